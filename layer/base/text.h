@@ -1,0 +1,32 @@
+// Building strings. All zero is an empty text. After a failed allocation it keeps what it had and sets `incomplete`.
+#pragma once
+
+#include "base/array.h"
+
+#include <stdarg.h>
+
+typedef struct {
+    ARRAY(char) bytes; // followed by a NUL that is not counted
+    bool incomplete;
+} Text;
+
+void text_append(Text *text, const char *bytes, size_t length);
+void text_add(Text *text, const char *string);
+PRINTF_LIKE(2) void text_format(Text *text, const char *format, ...);
+__attribute__((format(printf, 2, 0))) void text_format_list(Text *text, const char *format, va_list arguments);
+void text_add_code_point(Text *text, uint32_t code_point);
+
+// For text from users: spells out control characters, line separators and invalid UTF-8 as \xNN.
+void text_add_printable(Text *text, const char *string);
+// For JSON: replaces invalid UTF-8 with U+FFFD.
+void text_add_valid_utf8(Text *text, const char *string);
+
+// Never NULL; valid until the text changes.
+const char *text_string(const Text *text);
+void text_clear(Text *text);
+void text_finish(Text *text);
+
+// Compares ASCII letters without regard to case or locale.
+bool text_equal_ignoring_case(const char *a, const char *b);
+// Cuts white space from both ends, in place.
+char *text_trim(char *string);

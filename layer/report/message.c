@@ -1,0 +1,105 @@
+#include "report/message.h"
+
+#include "commands.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+uint32_t message_id_for(Rule rule, uint32_t command) {
+    uint32_t canonical = command < COMMAND_COUNT ? command_info[command].canonical : command;
+    for (const RuleUse *use = rule_uses; use < rule_uses + RULE_USE_COUNT; use++) {
+        if (use->rule == rule && (use->command == canonical || use->command == COMMAND_COUNT))
+            return use->message;
+    }
+    return MESSAGE_COUNT;
+}
+
+void label_list_split(LabelList *list, const LabelPath *path) {
+    list->storage = *path;
+    list->count = 0;
+    for (char *name = list->storage.text[0] ? list->storage.text : NULL; name;) {
+        list->names[list->count++] = name;
+        name = strchr(name, LABEL_SEPARATOR);
+        if (name)
+            *name++ = '\0';
+    }
+}
+
+const char *object_type_name(VkObjectType type) {
+    static const struct {
+        VkObjectType type;
+        const char *name;
+    } names[] = {
+        {VK_OBJECT_TYPE_DEVICE, "VkDevice"},
+        {VK_OBJECT_TYPE_QUEUE, "VkQueue"},
+        {VK_OBJECT_TYPE_SEMAPHORE, "VkSemaphore"},
+        {VK_OBJECT_TYPE_COMMAND_BUFFER, "VkCommandBuffer"},
+        {VK_OBJECT_TYPE_FENCE, "VkFence"},
+        {VK_OBJECT_TYPE_BUFFER, "VkBuffer"},
+        {VK_OBJECT_TYPE_EVENT, "VkEvent"},
+        {VK_OBJECT_TYPE_QUERY_POOL, "VkQueryPool"},
+        {VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT, "VkDescriptorSetLayout"},
+        {VK_OBJECT_TYPE_DESCRIPTOR_POOL, "VkDescriptorPool"},
+        {VK_OBJECT_TYPE_DESCRIPTOR_SET, "VkDescriptorSet"},
+        {VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_KHR, "VkAccelerationStructureKHR"},
+        {VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_NV, "VkAccelerationStructureNV"},
+        {VK_OBJECT_TYPE_MICROMAP_EXT, "VkMicromapEXT"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(names); i++) {
+        if (names[i].type == type)
+            return names[i].name;
+    }
+    return "object";
+}
+
+void text_add_object(Text *text, const NamedObject *object) {
+    text_add(text, object_type_name(object->type));
+    if (object->name.bytes.count) {
+        text_add(text, " '");
+        text_add_printable(text, text_string(&object->name));
+        text_add(text, "'");
+    } else {
+        text_format(text, " 0x%" PRIx64, object->handle);
+    }
+}
+
+void message_write_url(const Message *message, Text *url) {
+    const MessageInfo *info = &message_info[message->id];
+    if (info->chapter)
+        text_format(url, "https://docs.vulkan.org/spec/latest/chapters/%s.html", info->chapter);
+    if (info->chapter && rule_info[message->rule].severity == SEVERITY_ERROR)
+        text_format(url, "#%s", info->id);
+}
+
+void message_write_body(const Message *message, bool is_last_repeat, Text *body) {
+    text_format(body, "%s(): %s", message->function, message->what);
+    if (is_last_repeat)
+        text_add(body, " (This id has reached duplicate_message_limit; further repeats are not shown.)");
+    if (rule_info[message->rule].fix)
+        text_format(body, "\nTo fix: %s", rule_info[message->rule].fix);
+    if (message_info[message->id].chapter) {
+        text_add(body, " (");
+        message_write_url(message, body);
+        text_add(body, ")");
+    }
+}
+
+void message_write_log_entry(const Message *message, const char *body, Text *entry) {
+    Severity severity = rule_info[message->rule].severity;
+    const char *heading = severity == SEVERITY_ERROR ? "Error" : severity == SEVERITY_WARNING ? "Warning" : "Information";
+    text_format(entry, "Validation %s: [ %s ] | MessageID = 0x%" PRIx32 "\n%s\n", heading, message_info[message->id].id,
+                message_info[message->id].number, body);
+    if (message->object_count)
+        text_format(entry, "Objects: %u\n", message->object_count);
+    for (uint32_t i = 0; i < message->object_count; i++) {
+        const NamedObject *object = &message->objects[i];
+        text_format(entry, "    [%u] %s 0x%" PRIx64, i, object_type_name(object->type), object->handle);
+        if (object->name.bytes.count) {
+            text_add(entry, "[");
+            text_add_printable(entry, text_string(&object->name));
+            text_add(entry, "]");
+        }
+        text_add(entry, "\n");
+    }
+    text_add(entry, "\n");
+}

@@ -1,0 +1,68 @@
+// A finished message, and its forms as text and JSON.
+#pragma once
+
+#include "base/text.h"
+#include "rules.h"
+#include "vulkan_api.h"
+
+enum {
+    MESSAGE_OBJECT_LIMIT = 8,
+    LABEL_PATH_SIZE = 128, // with its NUL
+    LABEL_SEPARATOR = 0x1F,
+};
+
+// Nested debug labels, outermost first, with LABEL_SEPARATOR between them.
+typedef struct {
+    char text[LABEL_PATH_SIZE];
+} LabelPath;
+
+// Labels apart: each points into `storage`.
+typedef struct {
+    LabelPath storage;
+    const char *names[LABEL_PATH_SIZE];
+    uint32_t count;
+} LabelList;
+
+typedef struct {
+    VkObjectType type;
+    uint64_t handle; // 0 for no object
+    Text name;       // as the application gave it; owned by whoever built the message
+} NamedObject;
+
+// The submitted command on the other side of a fault. Whatever is no longer known is 0.
+typedef struct {
+    const char *command; // NULL when the message has no history
+    NamedObject command_buffer;
+    LabelPath labels;
+    NamedObject queue;
+    uint64_t submission; // counted per queue, from 1
+    NamedObject fence;   // waiting for this fence, or for this timeline value, would prove the command finished
+    NamedObject semaphore;
+    uint64_t semaphore_value;
+} History;
+
+typedef struct {
+    Rule rule;
+    uint32_t id; // index in message_info
+    const char *function;
+    const char *what; // whole sentences, with text from users already made printable
+    NamedObject objects[MESSAGE_OBJECT_LIMIT];
+    uint32_t object_count;
+    LabelPath labels; // open around the faulty command
+    History history;
+} Message;
+
+// The message that the rule gives in the command, or MESSAGE_COUNT if the command has no such rule.
+uint32_t message_id_for(Rule rule, uint32_t command);
+
+void label_list_split(LabelList *list, const LabelPath *path);
+const char *object_type_name(VkObjectType type);
+// Appends VkQueryPool 'name', or VkQueryPool 0x... when it has none.
+void text_add_object(Text *text, const NamedObject *object);
+
+// What a callback receives as pMessage.
+void message_write_body(const Message *message, bool is_last_repeat, Text *body);
+void message_write_log_entry(const Message *message, const char *body, Text *entry);
+// One line, with its newline.
+void message_write_json(const Message *message, const char *body, Text *line);
+void message_write_url(const Message *message, Text *url);

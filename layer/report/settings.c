@@ -1,0 +1,225 @@
+#include "report/settings.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { DEFAULT_MESSAGE_LIMIT = 10, PROBLEM_LIMIT = 32 };
+
+typedef struct {
+    const char *word;
+    uint32_t bits;
+} Word;
+
+#define ACTION(name) "VK_DBG_LAYER_ACTION_" name
+static const Word action_words[] = {
+    {"log", ACTION_LOG},
+    {"break", ACTION_BREAK},
+    {"fail", ACTION_FAIL},
+    {ACTION("LOG_MSG"), ACTION_LOG},
+    {ACTION("BREAK"), ACTION_BREAK},
+    {ACTION("FAIL"), ACTION_FAIL},
+    {ACTION("DEFAULT"), ACTION_YIELD_TO_CALLBACKS},
+    {ACTION("DEBUG_OUTPUT"), 0},
+    {ACTION("CALLBACK"), 0},
+    {ACTION("IGNORE"), 0},
+    {NULL, 0},
+};
+static const Word severity_words[] = {
+    {"error", SEVERITY_ERROR}, {"warn", SEVERITY_WARNING}, {"info", SEVERITY_INFO}, {"perf", 0},
+    {"verbose", 0},            {"debug", 0},               {NULL, 0},
+};
+static const Word boolean_words[] = {{"true", 1}, {"on", 1}, {"false", 0}, {"off", 0}, {NULL, 0}};
+
+static const Word *find_word(const Word *words, const char *text) {
+    while (words->word && !text_equal_ignoring_case(words->word, text))
+        words++;
+    return words->word ? words : NULL;
+}
+
+static bool read_integer(const char *text, long long *value) {
+    bool hexadecimal = text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
+    char *end;
+    errno = 0;
+    *value = strtoll(text, &end, hexadecimal ? 16 : 10);
+    return end != text && !*end && errno == 0;
+}
+
+// Cuts the next item, which is never empty, from a list; NULL at its end.
+static char *next_item(char **rest, char separator) {
+    while (*rest) {
+        char *item = *rest;
+        *rest = strchr(item, separator);
+        if (*rest)
+            *(*rest)++ = '\0';
+        item = text_trim(item);
+        if (*item)
+            return item;
+    }
+    return NULL;
+}
+
+static char separator_of(const char *list) {
+    return strchr(list, ',') ? ',' : ':';
+}
+
+// Each reader may cut up `value`, and returns NULL or what it expected instead.
+
+static const char *read_boolean(char *value, bool *setting) {
+    const Word *word = find_word(boolean_words, value);
+    long long number = 0;
+    if (!word && !read_integer(value, &number))
+        return "true or false";
+    *setting = word ? word->bits != 0 : number != 0;
+    return NULL;
+}
+
+static bool read_words(char *list, const Word *words, uint32_t *setting) {
+    uint32_t bits = 0;
+    char separator = separator_of(list);
+    for (char *item; (item = next_item(&list, separator));) {
+        const Word *word = find_word(words, item);
+        if (!word)
+            return false;
+        bits |= word->bits;
+    }
+    *setting = bits;
+    return true;
+}
+
+static const char *read_actions(Settings *settings, char *value) {
+    return read_words(value, action_words, &settings->actions) ? NULL : "a list of log, break and fail";
+}
+
+static const char *read_severities(Settings *settings, char *value) {
+    return read_words(value, severity_words, &settings->severities) ? NULL : "a list of error, warn and info";
+}
+
+static const char *read_log_filename(Settings *settings, char *value) {
+    text_add(&settings->log_filename, text_equal_ignoring_case(value, "stdout") ? "" : value);
+    return NULL;
+}
+
+static const char *read_json_filename(Settings *settings, char *value) {
+    text_add(&settings->json_filename, value);
+    return NULL;
+}
+
+static const char *read_limit_messages(Settings *settings, char *value) {
+    return read_boolean(value, &settings->limit_messages);
+}
+
+static const char *read_summary(Settings *settings, char *value) {
+    return read_boolean(value, &settings->summary);
+}
+
+static const char *read_strict_pools(Settings *settings, char *value) {
+    return read_boolean(value, &settings->strict_descriptor_pools);
+}
+
+static const char *read_message_limit(Settings *settings, char *value) {
+    long long number;
+    if (!read_integer(value, &number) || number < 0 || number > UINT32_MAX)
+        return "a whole number from 0 to 4294967295";
+    settings->message_limit = (uint32_t)number;
+    return NULL;
+}
+
+// False if the item can be nobody's id. Ids of other layers pass, so that one list can serve several.
+static bool mute(Settings *settings, const char *item) {
+    long long number;
+    bool numeric = read_integer(item, &number) && number >= INT32_MIN && number <= UINT32_MAX;
+    bool found = false;
+    for (size_t i = 0; i < MESSAGE_COUNT; i++) {
+        const MessageInfo *message = &message_info[i];
+        if (numeric ? (uint32_t)number == message->number || strcmp(item, strrchr(message->id, '-') + 1) == 0
+                    : text_equal_ignoring_case(item, message->id))
+            found = settings->muted[i] = true;
+    }
+    return found || numeric || (strchr(item, '-') && !strstr(item, "QueryChecks"));
+}
+
+static const char *read_filter(Settings *settings, char *value) {
+    // One VUID has "::" in it, and is no list.
+    char separator = strstr(value, "::") ? ',' : separator_of(value);
+    for (char *item; (item = next_item(&value, separator));) {
+        if (!mute(settings, item))
+            settings_add_problem(settings, "message_id_filter: '%.200s' is not a message id, so it filters nothing.", item);
+    }
+    return NULL;
+}
+
+static const struct {
+    const char *key;
+    const char *(*read)(Settings *settings, char *value);
+} keys[SETTING_COUNT] = {
+    {"debug_action", read_actions},
+    {"log_filename", read_log_filename},
+    {"json_filename", read_json_filename},
+    {"report_flags", read_severities},
+    {"message_id_filter", read_filter},
+    {"enable_message_limit", read_limit_messages},
+    {"duplicate_message_limit", read_message_limit},
+    {"summary", read_summary},
+    {"strict_descriptor_pools", read_strict_pools},
+};
+
+void settings_init(Settings *settings) {
+    *settings = (Settings){
+        .actions = ACTION_LOG | ACTION_YIELD_TO_CALLBACKS,
+        .severities = SEVERITY_ERROR | SEVERITY_WARNING,
+        .limit_messages = true,
+        .message_limit = DEFAULT_MESSAGE_LIMIT,
+    };
+}
+
+void settings_finish(Settings *settings) {
+    text_finish(&settings->log_filename);
+    text_finish(&settings->json_filename);
+    text_finish(&settings->problems);
+}
+
+const char *settings_key(size_t index) {
+    return keys[index].key;
+}
+
+size_t settings_find(const char *key) {
+    size_t index = 0;
+    while (index < SETTING_COUNT && !text_equal_ignoring_case(keys[index].key, key))
+        index++;
+    return index;
+}
+
+static char *unquote(char *value) {
+    size_t length = strlen(value);
+    if (length < 2 || value[0] != '"' || value[length - 1] != '"')
+        return value;
+    value[length - 1] = '\0';
+    return value + 1;
+}
+
+void settings_apply(Settings *settings, size_t index, const char *value, const char *origin) {
+    Text copy = {0};
+    text_add(&copy, value);
+    const char *expected = copy.incomplete ? NULL : keys[index].read(settings, unquote(text_trim(copy.bytes.items)));
+    if (expected)
+        settings_add_problem(settings, "%s (%s) is '%.200s', but must be %s. The default applies.", keys[index].key,
+                             origin, value, expected);
+    text_finish(&copy);
+}
+
+void settings_add_problem(Settings *settings, const char *format, ...) {
+    if (++settings->problem_count > PROBLEM_LIMIT) {
+        if (settings->problem_count == PROBLEM_LIMIT + 1)
+            text_add(&settings->problems, "Further problems with the settings are not listed.\n");
+        return;
+    }
+    Text problem = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&problem, format, arguments);
+    va_end(arguments);
+    text_add_printable(&settings->problems, text_string(&problem));
+    text_add(&settings->problems, "\n");
+    text_finish(&problem);
+}

@@ -1,0 +1,170 @@
+#include "report/settings_sources.h"
+
+#include "base/chain.h"
+#include "base/platform.h"
+#include "report/launcher_protocol.h"
+#include "report/settings_file.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#define FILE_PREFIX "query_checks."
+#define VARIABLE_PREFIX "VK_QUERY_CHECKS_"
+
+enum { LONGEST_NAME = 96, LONGEST_PATH = 4096 };
+
+// What one source says. An empty value says nothing.
+typedef struct {
+    Settings *settings;
+    const char *path;
+    Text values[SETTING_COUNT];
+    Text origins[SETTING_COUNT];
+} Source;
+
+static void source_finish(Source *source) {
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        text_finish(&source->values[i]);
+        text_finish(&source->origins[i]);
+    }
+}
+
+static void take_line(void *context, uint32_t line, const char *key, const char *value) {
+    Source *file = context;
+    char prefix[sizeof(FILE_PREFIX)];
+    (void)snprintf(prefix, sizeof(prefix), "%s", key);
+    if (!text_equal_ignoring_case(prefix, FILE_PREFIX))
+        return;
+    size_t index = settings_find(key + strlen(FILE_PREFIX));
+    if (!value || index == SETTING_COUNT) {
+        settings_add_problem(file->settings, "'%.200s' (%s, line %u) %s, and is ignored.", key, file->path, line,
+                             value ? "is not a setting" : "has no '='");
+        return;
+    }
+    text_clear(&file->values[index]);
+    text_clear(&file->origins[index]);
+    text_add(&file->values[index], value);
+    text_format(&file->origins[index], "%s, line %u", file->path, line);
+}
+
+static void note_refusal(const Source *file, const char *refusal) {
+    if (refusal)
+        settings_add_problem(file->settings, "The settings file %s is ignored: %s.", file->path, refusal);
+}
+
+static void variable_name(char name[LONGEST_NAME], const char *prefix, size_t index) {
+    (void)snprintf(name, LONGEST_NAME, "%s%s", prefix, settings_key(index));
+    for (char *letter = name; *letter; letter++)
+        *letter = (char)(*letter >= 'a' && *letter <= 'z' ? *letter - 'a' + 'A' : *letter);
+}
+
+static void warn_of_unknown_variables(Settings *settings) {
+    const char *entry;
+    for (size_t i = 0; (entry = platform_variable_at(i)); i++) {
+        if (strncmp(entry, VARIABLE_PREFIX, strlen(VARIABLE_PREFIX)) != 0)
+            continue;
+        char name[LONGEST_NAME];
+        char known[LONGEST_NAME] = LAUNCHER_STATUS_VARIABLE;
+        (void)snprintf(name, sizeof(name), "%.*s", (int)strcspn(entry, "="), entry);
+        size_t index = settings_find(name + strlen(VARIABLE_PREFIX));
+        if (index < SETTING_COUNT)
+            variable_name(known, VARIABLE_PREFIX, index);
+        if (strcmp(name, known) != 0)
+            settings_add_problem(settings, "The environment variable %s is not a setting, and is ignored.", name);
+    }
+}
+
+static void read_environment(Source *source) {
+    // The Khronos utility library also tries the layer's name without its vendor, and no name at all.
+    static const char *const prefixes[] = {VARIABLE_PREFIX, "VK_CHECKS_", "VK_"};
+    for (size_t index = 0; index < SETTING_COUNT; index++) {
+        for (size_t i = 0; i < LENGTH_OF(prefixes) && !source->values[index].bytes.count; i++) {
+            char name[LONGEST_NAME];
+            variable_name(name, prefixes[i], index);
+            const char *value = platform_variable(name);
+            if (value) {
+                text_add(&source->values[index], value);
+                text_add(&source->origins[index], name);
+            }
+        }
+    }
+    warn_of_unknown_variables(source->settings);
+}
+
+static void add_typed_value(Text *text, const VkLayerSettingEXT *setting, uint32_t i) {
+    switch (setting->type) {
+    case VK_LAYER_SETTING_TYPE_BOOL32_EXT:
+    case VK_LAYER_SETTING_TYPE_UINT32_EXT:
+        text_format(text, "%" PRIu32, ((const uint32_t *)setting->pValues)[i]);
+        break;
+    case VK_LAYER_SETTING_TYPE_INT32_EXT:
+        text_format(text, "%" PRId32, ((const int32_t *)setting->pValues)[i]);
+        break;
+    case VK_LAYER_SETTING_TYPE_INT64_EXT:
+    case VK_LAYER_SETTING_TYPE_UINT64_EXT:
+        text_format(text, "%" PRId64, ((const int64_t *)setting->pValues)[i]);
+        break;
+    case VK_LAYER_SETTING_TYPE_STRING_EXT: {
+        const char *string = ((const char *const *)setting->pValues)[i];
+        text_add(text, string ? string : "");
+        break;
+    }
+    default:
+        text_add(text, "a value of another type");
+    }
+}
+
+static void take_application_setting(Source *source, const VkLayerSettingEXT *setting) {
+    if (!setting->pLayerName || strcmp(setting->pLayerName, LAYER_NAME) != 0 || !setting->pSettingName)
+        return;
+    size_t index = settings_find(setting->pSettingName);
+    if (index == SETTING_COUNT) {
+        settings_add_problem(source->settings, "'%.200s' (VkLayerSettingEXT) is not a setting, and is ignored.",
+                             setting->pSettingName);
+    } else if (!source->origins[index].bytes.count) { // the first one wins
+        text_add(&source->origins[index], "VkLayerSettingEXT");
+        for (uint32_t i = 0; setting->pValues && i < setting->valueCount; i++) {
+            text_add(&source->values[index], i ? "," : "");
+            add_typed_value(&source->values[index], setting, i);
+        }
+    }
+}
+
+static void read_application(Source *source, const void *chain) {
+    CHAIN_FOR_EACH (link, chain) {
+        if (link->sType != VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT)
+            continue;
+        const VkLayerSettingsCreateInfoEXT *info = (const void *)link;
+        for (uint32_t i = 0; info->pSettings && i < info->settingCount; i++)
+            take_application_setting(source, &info->pSettings[i]);
+    }
+}
+
+// Applies, for each key, the first source that has a value, and finishes the sources.
+static void apply_sources(Source *sources, size_t count) {
+    for (size_t index = 0; index < SETTING_COUNT; index++) {
+        const Source *source = sources;
+        while (source < sources + count && !source->values[index].bytes.count)
+            source++;
+        if (source < sources + count)
+            settings_apply(source->settings, index, text_string(&source->values[index]),
+                           text_string(&source->origins[index]));
+    }
+    for (size_t i = 0; i < count; i++)
+        source_finish(&sources[i]);
+}
+
+void settings_load(Settings *settings, const void *chain) {
+    char path[LONGEST_PATH];
+    Source sources[] = {{.settings = settings}, {.settings = settings, .path = path}, {.settings = settings}};
+    read_environment(&sources[0]);
+    if (platform_find_settings_file(path, sizeof(path)))
+        note_refusal(&sources[1], settings_file_read(path, take_line, &sources[1]));
+    read_application(&sources[2], chain);
+    apply_sources(sources, LENGTH_OF(sources));
+}
+
+void settings_load_bytes(Settings *settings, const uint8_t *bytes, size_t length) {
+    Source file = {.settings = settings, .path = "memory"};
+    note_refusal(&file, settings_file_parse(bytes, length, take_line, &file));
+    apply_sources(&file, 1);
+}

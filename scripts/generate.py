@@ -1,0 +1,37 @@
+#!/usr/bin/env python3
+"""Writes generated/ and docs/rules.md from the rule catalogue and, when given, the Vulkan registry."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from generator import catalogue, commands, declarations, tables
+from generator.registry import Registry
+from generator.sources import ROOT
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--registry", type=Path, help="vk.xml; without it only the catalogue's files are handled")
+    parser.add_argument("--check", action="store_true", help="write nothing; fail if a file is out of date")
+    arguments = parser.parse_args()
+
+    files = catalogue.render(ROOT / "scripts/rules.toml")
+    if arguments.registry:
+        if not arguments.registry.is_file():
+            parser.error(f"{arguments.registry} is not a file")
+        registry = Registry(arguments.registry)
+        for part in (commands, declarations, tables):
+            files.update(part.render(registry))
+
+    stale = [name for name, text in files.items() if not (ROOT / name).exists() or (ROOT / name).read_text() != text]
+    for name in stale:
+        if arguments.check:
+            print(f"{name} is out of date: run scripts/generate.py", file=sys.stderr)
+        else:
+            (ROOT / name).write_text(files[name])
+    return 1 if arguments.check and stale else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,1 @@
+"""The parts of scripts/generate.py: each module renders some of the generated files."""

@@ -1,0 +1,96 @@
+"""Renders the rule tables and docs/rules.md from the catalogue."""
+
+import json
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from .message_id import message_number
+from .sources import c_header, c_source
+
+TYPES = """typedef enum { SEVERITY_INFO = 1, SEVERITY_WARNING = 2, SEVERITY_ERROR = 4 } Severity;
+
+typedef struct {
+    const char *fix; // NULL when there is nothing to fix
+    Severity severity;
+    bool tracked; // rests on tracked state, so it is withheld once the layer has lost track
+} RuleInfo;
+
+typedef struct {
+    const char *id;
+    const char *chapter; // NULL when the specification has no page on it
+    uint32_t number;
+} MessageInfo;
+
+// Which message a rule gives in a command; COMMAND_COUNT stands for every command.
+typedef struct {
+    uint16_t rule;
+    uint16_t command;
+    uint16_t message;
+} RuleUse;
+
+extern const RuleInfo rule_info[RULE_COUNT];
+extern const MessageInfo message_info[MESSAGE_COUNT];
+extern const RuleUse rule_uses[RULE_USE_COUNT];"""
+
+
+def c_string(text: str | None) -> str:
+    return "NULL" if text is None else json.dumps(text)
+
+
+def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
+    chapter_of = {owner: chapter for chapter, owners in catalogue["chapters"].items() for owner in owners}
+    entries = {**catalogue["rule"], **catalogue["notice"]}
+    rules, uses = [], {}
+    messages: list[tuple[str, str | None]] = []
+    for name, entry in entries.items():
+        severity = entry.get("id", "ERROR").split("-")[0]
+        rules.append(f"    {{{c_string(entry.get('fix'))}, SEVERITY_{severity}, {int(entry.get('tracked', False))}}},")
+        if "id" in entry:
+            uses[name, "COMMAND_COUNT"] = len(messages)
+            messages.append((entry["id"], entry.get("chapter")))
+        for vuid in entry.get("ids", []):
+            owner = vuid.split("-")[0]
+            for command in catalogue["structures"].get(owner, [owner]):
+                if uses.setdefault((name, f"CMD_{command}"), len(messages)) != len(messages):
+                    raise ValueError(f"rule {name} has two ids for {command}")
+            messages.append((f"VUID-{vuid}", chapter_of[owner]))
+
+    return {
+        "generated/rules.h": c_header([
+            "#include <stdbool.h>", "#include <stdint.h>", "",
+            "typedef enum {", *(f"    RULE_{name.upper()}," for name in entries), "    RULE_COUNT", "} Rule;", "",
+            f"enum {{ MESSAGE_COUNT = {len(messages)}, RULE_USE_COUNT = {len(uses)} }};", "", TYPES,
+        ]),
+        "generated/rules.c": c_source([
+            '#include "rules.h"', '#include "commands.h"', "#include <stddef.h>", "",
+            "const RuleInfo rule_info[RULE_COUNT] = {", *rules, "};",
+            "const MessageInfo message_info[MESSAGE_COUNT] = {",
+            *(f'    {{"{name}", {c_string(page)}, {message_number(name):#x}}},' for name, page in messages), "};",
+            "const RuleUse rule_uses[RULE_USE_COUNT] = {",
+            *(f"    {{RULE_{name.upper()}, {command}, {index}}}," for (name, command), index in uses.items()), "};",
+        ]),
+    }
+
+
+def manual(catalogue: dict[str, Any]) -> str:
+    fixes = {vuid: rule["fix"] for rule in catalogue["rule"].values() for vuid in rule["ids"]}
+    lines = [
+        "<!-- Written by scripts/generate.py from scripts/rules.toml. Do not edit. -->", "# Rules", "",
+        f"The layer enforces {len(fixes)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
+        "of the command that it spells.",
+        "", "## Advice and notices", "", "| Id | When | Fix |", "|---|---|---|",
+        *(f"| `{notice['id']}` | {notice['when']} | {notice.get('fix', '')} |" for notice in catalogue["notice"].values()),
+        "", "## Not enforced", "", "| Id | Why |", "|---|---|",
+        *(f"| `VUID-{vuid}` | {reason} |" for vuid, reason in catalogue["unenforced"].items()),
+        "", "## Errors",
+    ]
+    for owner in sorted({vuid.split("-")[0] for vuid in fixes}, key=str.lower):
+        lines += ["", f"### {owner}", "", "| Id | Fix |", "|---|---|"]
+        lines += [f"| `VUID-{vuid}` | {fixes[vuid]} |" for vuid in sorted(fixes) if vuid.startswith(owner + "-")]
+    return "\n".join(lines) + "\n"
+
+
+def render(path: Path) -> dict[str, str]:
+    catalogue = tomllib.loads(path.read_text())
+    return {**c_tables(catalogue), "docs/rules.md": manual(catalogue)}

@@ -1,0 +1,99 @@
+"""Renders the list of commands, the hooks' prototypes and the entry points that lead to them."""
+
+from .registry import Registry, child_text, declaration
+from .sources import c_header, c_source, used
+
+
+def first_parameter(registry: Registry, command: str) -> str:
+    return child_text(registry.parameters(command)[0], "type")
+
+
+def is_device_command(registry: Registry, command: str) -> bool:
+    return first_parameter(registry, command) in ("VkDevice", "VkQueue", "VkCommandBuffer")
+
+
+def hook_prototype(registry: Registry, command: str) -> str:
+    parameters = [declaration(parameter) for parameter in registry.parameters(command)]
+    if len(registry.spellings(command)) > 1:
+        parameters.append("Command command")
+    return f"VKAPI_ATTR {registry.result(command)} VKAPI_CALL hook_{command}({', '.join(parameters)});"
+
+
+def alias_entry(registry: Registry, spelling: str) -> str:
+    parameters = registry.parameters(spelling)
+    arguments = ", ".join(child_text(parameter, "name") for parameter in parameters)
+    result = registry.result(spelling)
+    return (
+        f"static VKAPI_ATTR {result} VKAPI_CALL entry_{spelling}({', '.join(map(declaration, parameters))}) "
+        f"{{ {'' if result == 'void' else 'return '}hook_{registry.canonical(spelling)}({arguments}, CMD_{spelling}); }}"
+    )
+
+
+def thunk(registry: Registry, spelling: str) -> str:
+    """An entry point that passes its arguments on unread, so built-in types can stand for Vulkan's."""
+    types = [
+        "const void *" if set("*[") & set(declaration(parameter)) else registry.plain_type(child_text(parameter, "type"))
+        for parameter in registry.parameters(spelling)
+    ]
+    parameters = ", ".join(f"{kind} a{index}" for index, kind in enumerate(types))
+    arguments = ", ".join(f"a{index}" for index in range(len(types)))
+    if not spelling.startswith("vkCmd"):
+        macro = "DEVICE_LOSS_THUNK"
+    else:
+        macro = "COUNTING_THUNK" if registry.result(spelling) == "void" else "COUNTING_RESULT_THUNK"
+    return f"{macro}({spelling}, ({parameters}), ({arguments}))"
+
+
+def render(registry: Registry) -> dict[str, str]:
+    hooked = used(r"\bhook_(vk\w+)\(")
+    offered = [name for name in registry.commands if registry.providers.get(name) and name not in hooked]
+    counted = [name for name in offered if name.startswith("vkCmd")]
+    watched = [
+        name for name in offered
+        if first_parameter(registry, name) in ("VkDevice", "VkQueue")
+        and "VK_ERROR_DEVICE_LOST" in registry.commands[name].get("errorcodes", "")
+    ]
+    called = [registry.canonical(name) for name in used(r"(?:\bCMD_|\bNEXT(?:_AS)?\([\w>-]+, )(vk\w+)")]
+    names = sorted({spelling for name in hooked + counted + watched + called for spelling in registry.spellings(name)})
+
+    rows, functions, entries = [], [], []
+    for name in names:
+        canonical = registry.canonical(name)
+        queues = registry.flags(registry.commands[canonical].get("queues", ""))
+        rows.append(f'    {{"{name}", CMD_{canonical}, {int(is_device_command(registry, name))}, {queues:#x}}},')
+        if canonical in counted or canonical in watched:
+            functions.append(thunk(registry, name))
+        elif canonical in hooked and len(registry.spellings(canonical)) > 1:
+            functions.append(alias_entry(registry, name))
+        elif canonical in hooked:
+            entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)hook_{name}, false}},")
+            continue
+        else:
+            continue
+        entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)entry_{name}, {str(canonical in counted).lower()}}},")
+
+    return {
+        "generated/commands.h": c_header([
+            "#include <stdbool.h>", "#include <stdint.h>", "",
+            "// Every command that the layer intercepts or calls, each alias apart, in strcmp order.",
+            "typedef enum {", *(f"    CMD_{name}," for name in names), "    COMMAND_COUNT", "} Command;", "",
+            "typedef struct {", "    const char *name;", "    uint16_t canonical; // the Command that this one spells",
+            "    bool on_device;", "    uint32_t queues; // VkQueueFlags, any of which can run it", "} CommandInfo;", "",
+            "extern const CommandInfo command_info[COMMAND_COUNT];",
+        ]),
+        "generated/commands.c": c_source([
+            '#include "commands.h"', "", "const CommandInfo command_info[COMMAND_COUNT] = {", *rows, "};",
+        ]),
+        "generated/entry_points.h": c_header([
+            '#include "commands.h"', '#include "vulkan_api.h"', "",
+            "typedef struct {", "    PFN_vkVoidFunction function; // NULL when the command is not intercepted",
+            "    bool only_counts; // needed only on a device with performance queries", "} EntryPoint;", "",
+            "extern const EntryPoint entry_points[COMMAND_COUNT];", "",
+            "// The hook of a command with aliases is also told which spelling the application called.",
+            *(hook_prototype(registry, name) for name in hooked),
+        ]),
+        "generated/entry_points.c": c_source([
+            '#include "entry_points.h"', '#include "hooks/thunks.h"', "", *functions, "",
+            "const EntryPoint entry_points[COMMAND_COUNT] = {", *entries, "};",
+        ]),
+    }
