@@ -14,6 +14,13 @@ uint32_t message_id_for(Rule rule, uint32_t command) {
     return MESSAGE_COUNT;
 }
 
+void history_description_finish(History *history) {
+    text_finish(&history->command_buffer.name);
+    text_finish(&history->queue.name);
+    text_finish(&history->fence.name);
+    text_finish(&history->semaphore.name);
+}
+
 void label_list_split(LabelList *list, const LabelPath *path) {
     list->storage = *path;
     list->count = 0;

@@ -55,6 +55,7 @@ typedef struct {
 // The message that the rule gives in the command, or MESSAGE_COUNT if the command has no such rule.
 uint32_t message_id_for(Rule rule, uint32_t command);
 
+void history_description_finish(History *history);
 void label_list_split(LabelList *list, const LabelPath *path);
 const char *object_type_name(VkObjectType type);
 // Appends VkQueryPool 'name', or VkQueryPool 0x... when it has none.

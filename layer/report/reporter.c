@@ -32,9 +32,10 @@ bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info) {
     const char *status_path = platform_variable(LAUNCHER_STATUS_VARIABLE);
     reporter->launcher = status_path ? platform_open_log(status_path, true) : NULL;
     tell_launcher(reporter, LAUNCHER_MARK_LOADED);
-    reporter->log = open_log(settings, &settings->log_filename, "log_filename", false, "Messages go to standard output.");
-    // The launcher has emptied the JSON log, and every process that it starts adds to it.
-    reporter->json = open_log(settings, &settings->json_filename, "json_filename", status_path != NULL, "No JSON is written.");
+    // Under the launcher only the first instance empties the logs, so that every process of the run adds to them.
+    bool keep = reporter->launcher && ftell(reporter->launcher) > (long)strlen(LAUNCHER_MARK_LOADED);
+    reporter->log = open_log(settings, &settings->log_filename, "log_filename", keep, "Messages go to standard output.");
+    reporter->json = open_log(settings, &settings->json_filename, "json_filename", keep, "No JSON is written.");
 
     char *end;
     for (char *line = settings->problems.bytes.items; line && (end = strchr(line, '\n')); line = end + 1) {

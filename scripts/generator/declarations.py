@@ -7,11 +7,13 @@ from .sources import c_header, used
 
 # A name is declared here when everything that provides it is in this list. The compiler tells when one is missing.
 NEWER = {
-    "VK_VERSION_1_4", "VK_ARM_data_graph", "VK_EXT_layer_settings", "VK_KHR_device_address_commands",
+    "VK_VERSION_1_4", "VK_ARM_data_graph", "VK_EXT_layer_settings", "VK_KHR_copy_memory_indirect",
+    "VK_KHR_device_address_commands",
     "VK_KHR_maintenance9", "VK_KHR_maintenance10", "VK_KHR_present_id2", "VK_KHR_present_wait2",
     "VK_KHR_swapchain_maintenance1", "VK_KHR_video_decode_av1", "VK_KHR_video_decode_vp9", "VK_KHR_video_encode_av1",
     "VK_KHR_video_encode_feedback2", "VK_KHR_video_encode_h264", "VK_KHR_video_encode_h265",
     "VK_KHR_video_encode_queue", "VK_KHR_video_maintenance1", "VK_NV_descriptor_pool_overallocation",
+    "VK_NV_low_latency2",
     "VK_QCOM_elapsed_timer_query", "VK_QCOM_tile_shading", "VK_VALVE_video_encode_rgb_conversion",
 }
 

@@ -1,0 +1,79 @@
+// Written by scripts/generate.py. Do not edit.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// Lists end with a NULL name, or a structure type of 0.
+typedef struct {
+    int64_t value;
+    const char *name;
+} EnumName;
+
+typedef struct {
+    int32_t structure_type;
+    uint16_t index;  // among the structure's VkBool32 members
+    uint16_t offset; // in Features
+} FeatureSource;
+
+extern const FeatureSource feature_sources[];
+extern const char *const known_extensions[];
+// By bit position: the queue flags, any of which has the stage; 0 for every queue.
+extern const uint32_t stage_queues[64];
+
+typedef struct {
+    bool accelerationStructure;
+    bool attachmentFragmentShadingRate;
+    bool conditionalRendering;
+    bool descriptorPoolOverallocation;
+    bool elapsedTimerQuery;
+    bool fragmentDensityMap;
+    bool geometryShader;
+    bool graphicsPipelineLibrary;
+    bool hostQueryReset;
+    bool inheritedQueries;
+    bool invocationMask;
+    bool meshShader;
+    bool meshShaderQueries;
+    bool micromap;
+    bool mutableDescriptorType;
+    bool occlusionQueryPrecise;
+    bool performanceCounterMultipleQueryPools;
+    bool performanceCounterQueryPools;
+    bool pipelineStatisticsQuery;
+    bool primitivesGeneratedQuery;
+    bool primitivesGeneratedQueryWithNonZeroStreams;
+    bool rayTracingMaintenance1;
+    bool rayTracingPipeline;
+    bool shadingRateImage;
+    bool subpassShading;
+    bool synchronization2;
+    bool taskShader;
+    bool tessellationShader;
+    bool transformFeedback;
+    bool videoDecodeVP9;
+    bool videoEncodeAV1;
+    bool videoEncodeFeedback2;
+    bool videoEncodeRgbConversion;
+} Features;
+
+#define NEWEST_KNOWN_MINOR_VERSION 4
+#define KNOWN_VkDescriptorPoolCreateFlagBits UINT64_C(0x1f)
+#define KNOWN_VkPipelineStageFlagBits UINT64_C(0x3ffffff)
+#define KNOWN_VkPipelineStageFlagBits2 UINT64_C(0x77ff7fffffff)
+#define KNOWN_VkQueryControlFlagBits UINT64_C(0x1)
+#define KNOWN_VkQueryPipelineStatisticFlagBits UINT64_C(0x3fff)
+#define KNOWN_VkQueryPoolCreateFlagBits UINT64_C(0x1)
+#define KNOWN_VkQueryResultFlagBits UINT64_C(0x1f)
+#define KNOWN_VkVideoEncodeFeedbackFlagBitsKHR UINT64_C(0x3ff)
+#define COUNT_OF_VkDescriptorType 19
+extern const EnumName names_of_VkDescriptorType[];
+#define COUNT_OF_VkPipelineStageFlagBits2 46
+extern const EnumName names_of_VkPipelineStageFlagBits2[];
+#define COUNT_OF_VkQueryType 18
+extern const EnumName names_of_VkQueryType[];
+extern const EnumName chain_of_VkAcquireProfilingLockInfoKHR[];
+extern const EnumName chain_of_VkDescriptorPoolCreateInfo[];
+extern const EnumName chain_of_VkDescriptorSetAllocateInfo[];
+extern const EnumName chain_of_VkQueryPoolCreateInfo[];

@@ -1,0 +1,471 @@
+// Written by scripts/generate.py. Do not edit.
+#pragma once
+
+// The system's Vulkan headers, and what they may be too old to have.
+#ifndef VK_NO_PROTOTYPES
+#define VK_NO_PROTOTYPES
+#endif
+#include <vulkan/vulkan_core.h>
+
+#ifndef VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV
+#define VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV 16
+#endif
+#ifndef VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV
+#define VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV 8
+#endif
+#ifndef VK_LAYER_SETTING_TYPE_BOOL32_EXT
+#define VK_LAYER_SETTING_TYPE_BOOL32_EXT 0
+#endif
+#ifndef VK_LAYER_SETTING_TYPE_INT32_EXT
+#define VK_LAYER_SETTING_TYPE_INT32_EXT 1
+#endif
+#ifndef VK_LAYER_SETTING_TYPE_INT64_EXT
+#define VK_LAYER_SETTING_TYPE_INT64_EXT 2
+#endif
+#ifndef VK_LAYER_SETTING_TYPE_STRING_EXT
+#define VK_LAYER_SETTING_TYPE_STRING_EXT 7
+#endif
+#ifndef VK_LAYER_SETTING_TYPE_UINT32_EXT
+#define VK_LAYER_SETTING_TYPE_UINT32_EXT 3
+#endif
+#ifndef VK_LAYER_SETTING_TYPE_UINT64_EXT
+#define VK_LAYER_SETTING_TYPE_UINT64_EXT 4
+#endif
+#ifndef VK_QUERY_POOL_CREATE_RESET_BIT_KHR
+#define VK_QUERY_POOL_CREATE_RESET_BIT_KHR 1
+#endif
+#ifndef VK_QUERY_TYPE_TIME_ELAPSED_QCOM
+#define VK_QUERY_TYPE_TIME_ELAPSED_QCOM 1000173000
+#endif
+#ifndef VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR
+#define VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR 1000299000
+#endif
+#ifndef VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO
+#define VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO 1000470006
+#endif
+#ifndef VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM
+#define VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM 1000507016
+#endif
+#ifndef VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT
+#define VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT 1000496000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR
+#define VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR 1000479001
+#endif
+#ifndef VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR
+#define VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR 1000299005
+#endif
+#ifndef VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR
+#define VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR 1000598002
+#endif
+#ifndef VK_STRUCTURE_TYPE_QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM
+#define VK_STRUCTURE_TYPE_QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM 1000507018
+#endif
+#ifndef VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR
+#define VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR 1000275001
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR 1000512003
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_PROFILE_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_PROFILE_INFO_KHR 1000514003
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_CAPABILITIES_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_CAPABILITIES_KHR 1000513000
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_PROFILE_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_PROFILE_INFO_KHR 1000513005
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_CAPABILITIES_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_CAPABILITIES_KHR 1000299003
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR 1000598001
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_H264_CAPABILITIES_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_H264_CAPABILITIES_KHR 1000038000
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_H264_PROFILE_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_H264_PROFILE_INFO_KHR 1000038007
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_H265_CAPABILITIES_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_H265_CAPABILITIES_KHR 1000039000
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_H265_PROFILE_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_H265_PROFILE_INFO_KHR 1000039007
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE 1000390002
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR 1000299004
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR 1000515001
+#endif
+#ifndef VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR
+#define VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR 8
+#endif
+#ifndef VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR
+#define VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR 262144
+#endif
+#ifndef VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR
+#define VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR 65536
+#endif
+#ifndef VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR
+#define VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR 131072
+#endif
+#ifndef VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR
+#define VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR 1
+#endif
+#ifndef VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR
+#define VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR 2
+#endif
+#ifndef VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR
+#define VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR 4
+#endif
+#ifndef VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR
+#define VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR 4
+#endif
+#if !defined(VK_KHR_device_address_commands)
+typedef uint32_t VkAddressCommandFlagsKHR;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkBindDescriptorSetsInfo {
+    VkStructureType sType;
+    const void* pNext;
+    VkShaderStageFlags stageFlags;
+    VkPipelineLayout layout;
+    uint32_t firstSet;
+    uint32_t descriptorSetCount;
+    const VkDescriptorSet* pDescriptorSets;
+    uint32_t dynamicOffsetCount;
+    const uint32_t* pDynamicOffsets;
+} VkBindDescriptorSetsInfo;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef uint64_t VkBufferUsageFlags2;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkBufferUsageFlags2CreateInfo {
+    VkStructureType sType;
+    const void* pNext;
+    VkBufferUsageFlags2 usage;
+} VkBufferUsageFlags2CreateInfo;
+#endif
+#if !defined(VK_ARM_data_graph)
+typedef int32_t VkPhysicalDeviceDataGraphProcessingEngineTypeARM;
+#endif
+#if !defined(VK_ARM_data_graph)
+typedef struct VkPhysicalDeviceDataGraphProcessingEngineARM {
+    VkPhysicalDeviceDataGraphProcessingEngineTypeARM type;
+    VkBool32 isForeign;
+} VkPhysicalDeviceDataGraphProcessingEngineARM;
+#endif
+#if !defined(VK_ARM_data_graph)
+typedef struct VkDataGraphProcessingEngineCreateInfoARM {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t processingEngineCount;
+    VkPhysicalDeviceDataGraphProcessingEngineARM* pProcessingEngines;
+} VkDataGraphProcessingEngineCreateInfoARM;
+#endif
+#if !defined(VK_NV_low_latency2)
+typedef struct VkLatencySleepInfoNV {
+    VkStructureType sType;
+    const void* pNext;
+    VkSemaphore signalSemaphore;
+    uint64_t value;
+} VkLatencySleepInfoNV;
+#endif
+#if !defined(VK_EXT_layer_settings)
+typedef int32_t VkLayerSettingTypeEXT;
+#endif
+#if !defined(VK_EXT_layer_settings)
+typedef struct VkLayerSettingEXT {
+    const char* pLayerName;
+    const char* pSettingName;
+    VkLayerSettingTypeEXT type;
+    uint32_t valueCount;
+    const void* pValues;
+} VkLayerSettingEXT;
+#endif
+#if !defined(VK_EXT_layer_settings)
+typedef struct VkLayerSettingsCreateInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t settingCount;
+    const VkLayerSettingEXT* pSettings;
+} VkLayerSettingsCreateInfoEXT;
+#endif
+#if !defined(VK_QCOM_tile_shading)
+typedef struct VkPerTileBeginInfoQCOM {
+    VkStructureType sType;
+    const void* pNext;
+} VkPerTileBeginInfoQCOM;
+#endif
+#if !defined(VK_QCOM_tile_shading)
+typedef struct VkPerTileEndInfoQCOM {
+    VkStructureType sType;
+    const void* pNext;
+} VkPerTileEndInfoQCOM;
+#endif
+#if !defined(VK_KHR_present_wait2)
+typedef struct VkPresentWait2InfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    uint64_t presentId;
+    uint64_t timeout;
+} VkPresentWait2InfoKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef uint32_t VkVideoEncodeFeedbackFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef struct VkQueryPoolVideoEncodeFeedbackCreateInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkVideoEncodeFeedbackFlagsKHR encodeFeedbackFlags;
+} VkQueryPoolVideoEncodeFeedbackCreateInfoKHR;
+#endif
+#if !defined(VK_KHR_video_encode_feedback2)
+typedef uint32_t VkVideoEncodePerPartitionFeedbackFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_feedback2)
+typedef struct VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t maxPerPartitionFeedbackEntries;
+    VkVideoEncodePerPartitionFeedbackFlagsKHR perPartitionEncodeFeedbackFlags;
+} VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR;
+#endif
+#if !defined(VK_ARM_data_graph)
+typedef int32_t VkPhysicalDeviceDataGraphOperationTypeARM;
+#endif
+#if !defined(VK_ARM_data_graph)
+typedef struct VkPhysicalDeviceDataGraphOperationSupportARM {
+    VkPhysicalDeviceDataGraphOperationTypeARM operationType;
+    char name[128];
+    uint32_t version;
+} VkPhysicalDeviceDataGraphOperationSupportARM;
+#endif
+#if !defined(VK_ARM_data_graph)
+typedef struct VkQueueFamilyDataGraphPropertiesARM {
+    VkStructureType sType;
+    void* pNext;
+    VkPhysicalDeviceDataGraphProcessingEngineARM engine;
+    VkPhysicalDeviceDataGraphOperationSupportARM operation;
+} VkQueueFamilyDataGraphPropertiesARM;
+#endif
+#if !defined(VK_KHR_maintenance10)
+typedef struct VkRenderingEndInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+} VkRenderingEndInfoKHR;
+#endif
+#if !defined(VK_KHR_copy_memory_indirect) && !defined(VK_KHR_device_address_commands)
+typedef struct VkStridedDeviceAddressRangeKHR {
+    VkDeviceAddress address;
+    VkDeviceSize size;
+    VkDeviceSize stride;
+} VkStridedDeviceAddressRangeKHR;
+#endif
+#if !defined(VK_KHR_swapchain_maintenance1)
+typedef struct VkSwapchainPresentFenceInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t swapchainCount;
+    const VkFence* pFences;
+} VkSwapchainPresentFenceInfoKHR;
+#endif
+#if !defined(VK_KHR_video_encode_av1)
+typedef uint32_t VkVideoEncodeAV1CapabilityFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_av1)
+typedef uint32_t VkVideoEncodeAV1SuperblockSizeFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_av1)
+typedef uint32_t VkVideoEncodeAV1StdFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_av1)
+typedef struct VkVideoEncodeAV1CapabilitiesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkVideoEncodeAV1CapabilityFlagsKHR flags;
+    int32_t maxLevel;
+    VkExtent2D codedPictureAlignment;
+    VkExtent2D maxTiles;
+    VkExtent2D minTileSize;
+    VkExtent2D maxTileSize;
+    VkVideoEncodeAV1SuperblockSizeFlagsKHR superblockSizes;
+    uint32_t maxSingleReferenceCount;
+    uint32_t singleReferenceNameMask;
+    uint32_t maxUnidirectionalCompoundReferenceCount;
+    uint32_t maxUnidirectionalCompoundGroup1ReferenceCount;
+    uint32_t unidirectionalCompoundReferenceNameMask;
+    uint32_t maxBidirectionalCompoundReferenceCount;
+    uint32_t maxBidirectionalCompoundGroup1ReferenceCount;
+    uint32_t maxBidirectionalCompoundGroup2ReferenceCount;
+    uint32_t bidirectionalCompoundReferenceNameMask;
+    uint32_t maxTemporalLayerCount;
+    uint32_t maxSpatialLayerCount;
+    uint32_t maxOperatingPoints;
+    uint32_t minQIndex;
+    uint32_t maxQIndex;
+    VkBool32 prefersGopRemainingFrames;
+    VkBool32 requiresGopRemainingFrames;
+    VkVideoEncodeAV1StdFlagsKHR stdSyntaxFlags;
+} VkVideoEncodeAV1CapabilitiesKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef uint32_t VkVideoEncodeCapabilityFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef uint32_t VkVideoEncodeRateControlModeFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef struct VkVideoEncodeCapabilitiesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkVideoEncodeCapabilityFlagsKHR flags;
+    VkVideoEncodeRateControlModeFlagsKHR rateControlModes;
+    uint32_t maxRateControlLayers;
+    uint64_t maxBitrate;
+    uint32_t maxQualityLevels;
+    VkExtent2D encodeInputPictureGranularity;
+    VkVideoEncodeFeedbackFlagsKHR supportedEncodeFeedbackFlags;
+} VkVideoEncodeCapabilitiesKHR;
+#endif
+#if !defined(VK_KHR_video_encode_feedback2)
+typedef struct VkVideoEncodeFeedback2CapabilitiesKHR {
+    VkStructureType sType;
+    void* pNext;
+    uint32_t maxPerPartitionFeedbackEntries;
+    VkVideoEncodePerPartitionFeedbackFlagsKHR supportedPerPartitionEncodeFeedbackFlags;
+} VkVideoEncodeFeedback2CapabilitiesKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef int32_t VkVideoEncodeFeedbackFlagBitsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h264)
+typedef uint32_t VkVideoEncodeH264CapabilityFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h264)
+typedef uint32_t VkVideoEncodeH264StdFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h264)
+typedef struct VkVideoEncodeH264CapabilitiesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkVideoEncodeH264CapabilityFlagsKHR flags;
+    int32_t maxLevelIdc;
+    uint32_t maxSliceCount;
+    uint32_t maxPPictureL0ReferenceCount;
+    uint32_t maxBPictureL0ReferenceCount;
+    uint32_t maxL1ReferenceCount;
+    uint32_t maxTemporalLayerCount;
+    VkBool32 expectDyadicTemporalLayerPattern;
+    int32_t minQp;
+    int32_t maxQp;
+    VkBool32 prefersGopRemainingFrames;
+    VkBool32 requiresGopRemainingFrames;
+    VkVideoEncodeH264StdFlagsKHR stdSyntaxFlags;
+} VkVideoEncodeH264CapabilitiesKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h265)
+typedef uint32_t VkVideoEncodeH265CapabilityFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h265)
+typedef uint32_t VkVideoEncodeH265CtbSizeFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h265)
+typedef uint32_t VkVideoEncodeH265TransformBlockSizeFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h265)
+typedef uint32_t VkVideoEncodeH265StdFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_h265)
+typedef struct VkVideoEncodeH265CapabilitiesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkVideoEncodeH265CapabilityFlagsKHR flags;
+    int32_t maxLevelIdc;
+    uint32_t maxSliceSegmentCount;
+    VkExtent2D maxTiles;
+    VkVideoEncodeH265CtbSizeFlagsKHR ctbSizes;
+    VkVideoEncodeH265TransformBlockSizeFlagsKHR transformBlockSizes;
+    uint32_t maxPPictureL0ReferenceCount;
+    uint32_t maxBPictureL0ReferenceCount;
+    uint32_t maxL1ReferenceCount;
+    uint32_t maxSubLayerCount;
+    VkBool32 expectDyadicTemporalSubLayerPattern;
+    int32_t minQp;
+    int32_t maxQp;
+    VkBool32 prefersGopRemainingFrames;
+    VkBool32 requiresGopRemainingFrames;
+    VkVideoEncodeH265StdFlagsKHR stdSyntaxFlags;
+} VkVideoEncodeH265CapabilitiesKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef uint32_t VkVideoEncodeFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef struct VkVideoEncodeInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkVideoEncodeFlagsKHR flags;
+    VkBuffer dstBuffer;
+    VkDeviceSize dstBufferOffset;
+    VkDeviceSize dstBufferRange;
+    VkVideoPictureResourceInfoKHR srcPictureResource;
+    const VkVideoReferenceSlotInfoKHR* pSetupReferenceSlot;
+    uint32_t referenceSlotCount;
+    const VkVideoReferenceSlotInfoKHR* pReferenceSlots;
+    uint32_t precedingExternallyEncodedBytes;
+} VkVideoEncodeInfoKHR;
+#endif
+#if !defined(VK_KHR_video_maintenance1)
+typedef struct VkVideoInlineQueryInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkQueryPool queryPool;
+    uint32_t firstQuery;
+    uint32_t queryCount;
+} VkVideoInlineQueryInfoKHR;
+#endif
+typedef struct VkPerTileBeginInfoQCOM VkPerTileBeginInfoQCOM;
+#if !defined(VK_QCOM_tile_shading)
+typedef void (VKAPI_PTR *PFN_vkCmdBeginPerTileExecutionQCOM)(VkCommandBuffer commandBuffer, const VkPerTileBeginInfoQCOM* pPerTileBeginInfo);
+#endif
+typedef struct VkBindDescriptorSetsInfo VkBindDescriptorSetsInfo;
+#if !defined(VK_VERSION_1_4)
+typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorSets2)(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
+#endif
+typedef struct VkStridedDeviceAddressRangeKHR VkStridedDeviceAddressRangeKHR;
+#if !defined(VK_KHR_device_address_commands)
+typedef void (VKAPI_PTR *PFN_vkCmdCopyQueryPoolResultsToMemoryKHR)(VkCommandBuffer commandBuffer, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount, const VkStridedDeviceAddressRangeKHR* pDstRange, VkAddressCommandFlagsKHR dstFlags, VkQueryResultFlags queryResultFlags);
+#endif
+typedef struct VkVideoEncodeInfoKHR VkVideoEncodeInfoKHR;
+#if !defined(VK_KHR_video_encode_queue)
+typedef void (VKAPI_PTR *PFN_vkCmdEncodeVideoKHR)(VkCommandBuffer commandBuffer, const VkVideoEncodeInfoKHR* pEncodeInfo);
+#endif
+typedef struct VkPerTileEndInfoQCOM VkPerTileEndInfoQCOM;
+#if !defined(VK_QCOM_tile_shading)
+typedef void (VKAPI_PTR *PFN_vkCmdEndPerTileExecutionQCOM)(VkCommandBuffer commandBuffer, const VkPerTileEndInfoQCOM* pPerTileEndInfo);
+#endif
+typedef struct VkRenderingEndInfoKHR VkRenderingEndInfoKHR;
+#if !defined(VK_KHR_maintenance10)
+typedef void (VKAPI_PTR *PFN_vkCmdEndRendering2KHR)(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo);
+#endif
+typedef struct VkQueueFamilyDataGraphPropertiesARM VkQueueFamilyDataGraphPropertiesARM;
+#if !defined(VK_ARM_data_graph)
+typedef VkResult (VKAPI_PTR *PFN_vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM)(VkPhysicalDevice physicalDevice, uint32_t queueFamilyIndex, uint32_t* pQueueFamilyDataGraphPropertyCount, VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties);
+#endif
+typedef struct VkLatencySleepInfoNV VkLatencySleepInfoNV;
+#if !defined(VK_NV_low_latency2)
+typedef VkResult (VKAPI_PTR *PFN_vkLatencySleepNV)(VkDevice device, VkSwapchainKHR swapchain, const VkLatencySleepInfoNV* pSleepInfo);
+#endif
+typedef struct VkPresentWait2InfoKHR VkPresentWait2InfoKHR;
+#if !defined(VK_KHR_present_wait2)
+typedef VkResult (VKAPI_PTR *PFN_vkWaitForPresent2KHR)(VkDevice device, VkSwapchainKHR swapchain, const VkPresentWait2InfoKHR* pPresentWait2Info);
+#endif

@@ -1,0 +1,108 @@
+// The lives of command pools and command buffers.
+#include "checks/query_scopes.h"
+#include "checks/secondaries.h"
+#include "hooks/hook.h"
+#include "state/command_pool.h"
+#include "state/recording.h"
+
+HOOK(VkResult) hook_vkCreateCommandPool(VkDevice device, const VkCommandPoolCreateInfo *pCreateInfo, const VkAllocationCallbacks *pAllocator, VkCommandPool *pCommandPool) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? NEXT(owner, vkCreateCommandPool)(device, pCreateInfo, pAllocator, pCommandPool) : STOPPED;
+    if (result != VK_SUCCESS)
+        return result;
+    CommandPool *pool = device_add_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(*pCommandPool), CMD_vkCreateCommandPool);
+    if (pool)
+        command_pool_init(pool, owner, pCreateInfo);
+    return result;
+}
+
+HOOK(void) hook_vkDestroyCommandPool(VkDevice device, VkCommandPool commandPool, const VkAllocationCallbacks *pAllocator) {
+    Device *owner = device_find(device);
+    if (!owner)
+        return;
+    command_pool_free_all(device_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(commandPool)));
+    device_retire_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(commandPool));
+    NEXT(owner, vkDestroyCommandPool)(device, commandPool, pAllocator);
+}
+
+HOOK(VkResult) hook_vkResetCommandPool(VkDevice device, VkCommandPool commandPool, VkCommandPoolResetFlags flags) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? NEXT(owner, vkResetCommandPool)(device, commandPool, flags) : STOPPED;
+    if (result == VK_SUCCESS)
+        command_pool_reset(device_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(commandPool)));
+    return result;
+}
+
+HOOK(VkResult) hook_vkAllocateCommandBuffers(VkDevice device, const VkCommandBufferAllocateInfo *pAllocateInfo, VkCommandBuffer *pCommandBuffers) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? NEXT(owner, vkAllocateCommandBuffers)(device, pAllocateInfo, pCommandBuffers) : STOPPED;
+    if (result != VK_SUCCESS)
+        return result;
+    CommandPool *pool = device_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(pAllocateInfo->commandPool));
+    for (uint32_t i = 0; i < pAllocateInfo->commandBufferCount; i++)
+        command_pool_add(pool, owner, pCommandBuffers[i], pAllocateInfo->level);
+    device_tell_of_no_memory(owner, CMD_vkAllocateCommandBuffers);
+    return result;
+}
+
+HOOK(void) hook_vkFreeCommandBuffers(VkDevice device, VkCommandPool commandPool, uint32_t commandBufferCount, const VkCommandBuffer *pCommandBuffers) {
+    Device *owner = device_find(device);
+    if (!owner)
+        return;
+    for (uint32_t i = 0; pCommandBuffers && i < commandBufferCount; i++)
+        command_pool_free(pCommandBuffers[i]);
+    NEXT(owner, vkFreeCommandBuffers)(device, commandPool, commandBufferCount, pCommandBuffers);
+}
+
+HOOK(VkResult) hook_vkResetCommandBuffer(VkCommandBuffer commandBuffer, VkCommandBufferResetFlags flags) {
+    CommandBuffer *cb = recording_into(commandBuffer, CMD_vkResetCommandBuffer);
+    VkResult result = cb ? NEXT(cb->device, vkResetCommandBuffer)(commandBuffer, flags) : STOPPED;
+    if (result == VK_SUCCESS)
+        command_buffer_reset(cb);
+    return result;
+}
+
+HOOK(VkResult) hook_vkBeginCommandBuffer(VkCommandBuffer commandBuffer, const VkCommandBufferBeginInfo *pBeginInfo) {
+    Call call = call_on_command_buffer(commandBuffer, CMD_vkBeginCommandBuffer);
+    if (!call.device)
+        return STOPPED;
+    if (call.cb->is_secondary && pBeginInfo && pBeginInfo->pInheritanceInfo)
+        check_inheritance(&call, pBeginInfo->pInheritanceInfo);
+    if (call_stops(&call))
+        return STOPPED;
+    VkResult result = NEXT(call.device, vkBeginCommandBuffer)(commandBuffer, pBeginInfo);
+    if (result == VK_SUCCESS)
+        command_buffer_begin(call.cb, pBeginInfo);
+    return result;
+}
+
+HOOK(VkResult) hook_vkEndCommandBuffer(VkCommandBuffer commandBuffer) {
+    Call call = call_on_command_buffer(commandBuffer, CMD_vkEndCommandBuffer);
+    if (!call.device)
+        return STOPPED;
+    check_end_command_buffer(&call);
+    if (call_stops(&call))
+        return STOPPED;
+    VkResult result = NEXT(call.device, vkEndCommandBuffer)(commandBuffer);
+    if (result == VK_SUCCESS)
+        command_buffer_end(call.cb);
+    else if (command_buffer_is_recording(call.cb))
+        call.cb->command_count--;
+    device_tell_of_no_memory(call.device, CMD_vkEndCommandBuffer);
+    return result;
+}
+
+HOOK(void) hook_vkCmdExecuteCommands(VkCommandBuffer commandBuffer, uint32_t commandBufferCount, const VkCommandBuffer *pCommandBuffers) {
+    Call call = call_on_command_buffer(commandBuffer, CMD_vkCmdExecuteCommands);
+    if (!call.device)
+        return;
+    check_execute_commands(&call, pCommandBuffers, commandBufferCount);
+    if (call_stops(&call))
+        return;
+    for (uint32_t i = 0; pCommandBuffers && i < commandBufferCount; i++) {
+        CommandBuffer *secondary = command_buffer_find(call.device, pCommandBuffers[i]);
+        if (secondary)
+            record_secondary(call.cb, secondary, call.faulty);
+    }
+    NEXT(call.device, vkCmdExecuteCommands)(commandBuffer, commandBufferCount, pCommandBuffers);
+}

@@ -1,0 +1,29 @@
+// How submitted commands change a query pool's slots, and how such changes are taken back.
+// The caller holds progress.lock and, except for the undo, the pool's lock.
+#pragma once
+
+#include "state/query_pool.h"
+
+// The positions that one command buffer can span, so that its stamps fit the slots' 32 bits.
+enum { POSITION_LIMIT = 1 << 24 };
+
+// Where an op runs.
+typedef struct {
+    Progress *progress;
+    Journal *journal;
+    Stamp submission; // the first stamp of the vkQueueSubmit call
+    uint32_t pass;
+} ExecutionPlace;
+
+// Comes before any op with a stamp up to `last`. False when out of memory.
+bool query_pool_prepare(QueryPool *pool, Progress *progress, Stamp last);
+// False if the slots are not as the op needs them, so that a check should take a closer look.
+bool query_pool_suits(const QueryPool *pool, const Op *op, uint32_t pass);
+void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place);
+
+// False when out of memory.
+bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);
+// Forgets the deferred uses from `first` to `last` on their queue.
+void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last);
+
+void query_pools_undo(Journal *journal);

@@ -1,0 +1,167 @@
+#include "state/query_slots.h"
+
+#include "state/query_spellings.h"
+
+#include <string.h>
+
+bool query_slots_init(QuerySlots *slots, uint32_t count, uint32_t passes, bool start_reset) {
+    size_t cells = (size_t)count * passes;
+    uint32_t *block = memory_allocate(cells, USE_KINDS * sizeof(uint32_t) + 2);
+    if (!block)
+        return false;
+    *slots = (QuerySlots){.count = count, .passes = passes};
+    for (size_t kind = 0; kind < USE_KINDS; kind++)
+        slots->stamps[kind] = block + kind * cells;
+    slots->states = (uint8_t *)(block + USE_KINDS * cells);
+    slots->spellings = slots->states + cells;
+    if (start_reset)
+        memset(slots->states, CELL_INITIALISED, cells);
+    return true;
+}
+
+void query_slots_finish(QuerySlots *slots) {
+    memory_free(slots->stamps[0]);
+    ARRAY_FINISH(slots->extras);
+    *slots = (QuerySlots){0};
+}
+
+typedef uint64_t Block __attribute__((vector_size(16)));
+
+NOINLINE static CellBits bits_of_many(const uint8_t *states, size_t count) {
+    // The last block may overlap the one before, which does no harm.
+    Block last;
+    memcpy(&last, states + count - sizeof(last), sizeof(last));
+    Block all = last;
+    Block any = last;
+    size_t i = 0;
+    for (Block a, b, c, d; i + 4 * sizeof(a) <= count; i += 4 * sizeof(a)) {
+        memcpy(&a, states + i, sizeof(a));
+        memcpy(&b, states + i + sizeof(a), sizeof(a));
+        memcpy(&c, states + i + 2 * sizeof(a), sizeof(a));
+        memcpy(&d, states + i + 3 * sizeof(a), sizeof(a));
+        all &= (a & b) & (c & d);
+        any |= (a | b) | (c | d);
+    }
+    for (Block block; i + sizeof(block) <= count; i += sizeof(block)) {
+        memcpy(&block, states + i, sizeof(block));
+        all &= block;
+        any |= block;
+    }
+    uint64_t all_word = all[0] & all[1];
+    uint64_t any_word = any[0] | any[1];
+    for (int shift = 32; shift >= 8; shift /= 2) {
+        all_word &= all_word >> shift;
+        any_word |= any_word >> shift;
+    }
+    return (CellBits){(uint8_t)all_word, (uint8_t)any_word};
+}
+
+CellBits query_slots_cell_bits(const QuerySlots *slots, Range cells) {
+    const uint8_t *states = slots->states + cells.first;
+    if (cells.count >= sizeof(Block))
+        return bits_of_many(states, cells.count);
+    CellBits bits = {states[0], states[0]};
+    for (uint32_t i = 1; i < cells.count; i++) {
+        bits.all &= states[i];
+        bits.any |= states[i];
+    }
+    return bits;
+}
+
+NOINLINE static CellBits bits_of_passes(const QuerySlots *slots, Range range) {
+    CellBits bits = {UINT8_MAX, 0};
+    for (uint32_t pass = 0; pass < slots->passes; pass++, range.first += slots->count) {
+        CellBits of_pass = query_slots_cell_bits(slots, range);
+        bits.all &= of_pass.all;
+        bits.any |= of_pass.any;
+    }
+    return bits;
+}
+
+CellBits query_slots_bits(const QuerySlots *slots, Range range) {
+    return LIKELY(slots->passes == 1) ? query_slots_cell_bits(slots, range) : bits_of_passes(slots, range);
+}
+
+uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progress, uint32_t cell) {
+    unsigned state = slots->states[cell];
+    for (UseKind kind = 0; kind < USE_KINDS; kind++) {
+        if (state & 1U << kind && progress_has_finished(progress, query_slots_stamp(slots, kind, cell)))
+            state &= ~(1U << kind);
+    }
+    return (uint8_t)(state & CELL_RESET_PENDING ? state : state & ~(unsigned)(CELL_STALE | CELL_RESET_SEEN));
+}
+
+Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell) {
+    uint8_t spelling = slots->spellings[cell];
+    Command command = kind == USE_WRITE   ? spelling_writer(spelling)
+                      : kind == USE_RESET ? CMD_vkCmdResetQueryPool
+                      : spelling & SPELLING_COPY_TO_MEMORY ? CMD_vkCmdCopyQueryPoolResultsToMemoryKHR
+                                                           : CMD_vkCmdCopyQueryPoolResults;
+    return (Use){query_slots_stamp(slots, kind, cell), command};
+}
+
+bool query_slots_write_is_after_all(const QuerySlots *slots, uint32_t cell) {
+    return slots->spellings[cell] & SPELLING_AFTER_ALL;
+}
+
+bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot) {
+    ARRAY_FOR_EACH (extra, slots->extras) {
+        if (extra->deferred && range_has(extra->slots, slot))
+            return true;
+    }
+    return false;
+}
+
+// The latest unfinished use that the slot's cells hold.
+static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint32_t slot, bool for_destroy) {
+    Use latest = {0};
+    for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
+        uint8_t state = query_slots_settled_state(slots, progress, cell);
+        for (UseKind kind = 0; state & CELL_PENDING && kind < USE_KINDS; kind++) {
+            bool seen = (kind == USE_WRITE && state & CELL_WRITE_SEEN) ||
+                        (state & CELL_RESET_SEEN && slots->stamps[kind][cell] <= slots->stamps[USE_RESET][cell]);
+            if (state & 1U << kind && !(for_destroy && seen) && query_slots_stamp(slots, kind, cell) > latest.stamp)
+                latest = query_slots_last_use(slots, kind, cell);
+        }
+    }
+    return latest;
+}
+
+Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy, Use *use) {
+    Range run = {0};
+    *use = (Use){0};
+    for (uint32_t slot = range.first; slot < range_end(range); slot++) {
+        Use found = use_in_flight(slots, progress, slot, for_destroy);
+        if (run.count && (!found.stamp || found.command != use->command))
+            break;
+        if (found.stamp && !run.count++)
+            run.first = slot;
+        if (found.stamp > use->stamp)
+            *use = found;
+    }
+    for (uint32_t i = 0; !run.count && i < slots->extras.count; i++) {
+        const ExtraUse *extra = &slots->extras.items[i];
+        bool seen = for_destroy && !extra->deferred && slots->states[extra->slots.first] & CELL_RESET_SEEN;
+        if (!seen && !progress_has_finished(progress, extra->use.stamp)) {
+            run = range_overlap(range, extra->slots);
+            *use = extra->use;
+        }
+    }
+    return run;
+}
+
+NOINLINE static void reset_cells_in_use(QuerySlots *slots, const Progress *progress, Range cells) {
+    for (uint32_t cell = cells.first; cell < range_end(cells); cell++)
+        slots->states[cell] = CELL_INITIALISED | (query_slots_settled_state(slots, progress, cell) & CELL_PENDING);
+}
+
+void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Range range, bool idle) {
+    for (uint32_t pass = slots->passes; pass-- > 0; range.first += slots->count) {
+        if (UNLIKELY(!idle))
+            reset_cells_in_use(slots, progress, range);
+        else if (range.count <= 2)
+            slots->states[range.first] = slots->states[range.first + range.count - 1] = CELL_INITIALISED;
+        else
+            memset(slots->states + range.first, CELL_INITIALISED, range.count);
+    }
+}
