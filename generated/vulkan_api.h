@@ -40,17 +40,47 @@
 #ifndef VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR
 #define VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR 1000299000
 #endif
+#ifndef VK_QUEUE_VIDEO_ENCODE_BIT_KHR
+#define VK_QUEUE_VIDEO_ENCODE_BIT_KHR 64
+#endif
+#ifndef VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO
+#define VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO 1000545003
+#endif
 #ifndef VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO
 #define VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO 1000470006
 #endif
 #ifndef VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM
 #define VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM 1000507016
 #endif
+#ifndef VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV
+#define VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV 1000505001
+#endif
 #ifndef VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT
 #define VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT 1000496000
 #endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV 1000546000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM 1000173000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR 1000514000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR 1000513004
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR 1000598000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE 1000390000
+#endif
 #ifndef VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR
 #define VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR 1000479001
+#endif
+#ifndef VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR
+#define VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR 1000480002
 #endif
 #ifndef VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR
 #define VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR 1000299005
@@ -93,6 +123,9 @@
 #endif
 #ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_H265_PROFILE_INFO_KHR
 #define VK_STRUCTURE_TYPE_VIDEO_ENCODE_H265_PROFILE_INFO_KHR 1000039007
+#endif
+#ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_INFO_KHR
+#define VK_STRUCTURE_TYPE_VIDEO_ENCODE_INFO_KHR 1000299000
 #endif
 #ifndef VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE
 #define VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE 1000390002
@@ -209,6 +242,56 @@ typedef struct VkPerTileEndInfoQCOM {
     VkStructureType sType;
     const void* pNext;
 } VkPerTileEndInfoQCOM;
+#endif
+#if !defined(VK_NV_descriptor_pool_overallocation)
+typedef struct VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 descriptorPoolOverallocation;
+} VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV;
+#endif
+#if !defined(VK_QCOM_elapsed_timer_query)
+typedef struct VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 elapsedTimerQuery;
+} VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM;
+#endif
+#if !defined(VK_KHR_video_decode_vp9)
+typedef struct VkPhysicalDeviceVideoDecodeVP9FeaturesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 videoDecodeVP9;
+} VkPhysicalDeviceVideoDecodeVP9FeaturesKHR;
+#endif
+#if !defined(VK_KHR_video_encode_av1)
+typedef struct VkPhysicalDeviceVideoEncodeAV1FeaturesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 videoEncodeAV1;
+} VkPhysicalDeviceVideoEncodeAV1FeaturesKHR;
+#endif
+#if !defined(VK_KHR_video_encode_feedback2)
+typedef struct VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 videoEncodeFeedback2;
+} VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR;
+#endif
+#if !defined(VK_VALVE_video_encode_rgb_conversion)
+typedef struct VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 videoEncodeRgbConversion;
+} VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
+#endif
+#if !defined(VK_KHR_present_id2)
+typedef struct VkPresentId2KHR {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t swapchainCount;
+    const uint64_t* pPresentIds;
+} VkPresentId2KHR;
 #endif
 #if !defined(VK_KHR_present_wait2)
 typedef struct VkPresentWait2InfoKHR {
@@ -423,6 +506,31 @@ typedef struct VkVideoEncodeInfoKHR {
     const VkVideoReferenceSlotInfoKHR* pReferenceSlots;
     uint32_t precedingExternallyEncodedBytes;
 } VkVideoEncodeInfoKHR;
+#endif
+#if !defined(VK_VALVE_video_encode_rgb_conversion)
+typedef struct VkVideoEncodeProfileRgbConversionInfoVALVE {
+    VkStructureType sType;
+    const void* pNext;
+    VkBool32 performEncodeRgbConversion;
+} VkVideoEncodeProfileRgbConversionInfoVALVE;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef uint32_t VkVideoEncodeUsageFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef uint32_t VkVideoEncodeContentFlagsKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef int32_t VkVideoEncodeTuningModeKHR;
+#endif
+#if !defined(VK_KHR_video_encode_queue)
+typedef struct VkVideoEncodeUsageInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkVideoEncodeUsageFlagsKHR videoUsageHints;
+    VkVideoEncodeContentFlagsKHR videoContentHints;
+    VkVideoEncodeTuningModeKHR tuningMode;
+} VkVideoEncodeUsageInfoKHR;
 #endif
 #if !defined(VK_KHR_video_maintenance1)
 typedef struct VkVideoInlineQueryInfoKHR {

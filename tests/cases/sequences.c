@@ -1,0 +1,290 @@
+// Whole sequences with their right outcome. Those about one subject's rules are in that subject's file.
+#include "support/test.h"
+
+#define HANG ADVICE("wait-never-ends")
+#define STALE ADVICE("stale-result")
+
+TEST(rows_1_and_2_in_flight_is_per_range, LAVAPIPE | RULES | VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 3);
+    submit(timestamp_work(pool, 1));
+    host_reset(pool, 0, 1);
+    host_reset(pool, 2, 1);
+    EXPECT(host_reset(pool, 1, 1), QUERIES_IN_FLIGHT);
+    EXPECT(host_reset(pool, 0, 3), QUERIES_IN_FLIGHT);
+    EXPECT_TEXT("query 1 of");
+    EXPECT(vkDestroyQueryPool(session.device, pool, NULL), "vkDestroyQueryPool-queryPool-00793");
+    wait_idle();
+    host_reset(pool, 0, 3);
+}
+
+TEST(resets_and_copies_are_in_flight_too, LAVAPIPE | RULES | VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 4);
+    VkCommandBuffer cb = work();
+    vkCmdResetQueryPool(cb, pool, 0, 1);
+    copy_results(cb, pool, 1, 1, AVAILABILITY);
+    if (session.driver)
+        vkCmdCopyQueryPoolResultsToMemoryKHR(cb, pool, 2, 1, NULL, 0, 0);
+    submit(done(cb));
+    EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+    EXPECT_TEXT("by vkCmdResetQueryPool in");
+    EXPECT(host_reset(pool, 1, 1), QUERIES_IN_FLIGHT);
+    EXPECT_TEXT("by vkCmdCopyQueryPoolResults in");
+    if (session.driver) {
+        EXPECT(host_reset(pool, 2, 1), QUERIES_IN_FLIGHT);
+        EXPECT_TEXT("by vkCmdCopyQueryPoolResultsToMemoryKHR in");
+    }
+    host_reset(pool, 3, 1);
+}
+
+TEST(row_4_a_late_wait_does_not_undo_a_reset, LAVAPIPE | VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
+    VkFence fence = new_fence();
+    SUBMIT(.run = {timestamp_work(pool, 0)}, .fence = fence);
+    MUST(get_results(pool, 0, 1, WAIT));
+    host_reset(pool, 0, 1);
+    wait_for_fence(fence);
+    MUST(submit(timestamp_work(pool, 0)));
+}
+
+TEST(row_5_a_result_proves_the_whole_reset, LAVAPIPE | VARIANTS) {
+    if (session.driver)
+        session.driver->reuse_handles = true;
+    VkFence fence = new_fence();
+    VkQueryPool pool = new_query_pool(TIMESTAMP, 8);
+    VkCommandBuffer cb = work();
+    vkCmdResetQueryPool(cb, pool, 0, 8);
+    timestamp(cb, pool, 0);
+    SUBMIT(.run = {done(cb)}, .fence = fence);
+    MUST(get_results(pool, 0, 1, WAIT));
+    destroy_query_pool(pool);
+    VkQueryPool next = new_query_pool(TIMESTAMP, 8);
+    assert_true(next == pool || !session.driver);
+    wait_for_fence(fence);
+    EXPECT(get_results(next, 0, 1, 0), "vkGetQueryPoolResults-None-09401");
+}
+
+static VkQueryPool reused_pool(uint32_t count) {
+    VkQueryPool pool = new_query_pool(TIMESTAMP, count);
+    VkCommandBuffer cb = work();
+    vkCmdResetQueryPool(cb, pool, 0, count);
+    timestamp_at(cb, BOTTOM, pool, 0);
+    cb = done(cb);
+    submit(cb);
+    wait_idle();
+    submit(cb);
+    return pool;
+}
+
+TEST(row_6_a_result_may_be_the_last_frames, LAVAPIPE | RULES | VARIANTS) {
+    VkQueryPool pool = reused_pool(4);
+    EXPECT(get_results(pool, 0, 1, WAIT), STALE);
+    get_results(pool, 0, 1, WAIT); // once for each pool
+    EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+    destroy_query_pool(pool);
+
+    pool = reused_pool(1);
+    wait_idle();
+    get_results(pool, 0, 1, WAIT);
+    host_reset(pool, 0, 1);
+}
+
+TEST(a_poll_that_finds_it_unavailable_ends_the_doubt, VARIANTS) {
+    for (int with_word = 0; with_word < 2; with_word++) {
+        VkQueryPool pool = reused_pool(1);
+        session.driver->unavailable_queries = 1;
+        assert_int_equal(get_results(pool, 0, 1, with_word ? AVAILABILITY : 0), VK_NOT_READY);
+        EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+        session.driver->unavailable_queries = 0;
+        MUST(get_results(pool, 0, 1, 0));
+        host_reset(pool, 0, 1);
+    }
+}
+
+TEST(rows_7_and_8_reading_needs_a_reset_only, LAVAPIPE | RULES | VARIANTS) {
+    VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
+    EXPECT(get_results(pool, 0, 1, 0), "vkGetQueryPoolResults-None-09401");
+    VkCommandBuffer reset = reset_work(pool, 0, 2);
+    EXPECT(get_results(pool, 0, 1, AVAILABILITY), "vkGetQueryPoolResults-None-09401");
+    submit(reset);
+    get_results(pool, 0, 2, AVAILABILITY);
+    EXPECT(get_results(pool, 0, 4, WAIT), "vkGetQueryPoolResults-None-09401");
+    EXPECT_TEXT("queries 2..3 of");
+    wait_idle();
+    get_results(pool, 0, 2, 0);
+}
+
+static void expect_nothing_reached_the_driver(const Received *message) {
+    assert_int_equal(watched_calls(), 0);
+}
+
+TEST(row_9_advice_comes_before_the_hang, LAVAPIPE | VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
+    submit(timestamp_work(pool, 0));
+    get_results(pool, 0, 1, WAIT);
+    inbox.stop_on_warning = !session.driver;
+    if (session.driver) {
+        watch_driver("vkGetQueryPoolResults", VK_SUCCESS);
+        inbox.on_message = expect_nothing_reached_the_driver;
+    }
+    EXPECT(get_results(pool, 0, 2, WAIT), HANG);
+    EXPECT_TEXT("waits for query 1 of");
+    if (session.driver) {
+        get_results(pool, 0, 2, WAIT); // once for each pool
+        assert_int_equal(watched_calls(), 2);
+    }
+}
+
+TEST(row_10_slots_are_judged_in_execution_order, LAVAPIPE | RULES | VARIANTS) {
+    for (int way = 0; way < 3; way++) {
+        for (int backwards = 1; backwards >= 0; backwards--) {
+            VkQueryPool pool = new_query_pool(OCCLUSION, 1);
+            VkCommandBuffer use = query_work(pool, 0);
+            VkCommandBuffer reset = reset_work(pool, 0, 1);
+            Batch batches[] = {{.run = {backwards ? use : reset}}, {.run = {backwards ? reset : use}}};
+            EXPECT_SILENCE();
+            if (way == 0)
+                SUBMIT(.run = {batches[0].run[0], batches[1].run[0]});
+            else if (way == 1)
+                submit_batches(batches, 2);
+            for (size_t i = 0; way == 2 && i < 2; i++)
+                submit_batches(&batches[i], 1);
+            if (backwards)
+                TAKE_MESSAGE(0, "%s", QUERY_NOT_RESET);
+        }
+    }
+}
+
+TEST(row_11_a_wait_does_not_change_a_slot, LAVAPIPE | VARIANTS) {
+    VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
+    VkCommandBuffer reset = reset_work(pool, 0, 1);
+    VkCommandBuffer write = timestamp_work(pool, 0);
+    VkFence fence = new_fence();
+    submit(reset);
+    SUBMIT(.run = {write}, .fence = fence);
+    submit(reset);
+    wait_for_fence(fence);
+    MUST(submit(write));
+    EXPECT(submit(write), "%s", TIMESTAMP_NOT_RESET);
+}
+
+TEST(row_12_a_batch_is_judged_once_its_waits_are_resolved, VARIANTS) {
+    VkQueryPool pool = new_query_pool(TIMESTAMP, 2);
+    VkSemaphore timeline = new_timeline();
+    SUBMIT(.run = {timestamp_work(pool, 0)}, .wait = timeline, .wait_value = 1);
+    get_results(pool, 0, 1, AVAILABILITY); // what it holds is not known yet
+    EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+    SUBMIT(.run = {reset_work(pool, 0, 1)}, .queue = 1, .signal = timeline, .signal_value = 1);
+    MUST(get_results(pool, 0, 1, WAIT));
+    host_reset(pool, 0, 1);
+
+    SUBMIT(.run = {timestamp_work(pool, 1)}, .wait = timeline, .wait_value = 2);
+    EXPECT(MUST(SUBMIT(.queue = 1, .signal = timeline, .signal_value = 2)), "%s", TIMESTAMP_NOT_RESET);
+}
+
+TEST(a_host_signal_resolves_a_batch_and_those_behind_it, LAVAPIPE | VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
+    VkSemaphore timeline = new_timeline();
+    SUBMIT(.run = {timestamp_work(pool, 0)}, .wait = timeline, .wait_value = 1);
+    submit(timestamp_work(pool, 0));
+    EXPECT(MUST(signal_value(timeline, 1)), "%s", TIMESTAMP_NOT_RESET);
+    EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+}
+
+TEST(row_13_a_slot_for_each_view, LAVAPIPE | RULES | VARIANTS) {
+    for (uint32_t second = 0; second < 2; second++) {
+        VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
+        VkCommandBuffer cb = work();
+        vkCmdResetQueryPool(cb, pool, 0, 3 + second);
+        begin_rendering(cb, 0xB, 0);
+        timestamp(cb, pool, 0);
+        if (second)
+            timestamp(cb, pool, 1);
+        vkCmdEndRendering(cb);
+        copy_results(cb, pool, 0, 3, WAIT);
+        if (second)
+            EXPECT(submit(done(cb)), "%s", TIMESTAMP_NOT_RESET);
+        else
+            MUST(submit(done(cb)));
+    }
+    EXPECT_TEXT("queries 1..2 of");
+}
+
+static VkCommandBuffer copy_work(VkQueryPool pool, VkQueryResultFlags flags) {
+    VkCommandBuffer cb = work();
+    copy_results(cb, pool, 0, 4, flags);
+    return done(cb);
+}
+
+TEST(row_14_a_copy_needs_its_results, LAVAPIPE | RULES | VARIANTS) {
+    VkQueryPool pool = new_query_pool(OCCLUSION, 4);
+    host_reset(pool, 0, 2);
+    SUBMIT(.run = {query_work(pool, 0), query_work(pool, 1)});
+    EXPECT(submit(copy_work(pool, WAIT)), "vkCmdCopyQueryPoolResults-None-09402");
+    EXPECT(submit(copy_work(pool, AVAILABILITY)), "vkCmdCopyQueryPoolResults-None-09402");
+    host_reset(pool, 2, 2);
+    EXPECT(submit(copy_work(pool, WAIT)), "vkCmdCopyQueryPoolResults-None-08752");
+    EXPECT_TEXT("queries 2..3 of");
+    EXPECT(submit(copy_work(pool, WAIT | AVAILABILITY)), "vkCmdCopyQueryPoolResults-None-08752");
+    EXPECT(submit(copy_work(pool, 0)), "vkCmdCopyQueryPoolResults-None-08752");
+    submit(copy_work(pool, AVAILABILITY));
+    submit(copy_work(pool, PARTIAL));
+}
+
+TEST(row_15_secondaries_run_where_they_are_executed, LAVAPIPE | RULES | VARIANTS) {
+    VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
+    VkCommandBuffer secondary = record_secondary();
+    timestamp(secondary, pool, 0);
+    finish(secondary);
+    for (uint32_t times = 1; times <= 2; times++) {
+        VkCommandBuffer primary = record();
+        vkCmdResetQueryPool(primary, pool, 0, 1);
+        vkCmdExecuteCommands(primary, times, (VkCommandBuffer[]){secondary, secondary});
+        finish(primary);
+        if (times == 2) {
+            EXPECT(submit(primary), "%s", TIMESTAMP_NOT_RESET);
+        } else {
+            submit(primary);
+            submit(primary);
+        }
+    }
+}
+
+TEST(row_22_proof_flows_from_waiter_to_signaller, VARIANTS) {
+    VkDescriptorPool pool = new_descriptor_pool(1, 0);
+    VkSemaphore timeline = new_timeline();
+    VkFence fences[] = {new_fence(), new_fence()};
+    SUBMIT(.run = {bind_work(new_set(pool))}, .signal = timeline, .signal_value = 1);
+    SUBMIT(.queue = 1, .wait = timeline, .wait_value = 1, .fence = fences[0]);
+    wait_for_fence(fences[0]);
+    MUST(reset_descriptor_pool(pool));
+
+    SUBMIT(.queue = 1, .signal = timeline, .signal_value = 2, .fence = fences[1]);
+    SUBMIT(.run = {bind_work(new_set(pool))}, .wait = timeline, .wait_value = 2);
+    wait_for_fence(fences[1]);
+    EXPECT(reset_descriptor_pool(pool), SETS_IN_FLIGHT);
+}
+
+TEST(row_27_a_frame_loop, LAVAPIPE | VARIANTS) {
+    VkDescriptorPool pool = new_descriptor_pool(1, 0);
+    VkFence fence = new_fence();
+    VkCommandBuffer cb = record();
+    for (int frame = 0; frame < 200; frame++) {
+        bind_set(cb, new_set(pool));
+        MUST(SUBMIT(.run = {finish(cb)}, .fence = fence));
+        wait_for_fence(fence);
+        MUST(vkResetFences(session.device, 1, &fence));
+        MUST(reset_descriptor_pool(pool));
+        MUST(try_begin(cb, 0, NULL));
+    }
+}
+
+TEST(row_28_one_message_for_a_run, LAVAPIPE | RULES | VARIANTS) {
+    for (int order = 0; order < 3; order++) {
+        VkQueryPool pool = new_query_pool(TIMESTAMP, 1000);
+        VkCommandBuffer cb = work();
+        for (uint32_t i = 0; i < 1000; i++)
+            timestamp(cb, pool, order == 0 ? i : order == 1 ? 999 - i : i ^ 3);
+        EXPECT(submit(done(cb)), "%s", TIMESTAMP_NOT_RESET);
+        EXPECT_TEXT("queries 0..999 of");
+    }
+}

@@ -1,0 +1,277 @@
+#include "support/objects.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+
+typedef struct {
+    VkObjectType type;
+    uint64_t handle;
+} Kept;
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER; // guards the list
+static Kept *kept;
+static size_t kept_count;
+static size_t kept_capacity;
+static struct {
+    VkDescriptorSetLayout set_layout;
+    VkPipelineLayout pipeline_layout;
+    VkCommandPool command_pools[FAMILY_COUNT];
+} usual, no_usual;
+
+void keep(VkObjectType type, uint64_t handle) {
+    pthread_mutex_lock(&lock);
+    if (kept_count == kept_capacity) {
+        kept_capacity = kept_capacity * 2 + 64;
+        kept = realloc(kept, kept_capacity * sizeof(*kept)); // NOLINT(bugprone-suspicious-realloc-usage): failure ends all
+        if (!kept)
+            abort();
+    }
+    kept[kept_count++] = (Kept){type, handle};
+    pthread_mutex_unlock(&lock);
+}
+
+void forget(uint64_t handle) {
+    pthread_mutex_lock(&lock);
+    for (size_t i = kept_count; i-- > 0;) {
+        if (kept[i].handle == handle) {
+            kept[i] = kept[--kept_count];
+            break;
+        }
+    }
+    pthread_mutex_unlock(&lock);
+}
+
+static void destroy(Kept object) {
+#define DESTROY(TYPE, Type, function) \
+    case VK_OBJECT_TYPE_##TYPE: \
+        function(session.device, HANDLE_OF(Type, object.handle), NULL); \
+        break;
+    switch (object.type) {
+        DESTROY(QUERY_POOL, VkQueryPool, vkDestroyQueryPool)
+        DESTROY(DESCRIPTOR_POOL, VkDescriptorPool, vkDestroyDescriptorPool)
+        DESTROY(DESCRIPTOR_SET_LAYOUT, VkDescriptorSetLayout, vkDestroyDescriptorSetLayout)
+        DESTROY(PIPELINE_LAYOUT, VkPipelineLayout, vkDestroyPipelineLayout)
+        DESTROY(COMMAND_POOL, VkCommandPool, vkDestroyCommandPool)
+        DESTROY(FENCE, VkFence, vkDestroyFence)
+        DESTROY(SEMAPHORE, VkSemaphore, vkDestroySemaphore)
+        DESTROY(EVENT, VkEvent, vkDestroyEvent)
+        DESTROY(BUFFER, VkBuffer, vkDestroyBuffer)
+        DESTROY(DEVICE_MEMORY, VkDeviceMemory, vkFreeMemory)
+        DESTROY(RENDER_PASS, VkRenderPass, vkDestroyRenderPass)
+        DESTROY(FRAMEBUFFER, VkFramebuffer, vkDestroyFramebuffer)
+        DESTROY(VIDEO_SESSION_KHR, VkVideoSessionKHR, vkDestroyVideoSessionKHR)
+    default:
+        give_up("cannot destroy an object of type %d", object.type);
+    }
+}
+
+void destroy_objects(void) {
+    if (session.device)
+        (void)vkDeviceWaitIdle(session.device);
+    while (session.device && kept_count)
+        destroy(kept[--kept_count]);
+    kept_count = 0;
+    usual = no_usual;
+}
+
+void name_object(VkObjectType type, uint64_t handle, const char *name) {
+    VkDebugUtilsObjectNameInfoEXT info = {VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT, NULL, type, handle, name};
+    MUST(vkSetDebugUtilsObjectNameEXT(session.device, &info));
+}
+
+// Creates, keeps and returns an object.
+#define RETURN_NEW(TYPE, Type, function, info) \
+    do { \
+        Type created; \
+        MUST(function(session.device, info, NULL, &created)); \
+        keep(VK_OBJECT_TYPE_##TYPE, HANDLE_KEY(created)); \
+        return created; \
+    } while (0)
+
+VkQueryPoolCreateInfo query_pool_info(VkQueryType type, uint32_t count) {
+    return (VkQueryPoolCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
+        .queryType = type,
+        .queryCount = count,
+        .pipelineStatistics = VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT | VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT,
+    };
+}
+
+VkResult try_query_pool(const VkQueryPoolCreateInfo *info, VkQueryPool *pool) {
+    VkQueryPool created = VK_NULL_HANDLE;
+    VkResult result = vkCreateQueryPool(session.device, info, NULL, &created);
+    if (result == VK_SUCCESS)
+        keep(VK_OBJECT_TYPE_QUERY_POOL, HANDLE_KEY(created));
+    if (pool)
+        *pool = created;
+    return result;
+}
+
+VkQueryPool new_query_pool(VkQueryType type, uint32_t count) {
+    VkQueryPoolCreateInfo info = query_pool_info(type, count);
+    RETURN_NEW(QUERY_POOL, VkQueryPool, vkCreateQueryPool, &info);
+}
+
+VkQueryPool ready_query_pool(VkQueryType type, uint32_t count) {
+    VkQueryPool pool = new_query_pool(type, count);
+    vkResetQueryPool(session.device, pool, 0, count);
+    return pool;
+}
+
+VkQueryPool counter_pool(uint32_t count, uint32_t first_counter, uint32_t passes) {
+    static const uint32_t indices[DRIVER_COUNTERS] = {0, 1, 2, 3, 4, 5};
+    VkQueryPoolCreateInfo info = query_pool_info(VK_QUERY_TYPE_PERFORMANCE_QUERY_KHR, count);
+    info.pNext = &(VkQueryPoolPerformanceCreateInfoKHR){VK_STRUCTURE_TYPE_QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR, NULL, 0, passes, &indices[first_counter]};
+    VkQueryPool pool;
+    MUST(try_query_pool(&info, &pool));
+    vkResetQueryPool(session.device, pool, 0, count);
+    return pool;
+}
+
+void destroy_query_pool(VkQueryPool pool) {
+    forget(HANDLE_KEY(pool));
+    vkDestroyQueryPool(session.device, pool, NULL);
+}
+
+void acquire_profiling_lock(void) {
+    MUST(vkAcquireProfilingLockKHR(session.device, &(VkAcquireProfilingLockInfoKHR){.sType = VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR}));
+}
+
+VkDescriptorSetLayout new_set_layout(const VkDescriptorSetLayoutBinding *bindings, uint32_t count, uint32_t flags, const void *chain) {
+    VkDescriptorSetLayoutCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, chain, flags, count, bindings};
+    RETURN_NEW(DESCRIPTOR_SET_LAYOUT, VkDescriptorSetLayout, vkCreateDescriptorSetLayout, &info);
+}
+
+VkDescriptorSetLayout usual_set_layout(void) {
+    if (!usual.set_layout)
+        usual.set_layout = new_set_layout(&(VkDescriptorSetLayoutBinding){0, UNIFORM, 1, VK_SHADER_STAGE_COMPUTE_BIT, NULL}, 1, 0, NULL);
+    return usual.set_layout;
+}
+
+static VkPipelineLayout new_pipeline_layout(VkDescriptorSetLayout set_layout) {
+    VkPipelineLayoutCreateInfo info = {.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1, .pSetLayouts = &set_layout};
+    RETURN_NEW(PIPELINE_LAYOUT, VkPipelineLayout, vkCreatePipelineLayout, &info);
+}
+
+VkPipelineLayout usual_pipeline_layout(void) {
+    if (!usual.pipeline_layout)
+        usual.pipeline_layout = new_pipeline_layout(usual_set_layout());
+    return usual.pipeline_layout;
+}
+
+VkResult try_descriptor_pool(const VkDescriptorPoolCreateInfo *info, VkDescriptorPool *pool) {
+    VkDescriptorPool created = VK_NULL_HANDLE;
+    VkResult result = vkCreateDescriptorPool(session.device, info, NULL, &created);
+    if (result == VK_SUCCESS)
+        keep(VK_OBJECT_TYPE_DESCRIPTOR_POOL, HANDLE_KEY(created));
+    if (pool)
+        *pool = created;
+    return result;
+}
+
+VkDescriptorPool new_descriptor_pool(uint32_t sets, VkDescriptorPoolCreateFlags flags) {
+    VkDescriptorPoolCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, flags, sets, 1, &(VkDescriptorPoolSize){UNIFORM, sets}};
+    RETURN_NEW(DESCRIPTOR_POOL, VkDescriptorPool, vkCreateDescriptorPool, &info);
+}
+
+void destroy_descriptor_pool(VkDescriptorPool pool) {
+    forget(HANDLE_KEY(pool));
+    vkDestroyDescriptorPool(session.device, pool, NULL);
+}
+
+VkResult try_set(VkDescriptorPool pool, VkDescriptorSetLayout layout, const void *chain, VkDescriptorSet *set) {
+    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, chain, pool, 1, &layout};
+    return vkAllocateDescriptorSets(session.device, &info, set ? set : &(VkDescriptorSet){0});
+}
+
+VkDescriptorSet new_set(VkDescriptorPool pool) {
+    VkDescriptorSet set;
+    MUST(try_set(pool, usual_set_layout(), NULL, &set));
+    return set;
+}
+
+VkFence new_fence(void) {
+    RETURN_NEW(FENCE, VkFence, vkCreateFence, &(VkFenceCreateInfo){.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO});
+}
+
+static VkSemaphore new_semaphore(VkSemaphoreType type) {
+    VkSemaphoreTypeCreateInfo kind = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO, .semaphoreType = type};
+    VkSemaphoreCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO, .pNext = &kind};
+    RETURN_NEW(SEMAPHORE, VkSemaphore, vkCreateSemaphore, &info);
+}
+
+VkSemaphore new_binary_semaphore(void) {
+    return new_semaphore(VK_SEMAPHORE_TYPE_BINARY);
+}
+
+VkSemaphore new_timeline(void) {
+    return new_semaphore(VK_SEMAPHORE_TYPE_TIMELINE);
+}
+
+VkEvent new_event(void) {
+    RETURN_NEW(EVENT, VkEvent, vkCreateEvent, &(VkEventCreateInfo){.sType = VK_STRUCTURE_TYPE_EVENT_CREATE_INFO});
+}
+
+VkBuffer unbound_buffer(VkDeviceSize size, VkBufferUsageFlags usage, VkBufferCreateFlags flags, const void *chain) {
+    VkBufferCreateInfo info = {.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .pNext = chain, .flags = flags, .size = size, .usage = usage};
+    RETURN_NEW(BUFFER, VkBuffer, vkCreateBuffer, &info);
+}
+
+VkDeviceMemory new_memory(void) {
+    VkMemoryAllocateInfo info = {.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, .allocationSize = 1 << 16};
+    RETURN_NEW(DEVICE_MEMORY, VkDeviceMemory, vkAllocateMemory, &info);
+}
+
+VkBuffer new_buffer(VkDeviceSize size) {
+    VkDeviceMemory memory = new_memory();
+    VkBuffer buffer = unbound_buffer(size, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL);
+    MUST(vkBindBufferMemory(session.device, buffer, memory, 0));
+    return buffer;
+}
+
+VkCommandPool new_command_pool(uint32_t family, VkCommandPoolCreateFlags flags) {
+    VkCommandPoolCreateInfo info = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL, flags | VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT, family};
+    RETURN_NEW(COMMAND_POOL, VkCommandPool, vkCreateCommandPool, &info);
+}
+
+VkCommandPool usual_command_pool(uint32_t family) {
+    if (!usual.command_pools[family])
+        usual.command_pools[family] = new_command_pool(family, 0);
+    return usual.command_pools[family];
+}
+
+VkCommandBuffer new_command_buffer(VkCommandPool pool, VkCommandBufferLevel level) {
+    VkCommandBufferAllocateInfo info = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL, pool, level, 1};
+    VkCommandBuffer cb;
+    MUST(vkAllocateCommandBuffers(session.device, &info, &cb));
+    return cb;
+}
+
+VkResult try_begin(VkCommandBuffer cb, VkCommandBufferUsageFlags flags, const VkCommandBufferInheritanceInfo *inheritance) {
+    static const VkCommandBufferInheritanceInfo nothing = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO};
+    if (!(flags & VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT))
+        flags |= VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
+    return vkBeginCommandBuffer(cb, &(VkCommandBufferBeginInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO, NULL, flags, inheritance ? inheritance : &nothing});
+}
+
+static VkCommandBuffer begun(VkCommandBuffer cb) {
+    MUST(try_begin(cb, 0, NULL));
+    return cb;
+}
+
+VkCommandBuffer record_on(uint32_t family) {
+    return begun(new_command_buffer(usual_command_pool(family), VK_COMMAND_BUFFER_LEVEL_PRIMARY));
+}
+
+VkCommandBuffer record(void) {
+    return record_on(FAMILY_UNIVERSAL);
+}
+
+VkCommandBuffer record_secondary(void) {
+    return begun(new_command_buffer(usual_command_pool(FAMILY_UNIVERSAL), VK_COMMAND_BUFFER_LEVEL_SECONDARY));
+}
+
+VkCommandBuffer finish(VkCommandBuffer cb) {
+    MUST(vkEndCommandBuffer(cb));
+    return cb;
+}

@@ -1,0 +1,84 @@
+// Runs the registered tests under cmocka.
+//
+// Usage: cases [--lavapipe] [--long] [--show] [SUITE [TEST]]
+// A suite is a file in tests/cases. With no suite it runs them all, and also fails if a rule was never triggered.
+#include "support/runner.h"
+
+#include "support/test.h"
+
+enum { MOST_RUNS = 2048 };
+
+typedef struct {
+    char name[160];
+    const char *test;
+    const char *suite; // up to its first dot
+    int flags;
+    void (*function)(void);
+    Variant variant;
+    bool passes_faults_down;
+} Run;
+
+static Run runs[MOST_RUNS];
+static size_t run_count;
+
+static void add_run(Run run, const char *suffix) {
+    if (run_count == MOST_RUNS)
+        abort();
+    (void)snprintf(run.name, sizeof(run.name), "%.*s/%s%s", (int)strcspn(run.suite, "."), run.suite, run.test, suffix);
+    runs[run_count++] = run;
+}
+
+void register_test(const char *file, const char *name, int flags, void (*function)(void)) {
+    static const char *const suffixes[VARIANT_COUNT] = {"", " (second versions)", " (aliases, secondaries)"};
+    Run run = {.test = name, .suite = strrchr(file, '/') + 1, .flags = flags, .function = function};
+    for (run.variant = 0; run.variant < (flags & VARIANTS ? VARIANT_COUNT : 1); run.variant++)
+        add_run(run, suffixes[run.variant]);
+    if (flags & RULES)
+        add_run((Run){.test = name, .suite = run.suite, .function = function, .passes_faults_down = true}, " (passed down)");
+}
+
+static void perform(void **state) {
+    const Run *run = *state;
+    variant = run->variant;
+    test_begin(run->passes_faults_down);
+    run->function();
+    if (session.driver)
+        session.driver->intercept = NULL;
+    end_session();
+    expect_silence(run->name, 0);
+}
+
+static int clean_up(void **state) {
+    test_clean_up();
+    return 0;
+}
+
+static bool is_chosen(const Run *run, bool lavapipe, char **filter) {
+    size_t length = strcspn(run->suite, ".");
+    if (lavapipe && !(run->flags & LAVAPIPE))
+        return false;
+    return !filter[0] || (strlen(filter[0]) == length && strncmp(filter[0], run->suite, length) == 0 &&
+                          (!filter[1] || strcmp(filter[1], run->test) == 0));
+}
+
+int main(int argc, char **argv) {
+    bool lavapipe = false;
+    for (argv += argc > 0; *argv && **argv == '-'; argv++) {
+        lavapipe |= strcmp(*argv, "--lavapipe") == 0;
+        long_form |= strcmp(*argv, "--long") == 0;
+        inbox.print |= strcmp(*argv, "--show") == 0;
+    }
+    long_form |= getenv("QUERY_CHECKS_LONG_TESTS") != NULL;
+    session_choose_driver(lavapipe);
+
+    static struct CMUnitTest tests[MOST_RUNS];
+    size_t count = 0;
+    for (Run *run = runs; run < runs + run_count; run++) {
+        if (is_chosen(run, lavapipe, argv))
+            tests[count++] = (struct CMUnitTest){run->name, perform, NULL, clean_up, run};
+    }
+    if (!count)
+        print_error("no test has that name\n");
+    int failures = count ? _cmocka_run_group_tests("cases", tests, count, NULL, NULL) : 1;
+    return failures || (!lavapipe && !*argv && print_untriggered_rules());
+}

@@ -1,0 +1,46 @@
+// An instance with layers, a device and its queues, on the test driver or on lavapipe. There is one at a time.
+#pragma once
+
+#include "base/compiler.h"
+#include "driver/driver.h"
+#include "support/vk.h"
+
+#define OUR_LAYER "VK_LAYER_QUERY_checks"
+#define KHRONOS_LAYER "VK_LAYER_KHRONOS_validation"
+
+enum { SESSION_QUEUES = 4 };
+
+// All zero is our layer, Vulkan 1.3, and every feature that the tests use.
+typedef struct {
+    const char *layers[2];
+    bool no_layers;
+    const char *layer_root; // the tree that our layer is taken from
+    const void *instance_chain;
+    uint32_t api_version;
+    const char *without;   // features and extensions to leave off, separated by spaces
+    const char *extension; // one more to enable
+    bool core_features_only;
+    bool no_queues;
+    uint32_t queue_count;
+} SessionOptions;
+
+typedef struct {
+    TestDriver *driver; // NULL on lavapipe
+    VkInstance instance;
+    VkPhysicalDevice physical_device;
+    VkDevice device;
+    VkQueue queues[SESSION_QUEUES]; // on lavapipe they are all the same one
+} Session;
+
+extern Session session;
+
+// Comes first. It also keeps the machine's own layers and settings out of the way.
+void session_choose_driver(bool lavapipe);
+
+// Each returns the first failure, and leaves no instance behind then.
+VkResult session_try_start(const SessionOptions *options);
+void session_end(void);
+
+// These leave the session alone, and the commands as they were loaded for it.
+VkResult create_instance(const SessionOptions *options, VkInstance *instance);
+VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *options, VkDevice *device);
