@@ -177,6 +177,18 @@ const EnumName names_of_VkQueryType[] = {
     {1000396001, "VK_QUERY_TYPE_MICROMAP_COMPACTED_SIZE_EXT"},
     {0, NULL},
 };
+const EnumName names_of_VkQueueFlagBits[] = {
+    {1, "VK_QUEUE_GRAPHICS_BIT"},
+    {2, "VK_QUEUE_COMPUTE_BIT"},
+    {4, "VK_QUEUE_TRANSFER_BIT"},
+    {8, "VK_QUEUE_SPARSE_BINDING_BIT"},
+    {16, "VK_QUEUE_PROTECTED_BIT"},
+    {32, "VK_QUEUE_VIDEO_DECODE_BIT_KHR"},
+    {64, "VK_QUEUE_VIDEO_ENCODE_BIT_KHR"},
+    {256, "VK_QUEUE_OPTICAL_FLOW_BIT_NV"},
+    {1024, "VK_QUEUE_DATA_GRAPH_BIT_ARM"},
+    {0, NULL},
+};
 const EnumName chain_of_VkAcquireProfilingLockInfoKHR[] = {
     {0, NULL},
 };

@@ -73,6 +73,8 @@ extern const EnumName names_of_VkDescriptorType[];
 extern const EnumName names_of_VkPipelineStageFlagBits2[];
 #define COUNT_OF_VkQueryType 18
 extern const EnumName names_of_VkQueryType[];
+#define COUNT_OF_VkQueueFlagBits 9
+extern const EnumName names_of_VkQueueFlagBits[];
 extern const EnumName chain_of_VkAcquireProfilingLockInfoKHR[];
 extern const EnumName chain_of_VkDescriptorPoolCreateInfo[];
 extern const EnumName chain_of_VkDescriptorSetAllocateInfo[];

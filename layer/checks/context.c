@@ -15,6 +15,15 @@ static const struct {
     {CONTEXT_PER_TILE, RULE_INSIDE_PER_TILE, "is in per-tile execution"},
 };
 
+static const char *say_queue_kinds(Call *call, VkQueueFlags flags) {
+    Text *text = call_scrap(call);
+    for (const EnumName *kind = names_of_VkQueueFlagBits; kind->name; kind++) {
+        if (flags & kind->value)
+            text_format(text, "%s%s", text->bytes.count ? " or " : "", kind->name);
+    }
+    return text_string(text);
+}
+
 bool report_bad_context(Call *call, uint32_t offending) {
     CommandBuffer *cb = call->cb;
     for (size_t i = 0; i < LENGTH_OF(contexts); i++) {
@@ -22,6 +31,6 @@ bool report_bad_context(Call *call, uint32_t offending) {
             return true;
     }
     return FAULT_IF(!(cb->family.flags & command_info[call->command].queues), call, RULE_QUEUE_CAPABILITY,
-                    "The flags of %s are 0x%x, but this command needs one of 0x%x.", say_family(call), cb->family.flags,
-                    command_info[call->command].queues);
+                    "This command needs a queue with %s, and %s has none of them.",
+                    say_queue_kinds(call, command_info[call->command].queues), say_family(call));
 }

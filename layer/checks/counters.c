@@ -74,8 +74,8 @@ void check_counters_were_last(Call *call) {
     uint32_t last_command = cb->command_count - 1; // vkEndCommandBuffer has been counted too
     if (cb->counters.must_be_last && cb->counters.must_be_last != last_command)
         (void)FAULT_OF(call, CMD_vkCmdEndQuery, RULE_COUNTERS_NOT_LAST,
-                       "%s has a counter whose scope is a whole command buffer, but %u more commands follow vkCmdEndQuery in %s.",
-                       mention_ref(call, cb->counters.pool), last_command - cb->counters.must_be_last, mention(call, &cb->object));
+                       "%s has a counter whose scope is a whole command buffer, but its vkCmdEndQuery is command %u of %u in %s.",
+ mention_ref(call, cb->counters.pool), cb->counters.must_be_last, last_command, mention(call, &cb->object));
 }
 
 // The pool, if the op is a begin or reset of performance queries that has had no message.

@@ -10,7 +10,7 @@ NOINLINE static const uint32_t *check_variable_counts(Call *call, const VkDescri
         chain_find(info->pNext, VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO);
     if (!counts || !counts->descriptorSetCount ||
         FAULT_IF(counts->descriptorSetCount != info->descriptorSetCount, call, RULE_VARIABLE_COUNT_LENGTH,
-                 "There are %u variable descriptor counts for %u sets.", counts->descriptorSetCount, info->descriptorSetCount))
+                 "The chained variable counts have a descriptorSetCount of %u, but pAllocateInfo has %u.", counts->descriptorSetCount, info->descriptorSetCount))
         return NULL;
     REPORT_IF(!counts->pDescriptorCounts, call, RULE_VARIABLE_COUNTS_POINTER, "pDescriptorCounts is NULL.");
     return counts->pDescriptorCounts;

@@ -51,7 +51,7 @@ static void check_sizes(Call *call, const VkDescriptorPoolCreateInfo *info) {
         REPORT_IF(!size.descriptorCount, call, RULE_POOL_SIZE_ZERO, "pPoolSizes[%u].descriptorCount, for %s, is 0.", i,
                   say_enum(call, names_of_VkDescriptorType, size.type));
         REPORT_IF(is_inline && size.descriptorCount % 4, call, RULE_INLINE_SIZE_ALIGNMENT,
-                  "pPoolSizes[%u] has %u bytes of inline uniform blocks.", i, size.descriptorCount);
+                  "pPoolSizes[%u] has %u bytes of inline uniform blocks, which is not a multiple of 4.", i, size.descriptorCount);
     }
     const VkDescriptorPoolInlineUniformBlockCreateInfo *blocks =
         chain_find(info->pNext, VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO);

@@ -65,10 +65,13 @@ void check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *ha
     }
 }
 
-DescriptorSet *check_bound_set(Call *call, VkDescriptorSet handle, uint32_t index) {
-    if (LIKELY(handle))
-        return check_set(call, handle, RULE_SET_HANDLE, "pDescriptorSets", index, "");
-    REPORT_IF(!call->device->features.graphicsPipelineLibrary, call, RULE_NULL_SET_BOUND,
+DescriptorSet *check_bound_set(Call *call, VkDescriptorSet handle, uint32_t index, DescriptorSet *previous) {
+    DescriptorSet *set = descriptor_set_find_after(call->device, handle, previous);
+    if (LIKELY(set))
+        return set;
+    if (handle)
+        report_bad_set(call, handle, RULE_SET_HANDLE, "pDescriptorSets", index, "");
+    REPORT_IF(!handle && !call->device->features.graphicsPipelineLibrary, call, RULE_NULL_SET_BOUND,
               "pDescriptorSets[%u] is VK_NULL_HANDLE, but graphicsPipelineLibrary is not enabled.", index);
     return NULL;
 }

@@ -19,7 +19,7 @@ static inline DescriptorSet *check_set(Call *call, VkDescriptorSet handle, Rule 
     return set;
 }
 
-// NULL also for a null set where that is allowed.
-DescriptorSet *check_bound_set(Call *call, VkDescriptorSet handle, uint32_t index);
+// NULL also for a null set where that is allowed. `previous` is the set last bound in its place, or NULL.
+DescriptorSet *check_bound_set(Call *call, VkDescriptorSet handle, uint32_t index, DescriptorSet *previous);
 void check_update_sets(Call *call, const VkWriteDescriptorSet *writes, uint32_t write_count, const VkCopyDescriptorSet *copies,
                        uint32_t copy_count);

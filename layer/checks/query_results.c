@@ -90,7 +90,7 @@ static void check_layout(Call *call, QueryPool *pool, const ResultRequest *reque
     if (__builtin_mul_overflow(request->stride, (uint64_t)count - 1, &needed) || __builtin_add_overflow(needed, result_size, &needed))
         needed = UINT64_MAX;
     REPORT_IF(needed > request->room, call, RULE_DESTINATION_SIZE,
-              "%s %" PRIu64 " bytes, but %s, at %" PRIu64 " bytes each with a stride of %" PRIu64 ", need %s%" PRIu64 ".",
+              "%s %" PRIu64 " bytes, but reading %s, with %" PRIu64 " bytes to a result and a stride of %" PRIu64 ", needs %s%" PRIu64 ".",
               is_on_host(call) ? "dataSize is" : "From dstOffset on, dstBuffer has", request->room,
               say_queries(call, pool, request->range), result_size, request->stride, needed == UINT64_MAX ? "over " : "", needed);
 }

@@ -3,38 +3,38 @@
 #include "hooks/hook.h"
 #include "state/recording.h"
 
-enum { REMEMBERED_SETS = 8 }; // between checking and recording; any more are looked up again
+enum { CARRIED_SETS = 8 }; // from checking to recording; with any more, all are looked up again
 
 // Returns the device to pass the command down to, or NULL if it is stopped.
-static Device *bind_sets(VkCommandBuffer handle, const VkDescriptorSet *handles, uint32_t count, Command command) {
+static Device *bind_sets(VkCommandBuffer handle, uint32_t first, const VkDescriptorSet *handles, uint32_t count, Command command) {
     Call call = call_on_command_buffer(handle, command);
     if (!call.device)
         return NULL;
     if (FAULT_IF(!handles && count, &call, RULE_SET_HANDLE, "pDescriptorSets is NULL.") || !handles)
         count = 0;
-    DescriptorSet *sets[REMEMBERED_SETS];
+    DescriptorSet *sets[CARRIED_SETS];
     for (uint32_t i = 0; i < count; i++)
-        sets[i < REMEMBERED_SETS ? i : 0] = check_bound_set(&call, handles[i], i);
+        sets[i % CARRIED_SETS] = check_bound_set(&call, handles[i], i, call.cb->last_bound[(first + i) % REMEMBERED_SET_COUNT]);
     if (call_stops(&call))
         return NULL;
     for (uint32_t i = 0; i < count; i++) {
-        DescriptorSet *set = LIKELY(count <= REMEMBERED_SETS) ? sets[i] : descriptor_set_find(call.device, handles[i]);
+        DescriptorSet *set = LIKELY(count <= CARRIED_SETS) ? sets[i] : descriptor_set_find(call.device, handles[i]);
         if (LIKELY(set))
-            record_bind(call.cb, set, command);
+            record_bind(call.cb, set, first + i, command);
     }
     return call.device;
 }
 
 HOT_PATH HOOK(void) hook_vkCmdBindDescriptorSets(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout,
         uint32_t firstSet, uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets, uint32_t dynamicOffsetCount, const uint32_t *pDynamicOffsets) {
-    Device *device = bind_sets(commandBuffer, pDescriptorSets, descriptorSetCount, CMD_vkCmdBindDescriptorSets);
+    Device *device = bind_sets(commandBuffer, firstSet, pDescriptorSets, descriptorSetCount, CMD_vkCmdBindDescriptorSets);
     if (device)
         NEXT(device, vkCmdBindDescriptorSets)(commandBuffer, pipelineBindPoint, layout, firstSet, descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
 }
 
 HOT_PATH HOOK(void) hook_vkCmdBindDescriptorSets2(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo *pBindDescriptorSetsInfo, Command command) {
     const VkBindDescriptorSetsInfo *info = pBindDescriptorSetsInfo;
-    Device *device = bind_sets(commandBuffer, info ? info->pDescriptorSets : NULL, info ? info->descriptorSetCount : 0, command);
+    Device *device = bind_sets(commandBuffer, info ? info->firstSet : 0, info ? info->pDescriptorSets : NULL, info ? info->descriptorSetCount : 0, command);
     if (device)
         NEXT_AS(device, vkCmdBindDescriptorSets2, command)(commandBuffer, info);
 }

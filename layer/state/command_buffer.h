@@ -18,6 +18,8 @@ enum {
     CONTEXT_PROTECTED = 32,
 };
 
+enum { REMEMBERED_SET_COUNT = 8 };
+
 typedef struct {
     QueryPool *pool;
     uint32_t life; // the pool's
@@ -89,6 +91,7 @@ typedef struct CommandBuffer {
         uint32_t profiling_spell; // at vkBeginCommandBuffer
         uint32_t must_be_last;    // the command_count at the end of a query that must end the command buffer
     } counters;
+    DescriptorSet *last_bound[REMEMBERED_SET_COUNT]; // by set number; only ever used as guesses
     uint32_t site_position;
     uint16_t site_bind_command;
     bool site_is_used;

@@ -99,12 +99,17 @@ NOINLINE bool descriptor_pool_would_overdraw(DescriptorPool *pool, Device *devic
 }
 
 NOINLINE static bool move_to_next_chunk(DescriptorPool *pool, SetStore *store) {
-    SetChunk **link = pool->current ? &pool->current->next : &pool->chunks;
-    if (!*link)
-        *link = set_store_take_chunk(store);
-    if (!*link)
-        return false;
-    pool->current = *link;
+    SetChunk *next = pool->current ? set_chunk_next(pool->current) : pool->chunks;
+    if (!next) {
+        next = set_store_take_chunk(store);
+        if (!next)
+            return false;
+        if (pool->current)
+            set_chunk_link(pool->current, next);
+        else
+            pool->chunks = next;
+    }
+    pool->current = next;
     pool->used_in_current = 0;
     return true;
 }

@@ -59,6 +59,15 @@ static inline DescriptorSet *descriptor_set_find(Device *device, VkDescriptorSet
     return set && descriptor_set_is_live(set) ? set : NULL;
 }
 
+// The same, with a guess: the set that was found last time, or NULL. Sets that are allocated each frame tend to be
+// bound in that order, and the table's chains lead through records that other threads are rewriting.
+static inline DescriptorSet *descriptor_set_find_after(Device *device, VkDescriptorSet handle, DescriptorSet *previous) {
+    DescriptorSet *guess = previous ? descriptor_set_following(previous) : NULL;
+    if (!guess || ACQUIRE(guess->entry.key) != HANDLE_KEY(handle) || !handle)
+        return descriptor_set_find(device, handle);
+    return descriptor_set_is_live(guess) ? guess : NULL;
+}
+
 // Which command ended the life of the pool's set with that serial.
 Command descriptor_pool_cause_of_death(const DescriptorPool *pool, uint64_t serial);
 

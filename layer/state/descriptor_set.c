@@ -26,8 +26,8 @@ SetChunk *set_store_take_chunk(SetStore *store) {
     lock_acquire(&store->sets.lock);
     SetChunk *chunk = store->spares;
     if (chunk) {
-        store->spares = chunk->next;
-        chunk->next = NULL;
+        store->spares = set_chunk_next(chunk);
+        set_chunk_link(chunk, NULL);
     } else if (ARRAY_RESERVE(store->chunks, 1)) {
         chunk = store->chunks.items[store->chunks.count] = memory_allocate(1, sizeof(*chunk));
         store->chunks.count += chunk != NULL;
@@ -40,10 +40,10 @@ void set_store_give_back_chunks(SetStore *store, SetChunk *first) {
     if (!first)
         return;
     SetChunk *last = first;
-    while (last->next)
-        last = last->next;
+    while (set_chunk_next(last))
+        last = set_chunk_next(last);
     lock_acquire(&store->sets.lock);
-    last->next = store->spares;
+    set_chunk_link(last, store->spares);
     store->spares = first;
     lock_release(&store->sets.lock);
 }

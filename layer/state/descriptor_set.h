@@ -26,9 +26,23 @@ typedef struct {
 } DescriptorSet;
 
 typedef struct SetChunk {
-    struct SetChunk *next; // in a pool's list, or the store's spares
     DescriptorSet sets[SETS_PER_CHUNK];
+    HandleEntry end; // has no key, and leads to the next chunk in a pool's list or among the store's spares
 } SetChunk;
+
+static inline SetChunk *set_chunk_next(const SetChunk *chunk) {
+    return (SetChunk *)LOAD(chunk->end.next);
+}
+
+static inline void set_chunk_link(SetChunk *chunk, SetChunk *next) {
+    RELEASE(chunk->end.next, (HandleEntry *)next);
+}
+
+// The record that a pool would use after this one, or some other, or NULL.
+static inline DescriptorSet *descriptor_set_following(DescriptorSet *set) {
+    HandleEntry *following = (HandleEntry *)(set + 1);
+    return (DescriptorSet *)(LIKELY(LOAD(following->key)) ? following : ACQUIRE(following->next));
+}
 
 // What is remembered of a dead set.
 typedef struct {

@@ -59,8 +59,8 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     features_read(&device->features, info);
     device->sets = set_store_create();
     device->shapes = memory_allocate(1, sizeof(*device->shapes));
-    device->untracked_command_buffer = memory_allocate(1, sizeof(CommandBuffer));
-    device->untracked_queue = memory_allocate(1, sizeof(Queue));
+    device->untracked_command_buffer = memory_allocate_lines(sizeof(CommandBuffer));
+    device->untracked_queue = memory_allocate_lines(sizeof(Queue));
     if (!device->sets || !device->shapes || !device->untracked_command_buffer || !device->untracked_queue ||
         !capabilities_init(&device->capabilities, instance, physical_device, info)) {
         device_discard(device);

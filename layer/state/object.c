@@ -44,7 +44,7 @@ static void add_dead(ObjectTable *table, Object *object) {
 static Object *take_locked(ObjectTable *table) {
     const ObjectKind *kind = table->kind;
     if (table->dead_count <= QUARANTINE) {
-        Object *object = memory_allocate(1, kind->size);
+        Object *object = memory_allocate_lines(kind->size);
         if (object) {
             object->type = kind->type;
             object->next_record = table->records;

@@ -10,12 +10,13 @@
 typedef struct Object {
     HandleEntry entry;
     _Atomic uint32_t life; // odd while alive; rises at every birth and death
-    Lock lock;             // for the kinds whose header says what it guards
     VkObjectType type;
     uint32_t aliases; // further live objects with this handle value; this and the links are guarded by the table's lock
     struct Object *next_record;
     struct Object *next_dead;
     _Atomic(char *) name; // owned; its text is guarded by a lock in object.c
+    // Other threads read the above on their way to other handles, so what changes often starts on the next line.
+    _Alignas(CACHE_LINE) Lock lock; // for the kinds whose header says what it guards
 } Object;
 
 // One object, not whatever its record holds later.
@@ -57,7 +58,7 @@ static inline bool object_ref_is_alive(ObjectRef ref) {
 // The live object with that handle, or NULL.
 static inline void *object_table_find(ObjectTable *table, uint64_t handle) {
     Object *object = (Object *)handle_table_find(&table->handles, handle);
-    return object && object_is_alive(object) ? object : NULL;
+    return LIKELY(object && object_is_alive(object)) ? object : NULL;
 }
 
 // A cleared record that nobody can find yet, or NULL when out of memory. It must be published or given back.

@@ -1,5 +1,7 @@
 #include "state/progress.h"
 
+#include <string.h>
+
 // In LastUses: the rest of the word points to a stamp for each queue.
 #define SPILLED (UINT64_C(1) << 63)
 
@@ -38,6 +40,8 @@ void progress_add_edge(Progress *progress, Edge edge) {
     Waits *waits = &progress->waits[stamp_queue(edge.waiter)];
     if (progress_has_finished(progress, edge.signal & ~STAMP_WAITS_ONLY))
         return;
+    if (!(edge.signal & STAMP_WAITS_ONLY))
+        waits->follows[stamp_queue(edge.signal)] = max_u64(waits->follows[stamp_queue(edge.signal)], edge.signal);
     if (waits->edges.count - waits->first_edge >= BACKLOG_LIMIT)
         progress_prove(progress, waits->edges.items[waits->first_edge].waiter | STAMP_WAITS_ONLY);
     if (edge.waiter <= waits->begun || !ARRAY_PUSH(waits->edges, edge))
@@ -48,6 +52,7 @@ void progress_drop_edges(Progress *progress, Stamp first) {
     Waits *waits = &progress->waits[stamp_queue(first)];
     while (waits->edges.count > waits->first_edge && waits->edges.items[waits->edges.count - 1].waiter >= first)
         waits->edges.count--;
+    memset(waits->follows, 0, sizeof(waits->follows)); // forgetting an order costs only time
 }
 
 void progress_finish(Progress *progress) {

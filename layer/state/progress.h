@@ -27,6 +27,7 @@ typedef struct {
     ARRAY(Edge) edges; // in order of waiter, from `first_edge`
     uint32_t first_edge;
     Stamp begun;
+    Stamp follows[QUEUE_LIMIT]; // the latest work on each queue that this queue has waited for
 } Waits;
 
 typedef struct {
@@ -73,6 +74,10 @@ void progress_prove(Progress *progress, Stamp proof);
 void progress_prove_everything(Progress *progress);
 // Without memory for the edge, the signal is taken as finished: that can hide a fault, but not invent one.
 void progress_add_edge(Progress *progress, Edge edge);
+// Whether whatever proves the later stamp, which is its queue's latest, is sure to prove the earlier one too.
+static inline bool progress_orders(const Progress *progress, Stamp earlier, Stamp later) {
+    return stamp_queue(earlier) == stamp_queue(later) || earlier <= progress->waits[stamp_queue(later)].follows[stamp_queue(earlier)];
+}
 // Takes back the edges of a queue's work from `first` on.
 void progress_drop_edges(Progress *progress, Stamp first);
 // `journal` may be NULL. False when out of memory.

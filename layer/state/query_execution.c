@@ -103,11 +103,11 @@ void query_pools_undo(Journal *journal) {
     }
 }
 
-// A use on the same queue finishes before the new one. One on another queue need not.
+// The cell has room for one use of a kind, so one that the new use is not ordered after moves to the extras.
 NOINLINE static void displace(QuerySlots *slots, const Progress *progress, UseKind kind, Range cells, Stamp stamp) {
     for (uint32_t cell = cells.first; cell < range_end(cells); cell++) {
         Stamp old = query_slots_stamp(slots, kind, cell);
-        if (!(slots->states[cell] & 1U << kind) || stamp_queue(old) == stamp_queue(stamp) ||
+        if (!(slots->states[cell] & 1U << kind) || progress_orders(progress, old, stamp) ||
             progress_has_finished(progress, old))
             continue;
         ExtraUse extra = {query_slots_last_use(slots, kind, cell), {cell % slots->count, 1}, false};

@@ -17,6 +17,14 @@ typedef struct {
 
 // Comes before any op with a stamp up to `last`. False when out of memory.
 bool query_pool_prepare(QueryPool *pool, Progress *progress, Stamp last);
+static inline void query_pool_prefetch(const QueryPool *pool, const Op *op) {
+    const QuerySlots *slots = &pool->slots;
+    if (op->slots.first < slots->count) {
+        __builtin_prefetch(&slots->states[op->slots.first]);
+        __builtin_prefetch(&slots->spellings[op->slots.first]);
+        __builtin_prefetch(&slots->stamps[op->action.kind][op->slots.first]);
+    }
+}
 // False if the slots are not as the op needs them, so that a check should take a closer look.
 bool query_pool_suits(const QueryPool *pool, const Op *op, uint32_t pass);
 void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place);

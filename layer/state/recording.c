@@ -102,12 +102,13 @@ static void add_bind(CommandBuffer *cb, const Bind *bind) {
         device_ran_out_of_memory(cb->device);
 }
 
-void record_bind(CommandBuffer *cb, DescriptorSet *set, Command command) {
+void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Command command) {
     DescriptorPool *pool = LOAD(set->pool);
     if (UNLIKELY(!command_buffer_is_recording(cb) || descriptor_set_is_shared(set)))
         return;
     cb->site_is_used = true;
     cb->site_bind_command = (uint16_t)command;
+    cb->last_bound[set_number % REMEMBERED_SET_COUNT] = set;
     // Draws are not seen, so the use is put just before the next command that could prove it finished.
     add_bind(cb, &(Bind){pool, descriptor_pool_frees_sets(pool) ? set : NULL, descriptor_set_serial(set),
                          LOAD(set->entry.key), cb->position + 1});

@@ -16,6 +16,6 @@ ActiveQuery *recording_find_active(const CommandBuffer *cb, const QueryPool *poo
 // A query is written when it ends, so its op is recorded here.
 void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused);
 
-void record_bind(CommandBuffer *cb, DescriptorSet *set, Command command);
+void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Command command);
 // Copies in all that the secondary does. With `excused`, none of it is judged again.
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused);

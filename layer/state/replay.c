@@ -4,6 +4,8 @@
 
 // Commands alternate between a few pools, so their locks are kept until the end, or until there are this many.
 enum { HELD_LIMIT = 16 };
+// Scattered slots of a large pool miss the cache, so they are fetched this many ops early.
+enum { LOOKAHEAD = 16 };
 
 typedef struct {
     QueryPool *pools[HELD_LIMIT];
@@ -61,6 +63,8 @@ HOT_PATH void replay_ops(const Replay *replay, const Op *ops, uint32_t count, St
             hold(&held, pool, replay, last);
         if (UNLIKELY(!op_object_is_alive(op) || !query_slots_cover(&pool->slots, op->slots)))
             continue;
+        if (count - i > LOOKAHEAD && op[LOOKAHEAD].object == op->object)
+            query_pool_prefetch(pool, &op[LOOKAHEAD]);
         if (UNLIKELY(!query_pool_suits(pool, op, replay->place.pass)))
             show_to_judge(replay, op, stamp);
         query_pool_execute(pool, op, stamp, &replay->place);

@@ -93,7 +93,7 @@ TEST(row_20_counts_of_0_and_1, LAVAPIPE | RULES) {
         READ(pool, .count = 1, .stride = UINT64_MAX, .size = 4);
         READ(pool, .count = 3, .stride = 100, .size = 204);
         EXPECT_RULE(READ(pool, .count = 3, .stride = 100, .size = 203), reader->size);
-        EXPECT_TEXT("need 204");
+        EXPECT_TEXT("needs 204");
         EXPECT_RULE(READ(pool, .count = 3, .stride = UINT64_C(1) << 63), reader->size);
         EXPECT_RULE(READ(pool, .count = 2, .stride = UINT64_MAX - 3), reader->size);
     }

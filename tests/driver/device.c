@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { HANDLE_SPACING = 64, POOL_LIMIT = 1 << 16, POOL_SHIFT = 40, CACHE_LINE = 128 };
+enum { HANDLE_SPACING = 64, POOL_LIMIT = 1 << 16, POOL_SHIFT = 40 };
 
 // Command buffers and queues are handed out from here, so that a stale handle is still safe for the loader to follow.
 typedef struct Dispatchable {
@@ -23,7 +23,7 @@ typedef struct {
 
 // A descriptor pool's handle is its index here, shifted; its sets' handles follow it.
 static struct {
-    _Alignas(CACHE_LINE) _Atomic uint64_t next_set;
+    _Alignas(128) _Atomic uint64_t next_set;
     _Atomic uint64_t freed_set;
 } pools[POOL_LIMIT];
 

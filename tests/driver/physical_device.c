@@ -86,8 +86,16 @@ static void get_properties(void *device, VkPhysicalDeviceProperties *properties)
     memset(&properties->limits, 1, sizeof(properties->limits)); // every limit is about 17 million
 }
 
+static void raise_limits(void *chain, VkStructureType type, size_t first_limit, size_t size) {
+    char *structure = (char *)chain_find(chain, type);
+    if (structure)
+        memset(structure + first_limit, 1, size - first_limit);
+}
+
 static void get_properties2(void *device, VkPhysicalDeviceProperties2 *properties) {
     get_properties(device, &properties->properties);
+    raise_limits(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES,
+                 offsetof(VkPhysicalDeviceVulkan12Properties, maxUpdateAfterBindDescriptorsInAllPools), sizeof(VkPhysicalDeviceVulkan12Properties));
     VkPhysicalDeviceTransformFeedbackPropertiesEXT *streams =
         (void *)chain_find(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT);
     VkPhysicalDevicePerformanceQueryPropertiesKHR *counters =

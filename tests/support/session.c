@@ -139,6 +139,8 @@ static uint32_t queue_count_of(const SessionOptions *options) {
 
 VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *options, VkDevice *device) {
     static const float priorities[DRIVER_UNIVERSAL_QUEUES] = {0};
+    uint32_t family_count = 0;
+    vkGetPhysicalDeviceQueueFamilyProperties(physical_device, &family_count, NULL);
     VkDeviceQueueCreateInfo queues[FAMILY_COUNT];
     for (uint32_t i = 0; i < FAMILY_COUNT; i++) {
         queues[i] = (VkDeviceQueueCreateInfo){.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueFamilyIndex = i,
@@ -150,7 +152,7 @@ VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *o
     VkDeviceCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
         .pNext = blocks,
-        .queueCreateInfoCount = options->no_queues ? 0 : session.driver ? FAMILY_COUNT : 1,
+        .queueCreateInfoCount = options->no_queues ? 0 : min_u32(family_count, FAMILY_COUNT),
         .pQueueCreateInfos = queues,
         .enabledExtensionCount = choose_extensions(physical_device, options, extensions),
         .ppEnabledExtensionNames = extensions,

@@ -7,7 +7,7 @@
 // X(name) is a command; A(name, canonical) is an alias.
 #define INSTANCE_COMMANDS(X, A) \
     X(vkDestroyInstance) X(vkEnumeratePhysicalDevices) X(vkEnumerateDeviceExtensionProperties) X(vkCreateDevice) \
-    X(vkGetDeviceProcAddr) X(vkGetPhysicalDeviceFeatures2) X(vkGetPhysicalDeviceToolProperties) \
+    X(vkGetDeviceProcAddr) X(vkGetPhysicalDeviceFeatures2) X(vkGetPhysicalDeviceQueueFamilyProperties) X(vkGetPhysicalDeviceToolProperties) \
     X(vkGetPhysicalDeviceToolPropertiesEXT) X(vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR) \
     X(vkCreateDebugUtilsMessengerEXT) X(vkDestroyDebugUtilsMessengerEXT) X(vkCreateDebugReportCallbackEXT) \
     X(vkDestroyDebugReportCallbackEXT) X(vkSetDebugUtilsObjectNameEXT) X(vkCmdBeginDebugUtilsLabelEXT) \

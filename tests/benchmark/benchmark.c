@@ -1,0 +1,275 @@
+// Measures what layers add to the test driver, and prints the tables of docs/performance.md.
+//
+// Usage: benchmark [overhead | scaling | threads | memory]     all four by default
+//        benchmark profile KEY RUNS [SIZE]                     one workload under this layer, for a profiler
+#include "benchmark/workloads.h"
+#include "support/heap.h"
+#include "support/inbox.h"
+
+#include <dlfcn.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+
+TestHeap test_heap;
+
+typedef enum { NO_LAYER, OURS, KHRONOS_LEAN, KHRONOS_DEFAULT, OURS_COUNTING } Setup;
+
+enum { ROUNDS = 7, LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
+
+void give_up(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    (void)fputc('\n', stderr);
+    exit(EXIT_FAILURE);
+}
+
+static void reject_message(const Received *message) {
+    if (message->is_error || strstr(message->id, "QueryChecks"))
+        give_up("the workload is not valid: %s", message->text);
+}
+
+static void start(Setup setup) {
+    static const VkValidationFeatureDisableEXT lean[] = {VK_VALIDATION_FEATURE_DISABLE_THREAD_SAFETY_EXT,
+                                                         VK_VALIDATION_FEATURE_DISABLE_UNIQUE_HANDLES_EXT, VK_VALIDATION_FEATURE_DISABLE_SHADERS_EXT};
+    VkValidationFeaturesEXT disabled = {VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, NULL, 0, NULL, LENGTH_OF(lean), lean};
+    SessionOptions options = {
+        .layers = {setup == KHRONOS_LEAN || setup == KHRONOS_DEFAULT ? KHRONOS_LAYER : OUR_LAYER},
+        .no_layers = setup == NO_LAYER,
+        .layer_root = setup == OURS_COUNTING ? COUNTING_LAYER_ROOT : NULL,
+        .instance_chain = setup == KHRONOS_LEAN ? &disabled : NULL,
+        .core_features_only = true,
+    };
+    if (session_try_start(&options) != VK_SUCCESS)
+        give_up("cannot start with %s; is it installed?", options.layers[0]);
+    inbox.on_message = reject_message;
+    inbox_open();
+}
+
+static void stop(void) {
+    destroy_objects();
+    inbox_close();
+    session_end();
+}
+
+static int compare_times(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median(double *times, size_t count) {
+    qsort(times, count, sizeof(*times), compare_times);
+    return times[count / 2];
+}
+
+static double time_workload(const Workload *workload, uint32_t size, Setup setup) {
+    static double times[MOST_RUNS];
+    start(setup);
+    workload->prepare(size);
+    workload->run();
+    workload->run();
+    size_t count = 0;
+    clock_t end = clock() + CLOCKS_PER_SEC / 1000 * MILLISECONDS_EACH;
+    while (count < LEAST_RUNS || (count < MOST_RUNS && clock() < end))
+        times[count++] = workload->run();
+    stop();
+    return median(times, count);
+}
+
+// What each setup up to `last` adds. They take turns, so that a slow spell of the machine falls on all alike.
+static void measure(const Workload *workload, uint32_t size, Setup last, double *added) {
+    double times[OURS_COUNTING][ROUNDS];
+    for (size_t round = 0; round < ROUNDS; round++) {
+        for (Setup setup = NO_LAYER; setup <= last; setup++)
+            times[setup][round] = time_workload(workload, size, setup);
+    }
+    for (Setup setup = NO_LAYER; setup <= last; setup++)
+        added[setup] = median(times[setup], ROUNDS) - median(times[NO_LAYER], ROUNDS);
+}
+
+static void print_time(double nanoseconds) {
+    if (nanoseconds >= 1e6)
+        printf(" %.2f ms |", nanoseconds / 1e6);
+    else if (nanoseconds >= 1e3)
+        printf(" %.1f µs |", nanoseconds / 1e3);
+    else
+        printf(nanoseconds >= 100 ? " %.0f ns |" : " %.1f ns |", nanoseconds);
+}
+
+static const char *verdict(bool met) {
+    return met ? "met" : "MISSED";
+}
+
+static bool is_in_driver(PFN_vkVoidFunction function) {
+    Dl_info place;
+    return dladdr(*(void **)&function, &place) && strcmp(place.dli_fname, TEST_DRIVER_LIBRARY) == 0;
+}
+
+static void print_overhead(void) {
+    static const int targets[FIRST_SCALED] = {60, 60, 10, 10, 100, 100, 50, 50, 25, 25};
+    printf("| Work | This layer | Khronos, lean | Khronos, default | Times less than lean | Target |\n|---|--:|--:|--:|--:|---|\n");
+    for (WorkloadId id = 0; id < FIRST_SCALED; id++) {
+        double added[OURS_COUNTING];
+        measure(&workloads[id], workloads[id].size, KHRONOS_DEFAULT, added);
+        printf("| %s |", workloads[id].title);
+        for (Setup setup = OURS; setup <= KHRONOS_DEFAULT; setup++)
+            print_time(added[setup]);
+        double ratio = added[KHRONOS_LEAN] / added[OURS];
+        printf(" %.1f | %d, %s |\n", ratio, targets[id], verdict(ratio >= targets[id]));
+    }
+    start(OURS);
+    bool direct = is_in_driver((PFN_vkVoidFunction)vkCmdDraw) && is_in_driver((PFN_vkVoidFunction)vkCmdDispatch);
+    printf("| A draw or dispatch | %s | | | | nothing, %s |\n\n", direct ? "the driver's own pointer" : "intercepted", verdict(direct));
+    stop();
+}
+
+static void print_scaling(void) {
+    printf("| What grows | Usual size | Added for each | At ten times the size | Growth | At most 1.5 |\n|---|--:|--:|--:|--:|---|\n");
+    for (const Workload *workload = &workloads[FIRST_SCALED]; workload < workloads + WORKLOAD_COUNT; workload++) {
+        double usual[OURS + 1];
+        double large[OURS + 1];
+        measure(workload, workload->size, OURS, usual);
+        measure(workload, workload->size * 10, OURS, large);
+        printf("| %s | %u |", workload->title, workload->size);
+        print_time(usual[OURS]);
+        print_time(large[OURS]);
+        printf(" %.2f | %s |\n", large[OURS] / usual[OURS], verdict(large[OURS] <= 1.5 * usual[OURS]));
+    }
+    printf("\n");
+}
+
+static void print_threads_under(Setup setup) {
+    enum { THREAD_ROUNDS = 101 };
+    double alone[WORKER_COUNT][THREAD_ROUNDS];
+    double together[WORKER_COUNT][THREAD_ROUNDS];
+    start(setup);
+    prepare_threads();
+    for (size_t round = 0; round < THREAD_ROUNDS; round++) {
+        double times[WORKER_COUNT];
+        run_threads(0, WORKER_COUNT, times);
+        for (uint32_t worker = 0; worker < WORKER_COUNT; worker++) {
+            together[worker][round] = times[worker];
+            run_threads(worker, 1, times);
+            alone[worker][round] = times[worker];
+        }
+    }
+    stop();
+    for (uint32_t worker = 0; worker < WORKER_COUNT; worker++) {
+        double kept = median(alone[worker], THREAD_ROUNDS) / median(together[worker], THREAD_ROUNDS);
+        printf("| %s, thread %u |", setup == OURS ? "With this layer" : "The driver alone", worker + 1);
+        print_time(median(alone[worker], THREAD_ROUNDS));
+        print_time(median(together[worker], THREAD_ROUNDS));
+        printf(" %.0f%% | %s |\n", 100 * kept, setup == OURS ? verdict(kept >= 0.9) : "");
+    }
+}
+
+static void print_threads(void) {
+    printf("| Recording and resetting | Alone | Beside the other | Speed kept | At least 90%% |\n|---|--:|--:|--:|---|\n");
+    print_threads_under(NO_LAYER);
+    print_threads_under(OURS);
+    printf("\n");
+}
+
+static void print_figure(const char *title, double figure, int decimals, double most) {
+    printf("| %s | %.*f | %.0f, %s |\n", title, decimals, figure, most, verdict(figure <= most));
+}
+
+static void print_sizes(void) {
+    enum { SLOTS = 65536, FEWEST_SETS = 2048, MOST_SETS = 65536 };
+    start(OURS_COUNTING);
+    int64_t before = test_heap.bytes;
+    ready_query_pool(TIMESTAMP, SLOTS);
+    print_figure("Bytes for each slot and pass, in a pool of 65,536", (double)(test_heap.bytes - before) / SLOTS, 1, 16);
+    VkDescriptorPool pool = new_descriptor_pool(MOST_SETS, 0);
+    usual_set_layout();
+    before = test_heap.bytes;
+    double worst = 0;
+    for (int count = 1; count <= MOST_SETS; count++) {
+        new_set(pool);
+        double each = (double)(test_heap.bytes - before) / count;
+        worst = count >= FEWEST_SETS && each > worst ? each : worst;
+    }
+    print_figure("Bytes for each set, at the worst count from 2,048 to 65,536", worst, 1, 64);
+    stop();
+}
+
+static void print_warm_heap(void) {
+    start(OURS_COUNTING);
+    workloads[PIPELINED_FRAME].prepare(workloads[PIPELINED_FRAME].size);
+    uint64_t calls = 0;
+    for (int frame = -4; frame < 10000; frame++) {
+        calls = frame == 0 ? test_heap.allocations + test_heap.frees : calls;
+        workloads[PIPELINED_FRAME].run();
+    }
+    print_figure("Heap calls in 10,000 warm frames", (double)(test_heap.allocations + test_heap.frees - calls), 0, 0);
+
+    session.driver->set_handles = SETS_ALWAYS_NEW; // the hardest case
+    VkDescriptorPool pool = new_descriptor_pool(8, 0);
+    int64_t bytes = 0;
+    for (int cycle = -1; cycle < 1000000; cycle++) {
+        bytes = cycle == 0 ? test_heap.bytes : bytes;
+        calls = cycle == 0 ? test_heap.frees : calls;
+        for (int i = 0; i < 8; i++)
+            new_set(pool);
+        MUST(reset_descriptor_pool(pool));
+    }
+    print_figure("Bytes of growth over a million allocate-and-reset cycles", (double)(test_heap.bytes - bytes), 0, 0);
+    print_figure("Blocks freed by those resets", (double)(test_heap.frees - calls), 0, 0);
+    session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
+    stop();
+}
+
+static void print_memory(void) {
+    printf("| Memory | Measured | At most |\n|---|--:|---|\n");
+    print_sizes();
+    print_warm_heap();
+    struct stat library;
+    if (stat(STRIPPED_LAYER, &library) != 0)
+        give_up("cannot find %s", STRIPPED_LAYER);
+    print_figure("Kilobytes of the stripped library", (double)library.st_size / 1000, 0, 500);
+}
+
+static void profile(const char *key, long runs, long size) {
+    for (const Workload *workload = workloads; workload < workloads + WORKLOAD_COUNT; workload++) {
+        if (strcmp(workload->key, key) != 0)
+            continue;
+        if (runs < 1 || size < 0 || size > (workload >= &workloads[FIRST_SCALED] ? 10 : 1) * (long)workload->size)
+            give_up("RUNS must be positive, and SIZE no more than the benchmark itself uses");
+        start(OURS);
+        workload->prepare(size ? (uint32_t)size : workload->size);
+        double total = 0;
+        for (long run = 0; run < runs; run++)
+            total += workload->run();
+        printf("%s, with the driver's share: %.1f ns\n", workload->title, total / (double)runs);
+        stop();
+        return;
+    }
+    give_up("no workload has the key '%s'; they are listed in tests/benchmark/workloads.c", key);
+}
+
+int main(int argc, char **argv) {
+    static const struct {
+        const char *name;
+        void (*print)(void);
+    } parts[] = {{"overhead", print_overhead}, {"scaling", print_scaling}, {"threads", print_threads}, {"memory", print_memory}};
+    session_choose_driver(false);
+    (void)setvbuf(stdout, NULL, _IOLBF, 0);
+    if (argc >= 4 && strcmp(argv[1], "profile") == 0) {
+        profile(argv[2], strtol(argv[3], NULL, 10), argc > 4 ? strtol(argv[4], NULL, 10) : 0);
+        return EXIT_SUCCESS;
+    }
+    bool printed = false;
+    for (size_t i = 0; i < LENGTH_OF(parts); i++) {
+        if (argc == 1 || (argc == 2 && strcmp(argv[1], parts[i].name) == 0)) {
+            parts[i].print();
+            printed = true;
+        }
+    }
+    if (!printed)
+        give_up("Usage: benchmark [overhead | scaling | threads | memory | profile KEY RUNS [SIZE]]");
+    return EXIT_SUCCESS;
+}

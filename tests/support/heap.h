@@ -1,0 +1,23 @@
+// The heap of the test build of the layer, which counts and fails on demand. The executable defines `test_heap`.
+#pragma once
+
+#include "base/compiler.h"
+
+typedef struct {
+    _Atomic uint64_t allocations; // attempts, resizes included
+    _Atomic uint64_t frees;
+    _Atomic int64_t bytes;
+    _Atomic uint64_t failures;
+    // Attempts numbered from `first_failing`, counting from 1, up to and without `end_of_failing` fail.
+    _Atomic uint64_t first_failing;
+    _Atomic uint64_t end_of_failing;
+} TestHeap;
+
+EXPORTED extern TestHeap test_heap;
+
+static inline bool test_heap_refuses(void) {
+    uint64_t number = ++test_heap.allocations;
+    bool refuses = number >= test_heap.first_failing && number < test_heap.end_of_failing;
+    test_heap.failures += refuses;
+    return refuses;
+}
