@@ -25,7 +25,7 @@ target_compile_definitions(support PUBLIC
 add_dependencies(support layer counting_layer test_driver)
 
 file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
-add_executable(cases ${case_sources} support/runner.c support/test.c ../generated/rules.c)
+add_executable(cases ${case_sources} model/model.c model/program.c support/runner.c support/test.c ../generated/rules.c)
 target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} ${CJSON_LIBRARY})
 
 set(stripped_layer ${CMAKE_CURRENT_BINARY_DIR}/stripped_layer.so)

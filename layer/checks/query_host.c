@@ -50,9 +50,8 @@ static Rule host_reading_fault(const Call *call, const QueryPool *pool, uint32_t
     Rule rule = slot_reading_fault(pool, slot);
     if (rule == RULE_COUNT || query_slots_is_deferred(&pool->slots, slot))
         return RULE_COUNT;
-    // After a host reset that came too early, a submitted write may still land.
     uint8_t state = query_slots_settled_state(&pool->slots, &call->device->progress, slot);
-    return (state & (CELL_WRITE_PENDING | CELL_RESET_PENDING)) == CELL_WRITE_PENDING ? RULE_COUNT : rule;
+    return query_cell_was_reset_too_early(state) ? RULE_COUNT : rule;
 }
 
 static Range find_run(const Call *call, const QueryPool *pool, Range range, Rule rule) {

@@ -71,7 +71,7 @@ HOT_PATH HOOK(void) hook_vkResetQueryPool(VkDevice device, VkQueryPool queryPool
 }
 
 // Proofs are made under both locks, so that another thread never finds a slot cleared and its proof still missing.
-NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_t life, const Reading *reading) {
+NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_t life, const Reading *reading, bool was_faulty) {
     Call call = {.device = device, .command = CMD_vkGetQueryPoolResults};
     bool can_prove = reading_can_prove(reading);
     if (can_prove)
@@ -80,7 +80,7 @@ NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_
     if (LOAD(pool->object.life) == life && query_slots_cover(&pool->slots, reading->range)) {
         Use reset;
         Range stale = query_pool_learn(pool, &device->progress, reading, &reset);
-        if (stale.count)
+        if (stale.count && !was_faulty)
             advise_of_stale_results(&call, pool, stale, reset);
     }
     lock_release(&pool->object.lock);
@@ -117,7 +117,7 @@ HOT_PATH HOOK(VkResult) hook_vkGetQueryPoolResults(VkDevice device, VkQueryPool 
     query_pool_end_access(access);
     catch_up(call.device, CMD_vkGetQueryPoolResults);
     if (can_learn && (result == VK_SUCCESS || result == VK_NOT_READY))
-        learn_from_reading(call.device, pool, life, &(Reading){request.range, flags, result, data_is_readable ? pData : NULL, stride});
+        learn_from_reading(call.device, pool, life, &(Reading){request.range, flags, result, data_is_readable ? pData : NULL, stride}, call.faulty);
     return watch_for_loss(call.device, CMD_vkGetQueryPoolResults, result);
 }
 

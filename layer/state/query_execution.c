@@ -33,7 +33,7 @@ COLD static void rebase(QueryPool *pool, Stamp last) {
 NOINLINE static void drop_finished_extras(QuerySlots *slots, const Progress *progress) {
     uint32_t kept = 0;
     ARRAY_FOR_EACH (extra, slots->extras) {
-        if (extra->deferred || !progress_has_finished(progress, extra->use.stamp))
+        if (!extra->displacer || !progress_has_finished(progress, extra->use.stamp))
             slots->extras.items[kept++] = *extra;
     }
     slots->extras.count = kept;
@@ -83,7 +83,21 @@ static ALWAYS_INLINE void save(QueryPool *pool, Journal *journal, UseKind kind, 
     memcpy(bytes + count * SAVED_BYTES_PER_CELL, &saved, sizeof(saved));
 }
 
-void query_pools_undo(Journal *journal) {
+static bool is_within(Stamp stamp, Stamp first, Stamp last) {
+    return stamp_queue(stamp) == stamp_queue(first) && stamp >= first && stamp <= last;
+}
+
+// Drops the deferred uses between those stamps, or else the uses that were displaced between them.
+static void drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last) {
+    uint32_t kept = 0;
+    ARRAY_FOR_EACH (extra, slots->extras) {
+        if (deferred != !extra->displacer || !is_within(deferred ? extra->use.stamp : extra->displacer, first, last))
+            slots->extras.items[kept++] = *extra;
+    }
+    slots->extras.count = kept;
+}
+
+void query_pools_undo(Journal *journal, Stamp first) {
     while (journal->slots.count) {
         SavedCells saved;
         memcpy(&saved, journal->slots.items + journal->slots.count - sizeof(saved), sizeof(saved));
@@ -96,6 +110,7 @@ void query_pools_undo(Journal *journal) {
             memcpy(slots->stamps[saved.kind] + saved.first, bytes, count * sizeof(uint32_t));
             memcpy(slots->states + saved.first, bytes + count * sizeof(uint32_t), count);
             memcpy(slots->spellings + saved.first, bytes + count * (sizeof(uint32_t) + 1), count);
+            drop_extras(slots, false, first, UINT64_MAX);
         } else if (saved.version >= saved.pool->first_version) {
             query_slots_finish(slots); // rebased in between: the old state cannot be had back
         }
@@ -103,16 +118,16 @@ void query_pools_undo(Journal *journal) {
     }
 }
 
-// The cell has room for one use of a kind, so one that the new use is not ordered after moves to the extras.
+// The new use stands for an old one only if it is ordered after it. Otherwise the old one moves to the extras.
 NOINLINE static void displace(QuerySlots *slots, const Progress *progress, UseKind kind, Range cells, Stamp stamp) {
     for (uint32_t cell = cells.first; cell < range_end(cells); cell++) {
         Stamp old = query_slots_stamp(slots, kind, cell);
         if (!(slots->states[cell] & 1U << kind) || progress_orders(progress, old, stamp) ||
             progress_has_finished(progress, old))
             continue;
-        ExtraUse extra = {query_slots_last_use(slots, kind, cell), {cell % slots->count, 1}, false};
+        ExtraUse extra = {query_slots_last_use(slots, kind, cell), {cell % slots->count, 1}, stamp};
         ExtraUse *last = ARRAY_LAST(slots->extras);
-        if (last && !last->deferred && last->use.stamp == old && range_end(last->slots) == extra.slots.first)
+        if (last && last->displacer == stamp && last->use.stamp == old && range_end(last->slots) == extra.slots.first)
             last->slots.count++;
         else if (slots->extras.count < DISPLACED_LIMIT)
             (void)ARRAY_PUSH(slots->extras, extra);
@@ -126,13 +141,13 @@ static ALWAYS_INLINE void write_cells(QuerySlots *slots, const Op *op, Range cel
     uint32_t step = op->action.flags & OP_STEPS && stamp ? STAMP_STEP : 0;
     uint8_t spelling = spelling_of_writer(op->action.command) | (op->action.flags & OP_AFTER_ALL ? SPELLING_AFTER_ALL : 0);
     for (size_t i = 0; i < cells.count; i++, stamp += step) {
-        states[i] = (uint8_t)((states[i] & ~CELL_WRITE_SEEN) | CELL_INITIALISED | CELL_WRITTEN | CELL_WRITE_PENDING);
-        spellings[i] = (spellings[i] & SPELLING_COPY_TO_MEMORY) | spelling;
+        states[i] = (uint8_t)((states[i] & ~(CELL_WRITE_SEEN | CELL_COPY_PENDING)) | CELL_INITIALISED | CELL_WRITTEN | CELL_WRITE_PENDING);
+        spellings[i] = spelling;
         stamps[i] = stamp;
     }
 }
 
-static ALWAYS_INLINE void reset_cells(QuerySlots *slots, Range cells, uint32_t stamp, uint32_t submission) {
+static ALWAYS_INLINE void reset_cells(QuerySlots *slots, Range cells, uint32_t stamp, uint32_t batch) {
     uint8_t *restrict states = slots->states + cells.first;
     uint32_t *restrict stamps = slots->stamps[USE_RESET] + cells.first;
     // Whatever is overwritten here may go on to the right, cut off from its part on the left.
@@ -140,9 +155,10 @@ static ALWAYS_INLINE void reset_cells(QuerySlots *slots, Range cells, uint32_t s
     if (slot && slot + cells.count < slots->count && stamps[-1] > slots->last_split && stamps[cells.count] == stamps[-1])
         slots->last_split = stamps[-1];
     for (size_t i = 0; i < cells.count; i++) {
-        // An earlier submission's reset is forgotten here, and may be proved later, so it gets the benefit of the doubt.
-        bool stale = (states[i] & CELL_WRITTEN) | (stamps[i] >= submission ? states[i] & CELL_STALE : 0);
-        states[i] = (states[i] & CELL_PENDING) | CELL_INITIALISED | CELL_RESET_PENDING | (stale ? CELL_STALE : 0);
+        // An earlier batch's reset is forgotten here, and may be proved later, so it gets the benefit of the doubt.
+        bool is_same_batch = stamps[i] - batch < stamp - batch;
+        bool stale = states[i] & (is_same_batch ? CELL_WRITTEN | CELL_STALE : CELL_WRITTEN);
+        states[i] = CELL_INITIALISED | CELL_RESET_PENDING | (stale ? CELL_STALE : 0);
         stamps[i] = stamp;
     }
 }
@@ -166,13 +182,15 @@ static uint32_t relative(const QuerySlots *slots, Stamp stamp) {
 static ALWAYS_INLINE void execute(QueryPool *pool, const Op *op, Range cells, Stamp stamp, const ExecutionPlace *place) {
     QuerySlots *slots = &pool->slots;
     UseKind kind = (UseKind)op->action.kind;
-    if (UNLIKELY(slots->queues & (slots->queues - 1)))
-        displace(slots, place->progress, kind, cells, stamp);
+    for (UseKind old = 0; UNLIKELY(slots->queues & (slots->queues - 1)) && old < USE_KINDS; old++) {
+        if (old == kind || old == USE_COPY || kind == USE_RESET)
+            displace(slots, place->progress, old, cells, stamp);
+    }
     save(pool, place->journal, kind, cells);
     if (kind == USE_WRITE)
         write_cells(slots, op, cells, relative(slots, stamp));
     else if (kind == USE_RESET)
-        reset_cells(slots, cells, relative(slots, stamp), relative(slots, place->submission));
+        reset_cells(slots, cells, relative(slots, stamp), relative(slots, place->batch));
     else
         copy_cells(slots, op, cells, relative(slots, stamp));
 }
@@ -196,15 +214,9 @@ void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const Execut
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp) {
     Stamp last = stamp + (op->action.flags & OP_STEPS ? (uint64_t)(op->slots.count - 1) * STAMP_STEP : 0);
     return last_uses_add(&pool->uses, progress, NULL, last) &&
-           ARRAY_PUSH(pool->slots.extras, (ExtraUse){{last, (Command)op->action.command}, op->slots, true});
+           ARRAY_PUSH(pool->slots.extras, (ExtraUse){{last, (Command)op->action.command}, op->slots, 0});
 }
 
 void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last) {
-    uint32_t kept = 0;
-    ARRAY_FOR_EACH (extra, pool->slots.extras) {
-        Stamp stamp = extra->use.stamp;
-        if (!extra->deferred || stamp_queue(stamp) != stamp_queue(first) || stamp < first || stamp > last)
-            pool->slots.extras.items[kept++] = *extra;
-    }
-    pool->slots.extras.count = kept;
+    drop_extras(&pool->slots, true, first, last);
 }

@@ -11,7 +11,7 @@ enum { POSITION_LIMIT = 1 << 24 };
 typedef struct {
     Progress *progress;
     Journal *journal;
-    Stamp submission; // the first stamp of the vkQueueSubmit call
+    Stamp batch; // its first stamp
     uint32_t pass;
 } ExecutionPlace;
 
@@ -34,4 +34,5 @@ bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp s
 // Forgets the deferred uses from `first` to `last` on their queue.
 void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last);
 
-void query_pools_undo(Journal *journal);
+// `first` is the first stamp of the submission that the journal is for.
+void query_pools_undo(Journal *journal, Stamp first);

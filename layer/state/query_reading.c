@@ -28,8 +28,8 @@ static Shown shown_for(const QueryPool *pool, const Reading *reading, uint32_t i
     return word ? SHOWN_AVAILABLE : SHOWN_UNAVAILABLE;
 }
 
-// Calls `visit` for every cell whose latest reset is the command that reset this one.
-static void for_whole_reset(QuerySlots *slots, uint32_t cell, void (*visit)(QuerySlots *slots, uint32_t cell)) {
+// Changes the state of every cell whose latest reset is the command that reset this one.
+static void change_whole_reset(QuerySlots *slots, uint32_t cell, unsigned cleared, unsigned set) {
     const uint32_t *stamps = slots->stamps[USE_RESET];
     uint32_t stamp = stamps[cell];
     uint32_t first = cell % slots->count;
@@ -45,25 +45,9 @@ static void for_whole_reset(QuerySlots *slots, uint32_t cell, void (*visit)(Quer
     for (uint32_t pass = 0; pass < slots->passes; pass++) {
         for (uint32_t other = pass * slots->count + first; other < pass * slots->count + end; other++) {
             if (stamps[other] == stamp)
-                visit(slots, other);
+                slots->states[other] = (uint8_t)((slots->states[other] & ~cleared) | set);
         }
     }
-}
-
-// Commands on one query run in order, so those before the reset on its queue are over too.
-static void finish_reset(QuerySlots *slots, uint32_t cell) {
-    uint32_t reset = slots->stamps[USE_RESET][cell];
-    unsigned over = CELL_STALE | CELL_RESET_SEEN;
-    for (UseKind kind = 0; kind < USE_KINDS; kind++) {
-        uint32_t stamp = slots->stamps[kind][cell];
-        if (stamp <= reset && stamp_queue(stamp) == stamp_queue(reset))
-            over |= 1U << kind;
-    }
-    slots->states[cell] &= (uint8_t)~over;
-}
-
-static void mark_reset_seen(QuerySlots *slots, uint32_t cell) {
-    slots->states[cell] |= CELL_RESET_SEEN;
 }
 
 // Keeps the best proof of a kind, to give it once for a run of slots on one queue.
@@ -89,8 +73,7 @@ static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading 
             if (shown == SHOWN_UNAVAILABLE)
                 slots->states[cell] &= (uint8_t)~CELL_STALE;
             *any_stale |= shown == SHOWN_AVAILABLE && state & CELL_STALE;
-            // After a host reset that came too early, the write is still to come although the cell is not written.
-            bool expected = state & CELL_WRITTEN || !(state & CELL_RESET_PENDING);
+            bool expected = state & CELL_WRITTEN || query_cell_was_reset_too_early(state);
             if (shown != SHOWN_AVAILABLE || state & CELL_STALE || !expected)
                 continue;
             Stamp write = query_slots_stamp(slots, USE_WRITE, cell);
@@ -100,7 +83,7 @@ static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading 
                 gather(progress, &begun, write | STAMP_WAITS_ONLY);
             if (state & CELL_RESET_PENDING) {
                 gather(progress, &begun, query_slots_stamp(slots, USE_RESET, cell) | STAMP_WAITS_ONLY);
-                for_whole_reset(slots, cell, finish_reset);
+                change_whole_reset(slots, cell, CELL_RESET_PENDING | CELL_STALE | CELL_RESET_SEEN, 0);
             }
             slots->states[cell] &= (uint8_t)~CELL_WRITE_PENDING;
             learned |= (state & (CELL_WRITE_PENDING | CELL_RESET_PENDING)) != 0;
@@ -124,7 +107,7 @@ Range query_pool_learn(QueryPool *pool, Progress *progress, const Reading *readi
         if (!(slots->states[slot] & CELL_STALE) || shown_for(pool, reading, index) != SHOWN_AVAILABLE)
             continue;
         if (!(slots->states[slot] & CELL_RESET_SEEN))
-            for_whole_reset(slots, slot, mark_reset_seen);
+            change_whole_reset(slots, slot, 0, CELL_RESET_SEEN);
         for (uint32_t pass = 0; pass < slots->passes; pass++)
             slots->states[pass * slots->count + slot] |= CELL_WRITE_SEEN;
         if (!stale.count) {

@@ -106,7 +106,7 @@ bool query_slots_write_is_after_all(const QuerySlots *slots, uint32_t cell) {
 
 bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot) {
     ARRAY_FOR_EACH (extra, slots->extras) {
-        if (extra->deferred && range_has(extra->slots, slot))
+        if (!extra->displacer && range_has(extra->slots, slot))
             return true;
     }
     return false;
@@ -118,13 +118,31 @@ static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint
     for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
         uint8_t state = query_slots_settled_state(slots, progress, cell);
         for (UseKind kind = 0; state & CELL_PENDING && kind < USE_KINDS; kind++) {
-            bool seen = (kind == USE_WRITE && state & CELL_WRITE_SEEN) ||
-                        (state & CELL_RESET_SEEN && slots->stamps[kind][cell] <= slots->stamps[USE_RESET][cell]);
+            bool seen = state & (kind == USE_WRITE ? CELL_WRITE_SEEN : kind == USE_RESET ? CELL_RESET_SEEN : 0);
             if (state & 1U << kind && !(for_destroy && seen) && query_slots_stamp(slots, kind, cell) > latest.stamp)
                 latest = query_slots_last_use(slots, kind, cell);
         }
     }
     return latest;
+}
+
+// Whether a later reset or write of the slot stands for the displaced use.
+static bool is_superseded(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, uint32_t slot, bool for_destroy) {
+    bool superseded = for_destroy && query_slots_settled_state(slots, progress, slot) & CELL_RESET_SEEN;
+    for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
+        for (UseKind kind = USE_WRITE; kind <= USE_RESET; kind++) {
+            Stamp later = query_slots_stamp(slots, kind, cell);
+            superseded |= stamp_queue(later) == stamp_queue(extra->use.stamp) && later > extra->use.stamp;
+        }
+    }
+    return extra->displacer && superseded;
+}
+
+static Range extra_in_flight(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, Range range, bool for_destroy) {
+    Range run = progress_has_finished(progress, extra->use.stamp) ? (Range){0} : range_overlap(range, extra->slots);
+    while (run.count && is_superseded(slots, progress, extra, run.first, for_destroy))
+        run = (Range){run.first + 1, run.count - 1};
+    return run;
 }
 
 Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy, Use *use) {
@@ -140,12 +158,8 @@ Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progre
             *use = found;
     }
     for (uint32_t i = 0; !run.count && i < slots->extras.count; i++) {
-        const ExtraUse *extra = &slots->extras.items[i];
-        bool seen = for_destroy && !extra->deferred && slots->states[extra->slots.first] & CELL_RESET_SEEN;
-        if (!seen && !progress_has_finished(progress, extra->use.stamp)) {
-            run = range_overlap(range, extra->slots);
-            *use = extra->use;
-        }
+        run = extra_in_flight(slots, progress, &slots->extras.items[i], range, for_destroy);
+        *use = slots->extras.items[i].use;
     }
     return run;
 }

@@ -11,6 +11,7 @@ typedef enum { USE_WRITE, USE_RESET, USE_COPY, USE_KINDS } UseKind; // in step w
 
 enum {
     // The latest use of that kind may be unfinished. Proof clears these lazily, so the stamp has the last word.
+    // A reset stands for every use before it, and a write for the copies, since each finishes after them.
     CELL_WRITE_PENDING = 1 << USE_WRITE,
     CELL_RESET_PENDING = 1 << USE_RESET,
     CELL_COPY_PENDING = 1 << USE_COPY,
@@ -23,6 +24,11 @@ enum {
     CELL_RESET_SEEN = 128,
 };
 
+// After a host reset that came too early, a write is still to land in a cell that is not written.
+static inline bool query_cell_was_reset_too_early(uint8_t state) {
+    return (state & (CELL_WRITE_PENDING | CELL_WRITTEN)) == CELL_WRITE_PENDING;
+}
+
 typedef struct {
     Stamp stamp; // 0 when unknown
     Command command;
@@ -32,7 +38,7 @@ typedef struct {
 typedef struct {
     Use use;
     Range slots;
-    bool deferred;
+    Stamp displacer; // 0 for a deferred use
 } ExtraUse;
 
 // All zero tracks nothing.

@@ -36,7 +36,7 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     queue->signals.count = 0;
     submission->queue = queue;
     submission->replay = (Replay){queue->device, judge, {&queue->device->progress, &queue->journal, 0, 0}};
-    submission->replay.place.submission = queue->journal_owner = next_stamp(submission);
+    submission->first = queue->journal_owner = next_stamp(submission);
     submission->number = is_counted ? ++queue->submission_count : 0;
     submission->wait_count = 0;
     return SUBMISSION_OPEN;
@@ -63,6 +63,7 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     submission->wait_count = 0;
     submission->replay.place.pass = pass;
     submission->batch = (PastBatch){.first = advance(submission, 1), .submission = submission->number};
+    submission->replay.place.batch = submission->batch.first;
     submission->is_deferred = queue_has_deferred(queue) || !waits_are_resolved(progress, waits, count);
     if (UNLIKELY(submission->is_deferred) && !deferral_add_batch(queue, submission->batch.first, pass, count))
         submission->is_deferred = device_ran_out_of_memory(queue->device);
@@ -173,7 +174,7 @@ void submission_end_batch(Submission *submission, VkFence fence) {
 void submission_undo(Submission *submission) {
     Queue *queue = submission->queue;
     Device *device = queue->device;
-    Stamp first = submission->replay.place.submission;
+    Stamp first = submission->first;
     if (queue->journal.incomplete)
         device_ran_out_of_memory(device);
     // Another thread has built on this submission in the meantime, so the old state cannot be had back.
@@ -181,7 +182,7 @@ void submission_undo(Submission *submission) {
         atomic_store(&device->lost_track, true);
         return;
     }
-    query_pools_undo(&queue->journal);
+    query_pools_undo(&queue->journal, first);
     journal_restore_cells(&queue->journal);
     ARRAY_FOR_EACH (signal, queue->signals)
         timeline_remove(signal->timeline, signal->point);

@@ -10,6 +10,7 @@
 typedef struct {
     Queue *queue;
     Replay replay;
+    Stamp first;
     uint64_t number;
     uint32_t wait_count; // this and the rest are about the current batch
     bool is_deferred;

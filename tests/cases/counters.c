@@ -143,6 +143,12 @@ TEST(pass_index, RULES | VARIANTS) {
     SUBMIT(.run = {timestamp_work(ready_query_pool(TIMESTAMP, 1), 0)}, .pass = 7); // no query here has passes
 }
 
+TEST(a_pass_in_flight_does_not_hide_a_missing_one, VARIANTS) {
+    VkQueryPool pool = locked_pool(0, 2);
+    submit(query_work(pool, 0));
+    EXPECT(get_results(pool, 0, 1, WAIT), "vkGetQueryPoolResults-queryType-09441");
+}
+
 TEST(row_18_every_pass_once, RULES | VARIANTS) {
     VkQueryPool pool = locked_pool(0, 3);
     VkCommandBuffer measure = query_work(pool, 0);

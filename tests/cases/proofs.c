@@ -284,6 +284,17 @@ TEST(availability_does_not_prove_a_later_copy, LAVAPIPE | VARIANTS) {
     EXPECT_TEXT("by vkCmdCopyQueryPoolResults");
 }
 
+TEST(availability_proves_an_earlier_copy, LAVAPIPE | VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
+    VkCommandBuffer cb = work();
+    copy_results(cb, pool, 0, 1, AVAILABILITY);
+    timestamp(cb, pool, 0);
+    submit(done(cb));
+    EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+    MUST(get_results(pool, 0, 1, WAIT));
+    host_reset(pool, 0, 1);
+}
+
 TEST(a_reset_is_proved_whole_even_when_another_landed_inside_it, VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 8);
     VkCommandBuffer cb = work();
