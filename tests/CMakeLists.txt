@@ -1,9 +1,22 @@
-find_library(CMOCKA_LIBRARY cmocka REQUIRED)
-find_library(VULKAN_LOADER vulkan HINTS $ENV{VULKAN_SDK}/lib REQUIRED)
-find_file(LAVAPIPE_MANIFEST NAMES lvp_icd.${CMAKE_SYSTEM_PROCESSOR}.json lvp_icd.json PATHS /usr/share /usr/local/share PATH_SUFFIXES vulkan/icd.d)
-
 include_directories(.)
 add_compile_options(-Wno-unused-parameter -Wno-missing-field-initializers)
+if(QUERY_CHECKS_SANITIZE MATCHES thread)
+    add_compile_definitions(UNDER_THREAD_SANITIZER)
+endif()
+
+# ---- Programs that link the loader, as an application does
+
+find_library(VULKAN_LOADER vulkan HINTS $ENV{VULKAN_SDK}/lib REQUIRED)
+add_executable(demo demo/demo.c)
+add_executable(debug_build ../examples/debug_build.c)
+add_executable(release_build ../examples/debug_build.c)
+target_compile_options(debug_build PRIVATE -UNDEBUG)
+target_compile_definitions(release_build PRIVATE NDEBUG)
+foreach(program demo debug_build release_build)
+    target_link_libraries(${program} PRIVATE ${VULKAN_LOADER})
+endforeach()
+
+# ---- The test driver, and a build of the layer whose heap counts and fails on demand
 
 add_library(test_driver MODULE driver/device.c driver/physical_device.c)
 target_link_libraries(test_driver PRIVATE Threads::Threads)
@@ -14,7 +27,10 @@ file(GENERATE OUTPUT ${driver_manifest} CONTENT
 set(counting_root ${CMAKE_CURRENT_BINARY_DIR}/counting)
 add_layer(counting_layer support/heap_memory.c ${counting_root})
 
-add_library(support STATIC support/actions.c support/inbox.c support/objects.c support/query_commands.c support/session.c support/vk.c)
+find_file(LAVAPIPE_MANIFEST NAMES lvp_icd.${CMAKE_SYSTEM_PROCESSOR}.json lvp_icd.json
+          PATHS /usr/share /usr/local/share PATH_SUFFIXES vulkan/icd.d)
+add_library(support STATIC
+    support/actions.c support/inbox.c support/objects.c support/query_commands.c support/session.c support/vk.c)
 target_link_libraries(support PUBLIC ${CMAKE_DL_LIBS} Threads::Threads)
 target_compile_definitions(support PUBLIC
     LAYER_ROOT="${PROJECT_BINARY_DIR}"
@@ -24,15 +40,71 @@ target_compile_definitions(support PUBLIC
     TEST_DRIVER_LIBRARY="$<TARGET_FILE:test_driver>")
 add_dependencies(support layer counting_layer test_driver)
 
-file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
-add_executable(cases ${case_sources} model/model.c model/program.c support/runner.c support/test.c ../generated/rules.c)
-target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} ${CJSON_LIBRARY})
+# ---- The benchmark
 
 set(stripped_layer ${CMAKE_CURRENT_BINARY_DIR}/stripped_layer.so)
 add_custom_command(OUTPUT ${stripped_layer} COMMAND ${CMAKE_STRIP} -o ${stripped_layer} $<TARGET_FILE:layer> DEPENDS layer)
 add_executable(benchmark benchmark/benchmark.c benchmark/workloads.c ${stripped_layer})
 target_link_libraries(benchmark PRIVATE support)
 target_compile_definitions(benchmark PRIVATE STRIPPED_LAYER="${stripped_layer}")
+set_target_properties(benchmark PROPERTIES ENABLE_EXPORTS ON) # the counting layer finds its heap in the executable
 
-# The counting layer finds its heap in the executable.
-set_target_properties(cases benchmark PROPERTIES ENABLE_EXPORTS ON)
+# ---- The cases
+
+find_library(CMOCKA_LIBRARY cmocka)
+if(NOT CMOCKA_LIBRARY)
+    message(STATUS "cmocka is missing, so the tests are left out; scripts/test installs it")
+    return()
+endif()
+
+file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
+add_executable(cases ${case_sources} model/model.c model/program.c support/runner.c support/test.c ../generated/rules.c)
+target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} ${CJSON_LIBRARY})
+set_target_properties(cases PROPERTIES ENABLE_EXPORTS ON)
+
+# Lavapipe is built for the machine's own word size, and without ThreadSanitizer's view of its threads.
+option(QUERY_CHECKS_LAVAPIPE "Run the cases on lavapipe too" ON)
+foreach(source ${case_sources})
+    get_filename_component(suite ${source} NAME_WE)
+    add_test(NAME ${suite} COMMAND cases ${suite})
+    file(STRINGS ${source} on_lavapipe REGEX "^TEST.*LAVAPIPE")
+    if(on_lavapipe AND QUERY_CHECKS_LAVAPIPE)
+        add_test(NAME ${suite}_on_lavapipe COMMAND cases --lavapipe ${suite})
+        # Lavapipe leaks the names of descriptor sets. The layer's own leaks show on the test driver.
+        set_tests_properties(${suite}_on_lavapipe PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
+    endif()
+endforeach()
+set_tests_properties(limits PROPERTIES TIMEOUT 300)
+
+if(QUERY_CHECKS_SANITIZE MATCHES address AND CMAKE_C_COMPILER_ID MATCHES Clang)
+    file(GLOB parser_sources ../layer/base/*.c ../layer/report/settings*.c ../generated/rules.c)
+    add_executable(settings_fuzzer fuzz/settings_fuzzer.c ${parser_sources})
+    target_compile_options(settings_fuzzer PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(settings_fuzzer PRIVATE -fsanitize=fuzzer ${CMAKE_DL_LIBS})
+    add_test(NAME fuzz_settings COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run $<TARGET_FILE:settings_fuzzer>)
+endif()
+
+if(QUERY_CHECKS_SANITIZE OR NOT QUERY_CHECKS_LAVAPIPE)
+    return()
+endif()
+
+# ---- What needs the library as it is shipped
+
+add_test(NAME every_rule_is_triggered COMMAND cases)
+set_tests_properties(every_rule_is_triggered PROPERTIES ENVIRONMENT QUERY_CHECKS_LONG_TESTS=)
+
+find_library(KHRONOS_UTILS libVkLayer_utils.a)
+if(KHRONOS_UTILS)
+    add_executable(khronos_setting tools/khronos_setting.c)
+    target_link_libraries(khronos_setting PRIVATE ${KHRONOS_UTILS} stdc++ m)
+endif()
+
+file(GLOB tool_tests CONFIGURE_DEPENDS tools/test_*.py)
+foreach(script ${tool_tests})
+    get_filename_component(module ${script} NAME_WE)
+    string(REPLACE test_ "" name ${module})
+    add_test(NAME ${name} COMMAND python3 -B -m unittest -v ${module} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tools)
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT "QUERY_CHECKS_BUILD=${PROJECT_BINARY_DIR};QUERY_CHECKS_LAVAPIPE=${LAVAPIPE_MANIFEST}")
+endforeach()
+set_tests_properties(mutations PROPERTIES LABELS long)

@@ -7,6 +7,7 @@ typedef struct {
     _Atomic uint64_t allocations; // attempts, resizes included
     _Atomic uint64_t frees;
     _Atomic int64_t bytes;
+    _Atomic int64_t most_bytes; // 0 for no cap
     _Atomic uint64_t failures;
     // Attempts numbered from `first_failing`, counting from 1, up to and without `end_of_failing` fail.
     _Atomic uint64_t first_failing;
@@ -15,9 +16,10 @@ typedef struct {
 
 EXPORTED extern TestHeap test_heap;
 
-static inline bool test_heap_refuses(void) {
+static inline bool test_heap_refuses(uint64_t size) {
     uint64_t number = ++test_heap.allocations;
-    bool refuses = number >= test_heap.first_failing && number < test_heap.end_of_failing;
+    bool refuses = (number >= test_heap.first_failing && number < test_heap.end_of_failing) ||
+ (test_heap.most_bytes && (uint64_t)test_heap.bytes + size > (uint64_t)test_heap.most_bytes);
     test_heap.failures += refuses;
     return refuses;
 }

@@ -12,19 +12,19 @@ static void *counted(void *block) {
 }
 
 void *memory_allocate(size_t count, size_t size) {
-    return test_heap_refuses() ? NULL : counted(calloc(count ? count : 1, size));
+    return test_heap_refuses((uint64_t)count * size) ? NULL : counted(calloc(count ? count : 1, size));
 }
 
 void *memory_allocate_lines(size_t size) {
     void *block = NULL;
-    if (test_heap_refuses() || posix_memalign(&block, CACHE_LINE, size) != 0)
+    if (test_heap_refuses(size) || posix_memalign(&block, CACHE_LINE, size) != 0)
         return NULL;
     return counted(memset(block, 0, size));
 }
 
 void *memory_resize(void *block, size_t size) {
     size_t old_size = malloc_usable_size(block);
-    void *resized = test_heap_refuses() ? NULL : counted(realloc(block, size));
+    void *resized = test_heap_refuses(size) ? NULL : counted(realloc(block, size));
     if (resized)
         test_heap.bytes -= (int64_t)old_size;
     return resized;

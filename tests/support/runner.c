@@ -68,7 +68,8 @@ int main(int argc, char **argv) {
         long_form |= strcmp(*argv, "--long") == 0;
         inbox.print |= strcmp(*argv, "--show") == 0;
     }
-    long_form |= getenv("QUERY_CHECKS_LONG_TESTS") != NULL;
+    const char *long_tests = getenv("QUERY_CHECKS_LONG_TESTS");
+    long_form |= long_tests && *long_tests;
     session_choose_driver(lavapipe);
 
     static struct CMUnitTest tests[MOST_RUNS];

@@ -1,12 +1,15 @@
 #include "support/test.h"
 
 #include "rules.h"
+#include "support/heap.h"
 #include "support/runner.h"
 
+#include <fcntl.h>
 #include <ftw.h>
 #include <unistd.h>
 
 bool long_form;
+TestHeap test_heap;
 
 static uint32_t taken; // of the inbox's messages
 static Received last;
@@ -134,6 +137,25 @@ const char *read_file(const char *path) {
     return text;
 }
 
+static int real_output = -1;
+
+static void restore_output(void) {
+    (void)fflush(stdout);
+    if (real_output >= 0 && (dup2(real_output, STDOUT_FILENO) < 0 || close(real_output) != 0))
+        abort();
+    real_output = -1;
+}
+
+void capture_output(void (*function)(void)) {
+    (void)fflush(stdout);
+    real_output = dup(STDOUT_FILENO);
+    int file = open(CAPTURED_OUTPUT, O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    if (real_output < 0 || file < 0 || dup2(file, STDOUT_FILENO) < 0 || close(file) != 0)
+        give_up("cannot capture standard output");
+    function();
+    restore_output();
+}
+
 static VkResult intercept_watched(const char *command) {
     if (strcmp(command, watch.command) != 0)
         return VK_SUCCESS;
@@ -173,9 +195,12 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
 }
 
 void test_clean_up(void) {
+    restore_output();
+    inbox.on_message = NULL;
     if (session.driver)
         *session.driver = (TestDriver){0};
     end_session();
+    test_heap = (TestHeap){0};
     (void)nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 

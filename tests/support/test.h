@@ -71,6 +71,10 @@ void write_file(const char *path, const void *bytes, size_t length);
 // Valid until the next call; "" if there is no such file.
 const char *read_file(const char *path);
 
+#define CAPTURED_OUTPUT "standard output"
+// Sends standard output to that file while the function runs.
+void capture_output(void (*function)(void));
+
 // For the test driver: counts the calls of one command that reach it, and makes them return `result`.
 void watch_driver(const char *command, VkResult result);
 uint32_t watched_calls(void);

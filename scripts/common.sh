@@ -1,0 +1,50 @@
+# What scripts/run, scripts/test and .ci/run share. All their own output goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+layer_packages=(cc=gcc make=make cmake=cmake libc6-dev libvulkan-dev libcjson-dev mesa-vulkan-drivers)
+
+as_root() {
+    if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs the Debian packages that are missing. COMMAND=PACKAGE is needed only if there is no such command.
+need_packages() {
+    local entry missing=()
+    for entry; do
+        if [[ $entry == *=* ]]; then
+            command -v "${entry%=*}" >/dev/null || missing+=("${entry#*=}")
+        elif [[ $(dpkg-query --show --showformat='${db:Status-Status} ' "$(with_architecture "$entry")" 2>/dev/null) != installed* ]]; then
+            missing+=("$entry")
+        fi
+    done
+    ((${#missing[@]})) || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "There is no apt here. If what follows fails, install your system's packages for: ${missing[*]}" >&2
+        return 0
+    fi
+    echo "Installing ${missing[*]}" >&2
+    [[ ${missing[*]} != *:i386* ]] || as_root dpkg --add-architecture i386
+    quietly as_root apt-get update
+    quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${missing[@]}"
+}
+
+# A library may be installed for another architecture alone.
+with_architecture() {
+    if [[ $1 == *:* ]] || ! dpkg-query --show "$1:i386" &>/dev/null; then echo "$1"; else echo "$1:$(dpkg --print-architecture)"; fi
+}
+
+# Shows the command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) || { printf '%s\nFailed: %s\n' "$output" "$*" >&2; return 1; }
+}
+
+# build NAME TARGETS [CMAKE OPTIONS]: in build/NAME.
+build() {
+    local folder=$root/build/$1 targets=$2
+    shift 2
+    [[ -d $folder ]] || echo "Building in ${folder#"$root"/}" >&2
+    quietly cmake -S "$root" -B "$folder" "$@"
+    # shellcheck disable=SC2086  # the targets are a list
+    quietly cmake --build "$folder" --parallel "$(nproc)" --target $targets
+}

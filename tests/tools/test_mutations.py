@@ -1,0 +1,42 @@
+"""Shows that the model can fail: each of these faults, put into a copy of the layer, must make it disagree."""
+
+import shutil
+import unittest
+
+from common import LONG_FORM, ROOT, ScratchTest
+
+MUTATIONS = [
+    ("proof does not follow semaphores", "state/deferral.c", "progress_add_edge(progress, (Edge){waiter, signal});", "(void)0;"),
+    ("no batch is deferred", "state/submission.c", "!waits_are_resolved(progress, waits, count)", "false"),
+    ("any timestamp proves its queue", "state/query_slots.c", "return slots->spellings[cell] & SPELLING_AFTER_ALL;", "return true;"),
+    ("no result is stale", "state/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
+    ("a split reset is proved in part", "state/query_reading.c", "stamp <= slots->last_split", "false"),
+    ("a stopped submit keeps its slots", "state/submission.c", "query_pools_undo(&queue->journal, first);", ""),
+    ("a second queue hides the first", "state/progress.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
+    ("views share one slot", "state/command_buffer.c", "view_mask ? bit_count(view_mask) : 1", "1"),
+]
+
+
+@unittest.skipUnless(LONG_FORM, "it builds the layer once for each fault")
+class Mutations(ScratchTest):
+    def test_the_model_notices_each_fault(self):
+        copy = self.folder / "copy"
+        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build*", ".*"))
+        del self.environment["QUERY_CHECKS_LONG_TESTS"]
+        self.run_program("cmake", "-S", copy, "-B", "build", "-DCMAKE_BUILD_TYPE=Debug")
+
+        def run_model(status):
+            self.run_program("cmake", "--build", "build", "--parallel", "4", "--target", "cases")
+            return self.run_program("build/tests/cases", "random_programs", status=status).stderr
+
+        run_model(0)
+        for story, name, old, new in MUTATIONS:
+            with self.subTest(story):
+                path = copy / "layer" / name
+                text = path.read_text()
+                self.assertEqual(text.count(old), 1)
+                path.write_text(text.replace(old, new))
+                try:
+                    self.assertIn("the model says", run_model(1))
+                finally:
+                    path.write_text(text)

@@ -1,0 +1,76 @@
+"""Debian's own Vulkan and OpenGL programs on lavapipe. Each must behave as it does without the layer."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import unittest
+from pathlib import Path
+
+from common import LAUNCHER, LONG_FORM, ScratchTest
+
+ZINK = {"GALLIUM_DRIVER": "zink", "LIBGL_ALWAYS_SOFTWARE": "1"}
+PIGLIT = next(iter(Path("/usr/lib").glob("*/piglit")), None)
+
+
+class RealPrograms(ScratchTest):
+    @classmethod
+    def setUpClass(cls):
+        reader, writer = os.pipe()
+        server = subprocess.Popen(
+            ["Xvfb", "-displayfd", str(writer), "-nolisten", "tcp", "-noreset", "-screen", "0", "1024x768x24"],
+            pass_fds=[writer], stderr=subprocess.DEVNULL,
+        )
+        cls.addClassCleanup(server.wait)
+        cls.addClassCleanup(server.terminate)
+        os.close(writer)
+        with open(reader) as display:
+            cls.display = ":" + display.readline().strip()
+
+    def compare(self, command, status=0, outcome=lambda text: None, **variables):
+        """Returns the layer's messages, once the status and the outcome read from the output are the same."""
+        if not shutil.which(command[-1] if command[0] == "timeout" else command[0]):
+            self.fail(f"{command} is not installed")
+        variables.update(DISPLAY=self.display, VK_QUERY_CHECKS_LOG_FILENAME="layer.log")
+        alone = self.run_program(*command, status=status, **variables)
+        checked = self.run_program(LAUNCHER, "--json", "log.jsonl", "--", *command, status=alone.returncode, **variables)
+        self.assertEqual(outcome(checked.stdout), outcome(alone.stdout))
+        self.assertNotIn("never loaded", checked.stderr)
+        return [json.loads(line) for line in (self.folder / "log.jsonl").read_text().splitlines()]
+
+    def test_vkcube(self):
+        self.assertEqual(self.compare(["vkcube", "--c", "3000" if LONG_FORM else "100"]), [])
+
+    def test_vulkaninfo(self):
+        def features_and_limits(text):
+            return re.search(r"VkPhysicalDeviceProperties:.*?(?=Device Extensions)", text, re.S)[0]
+
+        self.assertEqual(self.compare(["vulkaninfo"], outcome=features_and_limits), [])
+
+    def test_vkd3d_gears(self):
+        self.assertEqual(self.compare(["timeout", "20" if LONG_FORM else "3", "vkd3d-gears"], status=124), [])
+
+    def test_glmark2_through_zink(self):
+        def validations(text):
+            self.assertIn("zink", text)
+            return re.findall(r".*Validation: \w+", text)
+
+        scenes = [] if LONG_FORM else ["-b", "build", "-b", "texture", "-b", "desktop", "-b", "buffer"]
+        self.assertEqual(self.compare(["glmark2", "--validate", *scenes], outcome=validations, **ZINK), [])
+        frames = ["-b", ":duration=1"] if LONG_FORM else ["-b", "texture:duration=1"]
+        self.assertEqual(self.compare(["glmark2", *frames], **ZINK), [])
+
+    @unittest.skipUnless(LONG_FORM, "piglit is for the long form")
+    def test_piglit_through_zink(self):
+        known = json.loads((Path(__file__).parent / "zink_faults.json").read_text())
+        wanted = r"occlusion|timer_query|pipeline_statistics|transform_feedback|conditional_render|query_buffer|primitives"
+        programs = sorted(path for path in (PIGLIT / "bin").iterdir() if re.search(wanted, path.name))
+        self.assertGreater(len(programs), 100)
+        for program in programs:
+            with self.subTest(program.name):
+                messages = self.compare(
+                    [str(program), "-auto", "-fbo"], status=None, outcome=lambda text: re.findall("PIGLIT: .*", text),
+                    PIGLIT_SOURCE_DIR=PIGLIT, **ZINK,
+                )
+                self.assertEqual(sorted({message["id"] for message in messages}), known.get(program.name, []))
