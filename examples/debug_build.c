@@ -19,9 +19,12 @@ int main(void) {
     VkPhysicalDevice physical_device;
     VkDevice device;
     uint32_t count = 1;
-    VkDeviceQueueCreateInfo queues = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueCount = 1, .pQueuePriorities = &(float){1}};
-    VkDeviceCreateInfo device_info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, .queueCreateInfoCount = 1, .pQueueCreateInfos = &queues};
-    if (create_instance((VkInstanceCreateInfo){.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO}, &instance) != VK_SUCCESS ||
+    VkDeviceQueueCreateInfo queues = {
+        .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueCount = 1, .pQueuePriorities = &(float){1}};
+    VkDeviceCreateInfo device_info = {
+        .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, .queueCreateInfoCount = 1, .pQueueCreateInfos = &queues};
+    if (create_instance((VkInstanceCreateInfo){.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO}, &instance) !=
+            VK_SUCCESS ||
         vkEnumeratePhysicalDevices(instance, &count, &physical_device) < 0 || !count ||
         vkCreateDevice(physical_device, &device_info, NULL, &device) != VK_SUCCESS) {
         (void)fputs("There is no Vulkan device.\n", stderr);
@@ -29,7 +32,8 @@ int main(void) {
     }
 
     VkQueryPool pool;
-    VkQueryPoolCreateInfo pool_info = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, .queryType = VK_QUERY_TYPE_TIMESTAMP, .queryCount = 1};
+    VkQueryPoolCreateInfo pool_info = {
+        .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, .queryType = VK_QUERY_TYPE_TIMESTAMP, .queryCount = 1};
     if (vkCreateQueryPool(device, &pool_info, NULL, &pool) == VK_SUCCESS) {
         uint32_t time;
         (void)vkGetQueryPoolResults(device, pool, 0, 1, sizeof(time), &time, 0, 0); // it was never reset

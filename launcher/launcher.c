@@ -15,17 +15,23 @@
 
 #define LAYER_NAME "VK_LAYER_QUERY_checks"
 
-enum { EXIT_ERRORS = 1, EXIT_USAGE = 2, EXIT_OWN_FAILURE = 125, EXIT_CANNOT_RUN = 126, EXIT_NOT_FOUND = 127, EXIT_SIGNAL = 128 };
+enum {
+    EXIT_ERRORS = 1,
+    EXIT_USAGE = 2,
+    EXIT_OWN_FAILURE = 125,
+    EXIT_CANNOT_RUN = 126,
+    EXIT_NOT_FOUND = 127,
+    EXIT_SIGNAL = 128
+};
 
 static const char usage[] = "Usage: vk-query-checks [--fail-on-error] [--json FILE] [--summary] -- PROGRAM [ARGS...]\n";
-static const char help[] =
-    "Runs a Vulkan program with " LAYER_NAME ", and returns the program's status.\n\n"
-    "  --fail-on-error  return 1 if the layer reported any error\n"
-    "  --json FILE      also write the messages to FILE, as JSON Lines\n"
-    "  --summary        end with message counts and each descriptor pool's peak use\n"
-    "  --help           show this text\n"
-    "  --version        show the version\n\n"
-    "Other settings come from VK_QUERY_CHECKS_<KEY> variables and vk_layer_settings.txt.\n";
+static const char help[] = "Runs a Vulkan program with " LAYER_NAME ", and returns the program's status.\n\n"
+                           "  --fail-on-error  return 1 if the layer reported any error\n"
+                           "  --json FILE      also write the messages to FILE, as JSON Lines\n"
+                           "  --summary        end with message counts and each descriptor pool's peak use\n"
+                           "  --help           show this text\n"
+                           "  --version        show the version\n\n"
+                           "Other settings come from VK_QUERY_CHECKS_<KEY> variables and vk_layer_settings.txt.\n";
 
 typedef struct {
     bool fail_on_error;
@@ -119,7 +125,8 @@ static bool program_exists(const char *name) {
     if (strchr(name, '/'))
         return access(name, F_OK) == 0;
     const char *folder = getenv("PATH");
-    for (folder = folder ? folder : "/bin:/usr/bin"; folder; folder = strchr(folder, ':') ? strchr(folder, ':') + 1 : NULL) {
+    for (folder = folder ? folder : "/bin:/usr/bin"; folder;
+         folder = strchr(folder, ':') ? strchr(folder, ':') + 1 : NULL) {
         char path[PATH_MAX];
         int length = (int)strcspn(folder, ":");
         (void)snprintf(path, sizeof(path), "%.*s%s%s", length, folder, length ? "/" : "", name);
@@ -186,7 +193,8 @@ static int run(char **program) {
         }
     }
     if (WIFSIGNALED(status))
-        (void)fprintf(stderr, "vk-query-checks: '%s' was ended by a signal: %s\n", program[0], strsignal(WTERMSIG(status)));
+        (void)fprintf(stderr, "vk-query-checks: '%s' was ended by a signal: %s\n", program[0],
+                      strsignal(WTERMSIG(status)));
     return WIFSIGNALED(status) ? EXIT_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);
 }
 
@@ -214,8 +222,9 @@ int main(int argc, char **argv) {
     (void)fclose(marks);
     unlink(status_path);
     if (!loaded)
-        (void)fprintf(stderr, "vk-query-checks: the layer was never loaded, so nothing was checked. The program made no Vulkan "
-                              "instance, or its loader passed the layer over; VK_LOADER_DEBUG=layer shows which.\n");
+        (void)fprintf(stderr,
+                      "vk-query-checks: the layer was never loaded, so nothing was checked. The program made no Vulkan "
+                      "instance, or its loader passed the layer over; VK_LOADER_DEBUG=layer shows which.\n");
     if (options.fail_on_error && had_error)
         (void)fprintf(stderr, "vk-query-checks: errors were reported.\n");
     return options.fail_on_error && had_error ? EXIT_ERRORS : status;

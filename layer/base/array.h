@@ -14,7 +14,8 @@
 // Whether there is room for `extra` more items, growing if need be.
 #define ARRAY_RESERVE(array, extra) \
     (LIKELY((array).capacity - (array).count >= (extra)) || \
-     array_grow(&(array).items, &(array).capacity, (uint64_t)(array).count + (extra), sizeof(__typeof__(*(array).items))))
+     array_grow(&(array).items, &(array).capacity, (uint64_t)(array).count + (extra), \
+                sizeof(__typeof__(*(array).items))))
 
 // Appends the value; false when out of memory.
 #define ARRAY_PUSH(array, ...) (ARRAY_RESERVE(array, 1) && ((array).items[(array).count++] = (__VA_ARGS__), true))

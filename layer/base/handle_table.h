@@ -18,7 +18,7 @@ enum { HANDLE_TABLE_FIRST_BITS = 4, HANDLE_TABLE_SEGMENTS = 28 };
 
 // All zero is an empty table. It must not be moved once used.
 typedef struct {
-    _Atomic uint32_t growth;                       // there are 2^(FIRST_BITS + growth) buckets
+    _Atomic uint32_t growth; // there are 2^(FIRST_BITS + growth) buckets
     HandleBucket first[1 << HANDLE_TABLE_FIRST_BITS];
     HandleBucket *segments[HANDLE_TABLE_SEGMENTS]; // segment n holds buckets 2^n to 2^(n+1) - 1
     Lock lock;                                     // guards every change, and `count`

@@ -100,7 +100,8 @@ static bool is_first_opening(const struct stat *status) {
 // The loader closes the library with each instance, which would forget the logs opened so far.
 static void stay_loaded(void) {
     Dl_info self;
-    void *library = dladdr(&opened_logs, &self) ? dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE) : NULL;
+    void *library =
+        dladdr(&opened_logs, &self) ? dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE) : NULL;
     if (library)
         dlclose(library);
 }

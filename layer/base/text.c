@@ -28,7 +28,8 @@ void text_format_list(Text *text, const char *format, va_list arguments) {
     int length = vsnprintf(NULL, 0, format, measured);
     va_end(measured);
     if (length >= 0 && make_room(text, (size_t)length))
-        text->bytes.count += (uint32_t)vsnprintf(text->bytes.items + text->bytes.count, (size_t)length + 1, format, arguments);
+        text->bytes.count +=
+            (uint32_t)vsnprintf(text->bytes.items + text->bytes.count, (size_t)length + 1, format, arguments);
 }
 
 void text_format(Text *text, const char *format, ...) {
@@ -69,7 +70,8 @@ static size_t decode_utf8(const char *string, uint32_t *code_point) {
 }
 
 static bool is_control(uint32_t code_point) {
-    return code_point < 0x20 || (code_point >= 0x7F && code_point < 0xA0) || code_point == 0x2028 || code_point == 0x2029;
+    return code_point < 0x20 || (code_point >= 0x7F && code_point < 0xA0) || code_point == 0x2028 ||
+           code_point == 0x2029;
 }
 
 void text_add_printable(Text *text, const char *string) {

@@ -15,7 +15,7 @@ typedef struct {
     CommandBuffer *cb; // NULL unless the call records into it
     Finding *findings; // newest first; owned until call_stops
     uint16_t command;
-    bool faulty; // a rule was broken, whether or not its message is shown
+    bool faulty;        // a rule was broken, whether or not its message is shown
     Instance *instance; // used only when there is no device
 } Call;
 

@@ -27,7 +27,8 @@ static const char *say_queue_kinds(Call *call, VkQueueFlags flags) {
 bool report_bad_context(Call *call, uint32_t offending) {
     CommandBuffer *cb = call->cb;
     for (size_t i = 0; i < LENGTH_OF(contexts); i++) {
-        if (FAULT_IF(offending & contexts[i].bit, call, contexts[i].rule, "%s %s.", mention(call, &cb->object), contexts[i].state))
+        if (FAULT_IF(offending & contexts[i].bit, call, contexts[i].rule, "%s %s.", mention(call, &cb->object),
+                     contexts[i].state))
             return true;
     }
     return FAULT_IF(!(cb->family.flags & command_info[call->command].queues), call, RULE_QUEUE_CAPABILITY,

@@ -13,7 +13,9 @@ static bool lock_is_held(const Device *device) {
 }
 
 void check_acquire_profiling_lock(Call *call, const VkAcquireProfilingLockInfoKHR *info) {
-    if (check_info(call, info, INFO_RULES("pInfo", VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR, chain_of_VkAcquireProfilingLockInfoKHR)))
+    if (check_info(call, info,
+                   INFO_RULES("pInfo", VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR,
+                              chain_of_VkAcquireProfilingLockInfoKHR)))
         check_flags(call, info->flags, 0, RULE_RESERVED_FLAGS, "pInfo->flags");
 }
 
@@ -38,7 +40,8 @@ static bool check_against_ops(Call *call, const CommandBuffer *cb, QueryPool *po
 
 static bool check_one_pool(Call *call, const CommandBuffer *cb, QueryPool *pool, uint32_t command) {
     ObjectRef first = cb->counters.pool;
-    return first.object && first.object != &pool->object && !call->device->features.performanceCounterMultipleQueryPools &&
+    return first.object && first.object != &pool->object &&
+           !call->device->features.performanceCounterMultipleQueryPools &&
            FAULT_OF(call, command, RULE_SEVERAL_COUNTER_POOLS,
                     "%s uses the performance pools %s and %s, but performanceCounterMultipleQueryPools is not enabled.",
                     mention(call, &call->cb->object), mention_ref(call, first), mention(call, &pool->object));
@@ -46,7 +49,8 @@ static bool check_one_pool(Call *call, const CommandBuffer *cb, QueryPool *pool,
 
 bool check_end_counters(Call *call, QueryPool *pool) {
     return FAULT_IF(pool->counter_scopes & SCOPE_RENDER_PASS && call->cb->context & CONTEXT_RENDER_PASS, call,
-                    RULE_COUNTERS_IN_RENDER_PASS, "%s has a counter whose scope is a whole render pass, but this is inside one.",
+                    RULE_COUNTERS_IN_RENDER_PASS,
+                    "%s has a counter whose scope is a whole render pass, but this is inside one.",
                     mention(call, &pool->object));
 }
 
@@ -55,8 +59,8 @@ void check_begin_counters(Call *call, QueryPool *pool, uint32_t query) {
     REPORT_IF(!(cb->counters.profiling_spell & 1), call, RULE_PROFILING_LOCK_AT_BEGIN,
               "The profiling lock was not held when recording of %s began.", mention(call, &cb->object));
     REPORT_IF(pool->family != VK_QUEUE_FAMILY_IGNORED && pool->family != cb->family.index, call, RULE_COUNTERS_FAMILY,
-              "%s has counters of queue family %u, but %s is for family %u.", mention(call, &pool->object), pool->family,
-              mention(call, &cb->object), cb->family.index);
+              "%s has counters of queue family %u, but %s is for family %u.", mention(call, &pool->object),
+              pool->family, mention(call, &cb->object), cb->family.index);
     if (!FAULT_IF(pool->counter_scopes & SCOPE_COMMAND_BUFFER && cb->command_count > 1, call, RULE_COUNTERS_NOT_FIRST,
                   "%s has a counter whose scope is a whole command buffer, but this is command %u of %s.",
                   mention(call, &pool->object), cb->command_count, mention(call, &cb->object)))
@@ -73,15 +77,18 @@ void check_counters_were_last(Call *call) {
     CommandBuffer *cb = call->cb;
     uint32_t last_command = cb->command_count - 1; // vkEndCommandBuffer has been counted too
     if (cb->counters.must_be_last && cb->counters.must_be_last != last_command)
-        (void)FAULT_OF(call, CMD_vkCmdEndQuery, RULE_COUNTERS_NOT_LAST,
-                       "%s has a counter whose scope is a whole command buffer, but its vkCmdEndQuery is command %u of %u in %s.",
- mention_ref(call, cb->counters.pool), cb->counters.must_be_last, last_command, mention(call, &cb->object));
+        (void)FAULT_OF(
+            call, CMD_vkCmdEndQuery, RULE_COUNTERS_NOT_LAST,
+            "%s has a counter whose scope is a whole command buffer, but its vkCmdEndQuery is command %u of %u in %s.",
+            mention_ref(call, cb->counters.pool), cb->counters.must_be_last, last_command, mention(call, &cb->object));
 }
 
 // The pool, if the op is a begin or reset of performance queries that has had no message.
 static QueryPool *counter_pool_of(const Op *op) {
     bool counts = (op->action.kind == OP_WRITE || op->action.kind == OP_RESET) && !(op->action.flags & OP_EXCUSED);
-    return counts && op_object_is_alive(op) && query_pool_has_counters((QueryPool *)op->object) ? (QueryPool *)op->object : NULL;
+    return counts && op_object_is_alive(op) && query_pool_has_counters((QueryPool *)op->object)
+               ? (QueryPool *)op->object
+               : NULL;
 }
 
 bool check_counters_of_secondary(Call *call, const CommandBuffer *secondary, const CommandBuffer *earlier) {
@@ -102,8 +109,8 @@ bool check_submitted_counters(Call *call, CommandBuffer *cb, uint32_t pass) {
     ARRAY_FOR_EACH (op, cb->ops) {
         QueryPool *pool = op->action.kind == OP_WRITE ? counter_pool_of(op) : NULL;
         if (FAULT_IF(pool && pool->passes && pass >= pool->passes, call, RULE_PASS_INDEX,
-                     "counterPassIndex is %u, but %s uses %s, whose counters take %u passes.", pass, mention(call, &cb->object),
-                     mention(call, op->object), pool->passes))
+                     "counterPassIndex is %u, but %s uses %s, whose counters take %u passes.", pass,
+                     mention(call, &cb->object), mention(call, op->object), pool->passes))
             return true;
     }
     return false;

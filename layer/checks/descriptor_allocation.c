@@ -10,7 +10,8 @@ NOINLINE static const uint32_t *check_variable_counts(Call *call, const VkDescri
         chain_find(info->pNext, VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO);
     if (!counts || !counts->descriptorSetCount ||
         FAULT_IF(counts->descriptorSetCount != info->descriptorSetCount, call, RULE_VARIABLE_COUNT_LENGTH,
-                 "The chained variable counts have a descriptorSetCount of %u, but pAllocateInfo has %u.", counts->descriptorSetCount, info->descriptorSetCount))
+                 "The chained variable counts have a descriptorSetCount of %u, but pAllocateInfo has %u.",
+                 counts->descriptorSetCount, info->descriptorSetCount))
         return NULL;
     REPORT_IF(!counts->pDescriptorCounts, call, RULE_VARIABLE_COUNTS_POINTER, "pDescriptorCounts is NULL.");
     return counts->pDescriptorCounts;
@@ -24,7 +25,8 @@ NOINLINE static void check_layout_flags(Call *call, DescriptorPool *pool, SetLay
         const char *purpose;
     } flags[] = {
         {VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, 0, RULE_LAYOUT_PUSH, "push descriptors"},
-        {VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, 0, RULE_LAYOUT_DESCRIPTOR_BUFFER, "descriptor buffers"},
+        {VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, 0, RULE_LAYOUT_DESCRIPTOR_BUFFER,
+         "descriptor buffers"},
         {VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT, VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT,
          RULE_LAYOUT_UPDATE_AFTER_BIND, "update-after-bind pools"},
         {VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT, VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT,
@@ -32,8 +34,8 @@ NOINLINE static void check_layout_flags(Call *call, DescriptorPool *pool, SetLay
     };
     for (size_t i = 0; i < LENGTH_OF(flags); i++) {
         REPORT_IF(layout->flags & flags[i].layout_flag && !(pool->flags & flags[i].pool_flag), call, flags[i].rule,
-                  "pSetLayouts[%u] is %s, which is for %s, so %s cannot hold it.", index, mention(call, &layout->object),
-                  flags[i].purpose, mention(call, &pool->object));
+                  "pSetLayouts[%u] is %s, which is for %s, so %s cannot hold it.", index,
+                  mention(call, &layout->object), flags[i].purpose, mention(call, &pool->object));
     }
 }
 
@@ -80,7 +82,8 @@ void advise_of_overdraft(Call *call, DescriptorPool *pool, const Overdraft *over
 DescriptorPool *check_allocate_sets(Call *call, const VkDescriptorSetAllocateInfo *info, const VkDescriptorSet *output,
                                     SetRequest *request) {
     static const InfoRules rules = {"pAllocateInfo", VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO,
-                                    "VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO", chain_of_VkDescriptorSetAllocateInfo};
+                                    "VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO",
+                                    chain_of_VkDescriptorSetAllocateInfo};
     *request = (SetRequest){0};
     check_device_has_queues(call);
     if (!check_info(call, info, &rules))
@@ -89,7 +92,8 @@ DescriptorPool *check_allocate_sets(Call *call, const VkDescriptorSetAllocateInf
     if (FAULT_IF(!info->descriptorSetCount, call, RULE_SET_COUNT_ZERO, "descriptorSetCount is 0."))
         return pool;
     check_output(call, output, "pDescriptorSets");
-    *request = (SetRequest){info->descriptorSetCount, info->pSetLayouts, UNLIKELY(info->pNext) ? check_variable_counts(call, info) : NULL, NULL};
+    *request = (SetRequest){info->descriptorSetCount, info->pSetLayouts,
+                            UNLIKELY(info->pNext) ? check_variable_counts(call, info) : NULL, NULL};
     if (FAULT_IF(!info->pSetLayouts, call, RULE_LAYOUT_HANDLE, "pSetLayouts is NULL.") || !pool)
         return pool;
     check_layouts(call, pool, request);

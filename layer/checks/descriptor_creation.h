@@ -3,5 +3,5 @@
 
 #include "checks/call.h"
 
-void check_create_descriptor_pool(Call *call, const VkDescriptorPoolCreateInfo *info, const VkAllocationCallbacks *allocator,
-                                  const VkDescriptorPool *output);
+void check_create_descriptor_pool(Call *call, const VkDescriptorPoolCreateInfo *info,
+                                  const VkAllocationCallbacks *allocator, const VkDescriptorPool *output);

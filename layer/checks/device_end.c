@@ -4,8 +4,8 @@ void check_leaked_pools(Call *call) {
     static const TableId tables[] = {TABLE_QUERY_POOLS, TABLE_DESCRIPTOR_POOLS};
     for (size_t i = 0; i < LENGTH_OF(tables); i++) {
         for (Object *pool = object_table_first(&call->device->tables[tables[i]]); pool; pool = pool->next_record) {
-            REPORT_IF(object_is_alive(pool), call, RULE_POOL_LEAKED, "%s has not been destroyed before %s.", mention(call, pool),
-                      mention(call, &call->device->object));
+            REPORT_IF(object_is_alive(pool), call, RULE_POOL_LEAKED, "%s has not been destroyed before %s.",
+                      mention(call, pool), mention(call, &call->device->object));
         }
     }
 }

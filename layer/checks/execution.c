@@ -107,8 +107,8 @@ COLD static void report_faults(ExecutionCheck *check) {
     Call *call = check->call;
     for (const SlotFault *fault = check->faults; fault < check->faults + check->fault_count; fault++) {
         (void)FAULT_OF(call, fault->use.command, fault->rule, "%s, %s %s, which %s.", say_submitted(call, fault->use),
-                       fault->rule == RULE_QUERY_NOT_RESET ? "writes" : "copies", say_queries(call, fault->pool, fault->slots),
-                       say_problem(call, fault));
+                       fault->rule == RULE_QUERY_NOT_RESET ? "writes" : "copies",
+                       say_queries(call, fault->pool, fault->slots), say_problem(call, fault));
     }
     if (check->bad_measure.object)
         report_bad_build(call, &check->bad_measure, check->bad_measure_stamp);

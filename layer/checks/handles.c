@@ -13,7 +13,8 @@ static void report_bad_handle(Call *call, ObjectTable *table, uint64_t handle, R
                parameter, handle, type);
 }
 
-static void report_bad_dispatchable(ObjectTable *table, const void *handle, Command command, Rule rule, const char *parameter) {
+static void report_bad_dispatchable(ObjectTable *table, const void *handle, Command command, Rule rule,
+                                    const char *parameter) {
     Call call = {.instance = instance_newest(), .command = (uint16_t)command};
     report_bad_handle(&call, table, POINTER_KEY(handle), rule, parameter);
     (void)call_stops(&call);

@@ -32,7 +32,8 @@ bool check_unusual_info(Call *call, const void *info, const InfoRules *rules) {
 
 bool check_enum(Call *call, int64_t value, const EnumName *names, Rule rule, const char *parameter) {
     bool known = enum_name(names, value) != NULL;
-    REPORT_IF(!known && call_knows_every_value(call), call, rule, "%s is %" PRId64 ", which has no meaning.", parameter, value);
+    REPORT_IF(!known && call_knows_every_value(call), call, rule, "%s is %" PRId64 ", which has no meaning.", parameter,
+              value);
     return known;
 }
 

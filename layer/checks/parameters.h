@@ -11,7 +11,8 @@ typedef struct {
     const EnumName *chain;
 } InfoRules;
 
-#define INFO_RULES(parameter, structure_type, chain) (&(const InfoRules){parameter, structure_type, #structure_type, chain})
+#define INFO_RULES(parameter, structure_type, chain) \
+    (&(const InfoRules){parameter, structure_type, #structure_type, chain})
 
 NOINLINE bool check_unusual_info(Call *call, const void *info, const InfoRules *rules);
 
@@ -42,8 +43,8 @@ static inline void check_output(Call *call, const void *pointer, const char *par
 }
 
 static inline void check_device_has_queues(Call *call) {
-    REPORT_IF(!call->device->capabilities.queue_count, call, RULE_DEVICE_WITHOUT_QUEUES, "%s was created without queues.",
-              mention(call, &call->device->object));
+    REPORT_IF(!call->device->capabilities.queue_count, call, RULE_DEVICE_WITHOUT_QUEUES,
+              "%s was created without queues.", mention(call, &call->device->object));
 }
 
 void check_allocator(Call *call, const VkAllocationCallbacks *allocator);

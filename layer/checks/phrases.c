@@ -95,6 +95,8 @@ const char *say_unfinished(Call *call, Use use) {
     if (history->fence.handle || history->semaphore.handle)
         text_add(text, " first");
     else if (history->submission)
-        text_add(text, "; no fence or timeline value follows that submission, so give it one or wait for the queue to be idle");
+        text_add(
+            text,
+            "; no fence or timeline value follows that submission, so give it one or wait for the queue to be idle");
     return text_string(text);
 }

@@ -7,18 +7,19 @@
 static bool check_counters(Call *call, Instance *instance, VkPhysicalDevice physical_device,
                            const VkQueryPoolPerformanceCreateInfoKHR *info) {
     uint32_t family_count = physical_device_family_count(instance, physical_device);
-    bool bad_family = FAULT_IF(info->queueFamilyIndex >= family_count, call, RULE_PERFORMANCE_FAMILY,
-                               "queueFamilyIndex is %u, but there are only %u queue families.", info->queueFamilyIndex, family_count);
+    bool bad_family =
+        FAULT_IF(info->queueFamilyIndex >= family_count, call, RULE_PERFORMANCE_FAMILY,
+                 "queueFamilyIndex is %u, but there are only %u queue families.", info->queueFamilyIndex, family_count);
     if (FAULT_IF(!info->counterIndexCount, call, RULE_COUNTERS_EMPTY, "counterIndexCount is 0.") ||
-        FAULT_IF(!info->pCounterIndices, call, RULE_COUNTERS_POINTER, "pCounterIndices is NULL, but counterIndexCount is %u.",
-                 info->counterIndexCount) ||
+        FAULT_IF(!info->pCounterIndices, call, RULE_COUNTERS_POINTER,
+                 "pCounterIndices is NULL, but counterIndexCount is %u.", info->counterIndexCount) ||
         bad_family)
         return false;
     CounterFacts facts = physical_device_counters(instance, physical_device, info);
     for (uint32_t i = 0; facts.known && info->pCounterIndices && i < info->counterIndexCount; i++) {
         if (FAULT_IF(info->pCounterIndices[i] >= facts.offered, call, RULE_COUNTER_INDEX,
-                     "pCounterIndices[%u] is %u, but queue family %u has only %u counters.", i, info->pCounterIndices[i],
-                     info->queueFamilyIndex, facts.offered))
+                     "pCounterIndices[%u] is %u, but queue family %u has only %u counters.", i,
+                     info->pCounterIndices[i], info->queueFamilyIndex, facts.offered))
             return false;
     }
     return true;
@@ -57,11 +58,13 @@ static void check_statistics(Call *call, VkQueryPipelineStatisticFlags statistic
     REPORT_IF(!call->device->features.pipelineStatisticsQuery, call, RULE_QUERY_TYPE_FEATURE,
               "queryType is VK_QUERY_TYPE_PIPELINE_STATISTICS, but pipelineStatisticsQuery is not enabled.");
     REPORT_IF(!statistics, call, RULE_STATISTICS_EMPTY, "pipelineStatistics is 0.");
-    check_flags(call, statistics, KNOWN_VkQueryPipelineStatisticFlagBits, RULE_STATISTICS_UNKNOWN, "pipelineStatistics");
+    check_flags(call, statistics, KNOWN_VkQueryPipelineStatisticFlagBits, RULE_STATISTICS_UNKNOWN,
+                "pipelineStatistics");
     VkQueryPipelineStatisticFlags mesh = VK_QUERY_PIPELINE_STATISTIC_TASK_SHADER_INVOCATIONS_BIT_EXT |
                                          VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT;
     REPORT_IF(statistics & mesh && !call->device->features.meshShaderQueries, call, RULE_MESH_STATISTICS_FEATURE,
-              "pipelineStatistics (0x%x) counts task or mesh shaders, but meshShaderQueries is not enabled.", statistics);
+              "pipelineStatistics (0x%x) counts task or mesh shaders, but meshShaderQueries is not enabled.",
+              statistics);
 }
 
 // What any of the device's queue families can do.
@@ -83,7 +86,8 @@ static void check_type(Call *call, const VkQueryPoolCreateInfo *info) {
     REPORT_IF(type == VK_QUERY_TYPE_MESH_PRIMITIVES_GENERATED_EXT && !device->features.meshShaderQueries, call,
               RULE_MESH_QUERY_FEATURE,
               "queryType is VK_QUERY_TYPE_MESH_PRIMITIVES_GENERATED_EXT, but meshShaderQueries is not enabled.");
-    REPORT_IF(type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && !device->features.elapsedTimerQuery, call, RULE_ELAPSED_QUERY_FEATURE,
+    REPORT_IF(type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && !device->features.elapsedTimerQuery, call,
+              RULE_ELAPSED_QUERY_FEATURE,
               "queryType is VK_QUERY_TYPE_TIME_ELAPSED_QCOM, but elapsedTimerQuery is not enabled.");
     REPORT_IF(type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR && !all_families(&device->capabilities).has_status_queries,
               call, RULE_STATUS_QUERIES_UNSUPPORTED,
@@ -98,7 +102,9 @@ bool check_create_query_pool(Call *call, const VkQueryPoolCreateInfo *info, cons
               mention(call, &call->device->object));
     check_allocator(call, allocator);
     check_output(call, output, "pQueryPool");
-    if (!check_info(call, info, INFO_RULES("pCreateInfo", VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, chain_of_VkQueryPoolCreateInfo)))
+    if (!check_info(
+            call, info,
+            INFO_RULES("pCreateInfo", VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, chain_of_VkQueryPoolCreateInfo)))
         return false;
     check_flags(call, info->flags, KNOWN_VkQueryPoolCreateFlagBits, RULE_UNKNOWN_FLAGS, "pCreateInfo->flags");
     REPORT_IF(!info->queryCount, call, RULE_QUERY_COUNT_ZERO, "queryCount is 0.");
@@ -108,8 +114,9 @@ bool check_create_query_pool(Call *call, const VkQueryPoolCreateInfo *info, cons
 }
 
 void advise_of_untracked_pool(Call *call, QueryPool *pool) {
-    REPORT(call, RULE_NOT_TRACKED,
-           "%s has %u queries in %u passes, and the layer tracks at most %u queries times passes. What its queries hold, "
-           "and whether they are in use, is not checked.",
-           mention(call, &pool->object), pool->count, pool->passes, (unsigned)CELL_LIMIT);
+    REPORT(
+        call, RULE_NOT_TRACKED,
+        "%s has %u queries in %u passes, and the layer tracks at most %u queries times passes. What its queries hold, "
+        "and whether they are in use, is not checked.",
+        mention(call, &pool->object), pool->count, pool->passes, (unsigned)CELL_LIMIT);
 }

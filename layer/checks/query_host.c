@@ -22,15 +22,17 @@ static void check_rivals(Call *call, QueryPool *pool, AccessKind kind, Range ran
     // The rule is the reset's, whichever of the two calls came second.
     if (UNLIKELY(rival))
         (void)FAULT_OF(call, CMD_vkResetQueryPool, RULE_HOST_ACCESS_OVERLAP, "Another thread is inside %s on %s.",
-                       kind == ACCESS_READ || LOAD(rival->kind) == ACCESS_RESET ? "vkResetQueryPool" : "vkGetQueryPoolResults",
+                       kind == ACCESS_READ || LOAD(rival->kind) == ACCESS_RESET ? "vkResetQueryPool"
+                                                                                : "vkGetQueryPoolResults",
                        say_queries(call, pool, range_overlap(range, rival->range)));
 }
 
 NOINLINE static bool check_not_in_flight(Call *call, QueryPool *pool, Range range, Rule rule) {
     Use use;
-    Range busy = query_slots_find_in_flight(&pool->slots, &call->device->progress, range, rule == RULE_QUERY_POOL_IN_FLIGHT, &use);
-    return !FAULT_IF(busy.count, call, rule, "%s %s still in use by %s.", say_queries(call, pool, busy), is_or_are(busy),
-                     say_unfinished(call, use));
+    Range busy = query_slots_find_in_flight(&pool->slots, &call->device->progress, range,
+                                            rule == RULE_QUERY_POOL_IN_FLIGHT, &use);
+    return !FAULT_IF(busy.count, call, rule, "%s %s still in use by %s.", say_queries(call, pool, busy),
+                     is_or_are(busy), say_unfinished(call, use));
 }
 
 bool check_slots_for_host_reset(Call *call, QueryPool *pool, Range range) {
@@ -73,10 +75,12 @@ COLD static void check_unwritten_slots(Call *call, QueryPool *pool, Range range,
                  say_queries(call, pool, run), was_or_were(run)))
         return;
     run = find_run(call, pool, range, RULE_PASS_MISSING);
-    if (FAULT_IF(run.count, call, RULE_PASS_MISSING, "%s %s not submitted with counterPassIndex %u, one of the pool's %u passes.",
+    if (FAULT_IF(run.count, call, RULE_PASS_MISSING,
+                 "%s %s not submitted with counterPassIndex %u, one of the pool's %u passes.",
                  say_queries(call, pool, run), was_or_were(run), slot_missing_pass(pool, run.first), pool->passes))
         return;
-    run = flags & VK_QUERY_RESULT_WAIT_BIT && !call->faulty ? find_run(call, pool, range, RULE_QUERY_UNAVAILABLE) : (Range){0};
+    run = flags & VK_QUERY_RESULT_WAIT_BIT && !call->faulty ? find_run(call, pool, range, RULE_QUERY_UNAVAILABLE)
+                                                            : (Range){0};
     REPORT_IF(run.count && query_pool_take_advice(pool, ADVISED_OF_WAIT), call, RULE_WAIT_NEVER_ENDS,
               "This call waits for %s, which nothing submitted so far will write, so it may never return.",
               say_queries(call, pool, run));
@@ -86,7 +90,8 @@ bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQuery
     check_rivals(call, pool, ACCESS_READ, range);
     CellBits bits = query_slots_bits(&pool->slots, range);
     if (LIKELY(bits.all & CELL_WRITTEN))
-        return !last_uses_in_flight(&pool->uses, &call->device->progress) || query_slots_are_plainly_idle(&pool->slots, bits);
+        return !last_uses_in_flight(&pool->uses, &call->device->progress) ||
+               query_slots_are_plainly_idle(&pool->slots, bits);
     bool waits = flags & VK_QUERY_RESULT_WAIT_BIT && !(LOAD(pool->advised) & ADVISED_OF_WAIT);
     if (!(bits.all & CELL_INITIALISED) || waits || query_pool_has_counters(pool))
         check_unwritten_slots(call, pool, range, flags);
@@ -94,7 +99,8 @@ bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQuery
 }
 
 void advise_of_stale_results(Call *call, QueryPool *pool, Range stale, Use reset) {
-    REPORT_IF(query_pool_take_advice(pool, ADVISED_OF_STALE), call, RULE_STALE_RESULT,
-              "The value read for %s may be the previous use's, as nothing shows that the reset has run. The reset is %s.",
-              say_queries(call, pool, stale), say_unfinished(call, reset));
+    REPORT_IF(
+        query_pool_take_advice(pool, ADVISED_OF_STALE), call, RULE_STALE_RESULT,
+        "The value read for %s may be the previous use's, as nothing shows that the reset has run. The reset is %s.",
+        say_queries(call, pool, stale), say_unfinished(call, reset));
 }

@@ -26,7 +26,8 @@ NOINLINE static bool check_unusual_flags(Call *call, QueryPool *pool, VkQueryRes
                        RULE_PERFORMANCE_FLAGS, "asks for 64-bit, partial, availability or status results") ||
            FLAGS_FAULT(type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && flags & (PARTIAL | STATUS), RULE_ELAPSED_FLAGS,
                        "asks for partial results or a status") ||
-           FLAGS_FAULT(type == VK_QUERY_TYPE_TIMESTAMP && flags & PARTIAL, RULE_TIMESTAMP_PARTIAL, "asks for partial results") ||
+           FLAGS_FAULT(type == VK_QUERY_TYPE_TIMESTAMP && flags & PARTIAL, RULE_TIMESTAMP_PARTIAL,
+                       "asks for partial results") ||
            FLAGS_FAULT(flags & STATUS && flags & AVAILABILITY, RULE_STATUS_WITH_AVAILABILITY,
                        "asks for both status and availability") ||
            FLAGS_FAULT(flags & STATUS && !has_status, RULE_STATUS_FORBIDDEN, "asks for a status") ||
@@ -44,7 +45,8 @@ static Alignment alignment_of(const Call *call, const QueryPool *pool, VkQueryRe
     if (flags & WIDE)
         return (Alignment){sizeof(uint64_t), RULE_ALIGNMENT_64, RULE_STRIDE_ALIGNMENT_64};
     if (query_pool_has_counters(pool) && is_on_host(call))
-        return (Alignment){sizeof(VkPerformanceCounterResultKHR), RULE_ALIGNMENT_COUNTERS, RULE_STRIDE_ALIGNMENT_COUNTERS};
+        return (Alignment){sizeof(VkPerformanceCounterResultKHR), RULE_ALIGNMENT_COUNTERS,
+                           RULE_STRIDE_ALIGNMENT_COUNTERS};
     return (Alignment){sizeof(uint32_t), RULE_ALIGNMENT_32, RULE_STRIDE_ALIGNMENT_32};
 }
 
@@ -55,8 +57,8 @@ COLD static bool check_odd_stride(Call *call, QueryPool *pool, const ResultReque
     bool short_of_word = request->flags & AVAILABILITY &&
                          stride < ((uint64_t)pool->value_count + 1) * query_pool_value_size(pool, request->flags);
     if (FAULT_IF(!stride, call, RULE_STRIDE_ZERO, "stride is 0, but queryCount is %u.", request->range.count) ||
-        FAULT_IF(stride % alignment.bytes, call, alignment.stride_rule, "stride is %" PRIu64 ", which is not a multiple of %u.",
-                 stride, alignment.bytes) ||
+        FAULT_IF(stride % alignment.bytes, call, alignment.stride_rule,
+                 "stride is %" PRIu64 ", which is not a multiple of %u.", stride, alignment.bytes) ||
         FAULT_IF(query_pool_has_counters(pool), call, RULE_STRIDE_COUNTERS,
                  "stride is %" PRIu64 ", but the %u counters of %s take %" PRIu64 " bytes.", stride, pool->value_count,
                  mention(call, &pool->object), result_size) ||
@@ -65,7 +67,8 @@ COLD static bool check_odd_stride(Call *call, QueryPool *pool, const ResultReque
                  mention(call, &pool->object), result_size))
         return true;
     REPORT_IF(query_pool_take_advice(pool, ADVISED_OF_OVERLAP), call, RULE_RESULTS_OVERLAP,
-              "stride is %" PRIu64 ", but each result of %s takes %" PRIu64 " bytes, so each overwrites part of the one before.",
+              "stride is %" PRIu64 ", but each result of %s takes %" PRIu64
+              " bytes, so each overwrites part of the one before.",
               stride, mention(call, &pool->object), result_size);
     return false;
 }
@@ -87,12 +90,15 @@ static void check_layout(Call *call, QueryPool *pool, const ResultRequest *reque
     if (!count || (UNLIKELY(is_odd && count > 1) && check_odd_stride(call, pool, request, result_size)))
         return;
     uint64_t needed;
-    if (__builtin_mul_overflow(request->stride, (uint64_t)count - 1, &needed) || __builtin_add_overflow(needed, result_size, &needed))
+    if (__builtin_mul_overflow(request->stride, (uint64_t)count - 1, &needed) ||
+        __builtin_add_overflow(needed, result_size, &needed))
         needed = UINT64_MAX;
     REPORT_IF(needed > request->room, call, RULE_DESTINATION_SIZE,
-              "%s %" PRIu64 " bytes, but reading %s, with %" PRIu64 " bytes to a result and a stride of %" PRIu64 ", needs %s%" PRIu64 ".",
+              "%s %" PRIu64 " bytes, but reading %s, with %" PRIu64 " bytes to a result and a stride of %" PRIu64
+              ", needs %s%" PRIu64 ".",
               is_on_host(call) ? "dataSize is" : "From dstOffset on, dstBuffer has", request->room,
-              say_queries(call, pool, request->range), result_size, request->stride, needed == UINT64_MAX ? "over " : "", needed);
+              say_queries(call, pool, request->range), result_size, request->stride,
+              needed == UINT64_MAX ? "over " : "", needed);
 }
 
 bool check_results(Call *call, QueryPool *pool, const ResultRequest *request) {

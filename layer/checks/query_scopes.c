@@ -27,7 +27,8 @@ static const struct TypeRules {
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR, RULE_BEGIN_STRUCTURE_SIZE, RULE_COUNT},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR, RULE_BEGIN_STRUCTURE_SIZE, RULE_COUNT},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SIZE_KHR, RULE_BEGIN_STRUCTURE_DETAIL, RULE_COUNT},
-    {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR, RULE_BEGIN_STRUCTURE_DETAIL, RULE_COUNT},
+    {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR, RULE_BEGIN_STRUCTURE_DETAIL,
+     RULE_COUNT},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV, RULE_BEGIN_STRUCTURE_NV, RULE_COUNT},
     {VK_QUERY_TYPE_MICROMAP_SERIALIZATION_SIZE_EXT, RULE_BEGIN_MICROMAP, RULE_COUNT},
     {VK_QUERY_TYPE_MICROMAP_COMPACTED_SIZE_EXT, RULE_BEGIN_MICROMAP, RULE_COUNT},
@@ -39,15 +40,18 @@ static void check_family_can(Call *call, QueryPool *pool, bool broken, Rule rule
 }
 
 static bool has_streams(const QueryPool *pool) {
-    return pool->type == VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT || pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT;
+    return pool->type == VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT ||
+           pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT;
 }
 
 // True if a rule is broken.
 NOINLINE static bool check_stream(Call *call, QueryPool *pool, uint32_t stream) {
     const Device *device = call->device;
-    bool begins_primitives = pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && call->command == CMD_vkCmdBeginQueryIndexedEXT;
+    bool begins_primitives =
+        pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && call->command == CMD_vkCmdBeginQueryIndexedEXT;
     if (!has_streams(pool))
-        return FAULT_IF(pool->has_known_type, call, RULE_INDEX_WITHOUT_STREAMS, "index is %u for %s.", stream, say_pool_type(call, pool));
+        return FAULT_IF(pool->has_known_type, call, RULE_INDEX_WITHOUT_STREAMS, "index is %u for %s.", stream,
+                        say_pool_type(call, pool));
     return FAULT_IF(stream >= device->capabilities.stream_count, call,
                     begins_primitives ? RULE_PRIMITIVES_STREAM_INDEX : RULE_STREAM_INDEX,
                     "index is %u, but maxTransformFeedbackStreams is %u.", stream, device->capabilities.stream_count) ||
@@ -64,26 +68,29 @@ NOINLINE static bool check_type(Call *call, QueryPool *pool, uint32_t query) {
     struct TypeRules rules = {type, RULE_COUNT, RULE_COUNT};
     for (size_t i = 0; i < LENGTH_OF(type_rules); i++)
         rules = type_rules[i].type == type ? type_rules[i] : rules;
-    if (FAULT_IF(rules.cannot_begin != RULE_COUNT, call, rules.cannot_begin, "This command cannot begin a query from %s.",
-                 say_pool_type(call, pool)) ||
+    if (FAULT_IF(rules.cannot_begin != RULE_COUNT, call, rules.cannot_begin,
+                 "This command cannot begin a query from %s.", say_pool_type(call, pool)) ||
         check_video_query(call, pool) || !check_context(call, is_indexed(call) ? CONTEXT_VIDEO_CODING : 0))
         return false;
 
     VkQueryPipelineStatisticFlags compute = VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT;
     bool lacks_graphics = !(family->flags & VK_QUEUE_GRAPHICS_BIT);
-    check_family_can(call, pool, rules.needs_graphics != RULE_COUNT && lacks_graphics, rules.needs_graphics, "graphics");
+    check_family_can(call, pool, rules.needs_graphics != RULE_COUNT && lacks_graphics, rules.needs_graphics,
+                     "graphics");
     check_family_can(call, pool, pool->statistics & KNOWN_VkQueryPipelineStatisticFlagBits & ~compute && lacks_graphics,
                      RULE_GRAPHICS_STATISTICS_QUEUE, "graphics");
     check_family_can(call, pool, pool->statistics & compute && !(family->flags & VK_QUEUE_COMPUTE_BIT),
                      RULE_COMPUTE_STATISTICS_QUEUE, "compute");
-    check_family_can(call, pool, type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && !family->has_timestamps, RULE_NO_TIMESTAMPS, "timestamps");
+    check_family_can(call, pool, type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && !family->has_timestamps, RULE_NO_TIMESTAMPS,
+                     "timestamps");
     check_family_can(call, pool, type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR && !family->has_status_queries,
                      RULE_STATUS_QUERIES_UNSUPPORTED, "status queries");
     REPORT_IF(type == VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT && !device->capabilities.stream_queries, call,
               RULE_STREAM_QUERIES_UNSUPPORTED, "The query is from %s, but transformFeedbackQueries is not supported.",
               say_pool_type(call, pool));
     REPORT_IF(type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && !device->features.primitivesGeneratedQuery, call,
-              RULE_PRIMITIVES_FEATURE, "The query is from %s, but primitivesGeneratedQuery is not enabled.", say_pool_type(call, pool));
+              RULE_PRIMITIVES_FEATURE, "The query is from %s, but primitivesGeneratedQuery is not enabled.",
+              say_pool_type(call, pool));
     if (query_pool_has_counters(pool))
         check_begin_counters(call, pool, query);
     return true;
@@ -92,9 +99,9 @@ NOINLINE static bool check_type(Call *call, QueryPool *pool, uint32_t query) {
 static void check_control_flags(Call *call, QueryPool *pool, VkQueryControlFlags flags) {
     check_flags(call, flags, KNOWN_VkQueryControlFlagBits, RULE_UNKNOWN_FLAGS, "flags");
     bool is_occlusion = pool->type == VK_QUERY_TYPE_OCCLUSION;
-    REPORT_IF(flags & VK_QUERY_CONTROL_PRECISE_BIT && !(is_occlusion && call->device->features.occlusionQueryPrecise), call,
-              RULE_PRECISE_NOT_ALLOWED, "flags has VK_QUERY_CONTROL_PRECISE_BIT for %s%s.", say_pool_type(call, pool),
-              is_occlusion ? ", but occlusionQueryPrecise is not enabled" : "");
+    REPORT_IF(flags & VK_QUERY_CONTROL_PRECISE_BIT && !(is_occlusion && call->device->features.occlusionQueryPrecise),
+              call, RULE_PRECISE_NOT_ALLOWED, "flags has VK_QUERY_CONTROL_PRECISE_BIT for %s%s.",
+              say_pool_type(call, pool), is_occlusion ? ", but occlusionQueryPrecise is not enabled" : "");
 }
 
 void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryControlFlags flags, uint32_t stream) {
@@ -110,9 +117,11 @@ void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryContr
     if (UNLIKELY(stream) && check_stream(call, pool, stream))
         return;
     ARRAY_FOR_EACH (active, cb->active) {
-        if (FAULT_IF(active->type == pool->type && (!is_indexed(call) || active->stream == stream), call, RULE_TYPE_ALREADY_ACTIVE,
+        if (FAULT_IF(active->type == pool->type && (!is_indexed(call) || active->stream == stream), call,
+                     RULE_TYPE_ALREADY_ACTIVE,
                      "The query is from %s, but %s, which has that type too, is still active on stream %u.",
-                     say_pool_type(call, pool), say_queries(call, active->pool, (Range){active->slots.first, 1}), active->stream))
+                     say_pool_type(call, pool), say_queries(call, active->pool, (Range){active->slots.first, 1}),
+                     active->stream))
             return;
     }
 }
@@ -129,8 +138,8 @@ void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t strea
     }
     if (UNLIKELY(active->excused))
         return;
-    REPORT_IF(active->stream != stream, call, RULE_INDEX_MISMATCH, "index is %u, but %s was begun with index %u.", stream,
-              say_queries(call, pool, active->slots), active->stream);
+    REPORT_IF(active->stream != stream, call, RULE_INDEX_MISMATCH, "index is %u, but %s was begun with index %u.",
+              stream, say_queries(call, pool, active->slots), active->stream);
     if (UNLIKELY(pool->counter_scopes) && check_end_counters(call, pool))
         return;
     REPORT_IF(cb->subpass && cb->subpass != active->subpass, call, RULE_ENDED_IN_OTHER_SUBPASS,
@@ -159,7 +168,8 @@ void check_end_command_buffer(Call *call) {
 bool check_touches_active_query(Call *call, QueryPool *pool, Range range) {
     ARRAY_FOR_EACH (active, call->cb->active) {
         Range shared = active->pool == pool ? range_overlap(range, active->slots) : (Range){0};
-        if (FAULT_IF(shared.count, call, RULE_QUERY_STILL_ACTIVE, "%s %s still active.", say_queries(call, pool, shared), is_or_are(shared)))
+        if (FAULT_IF(shared.count, call, RULE_QUERY_STILL_ACTIVE, "%s %s still active.",
+                     say_queries(call, pool, shared), is_or_are(shared)))
             return true;
     }
     return false;

@@ -23,12 +23,14 @@ void check_record_reset(Call *call, QueryPool *pool, Range range) {
 // Returns the room from the offset on.
 static uint64_t check_destination(Call *call, Buffer *buffer, VkDeviceSize offset) {
     REPORT_IF(!buffer->is_transfer_destination, call, RULE_DESTINATION_USAGE,
-              "dstBuffer is %s, which was created without VK_BUFFER_USAGE_TRANSFER_DST_BIT.", mention(call, &buffer->object));
+              "dstBuffer is %s, which was created without VK_BUFFER_USAGE_TRANSFER_DST_BIT.",
+              mention(call, &buffer->object));
     REPORT_IF(!buffer->is_sparse && !object_ref_is_alive(buffer->memory), call, RULE_DESTINATION_UNBOUND,
               "dstBuffer is %s, %s.", mention(call, &buffer->object),
               buffer->memory.object ? "whose memory has been freed" : "which has no memory bound");
-    if (FAULT_IF(offset >= buffer->size, call, RULE_DESTINATION_OFFSET, "dstOffset is %" PRIu64 ", but %s has only %" PRIu64 " bytes.",
-                 offset, mention(call, &buffer->object), buffer->size))
+    if (FAULT_IF(offset >= buffer->size, call, RULE_DESTINATION_OFFSET,
+                 "dstOffset is %" PRIu64 ", but %s has only %" PRIu64 " bytes.", offset, mention(call, &buffer->object),
+                 buffer->size))
         return UINT64_MAX;
     return buffer->size - offset;
 }
@@ -54,7 +56,8 @@ static const struct {
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR, TABLE_STRUCTURES, BUILT_WITHOUT_COMPACTION},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR, TABLE_STRUCTURES, 0},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SIZE_KHR, TABLE_STRUCTURES, 0},
-    {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR, TABLE_STRUCTURES, BUILT_BOTTOM_LEVEL},
+    {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR, TABLE_STRUCTURES,
+     BUILT_BOTTOM_LEVEL},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV, TABLE_NV_STRUCTURES, BUILT_WITHOUT_COMPACTION},
     {VK_QUERY_TYPE_MICROMAP_COMPACTED_SIZE_EXT, TABLE_MICROMAPS, BUILT_WITHOUT_COMPACTION},
     {VK_QUERY_TYPE_MICROMAP_SERIALIZATION_SIZE_EXT, TABLE_MICROMAPS, 0},
@@ -82,8 +85,9 @@ Structure *property_request_structure(Device *device, const PropertyRequest *req
 void report_bad_build(Call *call, const Op *measure, Stamp stamp) {
     Command command = (Command)measure->action.command;
     bool is_level = measure->detail == BUILT_BOTTOM_LEVEL;
-    (void)FAULT_OF(call, command, is_level ? RULE_NOT_TOP_LEVEL : RULE_BUILT_WITHOUT_COMPACTION, "%s was built %s, but %s asks for its %s.",
-                   mention(call, measure->object), is_level ? "as a bottom-level structure" : "without the allow-compaction flag",
+    (void)FAULT_OF(call, command, is_level ? RULE_NOT_TOP_LEVEL : RULE_BUILT_WITHOUT_COMPACTION,
+                   "%s was built %s, but %s asks for its %s.", mention(call, measure->object),
+                   is_level ? "as a bottom-level structure" : "without the allow-compaction flag",
                    stamp ? say_submitted(call, (Use){stamp, command}) : "this command",
                    is_level ? "count of bottom-level pointers" : "compacted size");
 }
@@ -104,7 +108,8 @@ void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, c
     bool is_wrong = index == LENGTH_OF(properties) || properties[index].table != request->table;
     if (call->faulty ||
         FAULT_IF(is_wrong && (is_known || call_knows_every_value(call)), call, RULE_PROPERTY_TYPE,
-                 "queryType is %s, which this command cannot write.", say_enum(call, names_of_VkQueryType, request->type)) ||
+                 "queryType is %s, which this command cannot write.",
+                 say_enum(call, names_of_VkQueryType, request->type)) ||
         FAULT_IF(pool->type != request->type, call, RULE_PROPERTY_POOL_TYPE, "queryType is %s, but queryPool is %s.",
                  say_enum(call, names_of_VkQueryType, request->type), say_pool_type(call, pool)))
         return;
@@ -113,7 +118,9 @@ void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, c
     for (uint32_t i = 0; forbidden && i < request->count; i++) {
         Structure *structure = property_request_structure(call->device, request, i);
         if (structure && recorded_build(call->cb, structure) & forbidden) {
-            report_bad_build(call, &(Op){.object = &structure->object, .action = {.command = call->command}, .detail = forbidden}, 0);
+            report_bad_build(
+                call, &(Op){.object = &structure->object, .action = {.command = call->command}, .detail = forbidden},
+                0);
             return;
         }
     }

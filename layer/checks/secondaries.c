@@ -9,17 +9,21 @@ void check_inheritance(Call *call, const VkCommandBufferInheritanceInfo *info) {
     const Device *device = call->device;
     if (device->features.inheritedQueries) {
         check_flags(call, info->queryFlags, KNOWN_VkQueryControlFlagBits, RULE_INHERIT_FLAGS_UNKNOWN, "queryFlags");
-        REPORT_IF(info->queryFlags & VK_QUERY_CONTROL_PRECISE_BIT && !(info->occlusionQueryEnable && device->features.occlusionQueryPrecise),
+        REPORT_IF(info->queryFlags & VK_QUERY_CONTROL_PRECISE_BIT &&
+                      !(info->occlusionQueryEnable && device->features.occlusionQueryPrecise),
                   call, RULE_INHERIT_PRECISE, "queryFlags has VK_QUERY_CONTROL_PRECISE_BIT, but %s.",
-                  info->occlusionQueryEnable ? "occlusionQueryPrecise is not enabled" : "occlusionQueryEnable is VK_FALSE");
+                  info->occlusionQueryEnable ? "occlusionQueryPrecise is not enabled"
+                                             : "occlusionQueryEnable is VK_FALSE");
     } else if (!FAULT_IF(info->occlusionQueryEnable, call, RULE_INHERIT_OCCLUSION_FEATURE,
                          "occlusionQueryEnable is VK_TRUE, but inheritedQueries is not enabled.")) {
-        REPORT_IF(info->queryFlags, call, RULE_INHERIT_FLAGS_FEATURE, "queryFlags is 0x%x, but inheritedQueries is not enabled.",
-                  info->queryFlags);
+        REPORT_IF(info->queryFlags, call, RULE_INHERIT_FLAGS_FEATURE,
+                  "queryFlags is 0x%x, but inheritedQueries is not enabled.", info->queryFlags);
     }
-    if (!FAULT_IF(info->pipelineStatistics && !device->features.pipelineStatisticsQuery, call, RULE_INHERIT_STATISTICS_FEATURE,
+    if (!FAULT_IF(info->pipelineStatistics && !device->features.pipelineStatisticsQuery, call,
+                  RULE_INHERIT_STATISTICS_FEATURE,
                   "pipelineStatistics is 0x%x, but pipelineStatisticsQuery is not enabled.", info->pipelineStatistics))
-        check_flags(call, info->pipelineStatistics, KNOWN_VkQueryPipelineStatisticFlagBits, RULE_STATISTICS_UNKNOWN, "pipelineStatistics");
+        check_flags(call, info->pipelineStatistics, KNOWN_VkQueryPipelineStatisticFlagBits, RULE_STATISTICS_UNKNOWN,
+                    "pipelineStatistics");
 }
 
 static const char *say_active(Call *call, const ActiveQuery *active) {
@@ -29,11 +33,13 @@ static const char *say_active(Call *call, const ActiveQuery *active) {
 // False if an active query cannot be inherited by any secondary.
 static bool check_inheritable(Call *call) {
     ARRAY_FOR_EACH (active, call->cb->active) {
-        bool has_inheritable_type = active->type == VK_QUERY_TYPE_OCCLUSION || active->type == VK_QUERY_TYPE_PIPELINE_STATISTICS;
+        bool has_inheritable_type =
+            active->type == VK_QUERY_TYPE_OCCLUSION || active->type == VK_QUERY_TYPE_PIPELINE_STATISTICS;
         if (FAULT_IF(!call->device->features.inheritedQueries, call, RULE_EXECUTE_WITH_ACTIVE_QUERY,
                      "%s is active, but inheritedQueries is not enabled.", say_active(call, active)) ||
             FAULT_IF(!has_inheritable_type && active->pool->has_known_type, call, RULE_EXECUTE_WITH_OTHER_QUERY,
-                     "%s is active, and has type %s.", say_active(call, active), say_enum(call, names_of_VkQueryType, active->type)))
+                     "%s is active, and has type %s.", say_active(call, active),
+                     say_enum(call, names_of_VkQueryType, active->type)))
             return false;
     }
     return true;
@@ -51,18 +57,22 @@ static void check_inherits(Call *call, CommandBuffer *secondary, const ActiveQue
     bool is_occlusion = active->type == VK_QUERY_TYPE_OCCLUSION;
     VkQueryPipelineStatisticFlags statistics = active->pool->statistics;
     (void)(FAULT_IF(begins_type(secondary, active->type), call, RULE_SECONDARY_BEGINS_ACTIVE_TYPE,
-                    "%s begins a query of the same type as %s, which is active.", mention(call, &secondary->object), say_active(call, active)) ||
+                    "%s begins a query of the same type as %s, which is active.", mention(call, &secondary->object),
+                    say_active(call, active)) ||
            FAULT_IF(is_occlusion && !secondary->inherited.occlusion, call, RULE_SECONDARY_WITHOUT_OCCLUSION,
-                    "%s is active, but %s was begun without occlusionQueryEnable.", say_active(call, active), mention(call, &secondary->object)) ||
+                    "%s is active, but %s was begun without occlusionQueryEnable.", say_active(call, active),
+                    mention(call, &secondary->object)) ||
            FAULT_IF(is_occlusion && active->flags & ~secondary->inherited.flags, call, RULE_SECONDARY_WITHOUT_FLAGS,
-                    "%s is active with flags 0x%x, but %s was begun with queryFlags 0x%x.", say_active(call, active), active->flags,
-                    mention(call, &secondary->object), secondary->inherited.flags) ||
+                    "%s is active with flags 0x%x, but %s was begun with queryFlags 0x%x.", say_active(call, active),
+                    active->flags, mention(call, &secondary->object), secondary->inherited.flags) ||
            FAULT_IF(statistics & ~secondary->inherited.statistics, call, RULE_SECONDARY_WITHOUT_STATISTICS,
-                    "%s is active and counts 0x%x, but %s was begun with pipelineStatistics 0x%x.", say_active(call, active),
-                    statistics, mention(call, &secondary->object), secondary->inherited.statistics));
+                    "%s is active and counts 0x%x, but %s was begun with pipelineStatistics 0x%x.",
+                    say_active(call, active), statistics, mention(call, &secondary->object),
+                    secondary->inherited.statistics));
 }
 
-static void check_counters(Call *call, const CommandBuffer *secondary, const VkCommandBuffer *earlier_handles, uint32_t count) {
+static void check_counters(Call *call, const CommandBuffer *secondary, const VkCommandBuffer *earlier_handles,
+                           uint32_t count) {
     if (!secondary->counters.pool.object && !secondary->counters.any_reset)
         return;
     bool broken = check_counters_of_secondary(call, secondary, call->cb);

@@ -19,7 +19,8 @@ static void check_feedback(Call *call, const void *chain, const VkVideoProfileIn
                      VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR;
     bool has_feature = device->features.videoEncodeFeedback2;
 
-    REPORT_IF(!feedback, call, RULE_FEEDBACK_INFO_MISSING, "The pool is for encode feedback, but no feedback values are chosen.");
+    REPORT_IF(!feedback, call, RULE_FEEDBACK_INFO_MISSING,
+              "The pool is for encode feedback, but no feedback values are chosen.");
     REPORT_IF(flags & KNOWN_VkVideoEncodeFeedbackFlagBitsKHR & ~basic && !has_feature, call, RULE_FEEDBACK2_FEATURE,
               "encodeFeedbackFlags is 0x%x, but videoEncodeFeedback2 is not enabled.", flags);
     REPORT_IF(entries && !has_feature, call, RULE_PARTITION_FEATURE,
@@ -31,11 +32,13 @@ static void check_feedback(Call *call, const void *chain, const VkVideoProfileIn
     if (call->faulty) // the driver must not be asked about a profile that may be wrong
         return;
 
-    EncodeSupport support = video_encode_support(device->instance, device->physical_device, chain, partitions && has_feature);
+    EncodeSupport support =
+        video_encode_support(device->instance, device->physical_device, chain, partitions && has_feature);
     REPORT_IF(flags & ~support.feedback, call, RULE_FEEDBACK_UNSUPPORTED,
               "encodeFeedbackFlags is 0x%x, but the profile supports only 0x%x.", flags, support.feedback);
     REPORT_IF(entries > support.partition_entries, call, RULE_PARTITION_COUNT,
-              "maxPerPartitionFeedbackEntries is %u, but the profile supports only %u.", entries, support.partition_entries);
+              "maxPerPartitionFeedbackEntries is %u, but the profile supports only %u.", entries,
+              support.partition_entries);
     REPORT_IF(partition_flags & ~support.partition_feedback, call, RULE_PARTITION_UNSUPPORTED,
               "perPartitionEncodeFeedbackFlags is 0x%x, but the profile supports only 0x%x.", partition_flags,
               support.partition_feedback);
@@ -51,7 +54,8 @@ void check_video_pool(Call *call, const VkQueryPoolCreateInfo *info) {
               RULE_VP9_DECODE_FEATURE, "The chained profile decodes VP9, but videoDecodeVP9 is not enabled.");
     REPORT_IF(chain_find(info->pNext, VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE) &&
                   !device->features.videoEncodeRgbConversion,
-              call, RULE_RGB_CONVERSION_FEATURE, "RGB conversion is chained, but videoEncodeRgbConversion is not enabled.");
+              call, RULE_RGB_CONVERSION_FEATURE,
+              "RGB conversion is chained, but videoEncodeRgbConversion is not enabled.");
     if ((int32_t)info->queryType == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR)
         check_feedback(call, info->pNext, profile);
 }
@@ -66,11 +70,13 @@ bool check_video_query(Call *call, QueryPool *pool) {
                         say_pool_type(call, pool));
     return FAULT_IF(!is_status && !is_feedback && pool->has_known_type, call, RULE_VIDEO_QUERY_TYPE,
                     "A video session is bound, but the query is from %s.", say_pool_type(call, pool)) ||
-           FAULT_IF(cb->active.count, call, RULE_VIDEO_QUERY_NESTED, "A video session is bound, and %s is still active.",
+           FAULT_IF(cb->active.count, call, RULE_VIDEO_QUERY_NESTED,
+                    "A video session is bound, and %s is still active.",
                     say_queries(call, cb->active.items[0].pool, cb->active.items[0].slots)) ||
            FAULT_IF(session && session->has_inline_queries, call, RULE_VIDEO_SESSION_INLINE,
                     "The bound video session was created for inline queries.") ||
-           FAULT_IF(session && (is_status || is_feedback) && memcmp(&session->profile, &pool->profile, sizeof(VideoProfile)) != 0,
+           FAULT_IF(session && (is_status || is_feedback) &&
+                        memcmp(&session->profile, &pool->profile, sizeof(VideoProfile)) != 0,
                     call, is_status ? RULE_STATUS_PROFILE : RULE_FEEDBACK_PROFILE_MISMATCH,
                     "The video profile of %s is not that of the bound video session.", mention(call, &pool->object));
 }

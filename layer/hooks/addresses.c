@@ -12,15 +12,17 @@ static int compare_with_command(const void *name, const void *info) {
 
 // COMMAND_COUNT unless the command has an entry point.
 static Command find_hooked(const char *name) {
-    const CommandInfo *info = name ? bsearch(name, command_info, COMMAND_COUNT, sizeof(*info), compare_with_command) : NULL;
+    const CommandInfo *info =
+        name ? bsearch(name, command_info, COMMAND_COUNT, sizeof(*info), compare_with_command) : NULL;
     return info && entry_points[info - command_info].function ? (Command)(info - command_info) : COMMAND_COUNT;
 }
 
 // The layer answers these itself, whatever lies below it.
 static bool is_own(Command command) {
     uint16_t canonical = command_info[command].canonical;
-    return canonical == CMD_vkGetInstanceProcAddr || canonical == CMD_vkGetDeviceProcAddr || canonical == CMD_vkCreateInstance ||
-           canonical == CMD_vkCreateDevice || canonical == CMD_vkEnumerateInstanceExtensionProperties ||
+    return canonical == CMD_vkGetInstanceProcAddr || canonical == CMD_vkGetDeviceProcAddr ||
+           canonical == CMD_vkCreateInstance || canonical == CMD_vkCreateDevice ||
+           canonical == CMD_vkEnumerateInstanceExtensionProperties ||
            canonical == CMD_vkGetPhysicalDeviceToolProperties;
 }
 
@@ -43,7 +45,8 @@ HOOK(PFN_vkVoidFunction) hook_vkGetInstanceProcAddr(VkInstance instance, const c
         return (PFN_vkVoidFunction)get_physical_device_address;
     Instance *owner = pName ? instance_find(instance) : NULL;
     PFN_vkVoidFunction next = owner ? owner->next_address(instance, pName) : NULL;
-    return next && command != COMMAND_COUNT && !entry_points[command].only_counts ? entry_points[command].function : next;
+    return next && command != COMMAND_COUNT && !entry_points[command].only_counts ? entry_points[command].function
+                                                                                  : next;
 }
 
 HOOK(PFN_vkVoidFunction) hook_vkGetDeviceProcAddr(VkDevice device, const char *pName) {
@@ -54,7 +57,9 @@ HOOK(PFN_vkVoidFunction) hook_vkGetDeviceProcAddr(VkDevice device, const char *p
     PFN_vkVoidFunction next = owner ? owner->next_address(device, pName) : NULL;
     if (!next || command == COMMAND_COUNT || !command_info[command].on_device)
         return next;
-    return !entry_points[command].only_counts || owner->features.performanceCounterQueryPools ? entry_points[command].function : next;
+    return !entry_points[command].only_counts || owner->features.performanceCounterQueryPools
+               ? entry_points[command].function
+               : next;
 }
 
 EXPORTED HOOK(VkResult) vkNegotiateLoaderLayerInterfaceVersion(VkNegotiateLayerInterface *pVersionStruct) {

@@ -5,37 +5,43 @@
 #include "state/command_pool.h"
 #include "state/recording.h"
 
-HOOK(VkResult) hook_vkCreateCommandPool(VkDevice device, const VkCommandPoolCreateInfo *pCreateInfo, const VkAllocationCallbacks *pAllocator, VkCommandPool *pCommandPool) {
+HOOK(VkResult) hook_vkCreateCommandPool(VkDevice device, const VkCommandPoolCreateInfo *pCreateInfo,
+                                        const VkAllocationCallbacks *pAllocator, VkCommandPool *pCommandPool) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkCreateCommandPool)(device, pCreateInfo, pAllocator, pCommandPool) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateCommandPool, device, pCreateInfo, pAllocator, pCommandPool) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
-    CommandPool *pool = device_add_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(*pCommandPool), CMD_vkCreateCommandPool);
+    CommandPool *pool =
+        device_add_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(*pCommandPool), CMD_vkCreateCommandPool);
     if (pool)
         command_pool_init(pool, owner, pCreateInfo);
     return result;
 }
 
-HOOK(void) hook_vkDestroyCommandPool(VkDevice device, VkCommandPool commandPool, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyCommandPool(VkDevice device, VkCommandPool commandPool,
+                                     const VkAllocationCallbacks *pAllocator) {
     Device *owner = device_find(device);
     if (!owner)
         return;
     command_pool_free_all(device_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(commandPool)));
     device_retire_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(commandPool));
-    NEXT(owner, vkDestroyCommandPool)(device, commandPool, pAllocator);
+    CALL_DOWN(owner, vkDestroyCommandPool, device, commandPool, pAllocator);
 }
 
 HOOK(VkResult) hook_vkResetCommandPool(VkDevice device, VkCommandPool commandPool, VkCommandPoolResetFlags flags) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkResetCommandPool)(device, commandPool, flags) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkResetCommandPool, device, commandPool, flags) : STOPPED;
     if (result == VK_SUCCESS)
         command_pool_reset(device_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(commandPool)));
     return result;
 }
 
-HOOK(VkResult) hook_vkAllocateCommandBuffers(VkDevice device, const VkCommandBufferAllocateInfo *pAllocateInfo, VkCommandBuffer *pCommandBuffers) {
+HOOK(VkResult) hook_vkAllocateCommandBuffers(VkDevice device, const VkCommandBufferAllocateInfo *pAllocateInfo,
+                                             VkCommandBuffer *pCommandBuffers) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkAllocateCommandBuffers)(device, pAllocateInfo, pCommandBuffers) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkAllocateCommandBuffers, device, pAllocateInfo, pCommandBuffers) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
     CommandPool *pool = device_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(pAllocateInfo->commandPool));
@@ -45,18 +51,19 @@ HOOK(VkResult) hook_vkAllocateCommandBuffers(VkDevice device, const VkCommandBuf
     return result;
 }
 
-HOOK(void) hook_vkFreeCommandBuffers(VkDevice device, VkCommandPool commandPool, uint32_t commandBufferCount, const VkCommandBuffer *pCommandBuffers) {
+HOOK(void) hook_vkFreeCommandBuffers(VkDevice device, VkCommandPool commandPool, uint32_t commandBufferCount,
+                                     const VkCommandBuffer *pCommandBuffers) {
     Device *owner = device_find(device);
     if (!owner)
         return;
     for (uint32_t i = 0; pCommandBuffers && i < commandBufferCount; i++)
         command_pool_free(pCommandBuffers[i]);
-    NEXT(owner, vkFreeCommandBuffers)(device, commandPool, commandBufferCount, pCommandBuffers);
+    CALL_DOWN(owner, vkFreeCommandBuffers, device, commandPool, commandBufferCount, pCommandBuffers);
 }
 
 HOOK(VkResult) hook_vkResetCommandBuffer(VkCommandBuffer commandBuffer, VkCommandBufferResetFlags flags) {
     CommandBuffer *cb = recording_into(commandBuffer, CMD_vkResetCommandBuffer);
-    VkResult result = cb ? NEXT(cb->device, vkResetCommandBuffer)(commandBuffer, flags) : STOPPED;
+    VkResult result = cb ? CALL_DOWN(cb->device, vkResetCommandBuffer, commandBuffer, flags) : STOPPED;
     if (result == VK_SUCCESS)
         command_buffer_reset(cb);
     return result;
@@ -70,7 +77,7 @@ HOOK(VkResult) hook_vkBeginCommandBuffer(VkCommandBuffer commandBuffer, const Vk
         check_inheritance(&call, pBeginInfo->pInheritanceInfo);
     if (call_stops(&call))
         return STOPPED;
-    VkResult result = NEXT(call.device, vkBeginCommandBuffer)(commandBuffer, pBeginInfo);
+    VkResult result = CALL_DOWN(call.device, vkBeginCommandBuffer, commandBuffer, pBeginInfo);
     if (result == VK_SUCCESS)
         command_buffer_begin(call.cb, pBeginInfo);
     return result;
@@ -83,7 +90,7 @@ HOOK(VkResult) hook_vkEndCommandBuffer(VkCommandBuffer commandBuffer) {
     check_end_command_buffer(&call);
     if (call_stops(&call))
         return STOPPED;
-    VkResult result = NEXT(call.device, vkEndCommandBuffer)(commandBuffer);
+    VkResult result = CALL_DOWN(call.device, vkEndCommandBuffer, commandBuffer);
     if (result == VK_SUCCESS)
         command_buffer_end(call.cb);
     else if (command_buffer_is_recording(call.cb))
@@ -92,7 +99,8 @@ HOOK(VkResult) hook_vkEndCommandBuffer(VkCommandBuffer commandBuffer) {
     return result;
 }
 
-HOOK(void) hook_vkCmdExecuteCommands(VkCommandBuffer commandBuffer, uint32_t commandBufferCount, const VkCommandBuffer *pCommandBuffers) {
+HOOK(void) hook_vkCmdExecuteCommands(VkCommandBuffer commandBuffer, uint32_t commandBufferCount,
+                                     const VkCommandBuffer *pCommandBuffers) {
     Call call = call_on_command_buffer(commandBuffer, CMD_vkCmdExecuteCommands);
     if (!call.device)
         return;
@@ -104,5 +112,5 @@ HOOK(void) hook_vkCmdExecuteCommands(VkCommandBuffer commandBuffer, uint32_t com
         if (secondary)
             record_secondary(call.cb, secondary, call.faulty);
     }
-    NEXT(call.device, vkCmdExecuteCommands)(commandBuffer, commandBufferCount, pCommandBuffers);
+    CALL_DOWN(call.device, vkCmdExecuteCommands, commandBuffer, commandBufferCount, pCommandBuffers);
 }

@@ -6,21 +6,25 @@
 #include "hooks/observation.h"
 
 HOOK(VkResult) hook_vkCreateDescriptorSetLayout(VkDevice device, const VkDescriptorSetLayoutCreateInfo *pCreateInfo,
-                                                const VkAllocationCallbacks *pAllocator, VkDescriptorSetLayout *pSetLayout) {
+                                                const VkAllocationCallbacks *pAllocator,
+                                                VkDescriptorSetLayout *pSetLayout) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkCreateDescriptorSetLayout)(device, pCreateInfo, pAllocator, pSetLayout) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateDescriptorSetLayout, device, pCreateInfo, pAllocator, pSetLayout) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
-    SetLayout *layout = device_add_child(owner, TABLE_SET_LAYOUTS, HANDLE_KEY(*pSetLayout), CMD_vkCreateDescriptorSetLayout);
+    SetLayout *layout =
+        device_add_child(owner, TABLE_SET_LAYOUTS, HANDLE_KEY(*pSetLayout), CMD_vkCreateDescriptorSetLayout);
     if (layout)
         set_layout_init(layout, owner, pCreateInfo);
     return result;
 }
 
-HOOK(void) hook_vkDestroyDescriptorSetLayout(VkDevice device, VkDescriptorSetLayout descriptorSetLayout, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyDescriptorSetLayout(VkDevice device, VkDescriptorSetLayout descriptorSetLayout,
+                                             const VkAllocationCallbacks *pAllocator) {
     Device *owner = forget_child(device, TABLE_SET_LAYOUTS, HANDLE_KEY(descriptorSetLayout));
     if (owner)
-        NEXT(owner, vkDestroyDescriptorSetLayout)(device, descriptorSetLayout, pAllocator);
+        CALL_DOWN(owner, vkDestroyDescriptorSetLayout, device, descriptorSetLayout, pAllocator);
 }
 
 HOOK(VkResult) hook_vkCreateDescriptorPool(VkDevice device, const VkDescriptorPoolCreateInfo *pCreateInfo,
@@ -31,16 +35,18 @@ HOOK(VkResult) hook_vkCreateDescriptorPool(VkDevice device, const VkDescriptorPo
     check_create_descriptor_pool(&call, pCreateInfo, pAllocator, pDescriptorPool);
     if (call_stops(&call))
         return STOPPED;
-    VkResult result = NEXT(call.device, vkCreateDescriptorPool)(device, pCreateInfo, pAllocator, pDescriptorPool);
+    VkResult result = CALL_DOWN(call.device, vkCreateDescriptorPool, device, pCreateInfo, pAllocator, pDescriptorPool);
     if (result != VK_SUCCESS || !pCreateInfo || !pDescriptorPool)
         return result;
-    DescriptorPool *pool = device_add_child(call.device, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(*pDescriptorPool), CMD_vkCreateDescriptorPool);
+    DescriptorPool *pool =
+        device_add_child(call.device, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(*pDescriptorPool), CMD_vkCreateDescriptorPool);
     if (pool)
         descriptor_pool_init(pool, pCreateInfo, pAllocator != NULL, call.faulty);
     return result;
 }
 
-HOOK(void) hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
+                                        const VkAllocationCallbacks *pAllocator) {
     Call call = call_on_device(device, CMD_vkDestroyDescriptorPool);
     if (!call.device)
         return;
@@ -54,10 +60,11 @@ HOOK(void) hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descri
     if (call_stops(&call))
         return;
     descriptor_pool_destroy(call.device, descriptorPool);
-    NEXT(call.device, vkDestroyDescriptorPool)(device, descriptorPool, pAllocator);
+    CALL_DOWN(call.device, vkDestroyDescriptorPool, device, descriptorPool, pAllocator);
 }
 
-HOOK(VkResult) hook_vkResetDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool, VkDescriptorPoolResetFlags flags) {
+HOOK(VkResult) hook_vkResetDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
+                                          VkDescriptorPoolResetFlags flags) {
     Call call = call_on_device(device, CMD_vkResetDescriptorPool);
     if (!call.device)
         return STOPPED;
@@ -70,7 +77,7 @@ HOOK(VkResult) hook_vkResetDescriptorPool(VkDevice device, VkDescriptorPool desc
         return STOPPED;
     if (pool)
         descriptor_pool_begin_reset(pool);
-    VkResult result = NEXT(call.device, vkResetDescriptorPool)(device, descriptorPool, flags);
+    VkResult result = CALL_DOWN(call.device, vkResetDescriptorPool, device, descriptorPool, flags);
     if (pool)
         descriptor_pool_end_reset(pool, call.device, result == VK_SUCCESS);
     return result;
@@ -82,7 +89,8 @@ COLD static VkResult refuse_allocation(VkDescriptorSet *sets, uint32_t count) {
     return VK_ERROR_OUT_OF_POOL_MEMORY;
 }
 
-HOT_PATH HOOK(VkResult) hook_vkAllocateDescriptorSets(VkDevice device, const VkDescriptorSetAllocateInfo *pAllocateInfo, VkDescriptorSet *pDescriptorSets) {
+HOT_PATH HOOK(VkResult) hook_vkAllocateDescriptorSets(VkDevice device, const VkDescriptorSetAllocateInfo *pAllocateInfo,
+                                                      VkDescriptorSet *pDescriptorSets) {
     Call call = call_on_device(device, CMD_vkAllocateDescriptorSets);
     if (!call.device)
         return STOPPED;
@@ -91,10 +99,10 @@ HOT_PATH HOOK(VkResult) hook_vkAllocateDescriptorSets(VkDevice device, const VkD
     DescriptorPool *pool = check_allocate_sets(&call, pAllocateInfo, pDescriptorSets, &request);
     if (call_stops(&call))
         return STOPPED;
-    if (UNLIKELY(call.device->instance->reporter.settings.strict_descriptor_pools) && pool && !LOAD(call.device->lost_track) &&
-        descriptor_pool_would_overdraw(pool, call.device, &request, &overdraft))
+    if (UNLIKELY(call.device->instance->reporter.settings.strict_descriptor_pools) && pool &&
+        !LOAD(call.device->lost_track) && descriptor_pool_would_overdraw(pool, call.device, &request, &overdraft))
         return refuse_allocation(pDescriptorSets, request.count);
-    VkResult result = NEXT(call.device, vkAllocateDescriptorSets)(device, pAllocateInfo, pDescriptorSets);
+    VkResult result = CALL_DOWN(call.device, vkAllocateDescriptorSets, device, pAllocateInfo, pDescriptorSets);
     if (UNLIKELY(result != VK_SUCCESS || !pool || !pDescriptorSets))
         return result;
     if (UNLIKELY(descriptor_pool_allocate(pool, call.device, &request, pDescriptorSets, &overdraft)) && !call.faulty) {
@@ -105,7 +113,8 @@ HOT_PATH HOOK(VkResult) hook_vkAllocateDescriptorSets(VkDevice device, const VkD
     return result;
 }
 
-HOOK(VkResult) hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool, uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets) {
+HOOK(VkResult) hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool, uint32_t descriptorSetCount,
+                                         const VkDescriptorSet *pDescriptorSets) {
     Call call = call_on_device(device, CMD_vkFreeDescriptorSets);
     if (!call.device)
         return STOPPED;
@@ -117,7 +126,8 @@ HOOK(VkResult) hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descr
         return STOPPED;
     if (pool)
         descriptor_pool_begin_free(pool, call.device, pDescriptorSets, descriptorSetCount);
-    VkResult result = NEXT(call.device, vkFreeDescriptorSets)(device, descriptorPool, descriptorSetCount, pDescriptorSets);
+    VkResult result =
+        CALL_DOWN(call.device, vkFreeDescriptorSets, device, descriptorPool, descriptorSetCount, pDescriptorSets);
     if (pool)
         descriptor_pool_end_free(pool, call.device, result == VK_SUCCESS);
     return result;

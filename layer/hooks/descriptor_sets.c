@@ -6,7 +6,8 @@
 enum { CARRIED_SETS = 8 }; // from checking to recording; with any more, all are looked up again
 
 // Returns the device to pass the command down to, or NULL if it is stopped.
-static Device *bind_sets(VkCommandBuffer handle, uint32_t first, const VkDescriptorSet *handles, uint32_t count, Command command) {
+static Device *bind_sets(VkCommandBuffer handle, uint32_t first, const VkDescriptorSet *handles, uint32_t count,
+                         Command command) {
     Call call = call_on_command_buffer(handle, command);
     if (!call.device)
         return NULL;
@@ -14,7 +15,8 @@ static Device *bind_sets(VkCommandBuffer handle, uint32_t first, const VkDescrip
         count = 0;
     DescriptorSet *sets[CARRIED_SETS];
     for (uint32_t i = 0; i < count; i++)
-        sets[i % CARRIED_SETS] = check_bound_set(&call, handles[i], i, call.cb->last_bound[(first + i) % REMEMBERED_SET_COUNT]);
+        sets[i % CARRIED_SETS] =
+            check_bound_set(&call, handles[i], i, call.cb->last_bound[(first + i) % REMEMBERED_SET_COUNT]);
     if (call_stops(&call))
         return NULL;
     for (uint32_t i = 0; i < count; i++) {
@@ -25,36 +27,48 @@ static Device *bind_sets(VkCommandBuffer handle, uint32_t first, const VkDescrip
     return call.device;
 }
 
-HOT_PATH HOOK(void) hook_vkCmdBindDescriptorSets(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout,
-        uint32_t firstSet, uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets, uint32_t dynamicOffsetCount, const uint32_t *pDynamicOffsets) {
-    Device *device = bind_sets(commandBuffer, firstSet, pDescriptorSets, descriptorSetCount, CMD_vkCmdBindDescriptorSets);
+HOT_PATH HOOK(void) hook_vkCmdBindDescriptorSets(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint,
+                                                 VkPipelineLayout layout, uint32_t firstSet,
+                                                 uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets,
+                                                 uint32_t dynamicOffsetCount, const uint32_t *pDynamicOffsets) {
+    Device *device =
+        bind_sets(commandBuffer, firstSet, pDescriptorSets, descriptorSetCount, CMD_vkCmdBindDescriptorSets);
     if (device)
-        NEXT(device, vkCmdBindDescriptorSets)(commandBuffer, pipelineBindPoint, layout, firstSet, descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
+        CALL_DOWN(device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
+                  descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
 }
 
-HOT_PATH HOOK(void) hook_vkCmdBindDescriptorSets2(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo *pBindDescriptorSetsInfo, Command command) {
+HOT_PATH HOOK(void) hook_vkCmdBindDescriptorSets2(VkCommandBuffer commandBuffer,
+                                                  const VkBindDescriptorSetsInfo *pBindDescriptorSetsInfo,
+                                                  Command command) {
     const VkBindDescriptorSetsInfo *info = pBindDescriptorSetsInfo;
-    Device *device = bind_sets(commandBuffer, info ? info->firstSet : 0, info ? info->pDescriptorSets : NULL, info ? info->descriptorSetCount : 0, command);
+    Device *device = bind_sets(commandBuffer, info ? info->firstSet : 0, info ? info->pDescriptorSets : NULL,
+                               info ? info->descriptorSetCount : 0, command);
     if (device)
-        NEXT_AS(device, vkCmdBindDescriptorSets2, command)(commandBuffer, info);
+        CALL_DOWN_AS(device, vkCmdBindDescriptorSets2, command, commandBuffer, info);
 }
 
-HOT_PATH HOOK(void) hook_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount, const VkWriteDescriptorSet *pDescriptorWrites,
-                                                uint32_t descriptorCopyCount, const VkCopyDescriptorSet *pDescriptorCopies) {
+HOT_PATH HOOK(void) hook_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount,
+                                                const VkWriteDescriptorSet *pDescriptorWrites,
+                                                uint32_t descriptorCopyCount,
+                                                const VkCopyDescriptorSet *pDescriptorCopies) {
     Call call = call_on_device(device, CMD_vkUpdateDescriptorSets);
     if (!call.device)
         return;
     check_update_sets(&call, pDescriptorWrites, descriptorWriteCount, pDescriptorCopies, descriptorCopyCount);
     if (!call_stops(&call))
-        NEXT(call.device, vkUpdateDescriptorSets)(device, descriptorWriteCount, pDescriptorWrites, descriptorCopyCount, pDescriptorCopies);
+        CALL_DOWN(call.device, vkUpdateDescriptorSets, device, descriptorWriteCount, pDescriptorWrites,
+                  descriptorCopyCount, pDescriptorCopies);
 }
 
 HOT_PATH HOOK(void) hook_vkUpdateDescriptorSetWithTemplate(VkDevice device, VkDescriptorSet descriptorSet,
-                                                           VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void *pData, Command command) {
+                                                           VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+                                                           const void *pData, Command command) {
     Call call = call_on_device(device, command);
     if (!call.device)
         return;
     check_set(&call, descriptorSet, RULE_SET_HANDLE, NULL, 0, "descriptorSet");
     if (!call_stops(&call))
-        NEXT_AS(call.device, vkUpdateDescriptorSetWithTemplate, command)(device, descriptorSet, descriptorUpdateTemplate, pData);
+        CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, command, device, descriptorSet,
+                     descriptorUpdateTemplate, pData);
 }

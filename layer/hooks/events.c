@@ -8,11 +8,13 @@ static Event *obtain_event(Device *device, VkEvent handle) {
 }
 
 // Returns the device to pass the command down to, or NULL.
-static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, VkPipelineStageFlags2 stages, Command command) {
+static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, VkPipelineStageFlags2 stages,
+                             Command command) {
     CommandBuffer *cb = recording_into(handle, command);
     if (!cb)
         return NULL;
-    record_op(cb, (Object *)obtain_event(cb->device, event), (OpAction){(uint16_t)command, (uint8_t)kind, (uint8_t)op_flags_for_stages(stages)}, 0);
+    record_op(cb, (Object *)obtain_event(cb->device, event),
+              (OpAction){(uint16_t)command, (uint8_t)kind, (uint8_t)op_flags_for_stages(stages)}, 0);
     return cb->device;
 }
 
@@ -30,30 +32,33 @@ static VkPipelineStageFlags2 source_stages(const VkDependencyInfo *info) {
 HOOK(void) hook_vkCmdSetEvent(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags stageMask) {
     Device *owner = record_change(commandBuffer, event, OP_SET_EVENT, stageMask, CMD_vkCmdSetEvent);
     if (owner)
-        NEXT(owner, vkCmdSetEvent)(commandBuffer, event, stageMask);
+        CALL_DOWN(owner, vkCmdSetEvent, commandBuffer, event, stageMask);
 }
 
-HOOK(void) hook_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event, const VkDependencyInfo *pDependencyInfo, Command command) {
-    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT, pDependencyInfo ? source_stages(pDependencyInfo) : 0, command);
+HOOK(void) hook_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event, const VkDependencyInfo *pDependencyInfo,
+                               Command command) {
+    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT,
+                                  pDependencyInfo ? source_stages(pDependencyInfo) : 0, command);
     if (owner)
-        NEXT_AS(owner, vkCmdSetEvent2, command)(commandBuffer, event, pDependencyInfo);
+        CALL_DOWN_AS(owner, vkCmdSetEvent2, command, commandBuffer, event, pDependencyInfo);
 }
 
 HOOK(void) hook_vkCmdResetEvent(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags stageMask) {
     Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, CMD_vkCmdResetEvent);
     if (owner)
-        NEXT(owner, vkCmdResetEvent)(commandBuffer, event, stageMask);
+        CALL_DOWN(owner, vkCmdResetEvent, commandBuffer, event, stageMask);
 }
 
-HOOK(void) hook_vkCmdResetEvent2(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags2 stageMask, Command command) {
+HOOK(void) hook_vkCmdResetEvent2(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags2 stageMask,
+                                 Command command) {
     Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, command);
     if (owner)
-        NEXT_AS(owner, vkCmdResetEvent2, command)(commandBuffer, event, stageMask);
+        CALL_DOWN_AS(owner, vkCmdResetEvent2, command, commandBuffer, event, stageMask);
 }
 
 static VkResult change_on_host(VkDevice handle, VkEvent event, Command command) {
     Device *device = device_find(handle);
-    VkResult result = device ? NEXT_AS(device, vkSetEvent, command)(handle, event) : STOPPED;
+    VkResult result = device ? CALL_DOWN_AS(device, vkSetEvent, command, handle, event) : STOPPED;
     if (result == VK_SUCCESS) {
         observation_begin(device);
         event_change_on_host(obtain_event(device, event), command == CMD_vkSetEvent);
@@ -72,7 +77,7 @@ HOOK(VkResult) hook_vkResetEvent(VkDevice device, VkEvent event) {
 
 HOOK(VkResult) hook_vkGetEventStatus(VkDevice device, VkEvent event) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkGetEventStatus)(device, event) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkGetEventStatus, device, event) : STOPPED;
     if (result == VK_EVENT_SET || result == VK_EVENT_RESET) {
         catch_up(owner, CMD_vkGetEventStatus); // the command that set it may be in a batch that was deferred
         observation_begin(owner);
@@ -85,5 +90,5 @@ HOOK(VkResult) hook_vkGetEventStatus(VkDevice device, VkEvent event) {
 HOOK(void) hook_vkDestroyEvent(VkDevice device, VkEvent event, const VkAllocationCallbacks *pAllocator) {
     Device *owner = forget_child(device, TABLE_EVENTS, HANDLE_KEY(event));
     if (owner)
-        NEXT(owner, vkDestroyEvent)(device, event, pAllocator);
+        CALL_DOWN(owner, vkDestroyEvent, device, event, pAllocator);
 }

@@ -13,9 +13,11 @@ static void observe_fences(Device *device, const VkFence *handles, uint32_t coun
     observation_end(device, command);
 }
 
-HOOK(VkResult) hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences, VkBool32 waitAll, uint64_t timeout) {
+HOOK(VkResult) hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences, VkBool32 waitAll,
+                                    uint64_t timeout) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkWaitForFences)(device, fenceCount, pFences, waitAll, timeout) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkWaitForFences, device, fenceCount, pFences, waitAll, timeout) : STOPPED;
     if (result != VK_SUCCESS)
         return watch_for_loss(owner, CMD_vkWaitForFences, result);
     if (waitAll || fenceCount == 1) {
@@ -23,7 +25,8 @@ HOOK(VkResult) hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const 
         return result;
     }
     for (uint32_t i = 0; pFences && i < fenceCount; i++) {
-        if (NEXT(owner, vkGetFenceStatus)(device, pFences[i]) != VK_NOT_READY) // an error is no answer, so it counts
+        if (CALL_DOWN(owner, vkGetFenceStatus, device, pFences[i]) !=
+            VK_NOT_READY) // an error is no answer, so it counts
             observe_fences(owner, &pFences[i], 1, CMD_vkWaitForFences);
     }
     return result;
@@ -31,7 +34,7 @@ HOOK(VkResult) hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const 
 
 HOOK(VkResult) hook_vkGetFenceStatus(VkDevice device, VkFence fence) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkGetFenceStatus)(device, fence) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkGetFenceStatus, device, fence) : STOPPED;
     if (result == VK_SUCCESS)
         observe_fences(owner, &fence, 1, CMD_vkGetFenceStatus);
     return watch_for_loss(owner, CMD_vkGetFenceStatus, result);
@@ -53,7 +56,7 @@ HOOK(VkResult) hook_vkResetFences(VkDevice device, uint32_t fenceCount, const Vk
         return STOPPED;
     if (progress_is_unsettled(&owner->progress)) // the layer must stop polling a shared fence before it is reset
         reset_fences(owner, pFences, fenceCount, true);
-    VkResult result = NEXT(owner, vkResetFences)(device, fenceCount, pFences);
+    VkResult result = CALL_DOWN(owner, vkResetFences, device, fenceCount, pFences);
     if (result == VK_SUCCESS)
         reset_fences(owner, pFences, fenceCount, false);
     return result;
@@ -67,10 +70,11 @@ HOOK(void) hook_vkDestroyFence(VkDevice device, VkFence fence, const VkAllocatio
     fence_destroy(owner, find_fence(owner, fence));
     device_retire_child(owner, TABLE_FENCES, HANDLE_KEY(fence));
     observation_end(owner, CMD_vkDestroyFence);
-    NEXT(owner, vkDestroyFence)(device, fence, pAllocator);
+    CALL_DOWN(owner, vkDestroyFence, device, fence, pAllocator);
 }
 
-static void share_fence(Device *device, VkFence handle, VkExternalFenceHandleTypeFlagBits type, Sharing if_copied, Command command) {
+static void share_fence(Device *device, VkFence handle, VkExternalFenceHandleTypeFlagBits type, Sharing if_copied,
+                        Command command) {
     observation_begin(device);
     fence_share(device, device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(handle)),
                 type == VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT ? if_copied : SHARING_REFERENCE);
@@ -79,7 +83,7 @@ static void share_fence(Device *device, VkFence handle, VkExternalFenceHandleTyp
 
 HOOK(VkResult) hook_vkGetFenceFdKHR(VkDevice device, const VkFenceGetFdInfoKHR *pGetFdInfo, int *pFd) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkGetFenceFdKHR)(device, pGetFdInfo, pFd) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkGetFenceFdKHR, device, pGetFdInfo, pFd) : STOPPED;
     if (result == VK_SUCCESS)
         share_fence(owner, pGetFdInfo->fence, pGetFdInfo->handleType, SHARING_COPY_OUT, CMD_vkGetFenceFdKHR);
     return result;
@@ -87,9 +91,10 @@ HOOK(VkResult) hook_vkGetFenceFdKHR(VkDevice device, const VkFenceGetFdInfoKHR *
 
 HOOK(VkResult) hook_vkImportFenceFdKHR(VkDevice device, const VkImportFenceFdInfoKHR *pImportFenceFdInfo) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkImportFenceFdKHR)(device, pImportFenceFdInfo) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkImportFenceFdKHR, device, pImportFenceFdInfo) : STOPPED;
     if (result == VK_SUCCESS)
-        share_fence(owner, pImportFenceFdInfo->fence, pImportFenceFdInfo->handleType, SHARING_COPY_IN, CMD_vkImportFenceFdKHR);
+        share_fence(owner, pImportFenceFdInfo->fence, pImportFenceFdInfo->handleType, SHARING_COPY_IN,
+                    CMD_vkImportFenceFdKHR);
     return result;
 }
 
@@ -98,7 +103,7 @@ HOOK(VkResult) hook_vkQueueWaitIdle(VkQueue queue) {
     if (!record)
         return STOPPED;
     Device *owner = record->device;
-    VkResult result = NEXT(owner, vkQueueWaitIdle)(queue);
+    VkResult result = CALL_DOWN(owner, vkQueueWaitIdle, queue);
     if (result == VK_SUCCESS) {
         observation_begin(owner);
         progress_prove(&owner->progress, LOAD(record->last));
@@ -109,7 +114,7 @@ HOOK(VkResult) hook_vkQueueWaitIdle(VkQueue queue) {
 
 HOOK(VkResult) hook_vkDeviceWaitIdle(VkDevice device) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkDeviceWaitIdle)(device) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkDeviceWaitIdle, device) : STOPPED;
     if (result == VK_SUCCESS) {
         observation_begin(owner);
         for (uint32_t i = 0; i < owner->progress.queue_count; i++)

@@ -13,8 +13,10 @@ static void *find_layer_link(const void *chain, VkStructureType type) {
     return NULL;
 }
 
-HOOK(VkResult) hook_vkCreateInstance(const VkInstanceCreateInfo *pCreateInfo, const VkAllocationCallbacks *pAllocator, VkInstance *pInstance) {
-    VkLayerInstanceCreateInfo *loader = find_layer_link(pCreateInfo->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO);
+HOOK(VkResult) hook_vkCreateInstance(const VkInstanceCreateInfo *pCreateInfo, const VkAllocationCallbacks *pAllocator,
+                                     VkInstance *pInstance) {
+    VkLayerInstanceCreateInfo *loader =
+        find_layer_link(pCreateInfo->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO);
     if (!loader || !loader->u.pLayerInfo)
         return VK_ERROR_INITIALIZATION_FAILED;
     VkLayerInstanceLink link = *loader->u.pLayerInfo;
@@ -61,7 +63,8 @@ HOOK(VkResult) hook_vkCreateDevice(VkPhysicalDevice physicalDevice, const VkDevi
     if (!device)
         return VK_ERROR_OUT_OF_HOST_MEMORY;
     PFN_vkCreateDevice create = (PFN_vkCreateDevice)link.pfnNextGetInstanceProcAddr(instance->handle, "vkCreateDevice");
-    VkResult result = create ? create(physicalDevice, pCreateInfo, pAllocator, pDevice) : VK_ERROR_INITIALIZATION_FAILED;
+    VkResult result =
+        create ? create(physicalDevice, pCreateInfo, pAllocator, pDevice) : VK_ERROR_INITIALIZATION_FAILED;
     if (result == VK_SUCCESS)
         device_connect(device, *pDevice, link.pfnNextGetDeviceProcAddr);
     else
@@ -88,7 +91,7 @@ HOOK(void) hook_vkGetDeviceQueue(VkDevice device, uint32_t queueFamilyIndex, uin
     Device *owner = device_find(device);
     if (!owner)
         return;
-    NEXT(owner, vkGetDeviceQueue)(device, queueFamilyIndex, queueIndex, pQueue);
+    CALL_DOWN(owner, vkGetDeviceQueue, device, queueFamilyIndex, queueIndex, pQueue);
     queue_add(owner, *pQueue);
 }
 
@@ -96,40 +99,51 @@ HOOK(void) hook_vkGetDeviceQueue2(VkDevice device, const VkDeviceQueueInfo2 *pQu
     Device *owner = device_find(device);
     if (!owner)
         return;
-    NEXT(owner, vkGetDeviceQueue2)(device, pQueueInfo, pQueue);
+    CALL_DOWN(owner, vkGetDeviceQueue2, device, pQueueInfo, pQueue);
     queue_add(owner, *pQueue);
 }
 
-HOOK(VkResult) hook_vkCreateDebugUtilsMessengerEXT(VkInstance instance, const VkDebugUtilsMessengerCreateInfoEXT *pCreateInfo,
-                                                   const VkAllocationCallbacks *pAllocator, VkDebugUtilsMessengerEXT *pMessenger) {
+HOOK(VkResult) hook_vkCreateDebugUtilsMessengerEXT(VkInstance instance,
+                                                   const VkDebugUtilsMessengerCreateInfoEXT *pCreateInfo,
+                                                   const VkAllocationCallbacks *pAllocator,
+                                                   VkDebugUtilsMessengerEXT *pMessenger) {
     Instance *owner = instance_find(instance);
-    VkResult result = owner ? NEXT(owner, vkCreateDebugUtilsMessengerEXT)(instance, pCreateInfo, pAllocator, pMessenger) : STOPPED;
-    if (result == VK_SUCCESS && !callbacks_add_messenger(&owner->reporter.callbacks, HANDLE_KEY(*pMessenger), pCreateInfo))
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateDebugUtilsMessengerEXT, instance, pCreateInfo, pAllocator, pMessenger)
+              : STOPPED;
+    if (result == VK_SUCCESS &&
+        !callbacks_add_messenger(&owner->reporter.callbacks, HANDLE_KEY(*pMessenger), pCreateInfo))
         instance_tell_of_no_memory(owner, CMD_vkCreateDebugUtilsMessengerEXT);
     return result;
 }
 
-HOOK(void) hook_vkDestroyDebugUtilsMessengerEXT(VkInstance instance, VkDebugUtilsMessengerEXT messenger, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyDebugUtilsMessengerEXT(VkInstance instance, VkDebugUtilsMessengerEXT messenger,
+                                                const VkAllocationCallbacks *pAllocator) {
     Instance *owner = instance_find(instance);
     if (!owner)
         return;
     callbacks_remove(&owner->reporter.callbacks, HANDLE_KEY(messenger), true);
-    NEXT(owner, vkDestroyDebugUtilsMessengerEXT)(instance, messenger, pAllocator);
+    CALL_DOWN(owner, vkDestroyDebugUtilsMessengerEXT, instance, messenger, pAllocator);
 }
 
-HOOK(VkResult) hook_vkCreateDebugReportCallbackEXT(VkInstance instance, const VkDebugReportCallbackCreateInfoEXT *pCreateInfo,
-                                                   const VkAllocationCallbacks *pAllocator, VkDebugReportCallbackEXT *pCallback) {
+HOOK(VkResult) hook_vkCreateDebugReportCallbackEXT(VkInstance instance,
+                                                   const VkDebugReportCallbackCreateInfoEXT *pCreateInfo,
+                                                   const VkAllocationCallbacks *pAllocator,
+                                                   VkDebugReportCallbackEXT *pCallback) {
     Instance *owner = instance_find(instance);
-    VkResult result = owner ? NEXT(owner, vkCreateDebugReportCallbackEXT)(instance, pCreateInfo, pAllocator, pCallback) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateDebugReportCallbackEXT, instance, pCreateInfo, pAllocator, pCallback)
+              : STOPPED;
     if (result == VK_SUCCESS && !callbacks_add_report(&owner->reporter.callbacks, HANDLE_KEY(*pCallback), pCreateInfo))
         instance_tell_of_no_memory(owner, CMD_vkCreateDebugReportCallbackEXT);
     return result;
 }
 
-HOOK(void) hook_vkDestroyDebugReportCallbackEXT(VkInstance instance, VkDebugReportCallbackEXT callback, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyDebugReportCallbackEXT(VkInstance instance, VkDebugReportCallbackEXT callback,
+                                                const VkAllocationCallbacks *pAllocator) {
     Instance *owner = instance_find(instance);
     if (!owner)
         return;
     callbacks_remove(&owner->reporter.callbacks, HANDLE_KEY(callback), false);
-    NEXT(owner, vkDestroyDebugReportCallbackEXT)(instance, callback, pAllocator);
+    CALL_DOWN(owner, vkDestroyDebugReportCallbackEXT, instance, callback, pAllocator);
 }

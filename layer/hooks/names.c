@@ -8,7 +8,8 @@ HOOK(VkResult) hook_vkSetDebugUtilsObjectNameEXT(VkDevice device, const VkDebugU
     if (!owner)
         return STOPPED;
     if (pNameInfo)
-        device_name_object(owner, pNameInfo->objectType, pNameInfo->objectHandle, pNameInfo->pObjectName, CMD_vkSetDebugUtilsObjectNameEXT);
+        device_name_object(owner, pNameInfo->objectType, pNameInfo->objectHandle, pNameInfo->pObjectName,
+                           CMD_vkSetDebugUtilsObjectNameEXT);
     PFN_vkSetDebugUtilsObjectNameEXT next = NEXT(owner, vkSetDebugUtilsObjectNameEXT);
     return next ? next(device, pNameInfo) : VK_SUCCESS;
 }
@@ -18,7 +19,8 @@ HOOK(VkResult) hook_vkDebugMarkerSetObjectNameEXT(VkDevice device, const VkDebug
     if (!owner)
         return STOPPED;
     if (pNameInfo) // the two enums agree on every type that a message names
-        device_name_object(owner, (VkObjectType)pNameInfo->objectType, pNameInfo->object, pNameInfo->pObjectName, CMD_vkDebugMarkerSetObjectNameEXT);
+        device_name_object(owner, (VkObjectType)pNameInfo->objectType, pNameInfo->object, pNameInfo->pObjectName,
+                           CMD_vkDebugMarkerSetObjectNameEXT);
     PFN_vkDebugMarkerSetObjectNameEXT next = NEXT(owner, vkDebugMarkerSetObjectNameEXT);
     return next ? next(device, pNameInfo) : VK_SUCCESS;
 }
@@ -29,7 +31,7 @@ HOOK(void) hook_vkCmdBeginDebugUtilsLabelEXT(VkCommandBuffer commandBuffer, cons
         return;
     command_buffer_push_label(cb, pLabelInfo ? pLabelInfo->pLabelName : NULL);
     if (NEXT(cb->device, vkCmdBeginDebugUtilsLabelEXT))
-        NEXT(cb->device, vkCmdBeginDebugUtilsLabelEXT)(commandBuffer, pLabelInfo);
+        CALL_DOWN(cb->device, vkCmdBeginDebugUtilsLabelEXT, commandBuffer, pLabelInfo);
 }
 
 HOOK(void) hook_vkCmdDebugMarkerBeginEXT(VkCommandBuffer commandBuffer, const VkDebugMarkerMarkerInfoEXT *pMarkerInfo) {
@@ -38,7 +40,7 @@ HOOK(void) hook_vkCmdDebugMarkerBeginEXT(VkCommandBuffer commandBuffer, const Vk
         return;
     command_buffer_push_label(cb, pMarkerInfo ? pMarkerInfo->pMarkerName : NULL);
     if (NEXT(cb->device, vkCmdDebugMarkerBeginEXT))
-        NEXT(cb->device, vkCmdDebugMarkerBeginEXT)(commandBuffer, pMarkerInfo);
+        CALL_DOWN(cb->device, vkCmdDebugMarkerBeginEXT, commandBuffer, pMarkerInfo);
 }
 
 static void end_label(VkCommandBuffer handle, Command command) {
@@ -47,7 +49,7 @@ static void end_label(VkCommandBuffer handle, Command command) {
         return;
     command_buffer_pop_label(cb);
     if (cb->device->next[command])
-        NEXT_AS(cb->device, vkCmdEndDebugUtilsLabelEXT, command)(handle);
+        CALL_DOWN_AS(cb->device, vkCmdEndDebugUtilsLabelEXT, command, handle);
 }
 
 HOOK(void) hook_vkCmdEndDebugUtilsLabelEXT(VkCommandBuffer commandBuffer) {

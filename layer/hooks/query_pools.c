@@ -14,7 +14,7 @@ HOOK(VkResult) hook_vkCreateQueryPool(VkDevice device, const VkQueryPoolCreateIn
     bool counters_are_valid = check_create_query_pool(&call, pCreateInfo, pAllocator, pQueryPool);
     if (call_stops(&call))
         return STOPPED;
-    VkResult result = NEXT(call.device, vkCreateQueryPool)(device, pCreateInfo, pAllocator, pQueryPool);
+    VkResult result = CALL_DOWN(call.device, vkCreateQueryPool, device, pCreateInfo, pAllocator, pQueryPool);
     if (result != VK_SUCCESS || !pCreateInfo || !pQueryPool)
         return result;
     QueryPool *pool = device_add_child(call.device, TABLE_QUERY_POOLS, HANDLE_KEY(*pQueryPool), CMD_vkCreateQueryPool);
@@ -41,10 +41,11 @@ HOOK(void) hook_vkDestroyQueryPool(VkDevice device, VkQueryPool queryPool, const
     if (call_stops(&call))
         return;
     query_pool_destroy(call.device, queryPool);
-    NEXT(call.device, vkDestroyQueryPool)(device, queryPool, pAllocator);
+    CALL_DOWN(call.device, vkDestroyQueryPool, device, queryPool, pAllocator);
 }
 
-HOT_PATH HOOK(void) hook_vkResetQueryPool(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount, Command command) {
+HOT_PATH HOOK(void) hook_vkResetQueryPool(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery,
+                                          uint32_t queryCount, Command command) {
     Call call = call_on_device(device, command);
     if (!call.device)
         return;
@@ -56,7 +57,8 @@ HOT_PATH HOOK(void) hook_vkResetQueryPool(VkDevice device, VkQueryPool queryPool
     if (LIKELY(pool)) {
         range = LIKELY(in_range) ? range : query_pool_clip(pool, range);
         lock_acquire(&pool->object.lock);
-        bool idle = query_slots_cover(&pool->slots, range) && check_slots_for_host_reset(&call, pool, range) && !call.findings;
+        bool idle =
+            query_slots_cover(&pool->slots, range) && check_slots_for_host_reset(&call, pool, range) && !call.findings;
         if (call_stops_unlocking(&call, &pool->object.lock))
             return;
         if (LIKELY(query_slots_cover(&pool->slots, range)))
@@ -66,12 +68,13 @@ HOT_PATH HOOK(void) hook_vkResetQueryPool(VkDevice device, VkQueryPool queryPool
     } else if (call_stops(&call)) {
         return;
     }
-    NEXT_AS(call.device, vkResetQueryPool, command)(device, queryPool, firstQuery, queryCount);
+    CALL_DOWN_AS(call.device, vkResetQueryPool, command, device, queryPool, firstQuery, queryCount);
     query_pool_end_access(access);
 }
 
 // Proofs are made under both locks, so that another thread never finds a slot cleared and its proof still missing.
-NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_t life, const Reading *reading, bool was_faulty) {
+NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_t life, const Reading *reading,
+                                        bool was_faulty) {
     Call call = {.device = device, .command = CMD_vkGetQueryPoolResults};
     bool can_prove = reading_can_prove(reading);
     if (can_prove)
@@ -89,8 +92,9 @@ NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_
     (void)call_stops(&call);
 }
 
-HOT_PATH HOOK(VkResult) hook_vkGetQueryPoolResults(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount,
-                                                   size_t dataSize, void *pData, VkDeviceSize stride, VkQueryResultFlags flags) {
+HOT_PATH HOOK(VkResult) hook_vkGetQueryPoolResults(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery,
+                                                   uint32_t queryCount, size_t dataSize, void *pData,
+                                                   VkDeviceSize stride, VkQueryResultFlags flags) {
     Call call = call_on_device(device, CMD_vkGetQueryPoolResults);
     if (!call.device)
         return STOPPED;
@@ -105,7 +109,8 @@ HOT_PATH HOOK(VkResult) hook_vkGetQueryPoolResults(VkDevice device, VkQueryPool 
     if (LIKELY(in_range)) {
         lock_acquire(&pool->object.lock);
         life = LOAD(pool->object.life);
-        can_learn = query_slots_cover(&pool->slots, request.range) && !check_slots_for_host_read(&call, pool, request.range, flags);
+        can_learn = query_slots_cover(&pool->slots, request.range) &&
+                    !check_slots_for_host_read(&call, pool, request.range, flags);
         if (call_stops_unlocking(&call, &pool->object.lock))
             return STOPPED;
         access = query_pool_begin_access(pool, ACCESS_READ, request.range);
@@ -113,22 +118,28 @@ HOT_PATH HOOK(VkResult) hook_vkGetQueryPoolResults(VkDevice device, VkQueryPool 
     } else if (call_stops(&call)) {
         return STOPPED;
     }
-    VkResult result = NEXT(call.device, vkGetQueryPoolResults)(device, queryPool, firstQuery, queryCount, dataSize, pData, stride, flags);
+    VkResult result = CALL_DOWN(call.device, vkGetQueryPoolResults, device, queryPool, firstQuery, queryCount, dataSize,
+                                pData, stride, flags);
     query_pool_end_access(access);
     catch_up(call.device, CMD_vkGetQueryPoolResults);
     if (can_learn && (result == VK_SUCCESS || result == VK_NOT_READY))
-        learn_from_reading(call.device, pool, life, &(Reading){request.range, flags, result, data_is_readable ? pData : NULL, stride}, call.faulty);
+        learn_from_reading(call.device, pool, life,
+                           &(Reading){request.range, flags, result, data_is_readable ? pData : NULL, stride},
+                           call.faulty);
     return watch_for_loss(call.device, CMD_vkGetQueryPoolResults, result);
 }
 
 HOOK(void) hook_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(
-    VkPhysicalDevice physicalDevice, const VkQueryPoolPerformanceCreateInfoKHR *pPerformanceQueryCreateInfo, uint32_t *pNumPasses) {
-    Call call = {.instance = instance_find(physicalDevice), .command = CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR};
+    VkPhysicalDevice physicalDevice, const VkQueryPoolPerformanceCreateInfoKHR *pPerformanceQueryCreateInfo,
+    uint32_t *pNumPasses) {
+    Call call = {.instance = instance_find(physicalDevice),
+                 .command = CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR};
     if (!call.instance)
         return;
     check_get_counter_passes(&call, physicalDevice, pPerformanceQueryCreateInfo, pNumPasses);
     if (!call_stops(&call))
-        NEXT(call.instance, vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR)(physicalDevice, pPerformanceQueryCreateInfo, pNumPasses);
+        CALL_DOWN(call.instance, vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, physicalDevice,
+                  pPerformanceQueryCreateInfo, pNumPasses);
 }
 
 HOOK(VkResult) hook_vkAcquireProfilingLockKHR(VkDevice device, const VkAcquireProfilingLockInfoKHR *pInfo) {
@@ -138,7 +149,7 @@ HOOK(VkResult) hook_vkAcquireProfilingLockKHR(VkDevice device, const VkAcquirePr
     check_acquire_profiling_lock(&call, pInfo);
     if (call_stops(&call))
         return STOPPED;
-    VkResult result = NEXT(call.device, vkAcquireProfilingLockKHR)(device, pInfo);
+    VkResult result = CALL_DOWN(call.device, vkAcquireProfilingLockKHR, device, pInfo);
     if (result == VK_SUCCESS)
         device_change_profiling_lock(call.device, true);
     return result;
@@ -152,5 +163,5 @@ HOOK(void) hook_vkReleaseProfilingLockKHR(VkDevice device) {
     if (call_stops(&call))
         return;
     device_change_profiling_lock(call.device, false);
-    NEXT(call.device, vkReleaseProfilingLockKHR)(device);
+    CALL_DOWN(call.device, vkReleaseProfilingLockKHR, device);
 }

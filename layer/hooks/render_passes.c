@@ -3,35 +3,43 @@
 #include "checks/query_scopes.h"
 #include "hooks/hook.h"
 
-HOOK(VkResult) hook_vkCreateRenderPass(VkDevice device, const VkRenderPassCreateInfo *pCreateInfo, const VkAllocationCallbacks *pAllocator, VkRenderPass *pRenderPass) {
+HOOK(VkResult) hook_vkCreateRenderPass(VkDevice device, const VkRenderPassCreateInfo *pCreateInfo,
+                                       const VkAllocationCallbacks *pAllocator, VkRenderPass *pRenderPass) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkCreateRenderPass)(device, pCreateInfo, pAllocator, pRenderPass) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateRenderPass, device, pCreateInfo, pAllocator, pRenderPass) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
-    const VkRenderPassMultiviewCreateInfo *views = chain_find(pCreateInfo->pNext, VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO);
+    const VkRenderPassMultiviewCreateInfo *views =
+        chain_find(pCreateInfo->pNext, VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO);
     RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), CMD_vkCreateRenderPass);
     if (pass)
-        render_pass_init(pass, owner, views ? views->pViewMasks : NULL, views ? views->subpassCount : 0, sizeof(uint32_t));
+        render_pass_init(pass, owner, views ? views->pViewMasks : NULL, views ? views->subpassCount : 0,
+                         sizeof(uint32_t));
     return result;
 }
 
-HOOK(VkResult) hook_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2 *pCreateInfo, const VkAllocationCallbacks *pAllocator,
-                                        VkRenderPass *pRenderPass, Command command) {
+HOOK(VkResult) hook_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2 *pCreateInfo,
+                                        const VkAllocationCallbacks *pAllocator, VkRenderPass *pRenderPass,
+                                        Command command) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT_AS(owner, vkCreateRenderPass2, command)(device, pCreateInfo, pAllocator, pRenderPass) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN_AS(owner, vkCreateRenderPass2, command, device, pCreateInfo, pAllocator, pRenderPass)
+              : STOPPED;
     if (result != VK_SUCCESS)
         return result;
     const VkSubpassDescription2 *subpasses = pCreateInfo->pSubpasses;
     RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), command);
     if (pass)
-        render_pass_init(pass, owner, subpasses ? &subpasses->viewMask : NULL, pCreateInfo->subpassCount, sizeof(*subpasses));
+        render_pass_init(pass, owner, subpasses ? &subpasses->viewMask : NULL, pCreateInfo->subpassCount,
+                         sizeof(*subpasses));
     return result;
 }
 
 HOOK(void) hook_vkDestroyRenderPass(VkDevice device, VkRenderPass renderPass, const VkAllocationCallbacks *pAllocator) {
     Device *owner = forget_child(device, TABLE_RENDER_PASSES, HANDLE_KEY(renderPass));
     if (owner)
-        NEXT(owner, vkDestroyRenderPass)(device, renderPass, pAllocator);
+        CALL_DOWN(owner, vkDestroyRenderPass, device, renderPass, pAllocator);
 }
 
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
@@ -40,7 +48,8 @@ static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *i
     CommandBuffer *cb = recording_into(handle, command);
     if (!cb)
         return NULL;
-    command_buffer_begin_render_pass(cb, device_child(cb->device, TABLE_RENDER_PASSES, info ? HANDLE_KEY(info->renderPass) : 0), 0);
+    command_buffer_begin_render_pass(
+        cb, device_child(cb->device, TABLE_RENDER_PASSES, info ? HANDLE_KEY(info->renderPass) : 0), 0);
     return cb->device;
 }
 
@@ -71,73 +80,80 @@ static Device *set_per_tile(VkCommandBuffer handle, bool on, Command command) {
     return cb->device;
 }
 
-HOOK(void) hook_vkCmdBeginRenderPass(VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo *pRenderPassBegin, VkSubpassContents contents) {
+HOOK(void) hook_vkCmdBeginRenderPass(VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo *pRenderPassBegin,
+                                     VkSubpassContents contents) {
     Device *owner = begin_pass(commandBuffer, pRenderPassBegin, CMD_vkCmdBeginRenderPass);
     if (owner)
-        NEXT(owner, vkCmdBeginRenderPass)(commandBuffer, pRenderPassBegin, contents);
+        CALL_DOWN(owner, vkCmdBeginRenderPass, commandBuffer, pRenderPassBegin, contents);
 }
 
 HOOK(void) hook_vkCmdBeginRenderPass2(VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo *pRenderPassBegin,
                                       const VkSubpassBeginInfo *pSubpassBeginInfo, Command command) {
     Device *owner = begin_pass(commandBuffer, pRenderPassBegin, command);
     if (owner)
-        NEXT_AS(owner, vkCmdBeginRenderPass2, command)(commandBuffer, pRenderPassBegin, pSubpassBeginInfo);
+        CALL_DOWN_AS(owner, vkCmdBeginRenderPass2, command, commandBuffer, pRenderPassBegin, pSubpassBeginInfo);
 }
 
 HOOK(void) hook_vkCmdNextSubpass(VkCommandBuffer commandBuffer, VkSubpassContents contents) {
     Device *owner = next_subpass(commandBuffer, CMD_vkCmdNextSubpass);
     if (owner)
-        NEXT(owner, vkCmdNextSubpass)(commandBuffer, contents);
+        CALL_DOWN(owner, vkCmdNextSubpass, commandBuffer, contents);
 }
 
 HOOK(void) hook_vkCmdNextSubpass2(VkCommandBuffer commandBuffer, const VkSubpassBeginInfo *pSubpassBeginInfo,
                                   const VkSubpassEndInfo *pSubpassEndInfo, Command command) {
     Device *owner = next_subpass(commandBuffer, command);
     if (owner)
-        NEXT_AS(owner, vkCmdNextSubpass2, command)(commandBuffer, pSubpassBeginInfo, pSubpassEndInfo);
+        CALL_DOWN_AS(owner, vkCmdNextSubpass2, command, commandBuffer, pSubpassBeginInfo, pSubpassEndInfo);
 }
 
 HOOK(void) hook_vkCmdEndRenderPass(VkCommandBuffer commandBuffer) {
     Device *owner = end_pass(commandBuffer, CMD_vkCmdEndRenderPass);
     if (owner)
-        NEXT(owner, vkCmdEndRenderPass)(commandBuffer);
+        CALL_DOWN(owner, vkCmdEndRenderPass, commandBuffer);
 }
 
-HOOK(void) hook_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer, const VkSubpassEndInfo *pSubpassEndInfo, Command command) {
+HOOK(void) hook_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer, const VkSubpassEndInfo *pSubpassEndInfo,
+                                    Command command) {
     Device *owner = end_pass(commandBuffer, command);
     if (owner)
-        NEXT_AS(owner, vkCmdEndRenderPass2, command)(commandBuffer, pSubpassEndInfo);
+        CALL_DOWN_AS(owner, vkCmdEndRenderPass2, command, commandBuffer, pSubpassEndInfo);
 }
 
-HOOK(void) hook_vkCmdBeginRendering(VkCommandBuffer commandBuffer, const VkRenderingInfo *pRenderingInfo, Command command) {
+HOOK(void) hook_vkCmdBeginRendering(VkCommandBuffer commandBuffer, const VkRenderingInfo *pRenderingInfo,
+                                    Command command) {
     CommandBuffer *cb = recording_into(commandBuffer, command);
     if (!cb)
         return;
     if (pRenderingInfo)
-        command_buffer_begin_rendering(cb, pRenderingInfo->viewMask, pRenderingInfo->flags & VK_RENDERING_SUSPENDING_BIT);
-    NEXT_AS(cb->device, vkCmdBeginRendering, command)(commandBuffer, pRenderingInfo);
+        command_buffer_begin_rendering(cb, pRenderingInfo->viewMask,
+                                       pRenderingInfo->flags & VK_RENDERING_SUSPENDING_BIT);
+    CALL_DOWN_AS(cb->device, vkCmdBeginRendering, command, commandBuffer, pRenderingInfo);
 }
 
 HOOK(void) hook_vkCmdEndRendering(VkCommandBuffer commandBuffer, Command command) {
     Device *owner = end_pass(commandBuffer, command);
     if (owner)
-        NEXT_AS(owner, vkCmdEndRendering, command)(commandBuffer);
+        CALL_DOWN_AS(owner, vkCmdEndRendering, command, commandBuffer);
 }
 
-HOOK(void) hook_vkCmdEndRendering2KHR(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR *pRenderingEndInfo, Command command) {
+HOOK(void) hook_vkCmdEndRendering2KHR(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR *pRenderingEndInfo,
+                                      Command command) {
     Device *owner = end_pass(commandBuffer, command);
     if (owner)
-        NEXT_AS(owner, vkCmdEndRendering2KHR, command)(commandBuffer, pRenderingEndInfo);
+        CALL_DOWN_AS(owner, vkCmdEndRendering2KHR, command, commandBuffer, pRenderingEndInfo);
 }
 
-HOOK(void) hook_vkCmdBeginPerTileExecutionQCOM(VkCommandBuffer commandBuffer, const VkPerTileBeginInfoQCOM *pPerTileBeginInfo) {
+HOOK(void) hook_vkCmdBeginPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
+                                               const VkPerTileBeginInfoQCOM *pPerTileBeginInfo) {
     Device *owner = set_per_tile(commandBuffer, true, CMD_vkCmdBeginPerTileExecutionQCOM);
     if (owner)
-        NEXT(owner, vkCmdBeginPerTileExecutionQCOM)(commandBuffer, pPerTileBeginInfo);
+        CALL_DOWN(owner, vkCmdBeginPerTileExecutionQCOM, commandBuffer, pPerTileBeginInfo);
 }
 
-HOOK(void) hook_vkCmdEndPerTileExecutionQCOM(VkCommandBuffer commandBuffer, const VkPerTileEndInfoQCOM *pPerTileEndInfo) {
+HOOK(void) hook_vkCmdEndPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
+                                             const VkPerTileEndInfoQCOM *pPerTileEndInfo) {
     Device *owner = set_per_tile(commandBuffer, false, CMD_vkCmdEndPerTileExecutionQCOM);
     if (owner)
-        NEXT(owner, vkCmdEndPerTileExecutionQCOM)(commandBuffer, pPerTileEndInfo);
+        CALL_DOWN(owner, vkCmdEndPerTileExecutionQCOM, commandBuffer, pPerTileEndInfo);
 }

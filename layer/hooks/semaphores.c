@@ -7,9 +7,11 @@ static Semaphore *find_semaphore(Device *device, VkSemaphore handle) {
     return device_child(device, TABLE_SEMAPHORES, HANDLE_KEY(handle));
 }
 
-HOOK(VkResult) hook_vkCreateSemaphore(VkDevice device, const VkSemaphoreCreateInfo *pCreateInfo, const VkAllocationCallbacks *pAllocator, VkSemaphore *pSemaphore) {
+HOOK(VkResult) hook_vkCreateSemaphore(VkDevice device, const VkSemaphoreCreateInfo *pCreateInfo,
+                                      const VkAllocationCallbacks *pAllocator, VkSemaphore *pSemaphore) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkCreateSemaphore)(device, pCreateInfo, pAllocator, pSemaphore) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateSemaphore, device, pCreateInfo, pAllocator, pSemaphore) : STOPPED;
     const VkSemaphoreTypeCreateInfo *type = chain_find(pCreateInfo, VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO);
     if (result != VK_SUCCESS || !type || type->semaphoreType != VK_SEMAPHORE_TYPE_TIMELINE)
         return result;
@@ -31,7 +33,7 @@ HOOK(void) hook_vkDestroySemaphore(VkDevice device, VkSemaphore semaphore, const
     semaphore_destroy(owner, find_semaphore(owner, semaphore));
     device_retire_child(owner, TABLE_SEMAPHORES, HANDLE_KEY(semaphore));
     observation_end(owner, CMD_vkDestroySemaphore);
-    NEXT(owner, vkDestroySemaphore)(device, semaphore, pAllocator);
+    CALL_DOWN(owner, vkDestroySemaphore, device, semaphore, pAllocator);
 }
 
 static void observe_value(Device *device, VkSemaphore handle, uint64_t value, Seen seen, Command command) {
@@ -40,24 +42,28 @@ static void observe_value(Device *device, VkSemaphore handle, uint64_t value, Se
     observation_end(device, command);
 }
 
-HOOK(VkResult) hook_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore, uint64_t *pValue, Command command) {
+HOOK(VkResult) hook_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore, uint64_t *pValue,
+                                               Command command) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT_AS(owner, vkGetSemaphoreCounterValue, command)(device, semaphore, pValue) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN_AS(owner, vkGetSemaphoreCounterValue, command, device, semaphore, pValue) : STOPPED;
     if (result == VK_SUCCESS)
         observe_value(owner, semaphore, *pValue, SEEN_EXACTLY, command);
     return watch_for_loss(owner, command, result);
 }
 
-HOOK(VkResult) hook_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo *pWaitInfo, uint64_t timeout, Command command) {
+HOOK(VkResult) hook_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo *pWaitInfo, uint64_t timeout,
+                                     Command command) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT_AS(owner, vkWaitSemaphores, command)(device, pWaitInfo, timeout) : STOPPED;
+    VkResult result = owner ? CALL_DOWN_AS(owner, vkWaitSemaphores, command, device, pWaitInfo, timeout) : STOPPED;
     if (result != VK_SUCCESS)
         return watch_for_loss(owner, command, result);
     bool is_any = pWaitInfo->flags & VK_SEMAPHORE_WAIT_ANY_BIT && pWaitInfo->semaphoreCount > 1;
     for (uint32_t i = 0; i < pWaitInfo->semaphoreCount; i++) {
         uint64_t value;
         // An error is no answer, so it counts. A value above the one waited for is not something the application saw.
-        if (!is_any || NEXT(owner, vkGetSemaphoreCounterValue)(device, pWaitInfo->pSemaphores[i], &value) != VK_SUCCESS ||
+        if (!is_any ||
+            CALL_DOWN(owner, vkGetSemaphoreCounterValue, device, pWaitInfo->pSemaphores[i], &value) != VK_SUCCESS ||
             value >= pWaitInfo->pValues[i])
             observe_value(owner, pWaitInfo->pSemaphores[i], pWaitInfo->pValues[i], SEEN_AT_LEAST, command);
     }
@@ -75,7 +81,7 @@ HOOK(VkResult) hook_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalIn
     if (semaphore && !timeline_add(&semaphore->timeline, &owner->progress, point))
         device_ran_out_of_memory(owner);
     lock_release(&owner->progress.lock);
-    VkResult result = NEXT_AS(owner, vkSignalSemaphore, command)(device, pSignalInfo);
+    VkResult result = CALL_DOWN_AS(owner, vkSignalSemaphore, command, device, pSignalInfo);
     observation_begin(owner);
     if (semaphore && result != VK_SUCCESS)
         timeline_remove(&semaphore->timeline, point);
@@ -95,25 +101,28 @@ static Sharing sharing_by(VkExternalSemaphoreHandleTypeFlagBits type, Sharing if
 
 HOOK(VkResult) hook_vkGetSemaphoreFdKHR(VkDevice device, const VkSemaphoreGetFdInfoKHR *pGetFdInfo, int *pFd) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkGetSemaphoreFdKHR)(device, pGetFdInfo, pFd) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkGetSemaphoreFdKHR, device, pGetFdInfo, pFd) : STOPPED;
     if (result == VK_SUCCESS)
-        share_semaphore(owner, pGetFdInfo->semaphore, sharing_by(pGetFdInfo->handleType, SHARING_COPY_OUT), CMD_vkGetSemaphoreFdKHR);
+        share_semaphore(owner, pGetFdInfo->semaphore, sharing_by(pGetFdInfo->handleType, SHARING_COPY_OUT),
+                        CMD_vkGetSemaphoreFdKHR);
     return result;
 }
 
 HOOK(VkResult) hook_vkImportSemaphoreFdKHR(VkDevice device, const VkImportSemaphoreFdInfoKHR *pImportSemaphoreFdInfo) {
     const VkImportSemaphoreFdInfoKHR *info = pImportSemaphoreFdInfo;
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkImportSemaphoreFdKHR)(device, info) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkImportSemaphoreFdKHR, device, info) : STOPPED;
     if (result == VK_SUCCESS)
-        share_semaphore(owner, info->semaphore, sharing_by(info->handleType, SHARING_COPY_IN), CMD_vkImportSemaphoreFdKHR);
+        share_semaphore(owner, info->semaphore, sharing_by(info->handleType, SHARING_COPY_IN),
+                        CMD_vkImportSemaphoreFdKHR);
     return result;
 }
 
 // The driver signals this timeline itself, out of the layer's sight.
-HOOK(VkResult) hook_vkLatencySleepNV(VkDevice device, VkSwapchainKHR swapchain, const VkLatencySleepInfoNV *pSleepInfo) {
+HOOK(VkResult) hook_vkLatencySleepNV(VkDevice device, VkSwapchainKHR swapchain,
+                                     const VkLatencySleepInfoNV *pSleepInfo) {
     Device *owner = device_find(device);
     if (owner && pSleepInfo)
         share_semaphore(owner, pSleepInfo->signalSemaphore, SHARING_REFERENCE, CMD_vkLatencySleepNV);
-    return owner ? NEXT(owner, vkLatencySleepNV)(device, swapchain, pSleepInfo) : STOPPED;
+    return owner ? CALL_DOWN(owner, vkLatencySleepNV, device, swapchain, pSleepInfo) : STOPPED;
 }

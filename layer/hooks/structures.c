@@ -15,7 +15,8 @@ static uint32_t compaction_bits(bool allows_compaction) {
     return allows_compaction ? 0 : BUILT_WITHOUT_COMPACTION;
 }
 
-static void note_structure_builds(Device *device, CommandBuffer *cb, const VkAccelerationStructureBuildGeometryInfoKHR *infos, uint32_t count) {
+static void note_structure_builds(Device *device, CommandBuffer *cb,
+                                  const VkAccelerationStructureBuildGeometryInfoKHR *infos, uint32_t count) {
     for (uint32_t i = 0; infos && i < count; i++) {
         note_build(device, cb, TABLE_STRUCTURES, HANDLE_KEY(infos[i].dstAccelerationStructure),
                    compaction_bits(infos[i].flags & VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR) |
@@ -23,63 +24,79 @@ static void note_structure_builds(Device *device, CommandBuffer *cb, const VkAcc
     }
 }
 
-static void note_micromap_builds(Device *device, CommandBuffer *cb, const VkMicromapBuildInfoEXT *infos, uint32_t count) {
+static void note_micromap_builds(Device *device, CommandBuffer *cb, const VkMicromapBuildInfoEXT *infos,
+                                 uint32_t count) {
     for (uint32_t i = 0; infos && i < count; i++) {
         note_build(device, cb, TABLE_MICROMAPS, HANDLE_KEY(infos[i].dstMicromap),
                    compaction_bits(infos[i].flags & VK_BUILD_MICROMAP_ALLOW_COMPACTION_BIT_EXT));
     }
 }
 
-HOOK(void) hook_vkCmdBuildAccelerationStructuresKHR(VkCommandBuffer commandBuffer, uint32_t infoCount,
-        const VkAccelerationStructureBuildGeometryInfoKHR *pInfos, const VkAccelerationStructureBuildRangeInfoKHR *const *ppBuildRangeInfos) {
+HOOK(void)
+hook_vkCmdBuildAccelerationStructuresKHR(VkCommandBuffer commandBuffer, uint32_t infoCount,
+                                         const VkAccelerationStructureBuildGeometryInfoKHR *pInfos,
+                                         const VkAccelerationStructureBuildRangeInfoKHR *const *ppBuildRangeInfos) {
     CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdBuildAccelerationStructuresKHR);
     if (!cb)
         return;
     note_structure_builds(cb->device, cb, pInfos, infoCount);
-    NEXT(cb->device, vkCmdBuildAccelerationStructuresKHR)(commandBuffer, infoCount, pInfos, ppBuildRangeInfos);
+    CALL_DOWN(cb->device, vkCmdBuildAccelerationStructuresKHR, commandBuffer, infoCount, pInfos, ppBuildRangeInfos);
 }
 
 HOOK(void) hook_vkCmdBuildAccelerationStructuresIndirectKHR(VkCommandBuffer commandBuffer, uint32_t infoCount,
-        const VkAccelerationStructureBuildGeometryInfoKHR *pInfos, const VkDeviceAddress *pIndirectDeviceAddresses,
-        const uint32_t *pIndirectStrides, const uint32_t *const *ppMaxPrimitiveCounts) {
+                                                            const VkAccelerationStructureBuildGeometryInfoKHR *pInfos,
+                                                            const VkDeviceAddress *pIndirectDeviceAddresses,
+                                                            const uint32_t *pIndirectStrides,
+                                                            const uint32_t *const *ppMaxPrimitiveCounts) {
     CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdBuildAccelerationStructuresIndirectKHR);
     if (!cb)
         return;
     note_structure_builds(cb->device, cb, pInfos, infoCount);
-    NEXT(cb->device, vkCmdBuildAccelerationStructuresIndirectKHR)(commandBuffer, infoCount, pInfos, pIndirectDeviceAddresses, pIndirectStrides, ppMaxPrimitiveCounts);
+    CALL_DOWN(cb->device, vkCmdBuildAccelerationStructuresIndirectKHR, commandBuffer, infoCount, pInfos,
+              pIndirectDeviceAddresses, pIndirectStrides, ppMaxPrimitiveCounts);
 }
 
-HOOK(VkResult) hook_vkBuildAccelerationStructuresKHR(VkDevice device, VkDeferredOperationKHR deferredOperation, uint32_t infoCount,
-        const VkAccelerationStructureBuildGeometryInfoKHR *pInfos, const VkAccelerationStructureBuildRangeInfoKHR *const *ppBuildRangeInfos) {
+HOOK(VkResult)
+hook_vkBuildAccelerationStructuresKHR(VkDevice device, VkDeferredOperationKHR deferredOperation, uint32_t infoCount,
+                                      const VkAccelerationStructureBuildGeometryInfoKHR *pInfos,
+                                      const VkAccelerationStructureBuildRangeInfoKHR *const *ppBuildRangeInfos) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkBuildAccelerationStructuresKHR)(device, deferredOperation, infoCount, pInfos, ppBuildRangeInfos) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkBuildAccelerationStructuresKHR, device, deferredOperation, infoCount,
+                                        pInfos, ppBuildRangeInfos)
+                            : STOPPED;
     if (result >= 0)
         note_structure_builds(owner, NULL, pInfos, infoCount);
     return result;
 }
 
-HOOK(void) hook_vkCmdBuildAccelerationStructureNV(VkCommandBuffer commandBuffer, const VkAccelerationStructureInfoNV *pInfo,
-        VkBuffer instanceData, VkDeviceSize instanceOffset, VkBool32 update, VkAccelerationStructureNV dst,
-        VkAccelerationStructureNV src, VkBuffer scratch, VkDeviceSize scratchOffset) {
+HOOK(void) hook_vkCmdBuildAccelerationStructureNV(VkCommandBuffer commandBuffer,
+                                                  const VkAccelerationStructureInfoNV *pInfo, VkBuffer instanceData,
+                                                  VkDeviceSize instanceOffset, VkBool32 update,
+                                                  VkAccelerationStructureNV dst, VkAccelerationStructureNV src,
+                                                  VkBuffer scratch, VkDeviceSize scratchOffset) {
     CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdBuildAccelerationStructureNV);
     if (!cb)
         return;
     note_build(cb->device, cb, TABLE_NV_STRUCTURES, HANDLE_KEY(dst),
                compaction_bits(!pInfo || pInfo->flags & VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_NV));
-    NEXT(cb->device, vkCmdBuildAccelerationStructureNV)(commandBuffer, pInfo, instanceData, instanceOffset, update, dst, src, scratch, scratchOffset);
+    CALL_DOWN(cb->device, vkCmdBuildAccelerationStructureNV, commandBuffer, pInfo, instanceData, instanceOffset, update,
+              dst, src, scratch, scratchOffset);
 }
 
-HOOK(void) hook_vkCmdBuildMicromapsEXT(VkCommandBuffer commandBuffer, uint32_t infoCount, const VkMicromapBuildInfoEXT *pInfos) {
+HOOK(void) hook_vkCmdBuildMicromapsEXT(VkCommandBuffer commandBuffer, uint32_t infoCount,
+                                       const VkMicromapBuildInfoEXT *pInfos) {
     CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdBuildMicromapsEXT);
     if (!cb)
         return;
     note_micromap_builds(cb->device, cb, pInfos, infoCount);
-    NEXT(cb->device, vkCmdBuildMicromapsEXT)(commandBuffer, infoCount, pInfos);
+    CALL_DOWN(cb->device, vkCmdBuildMicromapsEXT, commandBuffer, infoCount, pInfos);
 }
 
-HOOK(VkResult) hook_vkBuildMicromapsEXT(VkDevice device, VkDeferredOperationKHR deferredOperation, uint32_t infoCount, const VkMicromapBuildInfoEXT *pInfos) {
+HOOK(VkResult) hook_vkBuildMicromapsEXT(VkDevice device, VkDeferredOperationKHR deferredOperation, uint32_t infoCount,
+                                        const VkMicromapBuildInfoEXT *pInfos) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkBuildMicromapsEXT)(device, deferredOperation, infoCount, pInfos) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkBuildMicromapsEXT, device, deferredOperation, infoCount, pInfos) : STOPPED;
     if (result >= 0)
         note_micromap_builds(owner, NULL, pInfos, infoCount);
     return result;
@@ -104,71 +121,85 @@ static Device *overwrite_on_host(VkDevice handle, TableId table, uint64_t destin
 
 #define DESTINATION_OF(info) ((info) ? HANDLE_KEY((info)->dst) : 0)
 
-HOOK(void) hook_vkCmdCopyAccelerationStructureKHR(VkCommandBuffer commandBuffer, const VkCopyAccelerationStructureInfoKHR *pInfo) {
-    Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo), CMD_vkCmdCopyAccelerationStructureKHR);
+HOOK(void) hook_vkCmdCopyAccelerationStructureKHR(VkCommandBuffer commandBuffer,
+                                                  const VkCopyAccelerationStructureInfoKHR *pInfo) {
+    Device *owner =
+        record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo), CMD_vkCmdCopyAccelerationStructureKHR);
     if (owner)
-        NEXT(owner, vkCmdCopyAccelerationStructureKHR)(commandBuffer, pInfo);
+        CALL_DOWN(owner, vkCmdCopyAccelerationStructureKHR, commandBuffer, pInfo);
 }
 
-HOOK(void) hook_vkCmdCopyMemoryToAccelerationStructureKHR(VkCommandBuffer commandBuffer, const VkCopyMemoryToAccelerationStructureInfoKHR *pInfo) {
-    Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo), CMD_vkCmdCopyMemoryToAccelerationStructureKHR);
+HOOK(void) hook_vkCmdCopyMemoryToAccelerationStructureKHR(VkCommandBuffer commandBuffer,
+                                                          const VkCopyMemoryToAccelerationStructureInfoKHR *pInfo) {
+    Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo),
+                                     CMD_vkCmdCopyMemoryToAccelerationStructureKHR);
     if (owner)
-        NEXT(owner, vkCmdCopyMemoryToAccelerationStructureKHR)(commandBuffer, pInfo);
+        CALL_DOWN(owner, vkCmdCopyMemoryToAccelerationStructureKHR, commandBuffer, pInfo);
 }
 
-HOOK(void) hook_vkCmdCopyAccelerationStructureNV(VkCommandBuffer commandBuffer, VkAccelerationStructureNV dst, VkAccelerationStructureNV src,
+HOOK(void) hook_vkCmdCopyAccelerationStructureNV(VkCommandBuffer commandBuffer, VkAccelerationStructureNV dst,
+                                                 VkAccelerationStructureNV src,
                                                  VkCopyAccelerationStructureModeKHR mode) {
-    Device *owner = record_overwrite(commandBuffer, TABLE_NV_STRUCTURES, HANDLE_KEY(dst), CMD_vkCmdCopyAccelerationStructureNV);
+    Device *owner =
+        record_overwrite(commandBuffer, TABLE_NV_STRUCTURES, HANDLE_KEY(dst), CMD_vkCmdCopyAccelerationStructureNV);
     if (owner)
-        NEXT(owner, vkCmdCopyAccelerationStructureNV)(commandBuffer, dst, src, mode);
+        CALL_DOWN(owner, vkCmdCopyAccelerationStructureNV, commandBuffer, dst, src, mode);
 }
 
 HOOK(void) hook_vkCmdCopyMicromapEXT(VkCommandBuffer commandBuffer, const VkCopyMicromapInfoEXT *pInfo) {
     Device *owner = record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), CMD_vkCmdCopyMicromapEXT);
     if (owner)
-        NEXT(owner, vkCmdCopyMicromapEXT)(commandBuffer, pInfo);
+        CALL_DOWN(owner, vkCmdCopyMicromapEXT, commandBuffer, pInfo);
 }
 
-HOOK(void) hook_vkCmdCopyMemoryToMicromapEXT(VkCommandBuffer commandBuffer, const VkCopyMemoryToMicromapInfoEXT *pInfo) {
-    Device *owner = record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), CMD_vkCmdCopyMemoryToMicromapEXT);
+HOOK(void) hook_vkCmdCopyMemoryToMicromapEXT(VkCommandBuffer commandBuffer,
+                                             const VkCopyMemoryToMicromapInfoEXT *pInfo) {
+    Device *owner =
+        record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), CMD_vkCmdCopyMemoryToMicromapEXT);
     if (owner)
-        NEXT(owner, vkCmdCopyMemoryToMicromapEXT)(commandBuffer, pInfo);
+        CALL_DOWN(owner, vkCmdCopyMemoryToMicromapEXT, commandBuffer, pInfo);
 }
 
-HOOK(VkResult) hook_vkCopyAccelerationStructureKHR(VkDevice device, VkDeferredOperationKHR deferredOperation, const VkCopyAccelerationStructureInfoKHR *pInfo) {
+HOOK(VkResult) hook_vkCopyAccelerationStructureKHR(VkDevice device, VkDeferredOperationKHR deferredOperation,
+                                                   const VkCopyAccelerationStructureInfoKHR *pInfo) {
     Device *owner = overwrite_on_host(device, TABLE_STRUCTURES, DESTINATION_OF(pInfo));
-    return owner ? NEXT(owner, vkCopyAccelerationStructureKHR)(device, deferredOperation, pInfo) : STOPPED;
+    return owner ? CALL_DOWN(owner, vkCopyAccelerationStructureKHR, device, deferredOperation, pInfo) : STOPPED;
 }
 
-HOOK(VkResult) hook_vkCopyMemoryToAccelerationStructureKHR(VkDevice device, VkDeferredOperationKHR deferredOperation, const VkCopyMemoryToAccelerationStructureInfoKHR *pInfo) {
+HOOK(VkResult) hook_vkCopyMemoryToAccelerationStructureKHR(VkDevice device, VkDeferredOperationKHR deferredOperation,
+                                                           const VkCopyMemoryToAccelerationStructureInfoKHR *pInfo) {
     Device *owner = overwrite_on_host(device, TABLE_STRUCTURES, DESTINATION_OF(pInfo));
-    return owner ? NEXT(owner, vkCopyMemoryToAccelerationStructureKHR)(device, deferredOperation, pInfo) : STOPPED;
+    return owner ? CALL_DOWN(owner, vkCopyMemoryToAccelerationStructureKHR, device, deferredOperation, pInfo) : STOPPED;
 }
 
-HOOK(VkResult) hook_vkCopyMicromapEXT(VkDevice device, VkDeferredOperationKHR deferredOperation, const VkCopyMicromapInfoEXT *pInfo) {
+HOOK(VkResult) hook_vkCopyMicromapEXT(VkDevice device, VkDeferredOperationKHR deferredOperation,
+                                      const VkCopyMicromapInfoEXT *pInfo) {
     Device *owner = overwrite_on_host(device, TABLE_MICROMAPS, DESTINATION_OF(pInfo));
-    return owner ? NEXT(owner, vkCopyMicromapEXT)(device, deferredOperation, pInfo) : STOPPED;
+    return owner ? CALL_DOWN(owner, vkCopyMicromapEXT, device, deferredOperation, pInfo) : STOPPED;
 }
 
-HOOK(VkResult) hook_vkCopyMemoryToMicromapEXT(VkDevice device, VkDeferredOperationKHR deferredOperation, const VkCopyMemoryToMicromapInfoEXT *pInfo) {
+HOOK(VkResult) hook_vkCopyMemoryToMicromapEXT(VkDevice device, VkDeferredOperationKHR deferredOperation,
+                                              const VkCopyMemoryToMicromapInfoEXT *pInfo) {
     Device *owner = overwrite_on_host(device, TABLE_MICROMAPS, DESTINATION_OF(pInfo));
-    return owner ? NEXT(owner, vkCopyMemoryToMicromapEXT)(device, deferredOperation, pInfo) : STOPPED;
+    return owner ? CALL_DOWN(owner, vkCopyMemoryToMicromapEXT, device, deferredOperation, pInfo) : STOPPED;
 }
 
-HOOK(void) hook_vkDestroyAccelerationStructureKHR(VkDevice device, VkAccelerationStructureKHR accelerationStructure, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyAccelerationStructureKHR(VkDevice device, VkAccelerationStructureKHR accelerationStructure,
+                                                  const VkAllocationCallbacks *pAllocator) {
     Device *owner = forget_child(device, TABLE_STRUCTURES, HANDLE_KEY(accelerationStructure));
     if (owner)
-        NEXT(owner, vkDestroyAccelerationStructureKHR)(device, accelerationStructure, pAllocator);
+        CALL_DOWN(owner, vkDestroyAccelerationStructureKHR, device, accelerationStructure, pAllocator);
 }
 
-HOOK(void) hook_vkDestroyAccelerationStructureNV(VkDevice device, VkAccelerationStructureNV accelerationStructure, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyAccelerationStructureNV(VkDevice device, VkAccelerationStructureNV accelerationStructure,
+                                                 const VkAllocationCallbacks *pAllocator) {
     Device *owner = forget_child(device, TABLE_NV_STRUCTURES, HANDLE_KEY(accelerationStructure));
     if (owner)
-        NEXT(owner, vkDestroyAccelerationStructureNV)(device, accelerationStructure, pAllocator);
+        CALL_DOWN(owner, vkDestroyAccelerationStructureNV, device, accelerationStructure, pAllocator);
 }
 
 HOOK(void) hook_vkDestroyMicromapEXT(VkDevice device, VkMicromapEXT micromap, const VkAllocationCallbacks *pAllocator) {
     Device *owner = forget_child(device, TABLE_MICROMAPS, HANDLE_KEY(micromap));
     if (owner)
-        NEXT(owner, vkDestroyMicromapEXT)(device, micromap, pAllocator);
+        CALL_DOWN(owner, vkDestroyMicromapEXT, device, micromap, pAllocator);
 }

@@ -24,17 +24,21 @@ static bool submit_begin(Submit *submit, VkQueue handle, Command command) {
     execution_check_init(&submit->check, &submit->call);
     catch_up(device, command);
     lock_acquire(&device->progress.lock);
-    SubmissionStart start = submission_open(&submit->submission, queue, &submit->check.judge, command != CMD_vkQueuePresentKHR);
+    SubmissionStart start =
+        submission_open(&submit->submission, queue, &submit->check.judge, command != CMD_vkQueuePresentKHR);
     submit->is_tracked = start == SUBMISSION_OPEN;
     if (UNLIKELY(!submit->is_tracked))
         lock_release(&device->progress.lock);
     if (UNLIKELY(start == SUBMISSION_TOO_MANY_QUEUES))
-        device_pass_limit(device, command, "Work goes to more than 64 queues of this device, so what is in flight on it is no longer checked.");
+        device_pass_limit(
+            device, command,
+            "Work goes to more than 64 queues of this device, so what is in flight on it is no longer checked.");
     return true;
 }
 
 static void begin_batch(Submit *submit, const void *chain) {
-    const VkPerformanceQuerySubmitInfoKHR *pass = chain_find(chain, VK_STRUCTURE_TYPE_PERFORMANCE_QUERY_SUBMIT_INFO_KHR);
+    const VkPerformanceQuerySubmitInfoKHR *pass =
+        chain_find(chain, VK_STRUCTURE_TYPE_PERFORMANCE_QUERY_SUBMIT_INFO_KHR);
     submit->suspended = false;
     submission_begin_batch(&submit->submission, pass ? pass->counterPassIndex : 0);
 }
@@ -68,7 +72,8 @@ static bool submit_stops(Submit *submit, bool had_batches, VkFence fence) {
     lock_release(&submit->call.device->progress.lock);
     if (UNLIKELY(submit->is_too_long))
         device_pass_limit(submit->call.device, (Command)submit->call.command,
-                          "A command buffer has over 16 million query commands and labels, so what is in flight on this device is no longer checked.");
+                          "A command buffer has over 16 million query commands and labels, so what is in flight on "
+                          "this device is no longer checked.");
     if (!call_stops(&submit->call))
         return false;
     undo(submit);
@@ -116,32 +121,36 @@ HOOK(VkResult) hook_vkQueueSubmit(VkQueue queue, uint32_t submitCount, const VkS
     }
     if (submit_stops(&submit, pSubmits && submitCount, fence))
         return STOPPED;
-    VkResult result = NEXT(submit.call.device, vkQueueSubmit)(queue, submitCount, pSubmits, fence);
+    VkResult result = CALL_DOWN(submit.call.device, vkQueueSubmit, queue, submitCount, pSubmits, fence);
     return submit_end(&submit, result, result < 0);
 }
 
-HOOK(VkResult) hook_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2 *pSubmits, VkFence fence, Command command) {
+HOOK(VkResult) hook_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2 *pSubmits, VkFence fence,
+                                   Command command) {
     Submit submit;
     if (!submit_begin(&submit, queue, command))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pSubmits && i < submitCount; i++) {
         const VkSubmitInfo2 *batch = &pSubmits[i];
         for (uint32_t j = 0; batch->pWaitSemaphoreInfos && j < batch->waitSemaphoreInfoCount; j++)
-            submission_wait(&submit.submission, batch->pWaitSemaphoreInfos[j].semaphore, batch->pWaitSemaphoreInfos[j].value);
+            submission_wait(&submit.submission, batch->pWaitSemaphoreInfos[j].semaphore,
+                            batch->pWaitSemaphoreInfos[j].value);
         begin_batch(&submit, batch->pNext);
         for (uint32_t j = 0; batch->pCommandBufferInfos && j < batch->commandBufferInfoCount; j++)
             execute(&submit, batch->pCommandBufferInfos[j].commandBuffer);
         for (uint32_t j = 0; batch->pSignalSemaphoreInfos && j < batch->signalSemaphoreInfoCount; j++)
-            submission_signal(&submit.submission, batch->pSignalSemaphoreInfos[j].semaphore, batch->pSignalSemaphoreInfos[j].value);
+            submission_signal(&submit.submission, batch->pSignalSemaphoreInfos[j].semaphore,
+                              batch->pSignalSemaphoreInfos[j].value);
         submission_end_batch(&submit.submission, i + 1 == submitCount ? fence : VK_NULL_HANDLE);
     }
     if (submit_stops(&submit, pSubmits && submitCount, fence))
         return STOPPED;
-    VkResult result = NEXT_AS(submit.call.device, vkQueueSubmit2, command)(queue, submitCount, pSubmits, fence);
+    VkResult result = CALL_DOWN_AS(submit.call.device, vkQueueSubmit2, command, queue, submitCount, pSubmits, fence);
     return submit_end(&submit, result, result < 0);
 }
 
-HOOK(VkResult) hook_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount, const VkBindSparseInfo *pBindInfo, VkFence fence) {
+HOOK(VkResult) hook_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount, const VkBindSparseInfo *pBindInfo,
+                                      VkFence fence) {
     Submit submit;
     if (!submit_begin(&submit, queue, CMD_vkQueueBindSparse))
         return STOPPED;
@@ -154,7 +163,7 @@ HOOK(VkResult) hook_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount, con
     }
     if (submit_stops(&submit, pBindInfo && bindInfoCount, fence))
         return STOPPED;
-    VkResult result = NEXT(submit.call.device, vkQueueBindSparse)(queue, bindInfoCount, pBindInfo, fence);
+    VkResult result = CALL_DOWN(submit.call.device, vkQueueBindSparse, queue, bindInfoCount, pBindInfo, fence);
     return submit_end(&submit, result, result < 0);
 }
 
@@ -162,13 +171,15 @@ static void present(Submit *submit, const VkPresentInfoKHR *info) {
     const VkPresentIdKHR *ids = chain_find(info->pNext, VK_STRUCTURE_TYPE_PRESENT_ID_KHR);
     if (!ids) // the second version has the same members
         ids = chain_find(info->pNext, VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR);
-    const VkSwapchainPresentFenceInfoKHR *fences = chain_find(info->pNext, VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR);
+    const VkSwapchainPresentFenceInfoKHR *fences =
+        chain_find(info->pNext, VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR);
     wait_for_all(submit, info->pWaitSemaphores, info->waitSemaphoreCount, NULL);
     begin_batch(submit, NULL);
     for (uint32_t i = 0; info->pSwapchains && info->pImageIndices && i < info->swapchainCount; i++) {
         submission_present(&submit->submission, info->pSwapchains[i], info->pImageIndices[i],
                            ids && ids->pPresentIds && i < ids->swapchainCount ? ids->pPresentIds[i] : 0,
-                           fences && fences->pFences && i < fences->swapchainCount ? fences->pFences[i] : VK_NULL_HANDLE);
+                           fences && fences->pFences && i < fences->swapchainCount ? fences->pFences[i]
+                                                                                   : VK_NULL_HANDLE);
     }
     submission_end_batch(&submit->submission, VK_NULL_HANDLE);
 }
@@ -181,7 +192,9 @@ HOOK(VkResult) hook_vkQueuePresentKHR(VkQueue queue, const VkPresentInfoKHR *pPr
         present(&submit, pPresentInfo);
     if (submit_stops(&submit, true, VK_NULL_HANDLE))
         return STOPPED;
-    VkResult result = NEXT(submit.call.device, vkQueuePresentKHR)(queue, pPresentInfo);
+    VkResult result = CALL_DOWN(submit.call.device, vkQueuePresentKHR, queue, pPresentInfo);
     // A present that the surface rejects still makes its waits.
-    return submit_end(&submit, result, result == VK_ERROR_OUT_OF_HOST_MEMORY || result == VK_ERROR_OUT_OF_DEVICE_MEMORY || result == STOPPED);
+    return submit_end(&submit, result,
+                      result == VK_ERROR_OUT_OF_HOST_MEMORY || result == VK_ERROR_OUT_OF_DEVICE_MEMORY ||
+                          result == STOPPED);
 }

@@ -6,7 +6,8 @@ static Swapchain *find_swapchain(Device *device, VkSwapchainKHR handle) {
     return device_child(device, TABLE_SWAPCHAINS, HANDLE_KEY(handle));
 }
 
-static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNextImageInfoKHR *info, const uint32_t *image, Command command) {
+static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNextImageInfoKHR *info,
+                             const uint32_t *image, Command command) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
         observation_begin(device);
         swapchain_acquire(find_swapchain(device, info->swapchain), *image,
@@ -17,20 +18,25 @@ static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNex
     return watch_for_loss(device, command, result);
 }
 
-HOOK(VkResult) hook_vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout, VkSemaphore semaphore, VkFence fence, uint32_t *pImageIndex) {
+HOOK(VkResult) hook_vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout,
+                                          VkSemaphore semaphore, VkFence fence, uint32_t *pImageIndex) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkAcquireNextImageKHR)(device, swapchain, timeout, semaphore, fence, pImageIndex) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkAcquireNextImageKHR, device, swapchain, timeout, semaphore, fence, pImageIndex)
+              : STOPPED;
     VkAcquireNextImageInfoKHR info = {.swapchain = swapchain, .semaphore = semaphore, .fence = fence};
     return note_acquire(owner, result, &info, pImageIndex, CMD_vkAcquireNextImageKHR);
 }
 
-HOOK(VkResult) hook_vkAcquireNextImage2KHR(VkDevice device, const VkAcquireNextImageInfoKHR *pAcquireInfo, uint32_t *pImageIndex) {
+HOOK(VkResult) hook_vkAcquireNextImage2KHR(VkDevice device, const VkAcquireNextImageInfoKHR *pAcquireInfo,
+                                           uint32_t *pImageIndex) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkAcquireNextImage2KHR)(device, pAcquireInfo, pImageIndex) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkAcquireNextImage2KHR, device, pAcquireInfo, pImageIndex) : STOPPED;
     return note_acquire(owner, result, pAcquireInfo, pImageIndex, CMD_vkAcquireNextImage2KHR);
 }
 
-static VkResult note_present_wait(Device *device, VkResult result, VkSwapchainKHR handle, uint64_t present_id, Command command) {
+static VkResult note_present_wait(Device *device, VkResult result, VkSwapchainKHR handle, uint64_t present_id,
+                                  Command command) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
         observation_begin(device);
         Swapchain *swapchain = find_swapchain(device, handle);
@@ -41,19 +47,23 @@ static VkResult note_present_wait(Device *device, VkResult result, VkSwapchainKH
     return watch_for_loss(device, command, result);
 }
 
-HOOK(VkResult) hook_vkWaitForPresentKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t presentId, uint64_t timeout) {
+HOOK(VkResult) hook_vkWaitForPresentKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t presentId,
+                                        uint64_t timeout) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkWaitForPresentKHR)(device, swapchain, presentId, timeout) : STOPPED;
+    VkResult result = owner ? CALL_DOWN(owner, vkWaitForPresentKHR, device, swapchain, presentId, timeout) : STOPPED;
     return note_present_wait(owner, result, swapchain, presentId, CMD_vkWaitForPresentKHR);
 }
 
-HOOK(VkResult) hook_vkWaitForPresent2KHR(VkDevice device, VkSwapchainKHR swapchain, const VkPresentWait2InfoKHR *pPresentWait2Info) {
+HOOK(VkResult) hook_vkWaitForPresent2KHR(VkDevice device, VkSwapchainKHR swapchain,
+                                         const VkPresentWait2InfoKHR *pPresentWait2Info) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkWaitForPresent2KHR)(device, swapchain, pPresentWait2Info) : STOPPED;
-    return note_present_wait(owner, result, swapchain, pPresentWait2Info ? pPresentWait2Info->presentId : 0, CMD_vkWaitForPresent2KHR);
+    VkResult result = owner ? CALL_DOWN(owner, vkWaitForPresent2KHR, device, swapchain, pPresentWait2Info) : STOPPED;
+    return note_present_wait(owner, result, swapchain, pPresentWait2Info ? pPresentWait2Info->presentId : 0,
+                             CMD_vkWaitForPresent2KHR);
 }
 
-HOOK(void) hook_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain,
+                                      const VkAllocationCallbacks *pAllocator) {
     Device *owner = device_find(device);
     if (!owner)
         return;
@@ -61,5 +71,5 @@ HOOK(void) hook_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain,
     swapchain_destroy(find_swapchain(owner, swapchain));
     device_retire_child(owner, TABLE_SWAPCHAINS, HANDLE_KEY(swapchain));
     observation_end(owner, CMD_vkDestroySwapchainKHR);
-    NEXT(owner, vkDestroySwapchainKHR)(device, swapchain, pAllocator);
+    CALL_DOWN(owner, vkDestroySwapchainKHR, device, swapchain, pAllocator);
 }

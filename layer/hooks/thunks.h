@@ -19,7 +19,7 @@ NOINLINE Device *thunk_find_device(void *dispatchable);
 #define COUNTING_RESULT_THUNK(name, parameters, arguments) \
     static HOOK(VkResult) entry_##name parameters { \
         Device *device = thunk_count_command(a0, CMD_##name); \
-        return device ? ((VkResult(VKAPI_PTR *) parameters)device->next[CMD_##name]) arguments : STOPPED; \
+        return device ? ((VkResult(VKAPI_PTR *) parameters)device->next[CMD_##name])arguments : STOPPED; \
     }
 
 #define DEVICE_LOSS_THUNK(name, parameters, arguments) \
@@ -27,6 +27,7 @@ NOINLINE Device *thunk_find_device(void *dispatchable);
         Device *device = thunk_find_device(a0); \
         if (!device) \
             return STOPPED; \
-        return watch_for_loss(device, CMD_##name, ((VkResult(VKAPI_PTR *) parameters)device->next[CMD_##name]) arguments); \
+        return watch_for_loss(device, CMD_##name, \
+                              ((VkResult(VKAPI_PTR *) parameters)device->next[CMD_##name])arguments); \
     }
 // NOLINTEND(bugprone-macro-parentheses)

@@ -6,10 +6,12 @@
 HOOK(VkResult) hook_vkCreateVideoSessionKHR(VkDevice device, const VkVideoSessionCreateInfoKHR *pCreateInfo,
                                             const VkAllocationCallbacks *pAllocator, VkVideoSessionKHR *pVideoSession) {
     Device *owner = device_find(device);
-    VkResult result = owner ? NEXT(owner, vkCreateVideoSessionKHR)(device, pCreateInfo, pAllocator, pVideoSession) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateVideoSessionKHR, device, pCreateInfo, pAllocator, pVideoSession) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
-    VideoSession *session = device_add_child(owner, TABLE_VIDEO_SESSIONS, HANDLE_KEY(*pVideoSession), CMD_vkCreateVideoSessionKHR);
+    VideoSession *session =
+        device_add_child(owner, TABLE_VIDEO_SESSIONS, HANDLE_KEY(*pVideoSession), CMD_vkCreateVideoSessionKHR);
     if (session) {
         session->profile = video_profile_read(pCreateInfo->pVideoProfile);
         session->has_inline_queries = pCreateInfo->flags & VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR;
@@ -17,10 +19,11 @@ HOOK(VkResult) hook_vkCreateVideoSessionKHR(VkDevice device, const VkVideoSessio
     return result;
 }
 
-HOOK(void) hook_vkDestroyVideoSessionKHR(VkDevice device, VkVideoSessionKHR videoSession, const VkAllocationCallbacks *pAllocator) {
+HOOK(void) hook_vkDestroyVideoSessionKHR(VkDevice device, VkVideoSessionKHR videoSession,
+                                         const VkAllocationCallbacks *pAllocator) {
     Device *owner = forget_child(device, TABLE_VIDEO_SESSIONS, HANDLE_KEY(videoSession));
     if (owner)
-        NEXT(owner, vkDestroyVideoSessionKHR)(device, videoSession, pAllocator);
+        CALL_DOWN(owner, vkDestroyVideoSessionKHR, device, videoSession, pAllocator);
 }
 
 HOOK(void) hook_vkCmdBeginVideoCodingKHR(VkCommandBuffer commandBuffer, const VkVideoBeginCodingInfoKHR *pBeginInfo) {
@@ -30,7 +33,7 @@ HOOK(void) hook_vkCmdBeginVideoCodingKHR(VkCommandBuffer commandBuffer, const Vk
     uint64_t session = pBeginInfo ? HANDLE_KEY(pBeginInfo->videoSession) : 0;
     command_buffer_bind_video_session(cb, device_child(cb->device, TABLE_VIDEO_SESSIONS, session));
     command_buffer_set_context(cb, CONTEXT_VIDEO_CODING, true);
-    NEXT(cb->device, vkCmdBeginVideoCodingKHR)(commandBuffer, pBeginInfo);
+    CALL_DOWN(cb->device, vkCmdBeginVideoCodingKHR, commandBuffer, pBeginInfo);
 }
 
 HOOK(void) hook_vkCmdEndVideoCodingKHR(VkCommandBuffer commandBuffer, const VkVideoEndCodingInfoKHR *pEndCodingInfo) {
@@ -39,7 +42,7 @@ HOOK(void) hook_vkCmdEndVideoCodingKHR(VkCommandBuffer commandBuffer, const VkVi
         return;
     command_buffer_bind_video_session(cb, NULL);
     command_buffer_set_context(cb, CONTEXT_VIDEO_CODING, false);
-    NEXT(cb->device, vkCmdEndVideoCodingKHR)(commandBuffer, pEndCodingInfo);
+    CALL_DOWN(cb->device, vkCmdEndVideoCodingKHR, commandBuffer, pEndCodingInfo);
 }
 
 // Returns the device to pass the command down to, or NULL.
@@ -48,18 +51,19 @@ static Device *record_inline_queries(VkCommandBuffer handle, const void *info, C
     const VkVideoInlineQueryInfoKHR *queries = chain_find(info, VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR);
     // The structure is ignored unless the session was created for it.
     if (cb && queries && cb->video_session && cb->video_session->has_inline_queries)
-        record_unjudged_use(cb, queries->queryPool, (Range){queries->firstQuery, queries->queryCount}, OP_WRITE, command);
+        record_unjudged_use(cb, queries->queryPool, (Range){queries->firstQuery, queries->queryCount}, OP_WRITE,
+                            command);
     return cb ? cb->device : NULL;
 }
 
 HOOK(void) hook_vkCmdDecodeVideoKHR(VkCommandBuffer commandBuffer, const VkVideoDecodeInfoKHR *pDecodeInfo) {
     Device *owner = record_inline_queries(commandBuffer, pDecodeInfo, CMD_vkCmdDecodeVideoKHR);
     if (owner)
-        NEXT(owner, vkCmdDecodeVideoKHR)(commandBuffer, pDecodeInfo);
+        CALL_DOWN(owner, vkCmdDecodeVideoKHR, commandBuffer, pDecodeInfo);
 }
 
 HOOK(void) hook_vkCmdEncodeVideoKHR(VkCommandBuffer commandBuffer, const VkVideoEncodeInfoKHR *pEncodeInfo) {
     Device *owner = record_inline_queries(commandBuffer, pEncodeInfo, CMD_vkCmdEncodeVideoKHR);
     if (owner)
-        NEXT(owner, vkCmdEncodeVideoKHR)(commandBuffer, pEncodeInfo);
+        CALL_DOWN(owner, vkCmdEncodeVideoKHR, commandBuffer, pEncodeInfo);
 }

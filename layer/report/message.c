@@ -93,7 +93,9 @@ void message_write_body(const Message *message, bool is_last_repeat, Text *body)
 
 void message_write_log_entry(const Message *message, const char *body, Text *entry) {
     Severity severity = rule_info[message->rule].severity;
-    const char *heading = severity == SEVERITY_ERROR ? "Error" : severity == SEVERITY_WARNING ? "Warning" : "Information";
+    const char *heading = severity == SEVERITY_ERROR     ? "Error"
+                          : severity == SEVERITY_WARNING ? "Warning"
+                                                         : "Information";
     text_format(entry, "Validation %s: [ %s ] | MessageID = 0x%" PRIx32 "\n%s\n", heading, message_info[message->id].id,
                 message_info[message->id].number, body);
     if (message->object_count)

@@ -76,7 +76,9 @@ void message_write_json(const Message *message, const char *body, Text *line) {
     cJSON *json = cJSON_CreateObject();
     add(json, "id", cJSON_CreateString(message_info[message->id].id));
     add(json, "severity",
-        cJSON_CreateString(severity == SEVERITY_ERROR ? "error" : severity == SEVERITY_WARNING ? "warning" : "info"));
+        cJSON_CreateString(severity == SEVERITY_ERROR     ? "error"
+                           : severity == SEVERITY_WARNING ? "warning"
+                                                          : "info"));
     add(json, "function", cJSON_CreateString(message->function));
     add(json, "message", string_or_null(body));
     add(json, "objects", objects);

@@ -34,7 +34,8 @@ bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info) {
     tell_launcher(reporter, LAUNCHER_MARK_LOADED);
     // Under the launcher only the first instance empties the logs, so that every process of the run adds to them.
     bool keep = reporter->launcher && ftell(reporter->launcher) > (long)strlen(LAUNCHER_MARK_LOADED);
-    reporter->log = open_log(settings, &settings->log_filename, "log_filename", keep, "Messages go to standard output.");
+    reporter->log =
+        open_log(settings, &settings->log_filename, "log_filename", keep, "Messages go to standard output.");
     reporter->json = open_log(settings, &settings->json_filename, "json_filename", keep, "No JSON is written.");
 
     char *end;
@@ -67,7 +68,9 @@ Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id) {
     if (LOAD(reporter->repeats[id]) >= settings->message_limit)
         return ADMIT_NO;
     uint32_t repeat = atomic_fetch_add(&reporter->repeats[id], 1) + 1;
-    return repeat < settings->message_limit ? ADMIT_YES : repeat == settings->message_limit ? ADMIT_LAST_REPEAT : ADMIT_NO;
+    return repeat < settings->message_limit    ? ADMIT_YES
+           : repeat == settings->message_limit ? ADMIT_LAST_REPEAT
+                                               : ADMIT_NO;
 }
 
 static void write_log(FILE *file, const Message *message, const char *body) {

@@ -26,8 +26,13 @@ static const Word action_words[] = {
     {NULL, 0},
 };
 static const Word severity_words[] = {
-    {"error", SEVERITY_ERROR}, {"warn", SEVERITY_WARNING}, {"info", SEVERITY_INFO}, {"perf", 0},
-    {"verbose", 0},            {"debug", 0},               {NULL, 0},
+    {"error", SEVERITY_ERROR},
+    {"warn", SEVERITY_WARNING},
+    {"info", SEVERITY_INFO},
+    {"perf", 0},
+    {"verbose", 0},
+    {"debug", 0},
+    {NULL, 0},
 };
 static const Word boolean_words[] = {{"true", 1}, {"on", 1}, {"false", 0}, {"off", 0}, {NULL, 0}};
 
@@ -144,7 +149,8 @@ static const char *read_filter(Settings *settings, char *value) {
     char separator = strstr(value, "::") ? ',' : separator_of(value);
     for (char *item; (item = next_item(&value, separator));) {
         if (!mute(settings, item))
-            settings_add_problem(settings, "message_id_filter: '%.200s' is not a message id, so it filters nothing.", item);
+            settings_add_problem(settings, "message_id_filter: '%.200s' is not a message id, so it filters nothing.",
+                                 item);
     }
     return NULL;
 }

@@ -29,8 +29,9 @@ void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info) {
         budget->tallies[RESOURCE_INLINE_BINDINGS].limit = inline_blocks->maxInlineUniformBlockBindings;
     for (uint32_t i = 0; info->pPoolSizes && i < info->poolSizeCount; i++) {
         VkDescriptorType type = info->pPoolSizes[i].type;
-        uint32_t resource = type == VK_DESCRIPTOR_TYPE_MUTABLE_EXT ? add_mutable_list(budget, mutable_types_at(info->pNext, i))
-                                                                   : descriptor_type_resource(type);
+        uint32_t resource = type == VK_DESCRIPTOR_TYPE_MUTABLE_EXT
+                                ? add_mutable_list(budget, mutable_types_at(info->pNext, i))
+                                : descriptor_type_resource(type);
         budget->tallies[resource].limit += info->pPoolSizes[i].descriptorCount;
     }
     budget->enforced = ~bit(RESOURCE_UNKNOWN_TYPE);

@@ -46,7 +46,7 @@ static Command properties2_command(const Instance *instance, uint32_t version, C
 
 uint32_t physical_device_family_count(Instance *instance, VkPhysicalDevice physical_device) {
     uint32_t count = 0;
-    NEXT(instance, vkGetPhysicalDeviceQueueFamilyProperties)(physical_device, &count, NULL);
+    CALL_DOWN(instance, vkGetPhysicalDeviceQueueFamilyProperties, physical_device, &count, NULL);
     return count;
 }
 
@@ -55,7 +55,7 @@ static bool read_families(Capabilities *capabilities, Instance *instance, VkPhys
     VkQueueFamilyProperties *properties = memory_allocate(count, sizeof(*properties));
     capabilities->families = properties ? memory_allocate(count, sizeof(Family)) : NULL;
     if (capabilities->families) {
-        NEXT(instance, vkGetPhysicalDeviceQueueFamilyProperties)(physical_device, &count, properties);
+        CALL_DOWN(instance, vkGetPhysicalDeviceQueueFamilyProperties, physical_device, &count, properties);
         capabilities->family_count = count;
     }
     for (uint32_t i = 0; i < capabilities->family_count; i++) {
@@ -76,10 +76,10 @@ static bool read_status_support(Capabilities *capabilities, Instance *instance, 
     if (status) {
         for (uint32_t i = 0; i < count; i++) {
             status[i].sType = VK_STRUCTURE_TYPE_QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR;
-            properties[i] = (VkQueueFamilyProperties2){.sType = VK_STRUCTURE_TYPE_QUEUE_FAMILY_PROPERTIES_2,
-                                                       .pNext = &status[i]};
+            properties[i] =
+                (VkQueueFamilyProperties2){.sType = VK_STRUCTURE_TYPE_QUEUE_FAMILY_PROPERTIES_2, .pNext = &status[i]};
         }
-        NEXT_AS(instance, vkGetPhysicalDeviceQueueFamilyProperties2, command)(physical_device, &count, properties);
+        CALL_DOWN_AS(instance, vkGetPhysicalDeviceQueueFamilyProperties2, command, physical_device, &count, properties);
         for (uint32_t i = 0; i < count; i++)
             capabilities->families[i].has_status_queries = status[i].queryResultStatusSupport;
     }
@@ -103,7 +103,7 @@ static void read_properties(Capabilities *capabilities, Instance *instance, VkPh
         properties.pNext = &counters;
     }
     if (properties.pNext)
-        NEXT_AS(instance, vkGetPhysicalDeviceProperties2, command)(physical_device, &properties);
+        CALL_DOWN_AS(instance, vkGetPhysicalDeviceProperties2, command, physical_device, &properties);
     capabilities->stream_count = streams.maxTransformFeedbackStreams ? streams.maxTransformFeedbackStreams : 1;
     capabilities->stream_queries = streams.transformFeedbackQueries;
     capabilities->counter_copies = counters.allowCommandBufferQueryCopies;
@@ -112,7 +112,7 @@ static void read_properties(Capabilities *capabilities, Instance *instance, VkPh
 bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysicalDevice physical_device,
                        const VkDeviceCreateInfo *info) {
     VkPhysicalDeviceProperties properties;
-    NEXT(instance, vkGetPhysicalDeviceProperties)(physical_device, &properties);
+    CALL_DOWN(instance, vkGetPhysicalDeviceProperties, physical_device, &properties);
     uint32_t version = min_u32(properties.apiVersion, instance->api_version);
     ExtensionList extensions = {info->ppEnabledExtensionNames, info->enabledExtensionCount};
     *capabilities = (Capabilities){
@@ -131,8 +131,8 @@ bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysica
     for (uint32_t i = 0; info->pQueueCreateInfos && i < info->queueCreateInfoCount; i++)
         capabilities->queue_count += info->pQueueCreateInfos[i].queueCount;
 
-    Command command =
-        properties2_command(instance, version, CMD_vkGetPhysicalDeviceProperties2, CMD_vkGetPhysicalDeviceProperties2KHR);
+    Command command = properties2_command(instance, version, CMD_vkGetPhysicalDeviceProperties2,
+                                          CMD_vkGetPhysicalDeviceProperties2KHR);
     if (command != COMMAND_COUNT)
         read_properties(capabilities, instance, physical_device, extensions, command);
     if (!read_families(capabilities, instance, physical_device))

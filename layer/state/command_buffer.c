@@ -71,7 +71,8 @@ void command_buffer_end(CommandBuffer *cb) {
     while (cb->active.count) // each has had its message
         record_end_query(cb, ARRAY_LAST(cb->active), true);
     command_buffer_close_site(cb);
-    cb->counters.lock_was_lost |= cb->counters.pool.object && cb->counters.profiling_spell != LOAD(cb->device->profiling_spell);
+    cb->counters.lock_was_lost |=
+        cb->counters.pool.object && cb->counters.profiling_spell != LOAD(cb->device->profiling_spell);
     cb->context |= CONTEXT_NOT_RECORDING;
     cb->is_executable = true;
 }

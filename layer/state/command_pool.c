@@ -6,7 +6,8 @@ void command_pool_init(CommandPool *pool, const Device *device, const VkCommandP
     const Capabilities *capabilities = &device->capabilities;
     // A family that does not exist is not a fault of queries, so it is let do everything.
     Family any = {UINT32_MAX, info->queueFamilyIndex, true, true};
-    pool->family = info->queueFamilyIndex < capabilities->family_count ? capabilities->families[info->queueFamilyIndex] : any;
+    pool->family =
+        info->queueFamilyIndex < capabilities->family_count ? capabilities->families[info->queueFamilyIndex] : any;
     pool->is_protected = info->flags & VK_COMMAND_POOL_CREATE_PROTECTED_BIT;
 }
 

@@ -53,7 +53,8 @@ bool deferral_add_ops(Queue *queue, const CommandBuffer *cb, Stamp base, bool ex
         QueryPool *pool = (QueryPool *)op->object;
         lock_acquire(&pool->object.lock);
         if (op_object_is_alive(op) && query_slots_cover(&pool->slots, op->slots))
-            complete = query_pool_defer(pool, &queue->device->progress, op, batch->first + (uint64_t)op->position * STAMP_STEP);
+            complete = query_pool_defer(pool, &queue->device->progress, op,
+                                        batch->first + (uint64_t)op->position * STAMP_STEP);
         lock_release(&pool->object.lock);
     }
     return complete;
@@ -127,7 +128,8 @@ static Queue *find_overdue(Progress *progress) {
     for (uint32_t round = 0; round < progress->queue_count; round++) { // each round follows the signals one queue back
         for (uint32_t i = 0; i < progress->queue_count; i++) {
             Queue *queue = LOAD(progress->queues[i]);
-            if (!queue_has_deferred(queue) || queue->deferred.items[queue->first_deferred].first > progress->waits[i].begun)
+            if (!queue_has_deferred(queue) ||
+                queue->deferred.items[queue->first_deferred].first > progress->waits[i].begun)
                 continue;
             overdue = queue;
             if (!prove_known_signals(queue, &queue->deferred.items[queue->first_deferred]))
@@ -146,7 +148,8 @@ void deferral_release(Device *device, Judge *judge) {
         for (uint32_t i = 0; i < progress->queue_count; i++) {
             Queue *queue = LOAD(progress->queues[i]);
             while (queue_has_deferred(queue) &&
-                   waits_are_resolved(progress, oldest_waits(queue), queue->deferred.items[queue->first_deferred].wait_count)) {
+                   waits_are_resolved(progress, oldest_waits(queue),
+                                      queue->deferred.items[queue->first_deferred].wait_count)) {
                 release_oldest(queue, judge);
                 released = true;
             }

@@ -22,7 +22,8 @@ static void end_all_sets(DescriptorPool *pool, const Device *device) {
     last_uses_clear(&pool->uses, &device->progress);
 }
 
-void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator, bool is_faulty) {
+void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator,
+                          bool is_faulty) {
     lock_acquire(&pool->object.lock);
     STORE(pool->first_live, ++pool->next_serial);
     pool->flags = info->flags;
@@ -84,7 +85,8 @@ COLD static Overdraft overdraft_of(const Budget *budget, uint64_t overdrawn) {
     return (Overdraft){resource, budget->tallies[resource].used, budget->tallies[resource].limit};
 }
 
-NOINLINE bool descriptor_pool_would_overdraw(DescriptorPool *pool, Device *device, const SetRequest *request, Overdraft *overdraft) {
+NOINLINE bool descriptor_pool_would_overdraw(DescriptorPool *pool, Device *device, const SetRequest *request,
+                                             Overdraft *overdraft) {
     lock_acquire(&pool->object.lock);
     Budget trial = pool->budget;
     lock_release(&pool->object.lock);

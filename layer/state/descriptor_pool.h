@@ -50,7 +50,8 @@ static inline bool descriptor_pool_serial_is_live(const DescriptorPool *pool, ui
 
 static inline bool descriptor_set_is_live(const DescriptorSet *set) {
     const DescriptorPool *pool = LOAD(set->pool);
-    return pool && (LIKELY(descriptor_pool_serial_is_live(pool, descriptor_set_serial(set))) || descriptor_set_is_shared(set));
+    return pool &&
+           (LIKELY(descriptor_pool_serial_is_live(pool, descriptor_set_serial(set))) || descriptor_set_is_shared(set));
 }
 
 // NULL unless the set is live.
@@ -61,7 +62,8 @@ static inline DescriptorSet *descriptor_set_find(Device *device, VkDescriptorSet
 
 // The same, with a guess: the set that was found last time, or NULL. Sets that are allocated each frame tend to be
 // bound in that order, and the table's chains lead through records that other threads are rewriting.
-static inline DescriptorSet *descriptor_set_find_after(Device *device, VkDescriptorSet handle, DescriptorSet *previous) {
+static inline DescriptorSet *descriptor_set_find_after(Device *device, VkDescriptorSet handle,
+                                                       DescriptorSet *previous) {
     DescriptorSet *guess = previous ? descriptor_set_following(previous) : NULL;
     if (!guess || ACQUIRE(guess->entry.key) != HANDLE_KEY(handle) || !handle)
         return descriptor_set_find(device, handle);
@@ -72,11 +74,13 @@ static inline DescriptorSet *descriptor_set_find_after(Device *device, VkDescrip
 Command descriptor_pool_cause_of_death(const DescriptorPool *pool, uint64_t serial);
 
 // None of these is called with the lock held.
-void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator, bool is_faulty);
+void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator,
+                          bool is_faulty);
 void descriptor_pool_destroy(Device *device, VkDescriptorPool handle);
 
 // Whether the request would overdraw the pool.
-bool descriptor_pool_would_overdraw(DescriptorPool *pool, Device *device, const SetRequest *request, Overdraft *overdraft);
+bool descriptor_pool_would_overdraw(DescriptorPool *pool, Device *device, const SetRequest *request,
+                                    Overdraft *overdraft);
 // True, with the overdraft filled in, the first time that the pool is overdrawn.
 bool descriptor_pool_allocate(DescriptorPool *pool, Device *device, const SetRequest *request,
                               const VkDescriptorSet *handles, Overdraft *overdraft);

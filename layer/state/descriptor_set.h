@@ -52,8 +52,8 @@ typedef struct {
 } Grave;
 
 typedef struct SetStore {
-    HandleTable sets; // its lock guards the rest, but for `names`
-    ObjectTable names; // a bare Object for each set that has a name
+    HandleTable sets;         // its lock guards the rest, but for `names`
+    ObjectTable names;        // a bare Object for each set that has a name
     ARRAY(SetChunk *) chunks; // owned
     SetChunk *spares;
     uint32_t next_grave;

@@ -69,7 +69,8 @@ static inline Device *device_find(VkDevice handle) {
 // The device of a queue or command buffer that is in no table, if it is one that ran out of memory; else NULL.
 COLD Device *device_of_untracked(const void *dispatchable);
 // The first live device but `except` for which the test holds. Its record stays readable; its tables may not.
-COLD Device *device_search(const Device *except, bool (*test)(Device *device, const void *context), const void *context);
+COLD Device *device_search(const Device *except, bool (*test)(Device *device, const void *context),
+                           const void *context);
 
 static inline void *device_child(Device *device, TableId table, uint64_t handle) {
     return object_table_find(&device->tables[table], handle);

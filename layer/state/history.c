@@ -43,7 +43,8 @@ void history_add_batch(QueueHistory *history, const PastBatch *batch) {
 
 void history_drop_from(QueueHistory *history, Stamp first) {
     lock_acquire(&history->lock);
-    while (history->batches.count > history->batches.oldest && batch_at(history, history->batches.count - 1)->first >= first)
+    while (history->batches.count > history->batches.oldest &&
+           batch_at(history, history->batches.count - 1)->first >= first)
         history->batches.count--;
     while (history->sites.count > history->sites.oldest && site_at(history, history->sites.count - 1)->first >= first)
         history->sites.count--;

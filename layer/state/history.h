@@ -26,7 +26,7 @@ typedef struct {
     struct HistoryRings {
         PastBatch batches[HISTORY_BATCHES];
         PastSite sites[HISTORY_SITES];
-    } *rings; // owned
+    } * rings; // owned
     // Entries are numbered from 0, and those from `oldest` up to `count` are held.
     struct HistoryWindow {
         uint64_t oldest;

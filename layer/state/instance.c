@@ -43,7 +43,8 @@ void instance_connect(Instance *instance, VkInstance handle, const VkLayerInstan
         if (!command_info[i].on_device || strstr(command_info[i].name, "DebugUtils"))
             instance->next[i] = instance->next_address(handle, command_info[i].name);
         // This is the only way to a command that is newer than the loader.
-        if (!instance->next[i] && instance->next_physical_device_address && strstr(command_info[i].name, "PhysicalDevice"))
+        if (!instance->next[i] && instance->next_physical_device_address &&
+            strstr(command_info[i].name, "PhysicalDevice"))
             instance->next[i] = instance->next_physical_device_address(handle, command_info[i].name);
     }
     dispatch_fill_aliases(instance->next);

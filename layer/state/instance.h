@@ -6,9 +6,11 @@
 
 #include <vulkan/vk_layer.h>
 
-// The next layer's function, for an Instance or a Device. NEXT_AS takes the spelling that the application called.
+// The next layer's function, for an Instance or a Device, and a call to it.
 #define NEXT(owner, name) ((PFN_##name)(owner)->next[CMD_##name])
-#define NEXT_AS(owner, name, command) ((PFN_##name)(owner)->next[command])
+#define CALL_DOWN(owner, name, ...) NEXT(owner, name)(__VA_ARGS__)
+// The same, in the spelling that the application called.
+#define CALL_DOWN_AS(owner, name, command, ...) ((PFN_##name)(owner)->next[command])(__VA_ARGS__)
 
 typedef struct Instance {
     struct Instance *older; // guarded by a lock in instance.c

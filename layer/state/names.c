@@ -10,7 +10,8 @@ static Object *find_object(Device *device, VkObjectType type, uint64_t handle) {
     }
     for (TableId table = 0; table < TABLE_COUNT; table++) {
         if (device->tables[table].kind->type == type)
-            return table >= TABLE_FIRST_LAZY ? device_obtain_child(device, table, handle) : device_child(device, table, handle);
+            return table >= TABLE_FIRST_LAZY ? device_obtain_child(device, table, handle)
+                                             : device_child(device, table, handle);
     }
     return NULL;
 }

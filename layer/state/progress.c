@@ -82,7 +82,8 @@ COLD static uint64_t spill(LastUses *uses, Progress *progress, Stamp held) {
 
 bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
     uint64_t word = LOAD(uses->word);
-    if (UNLIKELY(!(word & SPILLED) && stamp_queue(word) != stamp_queue(stamp) && !progress_has_finished(progress, word))) {
+    if (UNLIKELY(!(word & SPILLED) && stamp_queue(word) != stamp_queue(stamp) &&
+                 !progress_has_finished(progress, word))) {
         word = spill(uses, progress, word);
         if (!word)
             return false;

@@ -37,7 +37,7 @@ typedef struct {
     _Atomic uint32_t unsettled;
     atomic_bool device_lost;
     uint32_t queue_capacity; // fixed
-    Lock lock; // guards the rest, and the queues, fences, semaphores, events and swapchains of the device
+    Lock lock;               // guards the rest, and the queues, fences, semaphores, events and swapchains of the device
     Stamp position;
     uint32_t queue_count;
     _Atomic(struct Queue *) queues[QUEUE_LIMIT]; // by index; set once, and read without the lock
@@ -76,7 +76,8 @@ void progress_prove_everything(Progress *progress);
 void progress_add_edge(Progress *progress, Edge edge);
 // Whether whatever proves the later stamp, which is its queue's latest, is sure to prove the earlier one too.
 static inline bool progress_orders(const Progress *progress, Stamp earlier, Stamp later) {
-    return stamp_queue(earlier) == stamp_queue(later) || earlier <= progress->waits[stamp_queue(later)].follows[stamp_queue(earlier)];
+    return stamp_queue(earlier) == stamp_queue(later) ||
+           earlier <= progress->waits[stamp_queue(later)].follows[stamp_queue(earlier)];
 }
 // Takes back the edges of a queue's work from `first` on.
 void progress_drop_edges(Progress *progress, Stamp first);

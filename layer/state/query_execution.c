@@ -139,9 +139,11 @@ static ALWAYS_INLINE void write_cells(QuerySlots *slots, const Op *op, Range cel
     uint8_t *restrict spellings = slots->spellings + cells.first;
     uint32_t *restrict stamps = slots->stamps[USE_WRITE] + cells.first;
     uint32_t step = op->action.flags & OP_STEPS && stamp ? STAMP_STEP : 0;
-    uint8_t spelling = spelling_of_writer(op->action.command) | (op->action.flags & OP_AFTER_ALL ? SPELLING_AFTER_ALL : 0);
+    uint8_t spelling =
+        spelling_of_writer(op->action.command) | (op->action.flags & OP_AFTER_ALL ? SPELLING_AFTER_ALL : 0);
     for (size_t i = 0; i < cells.count; i++, stamp += step) {
-        states[i] = (uint8_t)((states[i] & ~(CELL_WRITE_SEEN | CELL_COPY_PENDING)) | CELL_INITIALISED | CELL_WRITTEN | CELL_WRITE_PENDING);
+        states[i] = (uint8_t)((states[i] & ~(CELL_WRITE_SEEN | CELL_COPY_PENDING)) | CELL_INITIALISED | CELL_WRITTEN |
+                              CELL_WRITE_PENDING);
         spellings[i] = spelling;
         stamps[i] = stamp;
     }
@@ -152,7 +154,8 @@ static ALWAYS_INLINE void reset_cells(QuerySlots *slots, Range cells, uint32_t s
     uint32_t *restrict stamps = slots->stamps[USE_RESET] + cells.first;
     // Whatever is overwritten here may go on to the right, cut off from its part on the left.
     uint32_t slot = cells.first % slots->count;
-    if (slot && slot + cells.count < slots->count && stamps[-1] > slots->last_split && stamps[cells.count] == stamps[-1])
+    if (slot && slot + cells.count < slots->count && stamps[-1] > slots->last_split &&
+        stamps[cells.count] == stamps[-1])
         slots->last_split = stamps[-1];
     for (size_t i = 0; i < cells.count; i++) {
         // An earlier batch's reset is forgotten here, and may be proved later, so it gets the benefit of the doubt.
@@ -179,7 +182,8 @@ static uint32_t relative(const QuerySlots *slots, Stamp stamp) {
     return stamp >= slots->base + STAMP_STEP ? (uint32_t)(stamp - slots->base) : 0;
 }
 
-static ALWAYS_INLINE void execute(QueryPool *pool, const Op *op, Range cells, Stamp stamp, const ExecutionPlace *place) {
+static ALWAYS_INLINE void execute(QueryPool *pool, const Op *op, Range cells, Stamp stamp,
+                                  const ExecutionPlace *place) {
     QuerySlots *slots = &pool->slots;
     UseKind kind = (UseKind)op->action.kind;
     for (UseKind old = 0; UNLIKELY(slots->queues & (slots->queues - 1)) && old < USE_KINDS; old++) {

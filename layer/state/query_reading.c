@@ -68,7 +68,8 @@ static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading 
     *any_stale = false;
     for (uint32_t index = 0; index < reading->range.count; index++) {
         Shown shown = shown_for(pool, reading, index);
-        for (uint32_t pass = 0, cell = reading->range.first + index; pass < slots->passes; pass++, cell += slots->count) {
+        for (uint32_t pass = 0, cell = reading->range.first + index; pass < slots->passes;
+             pass++, cell += slots->count) {
             uint8_t state = slots->states[cell] = query_slots_settled_state(slots, progress, cell);
             if (shown == SHOWN_UNAVAILABLE)
                 slots->states[cell] &= (uint8_t)~CELL_STALE;

@@ -6,7 +6,7 @@
 typedef struct {
     Range range;
     VkQueryResultFlags flags;
-    VkResult result; // VK_SUCCESS or VK_NOT_READY
+    VkResult result;  // VK_SUCCESS or VK_NOT_READY
     const void *data; // NULL if it is not safe to read
     VkDeviceSize stride;
 } Reading;

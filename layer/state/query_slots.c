@@ -93,8 +93,8 @@ uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progr
 
 Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell) {
     uint8_t spelling = slots->spellings[cell];
-    Command command = kind == USE_WRITE   ? spelling_writer(spelling)
-                      : kind == USE_RESET ? CMD_vkCmdResetQueryPool
+    Command command = kind == USE_WRITE                    ? spelling_writer(spelling)
+                      : kind == USE_RESET                  ? CMD_vkCmdResetQueryPool
                       : spelling & SPELLING_COPY_TO_MEMORY ? CMD_vkCmdCopyQueryPoolResultsToMemoryKHR
                                                            : CMD_vkCmdCopyQueryPoolResults;
     return (Use){query_slots_stamp(slots, kind, cell), command};
@@ -127,7 +127,8 @@ static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint
 }
 
 // Whether a later reset or write of the slot stands for the displaced use.
-static bool is_superseded(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, uint32_t slot, bool for_destroy) {
+static bool is_superseded(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, uint32_t slot,
+                          bool for_destroy) {
     bool superseded = for_destroy && query_slots_settled_state(slots, progress, slot) & CELL_RESET_SEEN;
     for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
         for (UseKind kind = USE_WRITE; kind <= USE_RESET; kind++) {
@@ -138,14 +139,16 @@ static bool is_superseded(const QuerySlots *slots, const Progress *progress, con
     return extra->displacer && superseded;
 }
 
-static Range extra_in_flight(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, Range range, bool for_destroy) {
+static Range extra_in_flight(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, Range range,
+                             bool for_destroy) {
     Range run = progress_has_finished(progress, extra->use.stamp) ? (Range){0} : range_overlap(range, extra->slots);
     while (run.count && is_superseded(slots, progress, extra, run.first, for_destroy))
         run = (Range){run.first + 1, run.count - 1};
     return run;
 }
 
-Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy, Use *use) {
+Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy,
+                                 Use *use) {
     Range run = {0};
     *use = (Use){0};
     for (uint32_t slot = range.first; slot < range_end(range); slot++) {

@@ -88,7 +88,8 @@ bool query_slots_write_is_after_all(const QuerySlots *slots, uint32_t cell);
 // Whether a batch that waits for a signal still to come touches the slot, so that its state is not known yet.
 bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot);
 // The first run of slots in the range that one unfinished command or its like is using; empty if there is none.
-Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy, Use *use);
+Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy,
+                                 Use *use);
 
 // Unfinished uses stay unfinished. `idle` says that the range has none.
 void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Range range, bool idle);

@@ -83,7 +83,8 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
         slots = query_pool_clip(query->pool, slots);
     if (UNLIKELY(query->pool->counter_scopes & 1U << VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR) && !excused)
         cb->counters.must_be_last = cb->command_count;
-    record_slots(cb, &query->pool->object, query->life, slots, (OpAction){query->command, OP_WRITE, excused ? OP_EXCUSED : 0});
+    record_slots(cb, &query->pool->object, query->life, slots,
+                 (OpAction){query->command, OP_WRITE, excused ? OP_EXCUSED : 0});
     if (UNLIKELY(query != &cb->active.items[--cb->active.count]))
         *query = cb->active.items[cb->active.count];
 }
@@ -161,7 +162,8 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
     copy_sites(cb, secondary, offset);
     for (uint32_t i = 0; !excused && i <= secondary->secondaries.count; i++) {
         cb->secondaries.items[cb->secondaries.count++] =
-            i ? secondary->secondaries.items[i - 1] : (Secondary){object_ref(&secondary->object), LOAD(secondary->recording)};
+            i ? secondary->secondaries.items[i - 1]
+              : (Secondary){object_ref(&secondary->object), LOAD(secondary->recording)};
     }
     merge_counters(cb, secondary);
     if (secondary->first_rendering) {
@@ -169,6 +171,7 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
         command_buffer_set_context(cb, CONTEXT_SUSPENDED, secondary->context & CONTEXT_SUSPENDED);
     }
     // Saturating, so that a command buffer too long to track cannot wrap round and seem short.
-    cb->position = (uint32_t)(offset + (uint64_t)secondary->position < UINT32_MAX / 2 ? offset + secondary->position : UINT32_MAX / 2);
+    cb->position = (uint32_t)(offset + (uint64_t)secondary->position < UINT32_MAX / 2 ? offset + secondary->position
+                                                                                      : UINT32_MAX / 2);
     command_buffer_close_site(cb);
 }

@@ -8,14 +8,16 @@ static void finish_render_pass(Object *object) {
 
 const ObjectKind buffer_kind = {.type = VK_OBJECT_TYPE_BUFFER, .size = sizeof(Buffer)};
 const ObjectKind memory_kind = {.type = VK_OBJECT_TYPE_DEVICE_MEMORY, .size = sizeof(Object)};
-const ObjectKind render_pass_kind = {VK_OBJECT_TYPE_RENDER_PASS, sizeof(RenderPass), sizeof(RenderPass), finish_render_pass};
+const ObjectKind render_pass_kind = {VK_OBJECT_TYPE_RENDER_PASS, sizeof(RenderPass), sizeof(RenderPass),
+                                     finish_render_pass};
 const ObjectKind video_session_kind = {.type = VK_OBJECT_TYPE_VIDEO_SESSION_KHR, .size = sizeof(VideoSession)};
 const ObjectKind structure_kind = {.type = VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_KHR, .size = sizeof(Structure)};
 const ObjectKind nv_structure_kind = {.type = VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_NV, .size = sizeof(Structure)};
 const ObjectKind micromap_kind = {.type = VK_OBJECT_TYPE_MICROMAP_EXT, .size = sizeof(Structure)};
 
 void buffer_init(Buffer *buffer, const VkBufferCreateInfo *info) {
-    const VkBufferUsageFlags2CreateInfo *wide = chain_find(info->pNext, VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO);
+    const VkBufferUsageFlags2CreateInfo *wide =
+        chain_find(info->pNext, VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO);
     buffer->size = info->size;
     buffer->is_transfer_destination = (wide ? wide->usage : info->usage) & VK_BUFFER_USAGE_TRANSFER_DST_BIT;
     buffer->is_sparse = info->flags & VK_BUFFER_CREATE_SPARSE_BINDING_BIT;

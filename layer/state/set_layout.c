@@ -14,7 +14,8 @@ uint32_t descriptor_type_resource(VkDescriptorType type) {
 }
 
 uint32_t mutable_types_at(const void *chain, uint32_t index) {
-    const VkMutableDescriptorTypeCreateInfoEXT *info = chain_find(chain, VK_STRUCTURE_TYPE_MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT);
+    const VkMutableDescriptorTypeCreateInfoEXT *info =
+        chain_find(chain, VK_STRUCTURE_TYPE_MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT);
     if (!info || !info->pMutableDescriptorTypeLists || index >= info->mutableDescriptorTypeListCount)
         return UINT32_MAX;
     const VkMutableDescriptorTypeListEXT *list = &info->pMutableDescriptorTypeLists[index];
@@ -59,7 +60,8 @@ static uint64_t hash_demand(uint64_t hash, Demand demand) {
     enum { ROTATION = 29 };
     const uint64_t odd = UINT64_C(0x9E3779B97F4A7C15);
     hash = (hash ^ demand.count) * odd;
-    return ((hash << ROTATION | hash >> (64 - ROTATION)) ^ ((uint64_t)demand.resource << 32 | demand.mutable_types)) * odd;
+    return ((hash << ROTATION | hash >> (64 - ROTATION)) ^ ((uint64_t)demand.resource << 32 | demand.mutable_types)) *
+           odd;
 }
 
 static bool are_equal(const Shape *a, const Shape *b) {
@@ -91,7 +93,8 @@ void set_layout_init(SetLayout *layout, Device *device, const VkDescriptorSetLay
     layout->flags = info->flags;
     // Whole demands are counted, so that the size cannot overflow. One more is for inline bindings.
     size_t head = (sizeof(Shape) + sizeof(Demand) - 1) / sizeof(Demand) + 1;
-    Shape *shape = memory_allocate(head + (info->pBindings ? min_u32(info->bindingCount, UINT32_MAX - 8) : 0), sizeof(Demand));
+    Shape *shape =
+        memory_allocate(head + (info->pBindings ? min_u32(info->bindingCount, UINT32_MAX - 8) : 0), sizeof(Demand));
     if (shape) {
         read_bindings(shape, info);
         layout->shape = intern(device->shapes, shape);

@@ -142,7 +142,8 @@ static Fence *signal_fence(Submission *submission, VkFence handle, Stamp proof) 
     return fence;
 }
 
-void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id, VkFence fence) {
+void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
+                        VkFence fence) {
     Queue *queue = submission->queue;
     // A present is not ordered after the queue's earlier work, only after its own waits.
     Stamp proof = submission->batch.first | STAMP_WAITS_ONLY;

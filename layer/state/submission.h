@@ -28,7 +28,8 @@ void submission_begin_batch(Submission *submission, uint32_t pass);
 bool submission_execute(Submission *submission, CommandBuffer *cb, bool excused);
 void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value);
 // The batch presents an image. `present_id` is 0 for none.
-void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id, VkFence fence);
+void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
+                        VkFence fence);
 void submission_end_batch(Submission *submission, VkFence fence);
 
 // The lock may have been released since the last batch ended.

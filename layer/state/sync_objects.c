@@ -143,12 +143,13 @@ void sync_objects_poll_shared(Device *device) {
             Fence *fence = (Fence *)*entry;
             // An error is no answer, so the work is taken as finished.
             if (!progress_has_finished(&device->progress, LOAD(fence->stamp)) &&
-                NEXT(device, vkGetFenceStatus)(device->handle, HANDLE_OF(VkFence, handle)) != VK_NOT_READY)
+                CALL_DOWN(device, vkGetFenceStatus, device->handle, HANDLE_OF(VkFence, handle)) != VK_NOT_READY)
                 fence_observe(device, fence);
         } else {
             Semaphore *semaphore = (Semaphore *)*entry;
             uint64_t value;
-            if (NEXT(device, vkGetSemaphoreCounterValue)(device->handle, HANDLE_OF(VkSemaphore, handle), &value) != VK_SUCCESS)
+            if (CALL_DOWN(device, vkGetSemaphoreCounterValue, device->handle, HANDLE_OF(VkSemaphore, handle), &value) !=
+                VK_SUCCESS)
                 value = timeline_top(&semaphore->timeline);
             semaphore_observe(device, semaphore, value, SEEN_EXACTLY);
         }

@@ -59,8 +59,8 @@ bool timeline_find(const Timeline *timeline, uint64_t value, Stamp *signal) {
 }
 
 void timeline_observe(Timeline *timeline, Progress *progress, uint64_t value, Seen seen) {
-    while (timeline->first < timeline->points.count &&
-           (timeline->points.items[timeline->first].value <= value || (seen == SEEN_AT_LEAST && timeline->reached < value)))
+    while (timeline->first < timeline->points.count && (timeline->points.items[timeline->first].value <= value ||
+                                                        (seen == SEEN_AT_LEAST && timeline->reached < value)))
         pass_first_point(timeline, progress);
     timeline->reached = max_u64(timeline->reached, value);
 }

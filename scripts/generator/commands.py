@@ -53,7 +53,8 @@ def render(registry: Registry) -> dict[str, str]:
         if first_parameter(registry, name) in ("VkDevice", "VkQueue")
         and "VK_ERROR_DEVICE_LOST" in registry.commands[name].get("errorcodes", "")
     ]
-    called = [registry.canonical(name) for name in used(r"(?:\bCMD_|\bNEXT(?:_AS)?\([\w>-]+, )(vk\w+)")]
+    mention = r"(?:\bCMD_|\b(?:NEXT|CALL_DOWN|CALL_DOWN_AS)\(\s*[\w.>-]+,\s+)(vk\w+)"
+    called = [registry.canonical(name) for name in used(mention)]
     names = sorted({spelling for name in hooked + counted + watched + called for spelling in registry.spellings(name)})
 
     rows, functions, entries = [], [], []

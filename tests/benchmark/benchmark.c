@@ -36,8 +36,10 @@ static void reject_message(const Received *message) {
 
 static void start(Setup setup) {
     static const VkValidationFeatureDisableEXT lean[] = {VK_VALIDATION_FEATURE_DISABLE_THREAD_SAFETY_EXT,
-                                                         VK_VALIDATION_FEATURE_DISABLE_UNIQUE_HANDLES_EXT, VK_VALIDATION_FEATURE_DISABLE_SHADERS_EXT};
-    VkValidationFeaturesEXT disabled = {VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, NULL, 0, NULL, LENGTH_OF(lean), lean};
+                                                         VK_VALIDATION_FEATURE_DISABLE_UNIQUE_HANDLES_EXT,
+                                                         VK_VALIDATION_FEATURE_DISABLE_SHADERS_EXT};
+    VkValidationFeaturesEXT disabled = {
+        VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, NULL, 0, NULL, LENGTH_OF(lean), lean};
     SessionOptions options = {
         .layers = {setup == KHRONOS_LEAN || setup == KHRONOS_DEFAULT ? KHRONOS_LAYER : OUR_LAYER},
         .no_layers = setup == NO_LAYER,
@@ -111,7 +113,8 @@ static bool is_in_driver(PFN_vkVoidFunction function) {
 
 static void print_overhead(void) {
     static const int targets[FIRST_SCALED] = {60, 60, 10, 10, 100, 100, 50, 50, 25, 25};
-    printf("| Work | This layer | Khronos, lean | Khronos, default | Times less than lean | Target |\n|---|--:|--:|--:|--:|---|\n");
+    printf("| Work | This layer | Khronos, lean | Khronos, default | Times less than lean | Target "
+           "|\n|---|--:|--:|--:|--:|---|\n");
     for (WorkloadId id = 0; id < FIRST_SCALED; id++) {
         double added[OURS_COUNTING];
         measure(&workloads[id], workloads[id].size, KHRONOS_DEFAULT, added);
@@ -123,12 +126,14 @@ static void print_overhead(void) {
     }
     start(OURS);
     bool direct = is_in_driver((PFN_vkVoidFunction)vkCmdDraw) && is_in_driver((PFN_vkVoidFunction)vkCmdDispatch);
-    printf("| A draw or dispatch | %s | | | | nothing, %s |\n\n", direct ? "the driver's own pointer" : "intercepted", verdict(direct));
+    printf("| A draw or dispatch | %s | | | | nothing, %s |\n\n", direct ? "the driver's own pointer" : "intercepted",
+           verdict(direct));
     stop();
 }
 
 static void print_scaling(void) {
-    printf("| What grows | Usual size | Added for each | At ten times the size | Growth | At most 1.5 |\n|---|--:|--:|--:|--:|---|\n");
+    printf("| What grows | Usual size | Added for each | At ten times the size | Growth | At most 1.5 "
+           "|\n|---|--:|--:|--:|--:|---|\n");
     for (const Workload *workload = &workloads[FIRST_SCALED]; workload < workloads + WORKLOAD_COUNT; workload++) {
         double usual[OURS + 1];
         double large[OURS + 1];
@@ -168,7 +173,8 @@ static void print_threads_under(Setup setup) {
 }
 
 static void print_threads(void) {
-    printf("| Recording and resetting | Alone | Beside the other | Speed kept | At least 90%% |\n|---|--:|--:|--:|---|\n");
+    printf(
+        "| Recording and resetting | Alone | Beside the other | Speed kept | At least 90%% |\n|---|--:|--:|--:|---|\n");
     print_threads_under(NO_LAYER);
     print_threads_under(OURS);
     printf("\n");
@@ -183,7 +189,8 @@ static void print_sizes(void) {
     start(OURS_COUNTING);
     int64_t before = test_heap.bytes;
     ready_query_pool(TIMESTAMP, SLOTS);
-    print_figure("Bytes for each slot and pass, in a pool of 65,536", (double)(test_heap.bytes - before) / SLOTS, 1, 16);
+    print_figure("Bytes for each slot and pass, in a pool of 65,536", (double)(test_heap.bytes - before) / SLOTS, 1,
+                 16);
     VkDescriptorPool pool = new_descriptor_pool(MOST_SETS, 0);
     usual_set_layout();
     before = test_heap.bytes;
@@ -255,7 +262,8 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*print)(void);
-    } parts[] = {{"overhead", print_overhead}, {"scaling", print_scaling}, {"threads", print_threads}, {"memory", print_memory}};
+    } parts[] = {
+        {"overhead", print_overhead}, {"scaling", print_scaling}, {"threads", print_threads}, {"memory", print_memory}};
     session_choose_driver(false);
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
     if (argc >= 4 && strcmp(argv[1], "profile") == 0) {

@@ -37,9 +37,10 @@ static double now(void) {
     return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
 }
 
-static Group new_group(VkCommandPool commands, uint32_t queries, uint32_t set_count, VkDescriptorPoolCreateFlags flags) {
-    return (Group){new_command_buffer(commands, VK_COMMAND_BUFFER_LEVEL_PRIMARY), new_fence(), ready_query_pool(TIMESTAMP, queries),
-                   new_descriptor_pool(set_count, flags)};
+static Group new_group(VkCommandPool commands, uint32_t queries, uint32_t set_count,
+                       VkDescriptorPoolCreateFlags flags) {
+    return (Group){new_command_buffer(commands, VK_COMMAND_BUFFER_LEVEL_PRIMARY), new_fence(),
+                   ready_query_pool(TIMESTAMP, queries), new_descriptor_pool(set_count, flags)};
 }
 
 static void begin(VkCommandBuffer cb) {
@@ -57,7 +58,8 @@ static void submit_and_wait(const Group *group) {
 }
 
 static void read_slots(VkQueryPool pool, uint32_t first, uint32_t count) {
-    MUST(vkGetQueryPoolResults(session.device, pool, first, count, count * sizeof(*results), results, sizeof(*results), WIDE));
+    MUST(vkGetQueryPoolResults(session.device, pool, first, count, count * sizeof(*results), results, sizeof(*results),
+                               WIDE));
 }
 
 static void bind(VkCommandBuffer cb, VkPipelineLayout layout, VkDescriptorSet set) {
@@ -67,7 +69,8 @@ static void bind(VkCommandBuffer cb, VkPipelineLayout layout, VkDescriptorSet se
 // The commands are interleaved, as in a renderer, so that few of them merge into runs.
 static void record_frame(const Group *group, VkQueryPool timestamps, VkQueryPool occlusion_pool, uint32_t frame) {
     VkPipelineLayout layout = usual_pipeline_layout();
-    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, group->descriptors, 1, &(VkDescriptorSetLayout){usual_set_layout()}};
+    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, group->descriptors, 1,
+                                        &(VkDescriptorSetLayout){usual_set_layout()}};
     begin(group->cb);
     for (uint32_t i = 0; i < FRAME_SETS; i++) {
         VkDescriptorSet set;
@@ -207,7 +210,8 @@ static double run_reads(void) {
 }
 
 static void allocate_all(void) {
-    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, groups[0].descriptors, 1, &(VkDescriptorSetLayout){usual_set_layout()}};
+    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, groups[0].descriptors, 1,
+                                        &(VkDescriptorSetLayout){usual_set_layout()}};
     for (uint32_t i = 0; i < size; i++)
         MUST(vkAllocateDescriptorSets(session.device, &info, &sets[i]));
 }
@@ -320,7 +324,8 @@ static void prepare_never_waits(uint32_t count) {
 static double run_never_waits(void) {
     double start = now();
     for (uint32_t i = 0; i < size; i++, turn++)
-        MUST(SUBMIT(.run = {groups[0].cb}, .queue = i % 2, .wait = timeline, .wait_value = turn, .signal = timeline, .signal_value = turn + 1));
+        MUST(SUBMIT(.run = {groups[0].cb}, .queue = i % 2, .wait = timeline, .wait_value = turn, .signal = timeline,
+                    .signal_value = turn + 1));
     double time = (now() - start) / size;
     wait_idle();
     return time;
@@ -362,7 +367,8 @@ static pthread_barrier_t starting_line;
 void prepare_threads(void) {
     usual_pipeline_layout();
     for (size_t i = 0; i < LENGTH_OF(workers); i++)
-        workers[i] = (Worker){new_group(new_command_pool(0, 0), FRAME_TIMESTAMPS, FRAME_SETS, 0), ready_query_pool(OCCLUSION, FRAME_OCCLUSIONS), 0};
+        workers[i] = (Worker){new_group(new_command_pool(0, 0), FRAME_TIMESTAMPS, FRAME_SETS, 0),
+                              ready_query_pool(OCCLUSION, FRAME_OCCLUSIONS), 0};
 }
 
 // A worker keeps to one processor, as those of a shared machine differ in speed from moment to moment.

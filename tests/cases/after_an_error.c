@@ -65,7 +65,8 @@ TEST(a_stale_secondary_has_one_message, TEST_DRIVER) {
     bind_set(secondary, new_set(pool));
     reset_descriptor_pool(pool);
     VkCommandBuffer primary = record();
-    EXPECT(vkCmdExecuteCommands(primary, 1, &(VkCommandBuffer){finish(secondary)}), "vkCmdExecuteCommands-pCommandBuffers-00089");
+    EXPECT(vkCmdExecuteCommands(primary, 1, &(VkCommandBuffer){finish(secondary)}),
+           "vkCmdExecuteCommands-pCommandBuffers-00089");
     submit(finish(primary));
 }
 
@@ -90,12 +91,20 @@ static void check_that_nothing_is_left(bool is_stopped, bool is_deferred) {
     VkSemaphore second = new_timeline();
     VkFence fence = new_fence();
     SUBMIT(.run = {timestamp_work(pool, 0)}, .signal = first, .signal_value = 1);
-    Batch batch = {.run = {reset_work(pool, 0, 2), bind_work(new_set(descriptors)), is_stopped ? record() : NULL}, .queue = 1, .wait = first,
-                   .wait_value = is_deferred ? 2 : 1, .signal = second, .signal_value = 1, .fence = fence};
+    Batch batch = {.run = {reset_work(pool, 0, 2), bind_work(new_set(descriptors)), is_stopped ? record() : NULL},
+                   .queue = 1,
+                   .wait = first,
+                   .wait_value = is_deferred ? 2 : 1,
+                   .signal = second,
+                   .signal_value = 1,
+                   .fence = fence};
     if (is_stopped) {
         EXPECT(assert_int_equal(submit_batches(&batch, 1), STOPPED), "%s", NOT_EXECUTABLE);
     } else {
-        watch_driver(variant == VARIANT_PLAIN ? "vkQueueSubmit" : variant == VARIANT_ALIASES ? "vkQueueSubmit2KHR" : "vkQueueSubmit2", VK_ERROR_OUT_OF_DEVICE_MEMORY);
+        watch_driver(variant == VARIANT_PLAIN     ? "vkQueueSubmit"
+                     : variant == VARIANT_ALIASES ? "vkQueueSubmit2KHR"
+                                                  : "vkQueueSubmit2",
+                     VK_ERROR_OUT_OF_DEVICE_MEMORY);
         assert_int_equal(submit_batches(&batch, 1), VK_ERROR_OUT_OF_DEVICE_MEMORY);
         session.driver->intercept = NULL;
     }

@@ -2,7 +2,8 @@
 #include "support/query_commands.h"
 #include "support/test.h"
 
-#define FOR_EACH_COMMAND(first, last) for (const QueryCommand *command = &query_commands[first]; command <= &query_commands[last]; command++)
+#define FOR_EACH_COMMAND(first, last) \
+    for (const QueryCommand *command = &query_commands[first]; command <= &query_commands[last]; command++)
 
 TEST(outside_recording, LAVAPIPE | RULES) {
     FOR_EACH_COMMAND (BEGIN, COPY) {
@@ -24,7 +25,8 @@ TEST(queue_families, RULES) {
         VkQueryPool pool;
         MUST(try_query_pool(&info, &pool));
         record_validly(command, record_on(is_timestamp ? FAMILY_TRANSFER : FAMILY_COMPUTE), pool, 0);
-        EXPECT(command->record(record_on(is_timestamp ? FAMILY_SPARSE : FAMILY_TRANSFER), pool, 0), "%s-commandBuffer-cmdpool", command->name);
+        EXPECT(command->record(record_on(is_timestamp ? FAMILY_SPARSE : FAMILY_TRANSFER), pool, 0),
+               "%s-commandBuffer-cmdpool", command->name);
     }
 }
 
@@ -42,7 +44,8 @@ TEST(inside_a_render_pass, LAVAPIPE | RULES) {
         vkCmdEndRenderPass(cb);
         command->record(cb, pool, 0);
 
-        VkCommandBufferInheritanceInfo inheritance = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO, .renderPass = pass};
+        VkCommandBufferInheritanceInfo inheritance = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO,
+                                                      .renderPass = pass};
         VkCommandBuffer secondary = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_SECONDARY);
         MUST(try_begin(secondary, 0, &inheritance));
         command->record(secondary, pool, 0);
@@ -76,7 +79,8 @@ TEST(suspended_across_command_buffers, LAVAPIPE | RULES) {
     EXPECT(SUBMIT(.run = {suspends, timestamp_work(pool, 1), resumes}), "vkCmdWriteTimestamp-suspended");
     SUBMIT(.run = {suspends, resumes, timestamp_work(pool, 1)});
 
-    VkCommandBuffer secondaries[] = {finish(with_pass(record_secondary(), VK_RENDERING_SUSPENDING_BIT)), record_secondary()};
+    VkCommandBuffer secondaries[] = {finish(with_pass(record_secondary(), VK_RENDERING_SUSPENDING_BIT)),
+                                     record_secondary()};
     vkCmdResetQueryPool(secondaries[1], pool, 0, 1);
     finish(secondaries[1]);
     EXPECT(vkCmdExecuteCommands(record(), 2, secondaries), "vkCmdResetQueryPool-suspended");
@@ -100,7 +104,8 @@ TEST(per_tile_execution, RULES) {
 
 TEST(protected_command_buffers, RULES) {
     static const char *const numbers[] = {"01885", "01885", "01886", "02344"};
-    VkCommandBuffer cb = new_command_buffer(new_command_pool(0, VK_COMMAND_POOL_CREATE_PROTECTED_BIT), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
+    VkCommandBuffer cb =
+        new_command_buffer(new_command_pool(0, VK_COMMAND_POOL_CREATE_PROTECTED_BIT), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
     MUST(try_begin(cb, 0, NULL));
     VkQueryPool pool = ready_query_pool(OCCLUSION, 1);
     vkCmdResetQueryPool(cb, pool, 0, 1);
@@ -116,8 +121,10 @@ TEST(query_indices_and_views, LAVAPIPE | RULES) {
     FOR_EACH_COMMAND (BEGIN, WRITE_TIMESTAMP2) {
         VkQueryPool pool = ready_query_pool(command->type, 4);
         record_validly(command, record(), pool, 3);
-        EXPECT(command->record(record(), pool, 4), "%s-query-%s", command->name, index_numbers[command - query_commands]);
-        EXPECT(command->record(record(), pool, UINT32_MAX), "%s-query-%s", command->name, index_numbers[command - query_commands]);
+        EXPECT(command->record(record(), pool, 4), "%s-query-%s", command->name,
+               index_numbers[command - query_commands]);
+        EXPECT(command->record(record(), pool, UINT32_MAX), "%s-query-%s", command->name,
+               index_numbers[command - query_commands]);
         VkCommandBuffer cb = record();
         begin_rendering(cb, 0x15, 0);
         EXPECT(command->record(cb, pool, 2), "%s-query-%s", command->name, view_numbers[command - query_commands]);
@@ -133,17 +140,22 @@ TEST(each_subpass_has_its_own_views, LAVAPIPE | RULES) {
         begin_render_pass(cb, pass, second_version);
         timestamp(cb, pool, 1);
         if (second_version)
-            vkCmdNextSubpass2(cb, &(VkSubpassBeginInfo){.sType = VK_STRUCTURE_TYPE_SUBPASS_BEGIN_INFO}, &(VkSubpassEndInfo){.sType = VK_STRUCTURE_TYPE_SUBPASS_END_INFO});
+            vkCmdNextSubpass2(cb, &(VkSubpassBeginInfo){.sType = VK_STRUCTURE_TYPE_SUBPASS_BEGIN_INFO},
+                              &(VkSubpassEndInfo){.sType = VK_STRUCTURE_TYPE_SUBPASS_END_INFO});
         else
             vkCmdNextSubpass(cb, VK_SUBPASS_CONTENTS_INLINE);
         EXPECT(timestamp(cb, pool, 1), "vkCmdWriteTimestamp-query-00831");
         vkCmdEndRenderPass(cb);
         timestamp(cb, pool, 1);
 
-        VkCommandBufferInheritanceRenderingInfo rendering = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_RENDERING_INFO, .viewMask = 3,
-                                                             .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT};
-        VkCommandBufferInheritanceInfo inheritance = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO, .pNext = second_version ? &rendering : NULL,
-                                                      .renderPass = second_version ? VK_NULL_HANDLE : pass, .subpass = 1};
+        VkCommandBufferInheritanceRenderingInfo rendering = {
+            .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_RENDERING_INFO,
+            .viewMask = 3,
+            .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT};
+        VkCommandBufferInheritanceInfo inheritance = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO,
+                                                      .pNext = second_version ? &rendering : NULL,
+                                                      .renderPass = second_version ? VK_NULL_HANDLE : pass,
+                                                      .subpass = 1};
         VkCommandBuffer secondary = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_SECONDARY);
         MUST(try_begin(secondary, VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT, &inheritance));
         timestamp(secondary, pool, 0);

@@ -2,8 +2,10 @@
 #include "support/query_commands.h"
 #include "support/test.h"
 
-#define FOR_BOTH_BEGINS for (const QueryCommand *begin = &query_commands[BEGIN]; begin <= &query_commands[BEGIN_INDEXED]; begin++)
-#define LOCK_AT_SUBMIT (variant == VARIANT_PLAIN ? "vkQueueSubmit-pCommandBuffers-03220" : "vkQueueSubmit2-commandBuffer-03880")
+#define FOR_BOTH_BEGINS \
+    for (const QueryCommand *begin = &query_commands[BEGIN]; begin <= &query_commands[BEGIN_INDEXED]; begin++)
+#define LOCK_AT_SUBMIT \
+    (variant == VARIANT_PLAIN ? "vkQueueSubmit-pCommandBuffers-03220" : "vkQueueSubmit2-commandBuffer-03880")
 
 static VkQueryPool locked_pool(uint32_t first_counter, uint32_t passes) {
     acquire_profiling_lock();
@@ -13,7 +15,8 @@ static VkQueryPool locked_pool(uint32_t first_counter, uint32_t passes) {
 TEST(releasing_the_lock, RULES) {
     EXPECT(vkReleaseProfilingLockKHR(session.device), "vkReleaseProfilingLockKHR-device-03235");
     watch_driver("vkAcquireProfilingLockKHR", VK_TIMEOUT);
-    vkAcquireProfilingLockKHR(session.device, &(VkAcquireProfilingLockInfoKHR){.sType = VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR});
+    vkAcquireProfilingLockKHR(
+        session.device, &(VkAcquireProfilingLockInfoKHR){.sType = VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR});
     EXPECT(vkReleaseProfilingLockKHR(session.device), "vkReleaseProfilingLockKHR-device-03235");
     session.driver->intercept = NULL;
     acquire_profiling_lock();
@@ -109,7 +112,8 @@ TEST(several_pools, RULES) {
         EXPECT(begin->record(cb, second, 0), "%s-queryPool-03226", begin->name);
         begin->record(cb, first, 1);
     }
-    VkCommandBuffer secondaries[] = {finish(measuring(record_secondary(), first, 0)), finish(measuring(record_secondary(), second, 0))};
+    VkCommandBuffer secondaries[] = {finish(measuring(record_secondary(), first, 0)),
+                                     finish(measuring(record_secondary(), second, 0))};
     EXPECT(vkCmdExecuteCommands(record(), 2, secondaries), "vkCmdBeginQuery-queryPool-03226");
     VkCommandBuffer primary = record();
     vkCmdExecuteCommands(primary, 1, secondaries);

@@ -19,8 +19,10 @@ typedef struct {
 } PoolPlan;
 
 static VkDescriptorPool create_pool(PoolPlan plan) {
-    VkDescriptorPoolCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, plan.chain, plan.flags, plan.sets, 0, plan.sizes};
-    while (info.poolSizeCount < LENGTH_OF(plan.sizes) && (plan.sizes[info.poolSizeCount].type || plan.sizes[info.poolSizeCount].descriptorCount))
+    VkDescriptorPoolCreateInfo info = {
+        VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, plan.chain, plan.flags, plan.sets, 0, plan.sizes};
+    while (info.poolSizeCount < LENGTH_OF(plan.sizes) &&
+           (plan.sizes[info.poolSizeCount].type || plan.sizes[info.poolSizeCount].descriptorCount))
         info.poolSizeCount++;
     VkDescriptorPool pool;
     try_descriptor_pool(&info, &pool);
@@ -28,11 +30,15 @@ static VkDescriptorPool create_pool(PoolPlan plan) {
 }
 
 #define POOL(...) create_pool((PoolPlan){__VA_ARGS__})
-#define INLINE_BINDINGS(count) (&(VkDescriptorPoolInlineUniformBlockCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO, NULL, count})
+#define INLINE_BINDINGS(count) \
+    (&(VkDescriptorPoolInlineUniformBlockCreateInfo){ \
+        VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO, NULL, count})
 #define VARIABLE_COUNTS(count, counts) \
-    (&(VkDescriptorSetVariableDescriptorCountAllocateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO, NULL, count, counts})
+    (&(VkDescriptorSetVariableDescriptorCountAllocateInfo){ \
+        VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO, NULL, count, counts})
 #define MUTABLE_LISTS(count, ...) \
-    (&(VkMutableDescriptorTypeCreateInfoEXT){VK_STRUCTURE_TYPE_MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT, NULL, count, (VkMutableDescriptorTypeListEXT[]){__VA_ARGS__}})
+    (&(VkMutableDescriptorTypeCreateInfoEXT){VK_STRUCTURE_TYPE_MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT, NULL, count, \
+                                             (VkMutableDescriptorTypeListEXT[]){__VA_ARGS__}})
 
 static const VkDescriptorType some_types[] = {UNIFORM, STORAGE, IMAGE};
 
@@ -41,8 +47,9 @@ static VkDescriptorSetLayout layout_of(VkDescriptorType type, uint32_t count, ui
 }
 
 static VkDescriptorSetLayout variable_layout(uint32_t bound) {
-    VkDescriptorSetLayoutBindingFlagsCreateInfo flags = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO, NULL, 1,
-                                                         &(VkDescriptorBindingFlags){VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT}};
+    VkDescriptorSetLayoutBindingFlagsCreateInfo flags = {
+        VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO, NULL, 1,
+        &(VkDescriptorBindingFlags){VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT}};
     return layout_of(UNIFORM, bound, 0, &flags);
 }
 
@@ -58,7 +65,8 @@ TEST(sizes_and_flags, LAVAPIPE | RULES) {
     EXPECT(POOL(.sets = 1, .sizes = {{(VkDescriptorType)11, 1}}), "VkDescriptorPoolSize-type-parameter");
     EXPECT(POOL(.sets = 1, .sizes = {{INLINE, 6}}, .chain = INLINE_BINDINGS(1)), "VkDescriptorPoolSize-type-02218");
     EXPECT(POOL(.sets = 1, .sizes = {{INLINE, 4}}), "VkDescriptorPoolCreateInfo-pPoolSizes-09424");
-    EXPECT(POOL(.sets = 1, .sizes = {{INLINE, 4}}, .chain = INLINE_BINDINGS(0)), "VkDescriptorPoolCreateInfo-pPoolSizes-09424");
+    EXPECT(POOL(.sets = 1, .sizes = {{INLINE, 4}}, .chain = INLINE_BINDINGS(0)),
+           "VkDescriptorPoolCreateInfo-pPoolSizes-09424");
     VkDescriptorPoolCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1};
     try_descriptor_pool(&info, NULL);
     info.poolSizeCount = 1;
@@ -85,25 +93,30 @@ TEST(mutable_type_lists, RULES) {
     TWO_MUTABLE_ENTRIES(NULL);
     TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {2, some_types}));
     TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {1, some_types + 2}));
-    EXPECT(TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {2, some_types + 1})), "VkDescriptorPoolCreateInfo-pPoolSizes-04787");
+    EXPECT(TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {2, some_types + 1})),
+           "VkDescriptorPoolCreateInfo-pPoolSizes-04787");
     EXPECT(TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(1, {2, some_types})), "VkDescriptorPoolCreateInfo-pPoolSizes-04787");
 }
 
 TEST(data_graph_engines, RULES) {
     VkPhysicalDeviceDataGraphProcessingEngineARM engine = {DRIVER_ENGINE_TYPE, VK_FALSE};
-    VkDataGraphProcessingEngineCreateInfoARM info = {VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM, NULL, 1, &engine};
+    VkDataGraphProcessingEngineCreateInfoARM info = {VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM,
+                                                     NULL, 1, &engine};
     POOL(.sets = 1, .chain = &info);
     engine.isForeign = VK_TRUE;
     EXPECT(POOL(.sets = 1, .chain = &info), "VkDescriptorPoolCreateInfo-pNext-09946");
 }
 
 TEST(what_is_asked_for, LAVAPIPE | RULES) {
-    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, new_descriptor_pool(8, 0), 0, NULL};
+    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, new_descriptor_pool(8, 0),
+                                        0, NULL};
     VkDescriptorSet sets[2];
-    EXPECT(vkAllocateDescriptorSets(session.device, &info, sets), "VkDescriptorSetAllocateInfo-descriptorSetCount-arraylength");
+    EXPECT(vkAllocateDescriptorSets(session.device, &info, sets),
+           "VkDescriptorSetAllocateInfo-descriptorSetCount-arraylength");
     info.descriptorSetCount = 2;
     EXPECT(vkAllocateDescriptorSets(session.device, &info, sets), "VkDescriptorSetAllocateInfo-pSetLayouts-parameter");
-    VkDescriptorSetLayout layouts[] = {usual_set_layout(), layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, NULL)};
+    VkDescriptorSetLayout layouts[] = {
+        usual_set_layout(), layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, NULL)};
     info.pSetLayouts = layouts;
     EXPECT(vkAllocateDescriptorSets(session.device, &info, sets), "VkDescriptorSetAllocateInfo-pSetLayouts-00308");
     EXPECT_TEXT("pSetLayouts[1]");
@@ -112,14 +125,17 @@ TEST(what_is_asked_for, LAVAPIPE | RULES) {
 }
 
 TEST(layouts_for_special_pools, RULES) {
-    VkDescriptorSetLayout after_bind = layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT, NULL);
-    VkDescriptorSetLayout host_only = layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT, NULL);
+    VkDescriptorSetLayout after_bind =
+        layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT, NULL);
+    VkDescriptorSetLayout host_only =
+        layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT, NULL);
     VkDescriptorPool plain = new_descriptor_pool(8, 0);
     allocate(new_descriptor_pool(1, AFTER_BIND), after_bind);
     allocate(new_descriptor_pool(1, HOST_ONLY), host_only);
     EXPECT(allocate(plain, after_bind), "VkDescriptorSetAllocateInfo-pSetLayouts-03044");
     EXPECT(allocate(plain, host_only), "VkDescriptorSetAllocateInfo-pSetLayouts-04610");
-    EXPECT(allocate(plain, layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, NULL)), "VkDescriptorSetAllocateInfo-pSetLayouts-08009");
+    EXPECT(allocate(plain, layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, NULL)),
+           "VkDescriptorSetAllocateInfo-pSetLayouts-08009");
 }
 
 TEST(variable_counts, RULES) {
@@ -128,10 +144,14 @@ TEST(variable_counts, RULES) {
     const uint32_t counts[] = {4, 5};
     try_set(pool, layout, VARIABLE_COUNTS(1, counts), NULL);
     try_set(pool, layout, VARIABLE_COUNTS(0, NULL), NULL);
-    try_set(pool, usual_set_layout(), VARIABLE_COUNTS(1, &(uint32_t){1000}), NULL); // ignored without a variable binding
-    EXPECT(try_set(pool, layout, VARIABLE_COUNTS(1, counts + 1), NULL), "VkDescriptorSetAllocateInfo-pSetLayouts-09380");
-    EXPECT(try_set(pool, layout, VARIABLE_COUNTS(2, counts), NULL), "VkDescriptorSetVariableDescriptorCountAllocateInfo-descriptorSetCount-03045");
-    EXPECT(try_set(pool, layout, VARIABLE_COUNTS(1, NULL), NULL), "VkDescriptorSetVariableDescriptorCountAllocateInfo-pDescriptorCounts-parameter");
+    try_set(pool, usual_set_layout(), VARIABLE_COUNTS(1, &(uint32_t){1000}),
+            NULL); // ignored without a variable binding
+    EXPECT(try_set(pool, layout, VARIABLE_COUNTS(1, counts + 1), NULL),
+           "VkDescriptorSetAllocateInfo-pSetLayouts-09380");
+    EXPECT(try_set(pool, layout, VARIABLE_COUNTS(2, counts), NULL),
+           "VkDescriptorSetVariableDescriptorCountAllocateInfo-descriptorSetCount-03045");
+    EXPECT(try_set(pool, layout, VARIABLE_COUNTS(1, NULL), NULL),
+           "VkDescriptorSetVariableDescriptorCountAllocateInfo-pDescriptorCounts-parameter");
 }
 
 TEST(running_out_is_a_fault_in_vulkan_1_0, RULES) {
@@ -150,7 +170,8 @@ TEST(running_out_is_a_fault_in_vulkan_1_0, RULES) {
 
 TEST(row_26_going_over_budget, LAVAPIPE) {
     VkDescriptorPool pool = POOL(.sets = 8, .sizes = {{UNIFORM, 1}, {UNIFORM, 3}});
-    VkDescriptorSetLayoutBinding bindings[] = {{0, UNIFORM, 3, VK_SHADER_STAGE_ALL, NULL}, {1, STORAGE, 0, VK_SHADER_STAGE_ALL, NULL}};
+    VkDescriptorSetLayoutBinding bindings[] = {{0, UNIFORM, 3, VK_SHADER_STAGE_ALL, NULL},
+                                               {1, STORAGE, 0, VK_SHADER_STAGE_ALL, NULL}};
     VkDescriptorSetLayout three = new_set_layout(bindings, 2, 0, NULL);
     allocate(pool, three);
     new_set(pool);
@@ -227,7 +248,8 @@ TEST(strict_pools_refuse, LAVAPIPE) {
     RESTART(0);
     VkDescriptorPool pool = new_descriptor_pool(2, 0);
     VkDescriptorSet sets[] = {new_set(pool), FAKE(VkDescriptorSet, 1)};
-    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, pool, 2, (VkDescriptorSetLayout[]){usual_set_layout(), usual_set_layout()}};
+    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, pool, 2,
+                                        (VkDescriptorSetLayout[]){usual_set_layout(), usual_set_layout()}};
     assert_int_equal(vkAllocateDescriptorSets(session.device, &info, sets), VK_ERROR_OUT_OF_POOL_MEMORY);
     assert_true(!sets[0] && !sets[1]);
     new_set(pool);

@@ -5,7 +5,8 @@
 
 typedef enum { FREED, POOL_RESET, POOL_DESTROYED, ENDING_COUNT } Ending;
 
-static const char *const endings[ENDING_COUNT] = {"vkFreeDescriptorSets", "vkResetDescriptorPool", "vkDestroyDescriptorPool"};
+static const char *const endings[ENDING_COUNT] = {"vkFreeDescriptorSets", "vkResetDescriptorPool",
+                                                  "vkDestroyDescriptorPool"};
 
 static void end_life(VkDescriptorPool pool, VkDescriptorSet set, Ending ending) {
     if (ending == FREED)
@@ -21,13 +22,17 @@ static const char *bind_owner(void) {
 }
 
 static void write_set(VkDescriptorSet set, VkBuffer buffer) {
-    VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .descriptorCount = 1, .descriptorType = UNIFORM,
+    VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                  .dstSet = set,
+                                  .descriptorCount = 1,
+                                  .descriptorType = UNIFORM,
                                   .pBufferInfo = &(VkDescriptorBufferInfo){buffer, 0, 16}};
     vkUpdateDescriptorSets(session.device, 1, &write, 0, NULL);
 }
 
 static void copy_set(VkDescriptorSet source, VkDescriptorSet destination) {
-    VkCopyDescriptorSet copy = {.sType = VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET, .srcSet = source, .dstSet = destination, .descriptorCount = 1};
+    VkCopyDescriptorSet copy = {
+        .sType = VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET, .srcSet = source, .dstSet = destination, .descriptorCount = 1};
     vkUpdateDescriptorSets(session.device, 0, NULL, 1, &copy);
 }
 
@@ -58,7 +63,8 @@ TEST(sets_that_are_gone, LAVAPIPE | RULES | VARIANTS) {
         EXPECT(copy_set(set, live), "VkCopyDescriptorSet-srcSet-parameter");
         EXPECT(copy_set(live, set), "VkCopyDescriptorSet-dstSet-parameter");
         EXPECT(update_by_template(set), "vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter");
-        EXPECT(free_set(ending == POOL_DESTROYED ? other_pool : pool, set), "vkFreeDescriptorSets-pDescriptorSets-00310");
+        EXPECT(free_set(ending == POOL_DESTROYED ? other_pool : pool, set),
+               "vkFreeDescriptorSets-pDescriptorSets-00310");
     }
     EXPECT(write_set(VK_NULL_HANDLE, buffer), "VkWriteDescriptorSet-dstSet-00320");
     EXPECT(write_set(FAKE(VkDescriptorSet, 1), buffer), "VkWriteDescriptorSet-dstSet-00320");
@@ -94,7 +100,8 @@ TEST(null_sets, RULES | VARIANTS) {
     free_set(new_descriptor_pool(1, FREE_SETS), VK_NULL_HANDLE);
     VkWriteDescriptorSet pushed = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = FAKE(VkDescriptorSet, 1)};
     vkCmdPushDescriptorSetKHR(record(), VK_PIPELINE_BIND_POINT_COMPUTE, usual_pipeline_layout(), 0, 1, &pushed);
-    EXPECT(vkCmdBindDescriptorSets(record(), 0, usual_pipeline_layout(), 0, 1, NULL, 0, NULL), "vkCmdBindDescriptorSets-pDescriptorSets-parameter");
+    EXPECT(vkCmdBindDescriptorSets(record(), 0, usual_pipeline_layout(), 0, 1, NULL, 0, NULL),
+           "vkCmdBindDescriptorSets-pDescriptorSets-parameter");
     RESTART(.without = "graphicsPipelineLibrary");
     EXPECT(bind_set(record(), VK_NULL_HANDLE), "%s-pDescriptorSets-06563", bind_owner());
 }

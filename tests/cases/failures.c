@@ -16,7 +16,8 @@ static bool device_is_lost;
     while ((call) < 0 && retries && !device_is_lost) \
     continue
 
-static VkCommandBuffer record_frame(VkQueryPool pool, VkDescriptorSet set, VkEvent event, VkCommandBuffer cb, VkCommandBuffer secondary) {
+static VkCommandBuffer record_frame(VkQueryPool pool, VkDescriptorSet set, VkEvent event, VkCommandBuffer cb,
+                                    VkCommandBuffer secondary) {
     PERSIST(try_begin(secondary, 0, NULL));
     push_label(secondary, "inner");
     bind_set(secondary, set);
@@ -43,9 +44,14 @@ typedef struct {
 
 // What has no rules of its own, and is made while the driver is still reliable.
 static Stage set_stage(void) {
-    Stage stage = {.occlusions = ready_query_pool(OCCLUSION, 4), .timeline = new_timeline(), .binary = new_binary_semaphore(), .fence = new_fence(), .event = new_event()};
+    Stage stage = {.occlusions = ready_query_pool(OCCLUSION, 4),
+                   .timeline = new_timeline(),
+                   .binary = new_binary_semaphore(),
+                   .fence = new_fence(),
+                   .event = new_event()};
     for (size_t i = 0; i < LENGTH_OF(stage.buffers); i++)
-        stage.buffers[i] = new_command_buffer(usual_command_pool(0), i == 1 ? VK_COMMAND_BUFFER_LEVEL_SECONDARY : VK_COMMAND_BUFFER_LEVEL_PRIMARY);
+        stage.buffers[i] = new_command_buffer(usual_command_pool(0), i == 1 ? VK_COMMAND_BUFFER_LEVEL_SECONDARY
+                                                                            : VK_COMMAND_BUFFER_LEVEL_PRIMARY);
     stage.measure = record();
     begin_render_pass(stage.measure, new_render_pass(&(uint32_t){3}, 1, false), false);
     begin_and_end(stage.measure, stage.occlusions, 0);
@@ -60,7 +66,8 @@ static Stage set_stage(void) {
 // Valid throughout. It uses deferral, two queues on one set, and every kind of table.
 static void play(const Stage *stage) {
     VkQueryPoolCreateInfo query_info = query_pool_info(TIMESTAMP, 4);
-    VkDescriptorPoolCreateInfo pool_info = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, FREE_SETS, 40, 1, &(VkDescriptorPoolSize){UNIFORM, 40}};
+    VkDescriptorPoolCreateInfo pool_info = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, FREE_SETS, 40, 1,
+                                            &(VkDescriptorPoolSize){UNIFORM, 40}};
     VkQueryPool queries;
     VkDescriptorPool descriptors;
     VkDescriptorSet set;
@@ -74,8 +81,10 @@ static void play(const Stage *stage) {
         bind_set(stage->buffers[2], set);
         PERSIST(vkEndCommandBuffer(stage->buffers[2]));
         VkCommandBuffer cb = record_frame(queries, set, stage->event, stage->buffers[0], stage->buffers[1]);
-        PERSIST(SUBMIT(.run = {cb}, .queue = 1, .wait = stage->timeline, .wait_value = 2 * frame, .fence = stage->fence));
-        PERSIST(SUBMIT(.run = {stage->measure, stage->buffers[2]}, .wait = stage->timeline, .wait_value = 2 * frame - 1, .signal = stage->binary));
+        PERSIST(
+            SUBMIT(.run = {cb}, .queue = 1, .wait = stage->timeline, .wait_value = 2 * frame, .fence = stage->fence));
+        PERSIST(SUBMIT(.run = {stage->measure, stage->buffers[2]}, .wait = stage->timeline, .wait_value = 2 * frame - 1,
+                       .signal = stage->binary));
         PERSIST(signal_value(stage->timeline, 2 * frame - 1));
         PERSIST(SUBMIT(.queue = 2, .wait = stage->binary, .signal = stage->timeline, .signal_value = 2 * frame));
         PERSIST(vkGetEventStatus(session.device, stage->event));
@@ -103,14 +112,16 @@ static void sort_message(const Received *message) {
     notices += strcmp(message->id, OUT_OF_MEMORY) == 0;
     errors += strcmp(message->id, "VUID-" QUERIES_IN_FLIGHT) == 0;
     // A setting that could not be read whole may draw a warning too.
-    if (!strstr(message->id, "out-of-memory") && !strstr(message->id, "02741") && !strstr(message->id, "summary") && !strstr(message->id, "settings"))
+    if (!strstr(message->id, "out-of-memory") && !strstr(message->id, "02741") && !strstr(message->id, "summary") &&
+        !strstr(message->id, "settings"))
         give_up("a false message: %s", message->text);
 }
 
 static void run_short_of_memory(void) {
     VkDebugUtilsMessengerCreateInfoEXT chained = inbox_messenger_info();
     notices = errors = 0;
-    VkResult result = session_try_start(&(SessionOptions){.layer_root = COUNTING_LAYER_ROOT, .instance_chain = &chained});
+    VkResult result =
+        session_try_start(&(SessionOptions){.layer_root = COUNTING_LAYER_ROOT, .instance_chain = &chained});
     if (result == VK_SUCCESS) {
         inbox_open();
         Stage stage = set_stage();
@@ -123,14 +134,16 @@ static void run_short_of_memory(void) {
     inbox.count = 0;
     assert_true(result == VK_SUCCESS || result == VK_ERROR_OUT_OF_HOST_MEMORY);
     assert_true(notices <= 1 && errors <= 1 && test_heap.bytes == 0);
-    assert_true(result != VK_SUCCESS || errors || notices || strstr(read_file(CAPTURED_OUTPUT), OUT_OF_MEMORY) || test_heap.failures > 1);
+    assert_true(result != VK_SUCCESS || errors || notices || strstr(read_file(CAPTURED_OUTPUT), OUT_OF_MEMORY) ||
+                test_heap.failures > 1);
 }
 
 TEST(every_allocation_fails_in_turn, TEST_DRIVER) {
     end_session();
     set_setting("JSON_FILENAME", "log.jsonl");
     set_setting("SUMMARY", "true");
-    write_file("vk_layer_settings.txt", "query_checks.report_flags = error,warn", strlen("query_checks.report_flags = error,warn"));
+    write_file("vk_layer_settings.txt", "query_checks.report_flags = error,warn",
+               strlen("query_checks.report_flags = error,warn"));
     cJSON_InitHooks(&(cJSON_Hooks){allocate_for_json, free});
     inbox.on_message = sort_message;
     retries = device_is_lost = false;
@@ -164,7 +177,8 @@ static uint32_t failing_call;
 static VkResult failure;
 
 static VkResult fail_one_call(const char *command) {
-    bool returns_result = strncmp(command, "vkCmd", 5) != 0 && strncmp(command, "vkDestroy", 9) != 0 && strcmp(command, "vkResetQueryPool") != 0;
+    bool returns_result = strncmp(command, "vkCmd", 5) != 0 && strncmp(command, "vkDestroy", 9) != 0 &&
+                          strcmp(command, "vkResetQueryPool") != 0;
     bool can_lose_device = strstr(command, "Submit") || strstr(command, "Wait") || strncmp(command, "vkGet", 5) == 0;
     if (!returns_result || (failure == VK_ERROR_DEVICE_LOST && !can_lose_device))
         return VK_SUCCESS;
@@ -200,7 +214,8 @@ TEST(the_driver_refuses_instances_and_devices, TEST_DRIVER) {
     end_session();
     for (size_t i = 0; i < LENGTH_OF(commands); i++) {
         watch_driver(commands[i], VK_ERROR_OUT_OF_HOST_MEMORY);
-        assert_int_equal(session_try_start(&(SessionOptions){.layer_root = COUNTING_LAYER_ROOT}), VK_ERROR_OUT_OF_HOST_MEMORY);
+        assert_int_equal(session_try_start(&(SessionOptions){.layer_root = COUNTING_LAYER_ROOT}),
+                         VK_ERROR_OUT_OF_HOST_MEMORY);
         assert_true(test_heap.allocations > 0 && test_heap.bytes == 0);
     }
 }

@@ -31,11 +31,16 @@ typedef struct {
 static Stranger meet_stranger(void) {
     VkDevice own = session.device;
     MUST(create_device(session.physical_device, &(SessionOptions){0}, &session.device));
-    Stranger stranger = {session.device, new_query_pool(TIMESTAMP, 1), new_descriptor_pool(1, FREE_SETS), new_set_layout(NULL, 0, 0, NULL),
-                         VK_NULL_HANDLE, unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL)};
+    Stranger stranger = {session.device,
+                         new_query_pool(TIMESTAMP, 1),
+                         new_descriptor_pool(1, FREE_SETS),
+                         new_set_layout(NULL, 0, 0, NULL),
+                         VK_NULL_HANDLE,
+                         unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL)};
     MUST(try_set(stranger.descriptors, stranger.layout, NULL, &stranger.set));
     session.device = own;
-    uint64_t handles[] = {HANDLE_KEY(stranger.queries), HANDLE_KEY(stranger.descriptors), HANDLE_KEY(stranger.layout), HANDLE_KEY(stranger.buffer)};
+    uint64_t handles[] = {HANDLE_KEY(stranger.queries), HANDLE_KEY(stranger.descriptors), HANDLE_KEY(stranger.layout),
+                          HANDLE_KEY(stranger.buffer)};
     for (size_t i = 0; i < LENGTH_OF(handles); i++)
         forget(handles[i]);
     return stranger;
@@ -53,20 +58,25 @@ static size_t command_count(void) {
     return session.driver ? QUERY_COMMAND_COUNT : PLAIN_COMMAND_COUNT;
 }
 
-static void call_with_device(VkDevice device, VkQueryPool queries, VkDescriptorPool descriptors, VkDescriptorSet set, const char *text) {
+static void call_with_device(VkDevice device, VkQueryPool queries, VkDescriptorPool descriptors, VkDescriptorSet set,
+                             const char *text) {
     VkQueryPoolCreateInfo query_info = query_pool_info(TIMESTAMP, 1);
     VkDescriptorPoolCreateInfo descriptor_info = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1};
-    VkDescriptorSetAllocateInfo allocation = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, descriptors, 1, &(VkDescriptorSetLayout){usual_set_layout()}};
+    VkDescriptorSetAllocateInfo allocation = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, descriptors, 1,
+                                              &(VkDescriptorSetLayout){usual_set_layout()}};
     uint64_t result;
-    EXPECT(vkGetQueryPoolResults(device, queries, 0, 1, sizeof(result), &result, 0, 0), "vkGetQueryPoolResults-device-parameter");
+    EXPECT(vkGetQueryPoolResults(device, queries, 0, 1, sizeof(result), &result, 0, 0),
+           "vkGetQueryPoolResults-device-parameter");
     EXPECT_TEXT(text);
     EXPECT(vkResetQueryPool(device, queries, 0, 1), "vkResetQueryPool-device-parameter");
     EXPECT(vkResetDescriptorPool(device, descriptors, 0), "vkResetDescriptorPool-device-parameter");
     EXPECT(vkCreateQueryPool(device, &query_info, NULL, &(VkQueryPool){0}), "vkCreateQueryPool-device-parameter");
     EXPECT(vkDestroyQueryPool(device, queries, NULL), "vkDestroyQueryPool-device-parameter");
-    EXPECT(vkCreateDescriptorPool(device, &descriptor_info, NULL, &(VkDescriptorPool){0}), "vkCreateDescriptorPool-device-parameter");
+    EXPECT(vkCreateDescriptorPool(device, &descriptor_info, NULL, &(VkDescriptorPool){0}),
+           "vkCreateDescriptorPool-device-parameter");
     EXPECT(vkDestroyDescriptorPool(device, descriptors, NULL), "vkDestroyDescriptorPool-device-parameter");
-    EXPECT(vkAllocateDescriptorSets(device, &allocation, &(VkDescriptorSet){0}), "vkAllocateDescriptorSets-device-parameter");
+    EXPECT(vkAllocateDescriptorSets(device, &allocation, &(VkDescriptorSet){0}),
+           "vkAllocateDescriptorSets-device-parameter");
     EXPECT(vkFreeDescriptorSets(device, descriptors, 1, &set), "vkFreeDescriptorSets-device-parameter");
     if (session.driver) {
         VkAcquireProfilingLockInfoKHR lock = {.sType = VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR};
@@ -141,7 +151,8 @@ TEST(descriptor_pools, LAVAPIPE | RULES) {
         if (kind == NULL_HANDLE)
             vkDestroyDescriptorPool(session.device, bad, NULL);
         else
-            EXPECT(vkDestroyDescriptorPool(session.device, bad, NULL), "vkDestroyDescriptorPool-descriptorPool-parameter");
+            EXPECT(vkDestroyDescriptorPool(session.device, bad, NULL),
+                   "vkDestroyDescriptorPool-descriptorPool-parameter");
     }
 }
 
@@ -149,7 +160,8 @@ TEST(buffers_and_layouts, LAVAPIPE | RULES) {
     VkQueryPool queries = ready_query_pool(TIMESTAMP, 1);
     VkDescriptorPool descriptors = new_descriptor_pool(8, 0);
     VkBuffer buffers[BAD_KINDS] = {VK_NULL_HANDLE, new_buffer(64), FAKE(VkBuffer, 1)};
-    VkDescriptorSetLayout layouts[BAD_KINDS] = {VK_NULL_HANDLE, new_set_layout(NULL, 0, 0, NULL), FAKE(VkDescriptorSetLayout, 1)};
+    VkDescriptorSetLayout layouts[BAD_KINDS] = {VK_NULL_HANDLE, new_set_layout(NULL, 0, 0, NULL),
+                                                FAKE(VkDescriptorSetLayout, 1)};
     VkCommandBuffer cb = record();
     vkCmdCopyQueryPoolResults(cb, queries, 0, 1, buffers[DESTROYED], 0, 0, 0);
     try_set(descriptors, layouts[DESTROYED], NULL, NULL);
@@ -158,7 +170,8 @@ TEST(buffers_and_layouts, LAVAPIPE | RULES) {
     vkDestroyBuffer(session.device, buffers[DESTROYED], NULL);
     vkDestroyDescriptorSetLayout(session.device, layouts[DESTROYED], NULL);
     for (BadKind kind = 0; kind < BAD_KINDS; kind++) {
-        EXPECT(vkCmdCopyQueryPoolResults(cb, queries, 0, 1, buffers[kind], 0, 0, 0), "vkCmdCopyQueryPoolResults-dstBuffer-parameter");
+        EXPECT(vkCmdCopyQueryPoolResults(cb, queries, 0, 1, buffers[kind], 0, 0, 0),
+               "vkCmdCopyQueryPoolResults-dstBuffer-parameter");
         EXPECT_TEXT(explanations[kind]);
         EXPECT(try_set(descriptors, layouts[kind], NULL, NULL), "VkDescriptorSetAllocateInfo-pSetLayouts-parameter");
         EXPECT_TEXT(explanations[kind]);
@@ -174,7 +187,8 @@ TEST(objects_of_another_device, LAVAPIPE | RULES) {
     EXPECT(host_reset(stranger.queries, 0, 1), "vkResetQueryPool-queryPool-parent");
     EXPECT(vkDestroyQueryPool(session.device, stranger.queries, NULL), "vkDestroyQueryPool-queryPool-parent");
     EXPECT(reset_descriptor_pool(stranger.descriptors), "vkResetDescriptorPool-descriptorPool-parent");
-    EXPECT(vkDestroyDescriptorPool(session.device, stranger.descriptors, NULL), "vkDestroyDescriptorPool-descriptorPool-parent");
+    EXPECT(vkDestroyDescriptorPool(session.device, stranger.descriptors, NULL),
+           "vkDestroyDescriptorPool-descriptorPool-parent");
     EXPECT(free_set(stranger.descriptors, stranger.set), "vkFreeDescriptorSets-descriptorPool-parent");
     EXPECT(free_set(own, stranger.set), "vkFreeDescriptorSets-pDescriptorSets-parent");
     EXPECT(try_set(stranger.descriptors, usual_set_layout(), NULL, NULL), "VkDescriptorSetAllocateInfo-commonparent");
@@ -183,7 +197,8 @@ TEST(objects_of_another_device, LAVAPIPE | RULES) {
     EXPECT_TEXT("which belongs to VkDevice");
     for (const QueryCommand *command = query_commands; command < query_commands + command_count(); command++)
         EXPECT(command->record(cb, stranger.queries, 0), "%s-commonparent", command->name);
-    EXPECT(vkCmdCopyQueryPoolResults(cb, ready_query_pool(TIMESTAMP, 1), 0, 1, stranger.buffer, 0, 0, 0), "vkCmdCopyQueryPoolResults-commonparent");
+    EXPECT(vkCmdCopyQueryPoolResults(cb, ready_query_pool(TIMESTAMP, 1), 0, 1, stranger.buffer, 0, 0, 0),
+           "vkCmdCopyQueryPoolResults-commonparent");
     vkResetQueryPool(stranger.device, stranger.queries, 0, 1);
     dismiss(&stranger);
 }

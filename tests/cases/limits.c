@@ -51,7 +51,8 @@ TEST(a_huge_descriptor_pool_costs_only_its_sets, TEST_DRIVER) {
     count_the_heap(0);
     int64_t before = test_heap.bytes;
     VkDescriptorPool pool = new_descriptor_pool(UINT32_MAX, 0);
-    VkDescriptorSetLayout layout = new_set_layout(&(VkDescriptorSetLayoutBinding){UINT32_MAX - 1, UNIFORM, UINT32_MAX}, 1, 0, NULL);
+    VkDescriptorSetLayout layout =
+        new_set_layout(&(VkDescriptorSetLayoutBinding){UINT32_MAX - 1, UNIFORM, UINT32_MAX}, 1, 0, NULL);
     try_set(pool, layout, NULL, NULL);
     assert_true(test_heap.bytes - before < 1 << 16);
     EXPECT(try_set(pool, layout, NULL, NULL), ADVICE("pool-over-budget"));
@@ -62,7 +63,10 @@ TEST(chains_that_go_round, TEST_DRIVER) {
     VkBaseOutStructure loop = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, &loop};
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkCommandBuffer cb = timestamp_work(pool, 0);
-    MUST(vkQueueSubmit(queue_at(0), 1, &(VkSubmitInfo){VK_STRUCTURE_TYPE_SUBMIT_INFO, &loop, .commandBufferCount = 1, .pCommandBuffers = &cb}, VK_NULL_HANDLE));
+    MUST(vkQueueSubmit(
+        queue_at(0), 1,
+        &(VkSubmitInfo){VK_STRUCTURE_TYPE_SUBMIT_INFO, &loop, .commandBufferCount = 1, .pCommandBuffers = &cb},
+        VK_NULL_HANDLE));
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
     new_set_layout(NULL, 0, 0, &loop);
     unbound_buffer(4, 0, 0, &loop);
@@ -133,7 +137,8 @@ TEST(an_application_that_never_waits, TEST_DRIVER) {
     int64_t halfway = 0;
     for (uint64_t turn = 0; turn < UINT64_C(2) * BEYOND_EVERY_BACKLOG; turn++) {
         halfway = turn == BEYOND_EVERY_BACKLOG ? test_heap.bytes : halfway;
-        SUBMIT(.run = {cb}, .queue = turn % 2, .wait = timeline, .wait_value = turn, .signal = timeline, .signal_value = turn + 1);
+        SUBMIT(.run = {cb}, .queue = turn % 2, .wait = timeline, .wait_value = turn, .signal = timeline,
+               .signal_value = turn + 1);
         SUBMIT(.queue = 2, .wait = never, .wait_value = 1);
     }
     assert_true(test_heap.bytes == halfway);

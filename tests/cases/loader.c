@@ -10,9 +10,11 @@ static bool is_in(PFN_vkVoidFunction function, const char *library) {
 
 TEST(draws_go_straight_to_the_driver, LAVAPIPE) {
     RESTART(.without = "performanceCounterQueryPools");
-    static const char *const commands[] = {"vkCmdDraw", "vkCmdDrawIndexed", "vkCmdDispatch", "vkCmdBindPipeline", "vkCmdPipelineBarrier"};
+    static const char *const commands[] = {"vkCmdDraw", "vkCmdDrawIndexed", "vkCmdDispatch", "vkCmdBindPipeline",
+                                           "vkCmdPipelineBarrier"};
     for (size_t i = 0; i < LENGTH_OF(commands); i++)
-        assert_true(is_in(vkGetDeviceProcAddr(session.device, commands[i]), session.driver ? TEST_DRIVER_LIBRARY : "lvp"));
+        assert_true(
+            is_in(vkGetDeviceProcAddr(session.device, commands[i]), session.driver ? TEST_DRIVER_LIBRARY : "lvp"));
     assert_true(is_in(vkGetDeviceProcAddr(session.device, "vkCmdBeginQuery"), "VkLayer_query_checks"));
 }
 
@@ -24,11 +26,13 @@ TEST(with_performance_queries_they_are_counted_and_passed_on, TEST_DRIVER) {
 }
 
 TEST(a_command_that_the_driver_lacks_is_not_offered, LAVAPIPE) {
-    assert_null(vkGetDeviceProcAddr(session.device, session.driver ? "vkCmdOpticalFlowExecuteNV" : "vkCmdWriteMicromapsPropertiesEXT"));
+    assert_null(vkGetDeviceProcAddr(session.device,
+                                    session.driver ? "vkCmdOpticalFlowExecuteNV" : "vkCmdWriteMicromapsPropertiesEXT"));
 }
 
 TEST(the_second_way_to_get_a_queue, LAVAPIPE) {
-    VkDeviceQueueInfo2 info = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_INFO_2, .queueFamilyIndex = session.driver ? FAMILY_COMPUTE : 0};
+    VkDeviceQueueInfo2 info = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_INFO_2,
+                               .queueFamilyIndex = session.driver ? FAMILY_COMPUTE : 0};
     vkGetDeviceQueue2(session.device, &info, &session.queues[0]);
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     submit(timestamp_work(pool, 0));
@@ -51,7 +55,8 @@ static void check_tools(PFN_vkGetPhysicalDeviceToolProperties get, uint32_t expe
     MUST(get(session.physical_device, &count, tools));
     assert_int_equal(count, expected);
     assert_string_equal(tools[our_place].layer, OUR_LAYER);
-    assert_true(tools[our_place].sType == VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TOOL_PROPERTIES && tools[our_place].purposes & VK_TOOL_PURPOSE_VALIDATION_BIT);
+    assert_true(tools[our_place].sType == VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TOOL_PROPERTIES &&
+                tools[our_place].purposes & VK_TOOL_PURPOSE_VALIDATION_BIT);
 }
 
 TEST(tooling_info, LAVAPIPE) {

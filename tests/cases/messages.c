@@ -36,16 +36,20 @@ TEST(an_in_flight_error_names_the_other_party, LAVAPIPE) {
     NAME(FENCE, fence, "frame 2 done");
     VkQueryPool pool = timers_in_flight(fence, VK_NULL_HANDLE);
     EXPECT(host_reset(pool, 4, 2), QUERIES_IN_FLIGHT);
-    assert_string_equal(last_message()->text,
+    assert_string_equal(
+        last_message()->text,
         "vkResetQueryPool(): queries 4..5 of VkQueryPool 'gpu timers' are still in use by vkCmdWriteTimestamp in "
-        "VkCommandBuffer 'frame 2' > 'Shadow pass', submission 3 to VkQueue 'graphics'; wait for VkFence 'frame 2 done' first.\n"
-        "To fix: Wait for the work that uses these queries before resetting them, or give each frame in flight its own range. "
+        "VkCommandBuffer 'frame 2' > 'Shadow pass', submission 3 to VkQueue 'graphics'; wait for VkFence 'frame 2 "
+        "done' first.\n"
+        "To fix: Wait for the work that uses these queries before resetting them, or give each frame in flight its own "
+        "range. "
         "(https://docs.vulkan.org/spec/latest/chapters/queries.html#VUID-vkResetQueryPool-firstQuery-02741)");
     static const char *const names[] = {"gpu timers", "frame 2", "graphics", "frame 2 done"};
     assert_int_equal(last_message()->object_count, LENGTH_OF(names));
     for (size_t i = 0; i < LENGTH_OF(names); i++)
         assert_string_equal(last_message()->objects[i].name, names[i]);
-    assert_true(last_message()->objects[0].type == VK_OBJECT_TYPE_QUERY_POOL && last_message()->objects[0].handle == HANDLE_KEY(pool));
+    assert_true(last_message()->objects[0].type == VK_OBJECT_TYPE_QUERY_POOL &&
+                last_message()->objects[0].handle == HANDLE_KEY(pool));
     EXPECT(host_reset(pool, 3, 1), QUERIES_IN_FLIGHT);
     EXPECT_TEXT("'frame 2' > 'Depth', submission");
     EXPECT(host_reset(pool, 6, 1), QUERIES_IN_FLIGHT);
@@ -86,7 +90,8 @@ TEST(a_slot_state_error_names_both_commands, LAVAPIPE) {
 }
 
 TEST(a_bind_is_named_as_it_was_spelt, VARIANTS) {
-    static const char *const spellings[] = {"by vkCmdBindDescriptorSets in", "by vkCmdBindDescriptorSets2 in", "by vkCmdBindDescriptorSets2KHR in"};
+    static const char *const spellings[] = {"by vkCmdBindDescriptorSets in", "by vkCmdBindDescriptorSets2 in",
+                                            "by vkCmdBindDescriptorSets2KHR in"};
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkCommandBuffer cb = work();
     push_label(cb, "Lights");
@@ -102,11 +107,14 @@ TEST(a_bind_is_named_as_it_was_spelt, VARIANTS) {
 
 TEST(labels_and_names_from_debug_markers, TEST_DRIVER) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
-    MUST(vkDebugMarkerSetObjectNameEXT(session.device, &(VkDebugMarkerObjectNameInfoEXT){VK_STRUCTURE_TYPE_DEBUG_MARKER_OBJECT_NAME_INFO_EXT, NULL,
-                                                                                         VK_DEBUG_REPORT_OBJECT_TYPE_QUERY_POOL_EXT, HANDLE_KEY(pool), "marked"}));
+    MUST(vkDebugMarkerSetObjectNameEXT(
+        session.device,
+        &(VkDebugMarkerObjectNameInfoEXT){VK_STRUCTURE_TYPE_DEBUG_MARKER_OBJECT_NAME_INFO_EXT, NULL,
+                                          VK_DEBUG_REPORT_OBJECT_TYPE_QUERY_POOL_EXT, HANDLE_KEY(pool), "marked"}));
     VkCommandBuffer cb = record();
     vkCmdDebugMarkerEndEXT(cb); // it began in an earlier command buffer
-    vkCmdDebugMarkerBeginEXT(cb, &(VkDebugMarkerMarkerInfoEXT){.sType = VK_STRUCTURE_TYPE_DEBUG_MARKER_MARKER_INFO_EXT, .pMarkerName = "Outer"});
+    vkCmdDebugMarkerBeginEXT(cb, &(VkDebugMarkerMarkerInfoEXT){.sType = VK_STRUCTURE_TYPE_DEBUG_MARKER_MARKER_INFO_EXT,
+                                                               .pMarkerName = "Outer"});
     for (int depth = 0; depth < 100; depth++)
         push_label(cb, "a label that is nested very deep");
     for (int depth = 0; depth < 100; depth++)
@@ -146,8 +154,10 @@ TEST(the_json_log_has_the_history_as_fields, TEST_DRIVER) {
     assert_string_equal(string_at(json, "severity", NULL, NULL), "error");
     assert_string_equal(string_at(json, "function", NULL, NULL), "vkResetQueryPool");
     assert_string_equal(string_at(json, "message", NULL, NULL), last_message()->text);
-    assert_string_equal(string_at(json, "spec_url", NULL, NULL), "https://docs.vulkan.org/spec/latest/chapters/queries.html#VUID-" QUERIES_IN_FLIGHT);
-    assert_string_equal(string_at(cJSON_GetArrayItem(cJSON_GetObjectItem(json, "objects"), 0), "name", NULL, NULL), "gpu timers");
+    assert_string_equal(string_at(json, "spec_url", NULL, NULL),
+                        "https://docs.vulkan.org/spec/latest/chapters/queries.html#VUID-" QUERIES_IN_FLIGHT);
+    assert_string_equal(string_at(cJSON_GetArrayItem(cJSON_GetObjectItem(json, "objects"), 0), "name", NULL, NULL),
+                        "gpu timers");
     assert_string_equal(string_at(json, "history", "command", NULL), "vkCmdWriteTimestamp");
     assert_string_equal(string_at(json, "history", "command_buffer", "name"), "frame 2");
     assert_string_equal(string_at(json, "history", "queue", "name"), "graphics");
@@ -188,20 +198,24 @@ TEST(without_a_callback_messages_go_to_standard_output, TEST_DRIVER) {
     inbox_close();
     capture_output(break_a_rule);
     const char *text = read_file(CAPTURED_OUTPUT);
-    assert_ptr_equal(strstr(text, "Validation Error: [ VUID-vkResetQueryPool-firstQuery-09436 ] | MessageID = 0x"), text);
+    assert_ptr_equal(strstr(text, "Validation Error: [ VUID-vkResetQueryPool-firstQuery-09436 ] | MessageID = 0x"),
+                     text);
     assert_non_null(strstr(text, "\nvkResetQueryPool(): firstQuery is 1, but VkQueryPool 0x"));
     assert_non_null(strstr(text, "\nObjects: 1\n    [0] VkQueryPool 0x"));
 }
 
-static VkBool32 count_report(VkDebugReportFlagsEXT flags, VkDebugReportObjectTypeEXT type, uint64_t object, size_t location,
-                             int32_t code, const char *prefix, const char *text, void *counter) {
-    *(int *)counter += strcmp(prefix, "Validation") == 0 && (strstr(text, "09436") ? type == VK_DEBUG_REPORT_OBJECT_TYPE_QUERY_POOL_EXT : strstr(text, "settings") != NULL);
+static VkBool32 count_report(VkDebugReportFlagsEXT flags, VkDebugReportObjectTypeEXT type, uint64_t object,
+                             size_t location, int32_t code, const char *prefix, const char *text, void *counter) {
+    *(int *)counter +=
+        strcmp(prefix, "Validation") == 0 &&
+        (strstr(text, "09436") ? type == VK_DEBUG_REPORT_OBJECT_TYPE_QUERY_POOL_EXT : strstr(text, "settings") != NULL);
     return VK_TRUE;
 }
 
 TEST(debug_report_callbacks, TEST_DRIVER) {
     static int calls;
-    VkDebugReportCallbackCreateInfoEXT info = {VK_STRUCTURE_TYPE_DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT, NULL, VK_DEBUG_REPORT_ERROR_BIT_EXT, count_report, &calls};
+    VkDebugReportCallbackCreateInfoEXT info = {VK_STRUCTURE_TYPE_DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT, NULL,
+                                               VK_DEBUG_REPORT_ERROR_BIT_EXT, count_report, &calls};
     VkDebugReportCallbackEXT callback;
     MUST(vkCreateDebugReportCallbackEXT(session.instance, &info, NULL, &callback));
     inbox.stop_on_error = false;

@@ -32,7 +32,8 @@ static Load new_load(void) {
         EXPECT(vkDestroyQueryPool(session.device, (load).queries, NULL), "vkDestroyQueryPool-queryPool-00793"); \
         EXPECT(free_set((load).descriptors, (load).set), "vkFreeDescriptorSets-pDescriptorSets-00309"); \
         EXPECT(reset_descriptor_pool((load).descriptors), SETS_IN_FLIGHT); \
-        EXPECT(vkDestroyDescriptorPool(session.device, (load).descriptors, NULL), "vkDestroyDescriptorPool-descriptorPool-00303"); \
+        EXPECT(vkDestroyDescriptorPool(session.device, (load).descriptors, NULL), \
+               "vkDestroyDescriptorPool-descriptorPool-00303"); \
     } while (0)
 
 static void release(const Load *load) {
@@ -79,7 +80,8 @@ TEST(empty_submits_and_sparse_binds_carry_fences, VARIANTS) {
         else if (way == 1)
             MUST(vkQueueSubmit2(queue_at(0), 0, NULL, fence));
         else
-            MUST(vkQueueBindSparse(queue_at(0), way == 3, &(VkBindSparseInfo){.sType = VK_STRUCTURE_TYPE_BIND_SPARSE_INFO}, fence));
+            MUST(vkQueueBindSparse(queue_at(0), way == 3,
+                                   &(VkBindSparseInfo){.sType = VK_STRUCTURE_TYPE_BIND_SPARSE_INFO}, fence));
         wait_for_fence(fence);
         EXPECT_FINISHED(load);
         EXPECT_IN_FLIGHT(elsewhere);
@@ -131,7 +133,8 @@ TEST(each_batch_of_a_call_has_its_own_signal, LAVAPIPE | VARIANTS) {
     VkSemaphore timeline = new_timeline();
     Load first = new_load();
     Load second = new_load();
-    MUST(submit_batches((Batch[]){{.run = {first.cb}, .signal = timeline, .signal_value = 1}, {.run = {second.cb}}}, 2));
+    MUST(
+        submit_batches((Batch[]){{.run = {first.cb}, .signal = timeline, .signal_value = 1}, {.run = {second.cb}}}, 2));
     wait_for_value(timeline, 1);
     EXPECT_FINISHED(first);
     EXPECT_IN_FLIGHT(second);
@@ -145,8 +148,13 @@ TEST(proof_follows_waits_across_queues, VARIANTS) {
     Load last = SUBMITTED(.queue = 3, .wait = timeline, .wait_value = 1, .fence = fence); // before its signal
     Load first = SUBMITTED(.queue = 0, .signal = binary);
     Load after_first = SUBMITTED(.queue = 0);
-    MUST(vkQueueBindSparse(queue_at(1), 1, &(VkBindSparseInfo){.sType = VK_STRUCTURE_TYPE_BIND_SPARSE_INFO, .waitSemaphoreCount = 1, .pWaitSemaphores = &binary,
-                                                               .signalSemaphoreCount = 1, .pSignalSemaphores = &sparse}, VK_NULL_HANDLE));
+    MUST(vkQueueBindSparse(queue_at(1), 1,
+                           &(VkBindSparseInfo){.sType = VK_STRUCTURE_TYPE_BIND_SPARSE_INFO,
+                                               .waitSemaphoreCount = 1,
+                                               .pWaitSemaphores = &binary,
+                                               .signalSemaphoreCount = 1,
+                                               .pSignalSemaphores = &sparse},
+                           VK_NULL_HANDLE));
     Load middle = SUBMITTED(.queue = 2, .wait = sparse, .signal = timeline, .signal_value = 1);
     EXPECT_IN_FLIGHT(first);
     wait_for_fence(fence);
@@ -171,7 +179,8 @@ TEST(a_wait_for_any_proves_only_what_is_signalled, VARIANTS) {
     Load beyond = SUBMITTED(.queue = 1, .signal = timelines[1], .signal_value = 2);
     session.driver->counters[0].handle = HANDLE_KEY(timelines[1]);
     session.driver->counters[0].value = 2;
-    VkSemaphoreWaitInfo info = {VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO, NULL, VK_SEMAPHORE_WAIT_ANY_BIT, 2, timelines, (uint64_t[]){1, 1}};
+    VkSemaphoreWaitInfo info = {
+        VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO, NULL, VK_SEMAPHORE_WAIT_ANY_BIT, 2, timelines, (uint64_t[]){1, 1}};
     MUST(vkWaitSemaphores(session.device, &info, UINT64_MAX));
     EXPECT_FINISHED(signalled);
     EXPECT_IN_FLIGHT(pending);
@@ -197,7 +206,8 @@ TEST(some_things_prove_nothing, VARIANTS) {
 }
 
 static void lose_device(size_t way, VkFence fence, VkQueryPool pool) {
-    static const char *const commands[] = {"vkWaitForFences", "vkGetFenceStatus", "vkQueueWaitIdle", "vkQueueSubmit", "vkGetQueryPoolResults", "vkGetSwapchainStatusKHR"};
+    static const char *const commands[] = {"vkWaitForFences", "vkGetFenceStatus",      "vkQueueWaitIdle",
+                                           "vkQueueSubmit",   "vkGetQueryPoolResults", "vkGetSwapchainStatusKHR"};
     watch_driver(commands[way], VK_ERROR_DEVICE_LOST);
     VkResult result = way == 0   ? wait_for_fence(fence)
                       : way == 1 ? vkGetFenceStatus(session.device, fence)
@@ -224,7 +234,8 @@ TEST(device_loss_proves_everything, TEST_DRIVER) {
 }
 
 TEST(a_timestamp_after_all_commands_proves_what_precedes_it, LAVAPIPE | VARIANTS) {
-    static const VkPipelineStageFlagBits stages[] = {TOP, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, BOTTOM, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT};
+    static const VkPipelineStageFlagBits stages[] = {TOP, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, BOTTOM,
+                                                     VK_PIPELINE_STAGE_ALL_COMMANDS_BIT};
     for (size_t i = 0; i < LENGTH_OF(stages); i++) {
         VkQueryPool marks = ready_query_pool(TIMESTAMP, 1);
         Load earlier = SUBMITTED(.queue = 0);
@@ -258,7 +269,11 @@ TEST(availability_proves_each_slot_alone, VARIANTS) {
     static const struct {
         VkQueryResultFlags flags;
         bool proves;
-    } reads[] = {{0, false}, {PARTIAL, false}, {AVAILABILITY, true}, {AVAILABILITY | WIDE, true}, {AVAILABILITY | PARTIAL, true}};
+    } reads[] = {{0, false},
+                 {PARTIAL, false},
+                 {AVAILABILITY, true},
+                 {AVAILABILITY | WIDE, true},
+                 {AVAILABILITY | PARTIAL, true}};
     session.driver->unavailable_queries = 2;
     session.driver->extra_values = 1;
     for (size_t i = 0; i < LENGTH_OF(reads); i++) {
@@ -333,7 +348,10 @@ static Load submitted_with_event(VkEvent event, VkPipelineStageFlags stage, bool
     if (variant == VARIANT_PLAIN)
         vkCmdSetEvent(load.cb, event, stage);
     else
-        vkCmdSetEvent2(load.cb, event, &(VkDependencyInfo){.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .memoryBarrierCount = 1, .pMemoryBarriers = &barrier});
+        vkCmdSetEvent2(load.cb, event,
+                       &(VkDependencyInfo){.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+                                           .memoryBarrierCount = 1,
+                                           .pMemoryBarriers = &barrier});
     submit(done(load.cb));
     return load;
 }
@@ -373,16 +391,19 @@ TEST(an_event_that_was_set_already_proves_nothing, VARIANTS) {
 static Load presented(uint32_t image, const void *chain) {
     VkSemaphore rendered = new_binary_semaphore();
     Load load = SUBMITTED(.signal = rendered);
-    VkPresentInfoKHR info = {VK_STRUCTURE_TYPE_PRESENT_INFO_KHR, chain, 1, &rendered, 1, &(VkSwapchainKHR){SWAPCHAIN}, &image, NULL};
+    VkPresentInfoKHR info = {VK_STRUCTURE_TYPE_PRESENT_INFO_KHR, chain,  1,   &rendered, 1,
+                             &(VkSwapchainKHR){SWAPCHAIN},       &image, NULL};
     vkQueuePresentKHR(queue_at(1), &info);
     return load;
 }
 
 static void acquire(uint32_t image, VkSemaphore semaphore, VkFence fence) {
     session.driver->next_image = image;
-    VkAcquireNextImageInfoKHR info = {VK_STRUCTURE_TYPE_ACQUIRE_NEXT_IMAGE_INFO_KHR, NULL, SWAPCHAIN, UINT64_MAX, semaphore, fence, 1};
-    MUST(variant == VARIANT_PLAIN ? vkAcquireNextImageKHR(session.device, SWAPCHAIN, UINT64_MAX, semaphore, fence, &image)
-                                  : vkAcquireNextImage2KHR(session.device, &info, &image));
+    VkAcquireNextImageInfoKHR info = {
+        VK_STRUCTURE_TYPE_ACQUIRE_NEXT_IMAGE_INFO_KHR, NULL, SWAPCHAIN, UINT64_MAX, semaphore, fence, 1};
+    MUST(variant == VARIANT_PLAIN
+             ? vkAcquireNextImageKHR(session.device, SWAPCHAIN, UINT64_MAX, semaphore, fence, &image)
+             : vkAcquireNextImage2KHR(session.device, &info, &image));
 }
 
 TEST(acquiring_an_image_again_proves_its_present, VARIANTS) {
@@ -410,7 +431,8 @@ TEST(acquiring_an_image_again_proves_its_present, VARIANTS) {
 
 TEST(present_fences_and_present_waits, VARIANTS) {
     VkFence fence = new_fence();
-    Load fenced = presented(0, &(VkSwapchainPresentFenceInfoKHR){VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR, NULL, 1, &fence});
+    Load fenced = presented(
+        0, &(VkSwapchainPresentFenceInfoKHR){VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR, NULL, 1, &fence});
     Load first = presented(1, &(VkPresentIdKHR){VK_STRUCTURE_TYPE_PRESENT_ID_KHR, NULL, 1, &(uint64_t){1}});
     Load second = presented(2, &(VkPresentId2KHR){VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR, NULL, 1, &(uint64_t){2}});
     wait_for_fence(fence);
@@ -419,22 +441,31 @@ TEST(present_fences_and_present_waits, VARIANTS) {
     MUST(vkWaitForPresentKHR(session.device, SWAPCHAIN, 1, UINT64_MAX));
     EXPECT_FINISHED(first);
     EXPECT_IN_FLIGHT(second);
-    MUST(vkWaitForPresent2KHR(session.device, SWAPCHAIN, &(VkPresentWait2InfoKHR){VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR, NULL, 2, UINT64_MAX}));
+    MUST(
+        vkWaitForPresent2KHR(session.device, SWAPCHAIN,
+                             &(VkPresentWait2InfoKHR){VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR, NULL, 2, UINT64_MAX}));
     EXPECT_FINISHED(second);
 }
 
 static void share_fence(VkFence fence, VkExternalFenceHandleTypeFlagBits type, bool imports) {
     if (imports)
-        MUST(vkImportFenceFdKHR(session.device, &(VkImportFenceFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_FENCE_FD_INFO_KHR, NULL, fence, 0, type, -1}));
+        MUST(vkImportFenceFdKHR(session.device, &(VkImportFenceFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_FENCE_FD_INFO_KHR,
+                                                                          NULL, fence, 0, type, -1}));
     else
-        MUST(vkGetFenceFdKHR(session.device, &(VkFenceGetFdInfoKHR){VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR, NULL, fence, type}, &(int){0}));
+        MUST(vkGetFenceFdKHR(session.device,
+                             &(VkFenceGetFdInfoKHR){VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR, NULL, fence, type},
+                             &(int){0}));
 }
 
 static void share_semaphore(VkSemaphore semaphore, VkExternalSemaphoreHandleTypeFlagBits type, bool imports) {
     if (imports)
-        MUST(vkImportSemaphoreFdKHR(session.device, &(VkImportSemaphoreFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_FD_INFO_KHR, NULL, semaphore, 0, type, -1}));
+        MUST(vkImportSemaphoreFdKHR(session.device,
+                                    &(VkImportSemaphoreFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_FD_INFO_KHR, NULL,
+                                                                  semaphore, 0, type, -1}));
     else
-        MUST(vkGetSemaphoreFdKHR(session.device, &(VkSemaphoreGetFdInfoKHR){VK_STRUCTURE_TYPE_SEMAPHORE_GET_FD_INFO_KHR, NULL, semaphore, type}, &(int){0}));
+        MUST(vkGetSemaphoreFdKHR(
+            session.device,
+            &(VkSemaphoreGetFdInfoKHR){VK_STRUCTURE_TYPE_SEMAPHORE_GET_FD_INFO_KHR, NULL, semaphore, type}, &(int){0}));
 }
 
 TEST(the_driver_is_asked_about_shared_fences_and_timelines, VARIANTS) {
@@ -484,7 +515,8 @@ TEST(a_batch_released_out_of_sight_is_not_judged, VARIANTS) {
     VkSemaphore between = new_timeline();
     VkFence fence = new_fence();
     SUBMIT(.run = {timestamp_work(pool, 0)}, .queue = 0, .wait = between, .wait_value = 1, .fence = fence);
-    SUBMIT(.run = {reset_work(pool, 0, 1)}, .queue = 1, .wait = unseen, .wait_value = 1, .signal = between, .signal_value = 1);
+    SUBMIT(.run = {reset_work(pool, 0, 1)}, .queue = 1, .wait = unseen, .wait_value = 1, .signal = between,
+           .signal_value = 1);
     wait_for_fence(fence);
     MUST(get_results(pool, 0, 1, WAIT));
     EXPECT(submit(timestamp_work(pool, 0)), "%s", TIMESTAMP_NOT_RESET);
@@ -492,7 +524,8 @@ TEST(a_batch_released_out_of_sight_is_not_judged, VARIANTS) {
 
 TEST(the_driver_signals_a_latency_timeline, TEST_DRIVER) {
     VkSemaphore timeline = new_timeline();
-    MUST(vkLatencySleepNV(session.device, SWAPCHAIN, &(VkLatencySleepInfoNV){VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV, NULL, timeline, 1}));
+    MUST(vkLatencySleepNV(session.device, SWAPCHAIN,
+                          &(VkLatencySleepInfoNV){VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV, NULL, timeline, 1}));
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     SUBMIT(.run = {timestamp_work(pool, 0)}, .wait = timeline, .wait_value = 1);
     session.driver->counters[0].handle = HANDLE_KEY(timeline);

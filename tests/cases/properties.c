@@ -7,7 +7,8 @@
 #define POINTERS VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR
 #define WITHOUT_COMPACTION "vkCmdWriteAccelerationStructuresPropertiesKHR-accelerationStructures-03431"
 
-static void write_type(QueryCommandId id, VkCommandBuffer cb, VkQueryType type, VkQueryPool pool, uint32_t first, uint32_t count) {
+static void write_type(QueryCommandId id, VkCommandBuffer cb, VkQueryType type, VkQueryPool pool, uint32_t first,
+                       uint32_t count) {
     const uint64_t handles[] = {HANDLE_KEY(STRUCTURE), HANDLE_KEY(STRUCTURE)};
     if (id == WRITE_STRUCTURE)
         vkCmdWriteAccelerationStructuresPropertiesKHR(cb, count, (const void *)handles, type, pool, first);
@@ -20,13 +21,16 @@ static void write_type(QueryCommandId id, VkCommandBuffer cb, VkQueryType type, 
 static const struct {
     const char *unknown_type, *wrong_type, *pool_type, *range, *not_reset, *compaction;
 } ids[] = {
-    {"queryType-parameter", "queryType-06742", "queryPool-02493", "query-04880", "queryPool-02494", "accelerationStructures-03431"},
-    {"queryType-parameter", "queryType-06216", "queryPool-03755", NULL, "queryPool-03756", "pAccelerationStructures-06215"},
+    {"queryType-parameter", "queryType-06742", "queryPool-02493", "query-04880", "queryPool-02494",
+     "accelerationStructures-03431"},
+    {"queryType-parameter", "queryType-06216", "queryPool-03755", NULL, "queryPool-03756",
+     "pAccelerationStructures-06215"},
     {"queryType-07503", "queryType-07503", "queryPool-07525", "query-07528", "None-12417", "pMicromaps-07502"},
 };
 
 #define FOR_EACH_WRITER for (QueryCommandId id = WRITE_STRUCTURE; id < QUERY_COMMAND_COUNT; id++)
-#define EXPECT_RULE(statement, member) EXPECT(statement, "%s-%s", query_commands[id].name, ids[id - WRITE_STRUCTURE].member)
+#define EXPECT_RULE(statement, member) \
+    EXPECT(statement, "%s-%s", query_commands[id].name, ids[id - WRITE_STRUCTURE].member)
 
 TEST(types_and_ranges, RULES) {
     VkQueryPool timestamps = ready_query_pool(TIMESTAMP, 4);
@@ -63,20 +67,26 @@ TEST(row_17_writes_make_queries_available, RULES | VARIANTS) {
 
 static VkAccelerationStructureBuildGeometryInfoKHR build_info(bool compactable, VkAccelerationStructureTypeKHR level) {
     return (VkAccelerationStructureBuildGeometryInfoKHR){
-        .sType = VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR, .type = level,
-        .flags = compactable ? VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR : 0, .dstAccelerationStructure = STRUCTURE};
+        .sType = VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR,
+        .type = level,
+        .flags = compactable ? VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR : 0,
+        .dstAccelerationStructure = STRUCTURE};
 }
 
 static VkCommandBuffer building(QueryCommandId id, bool compactable) {
     VkCommandBuffer cb = record();
-    VkAccelerationStructureBuildGeometryInfoKHR structure = build_info(compactable, VK_ACCELERATION_STRUCTURE_TYPE_BOTTOM_LEVEL_KHR);
-    VkAccelerationStructureInfoNV nv = {.sType = VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_INFO_NV, .flags = structure.flags};
+    VkAccelerationStructureBuildGeometryInfoKHR structure =
+        build_info(compactable, VK_ACCELERATION_STRUCTURE_TYPE_BOTTOM_LEVEL_KHR);
+    VkAccelerationStructureInfoNV nv = {.sType = VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_INFO_NV,
+                                        .flags = structure.flags};
     VkMicromapBuildInfoEXT micromap = {.sType = VK_STRUCTURE_TYPE_MICROMAP_BUILD_INFO_EXT,
-                                       .flags = compactable ? VK_BUILD_MICROMAP_ALLOW_COMPACTION_BIT_EXT : 0, .dstMicromap = FAKE(VkMicromapEXT, 1)};
+                                       .flags = compactable ? VK_BUILD_MICROMAP_ALLOW_COMPACTION_BIT_EXT : 0,
+                                       .dstMicromap = FAKE(VkMicromapEXT, 1)};
     if (id == WRITE_STRUCTURE)
         vkCmdBuildAccelerationStructuresKHR(cb, 1, &structure, NULL);
     else if (id == WRITE_NV_STRUCTURE)
-        vkCmdBuildAccelerationStructureNV(cb, &nv, VK_NULL_HANDLE, 0, VK_FALSE, FAKE(VkAccelerationStructureNV, 1), VK_NULL_HANDLE, VK_NULL_HANDLE, 0);
+        vkCmdBuildAccelerationStructureNV(cb, &nv, VK_NULL_HANDLE, 0, VK_FALSE, FAKE(VkAccelerationStructureNV, 1),
+                                          VK_NULL_HANDLE, VK_NULL_HANDLE, 0);
     else
         vkCmdBuildMicromapsEXT(cb, 1, &micromap);
     return cb;
@@ -112,7 +122,9 @@ TEST(other_ways_to_build, RULES) {
     VkCommandBuffer cb = record();
     vkCmdBuildAccelerationStructuresIndirectKHR(cb, 1, &info, NULL, NULL, NULL);
     EXPECT(measuring(WRITE_STRUCTURE, cb, COMPACTED_SIZE), WITHOUT_COMPACTION);
-    vkCmdCopyAccelerationStructureKHR(cb, &(VkCopyAccelerationStructureInfoKHR){.sType = VK_STRUCTURE_TYPE_COPY_ACCELERATION_STRUCTURE_INFO_KHR, .dst = STRUCTURE});
+    vkCmdCopyAccelerationStructureKHR(
+        cb, &(VkCopyAccelerationStructureInfoKHR){.sType = VK_STRUCTURE_TYPE_COPY_ACCELERATION_STRUCTURE_INFO_KHR,
+                                                  .dst = STRUCTURE});
     submit(finish(measuring(WRITE_STRUCTURE, cb, COMPACTED_SIZE)));
 
     submit(finish(building(WRITE_STRUCTURE, false)));

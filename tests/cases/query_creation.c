@@ -46,7 +46,8 @@ TEST(other_features, RULES) {
     create(VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR, 0, NULL);
     session.driver->no_status_queries = true;
     RESTART(.without = "meshShaderQueries elapsedTimerQuery");
-    EXPECT(create(VK_QUERY_TYPE_MESH_PRIMITIVES_GENERATED_EXT, 0, NULL), "VkQueryPoolCreateInfo-meshShaderQueries-07068");
+    EXPECT(create(VK_QUERY_TYPE_MESH_PRIMITIVES_GENERATED_EXT, 0, NULL),
+           "VkQueryPoolCreateInfo-meshShaderQueries-07068");
     EXPECT(create(STATISTICS, mesh, NULL), "VkQueryPoolCreateInfo-meshShaderQueries-07069");
     EXPECT(create(VK_QUERY_TYPE_TIME_ELAPSED_QCOM, 0, NULL), "VkQueryPoolCreateInfo-queryType-12416");
     EXPECT(create(VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR, 0, NULL), "VkQueryPoolCreateInfo-queryType-11839");
@@ -66,7 +67,8 @@ static VkResult count_passes(const VkQueryPoolPerformanceCreateInfoKHR *counters
 }
 
 static const VkQueryPoolPerformanceCreateInfoKHR valid_counters = {
-    VK_STRUCTURE_TYPE_QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR, NULL, FAMILY_COUNT - 1, 2, (const uint32_t[]){0, DRIVER_COUNTERS - 1}};
+    VK_STRUCTURE_TYPE_QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR, NULL, FAMILY_COUNT - 1, 2,
+    (const uint32_t[]){0, DRIVER_COUNTERS - 1}};
 
 // The test never lists the counters, so the layer has to ask the driver itself.
 static void check_counter_choice(VkResult (*call)(const VkQueryPoolPerformanceCreateInfoKHR *)) {
@@ -95,28 +97,34 @@ TEST(counting_passes, RULES) {
     VkQueryPoolPerformanceCreateInfoKHR untyped = valid_counters;
     untyped.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO;
     EXPECT(count_passes(&untyped), "VkQueryPoolPerformanceCreateInfoKHR-sType-sType");
-    EXPECT(count_passes(NULL), "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pPerformanceQueryCreateInfo-parameter");
+    EXPECT(count_passes(NULL),
+           "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pPerformanceQueryCreateInfo-parameter");
     EXPECT(vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(session.physical_device, &valid_counters, NULL),
            "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pNumPasses-parameter");
 }
 
 TEST(video_profile_features, RULES) {
-    VkVideoEncodeProfileRgbConversionInfoVALVE conversion = {.sType = VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE};
+    VkVideoEncodeProfileRgbConversionInfoVALVE conversion = {
+        .sType = VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE};
     VkQueryType type = VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
     create(type, 0, video_profile(VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR));
     create(type, 0, video_profile(VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR));
     create(type, 0, &conversion);
     RESTART(.without = "videoEncodeAV1 videoDecodeVP9 videoEncodeRgbConversion");
     create(type, 0, video_profile(VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR));
-    EXPECT(create(type, 0, video_profile(VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR)), "VkQueryPoolCreateInfo-pNext-10248");
-    EXPECT(create(type, 0, video_profile(VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR)), "VkQueryPoolCreateInfo-pNext-10779");
+    EXPECT(create(type, 0, video_profile(VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR)),
+           "VkQueryPoolCreateInfo-pNext-10248");
+    EXPECT(create(type, 0, video_profile(VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR)),
+           "VkQueryPoolCreateInfo-pNext-10779");
     EXPECT(create(type, 0, &conversion), "VkQueryPoolCreateInfo-pNext-10918");
 }
 
 static VkResult create_feedback(uint32_t operation, uint32_t flags, uint32_t entries, uint32_t partition_flags) {
     VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR partitions = {
-        VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR, operation ? video_profile(operation) : NULL, entries, partition_flags};
-    VkQueryPoolVideoEncodeFeedbackCreateInfoKHR feedback = {VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR, &partitions, flags};
+        VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR,
+        operation ? video_profile(operation) : NULL, entries, partition_flags};
+    VkQueryPoolVideoEncodeFeedbackCreateInfoKHR feedback = {
+        VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR, &partitions, flags};
     return create(VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR, 0, &feedback);
 }
 
@@ -124,8 +132,10 @@ TEST(encode_feedback, RULES) {
     uint32_t encode = VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR;
     create_feedback(encode, DRIVER_FEEDBACK, DRIVER_PARTITION_ENTRIES, DRIVER_PARTITION_FEEDBACK);
     EXPECT(create_feedback(0, 1, 0, 0), "VkQueryPoolCreateInfo-queryType-07133");
-    EXPECT(create_feedback(VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR, 1, 0, 0), "VkQueryPoolCreateInfo-queryType-07133");
-    EXPECT(create(VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR, 0, video_profile(encode)), "VkQueryPoolCreateInfo-queryType-07906");
+    EXPECT(create_feedback(VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR, 1, 0, 0),
+           "VkQueryPoolCreateInfo-queryType-07133");
+    EXPECT(create(VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR, 0, video_profile(encode)),
+           "VkQueryPoolCreateInfo-queryType-07906");
     EXPECT(create_feedback(encode, 4, 0, 0), "VkQueryPoolCreateInfo-queryType-07907");
     EXPECT(create_feedback(encode, 1, 1, 0), "VkQueryPoolCreateInfo-queryType-12439");
     EXPECT(create_feedback(encode, 1, DRIVER_PARTITION_ENTRIES + 1, 1), "VkQueryPoolCreateInfo-queryType-12440");

@@ -21,7 +21,8 @@ static void read_on_host(VkQueryPool pool, Request request) {
 
 static void read_to_buffer(VkQueryPool pool, Request request) {
     VkBuffer buffer = new_buffer(request.offset + (request.size ? request.size : ROOM));
-    vkCmdCopyQueryPoolResults(record(), pool, request.first, request.count, buffer, request.offset, request.stride, request.flags);
+    vkCmdCopyQueryPoolResults(record(), pool, request.first, request.count, buffer, request.offset, request.stride,
+                              request.flags);
 }
 
 static const struct Reader {
@@ -29,8 +30,10 @@ static const struct Reader {
     void (*read)(VkQueryPool pool, Request request);
     const char *start_32, *start_64, *stride_32, *stride_64, *size;
 } readers[] = {
-    {"vkGetQueryPoolResults", read_on_host, "flags-02828", "flags-00815", "queryCount-12251", "queryCount-12252", "dataSize-00817"},
-    {"vkCmdCopyQueryPoolResults", read_to_buffer, "flags-00822", "flags-00823", "queryCount-12254", "queryCount-12255", "dstBuffer-00824"},
+    {"vkGetQueryPoolResults", read_on_host, "flags-02828", "flags-00815", "queryCount-12251", "queryCount-12252",
+     "dataSize-00817"},
+    {"vkCmdCopyQueryPoolResults", read_to_buffer, "flags-00822", "flags-00823", "queryCount-12254", "queryCount-12255",
+     "dstBuffer-00824"},
 };
 
 #define FOR_EACH_READER for (const struct Reader *reader = readers; reader < readers + LENGTH_OF(readers); reader++)
@@ -110,7 +113,11 @@ TEST(sizes_of_common_results, LAVAPIPE | RULES) {
     static const struct {
         VkQueryType type;
         uint32_t values;
-    } types[] = {{OCCLUSION, 1}, {TIMESTAMP, 1}, {STATISTICS, 2}, {VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT, 2}, {VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT, 1}};
+    } types[] = {{OCCLUSION, 1},
+                 {TIMESTAMP, 1},
+                 {STATISTICS, 2},
+                 {VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT, 2},
+                 {VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT, 1}};
     for (size_t i = 0; i < LENGTH_OF(types); i++) {
         VkQueryPool pool = ready_query_pool(types[i].type, 1);
         check_result_size(pool, 0, 4 * types[i].values);
@@ -194,8 +201,10 @@ TEST(host_memory, LAVAPIPE | RULES) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     uint64_t result;
     vkGetQueryPoolResults(session.device, pool, 0, 1, sizeof(result), &result, 0, AVAILABILITY);
-    EXPECT(vkGetQueryPoolResults(session.device, pool, 0, 1, sizeof(result), NULL, 0, AVAILABILITY), "vkGetQueryPoolResults-pData-parameter");
-    EXPECT(vkGetQueryPoolResults(session.device, pool, 0, 1, 0, &result, 0, AVAILABILITY), "vkGetQueryPoolResults-dataSize-arraylength");
+    EXPECT(vkGetQueryPoolResults(session.device, pool, 0, 1, sizeof(result), NULL, 0, AVAILABILITY),
+           "vkGetQueryPoolResults-pData-parameter");
+    EXPECT(vkGetQueryPoolResults(session.device, pool, 0, 1, 0, &result, 0, AVAILABILITY),
+           "vkGetQueryPoolResults-dataSize-arraylength");
 }
 
 static void copy_to(VkBuffer buffer, VkDeviceSize offset) {
@@ -207,7 +216,9 @@ TEST(destination_buffers, LAVAPIPE | RULES) {
     VkBuffer buffer = unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL);
     VkBuffer source = unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, 0, NULL);
     EXPECT(copy_to(buffer, 0), "vkCmdCopyQueryPoolResults-dstBuffer-00826");
-    MUST(vkBindBufferMemory2(session.device, 1, &(VkBindBufferMemoryInfo){VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_INFO, NULL, buffer, memory, 0}));
+    MUST(vkBindBufferMemory2(
+        session.device, 1,
+        &(VkBindBufferMemoryInfo){VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_INFO, NULL, buffer, memory, 0}));
     MUST(vkBindBufferMemory(session.device, source, memory, 0));
     copy_to(buffer, 60);
     EXPECT(copy_to(buffer, 64), "vkCmdCopyQueryPoolResults-dstOffset-00819");
@@ -219,11 +230,13 @@ TEST(destination_buffers, LAVAPIPE | RULES) {
 }
 
 TEST(sparse_buffers_and_wide_usage, TEST_DRIVER) {
-    VkBufferUsageFlags2CreateInfo usage = {VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO, NULL, VK_BUFFER_USAGE_TRANSFER_DST_BIT};
+    VkBufferUsageFlags2CreateInfo usage = {VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO, NULL,
+                                           VK_BUFFER_USAGE_TRANSFER_DST_BIT};
     copy_to(unbound_buffer(64, 0, VK_BUFFER_CREATE_SPARSE_BINDING_BIT, &usage), 0);
     usage.usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
-    EXPECT(copy_to(unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_DST_BIT, VK_BUFFER_CREATE_SPARSE_BINDING_BIT, &usage), 0),
-           "vkCmdCopyQueryPoolResults-dstBuffer-00825");
+    EXPECT(
+        copy_to(unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_DST_BIT, VK_BUFFER_CREATE_SPARSE_BINDING_BIT, &usage), 0),
+        "vkCmdCopyQueryPoolResults-dstBuffer-00825");
 }
 
 TEST(pools_that_cannot_be_copied, RULES) {

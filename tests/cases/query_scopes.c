@@ -26,11 +26,13 @@ TEST(control_flags, LAVAPIPE | RULES) {
         RESTART(0);
         begin_with(indexed, record(), ready_query_pool(OCCLUSION, 1), PRECISE);
         EXPECT(begin_with(indexed, record(), ready_query_pool(OCCLUSION, 1), 2), "%s-flags-parameter", BEGIN_NAME);
-        EXPECT(begin_with(indexed, record(), ready_query_pool(STATISTICS, 1), PRECISE), "%s-queryType-00800", BEGIN_NAME);
+        EXPECT(begin_with(indexed, record(), ready_query_pool(STATISTICS, 1), PRECISE), "%s-queryType-00800",
+               BEGIN_NAME);
         EXPECT(begin_type_on(indexed, 0, TIMESTAMP), "%s-queryType-02804", BEGIN_NAME);
         RESTART(.without = "occlusionQueryPrecise");
         begin_type_on(indexed, 0, OCCLUSION);
-        EXPECT(begin_with(indexed, record(), ready_query_pool(OCCLUSION, 1), PRECISE), "%s-queryType-00800", BEGIN_NAME);
+        EXPECT(begin_with(indexed, record(), ready_query_pool(OCCLUSION, 1), PRECISE), "%s-queryType-00800",
+               BEGIN_NAME);
     }
 }
 
@@ -80,10 +82,12 @@ TEST(types_and_queue_families, RULES) {
             if (!types[i].numbers[indexed])
                 continue;
             begin_type_on(indexed, types[i].good_family, types[i].type);
-            EXPECT(begin_type_on(indexed, types[i].bad_family, types[i].type), "%s-queryType-%s", BEGIN_NAME, types[i].numbers[indexed]);
+            EXPECT(begin_type_on(indexed, types[i].bad_family, types[i].type), "%s-queryType-%s", BEGIN_NAME,
+                   types[i].numbers[indexed]);
         }
         begin_with(indexed, record_on(FAMILY_COMPUTE), compute, 0);
-        EXPECT(begin_with(indexed, record_on(FAMILY_GRAPHICS_WITHOUT_TIMESTAMPS), compute, 0), "%s-queryType-00805", BEGIN_NAME);
+        EXPECT(begin_with(indexed, record_on(FAMILY_GRAPHICS_WITHOUT_TIMESTAMPS), compute, 0), "%s-queryType-00805",
+               BEGIN_NAME);
     }
 }
 
@@ -103,7 +107,8 @@ TEST(streams, RULES) {
     VkQueryPool occlusion = ready_query_pool(OCCLUSION, 1);
     VkCommandBuffer cb = record();
     EXPECT(vkCmdBeginQueryIndexedEXT(cb, stream, 0, 0, DRIVER_STREAMS), "vkCmdBeginQueryIndexedEXT-queryType-02339");
-    EXPECT(vkCmdBeginQueryIndexedEXT(cb, primitives, 0, 0, DRIVER_STREAMS), "vkCmdBeginQueryIndexedEXT-queryType-06690");
+    EXPECT(vkCmdBeginQueryIndexedEXT(cb, primitives, 0, 0, DRIVER_STREAMS),
+           "vkCmdBeginQueryIndexedEXT-queryType-06690");
     EXPECT(vkCmdBeginQueryIndexedEXT(cb, occlusion, 0, 0, 1), "vkCmdBeginQueryIndexedEXT-queryType-06692");
     vkCmdBeginQueryIndexedEXT(cb, stream, 0, 0, DRIVER_STREAMS - 1);
     vkCmdBeginQueryIndexedEXT(cb, primitives, 0, 0, DRIVER_STREAMS - 1);
@@ -119,7 +124,8 @@ TEST(streams, RULES) {
 
     RESTART(.without = "primitivesGeneratedQueryWithNonZeroStreams");
     begin_type_on(true, 0, PRIMITIVES);
-    EXPECT(vkCmdBeginQueryIndexedEXT(record(), ready_query_pool(PRIMITIVES, 1), 0, 0, 1), "vkCmdBeginQueryIndexedEXT-queryType-06691");
+    EXPECT(vkCmdBeginQueryIndexedEXT(record(), ready_query_pool(PRIMITIVES, 1), 0, 0, 1),
+           "vkCmdBeginQueryIndexedEXT-queryType-06691");
 }
 
 TEST(row_16_one_query_of_a_type_on_each_stream, LAVAPIPE | RULES) {
@@ -183,8 +189,8 @@ static void end_pass(VkCommandBuffer cb, size_t way) {
 }
 
 TEST(active_when_the_pass_ends, LAVAPIPE | RULES) {
-    static const char *const ids[] = {"vkCmdEndRenderPass-None-07004", "vkCmdEndRenderPass2-None-07005", "vkCmdEndRendering-None-06999",
-                                      "vkCmdEndRendering2KHR-None-10613"};
+    static const char *const ids[] = {"vkCmdEndRenderPass-None-07004", "vkCmdEndRenderPass2-None-07005",
+                                      "vkCmdEndRendering-None-06999", "vkCmdEndRendering2KHR-None-10613"};
     VkQueryPool pool = ready_query_pool(OCCLUSION, 1);
     for (size_t way = 0; way < LENGTH_OF(ids) - !session.driver; way++) {
         VkCommandBuffer cb = record();

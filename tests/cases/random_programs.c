@@ -13,8 +13,9 @@ TEST(the_layer_agrees_with_the_model, TEST_DRIVER) {
             RESTART(0);
         run_random_program(seed, &counts);
     }
-    printf("%llu programs, %llu of them valid; %llu calls compared; messages of each kind:", (unsigned long long)counts.programs,
-           (unsigned long long)counts.valid_programs, (unsigned long long)counts.calls);
+    printf("%llu programs, %llu of them valid; %llu calls compared; messages of each kind:",
+           (unsigned long long)counts.programs, (unsigned long long)counts.valid_programs,
+           (unsigned long long)counts.calls);
     for (int i = 0; i < SAYING_COUNT; i++)
         printf(" %llu", (unsigned long long)counts.sayings[i]);
     printf("\n");

@@ -6,8 +6,11 @@
 
 static VkCommandBuffer inheriting(bool occlusion, VkQueryControlFlags flags, VkQueryPipelineStatisticFlags statistics) {
     VkCommandBuffer cb = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_SECONDARY);
-    try_begin(cb, 0, &(VkCommandBufferInheritanceInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO,
-                                                       .occlusionQueryEnable = occlusion, .queryFlags = flags, .pipelineStatistics = statistics});
+    try_begin(cb, 0,
+              &(VkCommandBufferInheritanceInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO,
+                                                .occlusionQueryEnable = occlusion,
+                                                .queryFlags = flags,
+                                                .pipelineStatistics = statistics});
     return cb;
 }
 
@@ -41,7 +44,9 @@ TEST(inheritance_features, LAVAPIPE | RULES) {
 
 TEST(a_primary_inherits_nothing, TEST_DRIVER) {
     VkCommandBuffer cb = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
-    assert_int_equal(try_begin(cb, VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT, HANDLE_OF(const VkCommandBufferInheritanceInfo *, 8)), VK_SUCCESS);
+    assert_int_equal(try_begin(cb, VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT,
+                               HANDLE_OF(const VkCommandBufferInheritanceInfo *, 8)),
+                     VK_SUCCESS);
     vkCmdResetQueryPool(cb, new_query_pool(TIMESTAMP, 1), 0, 1);
 }
 
@@ -52,7 +57,8 @@ TEST(active_queries, RULES) {
     EXPECT(execute_during(OCCLUSION, 0, inheriting(false, 0, 0)), "vkCmdExecuteCommands-commandBuffer-00102");
     EXPECT(execute_during(OCCLUSION, PRECISE, inheriting(true, 0, 0)), "vkCmdExecuteCommands-commandBuffer-00103");
     EXPECT(execute_during(STATISTICS, 0, inheriting(false, 0, 5)), "vkCmdExecuteCommands-commandBuffer-00104");
-    EXPECT(execute_during(VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT, 0, inheriting(true, 0, 7)), "vkCmdExecuteCommands-commandBuffer-07594");
+    EXPECT(execute_during(VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT, 0, inheriting(true, 0, 7)),
+           "vkCmdExecuteCommands-commandBuffer-07594");
     for (VkQueryType type = OCCLUSION; type <= STATISTICS; type++) {
         VkCommandBuffer secondary = inheriting(true, 0, 7);
         begin_and_end(secondary, ready_query_pool(STATISTICS, 1), 0);

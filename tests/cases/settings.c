@@ -53,9 +53,11 @@ TEST(repeats_stop_at_the_limit, TEST_DRIVER) {
 }
 
 TEST(the_environment_beats_the_file_which_beats_the_application, TEST_DRIVER) {
-    VkLayerSettingEXT limit[] = {{"VK_LAYER_other", "duplicate_message_limit", VK_LAYER_SETTING_TYPE_UINT32_EXT, 1, &(uint32_t){9}},
-                                 {OUR_LAYER, "duplicate_message_limit", VK_LAYER_SETTING_TYPE_UINT32_EXT, 1, &(uint32_t){1}}};
-    VkLayerSettingsCreateInfoEXT application = {VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT, NULL, LENGTH_OF(limit), limit};
+    VkLayerSettingEXT limit[] = {
+        {"VK_LAYER_other", "duplicate_message_limit", VK_LAYER_SETTING_TYPE_UINT32_EXT, 1, &(uint32_t){9}},
+        {OUR_LAYER, "duplicate_message_limit", VK_LAYER_SETTING_TYPE_UINT32_EXT, 1, &(uint32_t){1}}};
+    VkLayerSettingsCreateInfoEXT application = {VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT, NULL,
+                                                LENGTH_OF(limit), limit};
     assert_int_equal(repeats_shown(&application), 1);
     write_text(SETTINGS_FILE, "query_checks.duplicate_message_limit =\n");
     assert_int_equal(repeats_shown(&application), 1);
@@ -94,7 +96,8 @@ TEST(a_file_as_people_save_it, TEST_DRIVER) {
     static const char *const texts[] = {
         "query_checks.duplicate_message_limit=2\nquery_checks.enable_message_limit=true\n",
         "\xEF\xBB\xBFquery_checks.duplicate_message_limit = 2\r\nquery_checks.enable_message_limit = TRUE\r\n",
-        "# a comment\n\n\t query_checks.duplicate_message_limit\t=  7 \nother_layer.key = 1\nquery_checks.duplicate_message_limit = 2 # the last wins",
+        "# a comment\n\n\t query_checks.duplicate_message_limit\t=  7 \nother_layer.key = "
+        "1\nquery_checks.duplicate_message_limit = 2 # the last wins",
         "query_checks.enable_message_limit = On\rquery_checks.duplicate_message_limit = 2\r",
     };
     for (size_t i = 0; i < LENGTH_OF(texts); i++) {
@@ -170,7 +173,8 @@ TEST(ids_can_be_muted, TEST_DRIVER) {
     char hexadecimal[16];
     (void)snprintf(decimal, sizeof(decimal), "%d", last_message()->number);
     (void)snprintf(hexadecimal, sizeof(hexadecimal), "0x%x", (uint32_t)last_message()->number);
-    const char *const filters[] = {("VUID-" RANGE_FAULT), ("VUID-other-layer-00001, VUID-" RANGE_FAULT), "1:09436", decimal, hexadecimal};
+    const char *const filters[] = {("VUID-" RANGE_FAULT), ("VUID-other-layer-00001, VUID-" RANGE_FAULT), "1:09436",
+                                   decimal, hexadecimal};
     for (size_t i = 0; i < LENGTH_OF(filters); i++) {
         set_setting("MESSAGE_ID_FILTER", filters[i]);
         watch_driver("vkResetQueryPool", VK_SUCCESS);
@@ -196,8 +200,10 @@ TEST(actions, TEST_DRIVER) {
     set_setting("DEBUG_ACTION", "Break, VK_DBG_LAYER_ACTION_FAIL");
     RESTART(0);
     void (*previous)(int) = signal(SIGTRAP, count_break);
-    EXPECT(assert_int_equal(get_results(new_query_pool(TIMESTAMP, 1), 0, 1, 0), STOPPED), "vkGetQueryPoolResults-None-09401");
-    EXPECT(assert_int_equal(get_results(ready_query_pool(TIMESTAMP, 1), 0, 1, WAIT), VK_SUCCESS), ADVICE("wait-never-ends"));
+    EXPECT(assert_int_equal(get_results(new_query_pool(TIMESTAMP, 1), 0, 1, 0), STOPPED),
+           "vkGetQueryPoolResults-None-09401");
+    EXPECT(assert_int_equal(get_results(ready_query_pool(TIMESTAMP, 1), 0, 1, WAIT), VK_SUCCESS),
+           ADVICE("wait-never-ends"));
     (void)signal(SIGTRAP, previous);
     assert_int_equal(breaks, 1);
 }

@@ -20,7 +20,8 @@ static VkResult acquire_lock(const void *info) {
 }
 
 // `info` is valid. `extension` may extend it, and is NULL if nothing may.
-static void check_structure(VkResult (*call)(const void *), void *info, const char *name, const char *pointer_id, void *extension) {
+static void check_structure(VkResult (*call)(const void *), void *info, const char *name, const char *pointer_id,
+                            void *extension) {
     VkBaseOutStructure *head = info;
     VkStructureType type = head->sType;
     MUST(call(info));
@@ -48,23 +49,30 @@ TEST(query_pool_info_structure, LAVAPIPE | RULES) {
 
 TEST(descriptor_pool_info_structure, LAVAPIPE | RULES) {
     VkDescriptorPoolCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1};
-    VkDescriptorPoolInlineUniformBlockCreateInfo blocks = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO};
-    EXPECT(vkCreateDescriptorPool(session.device, &info, NULL, NULL), "vkCreateDescriptorPool-pDescriptorPool-parameter");
-    check_structure(create_descriptors, &info, "VkDescriptorPoolCreateInfo", "vkCreateDescriptorPool-pCreateInfo-parameter", &blocks);
+    VkDescriptorPoolInlineUniformBlockCreateInfo blocks = {
+        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO};
+    EXPECT(vkCreateDescriptorPool(session.device, &info, NULL, NULL),
+           "vkCreateDescriptorPool-pDescriptorPool-parameter");
+    check_structure(create_descriptors, &info, "VkDescriptorPoolCreateInfo",
+                    "vkCreateDescriptorPool-pCreateInfo-parameter", &blocks);
 }
 
 TEST(allocate_info_structure, LAVAPIPE | RULES) {
-    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, new_descriptor_pool(16, 0), 1, &(VkDescriptorSetLayout){usual_set_layout()}};
-    VkDescriptorSetVariableDescriptorCountAllocateInfo counts = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO};
+    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL,
+                                        new_descriptor_pool(16, 0), 1, &(VkDescriptorSetLayout){usual_set_layout()}};
+    VkDescriptorSetVariableDescriptorCountAllocateInfo counts = {
+        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO};
     EXPECT(vkAllocateDescriptorSets(session.device, &info, NULL), "vkAllocateDescriptorSets-pDescriptorSets-parameter");
-    check_structure(allocate_sets, &info, "VkDescriptorSetAllocateInfo", "vkAllocateDescriptorSets-pAllocateInfo-parameter", &counts);
+    check_structure(allocate_sets, &info, "VkDescriptorSetAllocateInfo",
+                    "vkAllocateDescriptorSets-pAllocateInfo-parameter", &counts);
 }
 
 TEST(profiling_lock_structure, RULES) {
     VkAcquireProfilingLockInfoKHR info = {.sType = VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR, .flags = 1};
     EXPECT(acquire_lock(&info), "VkAcquireProfilingLockInfoKHR-flags-zerobitmask");
     info.flags = 0;
-    check_structure(acquire_lock, &info, "VkAcquireProfilingLockInfoKHR", "vkAcquireProfilingLockKHR-pInfo-parameter", NULL);
+    check_structure(acquire_lock, &info, "VkAcquireProfilingLockInfoKHR", "vkAcquireProfilingLockKHR-pInfo-parameter",
+                    NULL);
 }
 
 static void *allocate(void *user, size_t size, size_t alignment, VkSystemAllocationScope scope) {
@@ -94,12 +102,14 @@ TEST(query_pool_allocators, LAVAPIPE | RULES) {
     VkQueryPool pool;
     MUST(vkCreateQueryPool(session.device, &info, &whole, &pool));
     for (size_t i = 0; i < LENGTH_OF(incomplete); i++) {
-        EXPECT(vkCreateQueryPool(session.device, &info, &incomplete[i], &(VkQueryPool){0}), "vkCreateQueryPool-pAllocator-parameter");
+        EXPECT(vkCreateQueryPool(session.device, &info, &incomplete[i], &(VkQueryPool){0}),
+               "vkCreateQueryPool-pAllocator-parameter");
         EXPECT(vkDestroyQueryPool(session.device, pool, &incomplete[i]), "vkDestroyQueryPool-pAllocator-parameter");
     }
     EXPECT(vkDestroyQueryPool(session.device, pool, NULL), "vkDestroyQueryPool-queryPool-00794");
     vkDestroyQueryPool(session.device, pool, &whole);
-    EXPECT(vkDestroyQueryPool(session.device, new_query_pool(TIMESTAMP, 1), &whole), "vkDestroyQueryPool-queryPool-00795");
+    EXPECT(vkDestroyQueryPool(session.device, new_query_pool(TIMESTAMP, 1), &whole),
+           "vkDestroyQueryPool-queryPool-00795");
 }
 
 TEST(descriptor_pool_allocators, LAVAPIPE | RULES) {
@@ -107,12 +117,15 @@ TEST(descriptor_pool_allocators, LAVAPIPE | RULES) {
     VkDescriptorPool pool;
     MUST(vkCreateDescriptorPool(session.device, &info, &whole, &pool));
     for (size_t i = 0; i < LENGTH_OF(incomplete); i++) {
-        EXPECT(vkCreateDescriptorPool(session.device, &info, &incomplete[i], &(VkDescriptorPool){0}), "vkCreateDescriptorPool-pAllocator-parameter");
-        EXPECT(vkDestroyDescriptorPool(session.device, pool, &incomplete[i]), "vkDestroyDescriptorPool-pAllocator-parameter");
+        EXPECT(vkCreateDescriptorPool(session.device, &info, &incomplete[i], &(VkDescriptorPool){0}),
+               "vkCreateDescriptorPool-pAllocator-parameter");
+        EXPECT(vkDestroyDescriptorPool(session.device, pool, &incomplete[i]),
+               "vkDestroyDescriptorPool-pAllocator-parameter");
     }
     EXPECT(vkDestroyDescriptorPool(session.device, pool, NULL), "vkDestroyDescriptorPool-descriptorPool-00304");
     vkDestroyDescriptorPool(session.device, pool, &whole);
-    EXPECT(vkDestroyDescriptorPool(session.device, new_descriptor_pool(1, 0), &whole), "vkDestroyDescriptorPool-descriptorPool-00305");
+    EXPECT(vkDestroyDescriptorPool(session.device, new_descriptor_pool(1, 0), &whole),
+           "vkDestroyDescriptorPool-descriptorPool-00305");
 }
 
 TEST(a_device_without_queues, RULES) {
@@ -142,8 +155,9 @@ TEST(an_unknown_extension_makes_unknown_values_pass, TEST_DRIVER) {
     vkCmdEndQueryIndexedEXT(cb, pool, 0, 1);
     vkCmdWriteTimestamp2(cb, UINT64_C(1) << 62, ready_query_pool(TIMESTAMP, 1), 0);
     submit(finish(cb));
-    VkDescriptorPoolCreateInfo descriptors = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, queries.pNext, 0x1000, 1, 1,
-                                              &(VkDescriptorPoolSize){(VkDescriptorType)1000999000, 1}};
+    VkDescriptorPoolCreateInfo descriptors = {
+        VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,           queries.pNext, 0x1000, 1, 1,
+        &(VkDescriptorPoolSize){(VkDescriptorType)1000999000, 1}};
     VkDescriptorPool unknown;
     MUST(try_descriptor_pool(&descriptors, &unknown));
     MUST(vkResetDescriptorPool(session.device, unknown, 1));

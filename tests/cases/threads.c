@@ -179,7 +179,8 @@ static void observe_and_reset(uint32_t index) {
                 bind_set(shared.buffers[0], new_set(shared.descriptors[i]));
             timestamp(shared.buffers[1], shared.queries, 0);
             SUBMIT(.run = {finish(shared.buffers[0])}, .signal = shared.timeline, .signal_value = round);
-            SUBMIT(.run = {finish(shared.buffers[1])}, .queue = 1, .wait = shared.timeline, .wait_value = round, .fence = shared.fence);
+            SUBMIT(.run = {finish(shared.buffers[1])}, .queue = 1, .wait = shared.timeline, .wait_value = round,
+                   .fence = shared.fence);
             session.driver->counters[0].handle = HANDLE_KEY(shared.timeline);
             session.driver->counters[0].value = round;
         }

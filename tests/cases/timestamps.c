@@ -41,7 +41,8 @@ TEST(queue_families, RULES) {
         EXPECT(write_on(second, FAMILY_COMPUTE, VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, TIMESTAMP), "%s",
                second ? "vkCmdWriteTimestamp2-stage-03860" : "vkCmdWriteTimestamp-pipelineStage-04074");
         EXPECT(write_on(second, FAMILY_GRAPHICS_WITHOUT_TIMESTAMPS, TOP, TIMESTAMP), "%s",
-               second ? "vkCmdWriteTimestamp2-timestampValidBits-03863" : "vkCmdWriteTimestamp-timestampValidBits-00829");
+               second ? "vkCmdWriteTimestamp2-timestampValidBits-03863"
+                      : "vkCmdWriteTimestamp-timestampValidBits-00829");
     }
 }
 
@@ -60,11 +61,14 @@ TEST(stages_that_need_features, RULES) {
         {VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT, "transformFeedback", "pipelineStage-04079", "03933"},
         {VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT, "meshShader", "pipelineStage-04080", "03934"},
         {VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT, "taskShader", "pipelineStage-07077", "03935"},
-        {VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR, "attachmentFragmentShadingRate shadingRateImage", "shadingRateImage-07314", "07316"},
-        {VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR, "rayTracingPipeline VK_NV_ray_tracing", "rayTracingPipeline-07943", "07946"},
+        {VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR, "attachmentFragmentShadingRate shadingRateImage",
+         "shadingRateImage-07314", "07316"},
+        {VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR, "rayTracingPipeline VK_NV_ray_tracing",
+         "rayTracingPipeline-07943", "07946"},
         {VK_PIPELINE_STAGE_2_SUBPASS_SHADING_BIT_HUAWEI, "subpassShading", NULL, "04957"},
         {VK_PIPELINE_STAGE_2_INVOCATION_MASK_BIT_HUAWEI, "invocationMask", NULL, "04995"},
-        {VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR, "accelerationStructure VK_NV_ray_tracing", NULL, "10751"},
+        {VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR, "accelerationStructure VK_NV_ray_tracing", NULL,
+         "10751"},
         {VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR, "rayTracingMaintenance1", NULL, "10752"},
         {VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT, "micromap", NULL, "11541"},
     };
@@ -72,7 +76,8 @@ TEST(stages_that_need_features, RULES) {
         // Where two things allow the stage, one of them is enough.
         const char *second_choice = strchr(stages[i].features, ' ');
         char first_choice[64];
-        (void)snprintf(first_choice, sizeof(first_choice), "%.*s", second_choice ? (int)(second_choice - stages[i].features) : 0, stages[i].features);
+        (void)snprintf(first_choice, sizeof(first_choice), "%.*s",
+                       second_choice ? (int)(second_choice - stages[i].features) : 0, stages[i].features);
         RESTART(.without = first_choice);
         write_at(true, stages[i].stage);
         RESTART(.without = second_choice);

@@ -26,13 +26,15 @@ TEST(beginning_a_query, RULES) {
         EXPECT(begin->record(coding(0), ready_query_pool(STATUS_ONLY, 1), 0), "%s-queryType-07128", begin->name);
         EXPECT(begin->record(record_on(FAMILY_VIDEO), feedback, 0), "%s-queryType-07129", begin->name);
         EXPECT(begin->record(coding(0), video_pool(FEEDBACK, H265), 0), "%s-queryType-07130", begin->name);
-        EXPECT(begin->record(coding(0), ready_query_pool(VK_QUERY_TYPE_TIME_ELAPSED_QCOM, 1), 0), "%s-queryType-07131", begin->name);
+        EXPECT(begin->record(coding(0), ready_query_pool(VK_QUERY_TYPE_TIME_ELAPSED_QCOM, 1), 0), "%s-queryType-07131",
+               begin->name);
     }
 }
 
 TEST(profiles_are_compared_in_depth, TEST_DRIVER) {
     VkVideoProfileInfoKHR profile = *video_profile(H264);
-    profile.pNext = &(VkVideoEncodeUsageInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR, .tuningMode = 1};
+    profile.pNext =
+        &(VkVideoEncodeUsageInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR, .tuningMode = 1};
     VkQueryPoolCreateInfo info = query_pool_info(STATUS_ONLY, 1);
     info.pNext = &profile;
     VkQueryPool pool;
@@ -61,9 +63,11 @@ TEST(row_17_inline_queries_make_results_available, VARIANTS) {
         VkVideoInlineQueryInfoKHR queries = {VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR, NULL, pool, query, 1};
         VkCommandBuffer cb = coding(query < 2 ? INLINE : 0);
         if (query)
-            vkCmdEncodeVideoKHR(cb, &(VkVideoEncodeInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_ENCODE_INFO_KHR, .pNext = &queries});
+            vkCmdEncodeVideoKHR(
+                cb, &(VkVideoEncodeInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_ENCODE_INFO_KHR, .pNext = &queries});
         else
-            vkCmdDecodeVideoKHR(cb, &(VkVideoDecodeInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_DECODE_INFO_KHR, .pNext = &queries});
+            vkCmdDecodeVideoKHR(
+                cb, &(VkVideoDecodeInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_DECODE_INFO_KHR, .pNext = &queries});
         vkCmdEndVideoCodingKHR(cb, NULL);
         submit(finish(cb));
     }

@@ -5,7 +5,14 @@
 #include <stdlib.h>
 #include <vulkan/vulkan.h>
 
-typedef enum { FORGETS_RESET, RESETS_QUERIES_EARLY, RESETS_SETS_EARLY, OVERFILLS_POOL, MISTAKE_COUNT, NO_MISTAKE } Mistake;
+typedef enum {
+    FORGETS_RESET,
+    RESETS_QUERIES_EARLY,
+    RESETS_SETS_EARLY,
+    OVERFILLS_POOL,
+    MISTAKE_COUNT,
+    NO_MISTAKE
+} Mistake;
 
 static const char *const stories[MISTAKE_COUNT] = {
     "writes timestamps without resetting them",
@@ -37,7 +44,8 @@ static void must(VkResult result, const char *call) {
     }
 }
 
-static VKAPI_ATTR VkBool32 VKAPI_CALL show(VkDebugUtilsMessageSeverityFlagBitsEXT severity, VkDebugUtilsMessageTypeFlagsEXT types,
+static VKAPI_ATTR VkBool32 VKAPI_CALL show(VkDebugUtilsMessageSeverityFlagBitsEXT severity,
+                                           VkDebugUtilsMessageTypeFlagsEXT types,
                                            const VkDebugUtilsMessengerCallbackDataEXT *data, void *user_data) {
     message_count++;
     printf("[ %s ]\n%s\n", data->pMessageIdName, data->pMessage);
@@ -51,12 +59,15 @@ static void name(VkObjectType type, uint64_t handle, const char *text) {
 
 static void create_device(void) {
     VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_2};
-    VkInstanceCreateInfo instance_info = {.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO, .pApplicationInfo = &application,
-                                          .enabledExtensionCount = 1, .ppEnabledExtensionNames = (const char *[]){"VK_EXT_debug_utils"}};
+    VkInstanceCreateInfo instance_info = {.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+                                          .pApplicationInfo = &application,
+                                          .enabledExtensionCount = 1,
+                                          .ppEnabledExtensionNames = (const char *[]){"VK_EXT_debug_utils"}};
     MUST(vkCreateInstance(&instance_info, NULL, &instance));
     VkDebugUtilsMessengerCreateInfoEXT listener = {
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
-        .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT,
+        .messageSeverity =
+            VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT,
         .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
         .pfnUserCallback = show,
     };
@@ -69,22 +80,40 @@ static void create_device(void) {
     must(count ? VK_SUCCESS : VK_ERROR_INITIALIZATION_FAILED, "the search for a device");
     vkGetPhysicalDeviceProperties(physical_device, &properties);
     printf("Running on %s.\n", properties.deviceName);
-    VkPhysicalDeviceVulkan12Features features = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, .hostQueryReset = VK_TRUE};
-    VkDeviceQueueCreateInfo queues = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueCount = 1, .pQueuePriorities = &(float){1}};
-    VkDeviceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, .pNext = &features, .queueCreateInfoCount = 1, .pQueueCreateInfos = &queues};
+    VkPhysicalDeviceVulkan12Features features = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
+                                                 .hostQueryReset = VK_TRUE};
+    VkDeviceQueueCreateInfo queues = {
+        .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueCount = 1, .pQueuePriorities = &(float){1}};
+    VkDeviceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+                               .pNext = &features,
+                               .queueCreateInfoCount = 1,
+                               .pQueueCreateInfos = &queues};
     MUST(vkCreateDevice(physical_device, &info, NULL, &device));
     vkGetDeviceQueue(device, 0, 0, &queue);
 }
 
 static void create_objects(void) {
-    MUST(vkCreateCommandPool(device, &(VkCommandPoolCreateInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO}, NULL, &command_pool));
-    MUST(vkAllocateCommandBuffers(device, &(VkCommandBufferAllocateInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL, command_pool, 0, 1}, &commands));
-    MUST(vkCreateQueryPool(device, &(VkQueryPoolCreateInfo){VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, NULL, 0, VK_QUERY_TYPE_TIMESTAMP, 2}, NULL, &timers));
+    MUST(vkCreateCommandPool(device, &(VkCommandPoolCreateInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO},
+                             NULL, &command_pool));
+    MUST(vkAllocateCommandBuffers(
+        device,
+        &(VkCommandBufferAllocateInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL, command_pool, 0, 1},
+        &commands));
+    MUST(vkCreateQueryPool(
+        device, &(VkQueryPoolCreateInfo){VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, NULL, 0, VK_QUERY_TYPE_TIMESTAMP, 2},
+        NULL, &timers));
     VkDescriptorPoolSize size = {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1};
     VkDescriptorSetLayoutBinding binding = {0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT, NULL};
-    MUST(vkCreateDescriptorPool(device, &(VkDescriptorPoolCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 4, 1, &size}, NULL, &descriptors));
-    MUST(vkCreateDescriptorSetLayout(device, &(VkDescriptorSetLayoutCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL, 0, 1, &binding}, NULL, &set_layout));
-    MUST(vkCreatePipelineLayout(device, &(VkPipelineLayoutCreateInfo){VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &set_layout}, NULL, &pipeline_layout));
+    MUST(vkCreateDescriptorPool(
+        device, &(VkDescriptorPoolCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 4, 1, &size},
+        NULL, &descriptors));
+    MUST(vkCreateDescriptorSetLayout(
+        device,
+        &(VkDescriptorSetLayoutCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL, 0, 1, &binding},
+        NULL, &set_layout));
+    MUST(vkCreatePipelineLayout(
+        device, &(VkPipelineLayoutCreateInfo){VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &set_layout},
+        NULL, &pipeline_layout));
     MUST(vkCreateFence(device, &(VkFenceCreateInfo){.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO}, NULL, &frame_done));
     name(VK_OBJECT_TYPE_QUEUE, (uintptr_t)queue, "graphics");
     name(VK_OBJECT_TYPE_COMMAND_BUFFER, (uintptr_t)commands, "frame");
@@ -95,14 +124,17 @@ static void create_objects(void) {
 
 static void record_frame(Mistake mistake) {
     VkDescriptorSet set;
-    VkDescriptorSetAllocateInfo allocation = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, descriptors, 1, &set_layout};
+    VkDescriptorSetAllocateInfo allocation = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, descriptors, 1,
+                                              &set_layout};
     MUST(vkAllocateDescriptorSets(device, &allocation, &set));
     if (mistake == OVERFILLS_POOL && vkAllocateDescriptorSets(device, &allocation, &(VkDescriptorSet){0}) != VK_SUCCESS)
         printf("This driver refuses the allocation, so the layer has nothing to add.\n");
 
     MUST(vkResetCommandPool(device, command_pool, 0));
-    MUST(vkBeginCommandBuffer(commands, &(VkCommandBufferBeginInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO}));
-    INSTANCE_FUNCTION(vkCmdBeginDebugUtilsLabelEXT)(commands, &(VkDebugUtilsLabelEXT){VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT, NULL, "Shadow pass"});
+    MUST(vkBeginCommandBuffer(commands,
+                              &(VkCommandBufferBeginInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO}));
+    INSTANCE_FUNCTION(vkCmdBeginDebugUtilsLabelEXT)
+    (commands, &(VkDebugUtilsLabelEXT){VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT, NULL, "Shadow pass"});
     vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, timers, 0);
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline_layout, 0, 1, &set, 0, NULL);
     vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, timers, 1);
@@ -115,7 +147,8 @@ static void run_frame(Mistake mistake) {
         vkResetQueryPool(device, timers, 0, 2);
     MUST(vkResetDescriptorPool(device, descriptors, 0));
     record_frame(mistake);
-    VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &commands};
+    VkSubmitInfo submit = {
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &commands};
     if (vkQueueSubmit(queue, 1, &submit, frame_done) == VK_ERROR_VALIDATION_FAILED_EXT)
         return;
     if (mistake == RESETS_QUERIES_EARLY)
@@ -148,7 +181,8 @@ int main(void) {
         printf("\n--- Frame %d %s\n", mistake + 1, stories[mistake]);
         run_frame(mistake);
         if (!message_count) {
-            (void)fprintf(stderr, "Nothing was reported, so the layer is not loaded. Run the demo through scripts/run.\n");
+            (void)fprintf(stderr,
+                          "Nothing was reported, so the layer is not loaded. Run the demo through scripts/run.\n");
             return EXIT_FAILURE;
         }
     }
@@ -157,6 +191,7 @@ int main(void) {
     for (int frame = 0; frame < CORRECT_FRAMES; frame++)
         run_frame(NO_MISTAKE);
     destroy_all();
-    printf("Messages: %d from the faulty frames, %d from the corrected ones.\n", faulty_messages, message_count - faulty_messages);
+    printf("Messages: %d from the faulty frames, %d from the corrected ones.\n", faulty_messages,
+           message_count - faulty_messages);
     return message_count == faulty_messages ? EXIT_SUCCESS : EXIT_FAILURE;
 }

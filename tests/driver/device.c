@@ -67,7 +67,8 @@ static void get_queue2(Device *device, const VkDeviceQueueInfo2 *info, VK_LOADER
     get_queue(device, info->queueFamilyIndex, info->queueIndex, queue);
 }
 
-static VkResult allocate_command_buffers(Device *device, const VkCommandBufferAllocateInfo *info, Dispatchable **buffers) {
+static VkResult allocate_command_buffers(Device *device, const VkCommandBufferAllocateInfo *info,
+                                         Dispatchable **buffers) {
     memset(buffers, 0, info->commandBufferCount * sizeof(VkCommandBuffer));
     RETURN_IF_FAILING("vkAllocateCommandBuffers");
     pthread_mutex_lock(&lock);
@@ -174,7 +175,8 @@ static VkResult free_sets(Device *device, uint64_t pool, uint32_t count, const u
 }
 
 // It writes the availability or status words only, and only those that fit.
-static VkResult get_results(Device *device, uint64_t pool, uint32_t first, uint32_t count, size_t size, char *data, uint64_t stride, uint32_t flags) {
+static VkResult get_results(Device *device, uint64_t pool, uint32_t first, uint32_t count, size_t size, char *data,
+                            uint64_t stride, uint32_t flags) {
     RETURN_IF_FAILING("vkGetQueryPoolResults");
     bool has_word = flags & (VK_QUERY_RESULT_WITH_AVAILABILITY_BIT | VK_QUERY_RESULT_WITH_STATUS_BIT_KHR);
     uint64_t unavailable = flags & VK_QUERY_RESULT_WAIT_BIT ? 0 : test_driver.unavailable_queries;
@@ -218,7 +220,8 @@ static VkResult event_status(Device *device, uint64_t event) {
     return test_driver.events_are_reset ? VK_EVENT_RESET : VK_EVENT_SET;
 }
 
-static VkResult acquire_image(Device *device, uint64_t swapchain, uint64_t timeout, uint64_t semaphore, uint64_t fence, uint32_t *image) {
+static VkResult acquire_image(Device *device, uint64_t swapchain, uint64_t timeout, uint64_t semaphore, uint64_t fence,
+                              uint32_t *image) {
     *image = test_driver.next_image;
     return reached("vkAcquireNextImageKHR");
 }
@@ -232,6 +235,7 @@ static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequire
     *requirements = (VkMemoryRequirements){1 << 16, 16, 1};
 }
 
+// clang-format off
 #define OBJECTS(X) \
     X(Buffer) X(CommandPool) X(DescriptorSetLayout) X(DescriptorUpdateTemplate) X(Event) X(Fence) X(Framebuffer) \
     X(PipelineLayout) X(QueryPool) X(RenderPass) X(Semaphore) X(VideoSessionKHR)
@@ -247,6 +251,7 @@ static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequire
     X(vkQueueBindSparse) X(vkQueuePresentKHR) X(vkResetQueryPool) X(vkResetQueryPoolEXT) X(vkResetFences) \
     X(vkWaitForFences) X(vkWaitSemaphores) X(vkWaitSemaphoresKHR) X(vkSignalSemaphore) X(vkSetEvent) X(vkResetEvent) \
     X(vkGetSwapchainStatusKHR) X(vkWaitForPresentKHR) X(vkUpdateDescriptorSets) X(vkGetFenceFdKHR) X(vkGetSemaphoreFdKHR)
+// clang-format on
 
 #define DEFINE_CREATE(command) \
     static VkResult do_##command(Device *device, const void *info, const void *allocator, uint64_t *handle) { \

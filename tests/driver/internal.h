@@ -11,7 +11,8 @@ typedef struct {
     PFN_vkVoidFunction function;
 } DriverEntry;
 
-#define ENTRY(name, function) {#name, (PFN_vkVoidFunction)(function)}
+#define ENTRY(name, function) \
+    { #name, (PFN_vkVoidFunction)(function) }
 
 extern TestDriver test_driver;
 extern const DriverEntry device_entries[]; // ends with a NULL name

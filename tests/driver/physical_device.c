@@ -46,7 +46,8 @@ static VkResult physical_devices(Instance *instance, uint32_t *count, void **dev
     return VK_SUCCESS;
 }
 
-static VkResult list_extensions(const char *const *names, uint32_t total, uint32_t *count, VkExtensionProperties *properties) {
+static VkResult list_extensions(const char *const *names, uint32_t total, uint32_t *count,
+                                VkExtensionProperties *properties) {
     for (uint32_t i = 0; count_items(total, count, properties) && i < *count; i++) {
         properties[i].specVersion = 1;
         (void)snprintf(properties[i].extensionName, sizeof(properties[i].extensionName), "%s", names[i]);
@@ -61,9 +62,17 @@ static VkResult instance_extensions(const char *layer, uint32_t *count, VkExtens
 
 static VkResult device_extensions(void *device, const char *layer, uint32_t *count, VkExtensionProperties *properties) {
     static const char *const names[] = {
-        "VK_ARM_data_graph", "VK_EXT_debug_marker", "VK_EXT_host_query_reset", "VK_EXT_transform_feedback",
-        "VK_KHR_maintenance1", "VK_KHR_performance_query", "VK_KHR_synchronization2", "VK_KHR_timeline_semaphore",
-        "VK_KHR_video_queue", "VK_NV_ray_tracing", "VK_TEST_unknown_to_the_registry",
+        "VK_ARM_data_graph",
+        "VK_EXT_debug_marker",
+        "VK_EXT_host_query_reset",
+        "VK_EXT_transform_feedback",
+        "VK_KHR_maintenance1",
+        "VK_KHR_performance_query",
+        "VK_KHR_synchronization2",
+        "VK_KHR_timeline_semaphore",
+        "VK_KHR_video_queue",
+        "VK_NV_ray_tracing",
+        "VK_TEST_unknown_to_the_registry",
     };
     return list_extensions(names, LENGTH_OF(names), count, properties);
 }
@@ -95,7 +104,8 @@ static void raise_limits(void *chain, VkStructureType type, size_t first_limit, 
 static void get_properties2(void *device, VkPhysicalDeviceProperties2 *properties) {
     get_properties(device, &properties->properties);
     raise_limits(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES,
-                 offsetof(VkPhysicalDeviceVulkan12Properties, maxUpdateAfterBindDescriptorsInAllPools), sizeof(VkPhysicalDeviceVulkan12Properties));
+                 offsetof(VkPhysicalDeviceVulkan12Properties, maxUpdateAfterBindDescriptorsInAllPools),
+                 sizeof(VkPhysicalDeviceVulkan12Properties));
     VkPhysicalDeviceTransformFeedbackPropertiesEXT *streams =
         (void *)chain_find(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT);
     VkPhysicalDevicePerformanceQueryPropertiesKHR *counters =
@@ -123,7 +133,8 @@ static VkQueueFamilyProperties family_at(uint32_t index) {
     };
     return (VkQueueFamilyProperties){test_driver.only_transfer_queues ? VK_QUEUE_TRANSFER_BIT : flags[index],
                                      index == FAMILY_UNIVERSAL ? DRIVER_UNIVERSAL_QUEUES : 1,
-                                     index == FAMILY_GRAPHICS_WITHOUT_TIMESTAMPS ? 0 : 64, {1, 1, 1}};
+                                     index == FAMILY_GRAPHICS_WITHOUT_TIMESTAMPS ? 0 : 64,
+                                     {1, 1, 1}};
 }
 
 static void get_families(void *device, uint32_t *count, VkQueueFamilyProperties *families) {
@@ -141,7 +152,8 @@ static void get_families2(void *device, uint32_t *count, VkQueueFamilyProperties
     }
 }
 
-static VkResult get_counters(void *device, uint32_t family, uint32_t *count, VkPerformanceCounterKHR *counters, void *descriptions) {
+static VkResult get_counters(void *device, uint32_t family, uint32_t *count, VkPerformanceCounterKHR *counters,
+                             void *descriptions) {
     for (uint32_t i = 0; count_items(DRIVER_COUNTERS, count, counters) && i < *count; i++) {
         counters[i].scope = i == DRIVER_COMMAND_BUFFER_COUNTER ? VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR
                             : i == DRIVER_RENDER_PASS_COUNTER  ? VK_PERFORMANCE_COUNTER_SCOPE_RENDER_PASS_KHR
@@ -156,8 +168,10 @@ static void get_passes(void *device, const VkQueryPoolPerformanceCreateInfoKHR *
         *passes = test_driver.passes ? test_driver.passes : info->counterIndexCount;
 }
 
-static VkResult get_video_capabilities(void *device, const VkVideoProfileInfoKHR *profile, VkVideoCapabilitiesKHR *capabilities) {
-    VkVideoEncodeCapabilitiesKHR *encode = (void *)chain_find(capabilities, VK_STRUCTURE_TYPE_VIDEO_ENCODE_CAPABILITIES_KHR);
+static VkResult get_video_capabilities(void *device, const VkVideoProfileInfoKHR *profile,
+                                       VkVideoCapabilitiesKHR *capabilities) {
+    VkVideoEncodeCapabilitiesKHR *encode =
+        (void *)chain_find(capabilities, VK_STRUCTURE_TYPE_VIDEO_ENCODE_CAPABILITIES_KHR);
     VkVideoEncodeFeedback2CapabilitiesKHR *partitions =
         (void *)chain_find(capabilities, VK_STRUCTURE_TYPE_VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR);
     if (encode)
@@ -169,7 +183,8 @@ static VkResult get_video_capabilities(void *device, const VkVideoProfileInfoKHR
     return reached("vkGetPhysicalDeviceVideoCapabilitiesKHR");
 }
 
-static VkResult get_engines(void *device, uint32_t family, uint32_t *count, VkQueueFamilyDataGraphPropertiesARM *properties) {
+static VkResult get_engines(void *device, uint32_t family, uint32_t *count,
+                            VkQueueFamilyDataGraphPropertiesARM *properties) {
     if (count_items(family == FAMILY_COMPUTE, count, properties) && *count)
         properties->engine = (VkPhysicalDeviceDataGraphProcessingEngineARM){DRIVER_ENGINE_TYPE, VK_FALSE};
     return reached("vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM");
@@ -196,8 +211,8 @@ static PFN_vkVoidFunction device_address(void *device, const char *name) {
     if (strcmp(name, "vkGetDeviceProcAddr") == 0)
         return (PFN_vkVoidFunction)device_address;
     // Like most drivers, it leaves debug utils to the loader. It has no optical flow, to test a missing command.
-    return function || strstr(name, "DebugUtils") || strstr(name, "OpticalFlow")
-               ? function : (PFN_vkVoidFunction)do_nothing;
+    return function || strstr(name, "DebugUtils") || strstr(name, "OpticalFlow") ? function
+                                                                                 : (PFN_vkVoidFunction)do_nothing;
 }
 
 static const DriverEntry instance_entries[] = {

@@ -91,7 +91,8 @@ static bool is_stale(const Model *model, const ModelCell *cell) {
     return cell->stale && has(&cell->uses, cell->reset) && !has(&model->proved, cell->reset);
 }
 
-static unsigned reading_fault(const Model *model, ModelPool pool, int slot, unsigned uninitialised, unsigned pass_missing, unsigned unwritten) {
+static unsigned reading_fault(const Model *model, ModelPool pool, int slot, unsigned uninitialised,
+                              unsigned pass_missing, unsigned unwritten) {
     FOR_EACH_PASS (pass, pool) {
         const ModelCell *cell = &model->cells[pool][slot][pass];
         if (!cell->written)
@@ -151,13 +152,15 @@ static bool can_run(const Model *model, int index) {
     }
     if (batch->wait_timeline == HOST_TIMELINE)
         return model->host_value >= batch->wait_value;
-    return batch->wait_timeline == NONE || has_run(model, model_signaller(model, batch->wait_timeline, batch->wait_value));
+    return batch->wait_timeline == NONE ||
+           has_run(model, model_signaller(model, batch->wait_timeline, batch->wait_value));
 }
 
 static unsigned run_batch(Model *model, ModelBatch *batch) {
     batch->has_run = true;
     if (batch->wait_timeline != NONE && batch->wait_timeline != HOST_TIMELINE)
-        model->implies[batch->begin_node][2] = (int16_t)model->batches[model_signaller(model, batch->wait_timeline, batch->wait_value)].end_node;
+        model->implies[batch->begin_node][2] =
+            (int16_t)model->batches[model_signaller(model, batch->wait_timeline, batch->wait_value)].end_node;
     unsigned said = 0;
     for (int i = 0; i < batch->command_count; i++)
         said |= run_command(model, batch, &batch->commands[i], batch->begin_node + 1 + i);
@@ -179,7 +182,8 @@ unsigned model_submit(Model *model, const ModelBatch *batch) {
     int previous = model_last_batch(model, batch->queue);
     ModelBatch *added = &model->batches[model->batch_count];
     *added = *batch;
-    added->begin_node = new_node(model, previous == NONE ? NONE : model->batches[previous].begin_node, batch->wait_node);
+    added->begin_node =
+        new_node(model, previous == NONE ? NONE : model->batches[previous].begin_node, batch->wait_node);
     int last = previous == NONE ? NONE : model->batches[previous].end_node;
     for (int i = 0; i < batch->command_count; i++) {
         const ModelCommand *command = &batch->commands[i];
@@ -191,13 +195,16 @@ unsigned model_submit(Model *model, const ModelBatch *batch) {
     }
     added->end_node = new_node(model, last, added->begin_node);
     model->batch_count++;
-    return (added->is_invalid ? SAYS_NOT_EXECUTABLE : 0) | (can_run(model, model->batch_count - 1) ? run_batch(model, added) : 0);
+    return (added->is_invalid ? SAYS_NOT_EXECUTABLE : 0) |
+           (can_run(model, model->batch_count - 1) ? run_batch(model, added) : 0);
 }
 
 static bool is_awaited_by_a_blocked_batch(const Model *model, ModelPool pool, int slot) {
     for (const ModelBatch *batch = model->batches; batch < model->batches + model->batch_count; batch++) {
-        for (const ModelCommand *command = batch->commands; !batch->has_run && command < batch->commands + batch->command_count; command++) {
-            if (command->deed <= DO_COPY && command->target == pool && slot >= command->first && slot < command->first + command->count)
+        for (const ModelCommand *command = batch->commands;
+             !batch->has_run && command < batch->commands + batch->command_count; command++) {
+            if (command->deed <= DO_COPY && command->target == pool && slot >= command->first &&
+                slot < command->first + command->count)
                 return true;
         }
     }
@@ -276,13 +283,15 @@ static void credit_result(Model *model, ModelPool pool, ModelCell *seen, bool is
     if (!is_certain)
         return;
     seen->uses = without(seen->uses, before_write);
-    model_prove(model, seen->write_is_after_all ? seen->write : model->batches[model->batch_of[seen->write]].begin_node);
+    model_prove(model,
+                seen->write_is_after_all ? seen->write : model->batches[model->batch_of[seen->write]].begin_node);
 }
 
 static unsigned check_read(const Model *model, const ModelRead *read) {
     unsigned said = 0;
     for (int slot = read->first; slot < read->first + read->count; slot++) {
-        unsigned fault = reading_fault(model, read->pool, slot, SAYS_READ_UNINITIALISED, SAYS_READ_PASS_MISSING, read->waits ? SAYS_HANG : 0);
+        unsigned fault = reading_fault(model, read->pool, slot, SAYS_READ_UNINITIALISED, SAYS_READ_PASS_MISSING,
+                                       read->waits ? SAYS_HANG : 0);
         // Waiting for a blocked batch would hang this one-threaded program.
         said |= !is_awaited_by_a_blocked_batch(model, read->pool, slot) ? fault : fault && read->waits ? IS_A_RACE : 0;
     }

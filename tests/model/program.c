@@ -62,10 +62,20 @@ __attribute__((format(printf, 1, 2))) static void note(const char *format, ...) 
 
 static unsigned saying_of(const char *id) {
     const char *const ids[SAYING_COUNT] = {
-        TIMESTAMP_NOT_RESET, QUERY_NOT_RESET, "vkCmdCopyQueryPoolResults-None-09402", "vkCmdCopyQueryPoolResults-None-08752",
-        "vkCmdCopyQueryPoolResults-queryType-09441", NOT_EXECUTABLE, "vkGetQueryPoolResults-None-09401",
-        "vkGetQueryPoolResults-queryType-09441", QUERIES_IN_FLIGHT, "vkDestroyQueryPool-queryPool-00793", SETS_IN_FLIGHT,
-        "vkFreeDescriptorSets-pDescriptorSets-00309", "QueryChecks-wait-never-ends", "QueryChecks-stale-result",
+        TIMESTAMP_NOT_RESET,
+        QUERY_NOT_RESET,
+        "vkCmdCopyQueryPoolResults-None-09402",
+        "vkCmdCopyQueryPoolResults-None-08752",
+        "vkCmdCopyQueryPoolResults-queryType-09441",
+        NOT_EXECUTABLE,
+        "vkGetQueryPoolResults-None-09401",
+        "vkGetQueryPoolResults-queryType-09441",
+        QUERIES_IN_FLIGHT,
+        "vkDestroyQueryPool-queryPool-00793",
+        SETS_IN_FLIGHT,
+        "vkFreeDescriptorSets-pDescriptorSets-00309",
+        "QueryChecks-wait-never-ends",
+        "QueryChecks-stale-result",
     };
     int index = 0;
     while (index < SAYING_COUNT && strcmp(strchr(id, '-') + 1, ids[index]) != 0)
@@ -111,8 +121,10 @@ static bool has_run(int node) {
 }
 
 static ModelCommand random_command(void) {
-    static const uint8_t deeds[] = {DO_WRITE, DO_WRITE, DO_WRITE, DO_WRITE, DO_RESET, DO_RESET, DO_COPY, DO_BIND, DO_BIND, DO_SET_EVENT};
-    ModelCommand command = {.deed = deeds[pick(LENGTH_OF(deeds))], .target = (uint8_t)(pick(2) ? TIMESTAMP_POOL : pick(MODEL_POOLS)),
+    static const uint8_t deeds[] = {DO_WRITE, DO_WRITE, DO_WRITE, DO_WRITE, DO_RESET,
+                                    DO_RESET, DO_COPY,  DO_BIND,  DO_BIND,  DO_SET_EVENT};
+    ModelCommand command = {.deed = deeds[pick(LENGTH_OF(deeds))],
+                            .target = (uint8_t)(pick(2) ? TIMESTAMP_POOL : pick(MODEL_POOLS)),
                             .first = (uint8_t)pick(MODEL_SLOTS)};
     command.count = (uint8_t)(1 + pick(MODEL_SLOTS - command.first));
     if (command.deed == DO_WRITE && (command.target == COUNTER_POOL || command.count > 3 || pick(3)))
@@ -184,7 +196,8 @@ static Recording random_recording(void) {
         ModelCommand *command = &recording.batch.commands[i];
         *command = random_command();
         if (i && command[-1].deed <= DO_RESET && command->deed == DO_WRITE && pick(2)) { // as real programs go on
-            int slot = command[-1].deed == DO_RESET ? command[-1].first : (command[-1].first + command[-1].count) % MODEL_SLOTS;
+            int slot = command[-1].deed == DO_RESET ? command[-1].first
+                                                    : (command[-1].first + command[-1].count) % MODEL_SLOTS;
             *command = (ModelCommand){DO_WRITE, command[-1].target, (uint8_t)slot, 1, command[-1].after_all};
         }
     }
@@ -203,7 +216,8 @@ static void choose_wait(ModelBatch *batch, Batch *real) {
         real->wait = run.binaries[binary];
     } else if (pick(2)) {
         batch->wait_timeline = (batch->queue + 1 + pick(MODEL_TIMELINES - 1)) % MODEL_TIMELINES;
-        uint64_t top = batch->wait_timeline == HOST_TIMELINE ? trial->model.host_value : trial->signalled[batch->wait_timeline];
+        uint64_t top =
+            batch->wait_timeline == HOST_TIMELINE ? trial->model.host_value : trial->signalled[batch->wait_timeline];
         batch->wait_value = !pick(4) || !top ? top + 1 : pick(2) ? top : 1 + (uint64_t)pick((int)top);
         real->wait = run.timelines[batch->wait_timeline];
         real->wait_value = batch->wait_value;
@@ -234,10 +248,11 @@ static bool has_room(int batches) {
 }
 
 static void note_batch(const ModelBatch *batch, const Batch *real) {
-    note(" [pass %d, wait node %d timeline %d>=%d, signal %d%s:", batch->pass, batch->wait_node, batch->wait_timeline, (int)batch->wait_value,
-         (int)batch->signal_value, real->signal && !batch->signal_value ? " binary" : "");
+    note(" [pass %d, wait node %d timeline %d>=%d, signal %d%s:", batch->pass, batch->wait_node, batch->wait_timeline,
+         (int)batch->wait_value, (int)batch->signal_value, real->signal && !batch->signal_value ? " binary" : "");
     for (const ModelCommand *command = batch->commands; command < batch->commands + batch->command_count; command++)
-        note(" %c%d.%d+%d%s", "WRCBE"[command->deed], command->target, command->first, command->count, command->after_all ? "!" : "");
+        note(" %c%d.%d+%d%s", "WRCBE"[command->deed], command -> target, command -> first, command -> count,
+             command -> after_all ? "!" : "");
     note("]");
 }
 
@@ -258,7 +273,8 @@ static bool try_submit(void) {
     }
     if (!accept(said, model_release(&run.trial.model)))
         return false;
-    note("submit to %d, fence %d, last node %d", queue, batches[count - 1].fence ? fence : NONE, run.trial.model.node_count - 1);
+    note("submit to %d, fence %d, last node %d", queue, batches[count - 1].fence ? fence : NONE,
+         run.trial.model.node_count - 1);
     for (int i = 0; i < count; i++) {
         if (!recordings[i].cb)
             recordings[i].cb = record_batch(&recordings[i].batch);
@@ -283,7 +299,9 @@ static bool try_present(void) {
     trial->images[image] = trial->presents[trial->present_count++] = trial->model.node_count - 2;
     VkPresentIdKHR id = {VK_STRUCTURE_TYPE_PRESENT_ID_KHR, NULL, 1, &(uint64_t){(uint64_t)trial->present_count}};
     note("present on %d, waiting for node %d, node %d", batch.queue, batch.wait_node, trial->images[image]);
-    vkQueuePresentKHR(queue_at((uint32_t)batch.queue), &(VkPresentInfoKHR){VK_STRUCTURE_TYPE_PRESENT_INFO_KHR, &id, 1, &run.binaries[binary], 1, &(VkSwapchainKHR){SWAPCHAIN}, &image, NULL});
+    vkQueuePresentKHR(queue_at((uint32_t)batch.queue),
+                      &(VkPresentInfoKHR){VK_STRUCTURE_TYPE_PRESENT_INFO_KHR, &id, 1, &run.binaries[binary], 1,
+                                          &(VkSwapchainKHR){SWAPCHAIN}, &image, NULL});
     return accept(0, 0);
 }
 
@@ -299,7 +317,8 @@ static bool try_acquire(void) {
     trial->images[image] = UNUSED;
     session.driver->next_image = image;
     note("acquire node %d", *signal);
-    MUST(vkAcquireNextImageKHR(session.device, SWAPCHAIN, 0, by_fence ? VK_NULL_HANDLE : run.binaries[index], by_fence ? run.fences[index] : VK_NULL_HANDLE, &image));
+    MUST(vkAcquireNextImageKHR(session.device, SWAPCHAIN, 0, by_fence ? VK_NULL_HANDLE : run.binaries[index],
+                               by_fence ? run.fences[index] : VK_NULL_HANDLE, &image));
     return accept(0, 0);
 }
 
@@ -321,7 +340,8 @@ static bool try_fence(void) {
         return false;
     session.driver->pending_fence = HANDLE_KEY(fences[0]);
     int way = pick(4);
-    VkFenceGetFdInfoKHR sync_file = {VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR, NULL, fences[1], VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT};
+    VkFenceGetFdInfoKHR sync_file = {VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR, NULL, fences[1],
+                                     VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT};
     MUST(way == 0   ? wait_for_fence(fences[1])
          : way == 1 ? vkGetFenceStatus(session.device, fences[1])
          : way == 2 ? vkWaitForFences(session.device, 2, fences, VK_FALSE, UINT64_MAX)
@@ -361,7 +381,8 @@ static bool try_other_proof(void) {
             return false;
         model_prove(&run.trial.model, run.trial.presents[i]);
     }
-    return observe(run.trial.presents[count - 1], "a present wait") && vkWaitForPresentKHR(session.device, SWAPCHAIN, (uint64_t)count, 0) == VK_SUCCESS;
+    return observe(run.trial.presents[count - 1], "a present wait") &&
+           vkWaitForPresentKHR(session.device, SWAPCHAIN, (uint64_t)count, 0) == VK_SUCCESS;
 }
 
 static bool try_host_signal(void) {
@@ -385,18 +406,23 @@ static bool try_host_reset(void) {
 }
 
 static bool try_read(void) {
-    ModelRead read = {.pool = (ModelPool)(pick(2) ? TIMESTAMP_POOL : pick(MODEL_POOLS)), .first = pick(MODEL_SLOTS), .waits = !pick(3)};
+    ModelRead read = {.pool = (ModelPool)(pick(2) ? TIMESTAMP_POOL : pick(MODEL_POOLS)),
+                      .first = pick(MODEL_SLOTS),
+                      .waits = !pick(3)};
     read.count = pick(2) ? 1 : 1 + pick(MODEL_SLOTS - read.first);
     read.has_words = read.pool != COUNTER_POOL && pick(2);
     for (int slot = 0; !read.waits && slot < MODEL_SLOTS; slot++) {
-        if (!model_may_be_available(&run.trial.model, read.pool, slot) || (model_may_be_unavailable(&run.trial.model, read.pool, slot) && !pick(4)))
+        if (!model_may_be_available(&run.trial.model, read.pool, slot) ||
+            (model_may_be_unavailable(&run.trial.model, read.pool, slot) && !pick(4)))
             read.unavailable |= 1U << slot;
     }
     if (!accept(model_read(&run.trial.model, &read), 0))
         return false;
-    note("read %d.%d+%d, waits %d, words %d, unavailable %#x", read.pool, read.first, read.count, read.waits, read.has_words, read.unavailable);
+    note("read %d.%d+%d, waits %d, words %d, unavailable %#x", read.pool, read.first, read.count, read.waits,
+         read.has_words, read.unavailable);
     session.driver->unavailable_queries = read.unavailable;
-    get_results(run.pools[read.pool], (uint32_t)read.first, (uint32_t)read.count, (read.waits ? WAIT : 0) | (read.has_words ? AVAILABILITY : 0));
+    get_results(run.pools[read.pool], (uint32_t)read.first, (uint32_t)read.count,
+                (read.waits ? WAIT : 0) | (read.has_words ? AVAILABILITY : 0));
     return true;
 }
 
@@ -405,10 +431,13 @@ static bool try_end_sets(void) {
     bool frees = pool && pick(2);
     int first = pool * MODEL_SETS / 2 + (frees ? pick(MODEL_SETS / 2) : 0);
     int count = frees ? 1 : MODEL_SETS / 2;
-    if (!accept(model_end_sets(&run.trial.model, first, count, frees ? SAYS_SET_IN_FLIGHT : SAYS_DESCRIPTOR_POOL_IN_FLIGHT), 0))
+    if (!accept(
+            model_end_sets(&run.trial.model, first, count, frees ? SAYS_SET_IN_FLIGHT : SAYS_DESCRIPTOR_POOL_IN_FLIGHT),
+            0))
         return false;
     note("end sets %d+%d", first, count);
-    VkResult result = frees ? free_set(run.descriptor_pools[pool], run.sets[first]) : reset_descriptor_pool(run.descriptor_pools[pool]);
+    VkResult result = frees ? free_set(run.descriptor_pools[pool], run.sets[first])
+                            : reset_descriptor_pool(run.descriptor_pools[pool]);
     for (int set = first; result == VK_SUCCESS && set < first + count; set++)
         run.sets[set] = new_set(run.descriptor_pools[pool]);
     return true;
@@ -448,7 +477,8 @@ static void start_program(void) {
     inbox.stop_on_error = run.stops_faults = pick(2);
     inbox.stop_on_warning = true; // a read that would hang has no results to compare
     variant = (Variant)pick(VARIANT_COUNT);
-    *session.driver = (TestDriver){.reuse_handles = pick(2), .set_handles = pick(2) ? SETS_ALWAYS_NEW : SETS_REPEAT_AFTER_RESET};
+    *session.driver =
+        (TestDriver){.reuse_handles = pick(2), .set_handles = pick(2) ? SETS_ALWAYS_NEW : SETS_REPEAT_AFTER_RESET};
     run.world = (World){.fences = {UNUSED, UNUSED, UNUSED}, .binaries = {UNUSED, UNUSED}, .images = {UNUSED, UNUSED}};
     model_init(&run.world.model);
 
@@ -480,9 +510,10 @@ static void start_program(void) {
 
 void run_random_program(uint64_t seed, ProgramCounts *counts) {
     static bool (*const actions[])(void) = {
-        try_submit, try_submit, try_submit, try_submit, try_submit, try_submit, try_submit, try_submit, try_read, try_read, try_read,
-        try_read, try_host_reset, try_host_reset, try_host_reset, try_end_sets, try_fence, try_timeline, try_other_proof,
-        try_host_signal, try_present, try_acquire,
+        try_submit,      try_submit,      try_submit,     try_submit,   try_submit, try_submit,
+        try_submit,      try_submit,      try_read,       try_read,     try_read,   try_read,
+        try_host_reset,  try_host_reset,  try_host_reset, try_end_sets, try_fence,  try_timeline,
+        try_other_proof, try_host_signal, try_present,    try_acquire,
     };
     run.seed = seed;
     run.random = seed * UINT64_C(0x9E3779B97F4A7C15);

@@ -39,12 +39,16 @@ void begin_and_end(VkCommandBuffer cb, VkQueryPool pool, uint32_t query) {
 }
 
 void copy_results(VkCommandBuffer cb, VkQueryPool pool, uint32_t first, uint32_t count, VkQueryResultFlags flags) {
-    vkCmdCopyQueryPoolResults(cb, pool, first, count, new_buffer((VkDeviceSize)RESULT_STRIDE * MOST_RESULTS), 0, RESULT_STRIDE, flags);
+    vkCmdCopyQueryPoolResults(cb, pool, first, count, new_buffer((VkDeviceSize)RESULT_STRIDE * MOST_RESULTS), 0,
+                              RESULT_STRIDE, flags);
 }
 
 void bind_set(VkCommandBuffer cb, VkDescriptorSet set) {
-    VkBindDescriptorSetsInfo info = {.sType = VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO, .stageFlags = VK_SHADER_STAGE_COMPUTE_BIT,
-                                     .layout = usual_pipeline_layout(), .descriptorSetCount = 1, .pDescriptorSets = &set};
+    VkBindDescriptorSetsInfo info = {.sType = VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO,
+                                     .stageFlags = VK_SHADER_STAGE_COMPUTE_BIT,
+                                     .layout = usual_pipeline_layout(),
+                                     .descriptorSetCount = 1,
+                                     .pDescriptorSets = &set};
     if (variant == VARIANT_PLAIN || !vkCmdBindDescriptorSets2)
         vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, info.layout, 0, 1, &set, 0, NULL);
     else
@@ -52,12 +56,16 @@ void bind_set(VkCommandBuffer cb, VkDescriptorSet set) {
 }
 
 void push_label(VkCommandBuffer cb, const char *name) {
-    vkCmdBeginDebugUtilsLabelEXT(cb, &(VkDebugUtilsLabelEXT){.sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT, .pLabelName = name});
+    vkCmdBeginDebugUtilsLabelEXT(
+        cb, &(VkDebugUtilsLabelEXT){.sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT, .pLabelName = name});
 }
 
 void begin_rendering(VkCommandBuffer cb, uint32_t view_mask, VkRenderingFlags flags) {
-    vkCmdBeginRendering(cb, &(VkRenderingInfo){.sType = VK_STRUCTURE_TYPE_RENDERING_INFO, .flags = flags, .renderArea.extent = {4, 4},
-                                               .layerCount = 1, .viewMask = view_mask});
+    vkCmdBeginRendering(cb, &(VkRenderingInfo){.sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
+                                               .flags = flags,
+                                               .renderArea.extent = {4, 4},
+                                               .layerCount = 1,
+                                               .viewMask = view_mask});
 }
 
 VkCommandBuffer timestamp_work(VkQueryPool pool, uint32_t query) {
@@ -95,7 +103,8 @@ static uint32_t run_count(const Batch *batch) {
     return count;
 }
 
-static VkResult submit_first_version(const Batch *batches, uint32_t count, const VkPerformanceQuerySubmitInfoKHR *passes) {
+static VkResult submit_first_version(const Batch *batches, uint32_t count,
+                                     const VkPerformanceQuerySubmitInfoKHR *passes) {
     static const VkPipelineStageFlags stages = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
     VkSubmitInfo infos[MOST_BATCHES];
     VkTimelineSemaphoreSubmitInfo values[MOST_BATCHES];
@@ -103,18 +112,32 @@ static VkResult submit_first_version(const Batch *batches, uint32_t count, const
         const Batch *batch = &batches[i];
         uint32_t waits = batch->wait != VK_NULL_HANDLE;
         uint32_t signals = batch->signal != VK_NULL_HANDLE;
-        values[i] = (VkTimelineSemaphoreSubmitInfo){VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO, batch->pass ? &passes[i] : NULL,
-                                                    waits, &batch->wait_value, signals, &batch->signal_value};
-        infos[i] = (VkSubmitInfo){VK_STRUCTURE_TYPE_SUBMIT_INFO, &values[i], waits, &batch->wait, &stages, run_count(batch), batch->run, signals, &batch->signal};
+        values[i] = (VkTimelineSemaphoreSubmitInfo){VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO,
+                                                    batch->pass ? &passes[i] : NULL,
+                                                    waits,
+                                                    &batch->wait_value,
+                                                    signals,
+                                                    &batch->signal_value};
+        infos[i] = (VkSubmitInfo){VK_STRUCTURE_TYPE_SUBMIT_INFO,
+                                  &values[i],
+                                  waits,
+                                  &batch->wait,
+                                  &stages,
+                                  run_count(batch),
+                                  batch->run,
+                                  signals,
+                                  &batch->signal};
     }
     return vkQueueSubmit(queue_at(batches[count - 1].queue), count, infos, batches[count - 1].fence);
 }
 
 static VkSemaphoreSubmitInfo semaphore_info(VkSemaphore semaphore, uint64_t value) {
-    return (VkSemaphoreSubmitInfo){VK_STRUCTURE_TYPE_SEMAPHORE_SUBMIT_INFO, NULL, semaphore, value, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0};
+    return (VkSemaphoreSubmitInfo){VK_STRUCTURE_TYPE_SEMAPHORE_SUBMIT_INFO, NULL, semaphore, value,
+                                   VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,      0};
 }
 
-static VkResult submit_second_version(const Batch *batches, uint32_t count, const VkPerformanceQuerySubmitInfoKHR *passes) {
+static VkResult submit_second_version(const Batch *batches, uint32_t count,
+                                      const VkPerformanceQuerySubmitInfoKHR *passes) {
     VkSubmitInfo2 infos[MOST_BATCHES];
     VkSemaphoreSubmitInfo waits[MOST_BATCHES];
     VkSemaphoreSubmitInfo signals[MOST_BATCHES];
@@ -124,17 +147,27 @@ static VkResult submit_second_version(const Batch *batches, uint32_t count, cons
         waits[i] = semaphore_info(batch->wait, batch->wait_value);
         signals[i] = semaphore_info(batch->signal, batch->signal_value);
         for (size_t j = 0; j < LENGTH_OF(batch->run); j++)
-            runs[i][j] = (VkCommandBufferSubmitInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO, NULL, batch->run[j], 0};
-        infos[i] = (VkSubmitInfo2){VK_STRUCTURE_TYPE_SUBMIT_INFO_2, batch->pass ? &passes[i] : NULL, 0, batch->wait != VK_NULL_HANDLE, &waits[i],
-                                   run_count(batch), runs[i], batch->signal != VK_NULL_HANDLE, &signals[i]};
+            runs[i][j] =
+                (VkCommandBufferSubmitInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO, NULL, batch->run[j], 0};
+        infos[i] = (VkSubmitInfo2){VK_STRUCTURE_TYPE_SUBMIT_INFO_2,
+                                   batch->pass ? &passes[i] : NULL,
+                                   0,
+                                   batch->wait != VK_NULL_HANDLE,
+                                   &waits[i],
+                                   run_count(batch),
+                                   runs[i],
+                                   batch->signal != VK_NULL_HANDLE,
+                                   &signals[i]};
     }
-    return (variant == VARIANT_ALIASES ? vkQueueSubmit2KHR : vkQueueSubmit2)(queue_at(batches[count - 1].queue), count, infos, batches[count - 1].fence);
+    return (variant == VARIANT_ALIASES ? vkQueueSubmit2KHR : vkQueueSubmit2)(queue_at(batches[count - 1].queue), count,
+                                                                             infos, batches[count - 1].fence);
 }
 
 VkResult submit_batches(const Batch *batches, uint32_t count) {
     VkPerformanceQuerySubmitInfoKHR passes[MOST_BATCHES];
     for (uint32_t i = 0; i < count; i++)
-        passes[i] = (VkPerformanceQuerySubmitInfoKHR){VK_STRUCTURE_TYPE_PERFORMANCE_QUERY_SUBMIT_INFO_KHR, NULL, batches[i].pass};
+        passes[i] = (VkPerformanceQuerySubmitInfoKHR){VK_STRUCTURE_TYPE_PERFORMANCE_QUERY_SUBMIT_INFO_KHR, NULL,
+                                                      batches[i].pass};
     return (variant == VARIANT_PLAIN ? submit_first_version : submit_second_version)(batches, count, passes);
 }
 
@@ -176,7 +209,8 @@ VkResult signal_value(VkSemaphore timeline, uint64_t value) {
 void poll_value(VkSemaphore timeline, uint64_t value) {
     session.driver->counters[0].handle = HANDLE_KEY(timeline);
     session.driver->counters[0].value = value;
-    MUST((variant == VARIANT_ALIASES ? vkGetSemaphoreCounterValueKHR : vkGetSemaphoreCounterValue)(session.device, timeline, &value));
+    MUST((variant == VARIANT_ALIASES ? vkGetSemaphoreCounterValueKHR : vkGetSemaphoreCounterValue)(session.device,
+                                                                                                   timeline, &value));
 }
 
 void wait_idle(void) {

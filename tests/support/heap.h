@@ -19,7 +19,7 @@ EXPORTED extern TestHeap test_heap;
 static inline bool test_heap_refuses(uint64_t size) {
     uint64_t number = ++test_heap.allocations;
     bool refuses = (number >= test_heap.first_failing && number < test_heap.end_of_failing) ||
- (test_heap.most_bytes && (uint64_t)test_heap.bytes + size > (uint64_t)test_heap.most_bytes);
+                   (test_heap.most_bytes && (uint64_t)test_heap.bytes + size > (uint64_t)test_heap.most_bytes);
     test_heap.failures += refuses;
     return refuses;
 }

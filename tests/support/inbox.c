@@ -7,14 +7,17 @@ Inbox inbox;
 
 static VkDebugUtilsMessengerEXT messenger;
 
-static const VkLayerSettingEXT no_limit = {OUR_LAYER, "enable_message_limit", VK_LAYER_SETTING_TYPE_BOOL32_EXT, 1, &(const VkBool32){VK_FALSE}};
-const VkLayerSettingsCreateInfoEXT unlimited_messages = {VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT, NULL, 1, &no_limit};
+static const VkLayerSettingEXT no_limit = {OUR_LAYER, "enable_message_limit", VK_LAYER_SETTING_TYPE_BOOL32_EXT, 1,
+                                           &(const VkBool32){VK_FALSE}};
+const VkLayerSettingsCreateInfoEXT unlimited_messages = {VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT, NULL, 1,
+                                                         &no_limit};
 
 #define COPY_TEXT(array, text) (void)snprintf(array, sizeof(array), "%s", (text) ? (text) : "")
 
 static VkBool32 receive(VkDebugUtilsMessageSeverityFlagBitsEXT severity, VkDebugUtilsMessageTypeFlagsEXT types,
                         const VkDebugUtilsMessengerCallbackDataEXT *data, void *user_data) {
-    Received message = {.number = data->messageIdNumber, .is_error = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
+    Received message = {.number = data->messageIdNumber,
+                        .is_error = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
                         .object_count = min_u32(data->objectCount, LENGTH_OF(message.objects))};
     COPY_TEXT(message.id, data->pMessageIdName);
     COPY_TEXT(message.text, data->pMessage);
@@ -25,7 +28,8 @@ static VkBool32 receive(VkDebugUtilsMessageSeverityFlagBitsEXT severity, VkDebug
     }
     for (uint32_t i = 0; i < data->cmdBufLabelCount; i++) {
         size_t length = strlen(message.labels);
-        (void)snprintf(message.labels + length, sizeof(message.labels) - length, "%s,", data->pCmdBufLabels[i].pLabelName);
+        (void)snprintf(message.labels + length, sizeof(message.labels) - length, "%s,",
+                       data->pCmdBufLabels[i].pLabelName);
     }
     uint32_t index = atomic_fetch_add(&inbox.count, 1);
     if (index < INBOX_CAPACITY)
@@ -40,7 +44,8 @@ static VkBool32 receive(VkDebugUtilsMessageSeverityFlagBitsEXT severity, VkDebug
 VkDebugUtilsMessengerCreateInfoEXT inbox_messenger_info(void) {
     return (VkDebugUtilsMessengerCreateInfoEXT){
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
-        .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT |
+        .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT |
+                           VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT |
                            VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT,
         .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
         .pfnUserCallback = receive,

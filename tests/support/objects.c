@@ -22,7 +22,8 @@ void keep(VkObjectType type, uint64_t handle) {
     pthread_mutex_lock(&lock);
     if (kept_count == kept_capacity) {
         kept_capacity = kept_capacity * 2 + 64;
-        kept = realloc(kept, kept_capacity * sizeof(*kept)); // NOLINT(bugprone-suspicious-realloc-usage): failure ends all
+        kept =
+            realloc(kept, kept_capacity * sizeof(*kept)); // NOLINT(bugprone-suspicious-realloc-usage): failure ends all
         if (!kept)
             abort();
     }
@@ -93,7 +94,8 @@ VkQueryPoolCreateInfo query_pool_info(VkQueryType type, uint32_t count) {
         .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
         .queryType = type,
         .queryCount = count,
-        .pipelineStatistics = VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT | VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT,
+        .pipelineStatistics = VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT |
+                              VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT,
     };
 }
 
@@ -121,7 +123,8 @@ VkQueryPool ready_query_pool(VkQueryType type, uint32_t count) {
 VkQueryPool counter_pool(uint32_t count, uint32_t first_counter, uint32_t passes) {
     static const uint32_t indices[DRIVER_COUNTERS] = {0, 1, 2, 3, 4, 5};
     VkQueryPoolCreateInfo info = query_pool_info(VK_QUERY_TYPE_PERFORMANCE_QUERY_KHR, count);
-    info.pNext = &(VkQueryPoolPerformanceCreateInfoKHR){VK_STRUCTURE_TYPE_QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR, NULL, 0, passes, &indices[first_counter]};
+    info.pNext = &(VkQueryPoolPerformanceCreateInfoKHR){VK_STRUCTURE_TYPE_QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR, NULL,
+                                                        0, passes, &indices[first_counter]};
     VkQueryPool pool;
     MUST(try_query_pool(&info, &pool));
     vkResetQueryPool(session.device, pool, 0, count);
@@ -134,22 +137,27 @@ void destroy_query_pool(VkQueryPool pool) {
 }
 
 void acquire_profiling_lock(void) {
-    MUST(vkAcquireProfilingLockKHR(session.device, &(VkAcquireProfilingLockInfoKHR){.sType = VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR}));
+    MUST(vkAcquireProfilingLockKHR(
+        session.device, &(VkAcquireProfilingLockInfoKHR){.sType = VK_STRUCTURE_TYPE_ACQUIRE_PROFILING_LOCK_INFO_KHR}));
 }
 
-VkDescriptorSetLayout new_set_layout(const VkDescriptorSetLayoutBinding *bindings, uint32_t count, uint32_t flags, const void *chain) {
-    VkDescriptorSetLayoutCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, chain, flags, count, bindings};
+VkDescriptorSetLayout new_set_layout(const VkDescriptorSetLayoutBinding *bindings, uint32_t count, uint32_t flags,
+                                     const void *chain) {
+    VkDescriptorSetLayoutCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, chain, flags, count,
+                                            bindings};
     RETURN_NEW(DESCRIPTOR_SET_LAYOUT, VkDescriptorSetLayout, vkCreateDescriptorSetLayout, &info);
 }
 
 VkDescriptorSetLayout usual_set_layout(void) {
     if (!usual.set_layout)
-        usual.set_layout = new_set_layout(&(VkDescriptorSetLayoutBinding){0, UNIFORM, 1, VK_SHADER_STAGE_COMPUTE_BIT, NULL}, 1, 0, NULL);
+        usual.set_layout = new_set_layout(
+            &(VkDescriptorSetLayoutBinding){0, UNIFORM, 1, VK_SHADER_STAGE_COMPUTE_BIT, NULL}, 1, 0, NULL);
     return usual.set_layout;
 }
 
 static VkPipelineLayout new_pipeline_layout(VkDescriptorSetLayout set_layout) {
-    VkPipelineLayoutCreateInfo info = {.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1, .pSetLayouts = &set_layout};
+    VkPipelineLayoutCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1, .pSetLayouts = &set_layout};
     RETURN_NEW(PIPELINE_LAYOUT, VkPipelineLayout, vkCreatePipelineLayout, &info);
 }
 
@@ -170,7 +178,8 @@ VkResult try_descriptor_pool(const VkDescriptorPoolCreateInfo *info, VkDescripto
 }
 
 VkDescriptorPool new_descriptor_pool(uint32_t sets, VkDescriptorPoolCreateFlags flags) {
-    VkDescriptorPoolCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, flags, sets, 1, &(VkDescriptorPoolSize){UNIFORM, sets}};
+    VkDescriptorPoolCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, flags, sets, 1,
+                                       &(VkDescriptorPoolSize){UNIFORM, sets}};
     RETURN_NEW(DESCRIPTOR_POOL, VkDescriptorPool, vkCreateDescriptorPool, &info);
 }
 
@@ -213,7 +222,8 @@ VkEvent new_event(void) {
 }
 
 VkBuffer unbound_buffer(VkDeviceSize size, VkBufferUsageFlags usage, VkBufferCreateFlags flags, const void *chain) {
-    VkBufferCreateInfo info = {.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .pNext = chain, .flags = flags, .size = size, .usage = usage};
+    VkBufferCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .pNext = chain, .flags = flags, .size = size, .usage = usage};
     RETURN_NEW(BUFFER, VkBuffer, vkCreateBuffer, &info);
 }
 
@@ -230,7 +240,8 @@ VkBuffer new_buffer(VkDeviceSize size) {
 }
 
 VkCommandPool new_command_pool(uint32_t family, VkCommandPoolCreateFlags flags) {
-    VkCommandPoolCreateInfo info = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL, flags | VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT, family};
+    VkCommandPoolCreateInfo info = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL,
+                                    flags | VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT, family};
     RETURN_NEW(COMMAND_POOL, VkCommandPool, vkCreateCommandPool, &info);
 }
 
@@ -247,11 +258,13 @@ VkCommandBuffer new_command_buffer(VkCommandPool pool, VkCommandBufferLevel leve
     return cb;
 }
 
-VkResult try_begin(VkCommandBuffer cb, VkCommandBufferUsageFlags flags, const VkCommandBufferInheritanceInfo *inheritance) {
+VkResult try_begin(VkCommandBuffer cb, VkCommandBufferUsageFlags flags,
+                   const VkCommandBufferInheritanceInfo *inheritance) {
     static const VkCommandBufferInheritanceInfo nothing = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO};
     if (!(flags & VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT))
         flags |= VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
-    return vkBeginCommandBuffer(cb, &(VkCommandBufferBeginInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO, NULL, flags, inheritance ? inheritance : &nothing});
+    return vkBeginCommandBuffer(cb, &(VkCommandBufferBeginInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO, NULL,
+                                                                flags, inheritance ? inheritance : &nothing});
 }
 
 static VkCommandBuffer begun(VkCommandBuffer cb) {

@@ -6,7 +6,7 @@
 
 #define UNIFORM VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER
 #define FREE_SETS VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT
-#define FAKE(Type, number) HANDLE_OF(Type, UINT64_C(0x7E5700000) + (number) * 16)
+#define FAKE(Type, number) HANDLE_OF(Type, UINT64_C(0x7E5700000) + (number)*16)
 
 // Hands an object over to destroy_objects, or takes it back.
 void keep(VkObjectType type, uint64_t handle);
@@ -26,7 +26,8 @@ VkQueryPool counter_pool(uint32_t count, uint32_t first_counter, uint32_t passes
 void destroy_query_pool(VkQueryPool pool);
 void acquire_profiling_lock(void);
 
-VkDescriptorSetLayout new_set_layout(const VkDescriptorSetLayoutBinding *bindings, uint32_t count, uint32_t flags, const void *chain);
+VkDescriptorSetLayout new_set_layout(const VkDescriptorSetLayoutBinding *bindings, uint32_t count, uint32_t flags,
+                                     const void *chain);
 // One uniform buffer. The same one is returned each time, as is the pipeline layout that has only it.
 VkDescriptorSetLayout usual_set_layout(void);
 VkPipelineLayout usual_pipeline_layout(void);
@@ -51,7 +52,8 @@ VkCommandPool new_command_pool(uint32_t family, VkCommandPoolCreateFlags flags);
 VkCommandPool usual_command_pool(uint32_t family);
 VkCommandBuffer new_command_buffer(VkCommandPool pool, VkCommandBufferLevel level);
 // For simultaneous use, unless for one time. `inheritance` may be NULL.
-VkResult try_begin(VkCommandBuffer cb, VkCommandBufferUsageFlags flags, const VkCommandBufferInheritanceInfo *inheritance);
+VkResult try_begin(VkCommandBuffer cb, VkCommandBufferUsageFlags flags,
+                   const VkCommandBufferInheritanceInfo *inheritance);
 // Each of these three gives a command buffer that is recording.
 VkCommandBuffer record_on(uint32_t family);
 VkCommandBuffer record(void);

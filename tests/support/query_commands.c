@@ -33,17 +33,20 @@ static void copy(VkCommandBuffer cb, VkQueryPool pool, uint32_t query) {
 }
 
 static void write_structure(VkCommandBuffer cb, VkQueryPool pool, uint32_t query) {
-    vkCmdWriteAccelerationStructuresPropertiesKHR(cb, 1, &(VkAccelerationStructureKHR){FAKE(VkAccelerationStructureKHR, 1)},
+    vkCmdWriteAccelerationStructuresPropertiesKHR(cb, 1,
+                                                  &(VkAccelerationStructureKHR){FAKE(VkAccelerationStructureKHR, 1)},
                                                   query_commands[WRITE_STRUCTURE].type, pool, query);
 }
 
 static void write_nv_structure(VkCommandBuffer cb, VkQueryPool pool, uint32_t query) {
-    vkCmdWriteAccelerationStructuresPropertiesNV(cb, 1, &(VkAccelerationStructureNV){FAKE(VkAccelerationStructureNV, 1)},
+    vkCmdWriteAccelerationStructuresPropertiesNV(cb, 1,
+                                                 &(VkAccelerationStructureNV){FAKE(VkAccelerationStructureNV, 1)},
                                                  query_commands[WRITE_NV_STRUCTURE].type, pool, query);
 }
 
 static void write_micromap(VkCommandBuffer cb, VkQueryPool pool, uint32_t query) {
-    vkCmdWriteMicromapsPropertiesEXT(cb, 1, &(VkMicromapEXT){FAKE(VkMicromapEXT, 1)}, query_commands[WRITE_MICROMAP].type, pool, query);
+    vkCmdWriteMicromapsPropertiesEXT(cb, 1, &(VkMicromapEXT){FAKE(VkMicromapEXT, 1)},
+                                     query_commands[WRITE_MICROMAP].type, pool, query);
 }
 
 const QueryCommand query_commands[QUERY_COMMAND_COUNT] = {
@@ -55,8 +58,10 @@ const QueryCommand query_commands[QUERY_COMMAND_COUNT] = {
     {"vkCmdWriteTimestamp2", TIMESTAMP, write_timestamp2, NULL},
     {"vkCmdResetQueryPool", TIMESTAMP, reset, NULL},
     {"vkCmdCopyQueryPoolResults", TIMESTAMP, copy, NULL},
-    {"vkCmdWriteAccelerationStructuresPropertiesKHR", VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR, write_structure, NULL},
-    {"vkCmdWriteAccelerationStructuresPropertiesNV", VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV, write_nv_structure, NULL},
+    {"vkCmdWriteAccelerationStructuresPropertiesKHR", VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR,
+     write_structure, NULL},
+    {"vkCmdWriteAccelerationStructuresPropertiesNV", VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV,
+     write_nv_structure, NULL},
     {"vkCmdWriteMicromapsPropertiesEXT", VK_QUERY_TYPE_MICROMAP_COMPACTED_SIZE_EXT, write_micromap, NULL},
 };
 
@@ -71,19 +76,28 @@ VkRenderPass new_render_pass(const uint32_t *view_masks, uint32_t count, bool se
     VkSubpassDescription subpasses[4] = {0};
     VkSubpassDescription2 subpasses2[4];
     for (uint32_t i = 0; i < count; i++)
-        subpasses2[i] = (VkSubpassDescription2){.sType = VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_2, .viewMask = view_masks[i]};
-    VkRenderPassMultiviewCreateInfo views = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO, .subpassCount = count, .pViewMasks = view_masks};
-    VkRenderPassCreateInfo info = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO, .pNext = &views, .subpassCount = count, .pSubpasses = subpasses};
-    VkRenderPassCreateInfo2 info2 = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO_2, .subpassCount = count, .pSubpasses = subpasses2};
+        subpasses2[i] =
+            (VkSubpassDescription2){.sType = VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_2, .viewMask = view_masks[i]};
+    VkRenderPassMultiviewCreateInfo views = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO, .subpassCount = count, .pViewMasks = view_masks};
+    VkRenderPassCreateInfo info = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+                                   .pNext = &views,
+                                   .subpassCount = count,
+                                   .pSubpasses = subpasses};
+    VkRenderPassCreateInfo2 info2 = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO_2, .subpassCount = count, .pSubpasses = subpasses2};
     VkRenderPass pass;
-    MUST(second_version ? vkCreateRenderPass2(session.device, &info2, NULL, &pass) : vkCreateRenderPass(session.device, &info, NULL, &pass));
+    MUST(second_version ? vkCreateRenderPass2(session.device, &info2, NULL, &pass)
+                        : vkCreateRenderPass(session.device, &info, NULL, &pass));
     keep(VK_OBJECT_TYPE_RENDER_PASS, HANDLE_KEY(pass));
     return pass;
 }
 
 void begin_render_pass(VkCommandBuffer cb, VkRenderPass pass, bool second_version) {
-    VkFramebufferCreateInfo target = {.sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO, .renderPass = pass, .width = 4, .height = 4, .layers = 1};
-    VkRenderPassBeginInfo info = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, .renderPass = pass, .renderArea.extent = {4, 4}};
+    VkFramebufferCreateInfo target = {
+        .sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO, .renderPass = pass, .width = 4, .height = 4, .layers = 1};
+    VkRenderPassBeginInfo info = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, .renderPass = pass, .renderArea.extent = {4, 4}};
     MUST(vkCreateFramebuffer(session.device, &target, NULL, &info.framebuffer));
     keep(VK_OBJECT_TYPE_FRAMEBUFFER, HANDLE_KEY(info.framebuffer));
     if (second_version)
@@ -94,13 +108,17 @@ void begin_render_pass(VkCommandBuffer cb, VkRenderPass pass, bool second_versio
 
 const VkVideoProfileInfoKHR *video_profile(uint32_t operation) {
     static VkVideoProfileInfoKHR profile;
-    profile = (VkVideoProfileInfoKHR){VK_STRUCTURE_TYPE_VIDEO_PROFILE_INFO_KHR, NULL, (VkVideoCodecOperationFlagBitsKHR)operation,
-                                      VK_VIDEO_CHROMA_SUBSAMPLING_420_BIT_KHR, VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR, VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR};
+    profile =
+        (VkVideoProfileInfoKHR){VK_STRUCTURE_TYPE_VIDEO_PROFILE_INFO_KHR,    NULL,
+                                (VkVideoCodecOperationFlagBitsKHR)operation, VK_VIDEO_CHROMA_SUBSAMPLING_420_BIT_KHR,
+                                VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR,      VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR};
     return &profile;
 }
 
 VkCommandBuffer record_video(uint32_t family, uint32_t operation, VkVideoSessionCreateFlagsKHR flags) {
-    VkVideoSessionCreateInfoKHR info = {.sType = VK_STRUCTURE_TYPE_VIDEO_SESSION_CREATE_INFO_KHR, .flags = flags, .pVideoProfile = video_profile(operation)};
+    VkVideoSessionCreateInfoKHR info = {.sType = VK_STRUCTURE_TYPE_VIDEO_SESSION_CREATE_INFO_KHR,
+                                        .flags = flags,
+                                        .pVideoProfile = video_profile(operation)};
     VkVideoBeginCodingInfoKHR coding = {.sType = VK_STRUCTURE_TYPE_VIDEO_BEGIN_CODING_INFO_KHR};
     MUST(vkCreateVideoSessionKHR(session.device, &info, NULL, &coding.videoSession));
     keep(VK_OBJECT_TYPE_VIDEO_SESSION_KHR, HANDLE_KEY(coding.videoSession));
@@ -110,7 +128,8 @@ VkCommandBuffer record_video(uint32_t family, uint32_t operation, VkVideoSession
 }
 
 VkQueryPool video_pool(int32_t type, uint32_t operation) {
-    VkQueryPoolVideoEncodeFeedbackCreateInfoKHR feedback = {VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR, video_profile(operation), 3};
+    VkQueryPoolVideoEncodeFeedbackCreateInfoKHR feedback = {
+        VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR, video_profile(operation), 3};
     VkQueryPoolCreateInfo info = query_pool_info((VkQueryType)type, 4);
     info.pNext = type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR ? feedback.pNext : &feedback;
     VkQueryPool pool;

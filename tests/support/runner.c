@@ -34,7 +34,8 @@ void register_test(const char *file, const char *name, int flags, void (*functio
     for (run.variant = 0; run.variant < (flags & VARIANTS ? VARIANT_COUNT : 1); run.variant++)
         add_run(run, suffixes[run.variant]);
     if (flags & RULES)
-        add_run((Run){.test = name, .suite = run.suite, .function = function, .passes_faults_down = true}, " (passed down)");
+        add_run((Run){.test = name, .suite = run.suite, .function = function, .passes_faults_down = true},
+                " (passed down)");
 }
 
 static void perform(void **state) {

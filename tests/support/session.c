@@ -8,8 +8,12 @@
 Session session;
 
 #define FEATURE_OF(Structure, type, name) \
-    { #name, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_##type, (offsetof(Structure, name) - sizeof(VkBaseInStructure)) / sizeof(VkBool32) }
-#define CORE(name) {#name, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, offsetof(VkPhysicalDeviceFeatures, name) / sizeof(VkBool32)}
+    { \
+#name, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_##type, \
+            (offsetof(Structure, name) - sizeof(VkBaseInStructure)) / sizeof(VkBool32) \
+    }
+#define CORE(name) \
+    { #name, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, offsetof(VkPhysicalDeviceFeatures, name) / sizeof(VkBool32) }
 #define NEWER(Structure, type, name) \
     { #name, type, (offsetof(Structure, name) - sizeof(VkBaseInStructure)) / sizeof(VkBool32) }
 
@@ -19,7 +23,11 @@ static const struct {
     int32_t structure_type;
     size_t index;
 } known_features[] = {
-    CORE(geometryShader), CORE(tessellationShader), CORE(occlusionQueryPrecise), CORE(pipelineStatisticsQuery), CORE(inheritedQueries),
+    CORE(geometryShader),
+    CORE(tessellationShader),
+    CORE(occlusionQueryPrecise),
+    CORE(pipelineStatisticsQuery),
+    CORE(inheritedQueries),
     FEATURE_OF(VkPhysicalDeviceVulkan11Features, VULKAN_1_1_FEATURES, multiview),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, hostQueryReset),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, timelineSemaphore),
@@ -27,38 +35,54 @@ static const struct {
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, dynamicRendering),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, inlineUniformBlock),
 #define CORE_FEATURE_COUNT 11
-    FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR, performanceCounterQueryPools),
-    FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR, performanceCounterMultipleQueryPools),
+    FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,
+               performanceCounterQueryPools),
+    FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,
+               performanceCounterMultipleQueryPools),
     FEATURE_OF(VkPhysicalDeviceTransformFeedbackFeaturesEXT, TRANSFORM_FEEDBACK_FEATURES_EXT, transformFeedback),
-    FEATURE_OF(VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT, PRIMITIVES_GENERATED_QUERY_FEATURES_EXT, primitivesGeneratedQuery),
-    FEATURE_OF(VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT, PRIMITIVES_GENERATED_QUERY_FEATURES_EXT, primitivesGeneratedQueryWithNonZeroStreams),
+    FEATURE_OF(VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT, PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
+               primitivesGeneratedQuery),
+    FEATURE_OF(VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT, PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
+               primitivesGeneratedQueryWithNonZeroStreams),
     FEATURE_OF(VkPhysicalDeviceMeshShaderFeaturesEXT, MESH_SHADER_FEATURES_EXT, meshShader),
     FEATURE_OF(VkPhysicalDeviceMeshShaderFeaturesEXT, MESH_SHADER_FEATURES_EXT, taskShader),
     FEATURE_OF(VkPhysicalDeviceMeshShaderFeaturesEXT, MESH_SHADER_FEATURES_EXT, meshShaderQueries),
-    FEATURE_OF(VkPhysicalDeviceConditionalRenderingFeaturesEXT, CONDITIONAL_RENDERING_FEATURES_EXT, conditionalRendering),
+    FEATURE_OF(VkPhysicalDeviceConditionalRenderingFeaturesEXT, CONDITIONAL_RENDERING_FEATURES_EXT,
+               conditionalRendering),
     FEATURE_OF(VkPhysicalDeviceFragmentDensityMapFeaturesEXT, FRAGMENT_DENSITY_MAP_FEATURES_EXT, fragmentDensityMap),
-    FEATURE_OF(VkPhysicalDeviceFragmentShadingRateFeaturesKHR, FRAGMENT_SHADING_RATE_FEATURES_KHR, attachmentFragmentShadingRate),
+    FEATURE_OF(VkPhysicalDeviceFragmentShadingRateFeaturesKHR, FRAGMENT_SHADING_RATE_FEATURES_KHR,
+               attachmentFragmentShadingRate),
     FEATURE_OF(VkPhysicalDeviceShadingRateImageFeaturesNV, SHADING_RATE_IMAGE_FEATURES_NV, shadingRateImage),
     FEATURE_OF(VkPhysicalDeviceRayTracingPipelineFeaturesKHR, RAY_TRACING_PIPELINE_FEATURES_KHR, rayTracingPipeline),
     FEATURE_OF(VkPhysicalDeviceSubpassShadingFeaturesHUAWEI, SUBPASS_SHADING_FEATURES_HUAWEI, subpassShading),
     FEATURE_OF(VkPhysicalDeviceInvocationMaskFeaturesHUAWEI, INVOCATION_MASK_FEATURES_HUAWEI, invocationMask),
-    FEATURE_OF(VkPhysicalDeviceAccelerationStructureFeaturesKHR, ACCELERATION_STRUCTURE_FEATURES_KHR, accelerationStructure),
-    FEATURE_OF(VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR, RAY_TRACING_MAINTENANCE_1_FEATURES_KHR, rayTracingMaintenance1),
+    FEATURE_OF(VkPhysicalDeviceAccelerationStructureFeaturesKHR, ACCELERATION_STRUCTURE_FEATURES_KHR,
+               accelerationStructure),
+    FEATURE_OF(VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR, RAY_TRACING_MAINTENANCE_1_FEATURES_KHR,
+               rayTracingMaintenance1),
     FEATURE_OF(VkPhysicalDeviceOpacityMicromapFeaturesEXT, OPACITY_MICROMAP_FEATURES_EXT, micromap),
-    FEATURE_OF(VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT, MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT, mutableDescriptorType),
-    FEATURE_OF(VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT, GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT, graphicsPipelineLibrary),
-    NEWER(VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV, descriptorPoolOverallocation),
-    NEWER(VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM, elapsedTimerQuery),
-    NEWER(VkPhysicalDeviceVideoEncodeAV1FeaturesKHR, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR, videoEncodeAV1),
-    NEWER(VkPhysicalDeviceVideoDecodeVP9FeaturesKHR, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR, videoDecodeVP9),
-    NEWER(VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR, videoEncodeFeedback2),
-    NEWER(VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE, videoEncodeRgbConversion),
+    FEATURE_OF(VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT, MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT,
+               mutableDescriptorType),
+    FEATURE_OF(VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT, GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
+               graphicsPipelineLibrary),
+    NEWER(VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV, descriptorPoolOverallocation),
+    NEWER(VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM, elapsedTimerQuery),
+    NEWER(VkPhysicalDeviceVideoEncodeAV1FeaturesKHR, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR,
+          videoEncodeAV1),
+    NEWER(VkPhysicalDeviceVideoDecodeVP9FeaturesKHR, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR,
+          videoDecodeVP9),
+    NEWER(VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR, videoEncodeFeedback2),
+    NEWER(VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE, videoEncodeRgbConversion),
 };
 
 static const char *const wanted_extensions[] = {
-    "VK_ARM_data_graph", "VK_EXT_debug_marker", "VK_EXT_host_query_reset", "VK_EXT_transform_feedback",
+    "VK_ARM_data_graph",   "VK_EXT_debug_marker",      "VK_EXT_host_query_reset", "VK_EXT_transform_feedback",
     "VK_KHR_maintenance1", "VK_KHR_performance_query", "VK_KHR_synchronization2", "VK_KHR_timeline_semaphore",
-    "VK_KHR_video_queue", "VK_NV_ray_tracing", "VK_KHR_push_descriptor", "VK_EXT_primitives_generated_query",
+    "VK_KHR_video_queue",  "VK_NV_ray_tracing",        "VK_KHR_push_descriptor",  "VK_EXT_primitives_generated_query",
 };
 
 // Room for any feature structure.
@@ -71,7 +95,8 @@ void session_choose_driver(bool lavapipe) {
     setenv("VK_ICD_FILENAMES", lavapipe ? LAVAPIPE_MANIFEST : TEST_DRIVER_MANIFEST, 1);
     setenv("XDG_DATA_HOME", "/nonexistent", 1);
     setenv("VK_LOADER_LAYERS_DISABLE", "~implicit~", 1);
-    static const char *const unwanted[] = {"VK_DRIVER_FILES", "VK_LAYER_PATH", "VK_INSTANCE_LAYERS", "VK_LOADER_LAYERS_ENABLE", "VK_LAYER_SETTINGS_PATH"};
+    static const char *const unwanted[] = {"VK_DRIVER_FILES", "VK_LAYER_PATH", "VK_INSTANCE_LAYERS",
+                                           "VK_LOADER_LAYERS_ENABLE", "VK_LAYER_SETTINGS_PATH"};
     for (size_t i = 0; i < LENGTH_OF(unwanted); i++)
         unsetenv(unwanted[i]);
     load_loader();
@@ -123,7 +148,8 @@ static uint32_t choose_extensions(VkPhysicalDevice physical_device, const Sessio
     uint32_t count = 0;
     for (size_t i = 0; i < LENGTH_OF(wanted_extensions); i++) {
         for (uint32_t j = 0; j < offered_count; j++) {
-            if (strcmp(offered[j].extensionName, wanted_extensions[i]) == 0 && !is_left_off(options, wanted_extensions[i]))
+            if (strcmp(offered[j].extensionName, wanted_extensions[i]) == 0 &&
+                !is_left_off(options, wanted_extensions[i]))
                 names[count++] = wanted_extensions[i];
         }
     }
@@ -143,8 +169,10 @@ VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *o
     vkGetPhysicalDeviceQueueFamilyProperties(physical_device, &family_count, NULL);
     VkDeviceQueueCreateInfo queues[FAMILY_COUNT];
     for (uint32_t i = 0; i < FAMILY_COUNT; i++) {
-        queues[i] = (VkDeviceQueueCreateInfo){.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueFamilyIndex = i,
-                                              .queueCount = i ? 1 : queue_count_of(options), .pQueuePriorities = priorities};
+        queues[i] = (VkDeviceQueueCreateInfo){.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+                                              .queueFamilyIndex = i,
+                                              .queueCount = i ? 1 : queue_count_of(options),
+                                              .pQueuePriorities = priorities};
     }
     FeatureBlock blocks[LENGTH_OF(known_features)] = {0};
     const char *extensions[LENGTH_OF(wanted_extensions) + 1];
@@ -169,7 +197,9 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
         .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
         .pNext = options->instance_chain,
         .pApplicationInfo = &application,
-        .enabledLayerCount = options->no_layers ? 0 : options->layers[1] ? 2 : 1,
+        .enabledLayerCount = options->no_layers   ? 0
+                             : options->layers[1] ? 2
+                                                  : 1,
         .ppEnabledLayerNames = options->layers[0] ? options->layers : ours,
         .enabledExtensionCount = LENGTH_OF(extensions),
         .ppEnabledExtensionNames = extensions,
@@ -179,7 +209,8 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
 
 VkResult session_try_start(const SessionOptions *options) {
     char folder[1024];
-    (void)snprintf(folder, sizeof(folder), "%s/share/vulkan/explicit_layer.d", options->layer_root ? options->layer_root : LAYER_ROOT);
+    (void)snprintf(folder, sizeof(folder), "%s/share/vulkan/explicit_layer.d",
+                   options->layer_root ? options->layer_root : LAYER_ROOT);
     setenv("VK_ADD_LAYER_PATH", folder, 1);
     session = (Session){.driver = session.driver};
     VkResult result = create_instance(options, &session.instance);

@@ -62,7 +62,8 @@ void expect_message(const char *file, int line, uint32_t remaining, const char *
         give_up("%s:%d: expected %s, and %u more", file, line, wanted, remaining);
     }
     last = inbox.messages[taken++];
-    if (strncmp(last.text, "vk", 2) != 0 || strstr(last.text, "(null)") || strstr(last.text, "object 0x") || last.is_error != (wanted == id))
+    if (strncmp(last.text, "vk", 2) != 0 || strstr(last.text, "(null)") || strstr(last.text, "object 0x") ||
+        last.is_error != (wanted == id))
         give_up("%s:%d: a malformed message: %s", file, line, last.text);
     for (size_t i = 0; i < MESSAGE_COUNT; i++)
         triggered[i] |= strcmp(message_info[i].id, wanted) == 0;

@@ -43,7 +43,8 @@ void register_test(const char *file, const char *name, int flags, void (*functio
 #define EXPECT_TEXT(text) expect_text(__FILE__, __LINE__, text)
 
 void expect_silence(const char *file, int line);
-__attribute__((format(printf, 4, 5))) void expect_message(const char *file, int line, uint32_t remaining, const char *format, ...);
+__attribute__((format(printf, 4, 5))) void expect_message(const char *file, int line, uint32_t remaining,
+                                                          const char *format, ...);
 void expect_text(const char *file, int line, const char *text);
 const Received *last_message(void);
 
@@ -51,9 +52,12 @@ const Received *last_message(void);
 #define ADVICE(name) "WARNING-QueryChecks-" name
 
 // The ids that depend on the variant.
-#define TIMESTAMP_NOT_RESET (variant == VARIANT_PLAIN ? "vkCmdWriteTimestamp-None-00830" : "vkCmdWriteTimestamp2-None-03864")
-#define QUERY_NOT_RESET (variant == VARIANT_SECOND_VERSIONS ? "vkCmdBeginQueryIndexedEXT-None-00807" : "vkCmdBeginQuery-None-00807")
-#define NOT_EXECUTABLE (variant == VARIANT_PLAIN ? "vkQueueSubmit-pCommandBuffers-00070" : "vkQueueSubmit2-commandBuffer-03874")
+#define TIMESTAMP_NOT_RESET \
+    (variant == VARIANT_PLAIN ? "vkCmdWriteTimestamp-None-00830" : "vkCmdWriteTimestamp2-None-03864")
+#define QUERY_NOT_RESET \
+    (variant == VARIANT_SECOND_VERSIONS ? "vkCmdBeginQueryIndexedEXT-None-00807" : "vkCmdBeginQuery-None-00807")
+#define NOT_EXECUTABLE \
+    (variant == VARIANT_PLAIN ? "vkQueueSubmit-pCommandBuffers-00070" : "vkQueueSubmit2-commandBuffer-03874")
 #define QUERIES_IN_FLIGHT "vkResetQueryPool-firstQuery-02741"
 #define SETS_IN_FLIGHT "vkResetDescriptorPool-descriptorPool-00313"
 

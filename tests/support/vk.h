@@ -5,6 +5,7 @@
 #include "vulkan_api.h"
 
 // X(name) is a command; A(name, canonical) is an alias.
+// clang-format off
 #define INSTANCE_COMMANDS(X, A) \
     X(vkDestroyInstance) X(vkEnumeratePhysicalDevices) X(vkEnumerateDeviceExtensionProperties) X(vkCreateDevice) \
     X(vkGetDeviceProcAddr) X(vkGetPhysicalDeviceFeatures2) X(vkGetPhysicalDeviceQueueFamilyProperties) X(vkGetPhysicalDeviceToolProperties) \
@@ -43,6 +44,7 @@
     X(vkAllocateDescriptorSets) X(vkFreeDescriptorSets) X(vkCmdBindDescriptorSets) X(vkCmdBindDescriptorSets2) \
     A(vkCmdBindDescriptorSets2KHR, vkCmdBindDescriptorSets2) X(vkUpdateDescriptorSets) X(vkUpdateDescriptorSetWithTemplate) \
     X(vkCmdPushDescriptorSetKHR) X(vkDebugMarkerSetObjectNameEXT) X(vkCmdDebugMarkerBeginEXT) X(vkCmdDebugMarkerEndEXT)
+// clang-format on
 
 #define DECLARE_COMMAND(name) extern PFN_##name name;
 #define DECLARE_ALIAS(name, canonical) extern PFN_##canonical name;

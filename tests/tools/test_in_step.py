@@ -17,7 +17,8 @@ def as_vkconfig_writes(value):
 
 class InStep(ScratchTest):
     def output_with(self, values, program):
-        self.write("vk_layer_settings.txt", "".join(f"query_checks.{key} = {as_vkconfig_writes(value)}\n" for key, value in values))
+        lines = [f"query_checks.{key} = {as_vkconfig_writes(value)}\n" for key, value in values]
+        self.write("vk_layer_settings.txt", "".join(lines))
         result = self.run_program(LAUNCHER, "--", program, status=None)
         return result.returncode, re.sub(r"0x\w+", "", result.stdout)
 
@@ -44,7 +45,8 @@ class InStep(ScratchTest):
 
     def test_the_presets(self):
         standard, stop, ci = (
-            self.output_with([(item["key"], item["value"]) for item in preset["settings"]], PLAIN_PROGRAM) for preset in PRESETS
+            self.output_with([(item["key"], item["value"]) for item in preset["settings"]], PLAIN_PROGRAM)
+            for preset in PRESETS
         )
         self.assertEqual(standard, self.output_with([], PLAIN_PROGRAM))
         self.assertEqual(stop, (128 + 5, standard[1]))  # SIGTRAP, with no debugger to catch it

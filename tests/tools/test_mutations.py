@@ -6,9 +6,9 @@ import unittest
 from common import LONG_FORM, ROOT, ScratchTest
 
 MUTATIONS = [
-    ("proof does not follow semaphores", "state/deferral.c", "progress_add_edge(progress, (Edge){waiter, signal});", "(void)0;"),
+    ("proof ignores semaphores", "state/deferral.c", "progress_add_edge(progress, (Edge){waiter, signal});", "(void)0;"),
     ("no batch is deferred", "state/submission.c", "!waits_are_resolved(progress, waits, count)", "false"),
-    ("any timestamp proves its queue", "state/query_slots.c", "return slots->spellings[cell] & SPELLING_AFTER_ALL;", "return true;"),
+    ("any timestamp proves its queue", "state/query_slots.c", "& SPELLING_AFTER_ALL;", "| 1;"),
     ("no result is stale", "state/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
     ("a split reset is proved in part", "state/query_reading.c", "stamp <= slots->last_split", "false"),
     ("a stopped submit keeps its slots", "state/submission.c", "query_pools_undo(&queue->journal, first);", ""),

@@ -1,6 +1,5 @@
 import re
 import shutil
-import subprocess
 
 from common import BUILD, LAYER, LAYER_FOLDER, MISTAKE, PLAIN_PROGRAM, ROOT, ScratchTest
 
@@ -42,7 +41,7 @@ class Package(ScratchTest):
         self.assertIn(MISTAKE, found.stdout)
 
     def test_a_clone(self):
-        if not shutil.which("git") or subprocess.run(["git", "-C", ROOT, "rev-parse", "HEAD"], capture_output=True).returncode:
+        if not (ROOT / ".git").exists():
             self.skipTest("not a git checkout")
         self.run_program("git", "clone", "--quiet", ROOT.as_uri(), "clone")
         self.run_program("cmake", "-S", "clone", "-B", "build", "-DBUILD_TESTING=OFF")
