@@ -13,7 +13,7 @@
 
 // Whether there is room for `extra` more items, growing if need be.
 #define ARRAY_RESERVE(array, extra) \
-    (LIKELY((array).capacity - (array).count >= (extra)) || \
+    (LIKELY((array).items && (array).capacity - (array).count >= (extra)) || \
      array_grow(&(array).items, &(array).capacity, (uint64_t)(array).count + (extra), \
                 sizeof(__typeof__(*(array).items))))
 

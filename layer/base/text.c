@@ -41,7 +41,7 @@ void text_format(Text *text, const char *format, ...) {
 
 void text_add_code_point(Text *text, uint32_t code_point) {
     static const uint8_t lead[] = {0, 0x00, 0xC0, 0xE0, 0xF0};
-    size_t length = 1u + (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+    size_t length = 1U + (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
     char bytes[4];
     for (size_t i = length - 1; i > 0; i--, code_point >>= 6)
         bytes[i] = (char)(0x80 | (code_point & 0x3F));
@@ -58,12 +58,12 @@ static size_t decode_utf8(const char *string, uint32_t *code_point) {
         return 1;
     if (bytes[0] < 0xC0 || bytes[0] >= 0xF8)
         return 0;
-    size_t length = 2u + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
-    *code_point &= 0x7Fu >> length;
+    size_t length = 2U + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    *code_point &= 0x7FU >> length;
     for (size_t i = 1; i < length; i++) {
         if ((bytes[i] & 0xC0) != 0x80)
             return 0;
-        *code_point = *code_point << 6 | (bytes[i] & 0x3Fu);
+        *code_point = *code_point << 6 | (bytes[i] & 0x3FU);
     }
     bool surrogate = *code_point >= 0xD800 && *code_point <= 0xDFFF;
     return *code_point >= smallest[length] && *code_point <= 0x10FFFF && !surrogate ? length : 0;

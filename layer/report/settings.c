@@ -146,7 +146,7 @@ static bool mute(Settings *settings, const char *item) {
 
 static const char *read_filter(Settings *settings, char *value) {
     // One VUID has "::" in it, and is no list.
-    char separator = strstr(value, "::") ? ',' : separator_of(value);
+    char separator = separator_of(strstr(value, "::") ? "," : value);
     for (char *item; (item = next_item(&value, separator));) {
         if (!mute(settings, item))
             settings_add_problem(settings, "message_id_filter: '%.200s' is not a message id, so it filters nothing.",

@@ -54,10 +54,12 @@ static bool read_families(Capabilities *capabilities, Instance *instance, VkPhys
     uint32_t count = physical_device_family_count(instance, physical_device);
     VkQueueFamilyProperties *properties = memory_allocate(count, sizeof(*properties));
     capabilities->families = properties ? memory_allocate(count, sizeof(Family)) : NULL;
-    if (capabilities->families) {
-        CALL_DOWN(instance, vkGetPhysicalDeviceQueueFamilyProperties, physical_device, &count, properties);
-        capabilities->family_count = count;
+    if (!capabilities->families) {
+        memory_free(properties);
+        return false;
     }
+    CALL_DOWN(instance, vkGetPhysicalDeviceQueueFamilyProperties, physical_device, &count, properties);
+    capabilities->family_count = count;
     for (uint32_t i = 0; i < capabilities->family_count; i++) {
         VkQueueFlags flags = properties[i].queueFlags;
         if (flags & (VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT))
@@ -65,7 +67,7 @@ static bool read_families(Capabilities *capabilities, Instance *instance, VkPhys
         capabilities->families[i] = (Family){flags, i, properties[i].timestampValidBits != 0, false};
     }
     memory_free(properties);
-    return capabilities->families != NULL;
+    return true;
 }
 
 static bool read_status_support(Capabilities *capabilities, Instance *instance, VkPhysicalDevice physical_device,

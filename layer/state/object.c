@@ -7,6 +7,7 @@ enum { QUARANTINE = 64 };
 
 static Lock names_lock;
 
+// NOLINTNEXTLINE(readability-non-const-parameter): the object takes the name, and frees it later
 static void replace_name(Object *object, char *name) {
     lock_acquire(&names_lock);
     char *old = atomic_exchange(&object->name, name);

@@ -96,8 +96,8 @@ TEST(a_file_as_people_save_it, TEST_DRIVER) {
     static const char *const texts[] = {
         "query_checks.duplicate_message_limit=2\nquery_checks.enable_message_limit=true\n",
         "\xEF\xBB\xBFquery_checks.duplicate_message_limit = 2\r\nquery_checks.enable_message_limit = TRUE\r\n",
-        "# a comment\n\n\t query_checks.duplicate_message_limit\t=  7 \nother_layer.key = "
-        "1\nquery_checks.duplicate_message_limit = 2 # the last wins",
+        ("# a comment\n\n\t query_checks.duplicate_message_limit\t=  7 \nother_layer.key = 1\n"
+         "query_checks.duplicate_message_limit = 2 # the last wins"),
         "query_checks.enable_message_limit = On\rquery_checks.duplicate_message_limit = 2\r",
     };
     for (size_t i = 0; i < LENGTH_OF(texts); i++) {

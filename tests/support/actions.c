@@ -180,7 +180,7 @@ void host_reset(VkQueryPool pool, uint32_t first, uint32_t count) {
 }
 
 VkResult get_results(VkQueryPool pool, uint32_t first, uint32_t count, VkQueryResultFlags flags) {
-    uint64_t results[MOST_RESULTS * RESULT_STRIDE / sizeof(uint64_t)];
+    uint64_t results[RESULT_STRIDE / sizeof(uint64_t) * MOST_RESULTS];
     return vkGetQueryPoolResults(session.device, pool, first, count, sizeof(results), results, RESULT_STRIDE, flags);
 }
 

@@ -6,7 +6,7 @@
 
 #define UNIFORM VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER
 #define FREE_SETS VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT
-#define FAKE(Type, number) HANDLE_OF(Type, UINT64_C(0x7E5700000) + (number)*16)
+#define FAKE(Type, number) HANDLE_OF(Type, UINT64_C(0x7E5700000) + (number))
 
 // Hands an object over to destroy_objects, or takes it back.
 void keep(VkObjectType type, uint64_t handle);
