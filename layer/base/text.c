@@ -25,6 +25,7 @@ void text_add(Text *text, const char *string) {
 void text_format_list(Text *text, const char *format, va_list arguments) {
     va_list measured;
     va_copy(measured, arguments);
+    // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): the analyser loses track through va_copy
     int length = vsnprintf(NULL, 0, format, measured);
     va_end(measured);
     if (length >= 0 && make_room(text, (size_t)length))

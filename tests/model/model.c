@@ -5,7 +5,7 @@
 #define FOR_EACH_PASS(pass, pool) for (int(pass) = 0; (pass) < ((pool) == COUNTER_POOL ? MODEL_PASSES : 1); (pass)++)
 
 static bool has(const Nodes *nodes, int node) {
-    return node > NONE && nodes->words[node / 64] >> node % 64 & 1;
+    return node != NONE && nodes->words[node / 64] >> (node & 63) & 1;
 }
 
 static void add(Nodes *nodes, int node) {

@@ -24,7 +24,8 @@ class InStep(ScratchTest):
 
     def test_manifest_code_and_manual_have_the_same_keys_and_defaults(self):
         in_code = re.findall(r'\{"(\w+)", read_', (ROOT / "layer/report/settings.c").read_text())
-        in_manual = re.findall(r"^\| `(\w+)` \| (?:`(.*?)`|none) \|", (ROOT / "docs/settings.md").read_text(), re.M)
+        table = (ROOT / "docs/settings.md").read_text().split("\n## ")[0]
+        in_manual = re.findall(r"^\| `(\w+)` \| (?:`(.*?)`|none) \|", table, re.M)
         self.assertEqual([setting["key"] for setting in SETTINGS], in_code)
         self.assertEqual([(setting["key"], as_vkconfig_writes(setting["default"])) for setting in SETTINGS], in_manual)
 
