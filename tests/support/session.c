@@ -208,10 +208,10 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
 }
 
 VkResult session_try_start(const SessionOptions *options) {
-    char folder[1024];
-    (void)snprintf(folder, sizeof(folder), "%s/share/vulkan/explicit_layer.d",
+    char manifest[1024];
+    (void)snprintf(manifest, sizeof(manifest), "%s/share/vulkan/explicit_layer.d/VkLayer_query_checks.json",
                    options->layer_root ? options->layer_root : LAYER_ROOT);
-    setenv("VK_ADD_LAYER_PATH", folder, 1);
+    setenv("VK_ADD_LAYER_PATH", manifest, 1);
     session = (Session){.driver = session.driver};
     VkResult result = create_instance(options, &session.instance);
     if (result != VK_SUCCESS) {

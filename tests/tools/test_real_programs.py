@@ -12,6 +12,14 @@ from common import LAUNCHER, LONG_FORM, ScratchTest
 
 ZINK = {"GALLIUM_DRIVER": "zink", "LIBGL_ALWAYS_SOFTWARE": "1"}
 PIGLIT = next(iter(Path("/usr/lib").glob("*/piglit")), None)
+PIGLIT_SUBJECTS = [
+    "occlusion.query", "timer_query", "pipeline_statistics", "transform_feedback", "conditional.render", "query_buffer",
+]
+# Zink 22.3 begins several statistics queries at once. The Khronos layer reports the same.
+ZINK_FAULTS = {
+    f"arb_pipeline_statistics_query-{name}": {"VUID-vkCmdBeginQuery-queryPool-01922"}
+    for name in ("clip", "geom", "vert", "vert_adj")
+}
 
 
 class RealPrograms(ScratchTest):
@@ -37,6 +45,7 @@ class RealPrograms(ScratchTest):
         checked = self.run_program(LAUNCHER, "--json", "log.jsonl", "--", *command, status=alone.returncode, **variables)
         self.assertEqual(outcome(checked.stdout), outcome(alone.stdout))
         self.assertNotIn("never loaded", checked.stderr)
+        self.last_status = checked.returncode
         return [json.loads(line) for line in (self.folder / "log.jsonl").read_text().splitlines()]
 
     def test_vkcube(self):
@@ -63,14 +72,18 @@ class RealPrograms(ScratchTest):
 
     @unittest.skipUnless(LONG_FORM, "piglit is for the long form")
     def test_piglit_through_zink(self):
-        known = json.loads((Path(__file__).parent / "zink_faults.json").read_text())
-        wanted = r"occlusion|timer_query|pipeline_statistics|transform_feedback|conditional_render|query_buffer|primitives"
-        programs = sorted(path for path in (PIGLIT / "bin").iterdir() if re.search(wanted, path.name))
-        self.assertGreater(len(programs), 100)
-        for program in programs:
-            with self.subTest(program.name):
+        filters = [part for subject in PIGLIT_SUBJECTS for part in ("-t", subject)]
+        lines = self.run_program("piglit", "print-cmd", "--format", "{command}", *filters, "opengl").stdout.splitlines()
+        self.assertGreater(len(lines), 300)
+        passed = 0
+        for line in lines:
+            path, *arguments = line.split(" ")
+            name = Path(path).name
+            with self.subTest(line):
                 messages = self.compare(
-                    [str(program), "-auto", "-fbo"], status=None, outcome=lambda text: re.findall("PIGLIT: .*", text),
-                    PIGLIT_SOURCE_DIR=PIGLIT, **ZINK,
+                    [str(PIGLIT / "bin" / name), *arguments], status=None,
+                    outcome=lambda text: re.findall("PIGLIT: .*", text), PIGLIT_SOURCE_DIR=PIGLIT, **ZINK,
                 )
-                self.assertEqual(sorted({message["id"] for message in messages}), known.get(program.name, []))
+                passed += self.last_status == 0
+                self.assertEqual({message["id"] for message in messages}, ZINK_FAULTS.get(name, set()))
+        print(f"{len(lines)} piglit tests, of which {passed} pass or skip with and without the layer")
