@@ -5,6 +5,7 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -76,24 +77,29 @@ FILE *platform_open_input(const char *path) {
     return open_without_waiting(path, O_RDONLY, "rb", &status);
 }
 
+// Known by their real paths, as a file system soon gives a deleted file's inode to another.
 static struct {
     Lock lock;
     size_t count;
-    struct {
-        dev_t device;
-        ino_t inode;
-    } files[REMEMBERED_LOGS];
+    uint64_t path_hashes[REMEMBERED_LOGS];
 } opened_logs;
 
-static bool is_first_opening(const struct stat *status) {
+static uint64_t hash_real_path(const char *path) {
+    char real[PATH_MAX];
+    uint64_t hash = UINT64_C(0xCBF29CE484222325); // FNV-1a
+    for (const char *letter = realpath(path, real) ? real : path; *letter; letter++)
+        hash = (hash ^ (uint8_t)*letter) * UINT64_C(0x100000001B3);
+    return hash;
+}
+
+static bool is_first_opening(uint64_t path_hash) {
     for (size_t i = 0; i < opened_logs.count; i++) {
-        if (opened_logs.files[i].device == status->st_dev && opened_logs.files[i].inode == status->st_ino)
+        if (opened_logs.path_hashes[i] == path_hash)
             return false;
     }
     if (opened_logs.count == REMEMBERED_LOGS)
         return false;
-    opened_logs.files[opened_logs.count].device = status->st_dev;
-    opened_logs.files[opened_logs.count++].inode = status->st_ino;
+    opened_logs.path_hashes[opened_logs.count++] = path_hash;
     return true;
 }
 
@@ -116,8 +122,9 @@ FILE *platform_open_log(const char *path, bool keep) {
     if (keep || !S_ISREG(status.st_mode))
         return file;
     stay_loaded();
+    uint64_t path_hash = hash_real_path(path);
     lock_acquire(&opened_logs.lock);
-    bool failed = is_first_opening(&status) && ftruncate(fileno(file), 0) != 0;
+    bool failed = is_first_opening(path_hash) && ftruncate(fileno(file), 0) != 0;
     lock_release(&opened_logs.lock);
     (void)failed; // Appending to the old text is better than having no log.
     return file;

@@ -40,6 +40,13 @@ static void take_line(void *context, uint32_t line, const char *key, const char 
                              value ? "is not a setting" : "has no '='");
         return;
     }
+    Text decoded = {0};
+    text_add_valid_utf8(&decoded, value);
+    if (!decoded.incomplete && strcmp(text_string(&decoded), value) != 0)
+        settings_add_problem(file->settings,
+                             "%s (%s, line %u) is not UTF-8, so its bytes are used as they are: '%.200s'.",
+                             settings_key(index), file->path, line, value);
+    text_finish(&decoded);
     text_clear(&file->values[index]);
     text_clear(&file->origins[index]);
     text_add(&file->values[index], value);

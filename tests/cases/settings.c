@@ -131,6 +131,7 @@ TEST(each_problem_gets_one_warning_and_the_default, TEST_DRIVER) {
         {"query_checks.report_flags = loud", "report_flags"},
         {"query_checks.message_id_filter = nonsense", "'nonsense' is not a message id"},
         {"query_checks.log_filename = no/such/folder/log", "cannot write to 'no/such/folder/log'"},
+        {"query_checks.log_filename = caf\xE9.log", "log_filename (vk_layer_settings.txt, line 1) is not UTF-8"},
         {"query_checks.json_filename = .", "json_filename: cannot write to '.'"},
     };
     for (size_t i = 0; i < LENGTH_OF(lines); i++) {

@@ -27,8 +27,9 @@ enum {
     DRIVER_FEEDBACK = 0x0B, // of the basic values, overrides are not supported
     DRIVER_PARTITION_ENTRIES = 4,
     DRIVER_PARTITION_FEEDBACK = 0x3,
-    DRIVER_ENGINE_TYPE = 0,
 };
+
+#define DRIVER_ENGINE_TYPE 0
 
 typedef enum {
     SETS_REPEAT_AFTER_RESET, // and a freed handle is the next to be handed out, as with most drivers
