@@ -62,6 +62,12 @@ add_executable(cases ${case_sources} model/model.c model/program.c support/runne
 target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} ${CJSON_LIBRARY})
 set_target_properties(cases PROPERTIES ENABLE_EXPORTS ON)
 
+if(QUERY_CHECKS_SANITIZE OR CMAKE_CROSSCOMPILING_EMULATOR)
+    target_compile_definitions(cases PRIVATE LONG_FORM_PROGRAMS=50000)
+else()
+    target_compile_definitions(cases PRIVATE LONG_FORM_PROGRAMS=1000000)
+endif()
+
 # Lavapipe is built for the machine's own word size, and without ThreadSanitizer's view of its threads.
 option(QUERY_CHECKS_LAVAPIPE "Run the cases on lavapipe too" ON)
 foreach(source ${case_sources})

@@ -70,7 +70,7 @@ TEST(a_stale_secondary_has_one_message, TEST_DRIVER) {
     submit(finish(primary));
 }
 
-TEST(separate_faults_each_have_their_message, TEST_DRIVER) {
+TEST(separate_faults_each_have_their_message, LAVAPIPE) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 8);
     host_reset(pool, 2, 2);
     VkCommandBuffer cb = record();

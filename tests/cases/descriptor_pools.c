@@ -187,7 +187,7 @@ TEST(row_26_going_over_budget, LAVAPIPE) {
     allocate(pool, three); // once for each pool
 }
 
-TEST(every_resource_has_a_budget, TEST_DRIVER) {
+TEST(every_resource_has_a_budget, LAVAPIPE) {
     VkDescriptorPool pool = POOL(.sets = 1, .sizes = {{UNIFORM, 8}});
     new_set(pool);
     EXPECT(new_set(pool), OVER_BUDGET);

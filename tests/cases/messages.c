@@ -56,7 +56,7 @@ TEST(an_in_flight_error_names_the_other_party, LAVAPIPE) {
     EXPECT_TEXT("'frame 2', submission");
 }
 
-TEST(it_says_what_would_have_been_proof, TEST_DRIVER) {
+TEST(it_says_what_would_have_been_proof, LAVAPIPE) {
     VkQueryPool pool = timers_in_flight(VK_NULL_HANDLE, VK_NULL_HANDLE);
     EXPECT(host_reset(pool, 4, 1), QUERIES_IN_FLIGHT);
     EXPECT_TEXT("no fence or timeline value follows that submission");
@@ -124,7 +124,7 @@ TEST(labels_and_names_from_debug_markers, TEST_DRIVER) {
     assert_string_equal(last_message()->labels, "Outer,");
 }
 
-TEST(id_numbers_are_those_of_the_khronos_layer, TEST_DRIVER) {
+TEST(id_numbers_are_those_of_the_khronos_layer, LAVAPIPE) {
     EXPECT(submit(query_work(new_query_pool(OCCLUSION, 1), 0)), "vkCmdBeginQuery-None-00807");
     assert_int_equal(last_message()->number, 680962600);
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
@@ -140,7 +140,7 @@ static const char *string_at(const cJSON *json, const char *first, const char *s
     return json->valuestring;
 }
 
-TEST(the_json_log_has_the_history_as_fields, TEST_DRIVER) {
+TEST(the_json_log_has_the_history_as_fields, LAVAPIPE) {
     set_setting("JSON_FILENAME", "log.jsonl");
     RESTART(0);
     VkFence fence = new_fence();
@@ -169,7 +169,7 @@ TEST(the_json_log_has_the_history_as_fields, TEST_DRIVER) {
     cJSON_Delete(json);
 }
 
-TEST(names_stay_text, TEST_DRIVER) {
+TEST(names_stay_text, LAVAPIPE) {
     set_setting("JSON_FILENAME", "log.jsonl");
     set_setting("LOG_FILENAME", "log.txt");
     RESTART(0);

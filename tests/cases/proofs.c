@@ -310,7 +310,7 @@ TEST(availability_proves_an_earlier_copy, LAVAPIPE | VARIANTS) {
     host_reset(pool, 0, 1);
 }
 
-TEST(a_reset_is_proved_whole_even_when_another_landed_inside_it, VARIANTS) {
+TEST(a_reset_is_proved_whole_even_when_another_landed_inside_it, LAVAPIPE | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 8);
     VkCommandBuffer cb = work();
     vkCmdResetQueryPool(cb, pool, 0, 7);
@@ -361,7 +361,7 @@ static void see_set(VkEvent event) {
         continue;
 }
 
-TEST(an_event_set_after_all_commands_proves_what_precedes_it, VARIANTS) {
+TEST(an_event_set_after_all_commands_proves_what_precedes_it, LAVAPIPE | VARIANTS) {
     VkEvent event = new_event();
     Load early_stage = submitted_with_event(event, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, false);
     see_set(event);

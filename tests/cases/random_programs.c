@@ -6,7 +6,7 @@ TEST(the_layer_agrees_with_the_model, TEST_DRIVER) {
     enum { PROGRAMS_FOR_A_DEVICE = 1000 };
     const char *chosen = getenv("QUERY_CHECKS_SEED");
     uint64_t first = chosen ? strtoull(chosen, NULL, 10) : 1;
-    uint64_t count = chosen ? 1 : long_form ? 1000000 : 5000;
+    uint64_t count = chosen ? 1 : long_form ? LONG_FORM_PROGRAMS : 5000;
     ProgramCounts counts = {0};
     for (uint64_t seed = first; seed < first + count; seed++) {
         if (seed % PROGRAMS_FOR_A_DEVICE == 0)

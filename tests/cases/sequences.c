@@ -249,7 +249,7 @@ TEST(row_15_secondaries_run_where_they_are_executed, LAVAPIPE | RULES | VARIANTS
     }
 }
 
-TEST(row_22_proof_flows_from_waiter_to_signaller, VARIANTS) {
+TEST(row_22_proof_flows_from_waiter_to_signaller, LAVAPIPE | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkSemaphore timeline = new_timeline();
     VkFence fences[] = {new_fence(), new_fence()};
