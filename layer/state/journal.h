@@ -11,7 +11,7 @@ typedef struct {
 
 typedef struct {
     ARRAY(SavedCell) cells;
-    ARRAY(uint8_t) slots; // written and read by query_slots.c
+    ARRAY(uint8_t) slots; // written and read by query_journal.c
     bool incomplete;      // memory ran out
 } Journal;
 

@@ -1,21 +1,9 @@
 #include "state/query_execution.h"
 
+#include "state/query_journal.h"
 #include "state/query_spellings.h"
 
-#include <string.h>
-
 enum { DISPLACED_LIMIT = 1024 }; // beyond it a displaced use is forgotten, which can only hide a fault
-
-// In the journal, this follows the cells' old stamps, states and spellings.
-typedef struct {
-    QueryPool *pool;
-    uint32_t version;
-    uint32_t first;
-    uint32_t count;
-    uint32_t kind;
-} SavedCells;
-
-enum { SAVED_BYTES_PER_CELL = sizeof(uint32_t) + 2 };
 
 // Stamps that fall off the lower end are taken as finished.
 COLD static void rebase(QueryPool *pool, Stamp last) {
@@ -65,57 +53,6 @@ bool query_pool_suits(const QueryPool *pool, const Op *op, uint32_t pass) {
         return bits.all & CELL_INITIALISED && !(bits.any & CELL_WRITTEN);
     }
     return op->action.kind == OP_RESET || query_slots_bits(slots, op->slots).all & CELL_WRITTEN;
-}
-
-static ALWAYS_INLINE void save(QueryPool *pool, Journal *journal, UseKind kind, Range cells) {
-    size_t count = cells.count;
-    uint32_t size = (uint32_t)(count * SAVED_BYTES_PER_CELL + sizeof(SavedCells));
-    if (UNLIKELY(!ARRAY_RESERVE(journal->slots, size))) {
-        journal->incomplete = true;
-        return;
-    }
-    uint8_t *bytes = journal->slots.items + journal->slots.count;
-    journal->slots.count += size;
-    SavedCells saved = {pool, pool->version, cells.first, cells.count, kind};
-    memcpy(bytes, pool->slots.stamps[kind] + cells.first, count * sizeof(uint32_t));
-    memcpy(bytes + count * sizeof(uint32_t), pool->slots.states + cells.first, count);
-    memcpy(bytes + count * (sizeof(uint32_t) + 1), pool->slots.spellings + cells.first, count);
-    memcpy(bytes + count * SAVED_BYTES_PER_CELL, &saved, sizeof(saved));
-}
-
-static bool is_within(Stamp stamp, Stamp first, Stamp last) {
-    return stamp_queue(stamp) == stamp_queue(first) && stamp >= first && stamp <= last;
-}
-
-// Drops the deferred uses between those stamps, or else the uses that were displaced between them.
-static void drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last) {
-    uint32_t kept = 0;
-    ARRAY_FOR_EACH (extra, slots->extras) {
-        if (deferred != !extra->displacer || !is_within(deferred ? extra->use.stamp : extra->displacer, first, last))
-            slots->extras.items[kept++] = *extra;
-    }
-    slots->extras.count = kept;
-}
-
-void query_pools_undo(Journal *journal, Stamp first) {
-    while (journal->slots.count) {
-        SavedCells saved;
-        memcpy(&saved, journal->slots.items + journal->slots.count - sizeof(saved), sizeof(saved));
-        size_t count = saved.count;
-        journal->slots.count -= (uint32_t)(count * SAVED_BYTES_PER_CELL + sizeof(saved));
-        const uint8_t *bytes = journal->slots.items + journal->slots.count;
-        QuerySlots *slots = &saved.pool->slots;
-        lock_acquire(&saved.pool->object.lock);
-        if (saved.pool->version == saved.version && slots->count) {
-            memcpy(slots->stamps[saved.kind] + saved.first, bytes, count * sizeof(uint32_t));
-            memcpy(slots->states + saved.first, bytes + count * sizeof(uint32_t), count);
-            memcpy(slots->spellings + saved.first, bytes + count * (sizeof(uint32_t) + 1), count);
-            drop_extras(slots, false, first, UINT64_MAX);
-        } else if (saved.version >= saved.pool->first_version) {
-            query_slots_finish(slots); // rebased in between: the old state cannot be had back
-        }
-        lock_release(&saved.pool->object.lock);
-    }
 }
 
 // The new use stands for an old one only if it is ordered after it. Otherwise the old one moves to the extras.
@@ -190,7 +127,7 @@ static ALWAYS_INLINE void execute(QueryPool *pool, const Op *op, Range cells, St
         if (old == kind || old == USE_COPY || kind == USE_RESET)
             displace(slots, place->progress, old, cells, stamp);
     }
-    save(pool, place->journal, kind, cells);
+    query_journal_save(place->journal, pool, kind, cells);
     if (kind == USE_WRITE)
         write_cells(slots, op, cells, relative(slots, stamp));
     else if (kind == USE_RESET)
@@ -222,5 +159,5 @@ bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp s
 }
 
 void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last) {
-    drop_extras(&pool->slots, true, first, last);
+    query_slots_drop_extras(&pool->slots, true, first, last);
 }

@@ -1,5 +1,4 @@
-// How submitted commands change a query pool's slots, and how such changes are taken back.
-// The caller holds progress.lock and, except for the undo, the pool's lock.
+// How submitted commands change a query pool's slots. The caller holds progress.lock and the pool's lock.
 #pragma once
 
 #include "state/query_pool.h"
@@ -33,6 +32,3 @@ void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const Execut
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);
 // Forgets the deferred uses from `first` to `last` on their queue.
 void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last);
-
-// `first` is the first stamp of the submission that the journal is for.
-void query_pools_undo(Journal *journal, Stamp first);

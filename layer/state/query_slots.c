@@ -182,3 +182,16 @@ void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Rang
             memset(slots->states + range.first, CELL_INITIALISED, range.count);
     }
 }
+
+static bool is_within(Stamp stamp, Stamp first, Stamp last) {
+    return stamp_queue(stamp) == stamp_queue(first) && stamp >= first && stamp <= last;
+}
+
+void query_slots_drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last) {
+    uint32_t kept = 0;
+    ARRAY_FOR_EACH (extra, slots->extras) {
+        if (deferred != !extra->displacer || !is_within(deferred ? extra->use.stamp : extra->displacer, first, last))
+            slots->extras.items[kept++] = *extra;
+    }
+    slots->extras.count = kept;
+}

@@ -93,3 +93,5 @@ Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progre
 
 // Unfinished uses stay unfinished. `idle` says that the range has none.
 void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Range range, bool idle);
+// Drops the deferred uses between those stamps of one queue, or else the uses that were displaced between them.
+void query_slots_drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last);

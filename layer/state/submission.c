@@ -1,5 +1,7 @@
 #include "state/submission.h"
 
+#include "state/query_journal.h"
+
 static Stamp advance(Submission *submission, uint64_t positions) {
     Progress *progress = submission->replay.place.progress;
     progress->position += positions * STAMP_STEP;
@@ -183,7 +185,7 @@ void submission_undo(Submission *submission) {
         atomic_store(&device->lost_track, true);
         return;
     }
-    query_pools_undo(&queue->journal, first);
+    query_journal_undo(&queue->journal, first);
     journal_restore_cells(&queue->journal);
     ARRAY_FOR_EACH (signal, queue->signals)
         timeline_remove(signal->timeline, signal->point);

@@ -187,10 +187,16 @@ static void print_figure(const char *title, double figure, int decimals, double 
 static void print_sizes(void) {
     enum { SLOTS = 65536, FEWEST_SETS = 2048, MOST_SETS = 65536 };
     start(OURS_COUNTING);
+    SUBMIT(.queue = 0); // a queue's history is not the pool's
     int64_t before = test_heap.bytes;
-    ready_query_pool(TIMESTAMP, SLOTS);
-    print_figure("Bytes for each slot and pass, in a pool of 65,536", (double)(test_heap.bytes - before) / SLOTS, 1,
-                 16);
+    VkQueryPool queries = new_query_pool(TIMESTAMP, SLOTS);
+    VkCommandBuffer cb = record();
+    vkCmdResetQueryPool(cb, queries, 0, SLOTS);
+    for (uint32_t slot = 0; slot < SLOTS; slot++)
+        timestamp(cb, queries, slot);
+    SUBMIT(.run = {finish(cb), cb});
+    print_figure("Bytes for each slot and pass, in a pool of 65,536 reset and written twice",
+                 (double)(test_heap.bytes - before) / SLOTS, 1, 16);
     VkDescriptorPool pool = new_descriptor_pool(MOST_SETS, 0);
     usual_set_layout();
     before = test_heap.bytes;

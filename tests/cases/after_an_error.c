@@ -118,6 +118,20 @@ static void check_that_nothing_is_left(bool is_stopped, bool is_deferred) {
     EXPECT(submit(timestamp_work(pool, 0)), "%s", TIMESTAMP_NOT_RESET);
 }
 
+TEST(long_runs_are_put_back_slot_by_slot, LAVAPIPE | VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 1000);
+    submit(timestamp_work(pool, 600));
+    VkCommandBuffer cb = work();
+    vkCmdResetQueryPool(cb, pool, 0, 1000);
+    for (uint32_t query = 0; query <= 1000; query++)
+        timestamp(cb, pool, query % 1000);
+    EXPECT(submit(done(cb)), "%s", TIMESTAMP_NOT_RESET);
+    EXPECT(host_reset(pool, 0, 1000), QUERIES_IN_FLIGHT);
+    EXPECT_TEXT("query 600 of");
+    EXPECT_TEXT("submission 1 ");
+    submit(timestamp_work(pool, 999));
+}
+
 TEST(a_submission_that_is_stopped_or_refused_leaves_nothing, VARIANTS) {
     for (int way = 0; way < 4; way++)
         check_that_nothing_is_left(way & 1, way & 2);

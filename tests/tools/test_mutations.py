@@ -11,7 +11,7 @@ MUTATIONS = [
     ("any timestamp proves its queue", "state/query_slots.c", "& SPELLING_AFTER_ALL;", "| 1;"),
     ("no result is stale", "state/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
     ("a split reset is proved in part", "state/query_reading.c", "stamp <= slots->last_split", "false"),
-    ("a stopped submit keeps its slots", "state/submission.c", "query_pools_undo(&queue->journal, first);", ""),
+    ("a stopped submit keeps its slots", "state/submission.c", "query_journal_undo(&queue->journal, first);", ""),
     ("a second queue hides the first", "state/progress.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
     ("views share one slot", "state/command_buffer.c", "view_mask ? bit_count(view_mask) : 1", "1"),
 ]
