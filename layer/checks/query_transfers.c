@@ -114,6 +114,8 @@ void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, c
                  say_enum(call, names_of_VkQueryType, request->type), say_pool_type(call, pool)))
         return;
     check_range(call, pool, (Range){first_query, request->count});
+    if (call->faulty) // the count may be what is wrong, so the handles are not read
+        return;
     uint32_t forbidden = property_forbidden_builds(request->type);
     for (uint32_t i = 0; forbidden && i < request->count; i++) {
         Structure *structure = property_request_structure(call->device, request, i);

@@ -82,6 +82,45 @@ CellBits query_slots_bits(const QuerySlots *slots, Range range) {
     return LIKELY(slots->passes == 1) ? query_slots_cell_bits(slots, range) : bits_of_passes(slots, range);
 }
 
+typedef uint32_t StampBlock __attribute__((vector_size(16)));
+
+static bool any_above(const uint32_t *stamps, size_t count, uint32_t limit) {
+    enum { WIDTH = sizeof(StampBlock) / sizeof(*stamps) };
+    StampBlock above = {0};
+    size_t i = 0;
+    for (StampBlock a, b; i + WIDTH + WIDTH <= count; i += WIDTH + WIDTH) {
+        memcpy(&a, stamps + i, sizeof(a));
+        memcpy(&b, stamps + i + WIDTH, sizeof(b));
+        above |= (StampBlock)((a > limit) | (b > limit));
+    }
+    for (; i < count; i++)
+        above[0] |= stamps[i] > limit;
+    return above[0] | above[1] | above[2] | above[3];
+}
+
+// Positions rise across the device, so a stamp below the watermarks of all the pool's queues is finished.
+NOINLINE static bool stamps_are_finished(const QuerySlots *slots, const Progress *progress, Range range,
+                                         uint8_t pending) {
+    Stamp lowest = slots->base + UINT32_MAX;
+    for (uint64_t queues = slots->queues; queues; queues &= queues - 1) {
+        Stamp finished = ACQUIRE(progress->finished[lowest_bit(queues)]);
+        lowest = finished < lowest ? finished : lowest;
+    }
+    uint32_t limit = lowest > slots->base ? (uint32_t)(lowest - slots->base) : 0;
+    for (uint32_t pass = 0; pass < slots->passes; pass++, range.first += slots->count) {
+        for (UseKind kind = 0; kind < USE_KINDS; kind++) {
+            if (pending & 1U << kind && any_above(slots->stamps[kind] + range.first, range.count, limit))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits) {
+    return !slots->extras.count &&
+           (!(bits.any & CELL_PENDING) || stamps_are_finished(slots, progress, range, bits.any));
+}
+
 uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progress, uint32_t cell) {
     unsigned state = slots->states[cell];
     for (UseKind kind = 0; kind < USE_KINDS; kind++) {

@@ -73,14 +73,11 @@ static inline Stamp query_slots_stamp(const QuerySlots *slots, UseKind kind, uin
     return slots->stamps[kind][cell] ? slots->base + slots->stamps[kind][cell] : 0;
 }
 
-// True if no stamp needs a look to tell that cells with these bits are in no unfinished command.
-static inline bool query_slots_are_plainly_idle(const QuerySlots *slots, CellBits bits) {
-    return !(bits.any & CELL_PENDING) && !slots->extras.count;
-}
-
 CellBits query_slots_cell_bits(const QuerySlots *slots, Range cells);
 // Over every pass.
 CellBits query_slots_bits(const QuerySlots *slots, Range range);
+// A quick test, which may fail for slots that are idle. `bits` are the range's.
+bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits);
 // The cell's state without the bits that proof has outdated.
 uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progress, uint32_t cell);
 Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell);

@@ -112,7 +112,7 @@ static bool is_in_driver(PFN_vkVoidFunction function) {
 }
 
 static void print_overhead(void) {
-    static const int targets[FIRST_SCALED] = {60, 60, 10, 10, 100, 100, 50, 50, 25, 25};
+    static const int targets[FIRST_SCALED] = {60, 60, 10, 10, 100, 100, 100, 100, 50, 50, 25, 25};
     printf("| Work | This layer | Khronos, lean | Khronos, default | Times less than lean | Target "
            "|\n|---|--:|--:|--:|--:|---|\n");
     for (WorkloadId id = 0; id < FIRST_SCALED; id++) {

@@ -209,6 +209,35 @@ static double run_reads(void) {
     return (now() - start) / calls;
 }
 
+// The slots have just been written and waited for, and a later write to the same pool is still in flight.
+static void prepare_beside_work(uint32_t count) {
+    prepare_ascending(count + 1);
+    size = count;
+    groups[1].cb = record();
+    vkCmdResetQueryPool(groups[1].cb, groups[0].queries, count, 1);
+    finish(groups[1].cb);
+}
+
+static double time_beside_work(bool resets) {
+    run_timestamps();
+    MUST(submit(groups[1].cb));
+    double clock_start = now();
+    double start = now();
+    if (resets)
+        vkResetQueryPool(session.device, groups[0].queries, 0, size);
+    else
+        read_slots(groups[0].queries, 0, size);
+    return (now() - start) - (start - clock_start); // one call is too short to hide the clock's own cost
+}
+
+static double run_reset_beside_work(void) {
+    return time_beside_work(true);
+}
+
+static double run_read_beside_work(void) {
+    return time_beside_work(false);
+}
+
 static void allocate_all(void) {
     VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, groups[0].descriptors, 1,
                                         &(VkDescriptorSetLayout){usual_set_layout()}};
@@ -338,6 +367,8 @@ const Workload workloads[WORKLOAD_COUNT] = {
     {"read-2", "Read of 2 slots", 2, prepare_written, run_reads},
     {"reset-2048", "Host reset of 2,048 slots", 2048, prepare_written, run_host_resets},
     {"read-2048", "Read of 2,048 slots", 2048, prepare_written, run_reads},
+    {"reset-busy", "That reset, with the pool in use", 2048, prepare_beside_work, run_reset_beside_work},
+    {"read-busy", "That read, with the pool in use", 2048, prepare_beside_work, run_read_beside_work},
     {"timestamp", "A timestamp", 1024, prepare_ascending, run_timestamps},
     {"pair", "A begin and end pair", 1024, prepare_pairs, run_pairs},
     {"bind", "Binding a set", 2048, prepare_sets, run_binds},

@@ -18,6 +18,8 @@ typedef enum {
     READ_TWO,
     RESET_MANY,
     READ_MANY,
+    RESET_MANY_BESIDE_WORK,
+    READ_MANY_BESIDE_WORK,
     TIMESTAMPS,
     QUERY_PAIRS,
     BINDS,

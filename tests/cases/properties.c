@@ -45,6 +45,7 @@ TEST(types_and_ranges, RULES) {
         if (ids[id - WRITE_STRUCTURE].range) {
             EXPECT_RULE(write_type(id, cb, type, pool, 3, 2), range);
             EXPECT_RULE(write_type(id, cb, type, pool, 4, 1), range);
+            EXPECT_RULE(write_type(id, cb, type, pool, 1, UINT32_MAX), range);
         }
     }
 }
