@@ -1,5 +1,6 @@
 """Shows that the model can fail: each of these faults, put into a copy of the layer, must make it disagree."""
 
+import re
 import shutil
 import unittest
 
@@ -22,14 +23,13 @@ class Mutations(ScratchTest):
     def test_the_model_notices_each_fault(self):
         copy = self.folder / "copy"
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build*", ".*"))
-        del self.environment["QUERY_CHECKS_LONG_TESTS"]
         self.run_program("cmake", "-S", copy, "-B", "build", "-DCMAKE_BUILD_TYPE=Debug")
 
-        def run_model(status):
+        def run_model(status, **variables):
             self.run_program("cmake", "--build", "build", "--parallel", "4", "--target", "cases")
-            return self.run_program("build/tests/cases", "random_programs", status=status).stderr
+            return self.run_program("build/tests/cases", "random_programs", status=status, **variables).stderr
 
-        run_model(0)
+        run_model(0, QUERY_CHECKS_LONG_TESTS="")
         for story, name, old, new in MUTATIONS:
             with self.subTest(story):
                 path = copy / "layer" / name
@@ -37,6 +37,8 @@ class Mutations(ScratchTest):
                 self.assertEqual(text.count(old), 1)
                 path.write_text(text.replace(old, new))
                 try:
-                    self.assertIn("the model says", run_model(1))
+                    disagreement = re.search(r"seed \d+: the model says", run_model(1))
+                    self.assertIsNotNone(disagreement)
+                    print(f"{story}: {disagreement[0]} otherwise")
                 finally:
                     path.write_text(text)
