@@ -9,7 +9,7 @@ static bool has(const Nodes *nodes, int node) {
 }
 
 static void add(Nodes *nodes, int node) {
-    nodes->words[node / 64] |= UINT64_C(1) << node % 64;
+    nodes->words[node / 64] |= UINT64_C(1) << (node & 63);
 }
 
 static Nodes without(Nodes nodes, Nodes others) {
