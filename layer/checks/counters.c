@@ -3,11 +3,6 @@
 #include "checks/parameters.h"
 #include "checks/phrases.h"
 
-enum {
-    SCOPE_COMMAND_BUFFER = 1 << VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR,
-    SCOPE_RENDER_PASS = 1 << VK_PERFORMANCE_COUNTER_SCOPE_RENDER_PASS_KHR,
-};
-
 static bool lock_is_held(const Device *device) {
     return LOAD(device->profiling_spell) & 1;
 }

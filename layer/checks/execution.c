@@ -69,7 +69,7 @@ static void examine(Judge *judge, const Op *op, Stamp stamp, uint32_t pass) {
         return;
     }
     for (uint32_t i = 0; i < op->slots.count; i++) {
-        Use use = {stamp + (op->action.flags & OP_STEPS ? (uint64_t)i * STAMP_STEP : 0), (Command)op->action.command};
+        Use use = {op_slot_stamp(op, stamp, i), (Command)op->action.command};
         SlotFault fault = {RULE_COUNT, (QueryPool *)op->object, {op->slots.first + i, 1}, use, nobody, 0};
         judge_slot(op, pass, &fault);
         if (fault.rule != RULE_COUNT)

@@ -13,6 +13,10 @@ const char *say_queries(Call *call, QueryPool *pool, Range slots) {
     return text_string(text);
 }
 
+const char *say_active(Call *call, const ActiveQuery *active) {
+    return say_queries(call, active->pool, (Range){active->slots.first, 1});
+}
+
 const char *say_enum(Call *call, const EnumName *names, int64_t value) {
     if (enum_name(names, value))
         return enum_name(names, value);

@@ -5,6 +5,8 @@
 
 // "query 4 of VkQueryPool 'timers'", or "queries 4..5 of ...".
 COLD const char *say_queries(Call *call, QueryPool *pool, Range slots);
+// The same for a begun query: by the index it was begun with, however many slots its views take.
+COLD const char *say_active(Call *call, const ActiveQuery *active);
 // The value's name, or its number.
 COLD const char *say_enum(Call *call, const EnumName *names, int64_t value);
 // "VkQueryPool 'timers', of type VK_QUERY_TYPE_TIMESTAMP".

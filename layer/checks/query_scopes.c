@@ -120,8 +120,7 @@ void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryContr
         if (FAULT_IF(active->type == pool->type && (!is_indexed(call) || active->stream == stream), call,
                      RULE_TYPE_ALREADY_ACTIVE,
                      "The query is from %s, but %s, which has that type too, is still active on stream %u.",
-                     say_pool_type(call, pool), say_queries(call, active->pool, (Range){active->slots.first, 1}),
-                     active->stream))
+                     say_pool_type(call, pool), say_active(call, active), active->stream))
             return;
     }
 }
@@ -150,8 +149,7 @@ void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t strea
 void check_end_render_pass(Call *call) {
     ARRAY_FOR_EACH (active, call->cb->active) {
         REPORT_IF(active->subpass && !active->excused, call, RULE_ACTIVE_AT_PASS_END,
-                  "%s was begun inside this render pass and is still active.",
-                  say_queries(call, active->pool, (Range){active->slots.first, 1}));
+                  "%s was begun inside this render pass and is still active.", say_active(call, active));
     }
 }
 
@@ -160,7 +158,7 @@ void check_end_command_buffer(Call *call) {
         return;
     ARRAY_FOR_EACH (active, call->cb->active) {
         REPORT_IF(!active->excused, call, RULE_ACTIVE_AT_RECORDING_END, "%s is still active in %s.",
-                  say_queries(call, active->pool, (Range){active->slots.first, 1}), mention(call, &call->cb->object));
+                  say_active(call, active), mention(call, &call->cb->object));
     }
     check_counters_were_last(call);
 }

@@ -26,10 +26,6 @@ void check_inheritance(Call *call, const VkCommandBufferInheritanceInfo *info) {
                     "pipelineStatistics");
 }
 
-static const char *say_active(Call *call, const ActiveQuery *active) {
-    return say_queries(call, active->pool, (Range){active->slots.first, 1});
-}
-
 // False if an active query cannot be inherited by any secondary.
 static bool check_inheritable(Call *call) {
     ARRAY_FOR_EACH (active, call->cb->active) {

@@ -153,7 +153,7 @@ void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const Execut
 }
 
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp) {
-    Stamp last = stamp + (op->action.flags & OP_STEPS ? (uint64_t)(op->slots.count - 1) * STAMP_STEP : 0);
+    Stamp last = op_slot_stamp(op, stamp, op->slots.count - 1);
     return last_uses_add(&pool->uses, progress, NULL, last) &&
            ARRAY_PUSH(pool->slots.extras, (ExtraUse){{last, (Command)op->action.command}, op->slots, 0});
 }

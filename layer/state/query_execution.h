@@ -32,3 +32,8 @@ void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const Execut
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);
 // Forgets the deferred uses from `first` to `last` on their queue.
 void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last);
+
+// When the op that ran at `stamp` reached the slot `offset` places into its range.
+static inline Stamp op_slot_stamp(const Op *op, Stamp stamp, uint32_t offset) {
+    return stamp + (op->action.flags & OP_STEPS ? (uint64_t)offset * STAMP_STEP : 0);
+}

@@ -5,6 +5,12 @@
 #include "state/query_slots.h"
 #include "state/video_profile.h"
 
+// The bits of a pool's `counter_scopes`.
+enum {
+    SCOPE_COMMAND_BUFFER = 1 << VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR,
+    SCOPE_RENDER_PASS = 1 << VK_PERFORMANCE_COUNTER_SCOPE_RENDER_PASS_KHR,
+};
+
 enum { HOST_ACCESS_LIMIT = 16 }; // calls beyond it, in further threads at once, go unseen by the others
 
 typedef enum { ACCESS_NONE, ACCESS_READ, ACCESS_RESET } AccessKind;

@@ -81,7 +81,7 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
     excused |= query->excused;
     if (UNLIKELY(excused))
         slots = query_pool_clip(query->pool, slots);
-    if (UNLIKELY(query->pool->counter_scopes & 1U << VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR) && !excused)
+    if (UNLIKELY(query->pool->counter_scopes & SCOPE_COMMAND_BUFFER) && !excused)
         cb->counters.must_be_last = cb->command_count;
     record_slots(cb, &query->pool->object, query->life, slots,
                  (OpAction){query->command, OP_WRITE, excused ? OP_EXCUSED : 0});
