@@ -57,7 +57,7 @@ set(manifest_name VkLayer_query_checks.json)
 set(manifest_folder vulkan/explicit_layer.d)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${manifest_name})
 
-file(GLOB layer_sources CONFIGURE_DEPENDS layer/*/*.c generated/*.c)
+file(GLOB_RECURSE layer_sources CONFIGURE_DEPENDS layer/*.c generated/*.c)
 list(FILTER layer_sources EXCLUDE REGEX "/base/memory\\.c$")
 add_library(layer_objects OBJECT ${layer_sources})
 set_target_properties(layer_objects PROPERTIES INTERPROCEDURAL_OPTIMIZATION "${use_lto}")

@@ -1,6 +1,6 @@
 // Written by scripts/generate.py. Do not edit.
 #include "entry_points.h"
-#include "hooks/thunks.h"
+#include "hooks/common/thunks.h"
 
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2(VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) { return hook_vkBindBufferMemory2(device, bindInfoCount, pBindInfos, CMD_vkBindBufferMemory2); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2KHR(VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) { return hook_vkBindBufferMemory2(device, bindInfoCount, pBindInfos, CMD_vkBindBufferMemory2KHR); }

@@ -1,4 +1,5 @@
 // vk-query-checks: runs a program under the layer.
+#include "base/layer_name.h"
 #include "report/launcher_protocol.h"
 
 #include <errno.h>
@@ -12,8 +13,6 @@
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-#define LAYER_NAME "VK_LAYER_QUERY_checks"
 
 enum {
     EXIT_ERRORS = 1,

@@ -3,6 +3,7 @@
 
 #include "base/compiler.h"
 #include "base/memory.h"
+#include "base/numbers.h"
 
 #define ARRAY(Type) \
     struct { \

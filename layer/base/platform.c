@@ -1,11 +1,10 @@
 #include "base/platform.h"
 
-#include "base/lock.h"
-
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -79,10 +78,10 @@ FILE *platform_open_input(const char *path) {
 
 // Known by their real paths, as a file system soon gives a deleted file's inode to another.
 static struct {
-    Lock lock;
+    pthread_mutex_t lock;
     size_t count;
     uint64_t path_hashes[REMEMBERED_LOGS];
-} opened_logs;
+} opened_logs = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static uint64_t hash_real_path(const char *path) {
     char real[PATH_MAX];
@@ -123,9 +122,9 @@ FILE *platform_open_log(const char *path, bool keep) {
         return file;
     stay_loaded();
     uint64_t path_hash = hash_real_path(path);
-    lock_acquire(&opened_logs.lock);
+    pthread_mutex_lock(&opened_logs.lock);
     bool failed = is_first_opening(path_hash) && ftruncate(fileno(file), 0) != 0;
-    lock_release(&opened_logs.lock);
+    pthread_mutex_unlock(&opened_logs.lock);
     (void)failed; // Appending to the old text is better than having no log.
     return file;
 }

@@ -1,6 +1,7 @@
 // Everything that asks the operating system. A port replaces platform.c and nothing else in the layer.
 #pragma once
 
+#include "base/atomics.h"
 #include "base/compiler.h"
 
 #include <stdio.h>

@@ -79,7 +79,7 @@ void message_write_url(const Message *message, Text *url) {
 }
 
 void message_write_body(const Message *message, bool is_last_repeat, Text *body) {
-    text_format(body, "%s(): %s", message->function, message->what);
+    text_format(body, MESSAGE_OPENING, message->function, message->what);
     if (is_last_repeat)
         text_add(body, " (This id has reached duplicate_message_limit; further repeats are not shown.)");
     if (rule_info[message->rule].fix)

@@ -61,6 +61,9 @@ const char *object_type_name(VkObjectType type);
 // Appends VkQueryPool 'name', or VkQueryPool 0x... when it has none.
 void text_add_object(Text *text, const NamedObject *object);
 
+// How every body starts: a format for `function` and `what`.
+#define MESSAGE_OPENING "%s(): %s"
+
 // What a callback receives as pMessage.
 void message_write_body(const Message *message, bool is_last_repeat, Text *body);
 void message_write_log_entry(const Message *message, const char *body, Text *entry);

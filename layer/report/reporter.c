@@ -107,7 +107,7 @@ bool reporter_send(Reporter *reporter, const Message *message, Admission admissi
     Text full_body = {0};
     message_write_body(message, admission == ADMIT_LAST_REPEAT, &full_body);
     char short_body[384];
-    (void)snprintf(short_body, sizeof(short_body), "%s(): %s", message->function, message->what);
+    (void)snprintf(short_body, sizeof(short_body), MESSAGE_OPENING, message->function, message->what);
     const char *body = full_body.incomplete ? short_body : text_string(&full_body);
 
     // The logs come first, since a callback may end the program. The summary was asked for, whatever the flags.

@@ -4,8 +4,6 @@
 #include "base/text.h"
 #include "rules.h"
 
-#define LAYER_NAME "VK_LAYER_QUERY_checks"
-
 enum {
     ACTION_LOG = 1,
     ACTION_BREAK = 2,

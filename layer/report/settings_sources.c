@@ -1,6 +1,7 @@
 #include "report/settings_sources.h"
 
 #include "base/chain.h"
+#include "base/layer_name.h"
 #include "base/platform.h"
 #include "report/launcher_protocol.h"
 #include "report/settings_file.h"

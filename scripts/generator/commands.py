@@ -94,7 +94,7 @@ def render(registry: Registry) -> dict[str, str]:
             *(hook_prototype(registry, name) for name in hooked),
         ]),
         "generated/entry_points.c": c_source([
-            '#include "entry_points.h"', '#include "hooks/thunks.h"', "", *functions, "",
+            '#include "entry_points.h"', '#include "hooks/common/thunks.h"', "", *functions, "",
             "const EntryPoint entry_points[COMMAND_COUNT] = {", *entries, "};",
         ]),
     }

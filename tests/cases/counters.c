@@ -153,7 +153,7 @@ TEST(a_pass_in_flight_does_not_hide_a_missing_one, VARIANTS) {
     EXPECT(get_results(pool, 0, 1, WAIT), "vkGetQueryPoolResults-queryType-09441");
 }
 
-TEST(row_18_every_pass_once, RULES | VARIANTS) {
+TEST(each_pass_is_submitted_once, RULES | VARIANTS) {
     VkQueryPool pool = locked_pool(0, 3);
     VkCommandBuffer measure = query_work(pool, 0);
     VkCommandBuffer copy = work();

@@ -168,7 +168,7 @@ TEST(running_out_is_a_fault_in_vulkan_1_0, RULES) {
     EXPECT(allocate(new_descriptor_pool(1, 0), layout_of(UNIFORM, 2, 0, NULL)), OVER_BUDGET);
 }
 
-TEST(row_26_going_over_budget, LAVAPIPE) {
+TEST(going_over_budget_draws_advice_once, LAVAPIPE) {
     VkDescriptorPool pool = POOL(.sets = 8, .sizes = {{UNIFORM, 1}, {UNIFORM, 3}});
     VkDescriptorSetLayoutBinding bindings[] = {{0, UNIFORM, 3, VK_SHADER_STAGE_ALL, NULL},
                                                {1, STORAGE, 0, VK_SHADER_STAGE_ALL, NULL}};

@@ -163,7 +163,7 @@ TEST(in_flight_on_several_queues, VARIANTS) {
     }
 }
 
-TEST(row_24_a_command_buffer_outlives_its_sets, LAVAPIPE | RULES | VARIANTS) {
+TEST(a_command_buffer_outlives_its_sets, LAVAPIPE | RULES | VARIANTS) {
     for (int frees = 0; frees < 2; frees++) {
         for (Ending ending = frees ? FREED : POOL_RESET; ending < ENDING_COUNT; ending++) {
             VkDescriptorPool pool = new_descriptor_pool(2, frees ? FREE_SETS : 0);
@@ -190,7 +190,7 @@ TEST(a_reset_during_recording, LAVAPIPE | RULES) {
     EXPECT(submit(finish(cb)), "%s", NOT_EXECUTABLE);
 }
 
-TEST(row_25_recording_again_forgets_the_old_sets, LAVAPIPE | RULES | VARIANTS) {
+TEST(recording_again_forgets_the_old_sets, LAVAPIPE | RULES | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(2, FREE_SETS);
     VkDescriptorSet sets[] = {new_set(pool), new_set(pool)};
     VkCommandBuffer cb = record();

@@ -50,7 +50,7 @@ TEST(types_and_ranges, RULES) {
     }
 }
 
-TEST(row_17_writes_make_queries_available, RULES | VARIANTS) {
+TEST(property_writes_make_queries_available, RULES | VARIANTS) {
     FOR_EACH_WRITER {
         VkQueryType type = query_commands[id].type;
         VkQueryPool pool = new_query_pool(type, 2);

@@ -87,7 +87,7 @@ TEST(alignment_and_stride, LAVAPIPE | RULES) {
     }
 }
 
-TEST(row_20_counts_of_0_and_1, LAVAPIPE | RULES) {
+TEST(reading_no_query_or_one_needs_no_stride, LAVAPIPE | RULES) {
     VkQueryPool pool = ready_query_pool(OCCLUSION, 4);
     FOR_EACH_READER {
         READ(pool, .count = 0, .size = 1);
@@ -184,7 +184,7 @@ TEST(layout_of_counters, RULES) {
     EXPECT_RULE(READ(pool, .count = 2, .stride = 16), "queryType-04519");
 }
 
-TEST(row_21_results_that_overlap, LAVAPIPE | RULES) {
+TEST(results_that_overlap_draw_advice, LAVAPIPE | RULES) {
     FOR_EACH_READER {
         VkQueryPool pool = ready_query_pool(STATISTICS, 2);
         READ(pool, .count = 2, .flags = WIDE, .stride = 16);

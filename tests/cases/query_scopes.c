@@ -128,7 +128,7 @@ TEST(streams, RULES) {
            "vkCmdBeginQueryIndexedEXT-queryType-06691");
 }
 
-TEST(row_16_one_query_of_a_type_on_each_stream, LAVAPIPE | RULES) {
+TEST(one_query_of_a_type_on_each_stream, LAVAPIPE | RULES) {
     VkQueryPool pool = ready_query_pool(STREAM, 3);
     VkCommandBuffer cb = record();
     vkCmdBeginQueryIndexedEXT(cb, pool, 0, 0, 0);

@@ -4,7 +4,7 @@
 #define HANG ADVICE("wait-never-ends")
 #define STALE ADVICE("stale-result")
 
-TEST(rows_1_and_2_in_flight_is_per_range, LAVAPIPE | RULES | VARIANTS) {
+TEST(in_flight_is_per_range, LAVAPIPE | RULES | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 3);
     submit(timestamp_work(pool, 1));
     host_reset(pool, 0, 1);
@@ -36,7 +36,7 @@ TEST(resets_and_copies_are_in_flight_too, LAVAPIPE | RULES | VARIANTS) {
     host_reset(pool, 3, 1);
 }
 
-TEST(row_4_a_late_wait_does_not_undo_a_reset, LAVAPIPE | VARIANTS) {
+TEST(a_late_wait_does_not_undo_a_reset, LAVAPIPE | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkFence fence = new_fence();
     SUBMIT(.run = {timestamp_work(pool, 0)}, .fence = fence);
@@ -46,7 +46,7 @@ TEST(row_4_a_late_wait_does_not_undo_a_reset, LAVAPIPE | VARIANTS) {
     MUST(submit(timestamp_work(pool, 0)));
 }
 
-TEST(row_5_a_result_proves_the_whole_reset, LAVAPIPE | VARIANTS) {
+TEST(a_result_proves_the_whole_reset, LAVAPIPE | VARIANTS) {
     if (session.driver)
         session.driver->reuse_handles = true;
     VkFence fence = new_fence();
@@ -75,7 +75,7 @@ static VkQueryPool reused_pool(uint32_t count) {
     return pool;
 }
 
-TEST(row_6_a_result_may_be_the_last_frames, LAVAPIPE | RULES | VARIANTS) {
+TEST(a_result_may_be_the_last_frames, LAVAPIPE | RULES | VARIANTS) {
     VkQueryPool pool = reused_pool(4);
     EXPECT(get_results(pool, 0, 1, WAIT), STALE);
     get_results(pool, 0, 1, WAIT); // once for each pool
@@ -100,7 +100,7 @@ TEST(a_poll_that_finds_it_unavailable_ends_the_doubt, VARIANTS) {
     }
 }
 
-TEST(rows_7_and_8_reading_needs_a_reset_only, LAVAPIPE | RULES | VARIANTS) {
+TEST(reading_needs_a_reset_only, LAVAPIPE | RULES | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
     EXPECT(get_results(pool, 0, 1, 0), "vkGetQueryPoolResults-None-09401");
     VkCommandBuffer reset = reset_work(pool, 0, 2);
@@ -117,7 +117,7 @@ static void expect_nothing_reached_the_driver(const Received *message) {
     assert_int_equal(watched_calls(), 0);
 }
 
-TEST(row_9_advice_comes_before_the_hang, LAVAPIPE | VARIANTS) {
+TEST(advice_comes_before_the_hang, LAVAPIPE | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     submit(timestamp_work(pool, 0));
     get_results(pool, 0, 1, WAIT);
@@ -134,7 +134,7 @@ TEST(row_9_advice_comes_before_the_hang, LAVAPIPE | VARIANTS) {
     }
 }
 
-TEST(row_10_slots_are_judged_in_execution_order, LAVAPIPE | RULES | VARIANTS) {
+TEST(slots_are_judged_in_execution_order, LAVAPIPE | RULES | VARIANTS) {
     for (int way = 0; way < 3; way++) {
         for (int backwards = 1; backwards >= 0; backwards--) {
             VkQueryPool pool = new_query_pool(OCCLUSION, 1);
@@ -154,7 +154,7 @@ TEST(row_10_slots_are_judged_in_execution_order, LAVAPIPE | RULES | VARIANTS) {
     }
 }
 
-TEST(row_11_a_wait_does_not_change_a_slot, LAVAPIPE | VARIANTS) {
+TEST(a_wait_does_not_change_a_slot, LAVAPIPE | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
     VkCommandBuffer reset = reset_work(pool, 0, 1);
     VkCommandBuffer write = timestamp_work(pool, 0);
@@ -167,7 +167,7 @@ TEST(row_11_a_wait_does_not_change_a_slot, LAVAPIPE | VARIANTS) {
     EXPECT(submit(write), "%s", TIMESTAMP_NOT_RESET);
 }
 
-TEST(row_12_a_batch_is_judged_once_its_waits_are_resolved, VARIANTS) {
+TEST(a_batch_is_judged_once_its_waits_are_resolved, VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 2);
     VkSemaphore timeline = new_timeline();
     SUBMIT(.run = {timestamp_work(pool, 0)}, .wait = timeline, .wait_value = 1);
@@ -190,7 +190,7 @@ TEST(a_host_signal_resolves_a_batch_and_those_behind_it, LAVAPIPE | VARIANTS) {
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
 }
 
-TEST(row_13_a_slot_for_each_view, LAVAPIPE | RULES | VARIANTS) {
+TEST(each_view_takes_a_slot, LAVAPIPE | RULES | VARIANTS) {
     for (uint32_t second = 0; second < 2; second++) {
         VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
         VkCommandBuffer cb = work();
@@ -215,7 +215,7 @@ static VkCommandBuffer copy_work(VkQueryPool pool, VkQueryResultFlags flags) {
     return done(cb);
 }
 
-TEST(row_14_a_copy_needs_its_results, LAVAPIPE | RULES | VARIANTS) {
+TEST(a_copy_needs_its_results, LAVAPIPE | RULES | VARIANTS) {
     VkQueryPool pool = new_query_pool(OCCLUSION, 4);
     host_reset(pool, 0, 2);
     SUBMIT(.run = {query_work(pool, 0), query_work(pool, 1)});
@@ -230,7 +230,7 @@ TEST(row_14_a_copy_needs_its_results, LAVAPIPE | RULES | VARIANTS) {
     submit(copy_work(pool, PARTIAL));
 }
 
-TEST(row_15_secondaries_run_where_they_are_executed, LAVAPIPE | RULES | VARIANTS) {
+TEST(secondaries_run_where_they_are_executed, LAVAPIPE | RULES | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
     VkCommandBuffer secondary = record_secondary();
     timestamp(secondary, pool, 0);
@@ -249,7 +249,7 @@ TEST(row_15_secondaries_run_where_they_are_executed, LAVAPIPE | RULES | VARIANTS
     }
 }
 
-TEST(row_22_proof_flows_from_waiter_to_signaller, LAVAPIPE | VARIANTS) {
+TEST(proof_flows_from_waiter_to_signaller, LAVAPIPE | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkSemaphore timeline = new_timeline();
     VkFence fences[] = {new_fence(), new_fence()};
@@ -264,7 +264,7 @@ TEST(row_22_proof_flows_from_waiter_to_signaller, LAVAPIPE | VARIANTS) {
     EXPECT(reset_descriptor_pool(pool), SETS_IN_FLIGHT);
 }
 
-TEST(row_27_a_frame_loop, LAVAPIPE | VARIANTS) {
+TEST(a_frame_loop_is_silent, LAVAPIPE | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkFence fence = new_fence();
     VkCommandBuffer cb = record();
@@ -278,7 +278,7 @@ TEST(row_27_a_frame_loop, LAVAPIPE | VARIANTS) {
     }
 }
 
-TEST(row_28_one_message_for_a_run, LAVAPIPE | RULES | VARIANTS) {
+TEST(one_message_for_a_run, LAVAPIPE | RULES | VARIANTS) {
     for (int order = 0; order < 3; order++) {
         VkQueryPool pool = new_query_pool(TIMESTAMP, 1000);
         VkCommandBuffer cb = work();

@@ -77,7 +77,7 @@ static void read_second(uint32_t index) {
     get_results(shared.queries, 1, 1, AVAILABILITY);
 }
 
-TEST(row_3_host_calls_that_overlap, VARIANTS) {
+TEST(host_calls_must_not_overlap_a_reset, VARIANTS) {
     shared.queries = ready_query_pool(TIMESTAMP, 3);
     during("vkGetQueryPoolResults", reset_second);
     EXPECT(get_results(shared.queries, 0, 2, AVAILABILITY), OVERLAP);
@@ -197,7 +197,7 @@ static void observe_and_reset(uint32_t index) {
     }
 }
 
-TEST(row_23_each_observer_has_its_proof_when_its_call_returns, TEST_DRIVER) {
+TEST(each_observer_has_its_proof_when_its_call_returns, TEST_DRIVER) {
     prepare_shared();
     pthread_barrier_init(&shared.barrier, NULL, THREADS);
     run_in_threads(observe_and_reset, THREADS);

@@ -57,7 +57,7 @@ TEST(commands_that_stay_outside, RULES) {
     record_validly(&query_commands[END_INDEXED], cb, pool, 0);
 }
 
-TEST(row_17_inline_queries_make_results_available, VARIANTS) {
+TEST(inline_queries_make_results_available, VARIANTS) {
     VkQueryPool pool = video_pool(STATUS_ONLY, H264);
     for (uint32_t query = 0; query < 3; query++) {
         VkVideoInlineQueryInfoKHR queries = {VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR, NULL, pool, query, 1};

@@ -1,7 +1,10 @@
 // What the test driver's files share.
 #pragma once
 
+#include "base/atomics.h"
 #include "base/compiler.h"
+#include "base/handle_key.h"
+#include "base/numbers.h"
 #include "driver/driver.h"
 
 #include <vulkan/vk_icd.h>

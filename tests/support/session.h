@@ -1,7 +1,10 @@
 // An instance with layers, a device and its queues, on the test driver or on lavapipe. There is one at a time.
 #pragma once
 
+#include "base/atomics.h"
 #include "base/compiler.h"
+#include "base/handle_key.h"
+#include "base/numbers.h"
 #include "driver/driver.h"
 #include "support/vk.h"
 

@@ -7,14 +7,14 @@ import unittest
 from common import LONG_FORM, ROOT, ScratchTest
 
 MUTATIONS = [
-    ("proof ignores semaphores", "state/deferral.c", "progress_add_edge(progress, (Edge){waiter, signal});", "(void)0;"),
-    ("no batch is deferred", "state/submission.c", "!waits_are_resolved(progress, waits, count)", "false"),
-    ("any timestamp proves its queue", "state/query_slots.c", "& SPELLING_AFTER_ALL;", "| 1;"),
-    ("no result is stale", "state/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
-    ("a split reset is proved in part", "state/query_reading.c", "stamp <= slots->last_split", "false"),
-    ("a stopped submit keeps its slots", "state/submission.c", "query_journal_undo(&queue->journal, first);", ""),
-    ("a second queue hides the first", "state/progress.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
-    ("views share one slot", "state/command_buffer.c", "view_mask ? bit_count(view_mask) : 1", "1"),
+    ("proof ignores semaphores", "state/submission/deferral.c", "progress_add_edge(progress, (Edge){waiter, signal});", "(void)0;"),
+    ("no batch is deferred", "state/submission/submission.c", "!waits_are_resolved(progress, waits, count)", "false"),
+    ("any timestamp proves its queue", "state/queries/query_slots.c", "& SPELLING_AFTER_ALL;", "| 1;"),
+    ("no result is stale", "state/queries/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
+    ("a split reset is proved in part", "state/queries/query_reading.c", "stamp <= slots->last_split", "false"),
+    ("a stopped submit keeps its slots", "state/submission/submission.c", "query_journal_undo(&queue->journal, first);", ""),
+    ("a second queue hides the first", "state/progress/progress.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
+    ("views share one slot", "state/commands/command_buffer.c", "view_mask ? bit_count(view_mask) : 1", "1"),
 ]
 
 

@@ -1,0 +1,76 @@
+#include "checks/commands/readiness.h"
+
+#include "checks/common/phrases.h"
+
+COLD static void report_invalid(Call *call, CommandBuffer *cb, ObjectRef gone, const char *fate) {
+    REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: it uses %s, which was %s afterwards.",
+           mention(call, &cb->object), mention_ref(call, gone), fate);
+}
+
+COLD static void report_gone_object(Call *call, CommandBuffer *cb, const Op *op) {
+    ObjectRef gone = object_ref(op->object);
+    // Once the record has gone to another object, the handle is lost.
+    report_invalid(call, cb, (ObjectRef){op->object, gone.life == op->life + 1 ? gone.handle : 0, op->life},
+                   "destroyed");
+}
+
+COLD static void report_gone_set(Call *call, CommandBuffer *cb, const Bind *bind) {
+    REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: it binds %s, which %s freed afterwards.",
+           mention(call, &cb->object), say_set(call, bind->handle),
+           command_info[descriptor_pool_cause_of_death(bind->pool, bind->serial)].name);
+}
+
+static bool has_had_its_one_run(const CommandBuffer *cb) {
+    Stamp submitted = LOAD(cb->submitted);
+    return submitted && progress_has_finished(cb->device->progress, submitted);
+}
+
+bool check_executable(Call *call, CommandBuffer *cb) {
+    if (FAULT_IF(!cb->is_executable, call, RULE_NOT_EXECUTABLE, "%s %s.", mention(call, &cb->object),
+                 command_buffer_is_recording(cb) ? "is still being recorded"
+                                                 : "has not been recorded since it was allocated or reset") ||
+        FAULT_IF(has_had_its_one_run(cb), call, RULE_NOT_EXECUTABLE,
+                 "%s was recorded for one submission, and has had it.", mention(call, &cb->object)))
+        return false;
+    ARRAY_FOR_EACH (secondary, cb->secondaries) {
+        bool exists = object_ref_is_alive(secondary->command_buffer);
+        if (UNLIKELY(!exists ||
+                     LOAD(((CommandBuffer *)secondary->command_buffer.object)->recording) != secondary->recording)) {
+            report_invalid(call, cb, secondary->command_buffer, exists ? "reset or recorded again" : "freed");
+            return false;
+        }
+    }
+    ARRAY_FOR_EACH (op, cb->ops) {
+        if (UNLIKELY(!op_object_is_alive(op))) {
+            report_gone_object(call, cb, op);
+            return false;
+        }
+    }
+    ARRAY_FOR_EACH (bind, cb->binds) {
+        if (UNLIKELY(!bind_is_alive(bind))) {
+            report_gone_set(call, cb, bind);
+            return false;
+        }
+    }
+    return true;
+}
+
+COLD static void check_leading_ops(Call *call, CommandBuffer *cb) {
+    ARRAY_FOR_EACH (op, cb->ops) {
+        if (cb->first_rendering && op->position > cb->first_rendering)
+            return;
+        if (op_is_on_queries(op) && !(op->action.flags & OP_EXCUSED) &&
+            FAULT_OF(
+                call, op->action.command, RULE_WHILE_SUSPENDED,
+                "%s in %s uses %s while the render pass that an earlier command buffer suspended has not been resumed.",
+                command_info[op->action.command].name, mention(call, &cb->object),
+                say_queries(call, (QueryPool *)op->object, op->slots)))
+            return;
+    }
+}
+
+bool check_not_suspended(Call *call, CommandBuffer *cb, bool suspended) {
+    if (UNLIKELY(suspended))
+        check_leading_ops(call, cb);
+    return cb->first_rendering ? (cb->context & CONTEXT_SUSPENDED) != 0 : suspended;
+}

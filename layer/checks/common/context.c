@@ -1,0 +1,37 @@
+#include "checks/common/context.h"
+
+#include "checks/common/phrases.h"
+
+static const struct {
+    uint32_t bit;
+    Rule rule;
+    const char *state;
+} contexts[] = {
+    {CONTEXT_NOT_RECORDING, RULE_NOT_RECORDING, "is not being recorded"},
+    {CONTEXT_PROTECTED, RULE_PROTECTED_COMMAND_BUFFER, "is protected"},
+    {CONTEXT_VIDEO_CODING, RULE_INSIDE_VIDEO_CODING, "is inside a video coding scope"},
+    {CONTEXT_RENDER_PASS, RULE_INSIDE_RENDER_PASS, "is inside a render pass"},
+    {CONTEXT_SUSPENDED, RULE_WHILE_SUSPENDED, "has suspended a render pass and not yet resumed it"},
+    {CONTEXT_PER_TILE, RULE_INSIDE_PER_TILE, "is in per-tile execution"},
+};
+
+static const char *say_queue_kinds(Call *call, VkQueueFlags flags) {
+    Text *text = call_scrap(call);
+    for (const EnumName *kind = names_of_VkQueueFlagBits; kind->name; kind++) {
+        if (flags & kind->value)
+            text_format(text, "%s%s", text->bytes.count ? " or " : "", kind->name);
+    }
+    return text_string(text);
+}
+
+bool report_bad_context(Call *call, uint32_t offending) {
+    CommandBuffer *cb = call->cb;
+    for (size_t i = 0; i < LENGTH_OF(contexts); i++) {
+        if (FAULT_IF(offending & contexts[i].bit, call, contexts[i].rule, "%s %s.", mention(call, &cb->object),
+                     contexts[i].state))
+            return true;
+    }
+    return FAULT_IF(!(cb->family.flags & command_info[call->command].queues), call, RULE_QUEUE_CAPABILITY,
+                    "This command needs a queue with %s, and %s has none of them.",
+                    say_queue_kinds(call, command_info[call->command].queues), say_family(call));
+}

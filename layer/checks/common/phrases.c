@@ -1,0 +1,106 @@
+#include "checks/common/phrases.h"
+
+#include "base/enum_names.h"
+#include "state/submission/queue.h"
+
+const char *say_queries(Call *call, QueryPool *pool, Range slots) {
+    const char *name = mention(call, &pool->object);
+    Text *text = call_scrap(call);
+    if (slots.count <= 1)
+        text_format(text, "query %u of %s", slots.first, name);
+    else
+        text_format(text, "queries %u..%" PRIu64 " of %s", slots.first, range_end(slots) - 1, name);
+    return text_string(text);
+}
+
+const char *say_active(Call *call, const ActiveQuery *active) {
+    return say_queries(call, active->pool, (Range){active->slots.first, 1});
+}
+
+const char *say_enum(Call *call, const EnumName *names, int64_t value) {
+    if (enum_name(names, value))
+        return enum_name(names, value);
+    Text *text = call_scrap(call);
+    text_format(text, "%" PRId64, value);
+    return text_string(text);
+}
+
+const char *say_pool_type(Call *call, QueryPool *pool) {
+    const char *name = mention(call, &pool->object);
+    const char *type = say_enum(call, names_of_VkQueryType, pool->type);
+    Text *text = call_scrap(call);
+    text_format(text, "%s, of type %s", name, type);
+    return text_string(text);
+}
+
+const char *say_set(Call *call, uint64_t handle) {
+    return mention_named(call, descriptor_set_describe(call->device->sets, handle));
+}
+
+const char *say_family(Call *call) {
+    const char *name = mention(call, &call->cb->object);
+    Text *text = call_scrap(call);
+    text_format(text, "queue family %u, which %s is for,", call->cb->family.index, name);
+    return text_string(text);
+}
+
+static const char *mention_copy(Call *call, const NamedObject *object) {
+    NamedObject copy = {.type = object->type, .handle = object->handle};
+    text_add(&copy.name, text_string(&object->name));
+    return mention_named(call, copy);
+}
+
+static Text *write_history(Call *call, const History *history) {
+    Text *text = call_scrap(call);
+    text_add(text, history->command);
+    if (history->command_buffer.handle)
+        text_format(text, " in %s", mention_copy(call, &history->command_buffer));
+    LabelList labels;
+    label_list_split(&labels, &history->labels);
+    for (uint32_t i = 0; i < labels.count; i++) {
+        text_add(text, " > '");
+        text_add_printable(text, labels.names[i]);
+        text_add(text, "'");
+    }
+    if (history->submission)
+        text_format(text, ", submission %" PRIu64 " to %s", history->submission, mention_copy(call, &history->queue));
+    else if (history->queue.handle)
+        text_format(text, ", submitted long ago to %s", mention_copy(call, &history->queue));
+    return text;
+}
+
+const char *say_submitted(Call *call, Use use) {
+    History history = {0};
+    queue_describe_use(call->device, use.stamp, use.command, &history);
+    call_message(call)->labels = history.labels;
+    const char *text = text_string(write_history(call, &history));
+    history_description_finish(&history);
+    return text;
+}
+
+static Text *write_other_party(Call *call, Use use) {
+    History *history = &call_message(call)->history;
+    queue_describe_use(call->device, use.stamp, use.command, history);
+    return write_history(call, history);
+}
+
+const char *say_earlier(Call *call, Use use) {
+    return text_string(write_other_party(call, use));
+}
+
+const char *say_unfinished(Call *call, Use use) {
+    Text *text = write_other_party(call, use);
+    const History *history = &call_message(call)->history;
+    if (history->fence.handle)
+        text_format(text, "; wait for %s", mention_copy(call, &history->fence));
+    if (history->semaphore.handle)
+        text_format(text, "%s for %s to reach %" PRIu64, history->fence.handle ? ", or" : "; wait",
+                    mention_copy(call, &history->semaphore), history->semaphore_value);
+    if (history->fence.handle || history->semaphore.handle)
+        text_add(text, " first");
+    else if (history->submission)
+        text_add(
+            text,
+            "; no fence or timeline value follows that submission, so give it one or wait for the queue to be idle");
+    return text_string(text);
+}

@@ -1,0 +1,32 @@
+// Pieces of messages that several rules share. Like `mention`, they are for the arguments of a message only.
+#pragma once
+
+#include "checks/common/call.h"
+
+// "query 4 of VkQueryPool 'timers'", or "queries 4..5 of ...".
+COLD const char *say_queries(Call *call, QueryPool *pool, Range slots);
+// The same for a begun query: by the index it was begun with, however many slots its views take.
+COLD const char *say_active(Call *call, const ActiveQuery *active);
+// The value's name, or its number.
+COLD const char *say_enum(Call *call, const EnumName *names, int64_t value);
+// "VkQueryPool 'timers', of type VK_QUERY_TYPE_TIMESTAMP".
+COLD const char *say_pool_type(Call *call, QueryPool *pool);
+COLD const char *say_set(Call *call, uint64_t handle);
+// "queue family 1, which VkCommandBuffer 'frame' is for,".
+COLD const char *say_family(Call *call);
+
+// "vkCmdWriteTimestamp in VkCommandBuffer 'frame 2' > 'Shadow pass', submission 41 to VkQueue 'main'".
+// This is the faulty command itself.
+COLD const char *say_submitted(Call *call, Use use);
+// The same for the other party, which becomes the message's history.
+COLD const char *say_earlier(Call *call, Use use);
+// The same, followed by what to wait for.
+COLD const char *say_unfinished(Call *call, Use use);
+
+static inline const char *is_or_are(Range slots) {
+    return slots.count == 1 ? "is" : "are";
+}
+
+static inline const char *was_or_were(Range slots) {
+    return slots.count == 1 ? "was" : "were";
+}

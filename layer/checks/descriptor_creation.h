@@ -1,7 +1,0 @@
-// The rules on creating a descriptor pool.
-#pragma once
-
-#include "checks/call.h"
-
-void check_create_descriptor_pool(Call *call, const VkDescriptorPoolCreateInfo *info,
-                                  const VkAllocationCallbacks *allocator, const VkDescriptorPool *output);

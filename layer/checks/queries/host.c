@@ -1,0 +1,107 @@
+#include "checks/queries/host.h"
+
+#include "checks/common/parameters.h"
+#include "checks/common/phrases.h"
+#include "checks/queries/ranges.h"
+#include "checks/queries/slot_reading.h"
+
+void check_host_reset(Call *call, QueryPool *pool, Range range) {
+    REPORT_IF(!call->device->features.hostQueryReset, call, RULE_HOST_RESET_FEATURE, "hostQueryReset is not enabled.");
+    if (LIKELY(pool))
+        check_range(call, pool, range);
+}
+
+bool check_host_read(Call *call, QueryPool *pool, ResultRequest *request) {
+    if (FAULT_IF(!request->room, call, RULE_DATA_SIZE_ZERO, "dataSize is 0.") ||
+        FAULT_IF(!request->start, call, RULE_OUTPUT_POINTER, "pData is NULL."))
+        request->room = UINT64_MAX;
+    return pool && check_results(call, pool, request);
+}
+
+static void check_rivals(Call *call, QueryPool *pool, AccessKind kind, Range range) {
+    const HostAccess *rival = query_pool_find_rival(pool, kind, range);
+    // The rule is the reset's, whichever of the two calls came second.
+    if (UNLIKELY(rival))
+        (void)FAULT_OF(call, CMD_vkResetQueryPool, RULE_HOST_ACCESS_OVERLAP, "Another thread is inside %s on %s.",
+                       kind == ACCESS_READ || LOAD(rival->kind) == ACCESS_RESET ? "vkResetQueryPool"
+                                                                                : "vkGetQueryPoolResults",
+                       say_queries(call, pool, range_overlap(range, rival->range)));
+}
+
+NOINLINE static bool check_not_in_flight(Call *call, QueryPool *pool, Range range, Rule rule) {
+    Use use;
+    Range busy = query_slots_find_in_flight(&pool->slots, call->device->progress, range,
+                                            rule == RULE_QUERY_POOL_IN_FLIGHT, &use);
+    return !FAULT_IF(busy.count, call, rule, "%s %s still in use by %s.", say_queries(call, pool, busy),
+                     is_or_are(busy), say_unfinished(call, use));
+}
+
+bool check_slots_for_host_reset(Call *call, QueryPool *pool, Range range) {
+    const Progress *progress = call->device->progress;
+    check_rivals(call, pool, ACCESS_RESET, range);
+    return LIKELY(!last_uses_in_flight(&pool->uses, progress)) ||
+           query_slots_are_plainly_idle(&pool->slots, progress, range, query_slots_bits(&pool->slots, range)) ||
+           check_not_in_flight(call, pool, range, RULE_QUERIES_IN_FLIGHT);
+}
+
+void check_slots_for_destroy(Call *call, QueryPool *pool) {
+    if (pool->slots.count && last_uses_in_flight(&pool->uses, call->device->progress))
+        check_not_in_flight(call, pool, (Range){0, pool->slots.count}, RULE_QUERY_POOL_IN_FLIGHT);
+}
+
+static Rule host_reading_fault(const Call *call, const QueryPool *pool, uint32_t slot) {
+    Rule rule = slot_reading_fault(pool, slot);
+    if (rule == RULE_COUNT || query_slots_is_deferred(&pool->slots, slot))
+        return RULE_COUNT;
+    uint8_t state = query_slots_settled_state(&pool->slots, call->device->progress, slot);
+    return query_cell_was_reset_too_early(state) ? RULE_COUNT : rule;
+}
+
+static Range find_run(const Call *call, const QueryPool *pool, Range range, Rule rule) {
+    Range run = {0};
+    for (uint32_t slot = range.first; slot < range_end(range); slot++) {
+        if (host_reading_fault(call, pool, slot) == rule)
+            run = (Range){run.count ? run.first : slot, run.count + 1};
+        else if (run.count)
+            break;
+    }
+    return run;
+}
+
+COLD static void check_unwritten_slots(Call *call, QueryPool *pool, Range range, VkQueryResultFlags flags) {
+    if (LOAD(call->device->progress->device_lost))
+        return;
+    Range run = find_run(call, pool, range, RULE_QUERY_UNINITIALISED);
+    if (FAULT_IF(run.count, call, RULE_QUERY_UNINITIALISED, "%s %s never reset, on the host or by a submitted command.",
+                 say_queries(call, pool, run), was_or_were(run)))
+        return;
+    run = find_run(call, pool, range, RULE_PASS_MISSING);
+    if (FAULT_IF(run.count, call, RULE_PASS_MISSING,
+                 "%s %s not submitted with counterPassIndex %u, one of the pool's %u passes.",
+                 say_queries(call, pool, run), was_or_were(run), slot_missing_pass(pool, run.first), pool->passes))
+        return;
+    run = flags & VK_QUERY_RESULT_WAIT_BIT && !call->faulty ? find_run(call, pool, range, RULE_QUERY_UNAVAILABLE)
+                                                            : (Range){0};
+    REPORT_IF(run.count && query_pool_take_advice(pool, ADVISED_OF_WAIT), call, RULE_WAIT_NEVER_ENDS,
+              "This call waits for %s, which nothing submitted so far will write, so it may never return.",
+              say_queries(call, pool, run));
+}
+
+bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQueryResultFlags flags) {
+    check_rivals(call, pool, ACCESS_READ, range);
+    CellBits bits = query_slots_bits(&pool->slots, range);
+    if (LIKELY(bits.all & CELL_WRITTEN))
+        return !last_uses_in_flight(&pool->uses, call->device->progress) ||
+               query_slots_are_plainly_idle(&pool->slots, call->device->progress, range, bits);
+    bool waits = flags & VK_QUERY_RESULT_WAIT_BIT && !(LOAD(pool->advised) & ADVISED_OF_WAIT);
+    if (!(bits.all & CELL_INITIALISED) || waits || query_pool_has_counters(pool))
+        check_unwritten_slots(call, pool, range, flags);
+    return false;
+}
+
+void advise_of_stale_results(Call *call, QueryPool *pool, Range stale, Use reset) {
+    REPORT_IF(
+        query_pool_take_advice(pool, ADVISED_OF_STALE), call, RULE_STALE_RESULT,
+        "The value read for %s may be the previous use's, as nothing shows that the reset has run. The reset is %s.",
+        say_queries(call, pool, stale), say_unfinished(call, reset));
+}

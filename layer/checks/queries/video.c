@@ -1,0 +1,82 @@
+#include "checks/queries/video.h"
+
+#include "base/chain.h"
+#include "checks/common/phrases.h"
+
+#include <string.h>
+
+static void check_feedback(Call *call, const void *chain, const VkVideoProfileInfoKHR *profile) {
+    Device *device = call->device;
+    const VkQueryPoolVideoEncodeFeedbackCreateInfoKHR *feedback =
+        chain_find(chain, VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR);
+    const VkQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR *partitions =
+        chain_find(chain, VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR);
+    uint32_t flags = feedback ? feedback->encodeFeedbackFlags : 0;
+    uint32_t entries = partitions ? partitions->maxPerPartitionFeedbackEntries : 0;
+    uint32_t partition_flags = partitions ? partitions->perPartitionEncodeFeedbackFlags : 0;
+    uint32_t basic = VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR |
+                     VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR |
+                     VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR;
+    bool has_feature = device->features.videoEncodeFeedback2;
+
+    REPORT_IF(!feedback, call, RULE_FEEDBACK_INFO_MISSING,
+              "The pool is for encode feedback, but no feedback values are chosen.");
+    REPORT_IF(flags & KNOWN_VkVideoEncodeFeedbackFlagBitsKHR & ~basic && !has_feature, call, RULE_FEEDBACK2_FEATURE,
+              "encodeFeedbackFlags is 0x%x, but videoEncodeFeedback2 is not enabled.", flags);
+    REPORT_IF(entries && !has_feature, call, RULE_PARTITION_FEATURE,
+              "maxPerPartitionFeedbackEntries is %u, but videoEncodeFeedback2 is not enabled.", entries);
+    REPORT_IF(entries && !partition_flags, call, RULE_PARTITION_FLAGS_EMPTY,
+              "maxPerPartitionFeedbackEntries is %u, but perPartitionEncodeFeedbackFlags is 0.", entries);
+    REPORT_IF(!profile || !video_operation_encodes(profile->videoCodecOperation), call, RULE_FEEDBACK_PROFILE,
+              "The pool is for encode feedback, but no encode profile is chained.");
+    if (call->faulty) // the driver must not be asked about a profile that may be wrong
+        return;
+
+    EncodeSupport support =
+        video_encode_support(device->instance, device->physical_device, chain, partitions && has_feature);
+    REPORT_IF(flags & ~support.feedback, call, RULE_FEEDBACK_UNSUPPORTED,
+              "encodeFeedbackFlags is 0x%x, but the profile supports only 0x%x.", flags, support.feedback);
+    REPORT_IF(entries > support.partition_entries, call, RULE_PARTITION_COUNT,
+              "maxPerPartitionFeedbackEntries is %u, but the profile supports only %u.", entries,
+              support.partition_entries);
+    REPORT_IF(partition_flags & ~support.partition_feedback, call, RULE_PARTITION_UNSUPPORTED,
+              "perPartitionEncodeFeedbackFlags is 0x%x, but the profile supports only 0x%x.", partition_flags,
+              support.partition_feedback);
+}
+
+void check_video_pool(Call *call, const VkQueryPoolCreateInfo *info) {
+    const Device *device = call->device;
+    const VkVideoProfileInfoKHR *profile = chain_find(info->pNext, VK_STRUCTURE_TYPE_VIDEO_PROFILE_INFO_KHR);
+    uint32_t operation = profile ? (uint32_t)profile->videoCodecOperation : 0;
+    REPORT_IF(operation == VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR && !device->features.videoEncodeAV1, call,
+              RULE_AV1_ENCODE_FEATURE, "The chained profile encodes AV1, but videoEncodeAV1 is not enabled.");
+    REPORT_IF(operation == VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR && !device->features.videoDecodeVP9, call,
+              RULE_VP9_DECODE_FEATURE, "The chained profile decodes VP9, but videoDecodeVP9 is not enabled.");
+    REPORT_IF(chain_find(info->pNext, VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE) &&
+                  !device->features.videoEncodeRgbConversion,
+              call, RULE_RGB_CONVERSION_FEATURE,
+              "RGB conversion is chained, but videoEncodeRgbConversion is not enabled.");
+    if ((int32_t)info->queryType == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR)
+        check_feedback(call, info->pNext, profile);
+}
+
+bool check_video_query(Call *call, QueryPool *pool) {
+    CommandBuffer *cb = call->cb;
+    const VideoSession *session = cb->video_session;
+    bool is_status = pool->type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
+    bool is_feedback = (int32_t)pool->type == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR;
+    if (!(cb->context & CONTEXT_VIDEO_CODING))
+        return FAULT_IF(is_feedback, call, RULE_FEEDBACK_WITHOUT_SESSION, "No video session is bound for %s.",
+                        say_pool_type(call, pool));
+    return FAULT_IF(!is_status && !is_feedback && pool->has_known_type, call, RULE_VIDEO_QUERY_TYPE,
+                    "A video session is bound, but the query is from %s.", say_pool_type(call, pool)) ||
+           FAULT_IF(cb->active.count, call, RULE_VIDEO_QUERY_NESTED,
+                    "A video session is bound, and %s is still active.",
+                    say_queries(call, cb->active.items[0].pool, cb->active.items[0].slots)) ||
+           FAULT_IF(session && session->has_inline_queries, call, RULE_VIDEO_SESSION_INLINE,
+                    "The bound video session was created for inline queries.") ||
+           FAULT_IF(session && (is_status || is_feedback) &&
+                        memcmp(&session->profile, &pool->profile, sizeof(VideoProfile)) != 0,
+                    call, is_status ? RULE_STATUS_PROFILE : RULE_FEEDBACK_PROFILE_MISMATCH,
+                    "The video profile of %s is not that of the bound video session.", mention(call, &pool->object));
+}

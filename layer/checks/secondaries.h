@@ -1,7 +1,0 @@
-// The rules on what a secondary command buffer inherits, and on executing one.
-#pragma once
-
-#include "checks/call.h"
-
-void check_inheritance(Call *call, const VkCommandBufferInheritanceInfo *info);
-void check_execute_commands(Call *call, const VkCommandBuffer *handles, uint32_t count);

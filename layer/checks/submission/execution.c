@@ -1,0 +1,128 @@
+#include "checks/submission/execution.h"
+
+#include "checks/commands/readiness.h"
+#include "checks/common/phrases.h"
+#include "checks/queries/counters.h"
+#include "checks/queries/slot_reading.h"
+#include "checks/queries/transfers.h"
+
+static const Use nobody = {0, COMMAND_COUNT};
+
+// Widens `run` to take in `fault`, if they are the same kind of fault and their slots touch.
+static bool absorb(SlotFault *run, const SlotFault *fault) {
+    if (run->rule != fault->rule || run->pool != fault->pool || run->use.command != fault->use.command ||
+        run->earlier.command != fault->earlier.command || run->slots.first > range_end(fault->slots) ||
+        fault->slots.first > range_end(run->slots))
+        return false;
+    uint64_t end = max_u64(range_end(run->slots), range_end(fault->slots));
+    run->slots.first = min_u32(run->slots.first, fault->slots.first);
+    run->slots.count = (uint32_t)(end - run->slots.first);
+    return true;
+}
+
+static void add_fault(ExecutionCheck *check, const SlotFault *fault) {
+    SlotFault *run = check->faults;
+    while (run < check->faults + check->fault_count && !absorb(run, fault))
+        run++;
+    if (run == check->faults + check->fault_count) {
+        if (check->fault_count < SLOT_FAULT_LIMIT)
+            check->faults[check->fault_count++] = *fault;
+        return;
+    }
+    // It may have closed the gap to a later run.
+    for (SlotFault *later = run + 1; later < check->faults + check->fault_count; later++) {
+        if (absorb(run, later)) {
+            array_remove(check->faults, &check->fault_count, (uint32_t)(later - check->faults), 1, sizeof(*later));
+            return;
+        }
+    }
+}
+
+// Fills in the rule, and the other party, if the op finds the slot wrong.
+static void judge_slot(const Op *op, uint32_t pass, SlotFault *fault) {
+    const QuerySlots *slots = &fault->pool->slots;
+    uint32_t slot = fault->slots.first;
+    if (op->action.kind == OP_WRITE) {
+        fault->pass = query_slots_pass(slots, pass);
+        uint32_t cell = fault->pass * slots->count + slot;
+        if (!cells_can_be_written(query_slots_cell_bits(slots, (Range){cell, 1})))
+            fault->rule = RULE_QUERY_NOT_RESET;
+        if (slots->states[cell] & CELL_WRITTEN)
+            fault->earlier = query_slots_last_use(slots, USE_WRITE, cell);
+        return;
+    }
+    fault->rule = slot_reading_fault(fault->pool, slot);
+    fault->pass = slot_missing_pass(fault->pool, slot);
+    if (fault->rule == RULE_QUERY_UNAVAILABLE && !(op->action.flags & OP_NEEDS_RESULTS))
+        fault->rule = RULE_COUNT;
+    if (slots->states[slot] & CELL_RESET_PENDING)
+        fault->earlier = query_slots_last_use(slots, USE_RESET, slot);
+}
+
+static void examine(Judge *judge, const Op *op, Stamp stamp, uint32_t pass) {
+    ExecutionCheck *check = (ExecutionCheck *)judge;
+    if (LOAD(check->call->device->progress->device_lost))
+        return;
+    if (op->action.kind == OP_MEASURE) {
+        check->bad_measure = check->bad_measure.object ? check->bad_measure : *op;
+        check->bad_measure_stamp = check->bad_measure_stamp ? check->bad_measure_stamp : stamp;
+        return;
+    }
+    for (uint32_t i = 0; i < op->slots.count; i++) {
+        Use use = {op_slot_stamp(op, stamp, i), (Command)op->action.command};
+        SlotFault fault = {RULE_COUNT, (QueryPool *)op->object, {op->slots.first + i, 1}, use, nobody, 0};
+        judge_slot(op, pass, &fault);
+        if (fault.rule != RULE_COUNT)
+            add_fault(check, &fault);
+    }
+}
+
+void execution_check_init(ExecutionCheck *check, Call *call) {
+    check->judge.examine = examine;
+    check->call = call;
+    check->fault_count = 0;
+    check->bad_measure.object = NULL;
+    check->bad_measure_stamp = 0;
+}
+
+static const char *say_problem(Call *call, const SlotFault *fault) {
+    bool has_earlier = fault->earlier.command != COMMAND_COUNT;
+    const char *earlier = has_earlier ? say_earlier(call, fault->earlier) : "";
+    const char *was = was_or_were(fault->slots);
+    Text *text = call_scrap(call);
+    if (fault->rule == RULE_PASS_MISSING)
+        text_format(text, "%s not submitted with counterPassIndex %u", was, fault->pass);
+    else if (fault->rule == RULE_QUERY_UNAVAILABLE)
+        text_format(text, "nothing has written since %s%s", has_earlier ? "the reset by " : "the last reset", earlier);
+    else if (!has_earlier)
+        text_format(text, "%s never reset", was);
+    else
+        text_format(text, "%s not reset after being written by %s", was, earlier);
+    if (fault->rule == RULE_QUERY_NOT_RESET && has_earlier && fault->pool->passes > 1)
+        text_format(text, ", with the same counterPassIndex, %u", fault->pass);
+    return text_string(text);
+}
+
+COLD static void report_faults(ExecutionCheck *check) {
+    Call *call = check->call;
+    for (const SlotFault *fault = check->faults; fault < check->faults + check->fault_count; fault++) {
+        (void)FAULT_OF(call, fault->use.command, fault->rule, "%s, %s %s, which %s.", say_submitted(call, fault->use),
+                       fault->rule == RULE_QUERY_NOT_RESET ? "writes" : "copies",
+                       say_queries(call, fault->pool, fault->slots), say_problem(call, fault));
+    }
+    if (check->bad_measure.object)
+        report_bad_build(call, &check->bad_measure, check->bad_measure_stamp);
+    execution_check_init(check, call);
+}
+
+void execution_check_flush(ExecutionCheck *check) {
+    if (UNLIKELY(check->fault_count || check->bad_measure.object))
+        report_faults(check);
+}
+
+bool check_submitted(Call *call, CommandBuffer *cb, uint32_t pass, bool *suspended) {
+    if (!check_executable(call, cb))
+        return true;
+    *suspended = check_not_suspended(call, cb, *suspended);
+    return UNLIKELY(cb->counters.pool.object) && check_submitted_counters(call, cb, pass);
+}

@@ -1,0 +1,34 @@
+// The rules on what a command finds when it runs, judged in execution order as submissions are replayed.
+#pragma once
+
+#include "checks/common/call.h"
+#include "state/submission/replay.h"
+
+enum { SLOT_FAULT_LIMIT = 32 }; // runs in one call; the duplicate limit would hide any more
+
+typedef struct {
+    Rule rule;
+    QueryPool *pool;
+    Range slots;
+    Use use;     // the first faulty command
+    Use earlier; // the other party; its command is COMMAND_COUNT if there is none
+    uint32_t pass;
+} SlotFault;
+
+// Gathers faults into runs of slots, so that each run gets one message.
+typedef struct {
+    Judge judge;
+    Call *call;
+    Op bad_measure; // the first; its object is NULL if there is none
+    Stamp bad_measure_stamp;
+    uint32_t fault_count;
+    SlotFault faults[SLOT_FAULT_LIMIT];
+} ExecutionCheck;
+
+void execution_check_init(ExecutionCheck *check, Call *call);
+// Turns the runs into the call's findings. The caller holds progress.lock.
+void execution_check_flush(ExecutionCheck *check);
+
+// `suspended` carries the state of a suspended render pass through a batch.
+// True if the command buffer has had a message that excuses all that it does.
+bool check_submitted(Call *call, CommandBuffer *cb, uint32_t pass, bool *suspended);

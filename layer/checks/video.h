@@ -1,8 +1,0 @@
-// The query rules that depend on video coding.
-#pragma once
-
-#include "checks/call.h"
-
-void check_video_pool(Call *call, const VkQueryPoolCreateInfo *info);
-// For a query begun inside a video coding scope, or one that must be. True if a rule is broken.
-NOINLINE bool check_video_query(Call *call, QueryPool *pool);

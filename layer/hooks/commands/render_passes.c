@@ -1,0 +1,164 @@
+// Render passes and dynamic rendering: where they begin and end, and how many views they have.
+#include "base/chain.h"
+#include "checks/queries/scopes.h"
+#include "hooks/common/hook.h"
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const VkRenderPassCreateInfo *pCreateInfo,
+                                                       const VkAllocationCallbacks *pAllocator,
+                                                       VkRenderPass *pRenderPass) {
+    Device *owner = device_find(device);
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateRenderPass, device, pCreateInfo, pAllocator, pRenderPass) : STOPPED;
+    if (result != VK_SUCCESS)
+        return result;
+    const VkRenderPassMultiviewCreateInfo *views =
+        chain_find(pCreateInfo->pNext, VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO);
+    RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), CMD_vkCreateRenderPass);
+    if (pass)
+        render_pass_init(pass, owner, views ? views->pViewMasks : NULL, views ? views->subpassCount : 0,
+                         sizeof(uint32_t));
+    return result;
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2 *pCreateInfo,
+                                                        const VkAllocationCallbacks *pAllocator,
+                                                        VkRenderPass *pRenderPass, Command command) {
+    Device *owner = device_find(device);
+    VkResult result =
+        owner ? CALL_DOWN_AS(owner, vkCreateRenderPass2, command, device, pCreateInfo, pAllocator, pRenderPass)
+              : STOPPED;
+    if (result != VK_SUCCESS)
+        return result;
+    const VkSubpassDescription2 *subpasses = pCreateInfo->pSubpasses;
+    RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), command);
+    if (pass)
+        render_pass_init(pass, owner, subpasses ? &subpasses->viewMask : NULL, pCreateInfo->subpassCount,
+                         sizeof(*subpasses));
+    return result;
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkDestroyRenderPass(VkDevice device, VkRenderPass renderPass,
+                                                    const VkAllocationCallbacks *pAllocator) {
+    Device *owner = forget_child(device, TABLE_RENDER_PASSES, HANDLE_KEY(renderPass));
+    if (owner)
+        CALL_DOWN(owner, vkDestroyRenderPass, device, renderPass, pAllocator);
+}
+
+// Each of these returns the device to pass the command down to, or NULL if it is stopped.
+
+static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *info, Command command) {
+    CommandBuffer *cb = recording_into(handle, command);
+    if (!cb)
+        return NULL;
+    command_buffer_begin_render_pass(
+        cb, device_child(cb->device, TABLE_RENDER_PASSES, info ? HANDLE_KEY(info->renderPass) : 0), 0);
+    return cb->device;
+}
+
+static Device *next_subpass(VkCommandBuffer handle, Command command) {
+    CommandBuffer *cb = recording_into(handle, command);
+    if (!cb)
+        return NULL;
+    command_buffer_next_subpass(cb);
+    return cb->device;
+}
+
+static Device *end_pass(VkCommandBuffer handle, Command command) {
+    Call call = call_on_command_buffer(handle, command);
+    if (!call.device)
+        return NULL;
+    check_end_render_pass(&call);
+    if (call_stops(&call))
+        return NULL;
+    command_buffer_end_render_pass(call.cb);
+    return call.device;
+}
+
+static Device *set_per_tile(VkCommandBuffer handle, bool on, Command command) {
+    CommandBuffer *cb = recording_into(handle, command);
+    if (!cb)
+        return NULL;
+    command_buffer_set_context(cb, CONTEXT_PER_TILE, on);
+    return cb->device;
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRenderPass(VkCommandBuffer commandBuffer,
+                                                     const VkRenderPassBeginInfo *pRenderPassBegin,
+                                                     VkSubpassContents contents) {
+    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, CMD_vkCmdBeginRenderPass);
+    if (owner)
+        CALL_DOWN(owner, vkCmdBeginRenderPass, commandBuffer, pRenderPassBegin, contents);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRenderPass2(VkCommandBuffer commandBuffer,
+                                                      const VkRenderPassBeginInfo *pRenderPassBegin,
+                                                      const VkSubpassBeginInfo *pSubpassBeginInfo, Command command) {
+    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, command);
+    if (owner)
+        CALL_DOWN_AS(owner, vkCmdBeginRenderPass2, command, commandBuffer, pRenderPassBegin, pSubpassBeginInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdNextSubpass(VkCommandBuffer commandBuffer, VkSubpassContents contents) {
+    Device *owner = next_subpass(commandBuffer, CMD_vkCmdNextSubpass);
+    if (owner)
+        CALL_DOWN(owner, vkCmdNextSubpass, commandBuffer, contents);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdNextSubpass2(VkCommandBuffer commandBuffer,
+                                                  const VkSubpassBeginInfo *pSubpassBeginInfo,
+                                                  const VkSubpassEndInfo *pSubpassEndInfo, Command command) {
+    Device *owner = next_subpass(commandBuffer, command);
+    if (owner)
+        CALL_DOWN_AS(owner, vkCmdNextSubpass2, command, commandBuffer, pSubpassBeginInfo, pSubpassEndInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRenderPass(VkCommandBuffer commandBuffer) {
+    Device *owner = end_pass(commandBuffer, CMD_vkCmdEndRenderPass);
+    if (owner)
+        CALL_DOWN(owner, vkCmdEndRenderPass, commandBuffer);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer,
+                                                    const VkSubpassEndInfo *pSubpassEndInfo, Command command) {
+    Device *owner = end_pass(commandBuffer, command);
+    if (owner)
+        CALL_DOWN_AS(owner, vkCmdEndRenderPass2, command, commandBuffer, pSubpassEndInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRendering(VkCommandBuffer commandBuffer,
+                                                    const VkRenderingInfo *pRenderingInfo, Command command) {
+    CommandBuffer *cb = recording_into(commandBuffer, command);
+    if (!cb)
+        return;
+    if (pRenderingInfo)
+        command_buffer_begin_rendering(cb, pRenderingInfo->viewMask,
+                                       pRenderingInfo->flags & VK_RENDERING_SUSPENDING_BIT);
+    CALL_DOWN_AS(cb->device, vkCmdBeginRendering, command, commandBuffer, pRenderingInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering(VkCommandBuffer commandBuffer, Command command) {
+    Device *owner = end_pass(commandBuffer, command);
+    if (owner)
+        CALL_DOWN_AS(owner, vkCmdEndRendering, command, commandBuffer);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering2KHR(VkCommandBuffer commandBuffer,
+                                                      const VkRenderingEndInfoKHR *pRenderingEndInfo, Command command) {
+    Device *owner = end_pass(commandBuffer, command);
+    if (owner)
+        CALL_DOWN_AS(owner, vkCmdEndRendering2KHR, command, commandBuffer, pRenderingEndInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
+                                                               const VkPerTileBeginInfoQCOM *pPerTileBeginInfo) {
+    Device *owner = set_per_tile(commandBuffer, true, CMD_vkCmdBeginPerTileExecutionQCOM);
+    if (owner)
+        CALL_DOWN(owner, vkCmdBeginPerTileExecutionQCOM, commandBuffer, pPerTileBeginInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
+                                                             const VkPerTileEndInfoQCOM *pPerTileEndInfo) {
+    Device *owner = set_per_tile(commandBuffer, false, CMD_vkCmdEndPerTileExecutionQCOM);
+    if (owner)
+        CALL_DOWN(owner, vkCmdEndPerTileExecutionQCOM, commandBuffer, pPerTileEndInfo);
+}

@@ -1,0 +1,74 @@
+// How the loader and the application get hold of the hooks.
+#include "hooks/common/hook.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { INTERFACE_VERSION = 2 };
+
+static int compare_with_command(const void *name, const void *info) {
+    return strcmp(name, ((const CommandInfo *)info)->name);
+}
+
+// COMMAND_COUNT unless the command has an entry point.
+static Command find_hooked(const char *name) {
+    const CommandInfo *info =
+        name ? bsearch(name, command_info, COMMAND_COUNT, sizeof(*info), compare_with_command) : NULL;
+    return info && entry_points[info - command_info].function ? (Command)(info - command_info) : COMMAND_COUNT;
+}
+
+// The layer answers these itself, whatever lies below it.
+static bool is_own(Command command) {
+    uint16_t canonical = command_info[command].canonical;
+    return canonical == CMD_vkGetInstanceProcAddr || canonical == CMD_vkGetDeviceProcAddr ||
+           canonical == CMD_vkCreateInstance || canonical == CMD_vkCreateDevice ||
+           canonical == CMD_vkEnumerateInstanceExtensionProperties ||
+           canonical == CMD_vkGetPhysicalDeviceToolProperties;
+}
+
+static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL get_physical_device_address(VkInstance instance, const char *pName) {
+    Command command = find_hooked(pName);
+    Instance *owner = instance_find(instance);
+    if (command != COMMAND_COUNT) {
+        bool is_offered = is_own(command) || (owner && owner->next[command]);
+        return is_offered && strstr(pName, "PhysicalDevice") ? entry_points[command].function : NULL;
+    }
+    return owner && owner->next_physical_device_address ? owner->next_physical_device_address(instance, pName) : NULL;
+}
+
+VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetInstanceProcAddr(VkInstance instance, const char *pName) {
+    Command command = find_hooked(pName);
+    // The name comes first: for vkCreateInstance the loader passes a handle that is not an instance yet.
+    if (command != COMMAND_COUNT && is_own(command))
+        return entry_points[command].function;
+    if (pName && strcmp(pName, "vk_layerGetPhysicalDeviceProcAddr") == 0)
+        return (PFN_vkVoidFunction)get_physical_device_address;
+    Instance *owner = pName ? instance_find(instance) : NULL;
+    PFN_vkVoidFunction next = owner ? owner->next_address(instance, pName) : NULL;
+    return next && command != COMMAND_COUNT && !entry_points[command].only_counts ? entry_points[command].function
+                                                                                  : next;
+}
+
+VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetDeviceProcAddr(VkDevice device, const char *pName) {
+    Command command = find_hooked(pName);
+    if (command == CMD_vkGetDeviceProcAddr)
+        return entry_points[command].function;
+    Device *owner = pName ? device_find(device) : NULL;
+    PFN_vkVoidFunction next = owner ? owner->next_address(device, pName) : NULL;
+    if (!next || command == COMMAND_COUNT || !command_info[command].on_device)
+        return next;
+    return !entry_points[command].only_counts || owner->features.performanceCounterQueryPools
+               ? entry_points[command].function
+               : next;
+}
+
+EXPORTED VKAPI_ATTR VkResult VKAPI_CALL
+vkNegotiateLoaderLayerInterfaceVersion(VkNegotiateLayerInterface *pVersionStruct) {
+    if (!pVersionStruct || pVersionStruct->loaderLayerInterfaceVersion < INTERFACE_VERSION)
+        return VK_ERROR_INITIALIZATION_FAILED;
+    pVersionStruct->loaderLayerInterfaceVersion = INTERFACE_VERSION;
+    pVersionStruct->pfnGetInstanceProcAddr = hook_vkGetInstanceProcAddr;
+    pVersionStruct->pfnGetDeviceProcAddr = hook_vkGetDeviceProcAddr;
+    pVersionStruct->pfnGetPhysicalDeviceProcAddr = get_physical_device_address;
+    return VK_SUCCESS;
+}

@@ -1,0 +1,127 @@
+// Fences and idle waits.
+#include "hooks/common/observation.h"
+#include "state/submission/queue.h"
+
+static Fence *find_fence(Device *device, VkFence handle) {
+    return device_child(device, TABLE_FENCES, HANDLE_KEY(handle));
+}
+
+static void observe_fences(Device *device, const VkFence *handles, uint32_t count, Command command) {
+    observation_begin(device);
+    for (uint32_t i = 0; handles && i < count; i++)
+        fence_observe(device, find_fence(device, handles[i]));
+    observation_end(device, command);
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences,
+                                                    VkBool32 waitAll, uint64_t timeout) {
+    Device *owner = device_find(device);
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkWaitForFences, device, fenceCount, pFences, waitAll, timeout) : STOPPED;
+    if (result != VK_SUCCESS)
+        return watch_for_loss(owner, CMD_vkWaitForFences, result);
+    if (waitAll || fenceCount == 1) {
+        observe_fences(owner, pFences, fenceCount, CMD_vkWaitForFences);
+        return result;
+    }
+    for (uint32_t i = 0; pFences && i < fenceCount; i++) {
+        if (CALL_DOWN(owner, vkGetFenceStatus, device, pFences[i]) !=
+            VK_NOT_READY) // an error is no answer, so it counts
+            observe_fences(owner, &pFences[i], 1, CMD_vkWaitForFences);
+    }
+    return result;
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceStatus(VkDevice device, VkFence fence) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? CALL_DOWN(owner, vkGetFenceStatus, device, fence) : STOPPED;
+    if (result == VK_SUCCESS)
+        observe_fences(owner, &fence, 1, CMD_vkGetFenceStatus);
+    return watch_for_loss(owner, CMD_vkGetFenceStatus, result);
+}
+
+static void reset_fences(Device *device, const VkFence *handles, uint32_t count, bool shared) {
+    observation_begin(device);
+    for (uint32_t i = 0; handles && i < count; i++) {
+        Fence *fence = find_fence(device, handles[i]);
+        if (fence && fence->shared == shared)
+            fence_reset(device, fence);
+    }
+    observation_end(device, CMD_vkResetFences);
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences) {
+    Device *owner = device_find(device);
+    if (!owner)
+        return STOPPED;
+    if (progress_is_unsettled(owner->progress)) // the layer must stop polling a shared fence before it is reset
+        reset_fences(owner, pFences, fenceCount, true);
+    VkResult result = CALL_DOWN(owner, vkResetFences, device, fenceCount, pFences);
+    if (result == VK_SUCCESS)
+        reset_fences(owner, pFences, fenceCount, false);
+    return result;
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkDestroyFence(VkDevice device, VkFence fence,
+                                               const VkAllocationCallbacks *pAllocator) {
+    Device *owner = device_find(device);
+    if (!owner)
+        return;
+    observation_begin(owner);
+    fence_destroy(owner, find_fence(owner, fence));
+    device_retire_child(owner, TABLE_FENCES, HANDLE_KEY(fence));
+    observation_end(owner, CMD_vkDestroyFence);
+    CALL_DOWN(owner, vkDestroyFence, device, fence, pAllocator);
+}
+
+static void share_fence(Device *device, VkFence handle, VkExternalFenceHandleTypeFlagBits type, Sharing if_copied,
+                        Command command) {
+    observation_begin(device);
+    fence_share(device, device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(handle)),
+                type == VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT ? if_copied : SHARING_REFERENCE);
+    observation_end(device, command);
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceFdKHR(VkDevice device, const VkFenceGetFdInfoKHR *pGetFdInfo, int *pFd) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? CALL_DOWN(owner, vkGetFenceFdKHR, device, pGetFdInfo, pFd) : STOPPED;
+    if (result == VK_SUCCESS)
+        share_fence(owner, pGetFdInfo->fence, pGetFdInfo->handleType, SHARING_COPY_OUT, CMD_vkGetFenceFdKHR);
+    return result;
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportFenceFdKHR(VkDevice device,
+                                                       const VkImportFenceFdInfoKHR *pImportFenceFdInfo) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? CALL_DOWN(owner, vkImportFenceFdKHR, device, pImportFenceFdInfo) : STOPPED;
+    if (result == VK_SUCCESS)
+        share_fence(owner, pImportFenceFdInfo->fence, pImportFenceFdInfo->handleType, SHARING_COPY_IN,
+                    CMD_vkImportFenceFdKHR);
+    return result;
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueWaitIdle(VkQueue queue) {
+    Queue *record = queue_find(queue);
+    if (!record)
+        return STOPPED;
+    Device *owner = record->device;
+    VkResult result = CALL_DOWN(owner, vkQueueWaitIdle, queue);
+    if (result == VK_SUCCESS) {
+        observation_begin(owner);
+        progress_prove(owner->progress, LOAD(record->last));
+        observation_end(owner, CMD_vkQueueWaitIdle);
+    }
+    return watch_for_loss(owner, CMD_vkQueueWaitIdle, result);
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkDeviceWaitIdle(VkDevice device) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? CALL_DOWN(owner, vkDeviceWaitIdle, device) : STOPPED;
+    if (result == VK_SUCCESS) {
+        observation_begin(owner);
+        for (uint32_t i = 0; i < owner->progress->queue_count; i++)
+            progress_prove(owner->progress, LOAD(LOAD(owner->progress->queues[i])->last));
+        observation_end(owner, CMD_vkDeviceWaitIdle);
+    }
+    return watch_for_loss(owner, CMD_vkDeviceWaitIdle, result);
+}

@@ -1,0 +1,216 @@
+// The recorded commands that use queries.
+#include "checks/queries/scopes.h"
+#include "checks/queries/timestamps.h"
+#include "checks/queries/transfers.h"
+#include "hooks/common/hook.h"
+#include "state/commands/recording.h"
+
+// A command that has had its message is still recorded, so that it leads to no other, but is not judged again.
+static OpAction action_of(const Call *call, OpKind kind, uint32_t flags) {
+    return (OpAction){call->command, (uint8_t)kind, (uint8_t)(flags | (call->faulty ? OP_EXCUSED : 0))};
+}
+
+// Each of these returns the device to pass the command down to, or NULL if it is stopped.
+
+static Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, VkQueryControlFlags flags,
+                           uint32_t stream, Command command) {
+    Call call = call_on_command_buffer(handle, command);
+    QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
+    if (LIKELY(pool))
+        check_begin_query(&call, pool, query, flags, stream);
+    if (call_stops(&call))
+        return NULL;
+    if (LIKELY(pool))
+        record_begin_query(call.cb, &(ActiveQuery){pool,
+                                                   LOAD(pool->object.life),
+                                                   pool->type,
+                                                   {query, call.cb->view_count},
+                                                   stream,
+                                                   call.cb->subpass,
+                                                   flags,
+                                                   call.command,
+                                                   call.faulty});
+    return call.device;
+}
+
+static Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
+                         Command command) {
+    Call call = call_on_command_buffer(handle, command);
+    QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
+    ActiveQuery *active = pool ? recording_find_active(call.cb, pool, query, stream) : NULL;
+    if (LIKELY(pool))
+        check_end_query(&call, pool, query, stream, active);
+    if (call_stops(&call))
+        return NULL;
+    if (LIKELY(active))
+        record_end_query(call.cb, active, call.faulty);
+    return call.device;
+}
+
+static Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage, VkQueryPool pool_handle,
+                               uint32_t query, Command command) {
+    Call call = call_on_command_buffer(handle, command);
+    QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
+    if (LIKELY(pool))
+        check_write_timestamp(&call, pool, query, stage);
+    if (call_stops(&call))
+        return NULL;
+    if (LIKELY(pool))
+        record_query_op(call.cb, pool, (Range){query, call.cb->view_count},
+                        action_of(&call, OP_WRITE, op_flags_for_stages(stage)));
+    return call.device;
+}
+
+static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t first_query,
+                                const PropertyRequest *request, Command command) {
+    Call call = call_on_command_buffer(handle, command);
+    QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
+    if (pool)
+        check_write_properties(&call, pool, first_query, request);
+    if (call_stops(&call))
+        return NULL;
+    if (!pool)
+        return call.device;
+    uint32_t forbidden = call.faulty ? 0 : property_forbidden_builds(request->type);
+    for (uint32_t i = 0; forbidden && i < request->count; i++)
+        record_op(call.cb, (Object *)property_request_structure(call.device, request, i),
+                  action_of(&call, OP_MEASURE, 0), forbidden);
+    record_query_op(call.cb, pool, (Range){first_query, request->count}, action_of(&call, OP_WRITE, 0));
+    return call.device;
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQuery(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
+                                                         uint32_t query, VkQueryControlFlags flags) {
+    Device *device = begin_query(commandBuffer, queryPool, query, flags, 0, CMD_vkCmdBeginQuery);
+    if (device)
+        CALL_DOWN(device, vkCmdBeginQuery, commandBuffer, queryPool, query, flags);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQueryIndexedEXT(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
+                                                                   uint32_t query, VkQueryControlFlags flags,
+                                                                   uint32_t index) {
+    Device *device = begin_query(commandBuffer, queryPool, query, flags, index, CMD_vkCmdBeginQueryIndexedEXT);
+    if (device)
+        CALL_DOWN(device, vkCmdBeginQueryIndexedEXT, commandBuffer, queryPool, query, flags, index);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQuery(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
+                                                       uint32_t query) {
+    Device *device = end_query(commandBuffer, queryPool, query, 0, CMD_vkCmdEndQuery);
+    if (device)
+        CALL_DOWN(device, vkCmdEndQuery, commandBuffer, queryPool, query);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQueryIndexedEXT(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
+                                                                 uint32_t query, uint32_t index) {
+    Device *device = end_query(commandBuffer, queryPool, query, index, CMD_vkCmdEndQueryIndexedEXT);
+    if (device)
+        CALL_DOWN(device, vkCmdEndQueryIndexedEXT, commandBuffer, queryPool, query, index);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp(VkCommandBuffer commandBuffer,
+                                                             VkPipelineStageFlagBits pipelineStage,
+                                                             VkQueryPool queryPool, uint32_t query) {
+    Device *device = write_timestamp(commandBuffer, (uint32_t)pipelineStage, queryPool, query, CMD_vkCmdWriteTimestamp);
+    if (device)
+        CALL_DOWN(device, vkCmdWriteTimestamp, commandBuffer, pipelineStage, queryPool, query);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp2(VkCommandBuffer commandBuffer,
+                                                              VkPipelineStageFlags2 stage, VkQueryPool queryPool,
+                                                              uint32_t query, Command command) {
+    Device *device = write_timestamp(commandBuffer, stage, queryPool, query, command);
+    if (device)
+        CALL_DOWN_AS(device, vkCmdWriteTimestamp2, command, commandBuffer, stage, queryPool, query);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetQueryPool(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
+                                                             uint32_t firstQuery, uint32_t queryCount) {
+    Call call = call_on_command_buffer(commandBuffer, CMD_vkCmdResetQueryPool);
+    if (!call.device)
+        return;
+    QueryPool *pool = check_query_pool(&call, queryPool);
+    Range range = {firstQuery, queryCount};
+    if (pool)
+        check_record_reset(&call, pool, range);
+    if (call_stops(&call))
+        return;
+    if (pool)
+        record_query_op(call.cb, pool, range, action_of(&call, OP_RESET, 0));
+    CALL_DOWN(call.device, vkCmdResetQueryPool, commandBuffer, queryPool, firstQuery, queryCount);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResults(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
+                                                          uint32_t firstQuery, uint32_t queryCount, VkBuffer dstBuffer,
+                                                          VkDeviceSize dstOffset, VkDeviceSize stride,
+                                                          VkQueryResultFlags flags) {
+    Call call = call_on_command_buffer(commandBuffer, CMD_vkCmdCopyQueryPoolResults);
+    if (!call.device)
+        return;
+    QueryPool *pool = check_query_pool(&call, queryPool);
+    Buffer *buffer = check_child(&call, TABLE_BUFFERS, HANDLE_KEY(dstBuffer), RULE_BUFFER_HANDLE, "dstBuffer");
+    ResultRequest request = {{firstQuery, queryCount}, flags, stride, dstOffset, 0};
+    if (pool)
+        check_record_copy(&call, pool, buffer, &request);
+    if (call_stops(&call))
+        return;
+    // A copy that does not wait, and shows how far each query has come, is a poll.
+    bool polls = !(flags & VK_QUERY_RESULT_WAIT_BIT) &&
+                 flags & (VK_QUERY_RESULT_WITH_AVAILABILITY_BIT | VK_QUERY_RESULT_PARTIAL_BIT |
+                          VK_QUERY_RESULT_WITH_STATUS_BIT_KHR);
+    if (pool)
+        record_query_op(call.cb, pool, request.range, action_of(&call, OP_COPY, polls ? 0 : OP_NEEDS_RESULTS));
+    record_op(call.cb, (Object *)buffer, action_of(&call, OP_REFER, 0), 0);
+    CALL_DOWN(call.device, vkCmdCopyQueryPoolResults, commandBuffer, queryPool, firstQuery, queryCount, dstBuffer,
+              dstOffset, stride, flags);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResultsToMemoryKHR(VkCommandBuffer commandBuffer,
+                                                                     VkQueryPool queryPool, uint32_t firstQuery,
+                                                                     uint32_t queryCount,
+                                                                     const VkStridedDeviceAddressRangeKHR *pDstRange,
+                                                                     VkAddressCommandFlagsKHR dstFlags,
+                                                                     VkQueryResultFlags queryResultFlags) {
+    CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR);
+    if (!cb)
+        return;
+    record_unjudged_use(cb, queryPool, (Range){firstQuery, queryCount}, OP_COPY,
+                        CMD_vkCmdCopyQueryPoolResultsToMemoryKHR);
+    CALL_DOWN(cb->device, vkCmdCopyQueryPoolResultsToMemoryKHR, commandBuffer, queryPool, firstQuery, queryCount,
+              pDstRange, dstFlags, queryResultFlags);
+}
+
+VKAPI_ATTR void VKAPI_CALL
+hook_vkCmdWriteAccelerationStructuresPropertiesKHR(VkCommandBuffer commandBuffer, uint32_t accelerationStructureCount,
+                                                   const VkAccelerationStructureKHR *pAccelerationStructures,
+                                                   VkQueryType queryType, VkQueryPool queryPool, uint32_t firstQuery) {
+    PropertyRequest request = {TABLE_STRUCTURES, pAccelerationStructures, accelerationStructureCount, queryType};
+    Device *device = write_properties(commandBuffer, queryPool, firstQuery, &request,
+                                      CMD_vkCmdWriteAccelerationStructuresPropertiesKHR);
+    if (device)
+        CALL_DOWN(device, vkCmdWriteAccelerationStructuresPropertiesKHR, commandBuffer, accelerationStructureCount,
+                  pAccelerationStructures, queryType, queryPool, firstQuery);
+}
+
+VKAPI_ATTR void VKAPI_CALL
+hook_vkCmdWriteAccelerationStructuresPropertiesNV(VkCommandBuffer commandBuffer, uint32_t accelerationStructureCount,
+                                                  const VkAccelerationStructureNV *pAccelerationStructures,
+                                                  VkQueryType queryType, VkQueryPool queryPool, uint32_t firstQuery) {
+    PropertyRequest request = {TABLE_NV_STRUCTURES, pAccelerationStructures, accelerationStructureCount, queryType};
+    Device *device = write_properties(commandBuffer, queryPool, firstQuery, &request,
+                                      CMD_vkCmdWriteAccelerationStructuresPropertiesNV);
+    if (device)
+        CALL_DOWN(device, vkCmdWriteAccelerationStructuresPropertiesNV, commandBuffer, accelerationStructureCount,
+                  pAccelerationStructures, queryType, queryPool, firstQuery);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteMicromapsPropertiesEXT(VkCommandBuffer commandBuffer, uint32_t micromapCount,
+                                                                 const VkMicromapEXT *pMicromaps, VkQueryType queryType,
+                                                                 VkQueryPool queryPool, uint32_t firstQuery) {
+    PropertyRequest request = {TABLE_MICROMAPS, pMicromaps, micromapCount, queryType};
+    Device *device =
+        write_properties(commandBuffer, queryPool, firstQuery, &request, CMD_vkCmdWriteMicromapsPropertiesEXT);
+    if (device)
+        CALL_DOWN(device, vkCmdWriteMicromapsPropertiesEXT, commandBuffer, micromapCount, pMicromaps, queryType,
+                  queryPool, firstQuery);
+}

@@ -1,0 +1,137 @@
+#include "state/commands/command_buffer.h"
+
+#include "base/chain.h"
+
+#include <string.h>
+
+static void finish(Object *object) {
+    CommandBuffer *cb = (CommandBuffer *)object;
+    ARRAY_FINISH(cb->ops);
+    ARRAY_FINISH(cb->binds);
+    ARRAY_FINISH(cb->active);
+    ARRAY_FINISH(cb->sites);
+    ARRAY_FINISH(cb->secondaries);
+}
+
+static const ObjectKind command_buffer_kind = {VK_OBJECT_TYPE_COMMAND_BUFFER, sizeof(CommandBuffer),
+                                               offsetof(CommandBuffer, device), finish};
+ObjectTable all_command_buffers = {.kind = &command_buffer_kind};
+
+void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level) {
+    cb->device = device;
+
+    cb->is_secondary = level == VK_COMMAND_BUFFER_LEVEL_SECONDARY;
+    cb->context = CONTEXT_NOT_RECORDING;
+    command_buffer_reset(cb);
+}
+
+void command_buffer_reset(CommandBuffer *cb) {
+    if (!cb->pool)
+        return;
+    STORE(cb->recording, LOAD(cb->recording) + 1);
+    cb->ops.count = cb->binds.count = cb->active.count = cb->sites.count = cb->secondaries.count = 0;
+    cb->context = CONTEXT_NOT_RECORDING;
+    memset(&cb->position, 0, offsetof(CommandBuffer, labels) - offsetof(CommandBuffer, position));
+    cb->labels.length = cb->labels.hidden = 0;
+    cb->labels.path.text[0] = '\0';
+    cb->view_count = 1;
+}
+
+static void inherit(CommandBuffer *cb, const VkCommandBufferInheritanceInfo *info, bool continues_pass) {
+    cb->inherited.occlusion = info->occlusionQueryEnable;
+    cb->inherited.flags = info->queryFlags;
+    cb->inherited.statistics = info->pipelineStatistics;
+    if (!continues_pass)
+        return;
+    const VkCommandBufferInheritanceRenderingInfo *rendering =
+        chain_find(info->pNext, VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_RENDERING_INFO);
+    const RenderPass *pass = device_child(cb->device, TABLE_RENDER_PASSES, HANDLE_KEY(info->renderPass));
+    command_buffer_begin_render_pass(cb, pass, info->subpass);
+    if (!info->renderPass && rendering && rendering->viewMask)
+        cb->view_count = bit_count(rendering->viewMask);
+}
+
+void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *info) {
+    if (!cb->pool)
+        return;
+    command_buffer_reset(cb);
+    cb->context = cb->is_protected ? CONTEXT_PROTECTED : 0;
+    cb->counters.profiling_period = LOAD(cb->device->profiling_period);
+    cb->is_one_time = info && info->flags & VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
+    // A primary's pInheritanceInfo is ignored, and may be garbage.
+    if (cb->is_secondary && info && info->pInheritanceInfo)
+        inherit(cb, info->pInheritanceInfo, info->flags & VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT);
+}
+
+void command_buffer_close_site(CommandBuffer *cb) {
+    if (cb->site_is_used && !ARRAY_PUSH(cb->sites, command_buffer_current_site(cb)))
+        device_ran_out_of_memory(cb->device);
+    cb->site_is_used = false;
+    cb->site_bind_command = 0;
+    // A bind takes the position after the last op's, so that one still belongs to the old site.
+    cb->site_position = ++cb->position + 1;
+}
+
+void command_buffer_push_label(CommandBuffer *cb, const char *name) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    command_buffer_close_site(cb);
+    label_stack_push(&cb->labels, name);
+}
+
+void command_buffer_pop_label(CommandBuffer *cb) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    command_buffer_close_site(cb);
+    label_stack_pop(&cb->labels);
+}
+
+static void begin_subpass(CommandBuffer *cb, uint32_t view_mask) {
+    cb->context = (cb->context | CONTEXT_RENDER_PASS) & ~(uint32_t)CONTEXT_SUSPENDED;
+    cb->subpass = ++cb->subpasses_begun;
+    cb->view_count = view_mask ? bit_count(view_mask) : 1;
+}
+
+void command_buffer_begin_render_pass(CommandBuffer *cb, const RenderPass *pass, uint32_t subpass) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    cb->render_pass = pass;
+    cb->subpass_index = subpass;
+    cb->will_suspend = false;
+    begin_subpass(cb, render_pass_view_mask(pass, subpass));
+}
+
+void command_buffer_next_subpass(CommandBuffer *cb) {
+    command_buffer_begin_render_pass(cb, cb->render_pass, cb->subpass_index + 1);
+}
+
+void command_buffer_begin_rendering(CommandBuffer *cb, uint32_t view_mask, bool will_suspend) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    if (!cb->first_rendering)
+        cb->first_rendering = ++cb->position;
+    cb->will_suspend = will_suspend;
+    begin_subpass(cb, view_mask);
+}
+
+void command_buffer_end_render_pass(CommandBuffer *cb) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    ARRAY_FOR_EACH (query, cb->active)
+        query->excused |= query->subpass != 0;
+    cb->context &= ~(uint32_t)(CONTEXT_RENDER_PASS | CONTEXT_PER_TILE);
+    cb->context |= cb->will_suspend ? CONTEXT_SUSPENDED : 0;
+    cb->subpass = 0;
+    cb->view_count = 1;
+    cb->render_pass = NULL;
+}
+
+void command_buffer_set_context(CommandBuffer *cb, uint32_t bit, bool on) {
+    if (command_buffer_is_recording(cb))
+        cb->context = on ? cb->context | bit : cb->context & ~bit;
+}
+
+void command_buffer_bind_video_session(CommandBuffer *cb, const VideoSession *session) {
+    if (command_buffer_is_recording(cb))
+        cb->video_session = session;
+}

@@ -1,0 +1,141 @@
+// A VkCommandBuffer: where its recording stands, and what it will do when it runs.
+// The application's own synchronisation guards it, as Vulkan demands. Every function that records does nothing unless
+// the command buffer is recording.
+#pragma once
+
+#include "state/commands/labels.h"
+#include "state/commands/resources.h"
+#include "state/descriptors/set_store.h"
+#include "state/queries/query_pool.h"
+
+// What may forbid a command. None is set for a command buffer that is recording outside any scope.
+enum {
+    CONTEXT_NOT_RECORDING = 1,
+    CONTEXT_RENDER_PASS = 2,
+    CONTEXT_VIDEO_CODING = 4,
+    CONTEXT_SUSPENDED = 8,
+    CONTEXT_PER_TILE = 16,
+    CONTEXT_PROTECTED = 32,
+};
+
+enum { REMEMBERED_SET_COUNT = 8 };
+
+typedef struct {
+    QueryPool *pool;
+    uint32_t life; // the pool's
+    VkQueryType type;
+    Range slots; // one for each view
+    uint32_t stream;
+    uint32_t subpass;
+    VkQueryControlFlags flags;
+    uint16_t command;
+    bool excused; // it has had its message
+} ActiveQuery;
+
+// Descriptor sets that were bound. Unless its pool can free sets singly, one entry stands for many.
+typedef struct {
+    DescriptorPool *pool;
+    DescriptorSet *set; // NULL when the entry is for the whole pool
+    uint64_t serial;    // of the first set bound, as is `handle`
+    uint64_t handle;
+    uint32_t position; // of the last
+} Bind;
+
+typedef struct {
+    ObjectRef command_buffer;
+    uint32_t recording;
+} Secondary;
+
+typedef struct CommandBuffer {
+    Object object;
+    // These keep their capacity across resets, and when the record is reused.
+    ARRAY(Op) ops;
+    ARRAY(Bind) binds;
+    ARRAY(ActiveQuery) active;
+    ARRAY(Site) sites;
+    ARRAY(Secondary) secondaries;
+
+    Device *device;
+    Family family;
+    struct CommandPool *pool; // its lock guards the two links
+    struct CommandBuffer *previous;
+    struct CommandBuffer *next;
+    bool is_secondary;
+    bool is_protected;
+    _Atomic uint32_t recording; // rises at each reset
+
+    uint32_t context;
+    // All from here on is cleared by a reset.
+    uint32_t position;
+    uint32_t command_count; // complete only on a device with performance queries
+    uint32_t view_count;
+    uint32_t subpass; // 0 outside a render pass; otherwise different for each subpass recorded
+    uint32_t subpasses_begun;
+    uint32_t subpass_index;
+    const RenderPass *render_pass;
+    const VideoSession *video_session;
+    uint32_t first_rendering; // the position at which dynamic rendering first begins; 0 if it never does
+    bool will_suspend;
+    bool is_executable;
+    bool is_one_time;
+    _Atomic Stamp submitted; // the end of its latest submission, if it is for one time
+    struct {
+        bool occlusion;
+        VkQueryControlFlags flags;
+        VkQueryPipelineStatisticFlags statistics;
+    } inherited;
+    struct {
+        ObjectRef pool; // the first performance pool that a query was begun in
+        bool any_reset;
+        bool lock_was_lost;
+        bool lock_excused;
+        uint32_t profiling_period; // at vkBeginCommandBuffer
+        uint32_t must_be_last;     // the command_count at the end of a query that must end the command buffer
+    } counters;
+    DescriptorSet *last_bound[REMEMBERED_SET_COUNT]; // by set number; only ever used as guesses
+    uint32_t site_position;
+    uint16_t site_bind_command;
+    bool site_is_used;
+    LabelStack labels;
+} CommandBuffer;
+
+// Of the whole process. It lasts until the last instance is destroyed.
+extern ObjectTable all_command_buffers;
+
+// What it takes from its pool is filled in already. A device's stand-in has no pool.
+void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level);
+void command_buffer_reset(CommandBuffer *cb);
+void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *info);
+
+// NULL unless it is a live command buffer of this device.
+static inline CommandBuffer *command_buffer_find(const Device *device, VkCommandBuffer handle) {
+    CommandBuffer *cb = object_table_find(&all_command_buffers, POINTER_KEY(handle));
+    return cb && cb->device == device ? cb : NULL;
+}
+
+static inline bool command_buffer_is_recording(const CommandBuffer *cb) {
+    return !(cb->context & CONTEXT_NOT_RECORDING);
+}
+
+static inline bool bind_is_alive(const Bind *bind) {
+    return descriptor_pool_serial_is_live(bind->pool, bind->serial) &&
+           (!bind->set || (descriptor_set_serial(bind->set) == bind->serial && LOAD(bind->set->pool) == bind->pool));
+}
+
+static inline Site command_buffer_current_site(CommandBuffer *cb) {
+    return (Site){object_ref(&cb->object), cb->site_position, cb->site_bind_command, cb->labels.path};
+}
+
+// Ends the current site, so that what is recorded next can have other labels.
+void command_buffer_close_site(CommandBuffer *cb);
+void command_buffer_push_label(CommandBuffer *cb, const char *name);
+void command_buffer_pop_label(CommandBuffer *cb);
+
+// `pass` may be NULL.
+void command_buffer_begin_render_pass(CommandBuffer *cb, const RenderPass *pass, uint32_t subpass);
+void command_buffer_next_subpass(CommandBuffer *cb);
+void command_buffer_begin_rendering(CommandBuffer *cb, uint32_t view_mask, bool will_suspend);
+void command_buffer_end_render_pass(CommandBuffer *cb);
+void command_buffer_set_context(CommandBuffer *cb, uint32_t bit, bool on);
+// NULL for none, or for one that the layer does not know.
+void command_buffer_bind_video_session(CommandBuffer *cb, const VideoSession *session);

@@ -1,0 +1,189 @@
+#include "state/commands/recording.h"
+
+#include <string.h>
+
+enum { BIND_MERGE_REACH = 8 }; // how far back to look for the same pool; engines alternate between a few
+
+static void push_op(CommandBuffer *cb, Op op) {
+    cb->site_is_used = true;
+    if (UNLIKELY(!ARRAY_PUSH(cb->ops, op)))
+        device_ran_out_of_memory(cb->device);
+}
+
+void record_op(CommandBuffer *cb, Object *object, OpAction action, uint32_t detail) {
+    if (object && command_buffer_is_recording(cb))
+        push_op(cb, (Op){object, LOAD(object->life), ++cb->position, {0, 0}, action, detail});
+}
+
+static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action) {
+    uint32_t position = ++cb->position;
+    // Resets never merge, as seeing a result proves the one reset command before it, whole.
+    if (action.kind == OP_WRITE && slots.count == 1) {
+        action.flags |= OP_STEPS;
+        Op *last = ARRAY_LAST(cb->ops);
+        if (last && last->slots.first + last->slots.count == slots.first && last->object == pool &&
+            last->position + last->slots.count == position && last->life == life &&
+            memcmp(&last->action, &action, sizeof(action)) == 0) {
+            last->slots.count++;
+            return;
+        }
+    }
+    push_op(cb, (Op){pool, life, position, slots, action, 0});
+}
+
+void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action) {
+    if (UNLIKELY(!command_buffer_is_recording(cb)))
+        return;
+    if (UNLIKELY(range_end(slots) > pool->count))
+        slots = query_pool_clip(pool, slots);
+    if (action.kind == OP_RESET)
+        cb->counters.any_reset |= query_pool_has_counters(pool);
+    record_slots(cb, &pool->object, LOAD(pool->object.life), slots, action);
+}
+
+void record_unjudged_use(CommandBuffer *cb, VkQueryPool handle, Range slots, OpKind kind, Command command) {
+    QueryPool *pool = device_child(cb->device, TABLE_QUERY_POOLS, HANDLE_KEY(handle));
+    if (pool)
+        record_query_op(cb, pool, slots, (OpAction){(uint16_t)command, (uint8_t)kind, OP_EXCUSED});
+}
+
+void record_begin_query(CommandBuffer *cb, const ActiveQuery *query) {
+    if (UNLIKELY(!command_buffer_is_recording(cb)))
+        return;
+    if (UNLIKELY(query->excused)) {
+        ActiveQuery *same = recording_find_active(cb, query->pool, query->slots.first, query->stream);
+        if (same && same->stream == query->stream)
+            return;
+    }
+    if (UNLIKELY(query->type == VK_QUERY_TYPE_PERFORMANCE_QUERY_KHR)) {
+        cb->counters.pool = cb->counters.pool.object ? cb->counters.pool : object_ref(&query->pool->object);
+        cb->counters.lock_excused |= !(cb->counters.profiling_period & 1);
+    }
+    if (UNLIKELY(!ARRAY_PUSH(cb->active, *query)))
+        device_ran_out_of_memory(cb->device);
+}
+
+ActiveQuery *recording_find_active(const CommandBuffer *cb, const QueryPool *pool, uint32_t slot, uint32_t stream) {
+    ActiveQuery *found = NULL;
+    for (uint32_t i = cb->active.count; i-- > 0;) {
+        ActiveQuery *query = &cb->active.items[i];
+        if (query->pool == pool && query->slots.first == slot) {
+            found = query;
+            if (LIKELY(query->stream == stream))
+                break;
+        }
+    }
+    return found;
+}
+
+void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
+    Range slots = query->slots;
+    excused |= query->excused;
+    if (UNLIKELY(excused))
+        slots = query_pool_clip(query->pool, slots);
+    if (UNLIKELY(query->pool->counter_scopes & SCOPE_COMMAND_BUFFER) && !excused)
+        cb->counters.must_be_last = cb->command_count;
+    record_slots(cb, &query->pool->object, query->life, slots,
+                 (OpAction){query->command, OP_WRITE, excused ? OP_EXCUSED : 0});
+    if (UNLIKELY(query != &cb->active.items[--cb->active.count]))
+        *query = cb->active.items[cb->active.count];
+}
+
+static void add_bind(CommandBuffer *cb, const Bind *bind) {
+    uint32_t reach = bind->set ? 1 : BIND_MERGE_REACH;
+    for (uint32_t i = cb->binds.count; i-- > 0 && reach-- > 0;) {
+        Bind *earlier = &cb->binds.items[i];
+        // This set is alive now, so the earlier entry's dies no later, and can stand for both.
+        if (earlier->pool == bind->pool && earlier->set == bind->set) {
+            earlier->position = bind->position;
+            return;
+        }
+    }
+    if (UNLIKELY(!ARRAY_PUSH(cb->binds, *bind)))
+        device_ran_out_of_memory(cb->device);
+}
+
+void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Command command) {
+    DescriptorPool *pool = LOAD(set->pool);
+    if (UNLIKELY(!command_buffer_is_recording(cb) || descriptor_set_is_shared(set)))
+        return;
+    cb->site_is_used = true;
+    cb->site_bind_command = (uint16_t)command;
+    cb->last_bound[set_number % REMEMBERED_SET_COUNT] = set;
+    // Draws are not seen, so the use is put just before the next command that could prove it finished.
+    add_bind(cb, &(Bind){pool, descriptor_pool_frees_sets(pool) ? set : NULL, descriptor_set_serial(set),
+                         LOAD(set->entry.key), cb->position + 1});
+}
+
+static void copy_sites(CommandBuffer *cb, const CommandBuffer *secondary, uint32_t offset) {
+    ARRAY_FOR_EACH (site, secondary->sites) {
+        Site *copy = &cb->sites.items[cb->sites.count++];
+        *copy = *site;
+        copy->position += offset + !site->position;
+        if (cb->labels.length) {
+            LabelStack labels = cb->labels;
+            label_stack_push_path(&labels, &site->labels);
+            copy->labels = labels.path;
+        }
+    }
+}
+
+static void merge_counters(CommandBuffer *cb, const CommandBuffer *secondary) {
+    cb->counters.pool = cb->counters.pool.object ? cb->counters.pool : secondary->counters.pool;
+    cb->counters.any_reset |= secondary->counters.any_reset;
+    cb->counters.lock_was_lost |= secondary->counters.lock_was_lost;
+    cb->counters.lock_excused |= secondary->counters.lock_excused;
+}
+
+void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused) {
+    if (!command_buffer_is_recording(cb) || secondary == cb)
+        return;
+    command_buffer_close_site(cb);
+    if (!ARRAY_RESERVE(cb->ops, secondary->ops.count) || !ARRAY_RESERVE(cb->sites, secondary->sites.count) ||
+        !ARRAY_RESERVE(cb->secondaries, secondary->secondaries.count + 1)) {
+        device_ran_out_of_memory(cb->device);
+        return;
+    }
+    uint32_t offset = cb->position;
+    ARRAY_FOR_EACH (op, secondary->ops) {
+        if (excused && !op_object_is_alive(op))
+            continue;
+        Op *copy = &cb->ops.items[cb->ops.count++];
+        *copy = *op;
+        copy->position += offset;
+        copy->action.flags |= excused ? OP_EXCUSED : 0;
+    }
+    ARRAY_FOR_EACH (bind, secondary->binds) {
+        Bind copy = *bind;
+        copy.position += offset;
+        if (!excused || bind_is_alive(bind))
+            add_bind(cb, &copy);
+    }
+    copy_sites(cb, secondary, offset);
+    for (uint32_t i = 0; !excused && i <= secondary->secondaries.count; i++) {
+        cb->secondaries.items[cb->secondaries.count++] =
+            i ? secondary->secondaries.items[i - 1]
+              : (Secondary){object_ref(&secondary->object), LOAD(secondary->recording)};
+    }
+    merge_counters(cb, secondary);
+    if (secondary->first_rendering) {
+        cb->first_rendering = cb->first_rendering ? cb->first_rendering : offset + secondary->first_rendering;
+        command_buffer_set_context(cb, CONTEXT_SUSPENDED, secondary->context & CONTEXT_SUSPENDED);
+    }
+    // Saturating, so that a command buffer too long to track cannot wrap round and seem short.
+    cb->position = (uint32_t)(offset + (uint64_t)secondary->position < UINT32_MAX / 2 ? offset + secondary->position
+                                                                                      : UINT32_MAX / 2);
+    command_buffer_close_site(cb);
+}
+
+void record_end(CommandBuffer *cb) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    while (cb->active.count) // each has had its message
+        record_end_query(cb, ARRAY_LAST(cb->active), true);
+    command_buffer_close_site(cb);
+    cb->counters.lock_was_lost |=
+        cb->counters.pool.object && cb->counters.profiling_period != LOAD(cb->device->profiling_period);
+    cb->context |= CONTEXT_NOT_RECORDING;
+    cb->is_executable = true;
+}

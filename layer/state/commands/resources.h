@@ -1,0 +1,48 @@
+// The little that query rules need to know about other objects. What is not atomic is fixed at creation or binding.
+#pragma once
+
+#include "state/objects/device.h"
+#include "state/objects/video_profile.h"
+
+typedef struct {
+    Object object;
+    VkDeviceSize size;
+    bool is_transfer_destination;
+    bool is_sparse;
+    ObjectRef memory; // none until it is bound
+} Buffer;
+
+typedef struct {
+    Object object;
+    ARRAY(uint32_t) view_masks; // by subpass; empty without multiview. Keeps its capacity when the record is reused
+} RenderPass;
+
+typedef struct {
+    Object object;
+    VideoProfile profile;
+    bool has_inline_queries;
+} VideoSession;
+
+// How an acceleration structure or micromap was last built. They are faults, so that 0 also means "not known".
+enum { BUILT_WITHOUT_COMPACTION = 1, BUILT_BOTTOM_LEVEL = 2 };
+
+typedef struct {
+    Object object;
+    _Atomic uint64_t build; // in execution order
+} Structure;
+
+extern const ObjectKind buffer_kind;
+extern const ObjectKind memory_kind;
+extern const ObjectKind render_pass_kind;
+extern const ObjectKind video_session_kind;
+extern const ObjectKind structure_kind;
+extern const ObjectKind nv_structure_kind;
+extern const ObjectKind micromap_kind;
+
+void buffer_init(Buffer *buffer, const VkBufferCreateInfo *info);
+void buffer_bind(Device *device, VkBuffer handle, VkDeviceMemory memory);
+
+// The masks are `stride` bytes apart.
+void render_pass_init(RenderPass *pass, Device *device, const uint32_t *masks, uint32_t count, size_t stride);
+// Accepts NULL.
+uint32_t render_pass_view_mask(const RenderPass *pass, uint32_t subpass);

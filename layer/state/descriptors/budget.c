@@ -1,0 +1,112 @@
+#include "state/descriptors/budget.h"
+
+#include "base/chain.h"
+
+#include <inttypes.h>
+
+_Static_assert(RESOURCE_COUNT <= 64, "masks have a bit for each resource");
+
+static uint64_t bit(uint32_t resource) {
+    return UINT64_C(1) << resource;
+}
+
+static uint32_t add_mutable_list(Budget *budget, uint32_t types) {
+    uint32_t index = 0;
+    while (index < budget->mutable_count && budget->mutable_types[index] != types)
+        index++;
+    if (index == MUTABLE_LIST_LIMIT) // only lists that overlap can be this many, and they have had their message
+        index--;
+    budget->mutable_count += index == budget->mutable_count;
+    budget->mutable_types[index] |= types;
+    return RESOURCE_FIXED_COUNT + index;
+}
+
+void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info) {
+    budget->tallies[RESOURCE_SETS].limit = info->maxSets;
+    const VkDescriptorPoolInlineUniformBlockCreateInfo *inline_blocks =
+        chain_find(info->pNext, VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO);
+    if (inline_blocks)
+        budget->tallies[RESOURCE_INLINE_BINDINGS].limit = inline_blocks->maxInlineUniformBlockBindings;
+    for (uint32_t i = 0; info->pPoolSizes && i < info->poolSizeCount; i++) {
+        VkDescriptorType type = info->pPoolSizes[i].type;
+        uint32_t resource = type == VK_DESCRIPTOR_TYPE_MUTABLE_EXT
+                                ? add_mutable_list(budget, mutable_types_at(info->pNext, i))
+                                : descriptor_type_resource(type);
+        budget->tallies[resource].limit += info->pPoolSizes[i].descriptorCount;
+    }
+    budget->enforced = ~bit(RESOURCE_UNKNOWN_TYPE);
+    if (info->flags & VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV)
+        budget->enforced &= ~bit(RESOURCE_SETS);
+    if (info->flags & VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV)
+        budget->enforced &= bit(RESOURCE_SETS);
+}
+
+// A mutable descriptor that no entry can hold is charged to the plain mutable type, whose limit is 0.
+static uint32_t resource_for(const Budget *budget, const Demand *demand) {
+    for (uint32_t i = 0; UNLIKELY(demand->mutable_types) && i < budget->mutable_count; i++) {
+        if (!(demand->mutable_types & ~budget->mutable_types[i]))
+            return RESOURCE_FIXED_COUNT + i;
+    }
+    return demand->resource;
+}
+
+static uint64_t take(Budget *budget, uint32_t resource, uint64_t count) {
+    Tally *tally = &budget->tallies[resource];
+    budget->touched |= bit(resource);
+    tally->used += count;
+    return UNLIKELY(tally->used > tally->limit) ? bit(resource) : 0;
+}
+
+uint64_t budget_take(Budget *budget, const Shape *shape, uint32_t variable_count) {
+    uint64_t overdrawn = take(budget, RESOURCE_SETS, 1);
+    for (const Demand *demand = shape->demands; demand < shape->demands + shape->demand_count; demand++)
+        overdrawn |= take(budget, resource_for(budget, demand), demand->count);
+    if (UNLIKELY(variable_count && shape->variable.count))
+        overdrawn |= take(budget, resource_for(budget, &shape->variable), variable_count);
+    return overdrawn & budget->enforced;
+}
+
+static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
+    Tally *tally = &budget->tallies[resource];
+    tally->peak = tally_peak(tally);
+    tally->used -= count < tally->used ? count : tally->used;
+}
+
+void budget_give_back(Budget *budget, const Shape *shape, uint32_t variable_count) {
+    give_back(budget, RESOURCE_SETS, 1);
+    for (const Demand *demand = shape->demands; demand < shape->demands + shape->demand_count; demand++)
+        give_back(budget, resource_for(budget, demand), demand->count);
+    if (shape->variable.count)
+        give_back(budget, resource_for(budget, &shape->variable), variable_count);
+}
+
+void budget_clear(Budget *budget) {
+    for (; budget->touched; budget->touched &= budget->touched - 1)
+        give_back(budget, lowest_bit(budget->touched), UINT64_MAX);
+}
+
+void budget_name_resource(uint32_t resource, Text *text) {
+    if (resource == RESOURCE_SETS)
+        text_add(text, "sets");
+    else if (resource == RESOURCE_INLINE_BINDINGS)
+        text_add(text, "inline uniform block bindings");
+    else if (resource == RESOURCE_UNKNOWN_TYPE)
+        text_add(text, "descriptors of other types");
+    else if (resource >= RESOURCE_FIXED_COUNT)
+        text_add(text, "VK_DESCRIPTOR_TYPE_MUTABLE_EXT descriptors");
+    else if (names_of_VkDescriptorType[resource].value == VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK)
+        text_add(text, "VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK bytes");
+    else
+        text_format(text, "%s descriptors", names_of_VkDescriptorType[resource].name);
+}
+
+void budget_write_peaks(const Budget *budget, Text *text) {
+    for (uint32_t i = 0; i < RESOURCE_COUNT; i++) {
+        uint32_t resource = (RESOURCE_SETS + i) % RESOURCE_COUNT; // sets come first
+        const Tally *tally = &budget->tallies[resource];
+        if (i && !tally->limit && !tally_peak(tally))
+            continue;
+        text_format(text, "%s%" PRIu64 " of %" PRIu64 " ", i ? ", " : "", tally_peak(tally), tally->limit);
+        budget_name_resource(resource, text);
+    }
+}

@@ -1,0 +1,36 @@
+// What a descriptor pool was sized for, and how much of it is taken. The pool's lock guards it.
+#pragma once
+
+#include "state/descriptors/set_layout.h"
+
+// Mutable entries with different type lists are separate resources, which follow the fixed ones.
+enum { MUTABLE_LIST_LIMIT = 12, RESOURCE_COUNT = RESOURCE_FIXED_COUNT + MUTABLE_LIST_LIMIT };
+
+typedef struct {
+    uint64_t used;
+    uint64_t limit;
+    uint64_t peak; // brought up to date before `used` falls
+} Tally;
+
+typedef struct {
+    uint64_t enforced; // a bit for each resource that the pool must not overdraw
+    uint64_t touched;  // a bit for each resource in use
+    uint32_t mutable_count;
+    uint32_t mutable_types[MUTABLE_LIST_LIMIT];
+    Tally tallies[RESOURCE_COUNT];
+} Budget;
+
+void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info);
+// Takes one set. Returns a bit for each resource that it overdraws.
+uint64_t budget_take(Budget *budget, const Shape *shape, uint32_t variable_count);
+void budget_give_back(Budget *budget, const Shape *shape, uint32_t variable_count);
+void budget_clear(Budget *budget);
+
+static inline uint64_t tally_peak(const Tally *tally) {
+    return max_u64(tally->peak, tally->used);
+}
+
+// Such as "VK_DESCRIPTOR_TYPE_SAMPLER descriptors".
+void budget_name_resource(uint32_t resource, Text *text);
+// Such as "3 of 4 sets, 6 of 8 VK_DESCRIPTOR_TYPE_SAMPLER descriptors".
+void budget_write_peaks(const Budget *budget, Text *text);

@@ -1,0 +1,72 @@
+#include "state/objects/device.h"
+
+static const ObjectKind device_kind = {.type = VK_OBJECT_TYPE_DEVICE, .size = sizeof(Device)};
+
+ObjectTable all_devices = {.kind = &device_kind};
+
+// Held while looking at a device that the caller was not given, and while a device's life ends.
+static Lock search_lock;
+
+void device_retire(Device *device, void (*finish)(Device *device)) {
+    // Finishing comes first: once retired, the record may go to another device.
+    lock_acquire(&search_lock);
+    finish(device);
+    object_table_retire(&all_devices, POINTER_KEY(device->handle));
+    lock_release(&search_lock);
+}
+
+Device *device_search(const Device *except, bool (*test)(Device *device, const void *context), const void *context) {
+    lock_acquire(&search_lock);
+    Object *object = object_table_first(&all_devices);
+    while (object && !(object_is_alive(object) && (Device *)object != except && test((Device *)object, context)))
+        object = object->next_record;
+    lock_release(&search_lock);
+    return (Device *)object;
+}
+
+// The handle is only followed once memory has run out, since before that it must be garbage.
+static bool may_own_untracked(Device *device, const void *dispatchable) {
+    return LOAD(device->out_of_memory) && dispatch_key_of(dispatchable) == device->dispatch_key;
+}
+
+Device *device_of_untracked(const void *dispatchable) {
+    return dispatchable ? device_search(NULL, may_own_untracked, dispatchable) : NULL;
+}
+
+void *device_add_child(Device *device, TableId table, uint64_t handle, Command command) {
+    ObjectOutcome outcome;
+    void *child = object_table_obtain(&device->tables[table], handle, true, &outcome);
+    if (outcome == OBJECT_NO_MEMORY)
+        device_ran_out_of_memory(device);
+    device_tell_of_no_memory(device, command);
+    return outcome == OBJECT_NEW ? child : NULL;
+}
+
+void *device_obtain_child(Device *device, TableId table, uint64_t handle) {
+    void *child = device_child(device, table, handle);
+    if (child || !handle)
+        return child;
+    ObjectOutcome outcome;
+    child = object_table_obtain(&device->tables[table], handle, false, &outcome);
+    if (!child)
+        device_ran_out_of_memory(device);
+    return child;
+}
+
+bool device_ran_out_of_memory(Device *device) {
+    atomic_store(&device->lost_track, true);
+    atomic_store(&device->out_of_memory, true);
+    return false;
+}
+
+void device_pass_limit(Device *device, Command command, const char *what) {
+    if (!atomic_exchange(&device->lost_track, true))
+        reporter_notice(&device->instance->reporter, RULE_NOT_TRACKED, command_info[command].name, what);
+}
+
+void device_change_profiling_lock(Device *device, bool acquired) {
+    lock_acquire(&device->object.lock);
+    if (acquired ? device->profiling_holds++ == 0 : device->profiling_holds && --device->profiling_holds == 0)
+        atomic_fetch_add(&device->profiling_period, 1);
+    lock_release(&device->object.lock);
+}

@@ -1,0 +1,99 @@
+// A VkDevice and the tables of its children. What is neither atomic nor has a lock of its own is fixed at creation.
+//
+// Lock order: progress.lock, then a pool's lock, then any other. Only the holder of progress.lock holds several pools.
+#pragma once
+
+#include "state/objects/capabilities.h"
+#include "state/objects/object.h"
+
+typedef enum {
+    TABLE_QUERY_POOLS,
+    TABLE_DESCRIPTOR_POOLS,
+    TABLE_SET_LAYOUTS,
+    TABLE_COMMAND_POOLS,
+    TABLE_BUFFERS,
+    TABLE_RENDER_PASSES,
+    TABLE_VIDEO_SESSIONS,
+    TABLE_FENCES,
+    TABLE_FIRST_LAZY = TABLE_FENCES, // from here on an object gets its record when it is first used
+    TABLE_SEMAPHORES,
+    TABLE_EVENTS,
+    TABLE_SWAPCHAINS,
+    TABLE_MEMORY,
+    TABLE_STRUCTURES,
+    TABLE_NV_STRUCTURES,
+    TABLE_MICROMAPS,
+    TABLE_COUNT,
+} TableId;
+
+typedef struct Device {
+    Object object; // its lock guards `first_queue`, `profiling_holds` and the pool summaries
+    Instance *instance;
+    VkDevice handle;
+    VkPhysicalDevice physical_device;
+    void *dispatch_key;
+    PFN_vkGetDeviceProcAddr next_address;
+    Features features;
+    Capabilities capabilities;
+    atomic_bool lost_track; // some state is missing, so the rules that rest on state are withheld
+    atomic_bool out_of_memory;
+    struct Queue *first_queue;
+    uint32_t profiling_holds;
+    _Atomic uint32_t profiling_period; // counts each taking and giving up of the profiling lock, so is odd while held
+    // Owned. They stand in for the objects that there was no memory to track, and never record anything.
+    struct CommandBuffer *untracked_command_buffer;
+    struct Queue *untracked_queue;
+    struct Progress *progress; // owned
+    struct SetStore *sets;     // owned
+    struct ShapeStore *shapes; // owned
+    PFN_vkVoidFunction next[COMMAND_COUNT];
+    ObjectTable tables[TABLE_COUNT];
+    Text pool_summaries; // of the descriptor pools destroyed so far, when a summary is wanted
+    uint32_t pools_summarised;
+    _Atomic uint64_t message_counts[MESSAGE_COUNT];
+} Device;
+
+// Of the whole process. It lasts until the last instance is destroyed.
+extern ObjectTable all_devices;
+
+// Runs `finish` and ends the device's life, while no search is looking.
+void device_retire(Device *device, void (*finish)(Device *device));
+
+static inline Device *device_find(VkDevice handle) {
+    return object_table_find(&all_devices, POINTER_KEY(handle));
+}
+
+// The device of a queue or command buffer that is in no table, if it is one that ran out of memory; else NULL.
+COLD Device *device_of_untracked(const void *dispatchable);
+// The first live device but `except` for which the test holds. Its record stays readable; its tables may not.
+COLD Device *device_search(const Device *except, bool (*test)(Device *device, const void *context),
+                           const void *context);
+
+static inline void *device_child(Device *device, TableId table, uint64_t handle) {
+    return object_table_find(&device->tables[table], handle);
+}
+
+// The cleared record of an object that was just created. NULL when there is nothing to fill in: the handle is an
+// alias, or memory ran out. The caller holds no lock.
+void *device_add_child(Device *device, TableId table, uint64_t handle, Command command);
+// For kinds that get a record when first used. NULL for a null handle, or when memory ran out.
+void *device_obtain_child(Device *device, TableId table, uint64_t handle);
+
+static inline void *device_retire_child(Device *device, TableId table, uint64_t handle) {
+    return object_table_retire(&device->tables[table], handle);
+}
+
+// Safe under any lock; the user hears of it at the next device_tell_of_no_memory. Returns false, to be passed on.
+COLD bool device_ran_out_of_memory(Device *device);
+
+// The caller holds no lock.
+static inline void device_tell_of_no_memory(Device *device, Command command) {
+    if (UNLIKELY(LOAD(device->out_of_memory)))
+        instance_tell_of_no_memory(device->instance, command);
+}
+
+// For passing one of the layer's limits that affects the whole device. The caller holds no lock.
+COLD void device_pass_limit(Device *device, Command command, const char *what);
+
+// Counts a successful acquire, or a release, of the profiling lock.
+void device_change_profiling_lock(Device *device, bool acquired);

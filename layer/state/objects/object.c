@@ -1,0 +1,144 @@
+#include "state/objects/object.h"
+
+#include <string.h>
+
+// Dead records wait this long for reuse, so that a message can still name an object that was just destroyed.
+enum { QUARANTINE = 64 };
+
+static Lock names_lock;
+
+// NOLINTNEXTLINE(readability-non-const-parameter): the object takes the name, and frees it later
+static void replace_name(Object *object, char *name) {
+    lock_acquire(&names_lock);
+    char *old = atomic_exchange(&object->name, name);
+    lock_release(&names_lock);
+    memory_free(old);
+}
+
+bool object_set_name(Object *object, const char *name) {
+    size_t length = name ? strlen(name) : 0;
+    char *copy = length ? memory_allocate(length + 1, 1) : NULL;
+    if (copy)
+        memcpy(copy, name, length + 1);
+    replace_name(object, copy);
+    return copy || !length;
+}
+
+NamedObject object_describe(ObjectRef ref) {
+    if (!ref.object)
+        return (NamedObject){0};
+    NamedObject named = {.type = ref.object->type, .handle = ref.handle};
+    lock_acquire(&names_lock);
+    const char *name = LOAD(ref.object->name);
+    if (name && LOAD(ref.object->life) - ref.life <= (ref.life & 1))
+        text_add(&named.name, name);
+    lock_release(&names_lock);
+    return named;
+}
+
+static void add_dead(ObjectTable *table, Object *object) {
+    object->next_dead = NULL;
+    *(table->dead_count++ ? &table->newest_dead->next_dead : &table->oldest_dead) = object;
+    table->newest_dead = object;
+}
+
+static Object *take_locked(ObjectTable *table) {
+    const ObjectKind *kind = table->kind;
+    if (table->dead_count <= QUARANTINE) {
+        Object *object = memory_allocate_lines(kind->size);
+        if (object) {
+            object->type = kind->type;
+            object->next_record = table->records;
+            table->records = object;
+        }
+        return object;
+    }
+    Object *object = table->oldest_dead;
+    table->oldest_dead = object->next_dead;
+    table->dead_count--;
+    handle_table_remove(&table->handles, &object->entry);
+    if (LOAD(object->name))
+        replace_name(object, NULL);
+    size_t kept = kind->kept ? kind->kept : sizeof(*object);
+    memset((char *)object + kept, 0, kind->size - kept);
+    return object;
+}
+
+static void publish_locked(ObjectTable *table, Object *object, uint64_t handle) {
+    HandleEntry *previous = handle_table_find_locked(&table->handles, handle);
+    if (previous)
+        handle_table_remove(&table->handles, previous);
+    RELEASE(object->life, LOAD(object->life) + 1);
+    handle_table_insert(&table->handles, &object->entry, handle);
+}
+
+void *object_table_take(ObjectTable *table) {
+    lock_acquire(&table->handles.lock);
+    Object *object = take_locked(table);
+    lock_release(&table->handles.lock);
+    return object;
+}
+
+void object_table_publish(ObjectTable *table, Object *object, uint64_t handle) {
+    lock_acquire(&table->handles.lock);
+    publish_locked(table, object, handle);
+    lock_release(&table->handles.lock);
+}
+
+void object_table_give_back(ObjectTable *table, Object *object) {
+    lock_acquire(&table->handles.lock);
+    add_dead(table, object);
+    lock_release(&table->handles.lock);
+}
+
+void *object_table_obtain(ObjectTable *table, uint64_t handle, bool is_creation, ObjectOutcome *outcome) {
+    *outcome = OBJECT_EXISTED;
+    if (!handle)
+        return NULL;
+    lock_acquire(&table->handles.lock);
+    Object *object = (Object *)handle_table_find_locked(&table->handles, handle);
+    if (object && object_is_alive(object)) {
+        object->aliases += is_creation;
+    } else {
+        object = take_locked(table);
+        *outcome = object ? OBJECT_NEW : OBJECT_NO_MEMORY;
+        if (object)
+            publish_locked(table, object, handle);
+    }
+    lock_release(&table->handles.lock);
+    return object;
+}
+
+void *object_table_retire(ObjectTable *table, uint64_t handle) {
+    Object *retired = NULL;
+    lock_acquire(&table->handles.lock);
+    Object *object = (Object *)handle_table_find_locked(&table->handles, handle);
+    if (object && object->aliases) {
+        object->aliases--;
+    } else if (object && object_is_alive(object)) {
+        RELEASE(object->life, LOAD(object->life) + 1);
+        add_dead(table, object);
+        retired = object;
+    }
+    lock_release(&table->handles.lock);
+    return retired;
+}
+
+Object *object_table_first(ObjectTable *table) {
+    lock_acquire(&table->handles.lock);
+    Object *first = table->records;
+    lock_release(&table->handles.lock);
+    return first;
+}
+
+void object_table_finish(ObjectTable *table) {
+    for (Object *object = table->records, *next; object; object = next) {
+        next = object->next_record;
+        if (table->kind->finish)
+            table->kind->finish(object);
+        memory_free(LOAD(object->name));
+        memory_free(object);
+    }
+    handle_table_finish(&table->handles);
+    *table = (ObjectTable){.kind = table->kind};
+}

@@ -1,0 +1,83 @@
+// What every shadow object has, and the tables that hold them.
+//
+// A record's memory lasts as long as its table, and is reused only for the same kind of object. So a stale pointer is
+// always safe to follow, and `life` tells whether it still means the same object.
+#pragma once
+
+#include "base/handle_key.h"
+#include "base/handle_table.h"
+#include "report/message.h"
+
+typedef struct Object {
+    HandleEntry entry;
+    _Atomic uint32_t life; // odd while alive; rises at every birth and death
+    VkObjectType type;
+    uint32_t aliases; // further live objects with this handle value; this and the links are guarded by the table's lock
+    struct Object *next_record;
+    struct Object *next_dead;
+    _Atomic(char *) name; // owned; its text is guarded by a lock in object.c
+    // Other threads read the above on their way to other handles, so what changes often starts on the next line.
+    _Alignas(CACHE_LINE) Lock lock; // for the kinds whose header says what it guards
+} Object;
+
+// One object, not whatever its record holds later.
+typedef struct {
+    Object *object; // NULL for none
+    uint64_t handle;
+    uint32_t life;
+} ObjectRef;
+
+typedef struct {
+    VkObjectType type;
+    size_t size;
+    size_t kept;                    // the bytes before this offset survive the record's reuse; 0 for the Object alone
+    void (*finish)(Object *object); // frees what a record still owns when its table ends; may be NULL
+} ObjectKind;
+
+// All zero but for `kind` is an empty table.
+typedef struct {
+    HandleTable handles;
+    const ObjectKind *kind;
+    Object *records;
+    Object *oldest_dead;
+    Object *newest_dead;
+    uint32_t dead_count;
+} ObjectTable;
+
+static inline bool object_is_alive(const Object *object) {
+    return ACQUIRE(object->life) & 1;
+}
+
+static inline ObjectRef object_ref(Object *object) {
+    return (ObjectRef){object, LOAD(object->entry.key), LOAD(object->life)};
+}
+
+static inline bool object_ref_is_alive(ObjectRef ref) {
+    return ref.object && LOAD(ref.object->life) == ref.life;
+}
+
+// The live object with that handle, or NULL.
+static inline void *object_table_find(ObjectTable *table, uint64_t handle) {
+    Object *object = (Object *)handle_table_find(&table->handles, handle);
+    return LIKELY(object && object_is_alive(object)) ? object : NULL;
+}
+
+// A cleared record that nobody can find yet, or NULL when out of memory. It must be published or given back.
+void *object_table_take(ObjectTable *table);
+void object_table_publish(ObjectTable *table, Object *object, uint64_t handle);
+void object_table_give_back(ObjectTable *table, Object *object);
+
+typedef enum { OBJECT_NEW, OBJECT_EXISTED, OBJECT_NO_MEMORY } ObjectOutcome;
+
+// Finds or adds the object. With `is_creation`, one that exists gains an alias: handle values need not be unique.
+void *object_table_obtain(ObjectTable *table, uint64_t handle, bool is_creation, ObjectOutcome *outcome);
+// Ends the object's life and returns its record; NULL if there was none, or an alias lives on.
+void *object_table_retire(ObjectTable *table, uint64_t handle);
+// For walking every record, dead ones too, through `next_record`.
+Object *object_table_first(ObjectTable *table);
+void object_table_finish(ObjectTable *table);
+
+// False when out of memory. NULL or "" removes the name.
+bool object_set_name(Object *object, const char *name);
+// The caller finishes the result's name.
+NamedObject object_describe(ObjectRef ref);

@@ -1,0 +1,92 @@
+// What the application has proved finished, on each queue of one device. The GPU's real speed plays no part.
+#pragma once
+
+#include "base/lock.h"
+#include "state/progress/journal.h"
+
+// A stamp is a point in a queue's work: a position that rises across the device, above the queue's index.
+// 0 is no work at all, and always counts as finished.
+typedef uint64_t Stamp;
+
+enum {
+    QUEUE_LIMIT = 64,
+    STAMP_STEP = QUEUE_LIMIT, // from one position to the next
+    BACKLOG_LIMIT = 1 << 16,  // of unproved waits or signals in one list; beyond it the oldest is taken as finished
+};
+
+// On a stamp given as proof: the semaphore waits up to this point are over, but the commands may not be.
+#define STAMP_WAITS_ONLY (UINT64_C(1) << 63)
+
+// A semaphore wait: whatever proves that `waiter` has begun also proves `signal`.
+typedef struct {
+    Stamp waiter;
+    Stamp signal;
+} Edge;
+
+typedef struct {
+    ARRAY(Edge) edges; // in order of waiter, from `first_edge`
+    uint32_t first_edge;
+    Stamp begun;
+    Stamp follows[QUEUE_LIMIT]; // the latest work on each queue that this queue has waited for
+} Waits;
+
+typedef struct Progress {
+    _Atomic Stamp finished[QUEUE_LIMIT]; // the watermarks, which are read without the lock
+    // Above 0 while the watermarks alone may be behind: a proof is half way through, a batch is deferred, or a fence or
+    // semaphore is shared with the outside.
+    _Atomic uint32_t unsettled;
+    atomic_bool device_lost;
+    uint32_t queue_capacity; // fixed
+    Lock lock;               // guards the rest, and the queues, fences, semaphores, events and swapchains of the device
+    Stamp position;
+    uint32_t queue_count;
+    _Atomic(struct Queue *) queues[QUEUE_LIMIT]; // by index; set once, and read without the lock
+    Waits waits[QUEUE_LIMIT];
+    ARRAY(struct Object *) shared; // the fences and timeline semaphores that others may wait for
+    ARRAY(_Atomic Stamp *) spills; // owned, for LastUses
+    Journal scratch;
+} Progress;
+
+// The last use of an object on each queue. It holds one stamp, until two queues have the object in flight at once.
+// Written under progress.lock, and read without it.
+typedef struct {
+    _Atomic uint64_t word;
+} LastUses;
+
+static inline uint32_t stamp_queue(Stamp stamp) {
+    return (uint32_t)stamp % QUEUE_LIMIT;
+}
+
+static inline bool progress_has_finished(const Progress *progress, Stamp stamp) {
+    return stamp <= ACQUIRE(progress->finished[stamp_queue(stamp)]);
+}
+
+static inline bool progress_is_unsettled(const Progress *progress) {
+    return ACQUIRE(progress->unsettled) != 0;
+}
+
+// The caller holds the lock for these.
+static inline void progress_change_unsettled(Progress *progress, int change) {
+    RELEASE(progress->unsettled, LOAD(progress->unsettled) + (uint32_t)change);
+}
+// Raises the watermark, and follows semaphore waits back to other queues.
+void progress_prove(Progress *progress, Stamp proof);
+void progress_prove_everything(Progress *progress);
+// Without memory for the edge, the signal is taken as finished: that can hide a fault, but not invent one.
+void progress_add_edge(Progress *progress, Edge edge);
+// Whether whatever proves the later stamp, which is its queue's latest, is sure to prove the earlier one too.
+static inline bool progress_orders(const Progress *progress, Stamp earlier, Stamp later) {
+    return stamp_queue(earlier) == stamp_queue(later) ||
+           earlier <= progress->waits[stamp_queue(later)].follows[stamp_queue(earlier)];
+}
+// Takes back the edges of a queue's work from `first` on.
+void progress_drop_edges(Progress *progress, Stamp first);
+// `journal` may be NULL. False when out of memory.
+bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
+
+// A use that is not proved finished, or 0.
+Stamp last_uses_in_flight(const LastUses *uses, const Progress *progress);
+void last_uses_clear(LastUses *uses, const Progress *progress);
+
+// Accepts NULL.
+void progress_destroy(Progress *progress);

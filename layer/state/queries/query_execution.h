@@ -1,0 +1,39 @@
+// How submitted commands change a query pool's slots. The caller holds progress.lock and the pool's lock.
+#pragma once
+
+#include "state/queries/query_pool.h"
+
+// The positions that one command buffer can span, so that its stamps fit the slots' 32 bits.
+enum { POSITION_LIMIT = 1 << 24 };
+
+// Where an op runs.
+typedef struct {
+    Progress *progress;
+    Journal *journal;
+    Stamp batch; // its first stamp
+    uint32_t pass;
+} ExecutionPlace;
+
+// Comes before any op with a stamp up to `last`. False when out of memory.
+bool query_pool_prepare(QueryPool *pool, Progress *progress, Stamp last);
+static inline void query_pool_prefetch(const QueryPool *pool, const Op *op) {
+    const QuerySlots *slots = &pool->slots;
+    if (op->slots.first < slots->count) {
+        __builtin_prefetch(&slots->states[op->slots.first]);
+        __builtin_prefetch(&slots->spellings[op->slots.first]);
+        __builtin_prefetch(&slots->stamps[op->action.kind][op->slots.first]);
+    }
+}
+// False if the slots are not as the op needs them, so that a check should take a closer look.
+bool query_pool_suits(const QueryPool *pool, const Op *op, uint32_t pass);
+void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place);
+
+// False when out of memory.
+bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);
+// Forgets the deferred uses from `first` to `last` on their queue.
+void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last);
+
+// When the op that ran at `stamp` reached the slot `offset` places into its range.
+static inline Stamp op_slot_stamp(const Op *op, Stamp stamp, uint32_t offset) {
+    return stamp + (op->action.flags & OP_STEPS ? (uint64_t)offset * STAMP_STEP : 0);
+}

@@ -1,0 +1,19 @@
+// What a vkGetQueryPoolResults call proves by finding queries available, or not. The caller holds the pool's lock.
+#pragma once
+
+#include "state/queries/query_pool.h"
+
+typedef struct {
+    Range range;
+    VkQueryResultFlags flags;
+    VkResult result;  // VK_SUCCESS or VK_NOT_READY
+    const void *data; // NULL if it is not safe to read
+    VkDeviceSize stride;
+} Reading;
+
+// Whether the reading shows, or may show, any query as available.
+bool reading_can_prove(const Reading *reading);
+
+// If the reading can prove something, the caller also holds progress.lock.
+// Returns the first run of slots whose results may be the previous use's, and the reset that is in doubt.
+Range query_pool_learn(QueryPool *pool, Progress *progress, const Reading *reading, Use *reset);

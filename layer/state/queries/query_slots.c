@@ -1,0 +1,236 @@
+#include "state/queries/query_slots.h"
+
+#include "state/queries/query_spellings.h"
+
+#include <string.h>
+
+bool query_slots_init(QuerySlots *slots, uint32_t count, uint32_t passes, bool start_reset) {
+    size_t cells = (size_t)count * passes;
+    uint32_t *block = memory_allocate(cells, USE_KINDS * sizeof(uint32_t) + 2);
+    if (!block)
+        return false;
+    *slots = (QuerySlots){.count = count, .passes = passes};
+    for (size_t kind = 0; kind < USE_KINDS; kind++)
+        slots->stamps[kind] = block + kind * cells;
+    slots->states = (uint8_t *)(block + USE_KINDS * cells);
+    slots->spellings = slots->states + cells;
+    if (start_reset)
+        memset(slots->states, CELL_INITIALISED, cells);
+    return true;
+}
+
+void query_slots_finish(QuerySlots *slots) {
+    memory_free(slots->stamps[0]);
+    ARRAY_FINISH(slots->extras);
+    *slots = (QuerySlots){0};
+}
+
+typedef uint64_t Block __attribute__((vector_size(16)));
+
+NOINLINE static CellBits bits_of_many(const uint8_t *states, size_t count) {
+    // The last block may overlap the one before, which does no harm.
+    Block last;
+    memcpy(&last, states + count - sizeof(last), sizeof(last));
+    Block all = last;
+    Block any = last;
+    size_t i = 0;
+    for (Block a, b, c, d; i + 4 * sizeof(a) <= count; i += 4 * sizeof(a)) {
+        memcpy(&a, states + i, sizeof(a));
+        memcpy(&b, states + i + sizeof(a), sizeof(a));
+        memcpy(&c, states + i + 2 * sizeof(a), sizeof(a));
+        memcpy(&d, states + i + 3 * sizeof(a), sizeof(a));
+        all &= (a & b) & (c & d);
+        any |= (a | b) | (c | d);
+    }
+    for (Block block; i + sizeof(block) <= count; i += sizeof(block)) {
+        memcpy(&block, states + i, sizeof(block));
+        all &= block;
+        any |= block;
+    }
+    uint64_t all_word = all[0] & all[1];
+    uint64_t any_word = any[0] | any[1];
+    for (int shift = 32; shift >= 8; shift /= 2) {
+        all_word &= all_word >> shift;
+        any_word |= any_word >> shift;
+    }
+    return (CellBits){(uint8_t)all_word, (uint8_t)any_word};
+}
+
+CellBits query_slots_cell_bits(const QuerySlots *slots, Range cells) {
+    const uint8_t *states = slots->states + cells.first;
+    if (cells.count >= sizeof(Block))
+        return bits_of_many(states, cells.count);
+    CellBits bits = {states[0], states[0]};
+    for (uint32_t i = 1; i < cells.count; i++) {
+        bits.all &= states[i];
+        bits.any |= states[i];
+    }
+    return bits;
+}
+
+NOINLINE static CellBits bits_of_passes(const QuerySlots *slots, Range range) {
+    CellBits bits = {UINT8_MAX, 0};
+    for (uint32_t pass = 0; pass < slots->passes; pass++, range.first += slots->count) {
+        CellBits of_pass = query_slots_cell_bits(slots, range);
+        bits.all &= of_pass.all;
+        bits.any |= of_pass.any;
+    }
+    return bits;
+}
+
+CellBits query_slots_bits(const QuerySlots *slots, Range range) {
+    return LIKELY(slots->passes == 1) ? query_slots_cell_bits(slots, range) : bits_of_passes(slots, range);
+}
+
+typedef uint32_t StampBlock __attribute__((vector_size(16)));
+
+static bool any_above(const uint32_t *stamps, size_t count, uint32_t limit) {
+    enum { WIDTH = sizeof(StampBlock) / sizeof(*stamps) };
+    StampBlock above = {0};
+    size_t i = 0;
+    for (StampBlock a, b; i + WIDTH + WIDTH <= count; i += WIDTH + WIDTH) {
+        memcpy(&a, stamps + i, sizeof(a));
+        memcpy(&b, stamps + i + WIDTH, sizeof(b));
+        above |= (StampBlock)((a > limit) | (b > limit));
+    }
+    for (; i < count; i++)
+        above[0] |= stamps[i] > limit;
+    return above[0] | above[1] | above[2] | above[3];
+}
+
+// Positions rise across the device, so a stamp below the watermarks of all the pool's queues is finished.
+NOINLINE static bool stamps_are_finished(const QuerySlots *slots, const Progress *progress, Range range,
+                                         uint8_t pending) {
+    Stamp lowest = slots->base + UINT32_MAX;
+    for (uint64_t queues = slots->queues; queues; queues &= queues - 1) {
+        Stamp finished = ACQUIRE(progress->finished[lowest_bit(queues)]);
+        lowest = finished < lowest ? finished : lowest;
+    }
+    uint32_t limit = lowest > slots->base ? (uint32_t)(lowest - slots->base) : 0;
+    for (uint32_t pass = 0; pass < slots->passes; pass++, range.first += slots->count) {
+        for (UseKind kind = 0; kind < USE_KINDS; kind++) {
+            if (pending & 1U << kind && any_above(slots->stamps[kind] + range.first, range.count, limit))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits) {
+    return !slots->extras.count &&
+           (!(bits.any & CELL_PENDING) || stamps_are_finished(slots, progress, range, bits.any));
+}
+
+uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progress, uint32_t cell) {
+    unsigned state = slots->states[cell];
+    for (UseKind kind = 0; kind < USE_KINDS; kind++) {
+        if (state & 1U << kind && progress_has_finished(progress, query_slots_stamp(slots, kind, cell)))
+            state &= ~(1U << kind);
+    }
+    return (uint8_t)(state & CELL_RESET_PENDING ? state : state & ~(unsigned)(CELL_STALE | CELL_RESET_SEEN));
+}
+
+Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell) {
+    uint8_t spelling = slots->spellings[cell];
+    Command command = kind == USE_WRITE                    ? spelling_writer(spelling)
+                      : kind == USE_RESET                  ? CMD_vkCmdResetQueryPool
+                      : spelling & SPELLING_COPY_TO_MEMORY ? CMD_vkCmdCopyQueryPoolResultsToMemoryKHR
+                                                           : CMD_vkCmdCopyQueryPoolResults;
+    return (Use){query_slots_stamp(slots, kind, cell), command};
+}
+
+bool query_slots_write_is_after_all(const QuerySlots *slots, uint32_t cell) {
+    return slots->spellings[cell] & SPELLING_AFTER_ALL;
+}
+
+bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot) {
+    ARRAY_FOR_EACH (extra, slots->extras) {
+        if (!extra->displacer && range_has(extra->slots, slot))
+            return true;
+    }
+    return false;
+}
+
+// The latest unfinished use that the slot's cells hold.
+static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint32_t slot, bool for_destroy) {
+    Use latest = {0};
+    for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
+        uint8_t state = query_slots_settled_state(slots, progress, cell);
+        for (UseKind kind = 0; state & CELL_PENDING && kind < USE_KINDS; kind++) {
+            bool seen = state & (kind == USE_WRITE ? CELL_WRITE_SEEN : kind == USE_RESET ? CELL_RESET_SEEN : 0);
+            if (state & 1U << kind && !(for_destroy && seen) && query_slots_stamp(slots, kind, cell) > latest.stamp)
+                latest = query_slots_last_use(slots, kind, cell);
+        }
+    }
+    return latest;
+}
+
+// Whether a later reset or write of the slot stands for the displaced use.
+static bool is_superseded(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, uint32_t slot,
+                          bool for_destroy) {
+    bool superseded = for_destroy && query_slots_settled_state(slots, progress, slot) & CELL_RESET_SEEN;
+    for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
+        for (UseKind kind = USE_WRITE; kind <= USE_RESET; kind++) {
+            Stamp later = query_slots_stamp(slots, kind, cell);
+            superseded |= stamp_queue(later) == stamp_queue(extra->use.stamp) && later > extra->use.stamp;
+        }
+    }
+    return extra->displacer && superseded;
+}
+
+static Range extra_in_flight(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, Range range,
+                             bool for_destroy) {
+    Range run = progress_has_finished(progress, extra->use.stamp) ? (Range){0} : range_overlap(range, extra->slots);
+    while (run.count && is_superseded(slots, progress, extra, run.first, for_destroy))
+        run = (Range){run.first + 1, run.count - 1};
+    return run;
+}
+
+Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy,
+                                 Use *use) {
+    Range run = {0};
+    *use = (Use){0};
+    for (uint32_t slot = range.first; slot < range_end(range); slot++) {
+        Use found = use_in_flight(slots, progress, slot, for_destroy);
+        if (run.count && (!found.stamp || found.command != use->command))
+            break;
+        if (found.stamp && !run.count++)
+            run.first = slot;
+        if (found.stamp > use->stamp)
+            *use = found;
+    }
+    for (uint32_t i = 0; !run.count && i < slots->extras.count; i++) {
+        run = extra_in_flight(slots, progress, &slots->extras.items[i], range, for_destroy);
+        *use = slots->extras.items[i].use;
+    }
+    return run;
+}
+
+NOINLINE static void reset_cells_in_use(QuerySlots *slots, const Progress *progress, Range cells) {
+    for (uint32_t cell = cells.first; cell < range_end(cells); cell++)
+        slots->states[cell] = CELL_INITIALISED | (query_slots_settled_state(slots, progress, cell) & CELL_PENDING);
+}
+
+void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Range range, bool idle) {
+    for (uint32_t pass = slots->passes; pass-- > 0; range.first += slots->count) {
+        if (UNLIKELY(!idle))
+            reset_cells_in_use(slots, progress, range);
+        else if (range.count <= 2)
+            slots->states[range.first] = slots->states[range.first + range.count - 1] = CELL_INITIALISED;
+        else
+            memset(slots->states + range.first, CELL_INITIALISED, range.count);
+    }
+}
+
+static bool is_within(Stamp stamp, Stamp first, Stamp last) {
+    return stamp_queue(stamp) == stamp_queue(first) && stamp >= first && stamp <= last;
+}
+
+void query_slots_drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last) {
+    uint32_t kept = 0;
+    ARRAY_FOR_EACH (extra, slots->extras) {
+        if (deferred != !extra->displacer || !is_within(deferred ? extra->use.stamp : extra->displacer, first, last))
+            slots->extras.items[kept++] = *extra;
+    }
+    slots->extras.count = kept;
+}

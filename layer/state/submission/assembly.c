@@ -1,0 +1,101 @@
+#include "state/submission/assembly.h"
+
+#include "state/commands/command_pool.h"
+#include "state/commands/resources.h"
+#include "state/descriptors/set_store.h"
+#include "state/progress/sync_objects.h"
+#include "state/queries/query_pool.h"
+#include "state/submission/queue.h"
+
+static const ObjectKind *const child_kinds[TABLE_COUNT] = {
+    [TABLE_QUERY_POOLS] = &query_pool_kind,
+    [TABLE_DESCRIPTOR_POOLS] = &descriptor_pool_kind,
+    [TABLE_SET_LAYOUTS] = &set_layout_kind,
+    [TABLE_COMMAND_POOLS] = &command_pool_kind,
+    [TABLE_FENCES] = &fence_kind,
+    [TABLE_SEMAPHORES] = &semaphore_kind,
+    [TABLE_EVENTS] = &event_kind,
+    [TABLE_SWAPCHAINS] = &swapchain_kind,
+    [TABLE_BUFFERS] = &buffer_kind,
+    [TABLE_MEMORY] = &memory_kind,
+    [TABLE_RENDER_PASSES] = &render_pass_kind,
+    [TABLE_VIDEO_SESSIONS] = &video_session_kind,
+    [TABLE_STRUCTURES] = &structure_kind,
+    [TABLE_NV_STRUCTURES] = &nv_structure_kind,
+    [TABLE_MICROMAPS] = &micromap_kind,
+};
+
+// Copes with a device that is half built, or already finished.
+static void finish(Device *device) {
+    for (size_t i = 0; i < TABLE_COUNT; i++)
+        object_table_finish(&device->tables[i]);
+    set_store_destroy(device->sets);
+    shape_store_destroy(device->shapes);
+    progress_destroy(device->progress);
+    capabilities_finish(&device->capabilities);
+    text_finish(&device->pool_summaries);
+    memory_free(device->untracked_command_buffer);
+    memory_free(device->untracked_queue);
+    device->sets = NULL;
+    device->progress = NULL;
+    device->shapes = NULL;
+    device->untracked_command_buffer = NULL;
+    device->untracked_queue = NULL;
+}
+
+Device *device_create(Instance *instance, VkPhysicalDevice physical_device, const VkDeviceCreateInfo *info) {
+    Device *device = object_table_take(&all_devices);
+    if (!device)
+        return NULL;
+    device->instance = instance;
+    device->physical_device = physical_device;
+    for (size_t i = 0; i < TABLE_COUNT; i++)
+        device->tables[i].kind = child_kinds[i];
+    features_read(&device->features, info);
+    device->progress = memory_allocate_lines(sizeof(Progress));
+    device->sets = set_store_create();
+    device->shapes = memory_allocate(1, sizeof(*device->shapes));
+    device->untracked_command_buffer = memory_allocate_lines(sizeof(CommandBuffer));
+    device->untracked_queue = memory_allocate_lines(sizeof(Queue));
+    if (!device->progress || !device->sets || !device->shapes || !device->untracked_command_buffer ||
+        !device->untracked_queue || !capabilities_init(&device->capabilities, instance, physical_device, info)) {
+        device_discard(device);
+        return NULL;
+    }
+    command_buffer_init(device->untracked_command_buffer, device, VK_COMMAND_BUFFER_LEVEL_PRIMARY);
+    device->untracked_queue->device = device;
+    device->progress->queue_capacity = min_u32(device->capabilities.queue_count, QUEUE_LIMIT);
+    return device;
+}
+
+void device_connect(Device *device, VkDevice handle, PFN_vkGetDeviceProcAddr next_address) {
+    device->handle = handle;
+    device->dispatch_key = dispatch_key_of(handle);
+    device->next_address = next_address;
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        if (command_info[i].on_device)
+            device->next[i] = next_address(handle, command_info[i].name);
+        if (!device->next[i])
+            device->next[i] = device->instance->next[i];
+    }
+    dispatch_fill_aliases(device->next);
+    object_table_publish(&all_devices, &device->object, POINTER_KEY(handle));
+}
+
+void device_discard(Device *device) {
+    finish(device);
+    object_table_give_back(&all_devices, &device->object);
+}
+
+void device_destroy(Device *device) {
+    for (Object *pool = object_table_first(&device->tables[TABLE_COMMAND_POOLS]); pool; pool = pool->next_record)
+        command_pool_free_all((CommandPool *)pool);
+    queue_retire_all(device);
+    device_retire(device, finish);
+}
+
+void assembly_finish_tables(void) {
+    object_table_finish(&all_devices);
+    object_table_finish(&all_queues);
+    object_table_finish(&all_command_buffers);
+}

@@ -1,0 +1,24 @@
+// Batches that cannot be put in execution order yet, and their release. The caller holds progress.lock.
+#pragma once
+
+#include "state/commands/command_buffer.h"
+#include "state/submission/replay.h"
+
+static inline bool queue_has_deferred(const Queue *queue) {
+    return queue->first_deferred < queue->deferred.count;
+}
+
+// Whether every wait has a signal, and that signal's own batch has its place.
+bool waits_are_resolved(const Progress *progress, const SemaphoreWait *waits, uint32_t count);
+// Gives the progress an edge for each wait that has a signal.
+void waits_add_edges(Progress *progress, const SemaphoreWait *waits, uint32_t count, Stamp waiter);
+
+// The batch's waits are already the last in the queue's array. False when out of memory, as is the next.
+bool deferral_add_batch(Queue *queue, Stamp first, uint32_t pass, uint32_t wait_count);
+// Adds to the latest deferred batch.
+bool deferral_add_ops(Queue *queue, const CommandBuffer *cb, Stamp base, bool excused);
+void deferral_drop_from(Queue *queue, Stamp first);
+
+// Replays every deferred batch that has become ready. One that was proved to have begun although a wait of its is
+// still unexplained is replayed too, but not judged.
+void deferral_release(Device *device, Judge *judge);

@@ -1,0 +1,59 @@
+// A VkQueue. The device's progress.lock guards all but `device`, which is fixed, and the history.
+#pragma once
+
+#include "state/progress/history.h"
+
+typedef struct {
+    ObjectRef timeline; // none for a binary semaphore
+    uint64_t value;
+    Stamp signal; // of a binary semaphore
+} SemaphoreWait;
+
+// A batch that waits, perhaps through others, for a signal that has not been submitted, so its place in execution
+// order is not known yet. Its waits and ops are the next in the queue's arrays.
+typedef struct {
+    Stamp first;
+    Stamp last;
+    uint32_t pass;
+    uint32_t wait_count;
+    uint32_t op_count;
+} DeferredBatch;
+
+typedef struct {
+    Timeline *timeline;
+    TimelinePoint point;
+} TimelineSignal;
+
+typedef struct Queue {
+    Object object;
+    Device *device;
+    struct Queue *sibling; // guarded by the device's own lock
+    bool has_index;
+    uint32_t index; // in stamps; given at the first submission
+    uint64_t submission_count;
+    _Atomic Stamp last;     // the end of the latest batch
+    _Atomic Stamp resolved; // the end of the latest batch that is not deferred
+    Stamp last_released;    // the end of the latest batch that was deferred and is no longer
+    ARRAY(DeferredBatch) deferred;
+    ARRAY(SemaphoreWait) waits; // after the deferred batches' come those of the batch being submitted
+    ARRAY(Op) ops;              // positions count from their batch's first stamp
+    uint32_t first_deferred;
+    uint32_t first_wait;
+    uint32_t first_op;
+    Stamp journal_owner; // the first stamp of the submission that the journal and the signals belong to
+    Journal journal;
+    ARRAY(TimelineSignal) signals;
+    QueueHistory history;
+} Queue;
+
+// Of the whole process. It lasts until the last instance is destroyed.
+extern ObjectTable all_queues;
+
+// Does nothing if the queue is known.
+void queue_add(Device *device, VkQueue handle);
+// The queue's record or its device's stand-in; NULL for a handle that is no queue.
+Queue *queue_find(VkQueue handle);
+void queue_retire_all(Device *device);
+
+// Fills in what is known about the use. Takes no lock but the history's.
+void queue_describe_use(Device *device, Stamp stamp, Command command, History *description);

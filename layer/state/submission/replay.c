@@ -1,0 +1,73 @@
+#include "state/submission/replay.h"
+
+#include "state/commands/resources.h"
+
+// Commands alternate between a few pools, so their locks are kept until the end, or until there are this many.
+enum { HELD_LIMIT = 16 };
+// Scattered slots of a large pool miss the cache, so they are fetched this many ops early.
+enum { LOOKAHEAD = 16 };
+
+typedef struct {
+    QueryPool *pools[HELD_LIMIT];
+    uint32_t count;
+} HeldPools;
+
+static void release_all(HeldPools *held) {
+    while (held->count) {
+        QueryPool *pool = held->pools[--held->count];
+        pool->held_by_replay = false;
+        lock_release(&pool->object.lock);
+    }
+}
+
+static void hold(HeldPools *held, QueryPool *pool, const Replay *replay, Stamp last) {
+    if (held->count == HELD_LIMIT)
+        release_all(held);
+    lock_acquire(&pool->object.lock);
+    pool->held_by_replay = true;
+    held->pools[held->count++] = pool;
+    if (pool->slots.count && !query_pool_prepare(pool, replay->place.progress, last))
+        device_ran_out_of_memory(replay->device);
+}
+
+static void show_to_judge(const Replay *replay, const Op *op, Stamp stamp) {
+    if (replay->judge && !(op->action.flags & OP_EXCUSED))
+        replay->judge->examine(replay->judge, op, stamp, replay->place.pass);
+}
+
+NOINLINE static void replay_other_op(const Replay *replay, const Op *op, Stamp stamp) {
+    OpKind kind = (OpKind)op->action.kind;
+    if (kind == OP_SET_EVENT || kind == OP_RESET_EVENT) {
+        Stamp proof = op->action.flags & OP_AFTER_ALL ? stamp : stamp | STAMP_WAITS_ONLY;
+        event_execute((Event *)op->object, replay->place.journal, kind == OP_SET_EVENT, proof);
+    } else if (kind == OP_BUILD) {
+        journal_set(replay->place.journal, &((Structure *)op->object)->build, op->detail);
+    } else if (kind == OP_MEASURE && LOAD(((Structure *)op->object)->build) & op->detail) {
+        show_to_judge(replay, op, stamp);
+    }
+}
+
+HOT_PATH void replay_ops(const Replay *replay, const Op *ops, uint32_t count, Stamp base, Stamp last) {
+    HeldPools held;
+    held.count = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        const Op *op = &ops[i];
+        Stamp stamp = base + (uint64_t)op->position * STAMP_STEP;
+        if (UNLIKELY(!op_is_on_queries(op))) {
+            if (op_object_is_alive(op))
+                replay_other_op(replay, op, stamp);
+            continue;
+        }
+        QueryPool *pool = (QueryPool *)op->object;
+        if (UNLIKELY(!pool->held_by_replay))
+            hold(&held, pool, replay, last);
+        if (UNLIKELY(!op_object_is_alive(op) || !query_slots_cover(&pool->slots, op->slots)))
+            continue;
+        if (count - i > LOOKAHEAD && op[LOOKAHEAD].object == op->object)
+            query_pool_prefetch(pool, &op[LOOKAHEAD]);
+        if (UNLIKELY(!query_pool_suits(pool, op, replay->place.pass)))
+            show_to_judge(replay, op, stamp);
+        query_pool_execute(pool, op, stamp, &replay->place);
+    }
+    release_all(&held);
+}

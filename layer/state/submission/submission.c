@@ -1,0 +1,196 @@
+#include "state/submission/submission.h"
+
+#include "state/queries/query_journal.h"
+
+static Stamp advance(Submission *submission, uint64_t positions) {
+    Progress *progress = submission->replay.place.progress;
+    progress->position += positions * STAMP_STEP;
+    return progress->position + submission->queue->index;
+}
+
+// Where the next position would fall. It is a batch's last once its command buffers are in.
+static Stamp next_stamp(const Submission *submission) {
+    return submission->replay.place.progress->position + STAMP_STEP + submission->queue->index;
+}
+
+COLD static SubmissionStart give_index(Queue *queue) {
+    Device *device = queue->device;
+    Progress *progress = device->progress;
+    if (queue == device->untracked_queue)
+        return SUBMISSION_UNTRACKED;
+    if (progress->queue_count == progress->queue_capacity)
+        return SUBMISSION_TOO_MANY_QUEUES;
+    if (!history_init(&queue->history)) {
+        device_ran_out_of_memory(device);
+        return SUBMISSION_UNTRACKED;
+    }
+    queue->has_index = true;
+    queue->index = progress->queue_count++;
+    RELEASE(progress->queues[queue->index], queue);
+    return SUBMISSION_OPEN;
+}
+
+SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, bool is_counted) {
+    SubmissionStart start = LIKELY(queue->has_index) ? SUBMISSION_OPEN : give_index(queue);
+    if (start != SUBMISSION_OPEN)
+        return start;
+    journal_clear(&queue->journal);
+    queue->signals.count = 0;
+    submission->queue = queue;
+    submission->replay = (Replay){queue->device, judge, {queue->device->progress, &queue->journal, 0, 0}};
+    submission->first = queue->journal_owner = next_stamp(submission);
+    submission->number = is_counted ? ++queue->submission_count : 0;
+    submission->wait_count = 0;
+    return SUBMISSION_OPEN;
+}
+
+void submission_wait(Submission *submission, VkSemaphore handle, uint64_t value) {
+    Queue *queue = submission->queue;
+    Semaphore *semaphore = device_child(queue->device, TABLE_SEMAPHORES, HANDLE_KEY(handle));
+    if (!semaphore)
+        return;
+    SemaphoreWait wait = semaphore->is_timeline ? (SemaphoreWait){object_ref(&semaphore->object), value, 0}
+                                                : (SemaphoreWait){.signal = LOAD(semaphore->stamp)};
+    if (ARRAY_PUSH(queue->waits, wait))
+        submission->wait_count++;
+    else
+        device_ran_out_of_memory(queue->device);
+}
+
+void submission_begin_batch(Submission *submission, uint32_t pass) {
+    Queue *queue = submission->queue;
+    Progress *progress = queue->device->progress;
+    uint32_t count = submission->wait_count;
+    const SemaphoreWait *waits = count ? &queue->waits.items[queue->waits.count - count] : NULL;
+    submission->wait_count = 0;
+    submission->replay.place.pass = pass;
+    submission->batch = (PastBatch){.first = advance(submission, 1), .submission = submission->number};
+    submission->replay.place.batch = submission->batch.first;
+    submission->is_deferred = queue_has_deferred(queue) || !waits_are_resolved(progress, waits, count);
+    if (UNLIKELY(submission->is_deferred) && !deferral_add_batch(queue, submission->batch.first, pass, count))
+        submission->is_deferred = device_ran_out_of_memory(queue->device);
+    if (!submission->is_deferred) {
+        waits_add_edges(progress, waits, count, submission->batch.first);
+        queue->waits.count -= count;
+    }
+}
+
+static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base) {
+    Device *device = submission->queue->device;
+    Journal *journal = submission->replay.place.journal;
+    bool complete = true;
+    // Backwards, so that a pool's latest use comes first and the others change nothing.
+    for (uint32_t i = cb->binds.count; i-- > 0;) {
+        const Bind *bind = &cb->binds.items[i];
+        Stamp stamp = base + (uint64_t)bind->position * STAMP_STEP;
+        if (UNLIKELY(!bind_is_alive(bind)))
+            continue;
+        complete &= last_uses_add(&bind->pool->uses, device->progress, journal, stamp);
+        if (bind->set)
+            complete &= last_uses_add(&bind->set->uses, device->progress, journal, stamp);
+    }
+    if (!complete)
+        device_ran_out_of_memory(device);
+}
+
+bool submission_execute(Submission *submission, CommandBuffer *cb, bool excused) {
+    Queue *queue = submission->queue;
+    if (UNLIKELY(cb->position >= POSITION_LIMIT))
+        return false;
+    Stamp base = advance(submission, 0);
+    Stamp last = advance(submission, (uint64_t)cb->position + 1);
+    history_add_sites(&queue->history, cb->sites.items, cb->sites.count, base);
+    use_sets(submission, cb, base);
+    if (cb->is_one_time)
+        journal_set(&queue->journal, &cb->submitted, last);
+    if (UNLIKELY(submission->is_deferred)) {
+        if (!deferral_add_ops(queue, cb, base, excused))
+            device_ran_out_of_memory(queue->device);
+    } else if (cb->ops.count) {
+        Replay replay = submission->replay;
+        replay.judge = excused ? NULL : replay.judge;
+        replay_ops(&replay, cb->ops.items, cb->ops.count, base, last);
+    }
+    return true;
+}
+
+static void add_point(Submission *submission, Timeline *timeline, TimelinePoint point) {
+    Queue *queue = submission->queue;
+    if (!ARRAY_PUSH(queue->signals, (TimelineSignal){timeline, point}) ||
+        !timeline_add(timeline, queue->device->progress, point))
+        device_ran_out_of_memory(queue->device);
+}
+
+void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value) {
+    Queue *queue = submission->queue;
+    Semaphore *semaphore = device_obtain_child(queue->device, TABLE_SEMAPHORES, HANDLE_KEY(handle));
+    if (!semaphore)
+        return;
+    if (semaphore->is_timeline) {
+        add_point(submission, &semaphore->timeline, (TimelinePoint){value, next_stamp(submission)});
+        submission->batch.semaphore = object_ref(&semaphore->object);
+        submission->batch.value = value;
+    } else if (semaphore->shared) { // it may be waited for out of sight, and the driver cannot be asked
+        progress_prove(queue->device->progress, next_stamp(submission));
+    } else {
+        journal_set(&queue->journal, &semaphore->stamp, next_stamp(submission));
+    }
+}
+
+static Fence *signal_fence(Submission *submission, VkFence handle, Stamp proof) {
+    Fence *fence = device_obtain_child(submission->queue->device, TABLE_FENCES, HANDLE_KEY(handle));
+    if (fence)
+        journal_set(&submission->queue->journal, &fence->stamp, proof);
+    return fence;
+}
+
+void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
+                        VkFence fence) {
+    Queue *queue = submission->queue;
+    // A present is not ordered after the queue's earlier work, only after its own waits.
+    Stamp proof = submission->batch.first | STAMP_WAITS_ONLY;
+    signal_fence(submission, fence, proof);
+    Swapchain *swapchain = device_obtain_child(queue->device, TABLE_SWAPCHAINS, HANDLE_KEY(handle));
+    if (swapchain && present_id)
+        add_point(submission, &swapchain->present_ids, (TimelinePoint){present_id, proof});
+    if (swapchain && image < SWAPCHAIN_IMAGE_LIMIT)
+        journal_set(&queue->journal, &swapchain->presents[image], proof);
+    else
+        progress_prove(queue->device->progress, proof);
+}
+
+void submission_end_batch(Submission *submission, VkFence fence) {
+    Queue *queue = submission->queue;
+    Stamp last = submission->batch.last = advance(submission, 1);
+    journal_set(&queue->journal, &queue->last, last);
+    if (UNLIKELY(submission->is_deferred))
+        queue->deferred.items[queue->deferred.count - 1].last = last;
+    else
+        journal_set(&queue->journal, &queue->resolved, last);
+    Fence *record = signal_fence(submission, fence, last);
+    if (record)
+        submission->batch.fence = object_ref(&record->object);
+    if (submission->number)
+        history_add_batch(&queue->history, &submission->batch);
+}
+
+void submission_undo(Submission *submission) {
+    Queue *queue = submission->queue;
+    Device *device = queue->device;
+    Stamp first = submission->first;
+    if (queue->journal.incomplete)
+        device_ran_out_of_memory(device);
+    // Another thread has built on this submission in the meantime, so the old state cannot be had back.
+    if (queue->journal_owner != first || queue->last_released >= first) {
+        atomic_store(&device->lost_track, true);
+        return;
+    }
+    query_journal_undo(&queue->journal, first);
+    journal_restore_cells(&queue->journal);
+    ARRAY_FOR_EACH (signal, queue->signals)
+        timeline_remove(signal->timeline, signal->point);
+    deferral_drop_from(queue, first);
+    progress_drop_edges(device->progress, first);
+    history_drop_from(&queue->history, first);
+    queue->submission_count -= submission->number != 0;
+}

@@ -1,0 +1,36 @@
+// One call that gives a queue work, taken in piece by piece. The caller holds progress.lock throughout.
+//
+// It is published before the driver is called, since a waiter can wake before that call returns, and is taken back
+// if the call fails. Each batch is: its waits, submission_begin_batch, its command buffers and signals,
+// submission_end_batch.
+#pragma once
+
+#include "state/submission/deferral.h"
+
+typedef struct {
+    Queue *queue;
+    Replay replay;
+    Stamp first;
+    uint64_t number;
+    uint32_t wait_count; // this and the rest are about the current batch
+    bool is_deferred;
+    PastBatch batch;
+} Submission;
+
+typedef enum { SUBMISSION_OPEN, SUBMISSION_UNTRACKED, SUBMISSION_TOO_MANY_QUEUES } SubmissionStart;
+
+// Unless it returns SUBMISSION_OPEN, the other functions must not be called. A present is not counted.
+SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, bool is_counted);
+// The value is ignored for a binary semaphore, here and in submission_signal.
+void submission_wait(Submission *submission, VkSemaphore handle, uint64_t value);
+void submission_begin_batch(Submission *submission, uint32_t pass);
+// With `excused`, nothing in it is judged. False if it is too long to track.
+bool submission_execute(Submission *submission, CommandBuffer *cb, bool excused);
+void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value);
+// The batch presents an image. `present_id` is 0 for none.
+void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
+                        VkFence fence);
+void submission_end_batch(Submission *submission, VkFence fence);
+
+// The lock may have been released since the last batch ended.
+void submission_undo(Submission *submission);

@@ -1,0 +1,68 @@
+"""The direction of includes, read from the sources."""
+
+import graphlib
+import re
+import shutil
+import subprocess
+import unittest
+
+from common import ROOT
+
+LAYER = ROOT / "layer"
+# From the bottom up. The rooms of one set do not know each other.
+FLOORS = ["base", "report", "state", "checks", "hooks"]
+ROOMS = [{""}, {"common"}, {"objects"}, {"progress"}, {"queries", "descriptors"}, {"commands"}, {"submission"}]
+PORTABLE = {"errno", "inttypes", "stdarg", "stdatomic", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string"}
+
+
+def includes_by_module():
+    """A module is a header and its source file, named by their path without the suffix."""
+    graph = {}
+    for path in LAYER.rglob("*.[ch]"):
+        module = path.relative_to(LAYER).with_suffix("").as_posix()
+        graph.setdefault(module, set()).update(set(re.findall(r'#include "(\w+/.+)\.h"', path.read_text())) - {module})
+    return graph
+
+
+def place_of(module):
+    floor, *room, _ = module.split("/")
+    room = "".join(room)
+    return (FLOORS.index(floor), next(level for level, rooms in enumerate(ROOMS) if room in rooms)), room
+
+
+def faults_of(graph):
+    faults = []
+    for module, included in graph.items():
+        for other in included:
+            (height, room), (other_height, other_room) = place_of(module), place_of(other)
+            if other_height > height or (other_height == height and other_room != room):
+                faults.append(f"{module} includes {other}")
+    try:
+        graphlib.TopologicalSorter(graph).prepare()
+    except graphlib.CycleError as error:
+        faults.append("a circle: " + " ".join(sorted(set(error.args[1]))))
+    return faults
+
+
+class Layout(unittest.TestCase):
+    def test_includes_point_down_and_close_no_circle(self):
+        graph = includes_by_module()
+        self.assertIn("state/objects/object", graph["state/objects/device"])
+        self.assertEqual(faults_of(graph), [])
+
+    def test_each_kind_of_fault_is_noticed(self):
+        for low, high in [("base/a", "report/b"), ("state/objects/a", "state/progress/b"),
+                          ("state/queries/a", "state/descriptors/b")]:
+            self.assertEqual(faults_of({low: {high}}), [f"{low} includes {high}"])
+        self.assertEqual(faults_of({"base/a": {"base/b"}, "base/b": {"base/a"}}), ["a circle: base/a base/b"])
+
+    def test_only_the_platform_asks_the_system(self):
+        for path in LAYER.rglob("*.[ch]"):
+            if not path.name.startswith("platform"):
+                self.assertLessEqual(set(re.findall(r"#include <(?!vulkan/|cjson/)(.+)\.h>", path.read_text())), PORTABLE, path)
+
+    @unittest.skipUnless(shutil.which("ctags"), "ctags is not installed")
+    def test_ctags_finds_every_hook(self):
+        tags = subprocess.check_output(["ctags", "-x", "--c-kinds=f", *LAYER.glob("hooks/*/*.c")], text=True)
+        hooks = set(re.findall(r"\bhook_vk\w+", (ROOT / "generated/entry_points.h").read_text()))
+        self.assertEqual(set(re.findall(r"^hook_vk\w+", tags, re.M)), hooks)
