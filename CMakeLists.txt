@@ -41,7 +41,7 @@ function(add_layer target memory_source root)
         LIBRARY_OUTPUT_DIRECTORY ${root}/lib
         INTERPROCEDURAL_OPTIMIZATION "${use_lto}"
         LINK_DEPENDS ${PROJECT_SOURCE_DIR}/layer/exports.map)
-    target_link_libraries(${target} PRIVATE ${CJSON_LIBRARY} ${CMAKE_DL_LIBS} Threads::Threads)
+    target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS} Threads::Threads)
     target_link_options(${target} PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/layer/exports.map LINKER:--as-needed)
     write_manifest(${root}/share/${manifest_folder} ../../../lib)
 endfunction()

@@ -58,6 +58,9 @@
 #ifndef VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT
 #define VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT 1000496000
 #endif
+#ifndef VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR
+#define VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR 1000318004
+#endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV 1000546000
 #endif
@@ -93,6 +96,12 @@
 #endif
 #ifndef VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR
 #define VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR 1000275001
+#endif
+#ifndef VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM
+#define VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM 1000460013
+#endif
+#ifndef VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM
+#define VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM 1000460008
 #endif
 #ifndef VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR
 #define VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR 1000512003
@@ -231,6 +240,34 @@ typedef struct VkLayerSettingsCreateInfoEXT {
     const VkLayerSettingEXT* pSettings;
 } VkLayerSettingsCreateInfoEXT;
 #endif
+#if !defined(VK_KHR_device_address_commands)
+typedef struct VkDeviceAddressRangeKHR {
+    VkDeviceAddress address;
+    VkDeviceSize size;
+} VkDeviceAddressRangeKHR;
+#endif
+#if !defined(VK_KHR_device_address_commands)
+typedef struct VkMemoryRangeBarrierKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkPipelineStageFlags2 srcStageMask;
+    VkAccessFlags2 srcAccessMask;
+    VkPipelineStageFlags2 dstStageMask;
+    VkAccessFlags2 dstAccessMask;
+    uint32_t srcQueueFamilyIndex;
+    uint32_t dstQueueFamilyIndex;
+    VkDeviceAddressRangeKHR addressRange;
+    VkAddressCommandFlagsKHR addressFlags;
+} VkMemoryRangeBarrierKHR;
+#endif
+#if !defined(VK_KHR_device_address_commands)
+typedef struct VkMemoryRangeBarriersInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t memoryRangeBarrierCount;
+    const VkMemoryRangeBarrierKHR* pMemoryRangeBarriers;
+} VkMemoryRangeBarriersInfoKHR;
+#endif
 #if !defined(VK_QCOM_tile_shading)
 typedef struct VkPerTileBeginInfoQCOM {
     VkStructureType sType;
@@ -360,6 +397,30 @@ typedef struct VkSwapchainPresentFenceInfoKHR {
     uint32_t swapchainCount;
     const VkFence* pFences;
 } VkSwapchainPresentFenceInfoKHR;
+#endif
+#if !defined(VK_ARM_tensors) && !defined(VK_EXT_descriptor_heap)
+typedef uint64_t VkTensorARM;
+#endif
+#if !defined(VK_ARM_tensors)
+typedef struct VkTensorMemoryBarrierARM {
+    VkStructureType sType;
+    const void* pNext;
+    VkPipelineStageFlags2 srcStageMask;
+    VkAccessFlags2 srcAccessMask;
+    VkPipelineStageFlags2 dstStageMask;
+    VkAccessFlags2 dstAccessMask;
+    uint32_t srcQueueFamilyIndex;
+    uint32_t dstQueueFamilyIndex;
+    VkTensorARM tensor;
+} VkTensorMemoryBarrierARM;
+#endif
+#if !defined(VK_ARM_tensors)
+typedef struct VkTensorDependencyInfoARM {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t tensorMemoryBarrierCount;
+    const VkTensorMemoryBarrierARM* pTensorMemoryBarriers;
+} VkTensorDependencyInfoARM;
 #endif
 #if !defined(VK_KHR_video_encode_av1)
 typedef uint32_t VkVideoEncodeAV1CapabilityFlagsKHR;

@@ -12,11 +12,12 @@
         uint32_t capacity; \
     }
 
+#define ARRAY_ITEM_SIZE(array) sizeof(*(array).items) // NOLINT(bugprone-sizeof-expression): items may be pointers
+
 // Whether there is room for `extra` more items, growing if need be.
 #define ARRAY_RESERVE(array, extra) \
     (LIKELY((array).items && (array).capacity - (array).count >= (extra)) || \
-     array_grow(&(array).items, &(array).capacity, (uint64_t)(array).count + (extra), \
-                sizeof(__typeof__(*(array).items))))
+     array_grow(&(array).items, &(array).capacity, (uint64_t)(array).count + (extra), ARRAY_ITEM_SIZE(array)))
 
 // Appends the value; false when out of memory.
 #define ARRAY_PUSH(array, ...) (ARRAY_RESERVE(array, 1) && ((array).items[(array).count++] = (__VA_ARGS__), true))
@@ -25,12 +26,13 @@
 #define ARRAY_LAST(array) ((array).count ? &(array).items[(array).count - 1] : NULL)
 
 // The array must not grow inside the loop.
-#define ARRAY_FOR_EACH(item, array) \
-    for (__typeof__(*(array).items) *(item) = (array).items, *item##_end = (item) ? (item) + (array).count : NULL; \
-         (item) != item##_end; (item)++)
+// NOLINTBEGIN(bugprone-macro-parentheses): a type cannot have them
+#define ARRAY_FOR_EACH(Type, item, array) \
+    for (Type *item = (array).items, *item##_end = item ? item + (array).count : NULL; item != item##_end; item++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 #define ARRAY_REMOVE(array, index, length) \
-    array_remove((array).items, &(array).count, index, length, sizeof(__typeof__(*(array).items)))
+    array_remove((array).items, &(array).count, index, length, ARRAY_ITEM_SIZE(array))
 
 // For an array used as a queue, whose live items start at `head`: closes the gap once it is half the array.
 #define ARRAY_TRIM_FRONT(array, head) \

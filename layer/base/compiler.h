@@ -1,9 +1,13 @@
-// What the layer asks of the compiler beyond plain C11.
+// All that the layer asks of a compiler beyond C11. QUERY_CHECKS_PLAIN_C takes the branch that asks for nothing.
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(QUERY_CHECKS_PLAIN_C)
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
@@ -13,7 +17,67 @@
 // Inlines all that a function calls, except what is COLD or NOINLINE: for the hooks that run thousands of times a
 // frame.
 #define HOT_PATH __attribute__((flatten))
-#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
-#define EXPORTED __attribute__((visibility("default")))
+#ifdef __MINGW32__
+#define PRINTF_STYLE gnu_printf
+#else
+#define PRINTF_STYLE printf
+#endif
+#define PRINTF_LIKE(format_index) __attribute__((format(PRINTF_STYLE, format_index, (format_index) + 1)))
+#define VPRINTF_LIKE(format_index) __attribute__((format(PRINTF_STYLE, format_index, 0)))
+#define PREFETCH(address) __builtin_prefetch(address)
 
-#define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
+// Sixteen bytes that the bitwise operators and comparisons take at once.
+typedef uint32_t Lanes __attribute__((vector_size(16)));
+
+static inline uint32_t bit_count(uint64_t bits) {
+    return (uint32_t)__builtin_popcountll(bits);
+}
+
+// `bits` must not be 0.
+static inline uint32_t lowest_bit(uint64_t bits) {
+    return (uint32_t)__builtin_ctzll(bits);
+}
+
+#else
+
+#define LIKELY(condition) (!!(condition))
+#define UNLIKELY(condition) (!!(condition))
+#define COLD
+#define NOINLINE
+#define ALWAYS_INLINE inline
+#define HOT_PATH
+#define PRINTF_LIKE(format_index)
+#define VPRINTF_LIKE(format_index)
+#define PREFETCH(address) ((void)(address))
+
+typedef uint32_t Lanes;
+
+static inline uint32_t bit_count(uint64_t bits) {
+    bits -= bits >> 1 & UINT64_C(0x5555555555555555);
+    bits = (bits & UINT64_C(0x3333333333333333)) + (bits >> 2 & UINT64_C(0x3333333333333333));
+    return (uint32_t)(((bits + (bits >> 4)) & UINT64_C(0x0F0F0F0F0F0F0F0F)) * UINT64_C(0x0101010101010101) >> 56);
+}
+
+static inline uint32_t lowest_bit(uint64_t bits) {
+    return bit_count(~bits & (bits - 1));
+}
+
+#endif
+
+// C11 has no way to say this. Without it, messages name no place in the program.
+#if defined(_MSC_VER)
+#include <intrin.h>
+#define RETURN_ADDRESS() _ReturnAddress()
+#elif defined(__GNUC__)
+#define RETURN_ADDRESS() __builtin_return_address(0)
+#else
+#define RETURN_ADDRESS() NULL
+#endif
+
+#if defined(_WIN32)
+#define EXPORTED __declspec(dllexport)
+#elif defined(__GNUC__)
+#define EXPORTED __attribute__((visibility("default")))
+#else
+#define EXPORTED
+#endif

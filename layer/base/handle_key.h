@@ -7,3 +7,8 @@
 #define HANDLE_KEY(handle) ((uint64_t)(handle))
 #define HANDLE_OF(Type, key) ((Type)(key)) // NOLINT(performance-no-int-to-ptr)
 #define POINTER_KEY(dispatchable) ((uint64_t)(uintptr_t)(dispatchable))
+
+// Multiplying by the golden ratio spreads evenly spaced values, which is what drivers hand out. The top bits are best.
+static inline uint64_t handle_hash(uint64_t key) {
+    return key * UINT64_C(0x9E3779B97F4A7C15);
+}

@@ -27,28 +27,25 @@ static void link_entry(HandleTable *table, HandleEntry *entry) {
 }
 
 static void grow(HandleTable *table, uint32_t bits) {
-    uint32_t buckets = UINT32_C(1) << bits;
-    table->segments[bits] = memory_allocate(buckets, sizeof(HandleBucket));
-    if (!table->segments[bits])
+    HandleBuckets *old = LOAD(table->grown);
+    HandleBuckets *grown = memory_allocate(1, sizeof(*grown) + (sizeof(HandleBucket) << (bits + 1)));
+    if (!grown)
         return;
-    RELEASE(table->growth, LOAD(table->growth) + 1);
-    // Bucket n splits into 2n and 2n + 1, so going downwards moves each entry once.
-    for (uint32_t index = buckets; index-- > 0;) {
-        HandleBucket *bucket = handle_table_bucket_at(table, index);
-        HandleEntry *entry = LOAD(*bucket);
-        STORE(*bucket, NULL);
-        while (entry) {
-            HandleEntry *next = LOAD(entry->next);
+    grown->older = old;
+    grown->shift = 64 - (bits + 1);
+    RELEASE(table->grown, grown);
+    for (size_t index = 0; index < (size_t)1 << bits; index++) {
+        for (HandleEntry *entry = LOAD((old ? old->items : table->first)[index]), *next; entry; entry = next) {
+            next = LOAD(entry->next);
             link_entry(table, entry);
-            entry = next;
         }
     }
 }
 
 void handle_table_insert(HandleTable *table, HandleEntry *entry, uint64_t key) {
-    uint32_t bits = HANDLE_TABLE_FIRST_BITS + LOAD(table->growth);
-    // 1.25 entries a bucket at most: any sparser, and a descriptor set would cost more than 64 bytes.
-    if (++table->count > (UINT32_C(5) << bits) / 4 && bits < HANDLE_TABLE_SEGMENTS)
+    enum { MOST_BITS = 26 };
+    uint32_t bits = LOAD(table->grown) ? 64 - LOAD(table->grown)->shift : HANDLE_TABLE_FIRST_BITS;
+    if (++table->count > (UINT32_C(1) << bits) / 2 && bits < MOST_BITS)
         grow(table, bits);
     RELEASE(entry->key, key);
     link_entry(table, entry);
@@ -66,7 +63,9 @@ void handle_table_remove(HandleTable *table, HandleEntry *entry) {
 }
 
 void handle_table_finish(HandleTable *table) {
-    for (size_t i = 0; i < LENGTH_OF(table->segments); i++)
-        memory_free(table->segments[i]);
+    for (HandleBuckets *buckets = LOAD(table->grown), *older; buckets; buckets = older) {
+        older = buckets->older;
+        memory_free(buckets);
+    }
     memset(table, 0, sizeof(*table));
 }

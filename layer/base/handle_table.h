@@ -2,9 +2,10 @@
 //
 // Records carry their own link and key, and their memory must outlive the table. A reader that races with a writer
 // can then only miss, never crash or find the wrong record, and a miss is checked again under the lock.
-// Buckets live in segments that are added and never moved, so growing leaves no old array behind.
+// Growing keeps the old buckets, which a reader may still be in.
 #pragma once
 
+#include "base/handle_key.h"
 #include "base/lock.h"
 
 typedef struct HandleEntry {
@@ -14,28 +15,26 @@ typedef struct HandleEntry {
 
 typedef _Atomic(HandleEntry *) HandleBucket;
 
-enum { HANDLE_TABLE_FIRST_BITS = 4, HANDLE_TABLE_SEGMENTS = 28 };
+enum { HANDLE_TABLE_FIRST_BITS = 6 };
+
+typedef struct HandleBuckets {
+    struct HandleBuckets *older; // owned
+    uint32_t shift;              // from a hash to an index
+    HandleBucket items[];
+} HandleBuckets;
 
 // All zero is an empty table. It must not be moved once used.
 typedef struct {
-    _Atomic uint32_t growth; // there are 2^(FIRST_BITS + growth) buckets
+    _Atomic(HandleBuckets *) grown; // owned; NULL while `first` is enough
     HandleBucket first[1 << HANDLE_TABLE_FIRST_BITS];
-    HandleBucket *segments[HANDLE_TABLE_SEGMENTS]; // segment n holds buckets 2^n to 2^(n+1) - 1
-    Lock lock;                                     // guards every change, and `count`
+    Lock lock; // guards every change, and `count`
     uint32_t count;
 } HandleTable;
 
-static inline HandleBucket *handle_table_bucket_at(HandleTable *table, uint32_t index) {
-    if (index < LENGTH_OF(table->first))
-        return &table->first[index];
-    uint32_t segment = 31 - (uint32_t)__builtin_clz(index);
-    return &table->segments[segment][index ^ (UINT32_C(1) << segment)];
-}
-
 static inline HandleBucket *handle_table_bucket(HandleTable *table, uint64_t key) {
-    // Multiplying by the golden ratio spreads evenly spaced values, which is what drivers hand out.
-    uint32_t shift = 64 - HANDLE_TABLE_FIRST_BITS - ACQUIRE(table->growth);
-    return handle_table_bucket_at(table, (uint32_t)(key * UINT64_C(0x9E3779B97F4A7C15) >> shift));
+    HandleBuckets *grown = ACQUIRE(table->grown);
+    return grown ? &grown->items[handle_hash(key) >> grown->shift]
+                 : &table->first[handle_hash(key) >> (64 - HANDLE_TABLE_FIRST_BITS)];
 }
 
 // The caller holds the table's lock for these three. Inserting cannot fail: without memory the table only gets slower.
@@ -46,15 +45,19 @@ void handle_table_remove(HandleTable *table, HandleEntry *entry);
 
 NOINLINE HandleEntry *handle_table_find_slowly(HandleTable *table, uint64_t key);
 
-// NULL when absent. The caller must not hold the table's lock.
-static inline HandleEntry *handle_table_find(HandleTable *table, uint64_t key) {
+// May miss an entry that is there, while another thread changes the table. It calls nothing.
+static inline HandleEntry *handle_table_glance(HandleTable *table, uint64_t key) {
     enum { LONGEST_UNLOCKED_WALK = 16 }; // a walk that races with relinking could go round in circles
     HandleEntry *entry = ACQUIRE(*handle_table_bucket(table, key));
-    for (int step = 0; entry && step < LONGEST_UNLOCKED_WALK; step++, entry = ACQUIRE(entry->next)) {
-        if (LIKELY(ACQUIRE(entry->key) == key && key))
-            return entry;
-    }
-    return handle_table_find_slowly(table, key);
+    for (int step = 0; entry && UNLIKELY(ACQUIRE(entry->key) != key); step++)
+        entry = step < LONGEST_UNLOCKED_WALK ? ACQUIRE(entry->next) : NULL;
+    return key ? entry : NULL;
+}
+
+// NULL when absent. The caller must not hold the table's lock.
+static inline HandleEntry *handle_table_find(HandleTable *table, uint64_t key) {
+    HandleEntry *entry = handle_table_glance(table, key);
+    return LIKELY(entry) ? entry : handle_table_find_slowly(table, key);
 }
 
 // Frees the buckets, not the records, and leaves an empty table.

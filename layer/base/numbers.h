@@ -1,16 +1,7 @@
-// Small sums on integers and their bits.
+// Small sums on integers.
 #pragma once
 
 #include "base/compiler.h"
-
-static inline uint32_t bit_count(uint64_t bits) {
-    return (uint32_t)__builtin_popcountll(bits);
-}
-
-// `bits` must not be 0.
-static inline uint32_t lowest_bit(uint64_t bits) {
-    return (uint32_t)__builtin_ctzll(bits);
-}
 
 static inline uint64_t max_u64(uint64_t a, uint64_t b) {
     return a > b ? a : b;

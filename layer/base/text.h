@@ -13,7 +13,7 @@ typedef struct {
 void text_append(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *string);
 PRINTF_LIKE(2) void text_format(Text *text, const char *format, ...);
-__attribute__((format(printf, 2, 0))) void text_format_list(Text *text, const char *format, va_list arguments);
+VPRINTF_LIKE(2) void text_format_list(Text *text, const char *format, va_list arguments);
 void text_add_code_point(Text *text, uint32_t code_point);
 
 // For text from users: spells out control characters, line separators and invalid UTF-8 as \xNN.

@@ -32,6 +32,10 @@ void label_list_split(LabelList *list, const LabelPath *path) {
     }
 }
 
+const char *severity_name(Severity severity) {
+    return severity == SEVERITY_ERROR ? "error" : severity == SEVERITY_WARNING ? "warning" : "info";
+}
+
 const char *object_type_name(VkObjectType type) {
     static const struct {
         VkObjectType type;

@@ -39,6 +39,8 @@ typedef struct {
     NamedObject fence;   // waiting for this fence, or for this timeline value, would prove the command finished
     NamedObject semaphore;
     uint64_t semaphore_value;
+    const void *recorded_at; // return addresses in the program
+    const void *submitted_at;
 } History;
 
 typedef struct {
@@ -57,6 +59,7 @@ uint32_t message_id_for(Rule rule, uint32_t command);
 
 void history_description_finish(History *history);
 void label_list_split(LabelList *list, const LabelPath *path);
+const char *severity_name(Severity severity);
 const char *object_type_name(VkObjectType type);
 // Appends VkQueryPool 'name', or VkQueryPool 0x... when it has none.
 void text_add_object(Text *text, const NamedObject *object);

@@ -96,7 +96,12 @@ static void write_outputs(Reporter *reporter, const Message *message, const char
     if (reporter->json) {
         Text line = {0};
         message_write_json(message, body, &line);
-        platform_write(reporter->json, text_string(&line), line.bytes.count);
+        char bare[256]; // without memory, a whole line that says less is better than half a line
+        (void)snprintf(bare, sizeof(bare), "{\"id\":\"%s\",\"severity\":\"%s\",\"function\":\"%s\"}\n",
+                       message_info[message->id].id, severity_name(rule_info[message->rule].severity),
+                       message->function);
+        const char *text = line.incomplete ? bare : text_string(&line);
+        platform_write(reporter->json, text, strlen(text));
         text_finish(&line);
     }
 }

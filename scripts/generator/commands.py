@@ -15,7 +15,7 @@ def is_device_command(registry: Registry, command: str) -> bool:
 def hook_prototype(registry: Registry, command: str) -> str:
     parameters = [declaration(parameter) for parameter in registry.parameters(command)]
     if len(registry.spellings(command)) > 1:
-        parameters.append("Command command")
+        parameters.append("Entry entry")
     return f"VKAPI_ATTR {registry.result(command)} VKAPI_CALL hook_{command}({', '.join(parameters)});"
 
 
@@ -25,7 +25,7 @@ def alias_entry(registry: Registry, spelling: str) -> str:
     result = registry.result(spelling)
     return (
         f"static VKAPI_ATTR {result} VKAPI_CALL entry_{spelling}({', '.join(map(declaration, parameters))}) "
-        f"{{ {'' if result == 'void' else 'return '}hook_{registry.canonical(spelling)}({arguments}, CMD_{spelling}); }}"
+        f"{{ {'' if result == 'void' else 'return '}hook_{registry.canonical(spelling)}({arguments}, ENTRY({spelling})); }}"
     )
 
 
@@ -53,7 +53,7 @@ def render(registry: Registry) -> dict[str, str]:
         if first_parameter(registry, name) in ("VkDevice", "VkQueue")
         and "VK_ERROR_DEVICE_LOST" in registry.commands[name].get("errorcodes", "")
     ]
-    mention = r"(?:\bCMD_|\b(?:NEXT|CALL_DOWN|CALL_DOWN_AS)\(\s*[\w.>-]+,\s+)(vk\w+)"
+    mention = r"(?:\bCMD_|\bENTRY\(|\b(?:NEXT|CALL_DOWN|CALL_DOWN_AS)\(\s*[\w.>-]+,\s+)(vk\w+)"
     called = [registry.canonical(name) for name in used(mention)]
     names = sorted({spelling for name in hooked + counted + watched + called for spelling in registry.spellings(name)})
 
@@ -86,7 +86,7 @@ def render(registry: Registry) -> dict[str, str]:
             '#include "commands.h"', "", "const CommandInfo command_info[COMMAND_COUNT] = {", *rows, "};",
         ]),
         "generated/entry_points.h": c_header([
-            '#include "commands.h"', '#include "vulkan_api.h"', "",
+            '#include "state/objects/entry.h"', '#include "vulkan_api.h"', "",
             "typedef struct {", "    PFN_vkVoidFunction function; // NULL when the command is not intercepted",
             "    bool only_counts; // needed only on a device with performance queries", "} EntryPoint;", "",
             "extern const EntryPoint entry_points[COMMAND_COUNT];", "",

@@ -92,9 +92,11 @@ TEST(more_than_64_queues, TEST_DRIVER) {
 }
 
 static VkCommandBuffer long_command_buffer(uint32_t positions) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 4096);
     VkCommandBuffer secondary = record_secondary();
-    for (int i = 0; i < 4096; i++)
-        vkCmdEndDebugUtilsLabelEXT(secondary);
+    vkCmdResetQueryPool(secondary, pool, 0, 4096);
+    for (uint32_t i = 1; i < 4096; i++)
+        vkCmdWriteTimestamp(secondary, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, pool, i);
     finish(secondary);
     VkCommandBuffer cb = record();
     for (uint32_t i = 0; i < positions / 4096; i++)

@@ -12,7 +12,7 @@ LAYER = ROOT / "layer"
 # From the bottom up. The rooms of one set do not know each other.
 FLOORS = ["base", "report", "state", "checks", "hooks"]
 ROOMS = [{""}, {"common"}, {"objects"}, {"progress"}, {"queries", "descriptors"}, {"commands"}, {"submission"}]
-PORTABLE = {"errno", "inttypes", "stdarg", "stdatomic", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string"}
+PORTABLE = {"errno", "intrin", "inttypes", "stdarg", "stdatomic", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string"}
 
 
 def includes_by_module():
@@ -59,7 +59,7 @@ class Layout(unittest.TestCase):
     def test_only_the_platform_asks_the_system(self):
         for path in LAYER.rglob("*.[ch]"):
             if not path.name.startswith("platform"):
-                self.assertLessEqual(set(re.findall(r"#include <(?!vulkan/|cjson/)(.+)\.h>", path.read_text())), PORTABLE, path)
+                self.assertLessEqual(set(re.findall(r"#include <(?!vulkan/)(.+)\.h>", path.read_text())), PORTABLE, path)
 
     @unittest.skipUnless(shutil.which("ctags"), "ctags is not installed")
     def test_ctags_finds_every_hook(self):

@@ -33,7 +33,7 @@ class Package(ScratchTest):
             self.skipTest("not a Debian system")
         package = self.pack("DEB", ".deb")
         depends = self.run_program("dpkg-deb", "--field", package, "Depends").stdout
-        self.assertEqual(sorted(re.findall(r"lib\w+", depends)), ["libc6", "libcjson1", "libvulkan1"])
+        self.assertEqual(sorted(re.findall(r"lib\w+", depends)), ["libc6", "libvulkan1"])
         self.run_program("dpkg-deb", "--extract", package, "root")
         self.check_installation(self.folder / "root/usr")
         # It is where the loader looks by itself.
@@ -57,6 +57,6 @@ class Package(ScratchTest):
         exported = self.run_program("nm", "--dynamic", "--defined-only", "--format=just-symbols", library).stdout
         self.assertEqual(exported.split(), ["vkNegotiateLoaderLayerInterfaceVersion"])
         needed = re.findall(r"NEEDED +(lib\w+)", self.run_program("objdump", "-p", library).stdout)
-        self.assertEqual(sorted(needed), ["libc", "libcjson"])
+        self.assertEqual(sorted(needed), ["libc"])
         imported = self.run_program("nm", "--dynamic", "--undefined-only", library).stdout
         self.assertNotRegex(imported, r"\b(abort|exit|_exit|__assert_fail|pthread_create)\b")

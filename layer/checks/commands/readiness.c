@@ -32,7 +32,7 @@ bool check_executable(Call *call, CommandBuffer *cb) {
         FAULT_IF(has_had_its_one_run(cb), call, RULE_NOT_EXECUTABLE,
                  "%s was recorded for one submission, and has had it.", mention(call, &cb->object)))
         return false;
-    ARRAY_FOR_EACH (secondary, cb->secondaries) {
+    ARRAY_FOR_EACH (Secondary, secondary, cb->secondaries) {
         bool exists = object_ref_is_alive(secondary->command_buffer);
         if (UNLIKELY(!exists ||
                      LOAD(((CommandBuffer *)secondary->command_buffer.object)->recording) != secondary->recording)) {
@@ -40,13 +40,13 @@ bool check_executable(Call *call, CommandBuffer *cb) {
             return false;
         }
     }
-    ARRAY_FOR_EACH (op, cb->ops) {
+    ARRAY_FOR_EACH (Op, op, cb->ops) {
         if (UNLIKELY(!op_object_is_alive(op))) {
             report_gone_object(call, cb, op);
             return false;
         }
     }
-    ARRAY_FOR_EACH (bind, cb->binds) {
+    ARRAY_FOR_EACH (Bind, bind, cb->binds) {
         if (UNLIKELY(!bind_is_alive(bind))) {
             report_gone_set(call, cb, bind);
             return false;
@@ -56,7 +56,7 @@ bool check_executable(Call *call, CommandBuffer *cb) {
 }
 
 COLD static void check_leading_ops(Call *call, CommandBuffer *cb) {
-    ARRAY_FOR_EACH (op, cb->ops) {
+    ARRAY_FOR_EACH (Op, op, cb->ops) {
         if (cb->first_rendering && op->position > cb->first_rendering)
             return;
         if (op_is_on_queries(op) && !(op->action.flags & OP_EXCUSED) &&

@@ -28,7 +28,7 @@ void check_inheritance(Call *call, const VkCommandBufferInheritanceInfo *info) {
 
 // False if an active query cannot be inherited by any secondary.
 static bool check_inheritable(Call *call) {
-    ARRAY_FOR_EACH (active, call->cb->active) {
+    ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
         bool has_inheritable_type =
             active->type == VK_QUERY_TYPE_OCCLUSION || active->type == VK_QUERY_TYPE_PIPELINE_STATISTICS;
         if (FAULT_IF(!call->device->features.inheritedQueries, call, RULE_EXECUTE_WITH_ACTIVE_QUERY,
@@ -42,7 +42,7 @@ static bool check_inheritable(Call *call) {
 }
 
 static bool begins_type(const CommandBuffer *cb, VkQueryType type) {
-    ARRAY_FOR_EACH (op, cb->ops) {
+    ARRAY_FOR_EACH (Op, op, cb->ops) {
         if (op->action.kind == OP_WRITE && ((const QueryPool *)op->object)->type == type)
             return true;
     }

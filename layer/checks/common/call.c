@@ -1,4 +1,5 @@
 #include "checks/common/call.h"
+#include "state/commands/marking.h"
 
 #include <string.h>
 
@@ -45,10 +46,10 @@ bool call_open_finding(Call *call, Rule rule, uint32_t command) {
     }
     finding->older = call->findings;
     finding->admission = admission;
-    finding->message = (Message){.rule = rule, .id = id, .function = command_info[call->command].name};
+    finding->message = (Message){.rule = rule, .id = id, .function = command_info[call->entry.command].name};
     call->findings = finding;
     if (call->cb) {
-        finding->message.labels = call->cb->labels.path;
+        finding->message.labels = command_buffer_locate(call->cb, END_OF_TRAIL).labels;
         (void)mention(call, &call->cb->object);
     }
     return true;
@@ -105,7 +106,7 @@ bool call_deliver(Call *call) {
         oldest = finding;
     }
     if (call->findings)
-        instance_tell_of_no_memory(instance, (Command)call->command);
+        instance_tell_of_no_memory(instance, call->entry.command);
     call->findings = NULL;
     bool stop = false;
     for (Finding *next; oldest; oldest = next) {

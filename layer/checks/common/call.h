@@ -14,14 +14,14 @@ typedef struct {
     Device *device;    // NULL for a call on a physical device, or on a handle that is not valid
     CommandBuffer *cb; // NULL unless the call records into it
     Finding *findings; // newest first; owned until call_stops
-    uint16_t command;
+    Entry entry;
     bool faulty;        // a rule was broken, whether or not its message is shown
     Instance *instance; // used only when there is no device
 } Call;
 
 // Writes down that the rule is broken, with a printf message that is only evaluated if somebody will read it.
 // False if the command has no such rule.
-#define FAULT(call, rule, ...) FAULT_OF(call, (call)->command, rule, __VA_ARGS__)
+#define FAULT(call, rule, ...) FAULT_OF(call, (call)->entry.command, rule, __VA_ARGS__)
 // The same, under the id that the rule has for another command than the call's own.
 #define FAULT_OF(call, command, rule, ...) \
     (call_open_finding(call, rule, command) ? call_write_finding(call, __VA_ARGS__) : rule_applies(rule, command))

@@ -31,7 +31,7 @@ bool report_bad_context(Call *call, uint32_t offending) {
                      contexts[i].state))
             return true;
     }
-    return FAULT_IF(!(cb->family.flags & command_info[call->command].queues), call, RULE_QUEUE_CAPABILITY,
+    return FAULT_IF(!(cb->family.flags & command_info[call->entry.command].queues), call, RULE_QUEUE_CAPABILITY,
                     "This command needs a queue with %s, and %s has none of them.",
-                    say_queue_kinds(call, command_info[call->command].queues), say_family(call));
+                    say_queue_kinds(call, command_info[call->entry.command].queues), say_family(call));
 }

@@ -9,6 +9,6 @@ COLD bool report_bad_context(Call *call, uint32_t offending);
 // False if a rule is broken, after which the command's other rules would mean little.
 static inline bool check_context(Call *call, uint32_t forbidden) {
     uint32_t offending = call->cb->context & (forbidden | CONTEXT_NOT_RECORDING);
-    return LIKELY(!offending && call->cb->family.flags & command_info[call->command].queues) ||
+    return LIKELY(!offending && call->cb->family.flags & command_info[call->entry.command].queues) ||
            !report_bad_context(call, offending);
 }

@@ -71,7 +71,7 @@ static Text *write_history(Call *call, const History *history) {
 
 const char *say_submitted(Call *call, Use use) {
     History history = {0};
-    queue_describe_use(call->device, use.stamp, use.command, &history);
+    queue_describe_use(call->device, use.stamp, use.command, 0, &history);
     call_message(call)->labels = history.labels;
     const char *text = text_string(write_history(call, &history));
     history_description_finish(&history);
@@ -80,7 +80,7 @@ const char *say_submitted(Call *call, Use use) {
 
 static Text *write_other_party(Call *call, Use use) {
     History *history = &call_message(call)->history;
-    queue_describe_use(call->device, use.stamp, use.command, history);
+    queue_describe_use(call->device, use.stamp, use.command, use.command == CMD_vkCmdBindDescriptorSets, history);
     return write_history(call, history);
 }
 

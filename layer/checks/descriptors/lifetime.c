@@ -39,7 +39,7 @@ void report_bad_set(Call *call, VkDescriptorSet handle, Rule rule, const char *a
     else if (grave.pool)
         REPORT(call, rule, "%s is %s.", parameter, say_grave(call, grave));
     else if (owner)
-        REPORT(call, call->command == CMD_vkFreeDescriptorSets ? RULE_SET_FROM_OTHER_POOL : rule,
+        REPORT(call, call->entry.command == CMD_vkFreeDescriptorSets ? RULE_SET_FROM_OTHER_POOL : rule,
                "%s is %s, which belongs to %s, not to %s.", parameter, say_set(call, HANDLE_KEY(handle)),
                mention(call, &owner->object), mention(call, &call->device->object));
     else

@@ -13,22 +13,22 @@ static void report_bad_handle(Call *call, ObjectTable *table, uint64_t handle, R
                parameter, handle, type);
 }
 
-static void report_bad_dispatchable(ObjectTable *table, const void *handle, Command command, Rule rule,
+static void report_bad_dispatchable(ObjectTable *table, const void *handle, Entry entry, Rule rule,
                                     const char *parameter) {
-    Call call = {.instance = instance_newest(), .command = (uint16_t)command};
+    Call call = {.instance = instance_newest(), .entry = entry};
     report_bad_handle(&call, table, POINTER_KEY(handle), rule, parameter);
     (void)call_stops(&call);
 }
 
-void report_bad_device(VkDevice handle, Command command) {
-    report_bad_dispatchable(&all_devices, handle, command, RULE_DEVICE_HANDLE, "device");
+void report_bad_device(VkDevice handle, Entry entry) {
+    report_bad_dispatchable(&all_devices, handle, entry, RULE_DEVICE_HANDLE, "device");
 }
 
-CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, Command command) {
+CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, Entry entry) {
     Device *device = device_of_untracked(handle);
     if (device)
         return device->untracked_command_buffer;
-    report_bad_dispatchable(&all_command_buffers, handle, command, RULE_COMMAND_BUFFER_HANDLE, "commandBuffer");
+    report_bad_dispatchable(&all_command_buffers, handle, entry, RULE_COMMAND_BUFFER_HANDLE, "commandBuffer");
     return NULL;
 }
 

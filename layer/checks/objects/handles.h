@@ -3,28 +3,28 @@
 
 #include "checks/common/call.h"
 
-COLD void report_bad_device(VkDevice handle, Command command);
-COLD CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, Command command);
+COLD void report_bad_device(VkDevice handle, Entry entry);
+COLD CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, Entry entry);
 COLD void report_bad_child(Call *call, TableId table, uint64_t handle, Rule rule, const char *parameter);
 
 // Each of these two gives a call without a device if the handle is not valid. That has been reported, and the call
 // cannot be passed down, as there is no telling which driver it is for.
-static inline Call call_on_device(VkDevice handle, Command command) {
+static inline Call call_on_device(VkDevice handle, Entry entry) {
     Device *device = device_find(handle);
     if (UNLIKELY(!device))
-        report_bad_device(handle, command);
-    return (Call){.device = device, .command = (uint16_t)command};
+        report_bad_device(handle, entry);
+    return (Call){.device = device, .entry = entry};
 }
 
-static inline Call call_on_command_buffer(VkCommandBuffer handle, Command command) {
+static inline Call call_on_command_buffer(VkCommandBuffer handle, Entry entry) {
     CommandBuffer *cb = object_table_find(&all_command_buffers, POINTER_KEY(handle));
     if (UNLIKELY(!cb))
-        cb = explain_missing_command_buffer(handle, command);
+        cb = explain_missing_command_buffer(handle, entry);
     if (UNLIKELY(!cb))
         return (Call){0};
     if (LIKELY(command_buffer_is_recording(cb)))
         cb->command_count++;
-    return (Call){.device = cb->device, .cb = cb, .command = (uint16_t)command};
+    return (Call){.device = cb->device, .cb = cb, .entry = entry};
 }
 
 // NULL, with a finding, if the handle is not a live child of the call's device.

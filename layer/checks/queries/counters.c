@@ -23,7 +23,7 @@ static bool check_against_ops(Call *call, const CommandBuffer *cb, QueryPool *po
     bool resets = action.kind == OP_RESET;
     if (resets ? !cb->counters.pool.object : !cb->counters.any_reset)
         return false;
-    ARRAY_FOR_EACH (op, cb->ops) {
+    ARRAY_FOR_EACH (Op, op, cb->ops) {
         bool is_opposite = op->object == &pool->object && op->action.kind == (resets ? OP_WRITE : OP_RESET);
         Range shared = is_opposite && op_object_is_alive(op) ? range_overlap(range, op->slots) : (Range){0};
         if (shared.count)
@@ -43,7 +43,7 @@ static bool check_one_pool(Call *call, const CommandBuffer *cb, QueryPool *pool,
 }
 
 bool check_end_counters(Call *call, QueryPool *pool) {
-    return FAULT_IF(pool->counter_scopes & SCOPE_RENDER_PASS && call->cb->context & CONTEXT_RENDER_PASS, call,
+    return FAULT_IF(pool->counter_scopes & COUNTERS_OF_RENDER_PASS && call->cb->context & CONTEXT_RENDER_PASS, call,
                     RULE_COUNTERS_IN_RENDER_PASS,
                     "%s has a counter whose scope is a whole render pass, but this is inside one.",
                     mention(call, &pool->object));
@@ -56,16 +56,18 @@ void check_begin_counters(Call *call, QueryPool *pool, uint32_t query) {
     REPORT_IF(pool->family != VK_QUEUE_FAMILY_IGNORED && pool->family != cb->family.index, call, RULE_COUNTERS_FAMILY,
               "%s has counters of queue family %u, but %s is for family %u.", mention(call, &pool->object),
               pool->family, mention(call, &cb->object), cb->family.index);
-    if (!FAULT_IF(pool->counter_scopes & SCOPE_COMMAND_BUFFER && cb->command_count > 1, call, RULE_COUNTERS_NOT_FIRST,
+    if (!FAULT_IF(pool->counter_scopes & COUNTERS_OF_COMMAND_BUFFER && cb->command_count > 1, call,
+                  RULE_COUNTERS_NOT_FIRST,
                   "%s has a counter whose scope is a whole command buffer, but this is command %u of %s.",
                   mention(call, &pool->object), cb->command_count, mention(call, &cb->object)))
         check_end_counters(call, pool);
-    check_one_pool(call, cb, pool, call->command);
-    check_against_ops(call, cb, pool, (Range){query, cb->view_count}, (OpAction){call->command, OP_WRITE, 0});
+    check_one_pool(call, cb, pool, call->entry.command);
+    check_against_ops(call, cb, pool, (Range){query, cb->view_count},
+                      (OpAction){(uint16_t)call->entry.command, OP_WRITE, 0});
 }
 
 void check_reset_counters(Call *call, QueryPool *pool, Range range) {
-    check_against_ops(call, call->cb, pool, range, (OpAction){call->command, OP_RESET, 0});
+    check_against_ops(call, call->cb, pool, range, (OpAction){(uint16_t)call->entry.command, OP_RESET, 0});
 }
 
 void check_counters_were_last(Call *call) {
@@ -87,7 +89,7 @@ static QueryPool *counter_pool_of(const Op *op) {
 }
 
 bool check_counters_of_secondary(Call *call, const CommandBuffer *secondary, const CommandBuffer *earlier) {
-    ARRAY_FOR_EACH (op, secondary->ops) {
+    ARRAY_FOR_EACH (Op, op, secondary->ops) {
         QueryPool *pool = counter_pool_of(op);
         if (pool && ((op->action.kind == OP_WRITE && check_one_pool(call, earlier, pool, op->action.command)) ||
                      check_against_ops(call, earlier, pool, op->slots, op->action)))
@@ -101,7 +103,7 @@ bool check_submitted_counters(Call *call, CommandBuffer *cb, uint32_t pass) {
     REPORT_IF(!cb->counters.lock_excused && (cb->counters.lock_was_lost || !held), call, RULE_PROFILING_LOCK_AT_SUBMIT,
               "%s has performance queries, but the profiling lock %s.", mention(call, &cb->object),
               cb->counters.lock_was_lost ? "was released while it was being recorded" : "is no longer held");
-    ARRAY_FOR_EACH (op, cb->ops) {
+    ARRAY_FOR_EACH (Op, op, cb->ops) {
         QueryPool *pool = op->action.kind == OP_WRITE ? counter_pool_of(op) : NULL;
         if (FAULT_IF(pool && pool->passes && pass >= pool->passes, call, RULE_PASS_INDEX,
                      "counterPassIndex is %u, but %s uses %s, whose counters take %u passes.", pass,

@@ -12,7 +12,7 @@ enum {
 };
 
 static bool is_on_host(const Call *call) {
-    return call->command == CMD_vkGetQueryPoolResults;
+    return call->entry.command == CMD_vkGetQueryPoolResults;
 }
 
 // True if a rule is broken. The rule of the pool's own type comes first, as it says the most.
@@ -89,10 +89,9 @@ static void check_layout(Call *call, QueryPool *pool, const ResultRequest *reque
     bool is_odd = request->stride < result_size || !request->stride || request->stride & (alignment.bytes - 1);
     if (!count || (UNLIKELY(is_odd && count > 1) && check_odd_stride(call, pool, request, result_size)))
         return;
-    uint64_t needed;
-    if (__builtin_mul_overflow(request->stride, (uint64_t)count - 1, &needed) ||
-        __builtin_add_overflow(needed, result_size, &needed))
-        needed = UINT64_MAX;
+    bool overflows = UNLIKELY((request->stride | result_size) >> 32) && count > 1 &&
+                     request->stride > (UINT64_MAX - result_size) / (count - 1);
+    uint64_t needed = overflows ? UINT64_MAX : request->stride * (count - 1) + result_size;
     REPORT_IF(needed > request->room, call, RULE_DESTINATION_SIZE,
               "%s %" PRIu64 " bytes, but reading %s, with %" PRIu64 " bytes to a result and a stride of %" PRIu64
               ", needs %s%" PRIu64 ".",

@@ -10,7 +10,7 @@
 enum { SCOPE_FORBIDDEN = CONTEXT_PROTECTED | CONTEXT_SUSPENDED | CONTEXT_PER_TILE };
 
 static bool is_indexed(const Call *call) {
-    return call->command == CMD_vkCmdBeginQueryIndexedEXT || call->command == CMD_vkCmdEndQueryIndexedEXT;
+    return call->entry.command == CMD_vkCmdBeginQueryIndexedEXT || call->entry.command == CMD_vkCmdEndQueryIndexedEXT;
 }
 
 // What each type asks of a command that begins it. A rule that the command lacks does not apply.
@@ -48,7 +48,7 @@ static bool has_streams(const QueryPool *pool) {
 NOINLINE static bool check_stream(Call *call, QueryPool *pool, uint32_t stream) {
     const Device *device = call->device;
     bool begins_primitives =
-        pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && call->command == CMD_vkCmdBeginQueryIndexedEXT;
+        pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && call->entry.command == CMD_vkCmdBeginQueryIndexedEXT;
     if (!has_streams(pool))
         return FAULT_IF(pool->has_known_type, call, RULE_INDEX_WITHOUT_STREAMS, "index is %u for %s.", stream,
                         say_pool_type(call, pool));
@@ -116,7 +116,7 @@ void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryContr
     check_control_flags(call, pool, flags);
     if (UNLIKELY(stream) && check_stream(call, pool, stream))
         return;
-    ARRAY_FOR_EACH (active, cb->active) {
+    ARRAY_FOR_EACH (ActiveQuery, active, cb->active) {
         if (FAULT_IF(active->type == pool->type && (!is_indexed(call) || active->stream == stream), call,
                      RULE_TYPE_ALREADY_ACTIVE,
                      "The query is from %s, but %s, which has that type too, is still active on stream %u.",
@@ -147,7 +147,7 @@ void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t strea
 }
 
 void check_end_render_pass(Call *call) {
-    ARRAY_FOR_EACH (active, call->cb->active) {
+    ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
         REPORT_IF(active->subpass && !active->excused, call, RULE_ACTIVE_AT_PASS_END,
                   "%s was begun inside this render pass and is still active.", say_active(call, active));
     }
@@ -156,7 +156,7 @@ void check_end_render_pass(Call *call) {
 void check_end_command_buffer(Call *call) {
     if (!command_buffer_is_recording(call->cb))
         return;
-    ARRAY_FOR_EACH (active, call->cb->active) {
+    ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
         REPORT_IF(!active->excused, call, RULE_ACTIVE_AT_RECORDING_END, "%s is still active in %s.",
                   say_active(call, active), mention(call, &call->cb->object));
     }
@@ -164,7 +164,7 @@ void check_end_command_buffer(Call *call) {
 }
 
 bool check_touches_active_query(Call *call, QueryPool *pool, Range range) {
-    ARRAY_FOR_EACH (active, call->cb->active) {
+    ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
         Range shared = active->pool == pool ? range_overlap(range, active->slots) : (Range){0};
         if (FAULT_IF(shared.count, call, RULE_QUERY_STILL_ACTIVE, "%s %s still active.",
                      say_queries(call, pool, shared), is_or_are(shared)))

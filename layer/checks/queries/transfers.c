@@ -121,7 +121,8 @@ void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, c
         Structure *structure = property_request_structure(call->device, request, i);
         if (structure && recorded_build(call->cb, structure) & forbidden) {
             report_bad_build(
-                call, &(Op){.object = &structure->object, .action = {.command = call->command}, .detail = forbidden},
+                call,
+                &(Op){.object = &structure->object, .action = {.command = call->entry.command}, .detail = forbidden},
                 0);
             return;
         }

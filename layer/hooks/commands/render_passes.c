@@ -22,15 +22,15 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const Vk
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2 *pCreateInfo,
                                                         const VkAllocationCallbacks *pAllocator,
-                                                        VkRenderPass *pRenderPass, Command command) {
+                                                        VkRenderPass *pRenderPass, Entry entry) {
     Device *owner = device_find(device);
     VkResult result =
-        owner ? CALL_DOWN_AS(owner, vkCreateRenderPass2, command, device, pCreateInfo, pAllocator, pRenderPass)
+        owner ? CALL_DOWN_AS(owner, vkCreateRenderPass2, entry.command, device, pCreateInfo, pAllocator, pRenderPass)
               : STOPPED;
     if (result != VK_SUCCESS)
         return result;
     const VkSubpassDescription2 *subpasses = pCreateInfo->pSubpasses;
-    RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), command);
+    RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), entry.command);
     if (pass)
         render_pass_init(pass, owner, subpasses ? &subpasses->viewMask : NULL, pCreateInfo->subpassCount,
                          sizeof(*subpasses));
@@ -46,8 +46,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyRenderPass(VkDevice device, VkRenderPas
 
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
 
-static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *info, Command command) {
-    CommandBuffer *cb = recording_into(handle, command);
+static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *info, Entry entry) {
+    CommandBuffer *cb = recording_into(handle, entry);
     if (!cb)
         return NULL;
     command_buffer_begin_render_pass(
@@ -55,16 +55,16 @@ static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *i
     return cb->device;
 }
 
-static Device *next_subpass(VkCommandBuffer handle, Command command) {
-    CommandBuffer *cb = recording_into(handle, command);
+static Device *next_subpass(VkCommandBuffer handle, Entry entry) {
+    CommandBuffer *cb = recording_into(handle, entry);
     if (!cb)
         return NULL;
     command_buffer_next_subpass(cb);
     return cb->device;
 }
 
-static Device *end_pass(VkCommandBuffer handle, Command command) {
-    Call call = call_on_command_buffer(handle, command);
+static Device *end_pass(VkCommandBuffer handle, Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
     if (!call.device)
         return NULL;
     check_end_render_pass(&call);
@@ -74,8 +74,8 @@ static Device *end_pass(VkCommandBuffer handle, Command command) {
     return call.device;
 }
 
-static Device *set_per_tile(VkCommandBuffer handle, bool on, Command command) {
-    CommandBuffer *cb = recording_into(handle, command);
+static Device *set_per_tile(VkCommandBuffer handle, bool on, Entry entry) {
+    CommandBuffer *cb = recording_into(handle, entry);
     if (!cb)
         return NULL;
     command_buffer_set_context(cb, CONTEXT_PER_TILE, on);
@@ -85,80 +85,80 @@ static Device *set_per_tile(VkCommandBuffer handle, bool on, Command command) {
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRenderPass(VkCommandBuffer commandBuffer,
                                                      const VkRenderPassBeginInfo *pRenderPassBegin,
                                                      VkSubpassContents contents) {
-    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, CMD_vkCmdBeginRenderPass);
+    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, ENTRY(vkCmdBeginRenderPass));
     if (owner)
         CALL_DOWN(owner, vkCmdBeginRenderPass, commandBuffer, pRenderPassBegin, contents);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRenderPass2(VkCommandBuffer commandBuffer,
                                                       const VkRenderPassBeginInfo *pRenderPassBegin,
-                                                      const VkSubpassBeginInfo *pSubpassBeginInfo, Command command) {
-    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, command);
+                                                      const VkSubpassBeginInfo *pSubpassBeginInfo, Entry entry) {
+    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, entry);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdBeginRenderPass2, command, commandBuffer, pRenderPassBegin, pSubpassBeginInfo);
+        CALL_DOWN_AS(owner, vkCmdBeginRenderPass2, entry.command, commandBuffer, pRenderPassBegin, pSubpassBeginInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdNextSubpass(VkCommandBuffer commandBuffer, VkSubpassContents contents) {
-    Device *owner = next_subpass(commandBuffer, CMD_vkCmdNextSubpass);
+    Device *owner = next_subpass(commandBuffer, ENTRY(vkCmdNextSubpass));
     if (owner)
         CALL_DOWN(owner, vkCmdNextSubpass, commandBuffer, contents);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdNextSubpass2(VkCommandBuffer commandBuffer,
                                                   const VkSubpassBeginInfo *pSubpassBeginInfo,
-                                                  const VkSubpassEndInfo *pSubpassEndInfo, Command command) {
-    Device *owner = next_subpass(commandBuffer, command);
+                                                  const VkSubpassEndInfo *pSubpassEndInfo, Entry entry) {
+    Device *owner = next_subpass(commandBuffer, entry);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdNextSubpass2, command, commandBuffer, pSubpassBeginInfo, pSubpassEndInfo);
+        CALL_DOWN_AS(owner, vkCmdNextSubpass2, entry.command, commandBuffer, pSubpassBeginInfo, pSubpassEndInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRenderPass(VkCommandBuffer commandBuffer) {
-    Device *owner = end_pass(commandBuffer, CMD_vkCmdEndRenderPass);
+    Device *owner = end_pass(commandBuffer, ENTRY(vkCmdEndRenderPass));
     if (owner)
         CALL_DOWN(owner, vkCmdEndRenderPass, commandBuffer);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer,
-                                                    const VkSubpassEndInfo *pSubpassEndInfo, Command command) {
-    Device *owner = end_pass(commandBuffer, command);
+                                                    const VkSubpassEndInfo *pSubpassEndInfo, Entry entry) {
+    Device *owner = end_pass(commandBuffer, entry);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdEndRenderPass2, command, commandBuffer, pSubpassEndInfo);
+        CALL_DOWN_AS(owner, vkCmdEndRenderPass2, entry.command, commandBuffer, pSubpassEndInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRendering(VkCommandBuffer commandBuffer,
-                                                    const VkRenderingInfo *pRenderingInfo, Command command) {
-    CommandBuffer *cb = recording_into(commandBuffer, command);
+                                                    const VkRenderingInfo *pRenderingInfo, Entry entry) {
+    CommandBuffer *cb = recording_into(commandBuffer, entry);
     if (!cb)
         return;
     if (pRenderingInfo)
         command_buffer_begin_rendering(cb, pRenderingInfo->viewMask,
                                        pRenderingInfo->flags & VK_RENDERING_SUSPENDING_BIT);
-    CALL_DOWN_AS(cb->device, vkCmdBeginRendering, command, commandBuffer, pRenderingInfo);
+    CALL_DOWN_AS(cb->device, vkCmdBeginRendering, entry.command, commandBuffer, pRenderingInfo);
 }
 
-VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering(VkCommandBuffer commandBuffer, Command command) {
-    Device *owner = end_pass(commandBuffer, command);
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering(VkCommandBuffer commandBuffer, Entry entry) {
+    Device *owner = end_pass(commandBuffer, entry);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdEndRendering, command, commandBuffer);
+        CALL_DOWN_AS(owner, vkCmdEndRendering, entry.command, commandBuffer);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering2KHR(VkCommandBuffer commandBuffer,
-                                                      const VkRenderingEndInfoKHR *pRenderingEndInfo, Command command) {
-    Device *owner = end_pass(commandBuffer, command);
+                                                      const VkRenderingEndInfoKHR *pRenderingEndInfo, Entry entry) {
+    Device *owner = end_pass(commandBuffer, entry);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdEndRendering2KHR, command, commandBuffer, pRenderingEndInfo);
+        CALL_DOWN_AS(owner, vkCmdEndRendering2KHR, entry.command, commandBuffer, pRenderingEndInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
                                                                const VkPerTileBeginInfoQCOM *pPerTileBeginInfo) {
-    Device *owner = set_per_tile(commandBuffer, true, CMD_vkCmdBeginPerTileExecutionQCOM);
+    Device *owner = set_per_tile(commandBuffer, true, ENTRY(vkCmdBeginPerTileExecutionQCOM));
     if (owner)
         CALL_DOWN(owner, vkCmdBeginPerTileExecutionQCOM, commandBuffer, pPerTileBeginInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
                                                              const VkPerTileEndInfoQCOM *pPerTileEndInfo) {
-    Device *owner = set_per_tile(commandBuffer, false, CMD_vkCmdEndPerTileExecutionQCOM);
+    Device *owner = set_per_tile(commandBuffer, false, ENTRY(vkCmdEndPerTileExecutionQCOM));
     if (owner)
         CALL_DOWN(owner, vkCmdEndPerTileExecutionQCOM, commandBuffer, pPerTileEndInfo);
 }

@@ -30,7 +30,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyVideoSessionKHR(VkDevice device, VkVide
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginVideoCodingKHR(VkCommandBuffer commandBuffer,
                                                          const VkVideoBeginCodingInfoKHR *pBeginInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdBeginVideoCodingKHR);
+    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBeginVideoCodingKHR));
     if (!cb)
         return;
     uint64_t session = pBeginInfo ? HANDLE_KEY(pBeginInfo->videoSession) : 0;
@@ -41,7 +41,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginVideoCodingKHR(VkCommandBuffer command
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndVideoCodingKHR(VkCommandBuffer commandBuffer,
                                                        const VkVideoEndCodingInfoKHR *pEndCodingInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdEndVideoCodingKHR);
+    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdEndVideoCodingKHR));
     if (!cb)
         return;
     command_buffer_bind_video_session(cb, NULL);
@@ -50,26 +50,28 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndVideoCodingKHR(VkCommandBuffer commandBu
 }
 
 // Returns the device to pass the command down to, or NULL.
-static Device *record_inline_queries(VkCommandBuffer handle, const void *info, Command command) {
-    CommandBuffer *cb = recording_into(handle, command);
+static Device *record_inline_queries(VkCommandBuffer handle, const void *info, Entry entry) {
+    CommandBuffer *cb = recording_into(handle, entry);
     const VkVideoInlineQueryInfoKHR *queries = chain_find(info, VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR);
     // The structure is ignored unless the session was created for it.
-    if (cb && queries && cb->video_session && cb->video_session->has_inline_queries)
-        record_unjudged_use(cb, queries->queryPool, (Range){queries->firstQuery, queries->queryCount}, OP_WRITE,
-                            command);
+    QueryPool *pool =
+        cb && queries ? device_child(cb->device, TABLE_QUERY_POOLS, HANDLE_KEY(queries->queryPool)) : NULL;
+    if (pool && cb->video_session && cb->video_session->has_inline_queries)
+        record_query_op(cb, pool, (Range){queries->firstQuery, queries->queryCount},
+                        (OpAction){(uint16_t)entry.command, OP_WRITE, OP_EXCUSED}, entry.caller);
     return cb ? cb->device : NULL;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDecodeVideoKHR(VkCommandBuffer commandBuffer,
                                                     const VkVideoDecodeInfoKHR *pDecodeInfo) {
-    Device *owner = record_inline_queries(commandBuffer, pDecodeInfo, CMD_vkCmdDecodeVideoKHR);
+    Device *owner = record_inline_queries(commandBuffer, pDecodeInfo, ENTRY(vkCmdDecodeVideoKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdDecodeVideoKHR, commandBuffer, pDecodeInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEncodeVideoKHR(VkCommandBuffer commandBuffer,
                                                     const VkVideoEncodeInfoKHR *pEncodeInfo) {
-    Device *owner = record_inline_queries(commandBuffer, pEncodeInfo, CMD_vkCmdEncodeVideoKHR);
+    Device *owner = record_inline_queries(commandBuffer, pEncodeInfo, ENTRY(vkCmdEncodeVideoKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdEncodeVideoKHR, commandBuffer, pEncodeInfo);
 }

@@ -8,8 +8,8 @@
 #define STOPPED VK_ERROR_VALIDATION_FAILED_EXT
 
 // For a command that the layer only records. NULL if the handle is not valid.
-static inline CommandBuffer *recording_into(VkCommandBuffer handle, Command command) {
-    return call_on_command_buffer(handle, command).cb;
+static inline CommandBuffer *recording_into(VkCommandBuffer handle, Entry entry) {
+    return call_on_command_buffer(handle, entry).cb;
 }
 
 // For a command that destroys an object with no rules of its own. NULL if the device is not valid.

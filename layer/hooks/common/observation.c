@@ -15,23 +15,23 @@ NOINLINE static void settle(Call *call) {
     execution_check_flush(&check);
 }
 
-void observation_end(Device *device, Command command) {
-    Call call = {.device = device, .command = (uint16_t)command};
+void observation_end(Device *device, Entry entry) {
+    Call call = {.device = device, .entry = entry};
     if (UNLIKELY(progress_is_unsettled(device->progress)))
         settle(&call);
     lock_release(&device->progress->lock);
     (void)call_stops(&call); // the faulty work was submitted earlier, and cannot be stopped now
-    device_tell_of_no_memory(device, command);
+    device_tell_of_no_memory(device, entry.command);
 }
 
-void catch_up_slowly(Device *device, Command command) {
+void catch_up_slowly(Device *device, Entry entry) {
     observation_begin(device);
-    observation_end(device, command);
+    observation_end(device, entry);
 }
 
-void note_device_lost(Device *device, Command command) {
+void note_device_lost(Device *device, Entry entry) {
     observation_begin(device);
     STORE(device->progress->device_lost, true);
     progress_prove_everything(device->progress);
-    observation_end(device, command);
+    observation_end(device, entry);
 }

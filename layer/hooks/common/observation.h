@@ -6,20 +6,20 @@
 // Takes progress.lock.
 void observation_begin(Device *device);
 // Judges the deferred batches that can be judged now, releases the lock and delivers the findings.
-void observation_end(Device *device, Command command);
+void observation_end(Device *device, Entry entry);
 
-COLD void catch_up_slowly(Device *device, Command command);
-COLD void note_device_lost(Device *device, Command command);
+COLD void catch_up_slowly(Device *device, Entry entry);
+COLD void note_device_lost(Device *device, Entry entry);
 
 // Brings the watermarks up to date, for a hook that is about to judge by them. The caller holds no lock, here or below.
-static inline void catch_up(Device *device, Command command) {
+static inline void catch_up(Device *device, Entry entry) {
     if (UNLIKELY(progress_is_unsettled(device->progress)))
-        catch_up_slowly(device, command);
+        catch_up_slowly(device, entry);
 }
 
 // For the result of every command that can lose the device. Returns it.
-static inline VkResult watch_for_loss(Device *device, Command command, VkResult result) {
+static inline VkResult watch_for_loss(Device *device, Entry entry, VkResult result) {
     if (UNLIKELY(result == VK_ERROR_DEVICE_LOST))
-        note_device_lost(device, command);
+        note_device_lost(device, entry);
     return result;
 }

@@ -2,8 +2,8 @@
 
 #include "state/submission/queue.h"
 
-Device *thunk_count_command(void *command_buffer, Command command) {
-    return call_on_command_buffer(command_buffer, command).device;
+Device *thunk_count_command(void *command_buffer, Entry entry) {
+    return call_on_command_buffer(command_buffer, entry).device;
 }
 
 Device *thunk_find_device(void *dispatchable) {

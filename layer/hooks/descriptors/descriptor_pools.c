@@ -32,7 +32,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
                                                            const VkDescriptorPoolCreateInfo *pCreateInfo,
                                                            const VkAllocationCallbacks *pAllocator,
                                                            VkDescriptorPool *pDescriptorPool) {
-    Call call = call_on_device(device, CMD_vkCreateDescriptorPool);
+    Call call = call_on_device(device, ENTRY(vkCreateDescriptorPool));
     if (!call.device)
         return STOPPED;
     check_create_descriptor_pool(&call, pCreateInfo, pAllocator, pDescriptorPool);
@@ -50,10 +50,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
                                                         const VkAllocationCallbacks *pAllocator) {
-    Call call = call_on_device(device, CMD_vkDestroyDescriptorPool);
+    Call call = call_on_device(device, ENTRY(vkDestroyDescriptorPool));
     if (!call.device)
         return;
-    catch_up(call.device, CMD_vkDestroyDescriptorPool);
+    catch_up(call.device, ENTRY(vkDestroyDescriptorPool));
     check_allocator(&call, pAllocator);
     DescriptorPool *pool = descriptorPool ? check_descriptor_pool(&call, descriptorPool) : NULL;
     if (pool) {
@@ -68,10 +68,10 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescr
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
                                                           VkDescriptorPoolResetFlags flags) {
-    Call call = call_on_device(device, CMD_vkResetDescriptorPool);
+    Call call = call_on_device(device, ENTRY(vkResetDescriptorPool));
     if (!call.device)
         return STOPPED;
-    catch_up(call.device, CMD_vkResetDescriptorPool);
+    catch_up(call.device, ENTRY(vkResetDescriptorPool));
     check_flags(&call, flags, 0, RULE_RESERVED_FLAGS, "flags");
     DescriptorPool *pool = check_descriptor_pool(&call, descriptorPool);
     if (pool)
@@ -95,7 +95,7 @@ COLD static VkResult refuse_allocation(VkDescriptorSet *sets, uint32_t count) {
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice device,
                                                                       const VkDescriptorSetAllocateInfo *pAllocateInfo,
                                                                       VkDescriptorSet *pDescriptorSets) {
-    Call call = call_on_device(device, CMD_vkAllocateDescriptorSets);
+    Call call = call_on_device(device, ENTRY(vkAllocateDescriptorSets));
     if (!call.device)
         return STOPPED;
     SetRequest request;
@@ -120,10 +120,10 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice d
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,
                                                          uint32_t descriptorSetCount,
                                                          const VkDescriptorSet *pDescriptorSets) {
-    Call call = call_on_device(device, CMD_vkFreeDescriptorSets);
+    Call call = call_on_device(device, ENTRY(vkFreeDescriptorSets));
     if (!call.device)
         return STOPPED;
-    catch_up(call.device, CMD_vkFreeDescriptorSets);
+    catch_up(call.device, ENTRY(vkFreeDescriptorSets));
     DescriptorPool *pool = check_descriptor_pool(&call, descriptorPool);
     if (pool)
         check_free_sets(&call, pool, pDescriptorSets, descriptorSetCount);

@@ -7,8 +7,8 @@ enum { CARRIED_SETS = 8 }; // from checking to recording; with any more, all are
 
 // Returns the device to pass the command down to, or NULL if it is stopped.
 static Device *bind_sets(VkCommandBuffer handle, uint32_t first, const VkDescriptorSet *handles, uint32_t count,
-                         Command command) {
-    Call call = call_on_command_buffer(handle, command);
+                         Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
     if (!call.device)
         return NULL;
     if (FAULT_IF(!handles && count, &call, RULE_SET_HANDLE, "pDescriptorSets is NULL.") || !handles)
@@ -22,7 +22,7 @@ static Device *bind_sets(VkCommandBuffer handle, uint32_t first, const VkDescrip
     for (uint32_t i = 0; i < count; i++) {
         DescriptorSet *set = LIKELY(count <= CARRIED_SETS) ? sets[i] : descriptor_set_find(call.device, handles[i]);
         if (LIKELY(set))
-            record_bind(call.cb, set, first + i, command);
+            record_bind(call.cb, set, first + i, entry);
     }
     return call.device;
 }
@@ -32,26 +32,26 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
     uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets, uint32_t dynamicOffsetCount,
     const uint32_t *pDynamicOffsets) {
     Device *device =
-        bind_sets(commandBuffer, firstSet, pDescriptorSets, descriptorSetCount, CMD_vkCmdBindDescriptorSets);
+        bind_sets(commandBuffer, firstSet, pDescriptorSets, descriptorSetCount, ENTRY(vkCmdBindDescriptorSets));
     if (device)
         CALL_DOWN(device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
                   descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets2(
-    VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo *pBindDescriptorSetsInfo, Command command) {
+    VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo *pBindDescriptorSetsInfo, Entry entry) {
     const VkBindDescriptorSetsInfo *info = pBindDescriptorSetsInfo;
     Device *device = bind_sets(commandBuffer, info ? info->firstSet : 0, info ? info->pDescriptorSets : NULL,
-                               info ? info->descriptorSetCount : 0, command);
+                               info ? info->descriptorSetCount : 0, entry);
     if (device)
-        CALL_DOWN_AS(device, vkCmdBindDescriptorSets2, command, commandBuffer, info);
+        CALL_DOWN_AS(device, vkCmdBindDescriptorSets2, entry.command, commandBuffer, info);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount,
                                                                 const VkWriteDescriptorSet *pDescriptorWrites,
                                                                 uint32_t descriptorCopyCount,
                                                                 const VkCopyDescriptorSet *pDescriptorCopies) {
-    Call call = call_on_device(device, CMD_vkUpdateDescriptorSets);
+    Call call = call_on_device(device, ENTRY(vkUpdateDescriptorSets));
     if (!call.device)
         return;
     check_update_sets(&call, pDescriptorWrites, descriptorWriteCount, pDescriptorCopies, descriptorCopyCount);
@@ -62,12 +62,12 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device,
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
     VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-    const void *pData, Command command) {
-    Call call = call_on_device(device, command);
+    const void *pData, Entry entry) {
+    Call call = call_on_device(device, entry);
     if (!call.device)
         return;
     check_set(&call, descriptorSet, RULE_SET_HANDLE, NULL, 0, "descriptorSet");
     if (!call_stops(&call))
-        CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, command, device, descriptorSet,
+        CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
                      descriptorUpdateTemplate, pData);
 }

@@ -76,7 +76,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDevice(VkPhysicalDevice physicalDevi
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDevice(VkDevice device, const VkAllocationCallbacks *pAllocator) {
-    Call call = call_on_device(device, CMD_vkDestroyDevice);
+    Call call = call_on_device(device, ENTRY(vkDestroyDevice));
     if (!call.device)
         return;
     check_leaked_pools(&call);

@@ -55,7 +55,7 @@ static void describe_tool(VkPhysicalDeviceToolProperties *tool) {
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetPhysicalDeviceToolProperties(VkPhysicalDevice physicalDevice,
                                                                       uint32_t *pToolCount,
                                                                       VkPhysicalDeviceToolProperties *pToolProperties,
-                                                                      Command command) {
+                                                                      Entry entry) {
     Instance *owner = instance_find(physicalDevice);
     if (pToolProperties && !*pToolCount)
         return VK_INCOMPLETE;
@@ -63,8 +63,8 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetPhysicalDeviceToolProperties(VkPhysical
     VkPhysicalDeviceToolProperties *rest = pToolProperties && *pToolCount > 1 ? pToolProperties + 1 : NULL;
     uint32_t others = rest ? *pToolCount - 1 : 0;
     VkResult result = VK_SUCCESS;
-    if (owner && owner->next[command])
-        result = CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties, command, physicalDevice, &others, rest);
+    if (owner && owner->next[entry.command])
+        result = CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties, entry.command, physicalDevice, &others, rest);
     else
         others = 0;
     if (result < 0)

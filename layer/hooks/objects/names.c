@@ -2,6 +2,7 @@
 #include "state/submission/names.h"
 
 #include "hooks/common/hook.h"
+#include "state/commands/marking.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkSetDebugUtilsObjectNameEXT(VkDevice device,
                                                                  const VkDebugUtilsObjectNameInfoEXT *pNameInfo) {
@@ -29,37 +30,37 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkDebugMarkerSetObjectNameEXT(VkDevice devic
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginDebugUtilsLabelEXT(VkCommandBuffer commandBuffer,
                                                              const VkDebugUtilsLabelEXT *pLabelInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdBeginDebugUtilsLabelEXT);
+    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBeginDebugUtilsLabelEXT));
     if (!cb)
         return;
-    command_buffer_push_label(cb, pLabelInfo ? pLabelInfo->pLabelName : NULL);
+    mark_label_start(cb, pLabelInfo ? pLabelInfo->pLabelName : NULL);
     if (NEXT(cb->device, vkCmdBeginDebugUtilsLabelEXT))
         CALL_DOWN(cb->device, vkCmdBeginDebugUtilsLabelEXT, commandBuffer, pLabelInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDebugMarkerBeginEXT(VkCommandBuffer commandBuffer,
                                                          const VkDebugMarkerMarkerInfoEXT *pMarkerInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdDebugMarkerBeginEXT);
+    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdDebugMarkerBeginEXT));
     if (!cb)
         return;
-    command_buffer_push_label(cb, pMarkerInfo ? pMarkerInfo->pMarkerName : NULL);
+    mark_label_start(cb, pMarkerInfo ? pMarkerInfo->pMarkerName : NULL);
     if (NEXT(cb->device, vkCmdDebugMarkerBeginEXT))
         CALL_DOWN(cb->device, vkCmdDebugMarkerBeginEXT, commandBuffer, pMarkerInfo);
 }
 
-static void end_label(VkCommandBuffer handle, Command command) {
-    CommandBuffer *cb = recording_into(handle, command);
+static void end_label(VkCommandBuffer handle, Entry entry) {
+    CommandBuffer *cb = recording_into(handle, entry);
     if (!cb)
         return;
-    command_buffer_pop_label(cb);
-    if (cb->device->next[command])
-        CALL_DOWN_AS(cb->device, vkCmdEndDebugUtilsLabelEXT, command, handle);
+    mark_label_end(cb);
+    if (cb->device->next[entry.command])
+        CALL_DOWN_AS(cb->device, vkCmdEndDebugUtilsLabelEXT, entry.command, handle);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndDebugUtilsLabelEXT(VkCommandBuffer commandBuffer) {
-    end_label(commandBuffer, CMD_vkCmdEndDebugUtilsLabelEXT);
+    end_label(commandBuffer, ENTRY(vkCmdEndDebugUtilsLabelEXT));
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDebugMarkerEndEXT(VkCommandBuffer commandBuffer) {
-    end_label(commandBuffer, CMD_vkCmdDebugMarkerEndEXT);
+    end_label(commandBuffer, ENTRY(vkCmdDebugMarkerEndEXT));
 }

@@ -9,12 +9,12 @@ static Event *obtain_event(Device *device, VkEvent handle) {
 
 // Returns the device to pass the command down to, or NULL.
 static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, VkPipelineStageFlags2 stages,
-                             Command command) {
-    CommandBuffer *cb = recording_into(handle, command);
+                             Entry entry) {
+    CommandBuffer *cb = recording_into(handle, entry);
     if (!cb)
         return NULL;
     record_op(cb, (Object *)obtain_event(cb->device, event),
-              (OpAction){(uint16_t)command, (uint8_t)kind, (uint8_t)op_flags_for_stages(stages)}, 0);
+              (OpAction){(uint16_t)entry.command, (uint8_t)kind, (uint8_t)op_flags_for_stages(stages)}, 0);
     return cb->device;
 }
 
@@ -31,62 +31,62 @@ static VkPipelineStageFlags2 source_stages(const VkDependencyInfo *info) {
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent(VkCommandBuffer commandBuffer, VkEvent event,
                                               VkPipelineStageFlags stageMask) {
-    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT, stageMask, CMD_vkCmdSetEvent);
+    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT, stageMask, ENTRY(vkCmdSetEvent));
     if (owner)
         CALL_DOWN(owner, vkCmdSetEvent, commandBuffer, event, stageMask);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event,
-                                               const VkDependencyInfo *pDependencyInfo, Command command) {
-    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT,
-                                  pDependencyInfo ? source_stages(pDependencyInfo) : 0, command);
+                                               const VkDependencyInfo *pDependencyInfo, Entry entry) {
+    Device *owner =
+        record_change(commandBuffer, event, OP_SET_EVENT, pDependencyInfo ? source_stages(pDependencyInfo) : 0, entry);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdSetEvent2, command, commandBuffer, event, pDependencyInfo);
+        CALL_DOWN_AS(owner, vkCmdSetEvent2, entry.command, commandBuffer, event, pDependencyInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetEvent(VkCommandBuffer commandBuffer, VkEvent event,
                                                 VkPipelineStageFlags stageMask) {
-    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, CMD_vkCmdResetEvent);
+    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, ENTRY(vkCmdResetEvent));
     if (owner)
         CALL_DOWN(owner, vkCmdResetEvent, commandBuffer, event, stageMask);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetEvent2(VkCommandBuffer commandBuffer, VkEvent event,
-                                                 VkPipelineStageFlags2 stageMask, Command command) {
-    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, command);
+                                                 VkPipelineStageFlags2 stageMask, Entry entry) {
+    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, entry);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdResetEvent2, command, commandBuffer, event, stageMask);
+        CALL_DOWN_AS(owner, vkCmdResetEvent2, entry.command, commandBuffer, event, stageMask);
 }
 
-static VkResult change_on_host(VkDevice handle, VkEvent event, Command command) {
+static VkResult change_on_host(VkDevice handle, VkEvent event, Entry entry) {
     Device *device = device_find(handle);
-    VkResult result = device ? CALL_DOWN_AS(device, vkSetEvent, command, handle, event) : STOPPED;
+    VkResult result = device ? CALL_DOWN_AS(device, vkSetEvent, entry.command, handle, event) : STOPPED;
     if (result == VK_SUCCESS) {
         observation_begin(device);
-        event_change_on_host(obtain_event(device, event), command == CMD_vkSetEvent);
-        observation_end(device, command);
+        event_change_on_host(obtain_event(device, event), entry.command == CMD_vkSetEvent);
+        observation_end(device, entry);
     }
     return result;
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkSetEvent(VkDevice device, VkEvent event) {
-    return change_on_host(device, event, CMD_vkSetEvent);
+    return change_on_host(device, event, ENTRY(vkSetEvent));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetEvent(VkDevice device, VkEvent event) {
-    return change_on_host(device, event, CMD_vkResetEvent);
+    return change_on_host(device, event, ENTRY(vkResetEvent));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetEventStatus(VkDevice device, VkEvent event) {
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkGetEventStatus, device, event) : STOPPED;
     if (result == VK_EVENT_SET || result == VK_EVENT_RESET) {
-        catch_up(owner, CMD_vkGetEventStatus); // the command that set it may be in a batch that was deferred
+        catch_up(owner, ENTRY(vkGetEventStatus)); // the command that set it may be in a batch that was deferred
         observation_begin(owner);
         event_observe(owner, device_child(owner, TABLE_EVENTS, HANDLE_KEY(event)), result == VK_EVENT_SET);
-        observation_end(owner, CMD_vkGetEventStatus);
+        observation_end(owner, ENTRY(vkGetEventStatus));
     }
-    return watch_for_loss(owner, CMD_vkGetEventStatus, result);
+    return watch_for_loss(owner, ENTRY(vkGetEventStatus), result);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyEvent(VkDevice device, VkEvent event,

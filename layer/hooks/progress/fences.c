@@ -6,11 +6,11 @@ static Fence *find_fence(Device *device, VkFence handle) {
     return device_child(device, TABLE_FENCES, HANDLE_KEY(handle));
 }
 
-static void observe_fences(Device *device, const VkFence *handles, uint32_t count, Command command) {
+static void observe_fences(Device *device, const VkFence *handles, uint32_t count, Entry entry) {
     observation_begin(device);
     for (uint32_t i = 0; handles && i < count; i++)
         fence_observe(device, find_fence(device, handles[i]));
-    observation_end(device, command);
+    observation_end(device, entry);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences,
@@ -19,15 +19,15 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForFences(VkDevice device, uint32_t fe
     VkResult result =
         owner ? CALL_DOWN(owner, vkWaitForFences, device, fenceCount, pFences, waitAll, timeout) : STOPPED;
     if (result != VK_SUCCESS)
-        return watch_for_loss(owner, CMD_vkWaitForFences, result);
+        return watch_for_loss(owner, ENTRY(vkWaitForFences), result);
     if (waitAll || fenceCount == 1) {
-        observe_fences(owner, pFences, fenceCount, CMD_vkWaitForFences);
+        observe_fences(owner, pFences, fenceCount, ENTRY(vkWaitForFences));
         return result;
     }
     for (uint32_t i = 0; pFences && i < fenceCount; i++) {
         if (CALL_DOWN(owner, vkGetFenceStatus, device, pFences[i]) !=
             VK_NOT_READY) // an error is no answer, so it counts
-            observe_fences(owner, &pFences[i], 1, CMD_vkWaitForFences);
+            observe_fences(owner, &pFences[i], 1, ENTRY(vkWaitForFences));
     }
     return result;
 }
@@ -36,18 +36,18 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceStatus(VkDevice device, VkFence fe
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkGetFenceStatus, device, fence) : STOPPED;
     if (result == VK_SUCCESS)
-        observe_fences(owner, &fence, 1, CMD_vkGetFenceStatus);
-    return watch_for_loss(owner, CMD_vkGetFenceStatus, result);
+        observe_fences(owner, &fence, 1, ENTRY(vkGetFenceStatus));
+    return watch_for_loss(owner, ENTRY(vkGetFenceStatus), result);
 }
 
-static void reset_fences(Device *device, const VkFence *handles, uint32_t count, bool shared) {
+static void reset_fences(Device *device, const VkFence *handles, uint32_t count, bool shared, Entry entry) {
     observation_begin(device);
     for (uint32_t i = 0; handles && i < count; i++) {
         Fence *fence = find_fence(device, handles[i]);
         if (fence && fence->shared == shared)
             fence_reset(device, fence);
     }
-    observation_end(device, CMD_vkResetFences);
+    observation_end(device, entry);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences) {
@@ -55,10 +55,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetFences(VkDevice device, uint32_t fenc
     if (!owner)
         return STOPPED;
     if (progress_is_unsettled(owner->progress)) // the layer must stop polling a shared fence before it is reset
-        reset_fences(owner, pFences, fenceCount, true);
+        reset_fences(owner, pFences, fenceCount, true, ENTRY(vkResetFences));
     VkResult result = CALL_DOWN(owner, vkResetFences, device, fenceCount, pFences);
     if (result == VK_SUCCESS)
-        reset_fences(owner, pFences, fenceCount, false);
+        reset_fences(owner, pFences, fenceCount, false, ENTRY(vkResetFences));
     return result;
 }
 
@@ -70,23 +70,23 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyFence(VkDevice device, VkFence fence,
     observation_begin(owner);
     fence_destroy(owner, find_fence(owner, fence));
     device_retire_child(owner, TABLE_FENCES, HANDLE_KEY(fence));
-    observation_end(owner, CMD_vkDestroyFence);
+    observation_end(owner, ENTRY(vkDestroyFence));
     CALL_DOWN(owner, vkDestroyFence, device, fence, pAllocator);
 }
 
 static void share_fence(Device *device, VkFence handle, VkExternalFenceHandleTypeFlagBits type, Sharing if_copied,
-                        Command command) {
+                        Entry entry) {
     observation_begin(device);
     fence_share(device, device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(handle)),
                 type == VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT ? if_copied : SHARING_REFERENCE);
-    observation_end(device, command);
+    observation_end(device, entry);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceFdKHR(VkDevice device, const VkFenceGetFdInfoKHR *pGetFdInfo, int *pFd) {
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkGetFenceFdKHR, device, pGetFdInfo, pFd) : STOPPED;
     if (result == VK_SUCCESS)
-        share_fence(owner, pGetFdInfo->fence, pGetFdInfo->handleType, SHARING_COPY_OUT, CMD_vkGetFenceFdKHR);
+        share_fence(owner, pGetFdInfo->fence, pGetFdInfo->handleType, SHARING_COPY_OUT, ENTRY(vkGetFenceFdKHR));
     return result;
 }
 
@@ -96,7 +96,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportFenceFdKHR(VkDevice device,
     VkResult result = owner ? CALL_DOWN(owner, vkImportFenceFdKHR, device, pImportFenceFdInfo) : STOPPED;
     if (result == VK_SUCCESS)
         share_fence(owner, pImportFenceFdInfo->fence, pImportFenceFdInfo->handleType, SHARING_COPY_IN,
-                    CMD_vkImportFenceFdKHR);
+                    ENTRY(vkImportFenceFdKHR));
     return result;
 }
 
@@ -109,9 +109,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueWaitIdle(VkQueue queue) {
     if (result == VK_SUCCESS) {
         observation_begin(owner);
         progress_prove(owner->progress, LOAD(record->last));
-        observation_end(owner, CMD_vkQueueWaitIdle);
+        observation_end(owner, ENTRY(vkQueueWaitIdle));
     }
-    return watch_for_loss(owner, CMD_vkQueueWaitIdle, result);
+    return watch_for_loss(owner, ENTRY(vkQueueWaitIdle), result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkDeviceWaitIdle(VkDevice device) {
@@ -121,7 +121,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkDeviceWaitIdle(VkDevice device) {
         observation_begin(owner);
         for (uint32_t i = 0; i < owner->progress->queue_count; i++)
             progress_prove(owner->progress, LOAD(LOAD(owner->progress->queues[i])->last));
-        observation_end(owner, CMD_vkDeviceWaitIdle);
+        observation_end(owner, ENTRY(vkDeviceWaitIdle));
     }
-    return watch_for_loss(owner, CMD_vkDeviceWaitIdle, result);
+    return watch_for_loss(owner, ENTRY(vkDeviceWaitIdle), result);
 }

@@ -22,7 +22,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateSemaphore(VkDevice device, const VkS
         semaphore->is_timeline = true;
         semaphore->timeline.reached = type->initialValue;
     }
-    observation_end(owner, CMD_vkCreateSemaphore);
+    observation_end(owner, ENTRY(vkCreateSemaphore));
     return result;
 }
 
@@ -34,32 +34,33 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroySemaphore(VkDevice device, VkSemaphore 
     observation_begin(owner);
     semaphore_destroy(owner, find_semaphore(owner, semaphore));
     device_retire_child(owner, TABLE_SEMAPHORES, HANDLE_KEY(semaphore));
-    observation_end(owner, CMD_vkDestroySemaphore);
+    observation_end(owner, ENTRY(vkDestroySemaphore));
     CALL_DOWN(owner, vkDestroySemaphore, device, semaphore, pAllocator);
 }
 
-static void observe_value(Device *device, VkSemaphore handle, uint64_t value, Seen seen, Command command) {
+static void observe_value(Device *device, VkSemaphore handle, uint64_t value, Seen seen, Entry entry) {
     observation_begin(device);
     semaphore_observe(device, find_semaphore(device, handle), value, seen);
-    observation_end(device, command);
+    observation_end(device, entry);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore, uint64_t *pValue,
-                                                               Command command) {
+                                                               Entry entry) {
     Device *owner = device_find(device);
     VkResult result =
-        owner ? CALL_DOWN_AS(owner, vkGetSemaphoreCounterValue, command, device, semaphore, pValue) : STOPPED;
+        owner ? CALL_DOWN_AS(owner, vkGetSemaphoreCounterValue, entry.command, device, semaphore, pValue) : STOPPED;
     if (result == VK_SUCCESS)
-        observe_value(owner, semaphore, *pValue, SEEN_EXACTLY, command);
-    return watch_for_loss(owner, command, result);
+        observe_value(owner, semaphore, *pValue, SEEN_EXACTLY, entry);
+    return watch_for_loss(owner, entry, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo *pWaitInfo,
-                                                     uint64_t timeout, Command command) {
+                                                     uint64_t timeout, Entry entry) {
     Device *owner = device_find(device);
-    VkResult result = owner ? CALL_DOWN_AS(owner, vkWaitSemaphores, command, device, pWaitInfo, timeout) : STOPPED;
+    VkResult result =
+        owner ? CALL_DOWN_AS(owner, vkWaitSemaphores, entry.command, device, pWaitInfo, timeout) : STOPPED;
     if (result != VK_SUCCESS)
-        return watch_for_loss(owner, command, result);
+        return watch_for_loss(owner, entry, result);
     bool is_any = pWaitInfo->flags & VK_SEMAPHORE_WAIT_ANY_BIT && pWaitInfo->semaphoreCount > 1;
     for (uint32_t i = 0; i < pWaitInfo->semaphoreCount; i++) {
         uint64_t value;
@@ -67,7 +68,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitSemaphores(VkDevice device, const VkSe
         if (!is_any ||
             CALL_DOWN(owner, vkGetSemaphoreCounterValue, device, pWaitInfo->pSemaphores[i], &value) != VK_SUCCESS ||
             value >= pWaitInfo->pValues[i])
-            observe_value(owner, pWaitInfo->pSemaphores[i], pWaitInfo->pValues[i], SEEN_AT_LEAST, command);
+            observe_value(owner, pWaitInfo->pSemaphores[i], pWaitInfo->pValues[i], SEEN_AT_LEAST, entry);
     }
     return result;
 }
@@ -80,31 +81,30 @@ static void publish_signal(Device *device, Semaphore *semaphore, TimelinePoint p
     lock_release(&device->progress->lock);
 }
 
-static void conclude_signal(Device *device, Semaphore *semaphore, TimelinePoint point, bool succeeded,
-                            Command command) {
+static void conclude_signal(Device *device, Semaphore *semaphore, TimelinePoint point, bool succeeded, Entry entry) {
     observation_begin(device);
     if (semaphore && !succeeded)
         timeline_remove(&semaphore->timeline, point);
-    observation_end(device, command);
+    observation_end(device, entry);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo *pSignalInfo,
-                                                      Command command) {
+                                                      Entry entry) {
     Device *owner = device_find(device);
     if (!owner)
         return STOPPED;
     Semaphore *semaphore = pSignalInfo ? find_semaphore(owner, pSignalInfo->semaphore) : NULL;
     TimelinePoint point = {semaphore ? pSignalInfo->value : 0, 0};
     publish_signal(owner, semaphore, point);
-    VkResult result = CALL_DOWN_AS(owner, vkSignalSemaphore, command, device, pSignalInfo);
-    conclude_signal(owner, semaphore, point, result == VK_SUCCESS, command);
+    VkResult result = CALL_DOWN_AS(owner, vkSignalSemaphore, entry.command, device, pSignalInfo);
+    conclude_signal(owner, semaphore, point, result == VK_SUCCESS, entry);
     return result;
 }
 
-static void share_semaphore(Device *device, VkSemaphore handle, Sharing sharing, Command command) {
+static void share_semaphore(Device *device, VkSemaphore handle, Sharing sharing, Entry entry) {
     observation_begin(device);
     semaphore_share(device, device_obtain_child(device, TABLE_SEMAPHORES, HANDLE_KEY(handle)), sharing);
-    observation_end(device, command);
+    observation_end(device, entry);
 }
 
 static Sharing sharing_by(VkExternalSemaphoreHandleTypeFlagBits type, Sharing if_copied) {
@@ -117,7 +117,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreFdKHR(VkDevice device, const V
     VkResult result = owner ? CALL_DOWN(owner, vkGetSemaphoreFdKHR, device, pGetFdInfo, pFd) : STOPPED;
     if (result == VK_SUCCESS)
         share_semaphore(owner, pGetFdInfo->semaphore, sharing_by(pGetFdInfo->handleType, SHARING_COPY_OUT),
-                        CMD_vkGetSemaphoreFdKHR);
+                        ENTRY(vkGetSemaphoreFdKHR));
     return result;
 }
 
@@ -128,7 +128,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportSemaphoreFdKHR(VkDevice device,
     VkResult result = owner ? CALL_DOWN(owner, vkImportSemaphoreFdKHR, device, info) : STOPPED;
     if (result == VK_SUCCESS)
         share_semaphore(owner, info->semaphore, sharing_by(info->handleType, SHARING_COPY_IN),
-                        CMD_vkImportSemaphoreFdKHR);
+                        ENTRY(vkImportSemaphoreFdKHR));
     return result;
 }
 
@@ -137,6 +137,6 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkLatencySleepNV(VkDevice device, VkSwapchai
                                                      const VkLatencySleepInfoNV *pSleepInfo) {
     Device *owner = device_find(device);
     if (owner && pSleepInfo)
-        share_semaphore(owner, pSleepInfo->signalSemaphore, SHARING_REFERENCE, CMD_vkLatencySleepNV);
+        share_semaphore(owner, pSleepInfo->signalSemaphore, SHARING_REFERENCE, ENTRY(vkLatencySleepNV));
     return owner ? CALL_DOWN(owner, vkLatencySleepNV, device, swapchain, pSleepInfo) : STOPPED;
 }

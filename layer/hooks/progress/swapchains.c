@@ -7,15 +7,15 @@ static Swapchain *find_swapchain(Device *device, VkSwapchainKHR handle) {
 }
 
 static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNextImageInfoKHR *info,
-                             const uint32_t *image, Command command) {
+                             const uint32_t *image, Entry entry) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
         observation_begin(device);
         swapchain_acquire(find_swapchain(device, info->swapchain), *image,
                           device_obtain_child(device, TABLE_SEMAPHORES, HANDLE_KEY(info->semaphore)),
                           device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(info->fence)));
-        observation_end(device, command);
+        observation_end(device, entry);
     }
-    return watch_for_loss(device, command, result);
+    return watch_for_loss(device, entry, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout,
@@ -25,7 +25,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImageKHR(VkDevice device, VkSwa
         owner ? CALL_DOWN(owner, vkAcquireNextImageKHR, device, swapchain, timeout, semaphore, fence, pImageIndex)
               : STOPPED;
     VkAcquireNextImageInfoKHR info = {.swapchain = swapchain, .semaphore = semaphore, .fence = fence};
-    return note_acquire(owner, result, &info, pImageIndex, CMD_vkAcquireNextImageKHR);
+    return note_acquire(owner, result, &info, pImageIndex, ENTRY(vkAcquireNextImageKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImage2KHR(VkDevice device,
@@ -33,26 +33,26 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImage2KHR(VkDevice device,
                                                            uint32_t *pImageIndex) {
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkAcquireNextImage2KHR, device, pAcquireInfo, pImageIndex) : STOPPED;
-    return note_acquire(owner, result, pAcquireInfo, pImageIndex, CMD_vkAcquireNextImage2KHR);
+    return note_acquire(owner, result, pAcquireInfo, pImageIndex, ENTRY(vkAcquireNextImage2KHR));
 }
 
 static VkResult note_present_wait(Device *device, VkResult result, VkSwapchainKHR handle, uint64_t present_id,
-                                  Command command) {
+                                  Entry entry) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
         observation_begin(device);
         Swapchain *swapchain = find_swapchain(device, handle);
         if (swapchain)
             timeline_observe(&swapchain->present_ids, device->progress, present_id, SEEN_AT_LEAST);
-        observation_end(device, command);
+        observation_end(device, entry);
     }
-    return watch_for_loss(device, command, result);
+    return watch_for_loss(device, entry, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForPresentKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t presentId,
                                                         uint64_t timeout) {
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkWaitForPresentKHR, device, swapchain, presentId, timeout) : STOPPED;
-    return note_present_wait(owner, result, swapchain, presentId, CMD_vkWaitForPresentKHR);
+    return note_present_wait(owner, result, swapchain, presentId, ENTRY(vkWaitForPresentKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForPresent2KHR(VkDevice device, VkSwapchainKHR swapchain,
@@ -60,7 +60,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForPresent2KHR(VkDevice device, VkSwap
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkWaitForPresent2KHR, device, swapchain, pPresentWait2Info) : STOPPED;
     return note_present_wait(owner, result, swapchain, pPresentWait2Info ? pPresentWait2Info->presentId : 0,
-                             CMD_vkWaitForPresent2KHR);
+                             ENTRY(vkWaitForPresent2KHR));
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain,
@@ -71,6 +71,6 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroySwapchainKHR(VkDevice device, VkSwapcha
     observation_begin(owner);
     swapchain_destroy(find_swapchain(owner, swapchain));
     device_retire_child(owner, TABLE_SWAPCHAINS, HANDLE_KEY(swapchain));
-    observation_end(owner, CMD_vkDestroySwapchainKHR);
+    observation_end(owner, ENTRY(vkDestroySwapchainKHR));
     CALL_DOWN(owner, vkDestroySwapchainKHR, device, swapchain, pAllocator);
 }

@@ -37,8 +37,8 @@ bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, V
 
 // Proofs are made under both locks, so that another thread never finds a slot cleared and its proof still missing.
 NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_t life, const Reading *reading,
-                                        bool was_faulty) {
-    Call call = {.device = device, .command = CMD_vkGetQueryPoolResults};
+                                        const Call *read) {
+    Call call = {.device = device, .entry = read->entry};
     bool can_prove = reading_can_prove(reading);
     if (can_prove)
         observation_begin(device);
@@ -46,20 +46,20 @@ NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_
     if (LOAD(pool->object.life) == life && query_slots_cover(&pool->slots, reading->range)) {
         Use reset;
         Range stale = query_pool_learn(pool, device->progress, reading, &reset);
-        if (stale.count && !was_faulty)
+        if (stale.count && !read->faulty)
             advise_of_stale_results(&call, pool, stale, reset);
     }
     lock_release(&pool->object.lock);
     if (can_prove)
-        observation_end(device, CMD_vkGetQueryPoolResults);
+        observation_end(device, call.entry);
     (void)call_stops(&call);
 }
 
 void host_read_end(const HostCall *read, const Call *call, const Reading *reading) {
     query_pool_end_access(read->access);
-    catch_up(call->device, CMD_vkGetQueryPoolResults);
+    catch_up(call->device, call->entry);
     if (read->can_learn && (reading->result == VK_SUCCESS || reading->result == VK_NOT_READY))
-        learn_from_reading(call->device, read->pool, read->life, reading, call->faulty);
+        learn_from_reading(call->device, read->pool, read->life, reading, call);
 }
 
 void host_destroy_check(Call *call, QueryPool *pool) {

@@ -7,14 +7,14 @@
 
 // A command that has had its message is still recorded, so that it leads to no other, but is not judged again.
 static OpAction action_of(const Call *call, OpKind kind, uint32_t flags) {
-    return (OpAction){call->command, (uint8_t)kind, (uint8_t)(flags | (call->faulty ? OP_EXCUSED : 0))};
+    return (OpAction){(uint16_t)call->entry.command, (uint8_t)kind, (uint8_t)(flags | (call->faulty ? OP_EXCUSED : 0))};
 }
 
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
 
 static Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, VkQueryControlFlags flags,
-                           uint32_t stream, Command command) {
-    Call call = call_on_command_buffer(handle, command);
+                           uint32_t stream, Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     if (LIKELY(pool))
         check_begin_query(&call, pool, query, flags, stream);
@@ -28,14 +28,14 @@ static Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint
                                                    stream,
                                                    call.cb->subpass,
                                                    flags,
-                                                   call.command,
+                                                   entry,
                                                    call.faulty});
     return call.device;
 }
 
 static Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
-                         Command command) {
-    Call call = call_on_command_buffer(handle, command);
+                         Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     ActiveQuery *active = pool ? recording_find_active(call.cb, pool, query, stream) : NULL;
     if (LIKELY(pool))
@@ -48,8 +48,8 @@ static Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32
 }
 
 static Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage, VkQueryPool pool_handle,
-                               uint32_t query, Command command) {
-    Call call = call_on_command_buffer(handle, command);
+                               uint32_t query, Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     if (LIKELY(pool))
         check_write_timestamp(&call, pool, query, stage);
@@ -57,13 +57,13 @@ static Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 sta
         return NULL;
     if (LIKELY(pool))
         record_query_op(call.cb, pool, (Range){query, call.cb->view_count},
-                        action_of(&call, OP_WRITE, op_flags_for_stages(stage)));
+                        action_of(&call, OP_WRITE, op_flags_for_stages(stage)), call.entry.caller);
     return call.device;
 }
 
 static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t first_query,
-                                const PropertyRequest *request, Command command) {
-    Call call = call_on_command_buffer(handle, command);
+                                const PropertyRequest *request, Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     if (pool)
         check_write_properties(&call, pool, first_query, request);
@@ -75,13 +75,14 @@ static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle,
     for (uint32_t i = 0; forbidden && i < request->count; i++)
         record_op(call.cb, (Object *)property_request_structure(call.device, request, i),
                   action_of(&call, OP_MEASURE, 0), forbidden);
-    record_query_op(call.cb, pool, (Range){first_query, request->count}, action_of(&call, OP_WRITE, 0));
+    record_query_op(call.cb, pool, (Range){first_query, request->count}, action_of(&call, OP_WRITE, 0),
+                    call.entry.caller);
     return call.device;
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQuery(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                          uint32_t query, VkQueryControlFlags flags) {
-    Device *device = begin_query(commandBuffer, queryPool, query, flags, 0, CMD_vkCmdBeginQuery);
+    Device *device = begin_query(commandBuffer, queryPool, query, flags, 0, ENTRY(vkCmdBeginQuery));
     if (device)
         CALL_DOWN(device, vkCmdBeginQuery, commandBuffer, queryPool, query, flags);
 }
@@ -89,21 +90,21 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQuery(VkCommandBuffer command
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQueryIndexedEXT(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                                    uint32_t query, VkQueryControlFlags flags,
                                                                    uint32_t index) {
-    Device *device = begin_query(commandBuffer, queryPool, query, flags, index, CMD_vkCmdBeginQueryIndexedEXT);
+    Device *device = begin_query(commandBuffer, queryPool, query, flags, index, ENTRY(vkCmdBeginQueryIndexedEXT));
     if (device)
         CALL_DOWN(device, vkCmdBeginQueryIndexedEXT, commandBuffer, queryPool, query, flags, index);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQuery(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                        uint32_t query) {
-    Device *device = end_query(commandBuffer, queryPool, query, 0, CMD_vkCmdEndQuery);
+    Device *device = end_query(commandBuffer, queryPool, query, 0, ENTRY(vkCmdEndQuery));
     if (device)
         CALL_DOWN(device, vkCmdEndQuery, commandBuffer, queryPool, query);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQueryIndexedEXT(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                                  uint32_t query, uint32_t index) {
-    Device *device = end_query(commandBuffer, queryPool, query, index, CMD_vkCmdEndQueryIndexedEXT);
+    Device *device = end_query(commandBuffer, queryPool, query, index, ENTRY(vkCmdEndQueryIndexedEXT));
     if (device)
         CALL_DOWN(device, vkCmdEndQueryIndexedEXT, commandBuffer, queryPool, query, index);
 }
@@ -111,22 +112,23 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQueryIndexedEXT(VkCommandBuffer
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp(VkCommandBuffer commandBuffer,
                                                              VkPipelineStageFlagBits pipelineStage,
                                                              VkQueryPool queryPool, uint32_t query) {
-    Device *device = write_timestamp(commandBuffer, (uint32_t)pipelineStage, queryPool, query, CMD_vkCmdWriteTimestamp);
+    Device *device =
+        write_timestamp(commandBuffer, (uint32_t)pipelineStage, queryPool, query, ENTRY(vkCmdWriteTimestamp));
     if (device)
         CALL_DOWN(device, vkCmdWriteTimestamp, commandBuffer, pipelineStage, queryPool, query);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp2(VkCommandBuffer commandBuffer,
                                                               VkPipelineStageFlags2 stage, VkQueryPool queryPool,
-                                                              uint32_t query, Command command) {
-    Device *device = write_timestamp(commandBuffer, stage, queryPool, query, command);
+                                                              uint32_t query, Entry entry) {
+    Device *device = write_timestamp(commandBuffer, stage, queryPool, query, entry);
     if (device)
-        CALL_DOWN_AS(device, vkCmdWriteTimestamp2, command, commandBuffer, stage, queryPool, query);
+        CALL_DOWN_AS(device, vkCmdWriteTimestamp2, entry.command, commandBuffer, stage, queryPool, query);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetQueryPool(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                              uint32_t firstQuery, uint32_t queryCount) {
-    Call call = call_on_command_buffer(commandBuffer, CMD_vkCmdResetQueryPool);
+    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkCmdResetQueryPool));
     if (!call.device)
         return;
     QueryPool *pool = check_query_pool(&call, queryPool);
@@ -136,7 +138,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetQueryPool(VkCommandBuffer com
     if (call_stops(&call))
         return;
     if (pool)
-        record_query_op(call.cb, pool, range, action_of(&call, OP_RESET, 0));
+        record_query_op(call.cb, pool, range, action_of(&call, OP_RESET, 0), call.entry.caller);
     CALL_DOWN(call.device, vkCmdResetQueryPool, commandBuffer, queryPool, firstQuery, queryCount);
 }
 
@@ -144,7 +146,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResults(VkCommandBuffer comman
                                                           uint32_t firstQuery, uint32_t queryCount, VkBuffer dstBuffer,
                                                           VkDeviceSize dstOffset, VkDeviceSize stride,
                                                           VkQueryResultFlags flags) {
-    Call call = call_on_command_buffer(commandBuffer, CMD_vkCmdCopyQueryPoolResults);
+    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkCmdCopyQueryPoolResults));
     if (!call.device)
         return;
     QueryPool *pool = check_query_pool(&call, queryPool);
@@ -159,7 +161,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResults(VkCommandBuffer comman
                  flags & (VK_QUERY_RESULT_WITH_AVAILABILITY_BIT | VK_QUERY_RESULT_PARTIAL_BIT |
                           VK_QUERY_RESULT_WITH_STATUS_BIT_KHR);
     if (pool)
-        record_query_op(call.cb, pool, request.range, action_of(&call, OP_COPY, polls ? 0 : OP_NEEDS_RESULTS));
+        record_query_op(call.cb, pool, request.range, action_of(&call, OP_COPY, polls ? 0 : OP_NEEDS_RESULTS),
+                        call.entry.caller);
     record_op(call.cb, (Object *)buffer, action_of(&call, OP_REFER, 0), 0);
     CALL_DOWN(call.device, vkCmdCopyQueryPoolResults, commandBuffer, queryPool, firstQuery, queryCount, dstBuffer,
               dstOffset, stride, flags);
@@ -171,11 +174,13 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResultsToMemoryKHR(VkCommandBu
                                                                      const VkStridedDeviceAddressRangeKHR *pDstRange,
                                                                      VkAddressCommandFlagsKHR dstFlags,
                                                                      VkQueryResultFlags queryResultFlags) {
-    CommandBuffer *cb = recording_into(commandBuffer, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR);
+    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdCopyQueryPoolResultsToMemoryKHR));
     if (!cb)
         return;
-    record_unjudged_use(cb, queryPool, (Range){firstQuery, queryCount}, OP_COPY,
-                        CMD_vkCmdCopyQueryPoolResultsToMemoryKHR);
+    QueryPool *pool = device_child(cb->device, TABLE_QUERY_POOLS, HANDLE_KEY(queryPool));
+    if (pool)
+        record_query_op(cb, pool, (Range){firstQuery, queryCount},
+                        (OpAction){CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, OP_COPY, OP_EXCUSED}, RETURN_ADDRESS());
     CALL_DOWN(cb->device, vkCmdCopyQueryPoolResultsToMemoryKHR, commandBuffer, queryPool, firstQuery, queryCount,
               pDstRange, dstFlags, queryResultFlags);
 }
@@ -186,7 +191,7 @@ hook_vkCmdWriteAccelerationStructuresPropertiesKHR(VkCommandBuffer commandBuffer
                                                    VkQueryType queryType, VkQueryPool queryPool, uint32_t firstQuery) {
     PropertyRequest request = {TABLE_STRUCTURES, pAccelerationStructures, accelerationStructureCount, queryType};
     Device *device = write_properties(commandBuffer, queryPool, firstQuery, &request,
-                                      CMD_vkCmdWriteAccelerationStructuresPropertiesKHR);
+                                      ENTRY(vkCmdWriteAccelerationStructuresPropertiesKHR));
     if (device)
         CALL_DOWN(device, vkCmdWriteAccelerationStructuresPropertiesKHR, commandBuffer, accelerationStructureCount,
                   pAccelerationStructures, queryType, queryPool, firstQuery);
@@ -198,7 +203,7 @@ hook_vkCmdWriteAccelerationStructuresPropertiesNV(VkCommandBuffer commandBuffer,
                                                   VkQueryType queryType, VkQueryPool queryPool, uint32_t firstQuery) {
     PropertyRequest request = {TABLE_NV_STRUCTURES, pAccelerationStructures, accelerationStructureCount, queryType};
     Device *device = write_properties(commandBuffer, queryPool, firstQuery, &request,
-                                      CMD_vkCmdWriteAccelerationStructuresPropertiesNV);
+                                      ENTRY(vkCmdWriteAccelerationStructuresPropertiesNV));
     if (device)
         CALL_DOWN(device, vkCmdWriteAccelerationStructuresPropertiesNV, commandBuffer, accelerationStructureCount,
                   pAccelerationStructures, queryType, queryPool, firstQuery);
@@ -209,7 +214,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteMicromapsPropertiesEXT(VkCommandBuffer
                                                                  VkQueryPool queryPool, uint32_t firstQuery) {
     PropertyRequest request = {TABLE_MICROMAPS, pMicromaps, micromapCount, queryType};
     Device *device =
-        write_properties(commandBuffer, queryPool, firstQuery, &request, CMD_vkCmdWriteMicromapsPropertiesEXT);
+        write_properties(commandBuffer, queryPool, firstQuery, &request, ENTRY(vkCmdWriteMicromapsPropertiesEXT));
     if (device)
         CALL_DOWN(device, vkCmdWriteMicromapsPropertiesEXT, commandBuffer, micromapCount, pMicromaps, queryType,
                   queryPool, firstQuery);

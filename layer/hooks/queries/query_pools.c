@@ -9,7 +9,7 @@
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQueryPoolCreateInfo *pCreateInfo,
                                                       const VkAllocationCallbacks *pAllocator,
                                                       VkQueryPool *pQueryPool) {
-    Call call = call_on_device(device, CMD_vkCreateQueryPool);
+    Call call = call_on_device(device, ENTRY(vkCreateQueryPool));
     if (!call.device)
         return STOPPED;
     bool counters_are_valid = check_create_query_pool(&call, pCreateInfo, pAllocator, pQueryPool);
@@ -28,10 +28,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQ
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyQueryPool(VkDevice device, VkQueryPool queryPool,
                                                    const VkAllocationCallbacks *pAllocator) {
-    Call call = call_on_device(device, CMD_vkDestroyQueryPool);
+    Call call = call_on_device(device, ENTRY(vkDestroyQueryPool));
     if (!call.device)
         return;
-    catch_up(call.device, CMD_vkDestroyQueryPool);
+    catch_up(call.device, ENTRY(vkDestroyQueryPool));
     check_allocator(&call, pAllocator);
     QueryPool *pool = queryPool ? check_query_pool(&call, queryPool) : NULL;
     if (pool)
@@ -44,18 +44,18 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyQueryPool(VkDevice device, VkQueryPool 
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkResetQueryPool(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery,
-                                                          uint32_t queryCount, Command command) {
-    Call call = call_on_device(device, command);
+                                                          uint32_t queryCount, Entry entry) {
+    Call call = call_on_device(device, entry);
     if (!call.device)
         return;
-    catch_up(call.device, command);
+    catch_up(call.device, entry);
     QueryPool *pool = check_query_pool(&call, queryPool);
     Range range = {firstQuery, queryCount};
     check_host_reset(&call, pool, range);
     HostCall reset;
     if (!host_reset_begin(&reset, &call, pool, range))
         return;
-    CALL_DOWN_AS(call.device, vkResetQueryPool, command, device, queryPool, firstQuery, queryCount);
+    CALL_DOWN_AS(call.device, vkResetQueryPool, entry.command, device, queryPool, firstQuery, queryCount);
     host_reset_end(&reset);
 }
 
@@ -63,10 +63,10 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetQueryPoolResults(VkDevice devi
                                                                    uint32_t firstQuery, uint32_t queryCount,
                                                                    size_t dataSize, void *pData, VkDeviceSize stride,
                                                                    VkQueryResultFlags flags) {
-    Call call = call_on_device(device, CMD_vkGetQueryPoolResults);
+    Call call = call_on_device(device, ENTRY(vkGetQueryPoolResults));
     if (!call.device)
         return STOPPED;
-    catch_up(call.device, CMD_vkGetQueryPoolResults);
+    catch_up(call.device, ENTRY(vkGetQueryPoolResults));
     QueryPool *pool = check_query_pool(&call, queryPool);
     ResultRequest request = {{firstQuery, queryCount}, flags, stride, POINTER_KEY(pData), dataSize};
     bool in_range = check_host_read(&call, pool, &request);
@@ -77,14 +77,14 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetQueryPoolResults(VkDevice devi
     VkResult result = CALL_DOWN(call.device, vkGetQueryPoolResults, device, queryPool, firstQuery, queryCount, dataSize,
                                 pData, stride, flags);
     host_read_end(&read, &call, &(Reading){request.range, flags, result, data_is_readable ? pData : NULL, stride});
-    return watch_for_loss(call.device, CMD_vkGetQueryPoolResults, result);
+    return watch_for_loss(call.device, ENTRY(vkGetQueryPoolResults), result);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(
     VkPhysicalDevice physicalDevice, const VkQueryPoolPerformanceCreateInfoKHR *pPerformanceQueryCreateInfo,
     uint32_t *pNumPasses) {
     Call call = {.instance = instance_find(physicalDevice),
-                 .command = CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR};
+                 .entry = ENTRY(vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR)};
     if (!call.instance)
         return;
     check_get_counter_passes(&call, physicalDevice, pPerformanceQueryCreateInfo, pNumPasses);
@@ -95,7 +95,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPa
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireProfilingLockKHR(VkDevice device,
                                                               const VkAcquireProfilingLockInfoKHR *pInfo) {
-    Call call = call_on_device(device, CMD_vkAcquireProfilingLockKHR);
+    Call call = call_on_device(device, ENTRY(vkAcquireProfilingLockKHR));
     if (!call.device)
         return STOPPED;
     check_acquire_profiling_lock(&call, pInfo);
@@ -108,7 +108,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireProfilingLockKHR(VkDevice device,
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkReleaseProfilingLockKHR(VkDevice device) {
-    Call call = call_on_device(device, CMD_vkReleaseProfilingLockKHR);
+    Call call = call_on_device(device, ENTRY(vkReleaseProfilingLockKHR));
     if (!call.device)
         return;
     check_release_profiling_lock(&call);

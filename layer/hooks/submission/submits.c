@@ -14,24 +14,23 @@ typedef struct {
 } Submit;
 
 // False if the handle is not a queue.
-static bool submit_begin(Submit *submit, VkQueue handle, Command command) {
+static bool submit_begin(Submit *submit, VkQueue handle, Entry entry) {
     Queue *queue = queue_find(handle);
     if (!queue)
         return false;
     Device *device = queue->device;
-    submit->call = (Call){.device = device, .command = (uint16_t)command};
+    submit->call = (Call){.device = device, .entry = entry};
     submit->is_too_long = false;
     execution_check_init(&submit->check, &submit->call);
-    catch_up(device, command);
+    catch_up(device, entry);
     lock_acquire(&device->progress->lock);
-    SubmissionStart start =
-        submission_open(&submit->submission, queue, &submit->check.judge, command != CMD_vkQueuePresentKHR);
+    SubmissionStart start = submission_open(&submit->submission, queue, &submit->check.judge, entry);
     submit->is_tracked = start == SUBMISSION_OPEN;
     if (UNLIKELY(!submit->is_tracked))
         lock_release(&device->progress->lock);
     if (UNLIKELY(start == SUBMISSION_TOO_MANY_QUEUES))
         device_pass_limit(
-            device, command,
+            device, entry.command,
             "Work goes to more than 64 queues of this device, so what is in flight on it is no longer checked.");
     return true;
 }
@@ -71,8 +70,8 @@ static bool submit_stops(Submit *submit, bool had_batches, VkFence fence) {
         execution_check_flush(&submit->check);
     lock_release(&submit->call.device->progress->lock);
     if (UNLIKELY(submit->is_too_long))
-        device_pass_limit(submit->call.device, (Command)submit->call.command,
-                          "A command buffer has over 16 million query commands and labels, so what is in flight on "
+        device_pass_limit(submit->call.device, submit->call.entry.command,
+                          "A command buffer has over 16 million query commands and barriers, so what is in flight on "
                           "this device is no longer checked.");
     if (!call_stops(&submit->call))
         return false;
@@ -82,12 +81,12 @@ static bool submit_stops(Submit *submit, bool had_batches, VkFence fence) {
 
 static VkResult submit_end(Submit *submit, VkResult result, bool was_refused) {
     Device *device = submit->call.device;
-    Command command = (Command)submit->call.command;
+    Entry entry = submit->call.entry;
     if (UNLIKELY(was_refused && result != VK_ERROR_DEVICE_LOST))
         undo(submit);
-    catch_up(device, command); // its signals may have released deferred batches
-    device_tell_of_no_memory(device, command);
-    return watch_for_loss(device, command, result);
+    catch_up(device, entry); // its signals may have released deferred batches
+    device_tell_of_no_memory(device, entry.command);
+    return watch_for_loss(device, entry, result);
 }
 
 // The semaphores of a VkSubmitInfo or VkBindSparseInfo.
@@ -109,7 +108,7 @@ static void signal_all(Submit *submit, const VkSemaphore *semaphores, uint32_t c
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit(VkQueue queue, uint32_t submitCount, const VkSubmitInfo *pSubmits,
                                                   VkFence fence) {
     Submit submit;
-    if (!submit_begin(&submit, queue, CMD_vkQueueSubmit))
+    if (!submit_begin(&submit, queue, ENTRY(vkQueueSubmit)))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pSubmits && i < submitCount; i++) {
         const VkSubmitInfo *batch = &pSubmits[i];
@@ -127,9 +126,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit(VkQueue queue, uint32_t submit
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2 *pSubmits,
-                                                   VkFence fence, Command command) {
+                                                   VkFence fence, Entry entry) {
     Submit submit;
-    if (!submit_begin(&submit, queue, command))
+    if (!submit_begin(&submit, queue, entry))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pSubmits && i < submitCount; i++) {
         const VkSubmitInfo2 *batch = &pSubmits[i];
@@ -146,14 +145,15 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submi
     }
     if (submit_stops(&submit, pSubmits && submitCount, fence))
         return STOPPED;
-    VkResult result = CALL_DOWN_AS(submit.call.device, vkQueueSubmit2, command, queue, submitCount, pSubmits, fence);
+    VkResult result =
+        CALL_DOWN_AS(submit.call.device, vkQueueSubmit2, entry.command, queue, submitCount, pSubmits, fence);
     return submit_end(&submit, result, result < 0);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount,
                                                       const VkBindSparseInfo *pBindInfo, VkFence fence) {
     Submit submit;
-    if (!submit_begin(&submit, queue, CMD_vkQueueBindSparse))
+    if (!submit_begin(&submit, queue, ENTRY(vkQueueBindSparse)))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pBindInfo && i < bindInfoCount; i++) {
         const VkBindSparseInfo *batch = &pBindInfo[i];
@@ -187,7 +187,7 @@ static void present(Submit *submit, const VkPresentInfoKHR *info) {
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueuePresentKHR(VkQueue queue, const VkPresentInfoKHR *pPresentInfo) {
     Submit submit;
-    if (!submit_begin(&submit, queue, CMD_vkQueuePresentKHR))
+    if (!submit_begin(&submit, queue, ENTRY(vkQueuePresentKHR)))
         return STOPPED;
     if (submit.is_tracked && pPresentInfo)
         present(&submit, pPresentInfo);

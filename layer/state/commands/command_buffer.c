@@ -9,7 +9,7 @@ static void finish(Object *object) {
     ARRAY_FINISH(cb->ops);
     ARRAY_FINISH(cb->binds);
     ARRAY_FINISH(cb->active);
-    ARRAY_FINISH(cb->sites);
+    ARRAY_FINISH(cb->trail);
     ARRAY_FINISH(cb->secondaries);
 }
 
@@ -28,12 +28,12 @@ void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel
 void command_buffer_reset(CommandBuffer *cb) {
     if (!cb->pool)
         return;
+    lock_acquire(&cb->object.lock);
     STORE(cb->recording, LOAD(cb->recording) + 1);
-    cb->ops.count = cb->binds.count = cb->active.count = cb->sites.count = cb->secondaries.count = 0;
+    lock_release(&cb->object.lock);
+    cb->ops.count = cb->binds.count = cb->active.count = cb->trail.count = cb->secondaries.count = 0;
     cb->context = CONTEXT_NOT_RECORDING;
-    memset(&cb->position, 0, offsetof(CommandBuffer, labels) - offsetof(CommandBuffer, position));
-    cb->labels.length = cb->labels.hidden = 0;
-    cb->labels.path.text[0] = '\0';
+    memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
     cb->view_count = 1;
 }
 
@@ -61,29 +61,6 @@ void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *inf
     // A primary's pInheritanceInfo is ignored, and may be garbage.
     if (cb->is_secondary && info && info->pInheritanceInfo)
         inherit(cb, info->pInheritanceInfo, info->flags & VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT);
-}
-
-void command_buffer_close_site(CommandBuffer *cb) {
-    if (cb->site_is_used && !ARRAY_PUSH(cb->sites, command_buffer_current_site(cb)))
-        device_ran_out_of_memory(cb->device);
-    cb->site_is_used = false;
-    cb->site_bind_command = 0;
-    // A bind takes the position after the last op's, so that one still belongs to the old site.
-    cb->site_position = ++cb->position + 1;
-}
-
-void command_buffer_push_label(CommandBuffer *cb, const char *name) {
-    if (!command_buffer_is_recording(cb))
-        return;
-    command_buffer_close_site(cb);
-    label_stack_push(&cb->labels, name);
-}
-
-void command_buffer_pop_label(CommandBuffer *cb) {
-    if (!command_buffer_is_recording(cb))
-        return;
-    command_buffer_close_site(cb);
-    label_stack_pop(&cb->labels);
 }
 
 static void begin_subpass(CommandBuffer *cb, uint32_t view_mask) {
@@ -117,7 +94,7 @@ void command_buffer_begin_rendering(CommandBuffer *cb, uint32_t view_mask, bool 
 void command_buffer_end_render_pass(CommandBuffer *cb) {
     if (!command_buffer_is_recording(cb))
         return;
-    ARRAY_FOR_EACH (query, cb->active)
+    ARRAY_FOR_EACH (ActiveQuery, query, cb->active)
         query->excused |= query->subpass != 0;
     cb->context &= ~(uint32_t)(CONTEXT_RENDER_PASS | CONTEXT_PER_TILE);
     cb->context |= cb->will_suspend ? CONTEXT_SUSPENDED : 0;

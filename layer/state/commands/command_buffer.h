@@ -1,11 +1,11 @@
 // A VkCommandBuffer: where its recording stands, and what it will do when it runs.
 // The application's own synchronisation guards it, as Vulkan demands. Every function that records does nothing unless
-// the command buffer is recording.
+// the command buffer is recording. A reset takes the object's lock, so that a message can read what was submitted.
 #pragma once
 
-#include "state/commands/labels.h"
 #include "state/commands/resources.h"
 #include "state/descriptors/set_store.h"
+#include "state/progress/trail.h"
 #include "state/queries/query_pool.h"
 
 // What may forbid a command. None is set for a command buffer that is recording outside any scope.
@@ -28,7 +28,7 @@ typedef struct {
     uint32_t stream;
     uint32_t subpass;
     VkQueryControlFlags flags;
-    uint16_t command;
+    Entry entry;
     bool excused; // it has had its message
 } ActiveQuery;
 
@@ -38,6 +38,7 @@ typedef struct {
     DescriptorSet *set; // NULL when the entry is for the whole pool
     uint64_t serial;    // of the first set bound, as is `handle`
     uint64_t handle;
+    const void *caller;
     uint32_t position; // of the last
 } Bind;
 
@@ -52,8 +53,9 @@ typedef struct CommandBuffer {
     ARRAY(Op) ops;
     ARRAY(Bind) binds;
     ARRAY(ActiveQuery) active;
-    ARRAY(Site) sites;
+    ARRAY(Mark) trail;
     ARRAY(Secondary) secondaries;
+    _Atomic uint32_t recording; // rises at each reset
 
     Device *device;
     Family family;
@@ -62,7 +64,6 @@ typedef struct CommandBuffer {
     struct CommandBuffer *next;
     bool is_secondary;
     bool is_protected;
-    _Atomic uint32_t recording; // rises at each reset
 
     uint32_t context;
     // All from here on is cleared by a reset.
@@ -93,10 +94,9 @@ typedef struct CommandBuffer {
         uint32_t must_be_last;     // the command_count at the end of a query that must end the command buffer
     } counters;
     DescriptorSet *last_bound[REMEMBERED_SET_COUNT]; // by set number; only ever used as guesses
-    uint32_t site_position;
-    uint16_t site_bind_command;
-    bool site_is_used;
-    LabelStack labels;
+    const void *marked_caller;                       // what the trail says last
+    uint16_t marked_bind_command;
+    uint32_t label_depth;
 } CommandBuffer;
 
 // Of the whole process. It lasts until the last instance is destroyed.
@@ -121,15 +121,6 @@ static inline bool bind_is_alive(const Bind *bind) {
     return descriptor_pool_serial_is_live(bind->pool, bind->serial) &&
            (!bind->set || (descriptor_set_serial(bind->set) == bind->serial && LOAD(bind->set->pool) == bind->pool));
 }
-
-static inline Site command_buffer_current_site(CommandBuffer *cb) {
-    return (Site){object_ref(&cb->object), cb->site_position, cb->site_bind_command, cb->labels.path};
-}
-
-// Ends the current site, so that what is recorded next can have other labels.
-void command_buffer_close_site(CommandBuffer *cb);
-void command_buffer_push_label(CommandBuffer *cb, const char *name);
-void command_buffer_pop_label(CommandBuffer *cb);
 
 // `pass` may be NULL.
 void command_buffer_begin_render_pass(CommandBuffer *cb, const RenderPass *pass, uint32_t subpass);

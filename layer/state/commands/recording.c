@@ -1,11 +1,10 @@
 #include "state/commands/recording.h"
+#include "state/commands/marking.h"
 
 #include <string.h>
 
-enum { BIND_MERGE_REACH = 8 }; // how far back to look for the same pool; engines alternate between a few
-
 static void push_op(CommandBuffer *cb, Op op) {
-    cb->site_is_used = true;
+
     if (UNLIKELY(!ARRAY_PUSH(cb->ops, op)))
         device_ran_out_of_memory(cb->device);
 }
@@ -15,7 +14,9 @@ void record_op(CommandBuffer *cb, Object *object, OpAction action, uint32_t deta
         push_op(cb, (Op){object, LOAD(object->life), ++cb->position, {0, 0}, action, detail});
 }
 
-static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action) {
+static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,
+                         const void *caller) {
+    mark_caller(cb, caller);
     uint32_t position = ++cb->position;
     // Resets never merge, as seeing a result proves the one reset command before it, whole.
     if (action.kind == OP_WRITE && slots.count == 1) {
@@ -31,20 +32,14 @@ static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range s
     push_op(cb, (Op){pool, life, position, slots, action, 0});
 }
 
-void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action) {
+void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, const void *caller) {
     if (UNLIKELY(!command_buffer_is_recording(cb)))
         return;
     if (UNLIKELY(range_end(slots) > pool->count))
         slots = query_pool_clip(pool, slots);
     if (action.kind == OP_RESET)
         cb->counters.any_reset |= query_pool_has_counters(pool);
-    record_slots(cb, &pool->object, LOAD(pool->object.life), slots, action);
-}
-
-void record_unjudged_use(CommandBuffer *cb, VkQueryPool handle, Range slots, OpKind kind, Command command) {
-    QueryPool *pool = device_child(cb->device, TABLE_QUERY_POOLS, HANDLE_KEY(handle));
-    if (pool)
-        record_query_op(cb, pool, slots, (OpAction){(uint16_t)command, (uint8_t)kind, OP_EXCUSED});
+    record_slots(cb, &pool->object, LOAD(pool->object.life), slots, action, caller);
 }
 
 void record_begin_query(CommandBuffer *cb, const ActiveQuery *query) {
@@ -81,51 +76,29 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
     excused |= query->excused;
     if (UNLIKELY(excused))
         slots = query_pool_clip(query->pool, slots);
-    if (UNLIKELY(query->pool->counter_scopes & SCOPE_COMMAND_BUFFER) && !excused)
+    if (UNLIKELY(query->pool->counter_scopes & COUNTERS_OF_COMMAND_BUFFER) && !excused)
         cb->counters.must_be_last = cb->command_count;
     record_slots(cb, &query->pool->object, query->life, slots,
-                 (OpAction){query->command, OP_WRITE, excused ? OP_EXCUSED : 0});
+                 (OpAction){(uint16_t)query->entry.command, OP_WRITE, excused ? OP_EXCUSED : 0}, query->entry.caller);
     if (UNLIKELY(query != &cb->active.items[--cb->active.count]))
         *query = cb->active.items[cb->active.count];
 }
 
 static void add_bind(CommandBuffer *cb, const Bind *bind) {
-    uint32_t reach = bind->set ? 1 : BIND_MERGE_REACH;
-    for (uint32_t i = cb->binds.count; i-- > 0 && reach-- > 0;) {
-        Bind *earlier = &cb->binds.items[i];
-        // This set is alive now, so the earlier entry's dies no later, and can stand for both.
-        if (earlier->pool == bind->pool && earlier->set == bind->set) {
-            earlier->position = bind->position;
-            return;
-        }
-    }
     if (UNLIKELY(!ARRAY_PUSH(cb->binds, *bind)))
         device_ran_out_of_memory(cb->device);
 }
 
-void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Command command) {
+void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Entry entry) {
     DescriptorPool *pool = LOAD(set->pool);
     if (UNLIKELY(!command_buffer_is_recording(cb) || descriptor_set_is_shared(set)))
         return;
-    cb->site_is_used = true;
-    cb->site_bind_command = (uint16_t)command;
+
+    mark_bind_spelling(cb, entry.command);
     cb->last_bound[set_number % REMEMBERED_SET_COUNT] = set;
     // Draws are not seen, so the use is put just before the next command that could prove it finished.
     add_bind(cb, &(Bind){pool, descriptor_pool_frees_sets(pool) ? set : NULL, descriptor_set_serial(set),
-                         LOAD(set->entry.key), cb->position + 1});
-}
-
-static void copy_sites(CommandBuffer *cb, const CommandBuffer *secondary, uint32_t offset) {
-    ARRAY_FOR_EACH (site, secondary->sites) {
-        Site *copy = &cb->sites.items[cb->sites.count++];
-        *copy = *site;
-        copy->position += offset + !site->position;
-        if (cb->labels.length) {
-            LabelStack labels = cb->labels;
-            label_stack_push_path(&labels, &site->labels);
-            copy->labels = labels.path;
-        }
-    }
+                         LOAD(set->entry.key), entry.caller, cb->position + 1});
 }
 
 static void merge_counters(CommandBuffer *cb, const CommandBuffer *secondary) {
@@ -138,14 +111,14 @@ static void merge_counters(CommandBuffer *cb, const CommandBuffer *secondary) {
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused) {
     if (!command_buffer_is_recording(cb) || secondary == cb)
         return;
-    command_buffer_close_site(cb);
-    if (!ARRAY_RESERVE(cb->ops, secondary->ops.count) || !ARRAY_RESERVE(cb->sites, secondary->sites.count) ||
+    if (!ARRAY_RESERVE(cb->ops, secondary->ops.count) || !ARRAY_RESERVE(cb->binds, secondary->binds.count) ||
         !ARRAY_RESERVE(cb->secondaries, secondary->secondaries.count + 1)) {
         device_ran_out_of_memory(cb->device);
         return;
     }
+    mark_secondary(cb, secondary);
     uint32_t offset = cb->position;
-    ARRAY_FOR_EACH (op, secondary->ops) {
+    ARRAY_FOR_EACH (Op, op, secondary->ops) {
         if (excused && !op_object_is_alive(op))
             continue;
         Op *copy = &cb->ops.items[cb->ops.count++];
@@ -153,13 +126,13 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
         copy->position += offset;
         copy->action.flags |= excused ? OP_EXCUSED : 0;
     }
-    ARRAY_FOR_EACH (bind, secondary->binds) {
+    ARRAY_FOR_EACH (Bind, bind, secondary->binds) {
         Bind copy = *bind;
         copy.position += offset;
         if (!excused || bind_is_alive(bind))
             add_bind(cb, &copy);
     }
-    copy_sites(cb, secondary, offset);
+
     for (uint32_t i = 0; !excused && i <= secondary->secondaries.count; i++) {
         cb->secondaries.items[cb->secondaries.count++] =
             i ? secondary->secondaries.items[i - 1]
@@ -173,7 +146,6 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
     // Saturating, so that a command buffer too long to track cannot wrap round and seem short.
     cb->position = (uint32_t)(offset + (uint64_t)secondary->position < UINT32_MAX / 2 ? offset + secondary->position
                                                                                       : UINT32_MAX / 2);
-    command_buffer_close_site(cb);
 }
 
 void record_end(CommandBuffer *cb) {
@@ -181,7 +153,7 @@ void record_end(CommandBuffer *cb) {
         return;
     while (cb->active.count) // each has had its message
         record_end_query(cb, ARRAY_LAST(cb->active), true);
-    command_buffer_close_site(cb);
+
     cb->counters.lock_was_lost |=
         cb->counters.pool.object && cb->counters.profiling_period != LOAD(cb->device->profiling_period);
     cb->context |= CONTEXT_NOT_RECORDING;

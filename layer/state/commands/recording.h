@@ -6,17 +6,14 @@
 // An op on anything but queries. Accepts NULL for the object.
 void record_op(CommandBuffer *cb, Object *object, OpAction action, uint32_t detail);
 // Slots outside the pool are left out.
-void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action);
-// For a command whose own rules the layer does not check. Passes over a handle that is not valid.
-void record_unjudged_use(CommandBuffer *cb, VkQueryPool handle, Range slots, OpKind kind, Command command);
-
+void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, const void *caller);
 void record_begin_query(CommandBuffer *cb, const ActiveQuery *query);
 // The one with this stream if there are several; NULL if the query is not active.
 ActiveQuery *recording_find_active(const CommandBuffer *cb, const QueryPool *pool, uint32_t slot, uint32_t stream);
 // A query is written when it ends, so its op is recorded here.
 void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused);
 
-void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Command command);
+void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Entry entry);
 // Copies in all that the secondary does. With `excused`, none of it is judged again.
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused);
 

@@ -113,8 +113,8 @@ const Shape *shape_store_at(ShapeStore *store, uint32_t index) {
 void shape_store_destroy(ShapeStore *store) {
     if (!store)
         return;
-    ARRAY_FOR_EACH (shape, store->shapes)
-        memory_free(*shape);
+    for (uint32_t i = 0; i < store->shapes.count; i++)
+        memory_free(store->shapes.items[i]);
     ARRAY_FINISH(store->shapes);
     handle_table_finish(&store->by_content);
     memory_free(store);

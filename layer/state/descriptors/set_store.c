@@ -12,8 +12,8 @@ SetStore *set_store_create(void) {
 void set_store_destroy(SetStore *store) {
     if (!store)
         return;
-    ARRAY_FOR_EACH (chunk, store->chunks)
-        memory_free(*chunk);
+    for (uint32_t i = 0; i < store->chunks.count; i++)
+        memory_free(store->chunks.items[i]);
     ARRAY_FINISH(store->chunks);
     object_table_finish(&store->names);
     handle_table_finish(&store->sets);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "state/objects/capabilities.h"
+#include "state/objects/entry.h"
 #include "state/objects/object.h"
 
 typedef enum {

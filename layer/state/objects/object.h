@@ -62,6 +62,12 @@ static inline void *object_table_find(ObjectTable *table, uint64_t handle) {
     return LIKELY(object && object_is_alive(object)) ? object : NULL;
 }
 
+// The same for a fast path, which has a slow one behind it: this may miss.
+static inline void *object_table_glance(ObjectTable *table, uint64_t handle) {
+    Object *object = (Object *)handle_table_glance(&table->handles, handle);
+    return LIKELY(object && object_is_alive(object)) ? object : NULL;
+}
+
 // A cleared record that nobody can find yet, or NULL when out of memory. It must be published or given back.
 void *object_table_take(ObjectTable *table);
 void object_table_publish(ObjectTable *table, Object *object, uint64_t handle);

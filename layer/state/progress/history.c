@@ -1,5 +1,7 @@
 #include "state/progress/history.h"
 
+#include <string.h>
+
 bool history_init(QueueHistory *history) {
     history->rings = memory_allocate(1, sizeof(*history->rings));
     return history->rings != NULL;
@@ -14,8 +16,8 @@ static PastBatch *batch_at(const QueueHistory *history, uint64_t number) {
     return &history->rings->batches[number % HISTORY_BATCHES];
 }
 
-static PastSite *site_at(const QueueHistory *history, uint64_t number) {
-    return &history->rings->sites[number % HISTORY_SITES];
+static PastRun *run_at(const QueueHistory *history, uint64_t number) {
+    return &history->rings->runs[number % HISTORY_RUNS];
 }
 
 static uint64_t advance(struct HistoryWindow *window, uint64_t capacity) {
@@ -23,15 +25,16 @@ static uint64_t advance(struct HistoryWindow *window, uint64_t capacity) {
     return window->count++;
 }
 
-void history_add_sites(QueueHistory *history, const Site *sites, uint32_t count, Stamp base) {
-    if (!count)
-        return;
+void history_add_run(QueueHistory *history, PastRun run, const Mark *marks) {
+    if (run.mark_count > HISTORY_MARKS / 4) // it would push out the trails of many others
+        run.mark_count = 0;
     lock_acquire(&history->lock);
-    for (const Site *site = sites; site < sites + count; site++) {
-        PastSite *past = site_at(history, advance(&history->sites, HISTORY_SITES));
-        past->first = base + (uint64_t)(site->position ? site->position : 1) * STAMP_STEP;
-        past->site = *site;
-    }
+    uint32_t room = HISTORY_MARKS - (uint32_t)(history->marks_written % HISTORY_MARKS);
+    run.first_mark = history->marks_written + (run.mark_count > room ? room : 0); // a trail is in one piece
+    history->marks_written = run.first_mark + run.mark_count;
+    if (run.mark_count)
+        memcpy(&history->rings->marks[run.first_mark % HISTORY_MARKS], marks, run.mark_count * sizeof(Mark));
+    *run_at(history, advance(&history->runs, HISTORY_RUNS)) = run;
     lock_release(&history->lock);
 }
 
@@ -46,8 +49,8 @@ void history_drop_from(QueueHistory *history, Stamp first) {
     while (history->batches.count > history->batches.oldest &&
            batch_at(history, history->batches.count - 1)->first >= first)
         history->batches.count--;
-    while (history->sites.count > history->sites.oldest && site_at(history, history->sites.count - 1)->first >= first)
-        history->sites.count--;
+    while (history->runs.count > history->runs.oldest && run_at(history, history->runs.count - 1)->base >= first)
+        history->runs.count--;
     lock_release(&history->lock);
 }
 
@@ -71,25 +74,32 @@ static void describe_proof(const QueueHistory *history, uint64_t number, History
     }
 }
 
-uint16_t history_describe(QueueHistory *history, Stamp stamp, History *description) {
-    uint16_t bind_command = 0;
+void history_describe_batch(QueueHistory *history, Stamp stamp, History *description) {
     lock_acquire(&history->lock);
     uint64_t number = history->batches.count;
     while (number > history->batches.oldest && batch_at(history, number - 1)->first > stamp)
         number--;
     if (number > history->batches.oldest && stamp <= batch_at(history, number - 1)->last) {
         description->submission = batch_at(history, number - 1)->submission;
+        description->submitted_at = batch_at(history, number - 1)->caller;
         describe_proof(history, number - 1, description);
     }
-    number = history->sites.count;
-    while (number > history->sites.oldest && site_at(history, number - 1)->first > stamp)
+    lock_release(&history->lock);
+}
+
+bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabouts *where) {
+    lock_acquire(&history->lock);
+    uint64_t number = history->runs.count;
+    while (number > history->runs.oldest && run_at(history, number - 1)->base >= stamp)
         number--;
-    if (number > history->sites.oldest) {
-        const Site *site = &site_at(history, number - 1)->site;
-        description->command_buffer = object_describe(site->command_buffer);
-        description->labels = site->labels;
-        bind_command = site->bind_command;
+    bool found = number > history->runs.oldest && stamp <= run_at(history, number - 1)->last;
+    if (found) {
+        *run = *run_at(history, number - 1);
+        *where = (Whereabouts){.command_buffer = run->command_buffer};
+        if (history->marks_written - run->first_mark <= HISTORY_MARKS)
+            trail_locate(&history->rings->marks[run->first_mark % HISTORY_MARKS], run->mark_count,
+                         (Spot){run_position(run, stamp), NO_BIND}, where);
     }
     lock_release(&history->lock);
-    return bind_command;
+    return found;
 }

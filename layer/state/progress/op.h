@@ -38,14 +38,6 @@ typedef struct {
     uint32_t detail;
 } Op;
 
-// A site is a stretch of a command buffer under one debug label. It lasts until the next site's position.
-typedef struct {
-    ObjectRef command_buffer; // the secondary, if it was recorded in one
-    uint32_t position;
-    uint16_t bind_command; // the spelling that bound descriptor sets here
-    LabelPath labels;
-} Site;
-
 static inline bool op_is_on_queries(const Op *op) {
     return op->action.kind <= OP_COPY;
 }

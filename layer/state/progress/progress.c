@@ -60,8 +60,8 @@ void progress_destroy(Progress *progress) {
         return;
     for (size_t i = 0; i < QUEUE_LIMIT; i++)
         ARRAY_FINISH(progress->waits[i].edges);
-    ARRAY_FOR_EACH (spill, progress->spills)
-        memory_free(*spill);
+    for (uint32_t i = 0; i < progress->spills.count; i++)
+        memory_free(progress->spills.items[i]);
     ARRAY_FINISH(progress->spills);
     ARRAY_FINISH(progress->shared);
     journal_finish(&progress->scratch);

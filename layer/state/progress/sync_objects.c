@@ -137,7 +137,8 @@ void swapchain_destroy(Swapchain *swapchain) {
 }
 
 void sync_objects_poll_shared(Device *device) {
-    ARRAY_FOR_EACH (entry, device->progress->shared) {
+    for (uint32_t i = 0; i < device->progress->shared.count; i++) {
+        Object **entry = &device->progress->shared.items[i];
         uint64_t handle = LOAD((*entry)->entry.key);
         if ((*entry)->type == VK_OBJECT_TYPE_FENCE) {
             Fence *fence = (Fence *)*entry;

@@ -20,7 +20,7 @@ COLD static void rebase(QueryPool *pool, Stamp last) {
 
 NOINLINE static void drop_finished_extras(QuerySlots *slots, const Progress *progress) {
     uint32_t kept = 0;
-    ARRAY_FOR_EACH (extra, slots->extras) {
+    ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
         if (!extra->displacer || !progress_has_finished(progress, extra->use.stamp))
             slots->extras.items[kept++] = *extra;
     }

@@ -19,9 +19,9 @@ bool query_pool_prepare(QueryPool *pool, Progress *progress, Stamp last);
 static inline void query_pool_prefetch(const QueryPool *pool, const Op *op) {
     const QuerySlots *slots = &pool->slots;
     if (op->slots.first < slots->count) {
-        __builtin_prefetch(&slots->states[op->slots.first]);
-        __builtin_prefetch(&slots->spellings[op->slots.first]);
-        __builtin_prefetch(&slots->stamps[op->action.kind][op->slots.first]);
+        PREFETCH(&slots->states[op->slots.first]);
+        PREFETCH(&slots->spellings[op->slots.first]);
+        PREFETCH(&slots->stamps[op->action.kind][op->slots.first]);
     }
 }
 // False if the slots are not as the op needs them, so that a check should take a closer look.

@@ -25,40 +25,46 @@ void query_slots_finish(QuerySlots *slots) {
     *slots = (QuerySlots){0};
 }
 
-typedef uint64_t Block __attribute__((vector_size(16)));
+static Lanes lanes_at(const void *address) {
+    Lanes lanes;
+    memcpy(&lanes, address, sizeof(lanes));
+    return lanes;
+}
 
 NOINLINE static CellBits bits_of_many(const uint8_t *states, size_t count) {
-    // The last block may overlap the one before, which does no harm.
-    Block last;
-    memcpy(&last, states + count - sizeof(last), sizeof(last));
-    Block all = last;
-    Block any = last;
+    const size_t width = sizeof(Lanes);
+    Lanes all = lanes_at(states + count - width); // it may overlap those before it, which does no harm
+    Lanes any = all;
     size_t i = 0;
-    for (Block a, b, c, d; i + 4 * sizeof(a) <= count; i += 4 * sizeof(a)) {
-        memcpy(&a, states + i, sizeof(a));
-        memcpy(&b, states + i + sizeof(a), sizeof(a));
-        memcpy(&c, states + i + 2 * sizeof(a), sizeof(a));
-        memcpy(&d, states + i + 3 * sizeof(a), sizeof(a));
+    for (; i + 4 * width <= count; i += 4 * width) {
+        Lanes a = lanes_at(states + i);
+        Lanes b = lanes_at(states + i + width);
+        Lanes c = lanes_at(states + i + 2 * width);
+        Lanes d = lanes_at(states + i + 3 * width);
         all &= (a & b) & (c & d);
         any |= (a | b) | (c | d);
     }
-    for (Block block; i + sizeof(block) <= count; i += sizeof(block)) {
-        memcpy(&block, states + i, sizeof(block));
-        all &= block;
-        any |= block;
+    for (; i + width <= count; i += width) {
+        all &= lanes_at(states + i);
+        any |= lanes_at(states + i);
     }
-    uint64_t all_word = all[0] & all[1];
-    uint64_t any_word = any[0] | any[1];
-    for (int shift = 32; shift >= 8; shift /= 2) {
-        all_word &= all_word >> shift;
-        any_word |= any_word >> shift;
+    uint32_t words[2][sizeof(Lanes) / sizeof(uint32_t)];
+    memcpy(words[0], &all, width);
+    memcpy(words[1], &any, width);
+    uint32_t all_word = UINT32_MAX;
+    uint32_t any_word = 0;
+    for (size_t lane = 0; lane < LENGTH_OF(words[0]); lane++) {
+        all_word &= words[0][lane];
+        any_word |= words[1][lane];
     }
-    return (CellBits){(uint8_t)all_word, (uint8_t)any_word};
+    all_word &= all_word >> 16;
+    any_word |= any_word >> 16;
+    return (CellBits){(uint8_t)(all_word & all_word >> 8), (uint8_t)(any_word | any_word >> 8)};
 }
 
 CellBits query_slots_cell_bits(const QuerySlots *slots, Range cells) {
     const uint8_t *states = slots->states + cells.first;
-    if (cells.count >= sizeof(Block))
+    if (cells.count >= sizeof(Lanes))
         return bits_of_many(states, cells.count);
     CellBits bits = {states[0], states[0]};
     for (uint32_t i = 1; i < cells.count; i++) {
@@ -82,20 +88,20 @@ CellBits query_slots_bits(const QuerySlots *slots, Range range) {
     return LIKELY(slots->passes == 1) ? query_slots_cell_bits(slots, range) : bits_of_passes(slots, range);
 }
 
-typedef uint32_t StampBlock __attribute__((vector_size(16)));
-
 static bool any_above(const uint32_t *stamps, size_t count, uint32_t limit) {
-    enum { WIDTH = sizeof(StampBlock) / sizeof(*stamps) };
-    StampBlock above = {0};
+    enum { WIDTH = sizeof(Lanes) / sizeof(uint32_t) };
+    Lanes above = {0};
     size_t i = 0;
-    for (StampBlock a, b; i + WIDTH + WIDTH <= count; i += WIDTH + WIDTH) {
-        memcpy(&a, stamps + i, sizeof(a));
-        memcpy(&b, stamps + i + WIDTH, sizeof(b));
-        above |= (StampBlock)((a > limit) | (b > limit));
-    }
+    for (; i + WIDTH + WIDTH <= count; i += WIDTH + WIDTH)
+        above |= (Lanes)((lanes_at(stamps + i) > limit) | (lanes_at(stamps + i + WIDTH) > limit));
+    uint32_t words[WIDTH];
+    memcpy(words, &above, sizeof(above));
+    bool found = false;
+    for (size_t lane = 0; lane < WIDTH; lane++)
+        found |= words[lane] != 0;
     for (; i < count; i++)
-        above[0] |= stamps[i] > limit;
-    return above[0] | above[1] | above[2] | above[3];
+        found |= stamps[i] > limit;
+    return found;
 }
 
 // Positions rise across the device, so a stamp below the watermarks of all the pool's queues is finished.
@@ -144,7 +150,7 @@ bool query_slots_write_is_after_all(const QuerySlots *slots, uint32_t cell) {
 }
 
 bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot) {
-    ARRAY_FOR_EACH (extra, slots->extras) {
+    ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
         if (!extra->displacer && range_has(extra->slots, slot))
             return true;
     }
@@ -228,7 +234,7 @@ static bool is_within(Stamp stamp, Stamp first, Stamp last) {
 
 void query_slots_drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last) {
     uint32_t kept = 0;
-    ARRAY_FOR_EACH (extra, slots->extras) {
+    ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
         if (deferred != !extra->displacer || !is_within(deferred ? extra->use.stamp : extra->displacer, first, last))
             slots->extras.items[kept++] = *extra;
     }

@@ -1,4 +1,5 @@
 #include "state/submission/queue.h"
+#include "state/commands/marking.h"
 
 static void finish(Object *object) {
     Queue *queue = (Queue *)object;
@@ -46,13 +47,41 @@ void queue_retire_all(Device *device) {
     device->first_queue = NULL;
 }
 
-void queue_describe_use(Device *device, Stamp stamp, Command command, History *description) {
+// The command buffer itself knows more than the history, unless it has been reset since.
+static void locate_in_command_buffer(const PastRun *run, uint32_t position, uint64_t set, Whereabouts *where) {
+    CommandBuffer *cb = (CommandBuffer *)run->command_buffer.object;
+    lock_acquire(&cb->object.lock);
+    if (LOAD(cb->recording) == run->recording) {
+        Spot spot = {position, NO_BIND};
+        for (uint32_t i = 0; set && i < cb->binds.count; i++) {
+            if (cb->binds.items[i].position == position)
+                spot.bind = i;
+        }
+        *where = (Whereabouts){.command_buffer = run->command_buffer};
+        trail_locate(cb->trail.items, cb->trail.count, spot, where);
+        if (set)
+            where->caller = spot.bind == NO_BIND ? NULL : cb->binds.items[spot.bind].caller;
+    } else if (set) {
+        where->caller = NULL;
+    }
+    lock_release(&cb->object.lock);
+}
+
+void queue_describe_use(Device *device, Stamp stamp, Command command, uint64_t set, History *description) {
     Queue *queue = stamp ? ACQUIRE(device->progress->queues[stamp_queue(stamp)]) : NULL;
+    PastRun run;
+    Whereabouts where;
     if (queue) {
         description->queue = object_describe(object_ref(&queue->object));
-        uint16_t bind_command = history_describe(&queue->history, stamp, description);
-        if (command == CMD_vkCmdBindDescriptorSets && bind_command)
-            command = (Command)bind_command;
+        history_describe_batch(&queue->history, stamp, description);
+    }
+    if (queue && history_find_run(&queue->history, stamp, &run, &where)) {
+        locate_in_command_buffer(&run, run_position(&run, stamp), set, &where);
+        description->command_buffer = object_describe(where.command_buffer);
+        description->labels = where.labels;
+        description->recorded_at = where.caller;
+        if (set && where.bind_command)
+            command = (Command)where.bind_command;
     }
     description->command = command_info[command].name;
 }

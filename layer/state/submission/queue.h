@@ -2,6 +2,7 @@
 #pragma once
 
 #include "state/progress/history.h"
+#include "state/progress/op.h"
 
 typedef struct {
     ObjectRef timeline; // none for a binary semaphore
@@ -55,5 +56,6 @@ void queue_add(Device *device, VkQueue handle);
 Queue *queue_find(VkQueue handle);
 void queue_retire_all(Device *device);
 
-// Fills in what is known about the use. Takes no lock but the history's.
-void queue_describe_use(Device *device, Stamp stamp, Command command, History *description);
+// Fills in what is known about the use. `set` is the descriptor set that a bind names, or 0 for any other command.
+// Takes no lock but the history's and a command buffer's.
+COLD void queue_describe_use(Device *device, Stamp stamp, Command command, uint64_t set, History *description);

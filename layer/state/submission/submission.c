@@ -30,7 +30,7 @@ COLD static SubmissionStart give_index(Queue *queue) {
     return SUBMISSION_OPEN;
 }
 
-SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, bool is_counted) {
+SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, Entry entry) {
     SubmissionStart start = LIKELY(queue->has_index) ? SUBMISSION_OPEN : give_index(queue);
     if (start != SUBMISSION_OPEN)
         return start;
@@ -39,7 +39,8 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     submission->queue = queue;
     submission->replay = (Replay){queue->device, judge, {queue->device->progress, &queue->journal, 0, 0}};
     submission->first = queue->journal_owner = next_stamp(submission);
-    submission->number = is_counted ? ++queue->submission_count : 0;
+    submission->number = entry.command == CMD_vkQueuePresentKHR ? 0 : ++queue->submission_count;
+    submission->caller = entry.caller;
     submission->wait_count = 0;
     return SUBMISSION_OPEN;
 }
@@ -64,7 +65,8 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     const SemaphoreWait *waits = count ? &queue->waits.items[queue->waits.count - count] : NULL;
     submission->wait_count = 0;
     submission->replay.place.pass = pass;
-    submission->batch = (PastBatch){.first = advance(submission, 1), .submission = submission->number};
+    submission->batch =
+        (PastBatch){.first = advance(submission, 1), .submission = submission->number, .caller = submission->caller};
     submission->replay.place.batch = submission->batch.first;
     submission->is_deferred = queue_has_deferred(queue) || !waits_are_resolved(progress, waits, count);
     if (UNLIKELY(submission->is_deferred) && !deferral_add_batch(queue, submission->batch.first, pass, count))
@@ -99,7 +101,10 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, bool excused)
         return false;
     Stamp base = advance(submission, 0);
     Stamp last = advance(submission, (uint64_t)cb->position + 1);
-    history_add_sites(&queue->history, cb->sites.items, cb->sites.count, base);
+    if (cb->ops.count || cb->binds.count)
+        history_add_run(&queue->history,
+                        (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->trail.count, 0},
+                        cb->trail.items);
     use_sets(submission, cb, base);
     if (cb->is_one_time)
         journal_set(&queue->journal, &cb->submitted, last);
@@ -187,7 +192,7 @@ void submission_undo(Submission *submission) {
     }
     query_journal_undo(&queue->journal, first);
     journal_restore_cells(&queue->journal);
-    ARRAY_FOR_EACH (signal, queue->signals)
+    ARRAY_FOR_EACH (TimelineSignal, signal, queue->signals)
         timeline_remove(signal->timeline, signal->point);
     deferral_drop_from(queue, first);
     progress_drop_edges(device->progress, first);

@@ -12,6 +12,7 @@ typedef struct {
     Replay replay;
     Stamp first;
     uint64_t number;
+    const void *caller;
     uint32_t wait_count; // this and the rest are about the current batch
     bool is_deferred;
     PastBatch batch;
@@ -20,7 +21,7 @@ typedef struct {
 typedef enum { SUBMISSION_OPEN, SUBMISSION_UNTRACKED, SUBMISSION_TOO_MANY_QUEUES } SubmissionStart;
 
 // Unless it returns SUBMISSION_OPEN, the other functions must not be called. A present is not counted.
-SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, bool is_counted);
+SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, Entry entry);
 // The value is ignored for a binary semaphore, here and in submission_signal.
 void submission_wait(Submission *submission, VkSemaphore handle, uint64_t value);
 void submission_begin_batch(Submission *submission, uint32_t pass);

@@ -1,0 +1,59 @@
+#include "state/commands/marking.h"
+
+#include <string.h>
+
+void mark_label_start(CommandBuffer *cb, const char *name) {
+    if (UNLIKELY(!command_buffer_is_recording(cb)))
+        return;
+    name = name && *name ? name : " ";
+    size_t size = strlen(name);
+    size = size < LABEL_PATH_SIZE ? size : LABEL_PATH_SIZE;
+    Mark *mark = mark_add(cb, MARK_PUSH, size);
+    if (UNLIKELY(!mark))
+        return;
+    cb->label_depth++;
+    // Most names are short, and two overlapping words cost less than a call.
+    if (size >= sizeof(uint64_t) && size <= 2 * sizeof(uint64_t)) {
+        memcpy(mark + 1, name, sizeof(uint64_t));
+        memcpy((char *)(mark + 1) + size - sizeof(uint64_t), name + size - sizeof(uint64_t), sizeof(uint64_t));
+    } else {
+        memcpy(mark + 1, name, size);
+    }
+}
+
+void mark_label_end(CommandBuffer *cb) {
+    // A label may have been opened in another command buffer.
+    if (command_buffer_is_recording(cb) && cb->label_depth && mark_add(cb, MARK_POP, 0))
+        cb->label_depth--;
+}
+
+void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary) {
+    if (!ARRAY_RESERVE(cb->trail, secondary->trail.count + marks_for_bytes(sizeof(ObjectRef)) + 2)) {
+        device_ran_out_of_memory(cb->device);
+        return;
+    }
+    ObjectRef ref = object_ref(&secondary->object);
+    Mark *entrance = mark_add(cb, MARK_ENTER, sizeof(ref));
+    if (entrance)
+        memcpy(entrance + 1, &ref, sizeof(ref));
+    Mark *copy = &cb->trail.items[cb->trail.count];
+    if (secondary->trail.count)
+        memcpy(copy, secondary->trail.items, secondary->trail.count * sizeof(Mark));
+    cb->trail.count += secondary->trail.count;
+    for (; copy < &cb->trail.items[cb->trail.count]; copy += 1 + marks_for_bytes(copy->size)) {
+        copy->position += cb->position;
+        if (copy->kind != MARK_CALLER)
+            copy->binds += cb->binds.count;
+    }
+    cb->trail.items[cb->trail.count++] = (Mark){.binds = cb->binds.count + secondary->binds.count,
+                                                .position = cb->position + secondary->position,
+                                                .kind = MARK_LEAVE};
+    cb->marked_caller = secondary->marked_caller ? secondary->marked_caller : cb->marked_caller;
+    cb->marked_bind_command = 0;
+}
+
+Whereabouts command_buffer_locate(CommandBuffer *cb, Spot spot) {
+    Whereabouts where = {.command_buffer = object_ref(&cb->object)};
+    trail_locate(cb->trail.items, cb->trail.count, spot, &where);
+    return where;
+}

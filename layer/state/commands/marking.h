@@ -1,0 +1,39 @@
+// Writing a command buffer's trail. Only the label functions accept a command buffer that is not recording.
+#pragma once
+
+#include "state/commands/command_buffer.h"
+
+// The new mark, with room behind it for `size` bytes; NULL when out of memory.
+static inline Mark *mark_add(CommandBuffer *cb, MarkKind kind, size_t size) {
+    uint32_t count = 1 + marks_for_bytes(size);
+    if (UNLIKELY(!ARRAY_RESERVE(cb->trail, count))) {
+        device_ran_out_of_memory(cb->device);
+        return NULL;
+    }
+    Mark *mark = &cb->trail.items[cb->trail.count];
+    cb->trail.count += count;
+    *mark = (Mark){.binds = cb->binds.count, .position = cb->position, .kind = (uint8_t)kind, .size = (uint8_t)size};
+    return mark;
+}
+
+// Comes before the op that the caller records.
+static inline void mark_caller(CommandBuffer *cb, const void *caller) {
+    Mark *mark = caller == cb->marked_caller ? NULL : mark_add(cb, MARK_CALLER, 0);
+    if (mark)
+        mark->caller = cb->marked_caller = caller;
+}
+
+// Comes before the bind.
+static inline void mark_bind_spelling(CommandBuffer *cb, Command command) {
+    Mark *mark = LIKELY(command == cb->marked_bind_command) ? NULL : mark_add(cb, MARK_BIND_SPELLING, 0);
+    if (mark)
+        mark->command = cb->marked_bind_command = (uint16_t)command;
+}
+
+// Accepts NULL for the name.
+void mark_label_start(CommandBuffer *cb, const char *name);
+void mark_label_end(CommandBuffer *cb);
+// Comes before the secondary's ops and binds are copied in.
+void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary);
+
+COLD Whereabouts command_buffer_locate(CommandBuffer *cb, Spot spot);

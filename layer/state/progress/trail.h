@@ -1,0 +1,47 @@
+// A command buffer's trail says where its commands were recorded: by which code, under which labels and in which
+// secondary. Recording only appends marks to it, and it is read when a message needs it.
+#pragma once
+
+#include "state/objects/object.h"
+
+typedef enum {
+    MARK_CALLER, // of the ops from here on
+    MARK_BIND_SPELLING,
+    MARK_PUSH, // its text follows
+    MARK_POP,
+    MARK_ENTER, // a secondary, whose ObjectRef follows
+    MARK_LEAVE,
+} MarkKind;
+
+typedef struct {
+    union {
+        const void *caller;
+        uint32_t binds; // for every other kind: how many came before it
+    };
+    uint32_t position; // of the last op before it
+    uint16_t command;
+    uint8_t kind;
+    uint8_t size; // of what follows it, in bytes, which fill whole marks
+} Mark;
+
+static inline uint32_t marks_for_bytes(size_t size) {
+    return (uint32_t)((size + sizeof(Mark) - 1) / sizeof(Mark));
+}
+
+// A command in a command buffer: a bind by its index, or else an op by its position.
+typedef struct {
+    uint32_t position;
+    uint32_t bind;
+} Spot;
+
+#define NO_BIND UINT32_MAX
+#define END_OF_TRAIL ((Spot){UINT32_MAX, NO_BIND})
+
+typedef struct {
+    ObjectRef command_buffer; // the secondary, if it was recorded in one; else left as it was
+    LabelPath labels;
+    const void *caller;    // of an op
+    uint16_t bind_command; // 0 if nothing was bound yet
+} Whereabouts;
+
+COLD void trail_locate(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where);
