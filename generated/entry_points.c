@@ -138,9 +138,8 @@ COUNTING_THUNK(vkCmdInsertDebugUtilsLabelEXT, (void * a0, const void * a1), (a0,
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdNextSubpass2(VkCommandBuffer commandBuffer, const VkSubpassBeginInfo* pSubpassBeginInfo, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdNextSubpass2(commandBuffer, pSubpassBeginInfo, pSubpassEndInfo, ENTRY(vkCmdNextSubpass2)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdNextSubpass2KHR(VkCommandBuffer commandBuffer, const VkSubpassBeginInfo* pSubpassBeginInfo, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdNextSubpass2(commandBuffer, pSubpassBeginInfo, pSubpassEndInfo, ENTRY(vkCmdNextSubpass2KHR)); }
 COUNTING_THUNK(vkCmdOpticalFlowExecuteNV, (void * a0, uint64_t a1, const void * a2), (a0, a1, a2))
-COUNTING_THUNK(vkCmdPipelineBarrier, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, uint32_t a4, const void * a5, uint32_t a6, const void * a7, uint32_t a8, const void * a9), (a0, a1, a2, a3, a4, a5, a6, a7, a8, a9))
-COUNTING_THUNK(vkCmdPipelineBarrier2, (void * a0, const void * a1), (a0, a1))
-COUNTING_THUNK(vkCmdPipelineBarrier2KHR, (void * a0, const void * a1), (a0, a1))
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2(VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdPipelineBarrier2(commandBuffer, pDependencyInfo, ENTRY(vkCmdPipelineBarrier2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2KHR(VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdPipelineBarrier2(commandBuffer, pDependencyInfo, ENTRY(vkCmdPipelineBarrier2KHR)); }
 COUNTING_THUNK(vkCmdPreprocessGeneratedCommandsEXT, (void * a0, const void * a1, void * a2), (a0, a1, a2))
 COUNTING_THUNK(vkCmdPreprocessGeneratedCommandsNV, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdPushConstants, (void * a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4, const void * a5), (a0, a1, a2, a3, a4, a5))
@@ -200,8 +199,8 @@ COUNTING_THUNK(vkCmdSetDepthWriteEnable, (void * a0, uint32_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDepthWriteEnableEXT, (void * a0, uint32_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDescriptorBufferOffsets2EXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDescriptorBufferOffsetsEXT, (void * a0, int32_t a1, uint64_t a2, uint32_t a3, uint32_t a4, const void * a5, const void * a6), (a0, a1, a2, a3, a4, a5, a6))
-COUNTING_THUNK(vkCmdSetDeviceMask, (void * a0, uint32_t a1), (a0, a1))
-COUNTING_THUNK(vkCmdSetDeviceMaskKHR, (void * a0, uint32_t a1), (a0, a1))
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetDeviceMask(VkCommandBuffer commandBuffer, uint32_t deviceMask) { hook_vkCmdSetDeviceMask(commandBuffer, deviceMask, ENTRY(vkCmdSetDeviceMask)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetDeviceMaskKHR(VkCommandBuffer commandBuffer, uint32_t deviceMask) { hook_vkCmdSetDeviceMask(commandBuffer, deviceMask, ENTRY(vkCmdSetDeviceMaskKHR)); }
 COUNTING_THUNK(vkCmdSetDiscardRectangleEXT, (void * a0, uint32_t a1, uint32_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdSetDiscardRectangleEnableEXT, (void * a0, uint32_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDiscardRectangleModeEXT, (void * a0, int32_t a1), (a0, a1))
@@ -275,9 +274,8 @@ COUNTING_THUNK(vkCmdTraceRaysNV, (void * a0, uint64_t a1, uint64_t a2, uint64_t 
 COUNTING_THUNK(vkCmdUpdateBuffer, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, const void * a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdUpdateMemoryKHR, (void * a0, const void * a1, uint32_t a2, uint64_t a3, const void * a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdUpdatePipelineIndirectBufferNV, (void * a0, int32_t a1, uint64_t a2), (a0, a1, a2))
-COUNTING_THUNK(vkCmdWaitEvents, (void * a0, uint32_t a1, const void * a2, uint32_t a3, uint32_t a4, uint32_t a5, const void * a6, uint32_t a7, const void * a8, uint32_t a9, const void * a10), (a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, a10))
-COUNTING_THUNK(vkCmdWaitEvents2, (void * a0, uint32_t a1, const void * a2, const void * a3), (a0, a1, a2, a3))
-COUNTING_THUNK(vkCmdWaitEvents2KHR, (void * a0, uint32_t a1, const void * a2, const void * a3), (a0, a1, a2, a3))
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWaitEvents2(VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, const VkDependencyInfo* pDependencyInfos) { hook_vkCmdWaitEvents2(commandBuffer, eventCount, pEvents, pDependencyInfos, ENTRY(vkCmdWaitEvents2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWaitEvents2KHR(VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, const VkDependencyInfo* pDependencyInfos) { hook_vkCmdWaitEvents2(commandBuffer, eventCount, pEvents, pDependencyInfos, ENTRY(vkCmdWaitEvents2KHR)); }
 COUNTING_THUNK(vkCmdWriteBufferMarker2AMD, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdWriteBufferMarkerAMD, (void * a0, int32_t a1, uint64_t a2, uint64_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdWriteMarkerToMemoryAMD, (void * a0, const void * a1), (a0, a1))
@@ -484,9 +482,9 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdNextSubpass2] = {(PFN_vkVoidFunction)entry_vkCmdNextSubpass2, false},
     [CMD_vkCmdNextSubpass2KHR] = {(PFN_vkVoidFunction)entry_vkCmdNextSubpass2KHR, false},
     [CMD_vkCmdOpticalFlowExecuteNV] = {(PFN_vkVoidFunction)entry_vkCmdOpticalFlowExecuteNV, true},
-    [CMD_vkCmdPipelineBarrier] = {(PFN_vkVoidFunction)entry_vkCmdPipelineBarrier, true},
-    [CMD_vkCmdPipelineBarrier2] = {(PFN_vkVoidFunction)entry_vkCmdPipelineBarrier2, true},
-    [CMD_vkCmdPipelineBarrier2KHR] = {(PFN_vkVoidFunction)entry_vkCmdPipelineBarrier2KHR, true},
+    [CMD_vkCmdPipelineBarrier] = {(PFN_vkVoidFunction)hook_vkCmdPipelineBarrier, false},
+    [CMD_vkCmdPipelineBarrier2] = {(PFN_vkVoidFunction)entry_vkCmdPipelineBarrier2, false},
+    [CMD_vkCmdPipelineBarrier2KHR] = {(PFN_vkVoidFunction)entry_vkCmdPipelineBarrier2KHR, false},
     [CMD_vkCmdPreprocessGeneratedCommandsEXT] = {(PFN_vkVoidFunction)entry_vkCmdPreprocessGeneratedCommandsEXT, true},
     [CMD_vkCmdPreprocessGeneratedCommandsNV] = {(PFN_vkVoidFunction)entry_vkCmdPreprocessGeneratedCommandsNV, true},
     [CMD_vkCmdPushConstants] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants, true},
@@ -548,8 +546,8 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdSetDepthWriteEnableEXT] = {(PFN_vkVoidFunction)entry_vkCmdSetDepthWriteEnableEXT, true},
     [CMD_vkCmdSetDescriptorBufferOffsets2EXT] = {(PFN_vkVoidFunction)entry_vkCmdSetDescriptorBufferOffsets2EXT, true},
     [CMD_vkCmdSetDescriptorBufferOffsetsEXT] = {(PFN_vkVoidFunction)entry_vkCmdSetDescriptorBufferOffsetsEXT, true},
-    [CMD_vkCmdSetDeviceMask] = {(PFN_vkVoidFunction)entry_vkCmdSetDeviceMask, true},
-    [CMD_vkCmdSetDeviceMaskKHR] = {(PFN_vkVoidFunction)entry_vkCmdSetDeviceMaskKHR, true},
+    [CMD_vkCmdSetDeviceMask] = {(PFN_vkVoidFunction)entry_vkCmdSetDeviceMask, false},
+    [CMD_vkCmdSetDeviceMaskKHR] = {(PFN_vkVoidFunction)entry_vkCmdSetDeviceMaskKHR, false},
     [CMD_vkCmdSetDiscardRectangleEXT] = {(PFN_vkVoidFunction)entry_vkCmdSetDiscardRectangleEXT, true},
     [CMD_vkCmdSetDiscardRectangleEnableEXT] = {(PFN_vkVoidFunction)entry_vkCmdSetDiscardRectangleEnableEXT, true},
     [CMD_vkCmdSetDiscardRectangleModeEXT] = {(PFN_vkVoidFunction)entry_vkCmdSetDiscardRectangleModeEXT, true},
@@ -624,9 +622,9 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdUpdateBuffer] = {(PFN_vkVoidFunction)entry_vkCmdUpdateBuffer, true},
     [CMD_vkCmdUpdateMemoryKHR] = {(PFN_vkVoidFunction)entry_vkCmdUpdateMemoryKHR, true},
     [CMD_vkCmdUpdatePipelineIndirectBufferNV] = {(PFN_vkVoidFunction)entry_vkCmdUpdatePipelineIndirectBufferNV, true},
-    [CMD_vkCmdWaitEvents] = {(PFN_vkVoidFunction)entry_vkCmdWaitEvents, true},
-    [CMD_vkCmdWaitEvents2] = {(PFN_vkVoidFunction)entry_vkCmdWaitEvents2, true},
-    [CMD_vkCmdWaitEvents2KHR] = {(PFN_vkVoidFunction)entry_vkCmdWaitEvents2KHR, true},
+    [CMD_vkCmdWaitEvents] = {(PFN_vkVoidFunction)hook_vkCmdWaitEvents, false},
+    [CMD_vkCmdWaitEvents2] = {(PFN_vkVoidFunction)entry_vkCmdWaitEvents2, false},
+    [CMD_vkCmdWaitEvents2KHR] = {(PFN_vkVoidFunction)entry_vkCmdWaitEvents2KHR, false},
     [CMD_vkCmdWriteAccelerationStructuresPropertiesKHR] = {(PFN_vkVoidFunction)hook_vkCmdWriteAccelerationStructuresPropertiesKHR, false},
     [CMD_vkCmdWriteAccelerationStructuresPropertiesNV] = {(PFN_vkVoidFunction)hook_vkCmdWriteAccelerationStructuresPropertiesNV, false},
     [CMD_vkCmdWriteBufferMarker2AMD] = {(PFN_vkVoidFunction)entry_vkCmdWriteBufferMarker2AMD, true},
@@ -657,6 +655,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCreateSwapchainKHR] = {(PFN_vkVoidFunction)entry_vkCreateSwapchainKHR, false},
     [CMD_vkCreateVideoSessionKHR] = {(PFN_vkVoidFunction)hook_vkCreateVideoSessionKHR, false},
     [CMD_vkDebugMarkerSetObjectNameEXT] = {(PFN_vkVoidFunction)hook_vkDebugMarkerSetObjectNameEXT, false},
+    [CMD_vkDebugMarkerSetObjectTagEXT] = {(PFN_vkVoidFunction)hook_vkDebugMarkerSetObjectTagEXT, false},
     [CMD_vkDestroyAccelerationStructureKHR] = {(PFN_vkVoidFunction)hook_vkDestroyAccelerationStructureKHR, false},
     [CMD_vkDestroyAccelerationStructureNV] = {(PFN_vkVoidFunction)hook_vkDestroyAccelerationStructureNV, false},
     [CMD_vkDestroyBuffer] = {(PFN_vkVoidFunction)hook_vkDestroyBuffer, false},
@@ -682,12 +681,14 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkFreeCommandBuffers] = {(PFN_vkVoidFunction)hook_vkFreeCommandBuffers, false},
     [CMD_vkFreeDescriptorSets] = {(PFN_vkVoidFunction)hook_vkFreeDescriptorSets, false},
     [CMD_vkFreeMemory] = {(PFN_vkVoidFunction)hook_vkFreeMemory, false},
+    [CMD_vkGetDescriptorSetHostMappingVALVE] = {(PFN_vkVoidFunction)hook_vkGetDescriptorSetHostMappingVALVE, false},
     [CMD_vkGetDeviceProcAddr] = {(PFN_vkVoidFunction)hook_vkGetDeviceProcAddr, false},
     [CMD_vkGetDeviceQueue] = {(PFN_vkVoidFunction)hook_vkGetDeviceQueue, false},
     [CMD_vkGetDeviceQueue2] = {(PFN_vkVoidFunction)hook_vkGetDeviceQueue2, false},
     [CMD_vkGetEventStatus] = {(PFN_vkVoidFunction)hook_vkGetEventStatus, false},
     [CMD_vkGetFenceFdKHR] = {(PFN_vkVoidFunction)hook_vkGetFenceFdKHR, false},
     [CMD_vkGetFenceStatus] = {(PFN_vkVoidFunction)hook_vkGetFenceStatus, false},
+    [CMD_vkGetFenceWin32HandleKHR] = {(PFN_vkVoidFunction)hook_vkGetFenceWin32HandleKHR, false},
     [CMD_vkGetInstanceProcAddr] = {(PFN_vkVoidFunction)hook_vkGetInstanceProcAddr, false},
     [CMD_vkGetPastPresentationTimingEXT] = {(PFN_vkVoidFunction)entry_vkGetPastPresentationTimingEXT, false},
     [CMD_vkGetPastPresentationTimingGOOGLE] = {(PFN_vkVoidFunction)entry_vkGetPastPresentationTimingGOOGLE, false},
@@ -699,10 +700,14 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkGetSemaphoreCounterValue] = {(PFN_vkVoidFunction)entry_vkGetSemaphoreCounterValue, false},
     [CMD_vkGetSemaphoreCounterValueKHR] = {(PFN_vkVoidFunction)entry_vkGetSemaphoreCounterValueKHR, false},
     [CMD_vkGetSemaphoreFdKHR] = {(PFN_vkVoidFunction)hook_vkGetSemaphoreFdKHR, false},
+    [CMD_vkGetSemaphoreWin32HandleKHR] = {(PFN_vkVoidFunction)hook_vkGetSemaphoreWin32HandleKHR, false},
     [CMD_vkGetSwapchainCounterEXT] = {(PFN_vkVoidFunction)entry_vkGetSwapchainCounterEXT, false},
     [CMD_vkGetSwapchainStatusKHR] = {(PFN_vkVoidFunction)entry_vkGetSwapchainStatusKHR, false},
     [CMD_vkImportFenceFdKHR] = {(PFN_vkVoidFunction)hook_vkImportFenceFdKHR, false},
+    [CMD_vkImportFenceWin32HandleKHR] = {(PFN_vkVoidFunction)hook_vkImportFenceWin32HandleKHR, false},
     [CMD_vkImportSemaphoreFdKHR] = {(PFN_vkVoidFunction)hook_vkImportSemaphoreFdKHR, false},
+    [CMD_vkImportSemaphoreWin32HandleKHR] = {(PFN_vkVoidFunction)hook_vkImportSemaphoreWin32HandleKHR, false},
+    [CMD_vkLatencySleepLegacyNV] = {(PFN_vkVoidFunction)hook_vkLatencySleepLegacyNV, false},
     [CMD_vkLatencySleepNV] = {(PFN_vkVoidFunction)hook_vkLatencySleepNV, false},
     [CMD_vkQueueBindSparse] = {(PFN_vkVoidFunction)hook_vkQueueBindSparse, false},
     [CMD_vkQueuePresentKHR] = {(PFN_vkVoidFunction)hook_vkQueuePresentKHR, false},
@@ -720,6 +725,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkResetQueryPool] = {(PFN_vkVoidFunction)entry_vkResetQueryPool, false},
     [CMD_vkResetQueryPoolEXT] = {(PFN_vkVoidFunction)entry_vkResetQueryPoolEXT, false},
     [CMD_vkSetDebugUtilsObjectNameEXT] = {(PFN_vkVoidFunction)hook_vkSetDebugUtilsObjectNameEXT, false},
+    [CMD_vkSetDebugUtilsObjectTagEXT] = {(PFN_vkVoidFunction)hook_vkSetDebugUtilsObjectTagEXT, false},
     [CMD_vkSetEvent] = {(PFN_vkVoidFunction)hook_vkSetEvent, false},
     [CMD_vkSignalSemaphore] = {(PFN_vkVoidFunction)entry_vkSignalSemaphore, false},
     [CMD_vkSignalSemaphoreKHR] = {(PFN_vkVoidFunction)entry_vkSignalSemaphoreKHR, false},

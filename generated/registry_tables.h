@@ -59,6 +59,7 @@ typedef struct {
 } Features;
 
 #define NEWEST_KNOWN_MINOR_VERSION 4
+#define KNOWN_VkAddressCommandFlagBitsKHR UINT64_C(0x3f)
 #define KNOWN_VkDescriptorPoolCreateFlagBits UINT64_C(0x1f)
 #define KNOWN_VkPipelineStageFlagBits UINT64_C(0x3ffffff)
 #define KNOWN_VkPipelineStageFlagBits2 UINT64_C(0x77ff7fffffff)

@@ -7,6 +7,21 @@
 #endif
 #include <vulkan/vulkan_core.h>
 
+#ifndef VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR
+#define VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR 1
+#endif
+#ifndef VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR
+#define VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR 4
+#endif
+#ifndef VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR
+#define VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR 16
+#endif
+#ifndef VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR
+#define VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR 8
+#endif
+#ifndef VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR
+#define VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR 32
+#endif
 #ifndef VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV
 #define VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV 16
 #endif
@@ -64,8 +79,14 @@
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV 1000546000
 #endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR 1000318006
+#endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM 1000173000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT 1000451000
 #endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR 1000514000
@@ -170,6 +191,9 @@
 #define VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR 4
 #endif
 #if !defined(VK_KHR_device_address_commands)
+typedef int32_t VkAddressCommandFlagBitsKHR;
+#endif
+#if !defined(VK_KHR_device_address_commands)
 typedef uint32_t VkAddressCommandFlagsKHR;
 #endif
 #if !defined(VK_VERSION_1_4)
@@ -211,6 +235,36 @@ typedef struct VkDataGraphProcessingEngineCreateInfoARM {
     uint32_t processingEngineCount;
     VkPhysicalDeviceDataGraphProcessingEngineARM* pProcessingEngines;
 } VkDataGraphProcessingEngineCreateInfoARM;
+#endif
+#if !defined(VK_KHR_external_fence_win32)
+typedef struct VkFenceGetWin32HandleInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkFence fence;
+    VkExternalFenceHandleTypeFlagBits handleType;
+} VkFenceGetWin32HandleInfoKHR;
+#endif
+#if !defined(VK_KHR_external_fence_win32)
+typedef struct VkImportFenceWin32HandleInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkFence fence;
+    VkFenceImportFlags flags;
+    VkExternalFenceHandleTypeFlagBits handleType;
+    void * handle;
+    const void * name;
+} VkImportFenceWin32HandleInfoKHR;
+#endif
+#if !defined(VK_KHR_external_semaphore_win32)
+typedef struct VkImportSemaphoreWin32HandleInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkSemaphore semaphore;
+    VkSemaphoreImportFlags flags;
+    VkExternalSemaphoreHandleTypeFlagBits handleType;
+    void * handle;
+    const void * name;
+} VkImportSemaphoreWin32HandleInfoKHR;
 #endif
 #if !defined(VK_NV_low_latency2)
 typedef struct VkLatencySleepInfoNV {
@@ -287,12 +341,28 @@ typedef struct VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
     VkBool32 descriptorPoolOverallocation;
 } VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV;
 #endif
+#if !defined(VK_KHR_device_address_commands)
+typedef struct VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 deviceAddressCommands;
+} VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR;
+#endif
 #if !defined(VK_QCOM_elapsed_timer_query)
 typedef struct VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM {
     VkStructureType sType;
     void* pNext;
     VkBool32 elapsedTimerQuery;
 } VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM;
+#endif
+#if !defined(VK_EXT_nested_command_buffer)
+typedef struct VkPhysicalDeviceNestedCommandBufferFeaturesEXT {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 nestedCommandBuffer;
+    VkBool32 nestedCommandBufferRendering;
+    VkBool32 nestedCommandBufferSimultaneousUse;
+} VkPhysicalDeviceNestedCommandBufferFeaturesEXT;
 #endif
 #if !defined(VK_KHR_video_decode_vp9)
 typedef struct VkPhysicalDeviceVideoDecodeVP9FeaturesKHR {
@@ -382,6 +452,14 @@ typedef struct VkRenderingEndInfoKHR {
     VkStructureType sType;
     const void* pNext;
 } VkRenderingEndInfoKHR;
+#endif
+#if !defined(VK_KHR_external_semaphore_win32)
+typedef struct VkSemaphoreGetWin32HandleInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkSemaphore semaphore;
+    VkExternalSemaphoreHandleTypeFlagBits handleType;
+} VkSemaphoreGetWin32HandleInfoKHR;
 #endif
 #if !defined(VK_KHR_copy_memory_indirect) && !defined(VK_KHR_device_address_commands)
 typedef struct VkStridedDeviceAddressRangeKHR {
@@ -626,9 +704,28 @@ typedef struct VkRenderingEndInfoKHR VkRenderingEndInfoKHR;
 #if !defined(VK_KHR_maintenance10)
 typedef void (VKAPI_PTR *PFN_vkCmdEndRendering2KHR)(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo);
 #endif
+typedef struct VkFenceGetWin32HandleInfoKHR VkFenceGetWin32HandleInfoKHR;
+#if !defined(VK_KHR_external_fence_win32)
+typedef VkResult (VKAPI_PTR *PFN_vkGetFenceWin32HandleKHR)(VkDevice device, const VkFenceGetWin32HandleInfoKHR* pGetWin32HandleInfo, void ** pHandle);
+#endif
 typedef struct VkQueueFamilyDataGraphPropertiesARM VkQueueFamilyDataGraphPropertiesARM;
 #if !defined(VK_ARM_data_graph)
 typedef VkResult (VKAPI_PTR *PFN_vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM)(VkPhysicalDevice physicalDevice, uint32_t queueFamilyIndex, uint32_t* pQueueFamilyDataGraphPropertyCount, VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties);
+#endif
+typedef struct VkSemaphoreGetWin32HandleInfoKHR VkSemaphoreGetWin32HandleInfoKHR;
+#if !defined(VK_KHR_external_semaphore_win32)
+typedef VkResult (VKAPI_PTR *PFN_vkGetSemaphoreWin32HandleKHR)(VkDevice device, const VkSemaphoreGetWin32HandleInfoKHR* pGetWin32HandleInfo, void ** pHandle);
+#endif
+typedef struct VkImportFenceWin32HandleInfoKHR VkImportFenceWin32HandleInfoKHR;
+#if !defined(VK_KHR_external_fence_win32)
+typedef VkResult (VKAPI_PTR *PFN_vkImportFenceWin32HandleKHR)(VkDevice device, const VkImportFenceWin32HandleInfoKHR* pImportFenceWin32HandleInfo);
+#endif
+typedef struct VkImportSemaphoreWin32HandleInfoKHR VkImportSemaphoreWin32HandleInfoKHR;
+#if !defined(VK_KHR_external_semaphore_win32)
+typedef VkResult (VKAPI_PTR *PFN_vkImportSemaphoreWin32HandleKHR)(VkDevice device, const VkImportSemaphoreWin32HandleInfoKHR* pImportSemaphoreWin32HandleInfo);
+#endif
+#if !defined(VK_NV_low_latency)
+typedef void (VKAPI_PTR *PFN_vkLatencySleepLegacyNV)(VkDevice device, VkSemaphore signalSemaphore, uint64_t value);
 #endif
 typedef struct VkLatencySleepInfoNV VkLatencySleepInfoNV;
 #if !defined(VK_NV_low_latency2)

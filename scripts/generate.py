@@ -21,8 +21,12 @@ def main() -> int:
         if not arguments.registry.is_file():
             parser.error(f"{arguments.registry} is not a file")
         registry = Registry(arguments.registry)
-        for part in (commands, declarations, tables):
-            files.update(part.render(registry))
+        try:
+            for part in (commands, declarations, tables):
+                files.update(part.render(registry))
+        except ValueError as error:
+            print(error, file=sys.stderr)
+            return 1
 
     stale = [name for name, text in files.items() if not (ROOT / name).exists() or (ROOT / name).read_text() != text]
     for name in stale:

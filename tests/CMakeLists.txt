@@ -58,7 +58,7 @@ if(NOT CMOCKA_LIBRARY)
 endif()
 
 file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
-add_executable(cases ${case_sources} model/model.c model/program.c support/runner.c support/test.c ../generated/rules.c)
+add_executable(cases ${case_sources} model/model.c model/program.c support/load.c support/runner.c support/test.c ../generated/rules.c)
 target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} ${CJSON_LIBRARY})
 set_target_properties(cases PROPERTIES ENABLE_EXPORTS ON)
 

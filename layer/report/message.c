@@ -47,6 +47,9 @@ const char *object_type_name(VkObjectType type) {
         {VK_OBJECT_TYPE_COMMAND_BUFFER, "VkCommandBuffer"},
         {VK_OBJECT_TYPE_FENCE, "VkFence"},
         {VK_OBJECT_TYPE_BUFFER, "VkBuffer"},
+        {VK_OBJECT_TYPE_DEVICE_MEMORY, "VkDeviceMemory"},
+        {VK_OBJECT_TYPE_PIPELINE_LAYOUT, "VkPipelineLayout"},
+        {VK_OBJECT_TYPE_DESCRIPTOR_UPDATE_TEMPLATE, "VkDescriptorUpdateTemplate"},
         {VK_OBJECT_TYPE_EVENT, "VkEvent"},
         {VK_OBJECT_TYPE_QUERY_POOL, "VkQueryPool"},
         {VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT, "VkDescriptorSetLayout"},
@@ -86,8 +89,9 @@ void message_write_body(const Message *message, bool is_last_repeat, Text *body)
     text_format(body, MESSAGE_OPENING, message->function, message->what);
     if (is_last_repeat)
         text_add(body, " (This id has reached duplicate_message_limit; further repeats are not shown.)");
-    if (rule_info[message->rule].fix)
-        text_format(body, "\nTo fix: %s", rule_info[message->rule].fix);
+    const char *fix = message->fix ? message->fix : rule_info[message->rule].fix;
+    if (fix)
+        text_format(body, "\nTo fix: %s", fix);
     if (message_info[message->id].chapter) {
         text_add(body, " (");
         message_write_url(message, body);

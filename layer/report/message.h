@@ -47,6 +47,7 @@ typedef struct {
     Rule rule;
     uint32_t id; // index in message_info
     const char *function;
+    const char *fix;  // in place of the rule's; may be NULL
     const char *what; // whole sentences, with text from users already made printable
     NamedObject objects[MESSAGE_OBJECT_LIMIT];
     uint32_t object_count;

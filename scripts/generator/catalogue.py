@@ -44,18 +44,20 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
     rules, uses = [], {}
     messages: list[tuple[str, str | None]] = []
     for name, entry in entries.items():
-        severity = entry.get("id", "ERROR").split("-")[0]
+        prefix = entry.get("id", "").split("-")[0]
+        severity = prefix if prefix in ("WARNING", "INFO") else "ERROR"
         rules.append(f"    {{{c_string(entry.get('fix'))}, SEVERITY_{severity}, {int(entry.get('tracked', False))}}},")
         if "id" in entry:
             uses[name, "COMMAND_COUNT"] = len(messages)
             messages.append((entry["id"], entry.get("chapter")))
         for vuid in entry.get("ids", []):
             owner = vuid.split("-")[0]
+            message = (f"VUID-{vuid}", chapter_of[owner])
+            if message not in messages:  # one id may cover several kinds of fault
+                messages.append(message)
             for command in catalogue["structures"].get(owner, [owner]):
-                if uses.setdefault((name, f"CMD_{command}"), len(messages)) != len(messages):
+                if uses.setdefault((name, f"CMD_{command}"), messages.index(message)) != messages.index(message):
                     raise ValueError(f"rule {name} has two ids for {command}")
-            messages.append((f"VUID-{vuid}", chapter_of[owner]))
-
     return {
         "generated/rules.h": c_header([
             "#include <stdbool.h>", "#include <stdint.h>", "",
@@ -74,7 +76,10 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
 
 
 def manual(catalogue: dict[str, Any]) -> str:
-    fixes = {vuid: rule["fix"] for rule in catalogue["rule"].values() for vuid in rule["ids"]}
+    fixes: dict[str, str] = {}
+    for rule in catalogue["rule"].values():
+        for vuid in rule["ids"]:
+            fixes[vuid] = f"{fixes.get(vuid, '')} {rule['fix']}".strip()
     lines = [
         "<!-- Written by scripts/generate.py from scripts/rules.toml. Do not edit. -->", "# Rules", "",
         f"The layer enforces {len(fixes)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "

@@ -1,7 +1,12 @@
 """Renders the list of commands, the hooks' prototypes and the entry points that lead to them."""
 
+import re
+import tomllib
+
 from .registry import Registry, child_text, declaration
-from .sources import c_header, c_source, used
+from .sources import ROOT, c_header, c_source, used
+
+TRACKED_HANDLES = {"VkQueryPool", "VkDescriptorPool", "VkDescriptorSet", "VkFence", "VkSemaphore", "VkEvent"}
 
 
 def first_parameter(registry: Registry, command: str) -> str:
@@ -44,9 +49,35 @@ def thunk(registry: Registry, spelling: str) -> str:
     return f"{macro}({spelling}, ({parameters}), ({arguments}))"
 
 
+def takes_tracked_handle(registry: Registry, kind: str, visited: set[str]) -> bool:
+    """Whether the type is one of those handles, or leads to one through members and chains."""
+    if kind in TRACKED_HANDLES:
+        return True
+    if kind in visited or kind not in registry.types:
+        return False
+    visited.add(kind)
+    inner = [child_text(member, "type") for member in registry.members(kind)] + registry.extenders(kind)
+    return any(takes_tracked_handle(registry, name, visited) for name in inner)
+
+
+def check_coverage(registry: Registry, unhooked: list[str]) -> None:
+    """Fails on a command that may bear on the layer's state, and is neither hooked nor listed with a reason."""
+    relevant = {
+        name for name in unhooked
+        if re.search("Wait|Sleep", name)
+        or any(takes_tracked_handle(registry, child_text(item, "type"), set()) for item in registry.parameters(name))
+    }
+    listed = set(tomllib.loads((ROOT / "scripts/rules.toml").read_text())["unhooked"])
+    if relevant - listed:
+        raise ValueError(f"hook these, or list them under [unhooked]: {', '.join(sorted(relevant - listed))}")
+    if listed - set(unhooked):
+        raise ValueError(f"take these out of [unhooked]: {', '.join(sorted(listed - set(unhooked)))}")
+
+
 def render(registry: Registry) -> dict[str, str]:
     hooked = used(r"\bhook_(vk\w+)\(")
     offered = [name for name in registry.commands if registry.providers.get(name) and name not in hooked]
+    check_coverage(registry, offered)
     counted = [name for name in offered if name.startswith("vkCmd")]
     watched = [
         name for name in offered

@@ -15,11 +15,9 @@ NEWER = {
     "VK_KHR_video_encode_queue", "VK_KHR_video_maintenance1", "VK_NV_descriptor_pool_overallocation",
     "VK_NV_low_latency2", "VK_ARM_tensors", "VK_KHR_external_fence_win32", "VK_KHR_external_semaphore_win32",
     "VK_NV_partitioned_acceleration_structure", "VK_EXT_descriptor_heap", "VK_NV_low_latency",
+    "VK_EXT_nested_command_buffer",
     "VK_QCOM_elapsed_timer_query", "VK_QCOM_tile_shading", "VK_VALVE_video_encode_rgb_conversion",
 }
-# The Windows commands are declared everywhere, so that one set of hooks serves every system.
-WINDOWS_TYPES = {"HANDLE": "void *", "LPCWSTR": "const void *"}
-
 
 class Declarations:
     """Collects declarations so that each follows the types it mentions."""
@@ -52,8 +50,6 @@ class Declarations:
     def field(self, element: ET.Element, is_parameter: bool) -> str:
         kind = child_text(element, "type")
         text = declaration(element)
-        if kind in WINDOWS_TYPES:
-            return text.replace(kind, WINDOWS_TYPES[kind], 1)
         if kind.startswith("StdVideo"):
             return text.replace(kind, "int32_t")
         if is_parameter and "*" in text and self.is_newer(kind) and self.registry.types[kind].get("category") == "struct":

@@ -1,9 +1,13 @@
 """Reads the parts of vk.xml that the generator needs."""
 
+import functools
 import xml.etree.ElementTree as ET
 from collections import defaultdict
 from pathlib import Path
 from typing import Iterable
+
+# The Windows commands are declared everywhere, so that one set of hooks serves every system.
+WINDOWS_TYPES = {"HANDLE": "void *", "LPCWSTR": "const void *"}
 
 
 def for_vulkan(elements: Iterable[ET.Element]) -> list[ET.Element]:
@@ -16,7 +20,9 @@ def declaration(element: ET.Element) -> str:
     parts = [element.text or ""]
     for child in element:
         parts += [child.text or "" if child.tag != "comment" else "", child.tail or ""]
-    return " ".join("".join(parts).split())
+    text = " ".join("".join(parts).split())
+    kind = element.findtext("type") or ""
+    return text.replace(kind, WINDOWS_TYPES[kind], 1) if kind in WINDOWS_TYPES else text
 
 
 def child_text(element: ET.Element, path: str) -> str:
@@ -83,11 +89,16 @@ class Registry:
     def members(self, structure: str) -> list[ET.Element]:
         return for_vulkan(self.types[structure].findall("member"))
 
+    @functools.cache
     def structures(self) -> list[str]:
         return [
             name for name, element in self.types.items()
             if element.get("category") == "struct" and "alias" not in element.attrib and self.providers.get(name)
         ]
+
+    @functools.cache
+    def extenders(self, structure: str) -> list[str]:
+        return [name for name in self.structures() if structure in self.types[name].get("structextends", "").split(",")]
 
     def structure_type(self, structure: str) -> int:
         return self.values[self.members(structure)[0].attrib["values"]]

@@ -45,9 +45,7 @@ def feature_sources(registry: Registry, features: list[str]) -> list[str]:
 
 def chain_members(registry: Registry, head: str) -> set[str]:
     """The structures that extend the head, or extend one that does."""
-    direct = {
-        name for name in registry.structures() if head in registry.types[name].get("structextends", "").split(",")
-    }
+    direct = set(registry.extenders(head))
     return direct.union(*(chain_members(registry, name) for name in direct))
 
 

@@ -3,7 +3,6 @@
 #include "support/query_commands.h"
 #include "support/test.h"
 
-#include <cjson/cJSON.h>
 #include <dlfcn.h>
 
 #define OUT_OF_MEMORY ADVICE("out-of-memory")
@@ -27,6 +26,7 @@ static VkCommandBuffer record_frame(VkQueryPool pool, VkDescriptorSet set, VkEve
     push_label(cb, "outer");
     vkCmdResetQueryPool(cb, pool, 0, 4);
     vkCmdExecuteCommands(cb, 1, &secondary);
+    barrier(cb, COMPUTE, TRANSFER);
     vkCmdSetEvent(cb, event, BOTTOM);
     PERSIST(vkEndCommandBuffer(cb));
     return cb;
@@ -101,10 +101,6 @@ static void play(const Stage *stage) {
     destroy_descriptor_pool(descriptors);
 }
 
-static void *allocate_for_json(size_t size) {
-    return test_heap_refuses(size) ? NULL : malloc(size);
-}
-
 static uint32_t notices;
 static uint32_t errors;
 
@@ -144,7 +140,7 @@ TEST(every_allocation_fails_in_turn, TEST_DRIVER) {
     set_setting("SUMMARY", "true");
     write_file("vk_layer_settings.txt", "query_checks.report_flags = error,warn",
                strlen("query_checks.report_flags = error,warn"));
-    cJSON_InitHooks(&(cJSON_Hooks){allocate_for_json, free});
+
     inbox.on_message = sort_message;
     retries = device_is_lost = false;
     uint64_t first = 1;
@@ -155,7 +151,7 @@ TEST(every_allocation_fails_in_turn, TEST_DRIVER) {
             any_failed = test_heap.failures > 0;
         }
     }
-    cJSON_InitHooks(NULL);
+
     printf("%llu allocations failed in turn\n", (unsigned long long)first - 2);
     assert_true(errors == 1 && notices == 0);
 }

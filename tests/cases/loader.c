@@ -11,7 +11,7 @@ static bool is_in(PFN_vkVoidFunction function, const char *library) {
 TEST(draws_go_straight_to_the_driver, LAVAPIPE) {
     RESTART(.without = "performanceCounterQueryPools");
     static const char *const commands[] = {"vkCmdDraw", "vkCmdDrawIndexed", "vkCmdDispatch", "vkCmdBindPipeline",
-                                           "vkCmdPipelineBarrier"};
+                                           "vkCmdPushConstants"};
     for (size_t i = 0; i < LENGTH_OF(commands); i++)
         assert_true(
             is_in(vkGetDeviceProcAddr(session.device, commands[i]), session.driver ? TEST_DRIVER_LIBRARY : "lvp"));

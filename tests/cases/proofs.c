@@ -1,59 +1,7 @@
 // What proves that work has finished. Every test asks all five in-flight rules, which must agree.
-#include "support/test.h"
+#include "support/load.h"
 
 #define SWAPCHAIN FAKE(VkSwapchainKHR, 1)
-
-// Work that uses a query and a set, and the objects that it keeps busy.
-typedef struct {
-    VkQueryPool queries;
-    VkDescriptorPool descriptors;
-    VkDescriptorSet set;
-    VkCommandBuffer cb;
-} Load;
-
-// It is still recording.
-static Load start_load(void) {
-    Load load = {ready_query_pool(TIMESTAMP, 1), new_descriptor_pool(1, FREE_SETS), VK_NULL_HANDLE, work()};
-    load.set = new_set(load.descriptors);
-    bind_set(load.cb, load.set);
-    timestamp(load.cb, load.queries, 0);
-    return load;
-}
-
-static Load new_load(void) {
-    Load load = start_load();
-    load.cb = done(load.cb);
-    return load;
-}
-
-#define EXPECT_IN_FLIGHT(load) \
-    do { \
-        EXPECT(host_reset((load).queries, 0, 1), QUERIES_IN_FLIGHT); \
-        EXPECT(vkDestroyQueryPool(session.device, (load).queries, NULL), "vkDestroyQueryPool-queryPool-00793"); \
-        EXPECT(free_set((load).descriptors, (load).set), "vkFreeDescriptorSets-pDescriptorSets-00309"); \
-        EXPECT(reset_descriptor_pool((load).descriptors), SETS_IN_FLIGHT); \
-        EXPECT(vkDestroyDescriptorPool(session.device, (load).descriptors, NULL), \
-               "vkDestroyDescriptorPool-descriptorPool-00303"); \
-    } while (0)
-
-static void release(const Load *load) {
-    host_reset(load->queries, 0, 1);
-    destroy_query_pool(load->queries);
-    free_set(load->descriptors, load->set);
-    reset_descriptor_pool(load->descriptors);
-    destroy_descriptor_pool(load->descriptors);
-}
-
-#define EXPECT_FINISHED(load) (release(&(load)), EXPECT_SILENCE())
-
-static Load submitted(Batch batch) {
-    Load load = new_load();
-    batch.run[0] = load.cb;
-    MUST(submit_batches(&batch, 1));
-    return load;
-}
-
-#define SUBMITTED(...) submitted((Batch){__VA_ARGS__})
 
 TEST(a_fence_proves_its_submission_and_earlier_ones, LAVAPIPE | VARIANTS) {
     for (int polled = 0; polled < 2; polled++) {
@@ -70,23 +18,63 @@ TEST(a_fence_proves_its_submission_and_earlier_ones, LAVAPIPE | VARIANTS) {
     }
 }
 
-TEST(empty_submits_and_sparse_binds_carry_fences, VARIANTS) {
+TEST(empty_submits_carry_fences, VARIANTS) {
     VkFence fence = new_fence();
-    for (int way = 0; way < 4; way++) {
+    for (int way = 0; way < 2; way++) {
         Load load = SUBMITTED(.queue = 0);
         Load elsewhere = SUBMITTED(.queue = 1);
         if (way == 0)
             MUST(vkQueueSubmit(queue_at(0), 0, NULL, fence));
-        else if (way == 1)
-            MUST(vkQueueSubmit2(queue_at(0), 0, NULL, fence));
         else
-            MUST(vkQueueBindSparse(queue_at(0), way == 3,
-                                   &(VkBindSparseInfo){.sType = VK_STRUCTURE_TYPE_BIND_SPARSE_INFO}, fence));
+            MUST(vkQueueSubmit2(queue_at(0), 0, NULL, fence));
         wait_for_fence(fence);
         EXPECT_FINISHED(load);
         EXPECT_IN_FLIGHT(elsewhere);
         MUST(vkResetFences(session.device, 1, &fence));
     }
+}
+
+TEST(a_sparse_bind_proves_its_waits_and_earlier_signals_but_no_command_buffer, VARIANTS) {
+    for (int way = 0; way < 3; way++) {
+        VkFence fence = new_fence();
+        VkSemaphore awaited = new_binary_semaphore();
+        VkSemaphore bound = new_binary_semaphore();
+        Load signaller = SUBMITTED(.queue = 1, .signal = awaited);
+        Load fenced = SUBMITTED(.fence = new_fence());
+        Load unfenced = SUBMITTED(.queue = 0);
+        VkBindSparseInfo info = {.sType = VK_STRUCTURE_TYPE_BIND_SPARSE_INFO,
+                                 .waitSemaphoreCount = 1,
+                                 .pWaitSemaphores = &awaited,
+                                 .signalSemaphoreCount = way == 2,
+                                 .pSignalSemaphores = &bound};
+        MUST(vkQueueBindSparse(queue_at(0), way != 0, &info, way == 2 ? VK_NULL_HANDLE : fence));
+        if (way == 2)
+            SUBMIT(.queue = 2, .wait = bound, .fence = fence);
+        wait_for_fence(fence);
+        EXPECT_FINISHED(fenced);
+        EXPECT_IN_FLIGHT(unfenced);
+        if (way)
+            EXPECT_FINISHED(signaller);
+        else
+            EXPECT_IN_FLIGHT(signaller);
+    }
+}
+
+TEST(a_signal_with_no_stage_proves_the_same, LAVAPIPE) {
+    variant = VARIANT_SECOND_VERSIONS;
+    VkSemaphore timeline = new_timeline();
+    Load signalled = SUBMITTED(.signal = new_binary_semaphore());
+    Load earlier = SUBMITTED(.queue = 0);
+    Load own = SUBMITTED(.signal = timeline, .signal_value = 1, .signal_has_no_stage = true);
+    wait_for_value(timeline, 1);
+    EXPECT_FINISHED(signalled);
+    EXPECT_IN_FLIGHT(earlier);
+    EXPECT_IN_FLIGHT(own);
+    EXPECT_TEXT("no fence or timeline value follows");
+    SUBMIT(.signal = timeline, .signal_value = 2);
+    SUBMIT(.signal = timeline, .signal_value = 3, .signal_has_no_stage = true);
+    wait_for_value(timeline, 3);
+    EXPECT_FINISHED(own);
 }
 
 TEST(a_reset_fence_forgets_its_submission, TEST_DRIVER) {
@@ -288,6 +276,44 @@ TEST(availability_proves_each_slot_alone, VARIANTS) {
     }
 }
 
+TEST(the_availability_word_decides_whatever_the_call_returns, VARIANTS) {
+    session.driver->succeeds_when_unavailable = true;
+    for (VkQueryResultFlags wide = 0; wide <= WIDE; wide++) {
+        VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
+        submit(timestamp_work(pool, 0));
+        session.driver->unavailable_queries = 1;
+        MUST(get_results(pool, 0, 1, AVAILABILITY | wide));
+        EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+        wait_idle();
+        SUBMIT(.run = {reset_work(pool, 0, 1), timestamp_work(pool, 0)});
+        MUST(get_results(pool, 0, 1, AVAILABILITY | wide)); // shows that the reset has run
+        session.driver->unavailable_queries = 0;
+        MUST(get_results(pool, 0, 1, AVAILABILITY | wide));
+        host_reset(pool, 0, 1);
+    }
+}
+
+TEST(a_read_lets_a_pool_be_destroyed_before_its_copy_is_proved, LAVAPIPE | VARIANTS) {
+    VkQueryPool pool = new_query_pool(OCCLUSION, 1);
+    VkFence fence = new_fence();
+    name_object(VK_OBJECT_TYPE_FENCE, HANDLE_KEY(fence), "frame done");
+    VkCommandBuffer cb = work();
+    vkCmdResetQueryPool(cb, pool, 0, 1);
+    begin_and_end(cb, pool, 0);
+    copy_results(cb, pool, 0, 1, WAIT);
+    SUBMIT(.run = {done(cb)}, .fence = fence);
+    inbox.stop_on_warning = true;
+    EXPECT(vkDestroyQueryPool(session.device, pool, NULL), "vkDestroyQueryPool-queryPool-00793");
+    MUST(get_results(pool, 0, 1, WAIT));
+    EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+    EXPECT(vkDestroyQueryPool(session.device, pool, NULL), ADVICE("destroyed-while-copying"));
+    EXPECT_TEXT("wait for VkFence 'frame done'");
+    cb = work();
+    copy_results(cb, pool, 0, 1, WAIT);
+    submit(done(cb)); // after the read, which so says nothing about it
+    EXPECT(vkDestroyQueryPool(session.device, pool, NULL), "vkDestroyQueryPool-queryPool-00793");
+}
+
 TEST(availability_does_not_prove_a_later_copy, LAVAPIPE | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkCommandBuffer cb = work();
@@ -336,56 +362,6 @@ TEST(copies_on_two_queues_are_both_in_flight, VARIANTS) {
     EXPECT(host_reset(pool, 1, 1), QUERIES_IN_FLIGHT);
     MUST(vkQueueWaitIdle(queue_at(0)));
     host_reset(pool, 0, 2);
-}
-
-static Load submitted_with_event(VkEvent event, VkPipelineStageFlags stage, bool reset_first) {
-    Load load = start_load();
-    VkMemoryBarrier2 barrier = {.sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER_2, .srcStageMask = stage};
-    if (reset_first && variant == VARIANT_PLAIN)
-        vkCmdResetEvent(load.cb, event, stage);
-    else if (reset_first)
-        vkCmdResetEvent2(load.cb, event, stage);
-    if (variant == VARIANT_PLAIN)
-        vkCmdSetEvent(load.cb, event, stage);
-    else
-        vkCmdSetEvent2(load.cb, event,
-                       &(VkDependencyInfo){.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
-                                           .memoryBarrierCount = 1,
-                                           .pMemoryBarriers = &barrier});
-    submit(done(load.cb));
-    return load;
-}
-
-static void see_set(VkEvent event) {
-    while (vkGetEventStatus(session.device, event) != VK_EVENT_SET)
-        continue;
-}
-
-TEST(an_event_set_after_all_commands_proves_what_precedes_it, LAVAPIPE | VARIANTS) {
-    VkEvent event = new_event();
-    Load early_stage = submitted_with_event(event, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, false);
-    see_set(event);
-    EXPECT_IN_FLIGHT(early_stage);
-    MUST(vkResetEvent(session.device, event));
-    Load load = submitted_with_event(event, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, false);
-    Load later = SUBMITTED(.queue = 0);
-    see_set(event);
-    EXPECT_FINISHED(load);
-    EXPECT_IN_FLIGHT(later);
-}
-
-TEST(an_event_that_was_set_already_proves_nothing, VARIANTS) {
-    VkEvent event = new_event();
-    MUST(vkSetEvent(session.device, event));
-    Load unchanged = submitted_with_event(event, BOTTOM, false);
-    Load set_again = submitted_with_event(event, BOTTOM, true);
-    see_set(event);
-    EXPECT_IN_FLIGHT(unchanged);
-    session.driver->events_are_reset = true;
-    assert_int_equal(vkGetEventStatus(session.device, event), VK_EVENT_RESET);
-    session.driver->events_are_reset = false;
-    see_set(event);
-    EXPECT_FINISHED(set_again);
 }
 
 static Load presented(uint32_t image, const void *chain) {
@@ -445,91 +421,4 @@ TEST(present_fences_and_present_waits, VARIANTS) {
         vkWaitForPresent2KHR(session.device, SWAPCHAIN,
                              &(VkPresentWait2InfoKHR){VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR, NULL, 2, UINT64_MAX}));
     EXPECT_FINISHED(second);
-}
-
-static void share_fence(VkFence fence, VkExternalFenceHandleTypeFlagBits type, bool imports) {
-    if (imports)
-        MUST(vkImportFenceFdKHR(session.device, &(VkImportFenceFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_FENCE_FD_INFO_KHR,
-                                                                          NULL, fence, 0, type, -1}));
-    else
-        MUST(vkGetFenceFdKHR(session.device,
-                             &(VkFenceGetFdInfoKHR){VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR, NULL, fence, type},
-                             &(int){0}));
-}
-
-static void share_semaphore(VkSemaphore semaphore, VkExternalSemaphoreHandleTypeFlagBits type, bool imports) {
-    if (imports)
-        MUST(vkImportSemaphoreFdKHR(session.device,
-                                    &(VkImportSemaphoreFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_FD_INFO_KHR, NULL,
-                                                                  semaphore, 0, type, -1}));
-    else
-        MUST(vkGetSemaphoreFdKHR(
-            session.device,
-            &(VkSemaphoreGetFdInfoKHR){VK_STRUCTURE_TYPE_SEMAPHORE_GET_FD_INFO_KHR, NULL, semaphore, type}, &(int){0}));
-}
-
-TEST(the_driver_is_asked_about_shared_fences_and_timelines, VARIANTS) {
-    for (int imports = 0; imports < 2; imports++) {
-        VkFence fence = new_fence();
-        share_fence(fence, VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT, imports);
-        session.driver->no_fence_is_signalled = true;
-        Load load = SUBMITTED(.fence = fence);
-        EXPECT_IN_FLIGHT(load);
-        session.driver->no_fence_is_signalled = false;
-        EXPECT_FINISHED(load);
-
-        VkSemaphore timeline = new_timeline();
-        share_semaphore(timeline, VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT, imports);
-        load = SUBMITTED(.wait = timeline, .wait_value = 1, .signal = timeline, .signal_value = 2);
-        session.driver->counters[0].handle = HANDLE_KEY(timeline);
-        session.driver->counters[0].value = 1; // signalled from outside
-        EXPECT_IN_FLIGHT(load);
-        session.driver->counters[0].value = 2;
-        EXPECT_FINISHED(load);
-    }
-}
-
-TEST(what_the_driver_cannot_be_asked_about_is_taken_as_finished, VARIANTS) {
-    session.driver->no_fence_is_signalled = true;
-    VkFence fence = new_fence();
-    Load load = SUBMITTED(.fence = fence);
-    share_fence(fence, VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT, false);
-    EXPECT_FINISHED(load);
-
-    VkSemaphore semaphore = new_binary_semaphore();
-    load = SUBMITTED(.signal = semaphore);
-    share_semaphore(semaphore, VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT, false);
-    EXPECT_FINISHED(load);
-    load = SUBMITTED(.signal = semaphore, .fence = fence); // a sync file holds one signal only
-    EXPECT_IN_FLIGHT(load);
-
-    semaphore = new_binary_semaphore();
-    share_semaphore(semaphore, VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT, false);
-    load = SUBMITTED(.signal = semaphore);
-    EXPECT_FINISHED(load);
-}
-
-TEST(a_batch_released_out_of_sight_is_not_judged, VARIANTS) {
-    VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
-    VkSemaphore unseen = new_timeline();
-    VkSemaphore between = new_timeline();
-    VkFence fence = new_fence();
-    SUBMIT(.run = {timestamp_work(pool, 0)}, .queue = 0, .wait = between, .wait_value = 1, .fence = fence);
-    SUBMIT(.run = {reset_work(pool, 0, 1)}, .queue = 1, .wait = unseen, .wait_value = 1, .signal = between,
-           .signal_value = 1);
-    wait_for_fence(fence);
-    MUST(get_results(pool, 0, 1, WAIT));
-    EXPECT(submit(timestamp_work(pool, 0)), "%s", TIMESTAMP_NOT_RESET);
-}
-
-TEST(the_driver_signals_a_latency_timeline, TEST_DRIVER) {
-    VkSemaphore timeline = new_timeline();
-    MUST(vkLatencySleepNV(session.device, SWAPCHAIN,
-                          &(VkLatencySleepInfoNV){VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV, NULL, timeline, 1}));
-    VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
-    SUBMIT(.run = {timestamp_work(pool, 0)}, .wait = timeline, .wait_value = 1);
-    session.driver->counters[0].handle = HANDLE_KEY(timeline);
-    session.driver->counters[0].value = 1;
-    MUST(get_results(pool, 0, 1, WAIT));
-    host_reset(pool, 0, 1);
 }

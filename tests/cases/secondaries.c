@@ -127,3 +127,24 @@ TEST(its_secondary_has_changed, LAVAPIPE | RULES) {
         EXPECT_TEXT(freed ? "was freed" : "was reset or recorded again");
     }
 }
+
+TEST(a_second_primary_takes_a_secondary_that_is_not_for_simultaneous_use, LAVAPIPE) {
+    for (int is_simultaneous = 0; is_simultaneous < 2; is_simultaneous++) {
+        VkCommandBuffer secondary = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_SECONDARY);
+        MUST(try_begin(secondary, is_simultaneous ? 0 : VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT, NULL));
+        finish(secondary);
+        VkCommandBuffer primaries[2];
+        for (size_t i = 0; i < 2; i++) {
+            primaries[i] = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
+            MUST(try_begin(primaries[i], VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT, NULL));
+            vkCmdExecuteCommands(primaries[i], 1, &secondary);
+            finish(primaries[i]);
+        }
+        if (is_simultaneous)
+            submit(primaries[0]);
+        else
+            EXPECT(submit(primaries[0]), "%s", NOT_EXECUTABLE);
+        submit(primaries[1]);
+    }
+    EXPECT_TEXT("recorded into another primary");
+}

@@ -23,7 +23,8 @@ TEST(resets_and_copies_are_in_flight_too, LAVAPIPE | RULES | VARIANTS) {
     vkCmdResetQueryPool(cb, pool, 0, 1);
     copy_results(cb, pool, 1, 1, AVAILABILITY);
     if (session.driver)
-        vkCmdCopyQueryPoolResultsToMemoryKHR(cb, pool, 2, 1, NULL, 0, 0);
+        vkCmdCopyQueryPoolResultsToMemoryKHR(cb, pool, 2, 1, &(VkStridedDeviceAddressRangeKHR){0, 8, 8}, 0,
+                                             AVAILABILITY);
     submit(done(cb));
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
     EXPECT_TEXT("by vkCmdResetQueryPool in");
@@ -286,5 +287,79 @@ TEST(one_message_for_a_run, LAVAPIPE | RULES | VARIANTS) {
             timestamp(cb, pool, order == 0 ? i : order == 1 ? 999 - i : i ^ 3);
         EXPECT(submit(done(cb)), "%s", TIMESTAMP_NOT_RESET);
         EXPECT_TEXT("queries 0..999 of");
+    }
+}
+
+TEST(device_masks_choose_the_commands_that_run, VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 3);
+    VkCommandBuffer cb = work();
+    for (uint32_t device = 0; device < 2; device++) {
+        vkCmdSetDeviceMask(cb, 1U << device);
+        timestamp(cb, pool, device);
+    }
+    cb = done(cb);
+    SUBMIT(.run = {cb}, .device_mask = 1);
+    host_reset(pool, 1, 1);
+    SUBMIT(.run = {cb}, .device_mask = 2);
+    EXPECT(SUBMIT(.run = {cb}, .device_mask = 2), "%s", TIMESTAMP_NOT_RESET);
+    EXPECT_TEXT("query 1 of");
+
+    VkCommandBuffer secondary = record_secondary();
+    vkCmdSetDeviceMask(secondary, 1);
+    VkCommandBuffer primary = record();
+    vkCmdExecuteCommands(primary, 1, &(VkCommandBuffer){finish(secondary)});
+    timestamp(primary, pool, 2); // the secondary's mask has ended with it
+    SUBMIT(.run = {finish(primary)}, .device_mask = 2);
+    EXPECT(host_reset(pool, 2, 1), QUERIES_IN_FLIGHT);
+}
+
+TEST(destroying_what_a_command_buffer_only_refers_to_invalidates_it, LAVAPIPE | VARIANTS) {
+    VkEvent event = new_event();
+    VkCommandBuffer cb = work();
+    wait_for_event(cb, event, ALL_COMMANDS, ALL_COMMANDS);
+    cb = done(cb);
+    forget(HANDLE_KEY(event));
+    vkDestroyEvent(session.device, event, NULL);
+    EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
+    EXPECT_TEXT("VkEvent");
+
+    VkDeviceMemory memory = new_memory();
+    VkBuffer buffer = unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL);
+    MUST(vkBindBufferMemory(session.device, buffer, memory, 0));
+    name_object(VK_OBJECT_TYPE_DEVICE_MEMORY, HANDLE_KEY(memory), "readback");
+    cb = work();
+    vkCmdCopyQueryPoolResults(cb, ready_query_pool(TIMESTAMP, 1), 0, 1, buffer, 0, 8, AVAILABILITY);
+    cb = done(cb);
+    submit(cb);
+    wait_idle();
+    forget(HANDLE_KEY(memory));
+    vkFreeMemory(session.device, memory, NULL);
+    EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
+    EXPECT_TEXT("VkDeviceMemory 'readback', which was freed");
+}
+
+TEST(a_query_used_twice_in_a_render_pass_is_advised_another_index, LAVAPIPE) {
+    for (int is_inside = 0; is_inside < 2; is_inside++) {
+        VkQueryPool pool = ready_query_pool(OCCLUSION, 1);
+        VkCommandBuffer cb = record();
+        begin_rendering(cb, 0, 0);
+        begin_and_end(cb, pool, 0);
+        if (!is_inside) {
+            vkCmdEndRendering(cb);
+            begin_rendering(cb, 0, 0);
+        }
+        begin_and_end(cb, pool, 0);
+        vkCmdEndRendering(cb);
+        EXPECT(submit(finish(cb)), "%s", QUERY_NOT_RESET);
+        EXPECT_TEXT(is_inside ? "a query index of its own" : "To fix: Reset a query");
+    }
+}
+
+TEST(a_waiting_copy_of_a_new_pool_is_told_that_the_gpu_may_hang, LAVAPIPE) {
+    for (int waits = 0; waits < 2; waits++) {
+        VkCommandBuffer cb = record();
+        copy_results(cb, new_query_pool(TIMESTAMP, 1), 0, 1, waits ? WAIT : AVAILABILITY);
+        EXPECT(submit(finish(cb)), "vkCmdCopyQueryPoolResults-None-09402");
+        assert_int_equal(strstr(last_message()->text, "hang") != NULL, waits);
     }
 }

@@ -78,3 +78,50 @@ TEST(inline_queries_make_results_available, VARIANTS) {
     copy_results(copy, pool, 0, 2, WAIT | STATUS);
     submit(done(copy));
 }
+
+static VkCommandBuffer operate(VkCommandBuffer cb, bool encodes, VkQueryPool pool, uint32_t first, uint32_t count) {
+    VkVideoInlineQueryInfoKHR queries = {VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR, NULL, pool, first, count};
+    if (encodes)
+        vkCmdEncodeVideoKHR(
+            cb, &(VkVideoEncodeInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_ENCODE_INFO_KHR, .pNext = &queries});
+    else
+        vkCmdDecodeVideoKHR(
+            cb, &(VkVideoDecodeInfoKHR){.sType = VK_STRUCTURE_TYPE_VIDEO_DECODE_INFO_KHR, .pNext = &queries});
+    return cb;
+}
+
+TEST(inline_queries, RULES) {
+    for (int encodes = 0; encodes < 2; encodes++) {
+#define EITHER(decoding, encoding) "%s", encodes ? "vkCmdEncodeVideoKHR-" encoding : "vkCmdDecodeVideoKHR-" decoding
+        VkQueryPool pool = video_pool(STATUS_ONLY, H264);
+        VkCommandBuffer cb = coding(INLINE);
+        operate(cb, encodes, VK_NULL_HANDLE, 9, 9);
+        operate(cb, encodes, pool, 3, 1);
+        EXPECT(operate(cb, encodes, pool, 4, 1), "VkVideoInlineQueryInfoKHR-queryPool-08372");
+        EXPECT(operate(cb, encodes, FAKE(VkQueryPool, 1), 0, 1), "VkVideoInlineQueryInfoKHR-queryPool-parameter");
+        EXPECT(operate(cb, encodes, pool, 0, 2), EITHER("pNext-08365", "pNext-08360"));
+        operate(cb, encodes, pool, 3, 2);
+        TAKE_MESSAGE(1, EITHER("pNext-08365", "pNext-08360"));
+        TAKE_MESSAGE(0, "VkVideoInlineQueryInfoKHR-queryPool-08373");
+        EXPECT(operate(cb, encodes, encodes ? ready_query_pool(TIMESTAMP, 1) : video_pool(FEEDBACK, H264), 0, 1),
+               EITHER("queryType-08367", "queryType-08362"));
+        EXPECT(operate(cb, encodes, video_pool(STATUS_ONLY, H265), 0, 1), EITHER("queryPool-08368", "queryPool-08363"));
+        EXPECT(operate(record_video(FAMILY_UNIVERSAL, H264, INLINE), encodes, pool, 0, 1),
+               EITHER("queryType-08369", "queryType-08364"));
+        operate(cb, true, video_pool(FEEDBACK, H264), 0, 1);
+        vkCmdEndVideoCodingKHR(cb, NULL);
+        cb = finish(cb);
+        submit(cb);
+        cb = operate(coding(INLINE), encodes, pool, 3, 1);
+        vkCmdEndVideoCodingKHR(cb, NULL);
+        EXPECT(submit(finish(cb)), EITHER("pNext-08366", "pNext-08361"));
+
+        cb = coding(0);
+        for (uint32_t query = 0; query < 2; query++) {
+            vkCmdBeginQuery(cb, pool, query, 0);
+            operate(cb, encodes, VK_NULL_HANDLE, 0, 0);
+            EXPECT(operate(cb, encodes, VK_NULL_HANDLE, 0, 0), EITHER("opCount-07134", "opCount-07174"));
+            vkCmdEndQuery(cb, pool, query);
+        }
+    }
+}

@@ -189,7 +189,8 @@ static VkResult get_results(Device *device, uint64_t pool, uint32_t first, uint3
             memcpy(data + offset, &word, width);
         ready &= word;
     }
-    return ready || flags & VK_QUERY_RESULT_PARTIAL_BIT ? VK_SUCCESS : VK_NOT_READY;
+    return ready || test_driver.succeeds_when_unavailable || flags & VK_QUERY_RESULT_PARTIAL_BIT ? VK_SUCCESS
+                                                                                                 : VK_NOT_READY;
 }
 
 static VkResult fence_status(Device *device, uint64_t fence) {
@@ -238,7 +239,7 @@ static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequire
 // clang-format off
 #define OBJECTS(X) \
     X(Buffer) X(CommandPool) X(DescriptorSetLayout) X(DescriptorUpdateTemplate) X(Event) X(Fence) X(Framebuffer) \
-    X(PipelineLayout) X(QueryPool) X(RenderPass) X(Semaphore) X(VideoSessionKHR)
+    X(PipelineLayout) X(QueryPool) X(RenderPass) X(Sampler) X(Semaphore) X(VideoSessionKHR)
 
 // The commands that do nothing but tell the test that they were reached.
 #define PLAIN_COMMANDS(X) \
@@ -250,7 +251,9 @@ static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequire
     X(vkCmdDraw) X(vkDeviceWaitIdle) X(vkQueueWaitIdle) X(vkQueueSubmit) X(vkQueueSubmit2) X(vkQueueSubmit2KHR) \
     X(vkQueueBindSparse) X(vkQueuePresentKHR) X(vkResetQueryPool) X(vkResetQueryPoolEXT) X(vkResetFences) \
     X(vkWaitForFences) X(vkWaitSemaphores) X(vkWaitSemaphoresKHR) X(vkSignalSemaphore) X(vkSetEvent) X(vkResetEvent) \
-    X(vkGetSwapchainStatusKHR) X(vkWaitForPresentKHR) X(vkUpdateDescriptorSets) X(vkGetFenceFdKHR) X(vkGetSemaphoreFdKHR)
+    X(vkGetSwapchainStatusKHR) X(vkWaitForPresentKHR) X(vkUpdateDescriptorSets) X(vkGetFenceFdKHR) X(vkGetSemaphoreFdKHR) \
+    X(vkImportFenceFdKHR) X(vkImportSemaphoreFdKHR) X(vkDebugMarkerSetObjectNameEXT) X(vkDebugMarkerSetObjectTagEXT) \
+    X(vkUpdateDescriptorSetWithTemplate)
 // clang-format on
 
 #define DEFINE_CREATE(command) \

@@ -50,8 +50,9 @@ typedef struct {
     SetHandles set_handles;
 
     uint64_t unavailable_queries; // a bit for each of a pool's first 64
-    uint32_t extra_values;        // in each result, beyond the first
-    uint64_t pending_fence;       // this one is not signalled
+    bool succeeds_when_unavailable;
+    uint32_t extra_values;  // in each result, beyond the first
+    uint64_t pending_fence; // this one is not signalled
     bool no_fence_is_signalled;
     struct {
         uint64_t handle;

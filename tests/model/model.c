@@ -56,7 +56,7 @@ void model_init(Model *model) {
     for (ModelPool pool = 0; pool < MODEL_POOLS; pool++) {
         for (int slot = 0; slot < MODEL_SLOTS; slot++) {
             FOR_EACH_PASS (pass, pool)
-                model->cells[pool][slot][pass].write = model->cells[pool][slot][pass].reset = NONE;
+                model->cells[pool][slot][pass] = (ModelCell){.write = NONE, .reset = NONE, .copy = NONE};
         }
     }
     for (int event = 0; event < MODEL_EVENTS; event++)
@@ -104,6 +104,9 @@ static unsigned reading_fault(const Model *model, ModelPool pool, int slot, unsi
 static unsigned use_cell(Model *model, const ModelCommand *command, int node, ModelCell *cell) {
     Nodes rivals = without(without(cell->uses, model->proved), implied_by(model, node));
     unsigned said = is_empty(command->deed == DO_COPY ? without(rivals, cell->copies) : rivals) ? 0 : IS_A_RACE;
+    cell->copy = command->deed == DO_COPY ? node : NONE;
+    cell->result_was_copied = command->deed == DO_COPY && (cell->result_was_copied || command->needs_results);
+    cell->was_read = false;
     if (command->deed == DO_COPY) {
         add(&cell->copies, node);
     } else if (command->deed == DO_RESET) {
@@ -115,7 +118,6 @@ static unsigned use_cell(Model *model, const ModelCommand *command, int node, Mo
             said |= command->target == TIMESTAMP_POOL ? SAYS_TIMESTAMP_NOT_RESET : SAYS_QUERY_NOT_RESET;
         cell->written = true;
         cell->write = node;
-        cell->write_is_after_all = command->after_all;
     }
     cell->initialised |= command->deed != DO_COPY;
     add(&cell->uses, node);
@@ -123,9 +125,9 @@ static unsigned use_cell(Model *model, const ModelCommand *command, int node, Mo
 }
 
 static unsigned run_command(Model *model, const ModelBatch *batch, const ModelCommand *command, int node) {
-    if (command->deed == DO_SET_EVENT)
-        model->event_nodes[command->target] = command->after_all ? node : batch->begin_node;
-    if (command->deed == DO_SET_EVENT || command->deed == DO_BIND)
+    if (command->deed == DO_CHANGE_EVENT)
+        model->event_nodes[command->target] = node;
+    if (command->deed > DO_COPY)
         return 0;
     unsigned said = 0;
     for (int slot = command->first; slot < command->first + command->count; slot++) {
@@ -160,7 +162,7 @@ static unsigned run_batch(Model *model, ModelBatch *batch) {
     batch->has_run = true;
     if (batch->wait_timeline != NONE && batch->wait_timeline != HOST_TIMELINE)
         model->implies[batch->begin_node][2] =
-            (int16_t)model->batches[model_signaller(model, batch->wait_timeline, batch->wait_value)].end_node;
+            (int16_t)model->batches[model_signaller(model, batch->wait_timeline, batch->wait_value)].signal_node;
     unsigned said = 0;
     for (int i = 0; i < batch->command_count; i++)
         said |= run_command(model, batch, &batch->commands[i], batch->begin_node + 1 + i);
@@ -194,6 +196,15 @@ unsigned model_submit(Model *model, const ModelBatch *batch) {
             added->is_invalid = true;
     }
     added->end_node = new_node(model, last, added->begin_node);
+    added->signal_node = added->end_node;
+    if (batch->signal_has_no_stage) {
+        int signalled = model->batch_count - 1;
+        while (signalled != NONE &&
+               (model->batches[signalled].queue != batch->queue || !model->batches[signalled].has_full_signal))
+            signalled--;
+        added->signal_node =
+            new_node(model, added->begin_node, signalled == NONE ? NONE : model->batches[signalled].end_node);
+    }
     model->batch_count++;
     return (added->is_invalid ? SAYS_NOT_EXECUTABLE : 0) |
            (can_run(model, model->batch_count - 1) ? run_batch(model, added) : 0);
@@ -211,10 +222,15 @@ static bool is_awaited_by_a_blocked_batch(const Model *model, ModelPool pool, in
     return false;
 }
 
-static bool is_in_flight(const Model *model, ModelPool pool, int slot, bool for_destroy) {
+// What destroying a pool may overlook.
+typedef enum { OVERLOOK_NOTHING, OVERLOOK_READ, OVERLOOK_READ_AND_COPIED } Leniency;
+
+static bool is_in_flight(const Model *model, ModelPool pool, int slot, Leniency leniency) {
     FOR_EACH_PASS (pass, pool) {
         const ModelCell *cell = &model->cells[pool][slot][pass];
-        if (any_unproved(model, for_destroy ? without(cell->uses, cell->accepted) : cell->uses))
+        Nodes uses = leniency ? without(cell->uses, cell->accepted) : cell->uses;
+        if (any_unproved(model,
+                         leniency == OVERLOOK_READ_AND_COPIED && cell->was_read ? without(uses, cell->copies) : uses))
             return true;
     }
     return is_awaited_by_a_blocked_batch(model, pool, slot);
@@ -223,19 +239,22 @@ static bool is_in_flight(const Model *model, ModelPool pool, int slot, bool for_
 unsigned model_host_reset(Model *model, ModelPool pool, int first, int count) {
     unsigned said = 0;
     for (int slot = first; slot < first + count; slot++) {
-        said |= is_in_flight(model, pool, slot, false) ? SAYS_QUERIES_IN_FLIGHT : 0;
+        said |= is_in_flight(model, pool, slot, OVERLOOK_NOTHING) ? SAYS_QUERIES_IN_FLIGHT : 0;
         FOR_EACH_PASS (pass, pool)
-            model->cells[pool][slot][pass] = (ModelCell){.initialised = true, .write = NONE, .reset = NONE};
+            model->cells[pool][slot][pass] =
+                (ModelCell){.initialised = true, .write = NONE, .reset = NONE, .copy = NONE};
     }
     return said;
 }
 
 unsigned model_destroy_pool(const Model *model, ModelPool pool) {
+    unsigned said = 0;
     for (int slot = 0; slot < MODEL_SLOTS; slot++) {
-        if (is_in_flight(model, pool, slot, true))
+        if (is_in_flight(model, pool, slot, OVERLOOK_READ_AND_COPIED))
             return SAYS_QUERY_POOL_IN_FLIGHT;
+        said |= is_in_flight(model, pool, slot, OVERLOOK_READ) ? SAYS_STILL_COPYING : 0;
     }
-    return 0;
+    return said;
 }
 
 unsigned model_end_sets(Model *model, int first, int count, unsigned if_in_flight) {
@@ -264,8 +283,8 @@ bool model_may_be_unavailable(const Model *model, ModelPool pool, int slot) {
     return unavailable;
 }
 
-// A result comes after the cell's write and its whole reset, and so after all earlier uses of their slots.
-static void credit_result(Model *model, ModelPool pool, ModelCell *seen, bool is_certain) {
+// What follows a cell's reset follows the whole command, and so all earlier uses of its slots.
+static void credit_reset(Model *model, ModelPool pool, const ModelCell *seen, bool is_certain) {
     Nodes before_reset = seen->reset == NONE ? (Nodes){{0}} : implied_by(model, seen->reset);
     for (int slot = 0; seen->reset != NONE && slot < MODEL_SLOTS; slot++) {
         FOR_EACH_PASS (pass, pool) {
@@ -276,6 +295,58 @@ static void credit_result(Model *model, ModelPool pool, ModelCell *seen, bool is
                 cell->accepted = with(cell->accepted, before_reset);
         }
     }
+}
+
+static void credit_copy(Model *model, ModelPool pool, int node) {
+    Nodes copy = {{0}};
+    add(&copy, node);
+    for (int slot = 0; slot < MODEL_SLOTS; slot++) {
+        FOR_EACH_PASS (pass, pool) {
+            ModelCell *cell = &model->cells[pool][slot][pass];
+            if (cell->copy == node)
+                credit_reset(model, pool, cell, true);
+            cell->uses =
+                without(cell->uses, cell->copy == node && cell->result_was_copied ? implied_by(model, node) : copy);
+        }
+    }
+}
+
+static const ModelCommand *command_at(const Model *model, int node) {
+    const ModelBatch *batch = &model->batches[model->batch_of[node]];
+    return node > batch->begin_node && node < batch->end_node ? &batch->commands[node - batch->begin_node - 1] : NULL;
+}
+
+// Whether a command that waits for the one stage comes after a barrier that holds back the other. MODEL_STAGES stands
+// for a query that is begun and ended, which may be in any stage.
+static bool is_behind(ModelStage waits_for, ModelStage held) {
+    return held == AT_TOP || (held != AT_BOTTOM && (waits_for == held || waits_for == MODEL_STAGES));
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): a chain of dependencies
+static void prove_stage(Model *model, int node, ModelStage stage) {
+    const ModelBatch *batch = &model->batches[model->batch_of[node]];
+    model_prove(model, stage == AT_BOTTOM ? node : batch->begin_node);
+    for (int earlier = node - 1; earlier >= 0 && !has(&model->proved, node); earlier--) {
+        const ModelCommand *command = command_at(model, earlier);
+        if (!command || model->batches[model->batch_of[earlier]].queue != batch->queue || has(&model->proved, earlier))
+            continue;
+        if (command->deed == DO_COPY && stage == AT_TRANSFER)
+            credit_copy(model, command->target, earlier);
+        if (command->deed >= DO_BARRIER && is_behind(stage, command->held_stage))
+            prove_stage(model, command->deed == DO_BARRIER ? earlier : model->event_nodes[command->target],
+                        command->stage);
+    }
+}
+
+void model_see_command(Model *model, int node) {
+    const ModelCommand *command = command_at(model, node);
+    prove_stage(model, node,
+                command->deed == DO_WRITE && command->target != TIMESTAMP_POOL ? MODEL_STAGES : command->stage);
+}
+
+static void credit_result(Model *model, ModelPool pool, ModelCell *seen, bool is_certain) {
+    credit_reset(model, pool, seen, is_certain);
+    seen->was_read = true;
     if (!seen->written)
         return;
     Nodes before_write = implied_by(model, seen->write);
@@ -283,8 +354,7 @@ static void credit_result(Model *model, ModelPool pool, ModelCell *seen, bool is
     if (!is_certain)
         return;
     seen->uses = without(seen->uses, before_write);
-    model_prove(model,
-                seen->write_is_after_all ? seen->write : model->batches[model->batch_of[seen->write]].begin_node);
+    model_see_command(model, seen->write);
 }
 
 static unsigned check_read(const Model *model, const ModelRead *read) {

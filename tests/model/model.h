@@ -38,7 +38,8 @@ enum {
     SAYS_SET_IN_FLIGHT = 1 << 11,
     SAYS_HANG = 1 << 12,
     SAYS_STALE = 1 << 13,
-    SAYING_COUNT = 14,
+    SAYS_STILL_COPYING = 1 << 14,
+    SAYING_COUNT = 15,
     IS_A_RACE = 1 << SAYING_COUNT,
 };
 
@@ -46,14 +47,18 @@ typedef struct {
     uint64_t words[MODEL_NODES / 64];
 } Nodes;
 
-typedef enum { DO_WRITE, DO_RESET, DO_COPY, DO_BIND, DO_SET_EVENT } Deed;
+// An event is changed once in a program: set, or reset if the host has set it.
+typedef enum { DO_WRITE, DO_RESET, DO_COPY, DO_BIND, DO_CHANGE_EVENT, DO_BARRIER, DO_WAIT_FOR_EVENT } Deed;
+
+typedef enum { AT_TOP, AT_COMPUTE, AT_TRANSFER, AT_BOTTOM, MODEL_STAGES } ModelStage;
 
 typedef struct {
     uint8_t deed;
     uint8_t target; // a pool, set or event
     uint8_t first;
     uint8_t count;      // of slots; for a write, of views
-    bool after_all;     // of a timestamp or an event
+    uint8_t stage;      // that a timestamp, an event or a barrier waits for
+    uint8_t held_stage; // that a barrier, or a wait for an event, holds back
     bool needs_results; // of a copy
     uint8_t generation; // of a set
 } ModelCommand;
@@ -67,10 +72,13 @@ typedef struct {
     int wait_timeline;
     uint64_t wait_value;
     uint64_t signal_value; // of its queue's timeline, or 0
+    bool signal_has_no_stage;
+    bool has_full_signal; // a fence, or a semaphore with stages
 
     // Filled in by the model. The commands' nodes lie between these two.
-    int begin_node; // "its waits, and those of earlier batches, are over"
-    int end_node;   // like a command's node: "this and everything before it on the queue has finished"
+    int begin_node;  // "its waits, and those of earlier batches, are over"
+    int end_node;    // like a command's node: "this and everything before it on the queue has finished"
+    int signal_node; // what its semaphore stands for
     bool has_run;
     bool is_invalid;
 } ModelBatch;
@@ -82,7 +90,9 @@ typedef struct {
     bool initialised;
     bool written;
     bool stale;
-    bool write_is_after_all;
+    bool was_read; // since its latest write or copy was submitted
+    bool result_was_copied;
+    int copy;  // the latest use if that is a copy, else NONE
     int write; // the latest, or NONE
     int reset;
 } ModelCell;
@@ -99,7 +109,7 @@ typedef struct {
     bool advised_of_stale[MODEL_POOLS];
     Nodes set_uses[MODEL_SETS];
     uint8_t set_generations[MODEL_SETS];
-    int event_nodes[MODEL_EVENTS]; // what seeing each set proves, or NONE
+    int event_nodes[MODEL_EVENTS]; // the command that has changed each, or NONE
 } Model;
 
 typedef struct {
@@ -123,6 +133,8 @@ unsigned model_destroy_pool(const Model *model, ModelPool pool);
 unsigned model_end_sets(Model *model, int first, int count, unsigned if_in_flight);
 
 void model_prove(Model *model, int node);
+// The command, a timestamp or the change of an event, has been seen to happen.
+void model_see_command(Model *model, int node);
 // The batch whose signal first reaches the value, or NONE.
 int model_signaller(const Model *model, int timeline, uint64_t value);
 // The queue's latest batch, or NONE.

@@ -31,6 +31,7 @@ static struct {
     unsigned expected;
     int faults_left;
     bool stops_faults;
+    bool signals_from_outside;
     bool had_error;
     bool is_over;
     char trace[1 << 15];
@@ -76,6 +77,7 @@ static unsigned saying_of(const char *id) {
         "vkFreeDescriptorSets-pDescriptorSets-00309",
         "QueryChecks-wait-never-ends",
         "QueryChecks-stale-result",
+        "QueryChecks-destroyed-while-copying",
     };
     int index = 0;
     while (index < SAYING_COUNT && strcmp(strchr(id, '-') + 1, ids[index]) != 0)
@@ -120,20 +122,41 @@ static bool has_run(int node) {
     return node == NONE || (node != UNUSED && run.trial.model.batches[run.trial.model.batch_of[node]].has_run);
 }
 
-static ModelCommand random_command(void) {
-    static const uint8_t deeds[] = {DO_WRITE, DO_WRITE, DO_WRITE, DO_WRITE, DO_RESET,
-                                    DO_RESET, DO_COPY,  DO_BIND,  DO_BIND,  DO_SET_EVENT};
+// The odd events are set by the host at the start, and reset by their command.
+static bool is_set_by_command(int event) {
+    return event % 2 == 0;
+}
+
+static ModelCommand random_wait(int queue) {
+    const Model *model = &run.trial.model;
+    int event = pick(MODEL_EVENTS);
+    int node = model->event_nodes[event];
+    if (node == NONE || !is_set_by_command(event) || model->batches[model->batch_of[node]].queue != queue)
+        return (ModelCommand){.deed = DO_BARRIER};
+    const ModelBatch *batch = &model->batches[model->batch_of[node]];
+    ModelCommand wait = batch->commands[node - batch->begin_node - 1];
+    wait.deed = DO_WAIT_FOR_EVENT;
+    return wait;
+}
+
+static ModelCommand random_command(int queue) {
+    static const uint8_t deeds[] = {DO_WRITE,   DO_WRITE,   DO_WRITE,         DO_WRITE, DO_RESET,
+                                    DO_RESET,   DO_COPY,    DO_BIND,          DO_BIND,  DO_CHANGE_EVENT,
+                                    DO_BARRIER, DO_BARRIER, DO_WAIT_FOR_EVENT};
     ModelCommand command = {.deed = deeds[pick(LENGTH_OF(deeds))],
                             .target = (uint8_t)(pick(2) ? TIMESTAMP_POOL : pick(MODEL_POOLS)),
                             .first = (uint8_t)pick(MODEL_SLOTS)};
     command.count = (uint8_t)(1 + pick(MODEL_SLOTS - command.first));
     if (command.deed == DO_WRITE && (command.target == COUNTER_POOL || command.count > 3 || pick(3)))
         command.count = 1;
-    if (command.deed == DO_SET_EVENT && run.trial.events_used == MODEL_EVENTS)
+    if (command.deed == DO_CHANGE_EVENT && run.trial.events_used == MODEL_EVENTS)
         command.deed = DO_BIND;
-    command.after_all = (command.deed == DO_SET_EVENT || command.target == TIMESTAMP_POOL) && pick(2);
+    if (command.deed == DO_WAIT_FOR_EVENT)
+        return random_wait(queue);
+    command.stage = (uint8_t)(pick(4) ? pick(MODEL_STAGES) : AT_BOTTOM);
+    command.held_stage = (uint8_t)pick(MODEL_STAGES);
     command.needs_results = command.target == COUNTER_POOL || pick(2);
-    if (command.deed == DO_SET_EVENT)
+    if (command.deed == DO_CHANGE_EVENT)
         command.target = (uint8_t)run.trial.events_used++;
     if (command.deed == DO_BIND) {
         command.target = (uint8_t)pick(MODEL_SETS);
@@ -152,11 +175,14 @@ static bool does(const ModelBatch *batch, Deed deed, int target) {
 
 static void record_command(VkCommandBuffer cb, const ModelCommand *command) {
     VkQueryPool pool = run.pools[command->target % MODEL_POOLS];
+    static const VkPipelineStageFlagBits stages[MODEL_STAGES] = {TOP, COMPUTE, TRANSFER, BOTTOM};
+    VkPipelineStageFlagBits stage = stages[command->stage];
+    VkEvent event = run.events[command->target % MODEL_EVENTS];
     bool has_views = command->deed == DO_WRITE && command->count > 1;
     if (has_views)
         begin_rendering(cb, command->count == 2 ? 0x5 : 0xB, 0);
     if (command->deed == DO_WRITE && command->target == TIMESTAMP_POOL)
-        timestamp_at(cb, command->after_all ? BOTTOM : TOP, pool, command->first);
+        timestamp_at(cb, stage, pool, command->first);
     else if (command->deed == DO_WRITE)
         begin_and_end(cb, pool, command->first);
     else if (command->deed == DO_RESET)
@@ -165,8 +191,14 @@ static void record_command(VkCommandBuffer cb, const ModelCommand *command) {
         copy_results(cb, pool, command->first, command->count, command->needs_results ? WAIT : AVAILABILITY);
     else if (command->deed == DO_BIND)
         bind_set(cb, run.sets[command->target]);
+    else if (command->deed == DO_BARRIER)
+        barrier(cb, stage, stages[command->held_stage]);
+    else if (command->deed == DO_WAIT_FOR_EVENT)
+        wait_for_event(cb, event, stage, stages[command->held_stage]);
+    else if (is_set_by_command(command->target))
+        set_event(cb, event, stage, stages[command->held_stage]);
     else
-        vkCmdSetEvent(cb, run.events[command->target], command->after_all ? BOTTOM : TOP);
+        reset_event(cb, event, stage);
     if (has_views)
         vkCmdEndRendering(cb);
 }
@@ -185,20 +217,25 @@ static VkCommandBuffer record_batch(const ModelBatch *batch) {
 }
 
 // A batch's commands: new ones, or those of a command buffer that has been submitted before.
-static Recording random_recording(void) {
+static Recording random_recording(int queue) {
     Recording recording = {0};
     if (run.recording_count && !pick(3))
         recording = run.recordings[pick(run.recording_count)];
-    if (recording.cb && !does(&recording.batch, DO_SET_EVENT, NONE))
+    if (recording.cb && !does(&recording.batch, DO_CHANGE_EVENT, NONE) &&
+        !does(&recording.batch, DO_WAIT_FOR_EVENT, NONE))
         return recording;
     recording = (Recording){.batch.command_count = pick(MODEL_COMMANDS + 1)};
     for (int i = 0; i < recording.batch.command_count; i++) {
         ModelCommand *command = &recording.batch.commands[i];
-        *command = random_command();
+        *command = random_command(queue);
+        if (i && command[-1].deed == DO_WRITE && command->deed >= DO_COPY && command->deed != DO_CHANGE_EVENT &&
+            !pick(4))
+            *command = (ModelCommand){DO_COPY, command[-1].target, command[-1].first, command[-1].count,
+                                      .needs_results = true};
         if (i && command[-1].deed <= DO_RESET && command->deed == DO_WRITE && pick(2)) { // as real programs go on
             int slot = command[-1].deed == DO_RESET ? command[-1].first
                                                     : (command[-1].first + command[-1].count) % MODEL_SLOTS;
-            *command = (ModelCommand){DO_WRITE, command[-1].target, (uint8_t)slot, 1, command[-1].after_all};
+            *command = (ModelCommand){DO_WRITE, command[-1].target, (uint8_t)slot, 1, command[-1].stage};
         }
     }
     if (does(&recording.batch, DO_WRITE, COUNTER_POOL) && does(&recording.batch, DO_RESET, COUNTER_POOL))
@@ -226,7 +263,7 @@ static void choose_wait(ModelBatch *batch, Batch *real) {
 
 static unsigned try_batch(int queue, Recording *recording, Batch *real) {
     World *trial = &run.trial;
-    *recording = random_recording();
+    *recording = random_recording(queue);
     ModelBatch *batch = &recording->batch;
     batch->queue = queue;
     batch->pass = pick(MODEL_PASSES);
@@ -237,9 +274,11 @@ static unsigned try_batch(int queue, Recording *recording, Batch *real) {
     batch->signal_value = !signals_binary && pick(3) ? trial->signalled[queue] += 1 + (uint64_t)pick(2) : 0;
     real->signal = signals_binary ? run.binaries[binary] : batch->signal_value ? run.timelines[queue] : VK_NULL_HANDLE;
     real->signal_value = batch->signal_value;
+    real->signal_has_no_stage = batch->signal_has_no_stage = real->signal && variant != VARIANT_PLAIN && !pick(3);
+    batch->has_full_signal = real->signal && !batch->signal_has_no_stage;
     unsigned said = model_submit(&trial->model, batch);
     if (signals_binary)
-        trial->binaries[binary] = trial->model.node_count - 1;
+        trial->binaries[binary] = trial->model.batches[trial->model.batch_count - 1].signal_node;
     return said;
 }
 
@@ -251,8 +290,8 @@ static void note_batch(const ModelBatch *batch, const Batch *real) {
     note(" [pass %d, wait node %d timeline %d>=%d, signal %d%s:", batch->pass, batch->wait_node, batch->wait_timeline,
          (int)batch->wait_value, (int)batch->signal_value, real->signal && !batch->signal_value ? " binary" : "");
     for (const ModelCommand *command = batch->commands; command < batch->commands + batch->command_count; command++)
-        note(" %c%d.%d+%d%s", "WRCBE"[command->deed], command -> target, command -> first, command -> count,
-             command -> after_all ? "!" : "");
+        note(" %c%d.%d+%d@%d%d%s", "WRCBE|e"[command->deed], command -> target, command -> first, command -> count,
+             command -> stage, command -> held_stage, command -> needs_results ? "!" : "");
     note("]");
 }
 
@@ -268,7 +307,9 @@ static bool try_submit(void) {
     for (int i = 0; i < count; i++)
         said |= try_batch(queue, &recordings[i], &batches[i]);
     if (run.trial.fences[fence] == UNUSED && pick(2)) {
-        run.trial.fences[fence] = run.trial.model.node_count - 1;
+        ModelBatch *last = &run.trial.model.batches[run.trial.model.batch_count - 1];
+        run.trial.fences[fence] = last->end_node;
+        last->has_full_signal = true;
         batches[count - 1].fence = run.fences[fence];
     }
     if (!accept(said, model_release(&run.trial.model)))
@@ -354,7 +395,7 @@ static bool try_timeline(void) {
     int queue = pick(MODEL_QUEUES);
     uint64_t value = 1 + (uint64_t)pick((int)run.trial.signalled[queue] + 1);
     int batch = model_signaller(&run.trial.model, queue, value);
-    if (batch == NONE || !observe(run.trial.model.batches[batch].end_node, "a timeline"))
+    if (batch == NONE || !observe(run.trial.model.batches[batch].signal_node, "a timeline"))
         return false;
     if (pick(2))
         MUST(wait_for_value(run.timelines[queue], value));
@@ -370,8 +411,13 @@ static bool try_other_proof(void) {
     int way = pick(3);
     if (way == 0 && batch != NONE && observe(model->batches[batch].end_node, "an idle queue"))
         return vkQueueWaitIdle(queue_at((uint32_t)index)) == VK_SUCCESS;
-    if (way == 1 && observe(model->event_nodes[index % MODEL_EVENTS], "an event"))
-        return vkGetEventStatus(session.device, run.events[index % MODEL_EVENTS]) == VK_EVENT_SET;
+    int event = index % MODEL_EVENTS;
+    if (way == 1 && model->event_nodes[event] != NONE) {
+        model_see_command(&run.trial.model, model->event_nodes[event]);
+        note("event %d", event);
+        see_event(run.events[event], is_set_by_command(event));
+        return accept(0, 0);
+    }
     if (way != 2 || !run.trial.present_count)
         return false;
     // Presents to one swapchain are seen in order.
@@ -386,11 +432,24 @@ static bool try_other_proof(void) {
 }
 
 static bool try_host_signal(void) {
-    run.trial.model.host_value++;
-    if (!accept(0, model_release(&run.trial.model)))
+    Model *model = &run.trial.model;
+    int waiters = 0;
+    for (int i = 0; i < model->batch_count; i++)
+        waiters += !model->batches[i].has_run && model->batches[i].wait_timeline == HOST_TIMELINE;
+    model->host_value++;
+    unsigned late = model_release(model);
+    // The outside may have ordered several batches, in a way that the layer cannot know.
+    if ((run.signals_from_outside && waiters > 1 && late) || !accept(0, late))
         return false;
-    note("host signal");
-    MUST(signal_value(run.timelines[HOST_TIMELINE], run.trial.model.host_value));
+    note("host signal, outside %d", run.signals_from_outside);
+    if (!run.signals_from_outside)
+        return signal_value(run.timelines[HOST_TIMELINE], model->host_value) == VK_SUCCESS;
+    signal_from_outside(run.timelines[HOST_TIMELINE], model->host_value);
+    // The layer learns of it at the next observation.
+    run.trial = run.world;
+    if (!try_timeline())
+        MUST(wait_for_value(run.timelines[0], 0));
+    run.expected = late;
     return true;
 }
 
@@ -421,6 +480,7 @@ static bool try_read(void) {
     note("read %d.%d+%d, waits %d, words %d, unavailable %#x", read.pool, read.first, read.count, read.waits,
          read.has_words, read.unavailable);
     session.driver->unavailable_queries = read.unavailable;
+    session.driver->succeeds_when_unavailable = read.has_words && pick(2);
     get_results(run.pools[read.pool], (uint32_t)read.first, (uint32_t)read.count,
                 (read.waits ? WAIT : 0) | (read.has_words ? AVAILABILITY : 0));
     return true;
@@ -456,12 +516,12 @@ static void destroy_pools(void) {
         (void)vkDeviceWaitIdle(session.device);
     for (ModelPool pool = 0; pool < MODEL_POOLS; pool++) {
         run.expected = is_idle ? 0 : model_destroy_pool(&run.world.model, pool);
-        if (run.expected && !run.had_error) // a valid program stays valid
+        if (run.expected == SAYS_QUERY_POOL_IN_FLIGHT && !run.had_error) // a valid program stays valid
             continue;
         note("destroy %d", pool);
         vkDestroyQueryPool(session.device, run.pools[pool], NULL);
         compare();
-        if (!run.expected || !run.stops_faults)
+        if (!run.expected || (run.expected == SAYS_QUERY_POOL_IN_FLIGHT && !run.stops_faults))
             forget(HANDLE_KEY(run.pools[pool]));
     }
     session.driver->intercept = NULL;
@@ -477,6 +537,7 @@ static void start_program(void) {
     inbox.stop_on_error = run.stops_faults = pick(2);
     inbox.stop_on_warning = true; // a read that would hang has no results to compare
     variant = (Variant)pick(VARIANT_COUNT);
+    run.signals_from_outside = pick(2);
     *session.driver =
         (TestDriver){.reuse_handles = pick(2), .set_handles = pick(2) ? SETS_ALWAYS_NEW : SETS_REPEAT_AFTER_RESET};
     run.world = (World){.fences = {UNUSED, UNUSED, UNUSED}, .binaries = {UNUSED, UNUSED}, .images = {UNUSED, UNUSED}};
@@ -499,13 +560,16 @@ static void start_program(void) {
         run.sets[set] = new_set(run.descriptor_pools[pool]);
     }
     for (int i = 0; i < MODEL_TIMELINES; i++)
-        run.timelines[i] = new_timeline();
+        run.timelines[i] = i == HOST_TIMELINE && run.signals_from_outside ? shared_timeline() : new_timeline();
     for (int i = 0; i < BINARIES; i++)
         run.binaries[i] = new_binary_semaphore();
     for (int i = 0; i < FENCES; i++)
         run.fences[i] = new_fence();
-    for (int i = 0; i < MODEL_EVENTS; i++)
+    for (int i = 0; i < MODEL_EVENTS; i++) {
         run.events[i] = new_event();
+        if (!is_set_by_command(i))
+            MUST(vkSetEvent(session.device, run.events[i]));
+    }
 }
 
 void run_random_program(uint64_t seed, ProgramCounts *counts) {
@@ -522,6 +586,11 @@ void run_random_program(uint64_t seed, ProgramCounts *counts) {
     for (int steps = 1 + pick(STEPS); steps > 0 && !run.is_over; steps--) {
         run.trial = run.world;
         if (actions[pick(LENGTH_OF(actions))]())
+            compare();
+    }
+    for (int reads = pick(2) * 12; reads > 0 && !run.is_over; reads--) { // as a profiler does before it ends
+        run.trial = run.world;
+        if (try_read())
             compare();
     }
     if (!run.is_over)

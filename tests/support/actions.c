@@ -43,6 +43,40 @@ void copy_results(VkCommandBuffer cb, VkQueryPool pool, uint32_t first, uint32_t
                               RESULT_STRIDE, flags);
 }
 
+#define DEPENDENCY(source, destination) \
+    (&(VkDependencyInfo){ \
+        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, \
+        .memoryBarrierCount = 1, \
+        .pMemoryBarriers = &(VkMemoryBarrier2){VK_STRUCTURE_TYPE_MEMORY_BARRIER_2, NULL, source, 0, destination, 0}})
+
+void barrier(VkCommandBuffer cb, VkPipelineStageFlags source, VkPipelineStageFlags destination) {
+    if (variant == VARIANT_PLAIN)
+        vkCmdPipelineBarrier(cb, source, destination, 0, 0, NULL, 0, NULL, 0, NULL);
+    else
+        vkCmdPipelineBarrier2(cb, DEPENDENCY(source, destination));
+}
+
+void set_event(VkCommandBuffer cb, VkEvent event, VkPipelineStageFlags source, VkPipelineStageFlags destination) {
+    if (variant == VARIANT_PLAIN)
+        vkCmdSetEvent(cb, event, source);
+    else
+        vkCmdSetEvent2(cb, event, DEPENDENCY(source, destination));
+}
+
+void wait_for_event(VkCommandBuffer cb, VkEvent event, VkPipelineStageFlags source, VkPipelineStageFlags destination) {
+    if (variant == VARIANT_PLAIN)
+        vkCmdWaitEvents(cb, 1, &event, source, destination, 0, NULL, 0, NULL, 0, NULL);
+    else
+        vkCmdWaitEvents2(cb, 1, &event, DEPENDENCY(source, destination));
+}
+
+void reset_event(VkCommandBuffer cb, VkEvent event, VkPipelineStageFlags stage) {
+    if (variant == VARIANT_PLAIN)
+        vkCmdResetEvent(cb, event, stage);
+    else
+        vkCmdResetEvent2(cb, event, stage);
+}
+
 void bind_set(VkCommandBuffer cb, VkDescriptorSet set) {
     VkBindDescriptorSetsInfo info = {.sType = VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO,
                                      .stageFlags = VK_SHADER_STAGE_COMPUTE_BIT,
@@ -108,6 +142,7 @@ static VkResult submit_first_version(const Batch *batches, uint32_t count,
     static const VkPipelineStageFlags stages = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
     VkSubmitInfo infos[MOST_BATCHES];
     VkTimelineSemaphoreSubmitInfo values[MOST_BATCHES];
+    VkDeviceGroupSubmitInfo groups[MOST_BATCHES];
     for (uint32_t i = 0; i < count; i++) {
         const Batch *batch = &batches[i];
         uint32_t waits = batch->wait != VK_NULL_HANDLE;
@@ -118,8 +153,12 @@ static VkResult submit_first_version(const Batch *batches, uint32_t count,
                                                     &batch->wait_value,
                                                     signals,
                                                     &batch->signal_value};
+        groups[i] = (VkDeviceGroupSubmitInfo){.sType = VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO,
+                                              .pNext = &values[i],
+                                              .commandBufferCount = 1,
+                                              .pCommandBufferDeviceMasks = &batch->device_mask};
         infos[i] = (VkSubmitInfo){VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                                  &values[i],
+                                  batch->device_mask ? (void *)&groups[i] : &values[i],
                                   waits,
                                   &batch->wait,
                                   &stages,
@@ -146,9 +185,11 @@ static VkResult submit_second_version(const Batch *batches, uint32_t count,
         const Batch *batch = &batches[i];
         waits[i] = semaphore_info(batch->wait, batch->wait_value);
         signals[i] = semaphore_info(batch->signal, batch->signal_value);
+        if (batch->signal_has_no_stage)
+            signals[i].stageMask = VK_PIPELINE_STAGE_2_NONE;
         for (size_t j = 0; j < LENGTH_OF(batch->run); j++)
-            runs[i][j] =
-                (VkCommandBufferSubmitInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO, NULL, batch->run[j], 0};
+            runs[i][j] = (VkCommandBufferSubmitInfo){VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO, NULL, batch->run[j],
+                                                     batch->device_mask};
         infos[i] = (VkSubmitInfo2){VK_STRUCTURE_TYPE_SUBMIT_INFO_2,
                                    batch->pass ? &passes[i] : NULL,
                                    0,
@@ -215,4 +256,43 @@ void poll_value(VkSemaphore timeline, uint64_t value) {
 
 void wait_idle(void) {
     MUST(vkDeviceWaitIdle(session.device));
+}
+
+void see_event(VkEvent event, bool is_set) {
+    if (session.driver)
+        session.driver->events_are_reset = !is_set;
+    while (vkGetEventStatus(session.device, event) != (is_set ? VK_EVENT_SET : VK_EVENT_RESET))
+        continue;
+}
+
+void share_fence(VkFence fence, VkExternalFenceHandleTypeFlagBits type, bool imports) {
+    if (imports)
+        MUST(vkImportFenceFdKHR(session.device, &(VkImportFenceFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_FENCE_FD_INFO_KHR,
+                                                                          NULL, fence, 0, type, -1}));
+    else
+        MUST(vkGetFenceFdKHR(session.device,
+                             &(VkFenceGetFdInfoKHR){VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR, NULL, fence, type},
+                             &(int){0}));
+}
+
+void share_semaphore(VkSemaphore semaphore, VkExternalSemaphoreHandleTypeFlagBits type, bool imports) {
+    if (imports)
+        MUST(vkImportSemaphoreFdKHR(session.device,
+                                    &(VkImportSemaphoreFdInfoKHR){VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_FD_INFO_KHR, NULL,
+                                                                  semaphore, 0, type, -1}));
+    else
+        MUST(vkGetSemaphoreFdKHR(
+            session.device,
+            &(VkSemaphoreGetFdInfoKHR){VK_STRUCTURE_TYPE_SEMAPHORE_GET_FD_INFO_KHR, NULL, semaphore, type}, &(int){0}));
+}
+
+VkSemaphore shared_timeline(void) {
+    VkSemaphore timeline = new_timeline();
+    share_semaphore(timeline, VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT, false);
+    return timeline;
+}
+
+void signal_from_outside(VkSemaphore timeline, uint64_t value) {
+    session.driver->counters[1].handle = HANDLE_KEY(timeline);
+    session.driver->counters[1].value = value;
 }

@@ -15,6 +15,9 @@ extern Variant variant;
 
 #define TOP VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT
 #define BOTTOM VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT
+#define COMPUTE VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT
+#define TRANSFER VK_PIPELINE_STAGE_TRANSFER_BIT
+#define ALL_COMMANDS VK_PIPELINE_STAGE_ALL_COMMANDS_BIT
 #define WAIT VK_QUERY_RESULT_WAIT_BIT
 #define WIDE VK_QUERY_RESULT_64_BIT
 #define PARTIAL VK_QUERY_RESULT_PARTIAL_BIT
@@ -34,6 +37,11 @@ void timestamp(VkCommandBuffer cb, VkQueryPool pool, uint32_t query);
 void begin_and_end(VkCommandBuffer cb, VkQueryPool pool, uint32_t query);
 // With room for four 64-bit words for each query.
 void copy_results(VkCommandBuffer cb, VkQueryPool pool, uint32_t first, uint32_t count, VkQueryResultFlags flags);
+void barrier(VkCommandBuffer cb, VkPipelineStageFlags source, VkPipelineStageFlags destination);
+// An event's set and its wait take the same two masks.
+void set_event(VkCommandBuffer cb, VkEvent event, VkPipelineStageFlags source, VkPipelineStageFlags destination);
+void wait_for_event(VkCommandBuffer cb, VkEvent event, VkPipelineStageFlags source, VkPipelineStageFlags destination);
+void reset_event(VkCommandBuffer cb, VkEvent event, VkPipelineStageFlags stage);
 void bind_set(VkCommandBuffer cb, VkDescriptorSet set);
 void push_label(VkCommandBuffer cb, const char *name);
 void begin_rendering(VkCommandBuffer cb, uint32_t view_mask, VkRenderingFlags flags);
@@ -50,6 +58,8 @@ typedef struct {
     uint64_t wait_value;
     VkSemaphore signal;
     uint64_t signal_value;
+    bool signal_has_no_stage; // not for VARIANT_PLAIN
+    uint32_t device_mask;
     uint32_t pass;
     uint32_t queue; // this and the fence are taken from a call's last batch
     VkFence fence;
@@ -71,3 +81,11 @@ VkResult signal_value(VkSemaphore timeline, uint64_t value);
 // On the test driver, which reads the given value.
 void poll_value(VkSemaphore timeline, uint64_t value);
 void wait_idle(void);
+// Polls until the event shows that state, which the test driver does at once.
+void see_event(VkEvent event, bool is_set);
+// On the test driver: exports, or imports, a payload.
+void share_fence(VkFence fence, VkExternalFenceHandleTypeFlagBits type, bool imports);
+void share_semaphore(VkSemaphore semaphore, VkExternalSemaphoreHandleTypeFlagBits type, bool imports);
+// An exported timeline, and what the outside does to it. One at a time can be signalled so.
+VkSemaphore shared_timeline(void);
+void signal_from_outside(VkSemaphore timeline, uint64_t value);

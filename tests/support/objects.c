@@ -227,9 +227,14 @@ VkBuffer unbound_buffer(VkDeviceSize size, VkBufferUsageFlags usage, VkBufferCre
     RETURN_NEW(BUFFER, VkBuffer, vkCreateBuffer, &info);
 }
 
-VkDeviceMemory new_memory(void) {
-    VkMemoryAllocateInfo info = {.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, .allocationSize = 1 << 16};
+static VkDeviceMemory allocate_memory(const void *chain) {
+    VkMemoryAllocateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, .pNext = chain, .allocationSize = 1 << 16};
     RETURN_NEW(DEVICE_MEMORY, VkDeviceMemory, vkAllocateMemory, &info);
+}
+
+VkDeviceMemory new_memory(void) {
+    return allocate_memory(NULL);
 }
 
 VkBuffer new_buffer(VkDeviceSize size) {
@@ -237,6 +242,19 @@ VkBuffer new_buffer(VkDeviceSize size) {
     VkBuffer buffer = unbound_buffer(size, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL);
     MUST(vkBindBufferMemory(session.device, buffer, memory, 0));
     return buffer;
+}
+
+VkDeviceAddress new_address(void) {
+    VkMemoryAllocateFlagsInfo flags = {.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO,
+                                       .flags = VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT};
+    VkDeviceMemory memory = allocate_memory(&flags);
+    VkBuffer buffer =
+        unbound_buffer(256, VK_BUFFER_USAGE_TRANSFER_DST_BIT | VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT, 0, NULL);
+    MUST(vkBindBufferMemory(session.device, buffer, memory, 0));
+    return session.driver ? 256
+                          : vkGetBufferDeviceAddress(session.device,
+                                                     &(VkBufferDeviceAddressInfo){
+                                                         VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO, NULL, buffer});
 }
 
 VkCommandPool new_command_pool(uint32_t family, VkCommandPoolCreateFlags flags) {

@@ -46,6 +46,8 @@ VkBuffer unbound_buffer(VkDeviceSize size, VkBufferUsageFlags usage, VkBufferCre
 VkDeviceMemory new_memory(void);
 // Fit to receive query results.
 VkBuffer new_buffer(VkDeviceSize size);
+// Of 256 bytes that are fit for the same.
+VkDeviceAddress new_address(void);
 
 VkCommandPool new_command_pool(uint32_t family, VkCommandPoolCreateFlags flags);
 // The same one is returned each time.

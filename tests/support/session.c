@@ -31,10 +31,16 @@ static const struct {
     FEATURE_OF(VkPhysicalDeviceVulkan11Features, VULKAN_1_1_FEATURES, multiview),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, hostQueryReset),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, timelineSemaphore),
+    FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, bufferDeviceAddress),
+    FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, descriptorBindingPartiallyBound),
+    FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, descriptorBindingVariableDescriptorCount),
+    FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, descriptorBindingUpdateUnusedWhilePending),
+    FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, descriptorBindingUniformBufferUpdateAfterBind),
+
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, synchronization2),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, dynamicRendering),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, inlineUniformBlock),
-#define CORE_FEATURE_COUNT 11
+#define CORE_FEATURE_COUNT 16
     FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,
                performanceCounterQueryPools),
     FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,
@@ -65,6 +71,16 @@ static const struct {
                mutableDescriptorType),
     FEATURE_OF(VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT, GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
                graphicsPipelineLibrary),
+    FEATURE_OF(VkPhysicalDeviceRobustness2FeaturesEXT, ROBUSTNESS_2_FEATURES_EXT, nullDescriptor),
+    FEATURE_OF(VkPhysicalDeviceDescriptorBufferFeaturesEXT, DESCRIPTOR_BUFFER_FEATURES_EXT, descriptorBuffer),
+    NEWER(VkPhysicalDeviceNestedCommandBufferFeaturesEXT,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT, nestedCommandBuffer),
+    NEWER(VkPhysicalDeviceNestedCommandBufferFeaturesEXT,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT, nestedCommandBufferRendering),
+    NEWER(VkPhysicalDeviceNestedCommandBufferFeaturesEXT,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT, nestedCommandBufferSimultaneousUse),
+    NEWER(VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR,
+          VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR, deviceAddressCommands),
     NEWER(VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV,
           VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV, descriptorPoolOverallocation),
     NEWER(VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM,
@@ -106,13 +122,32 @@ void session_choose_driver(bool lavapipe) {
     session.driver = library ? dlsym(library, TEST_DRIVER_SYMBOL) : NULL;
 }
 
-static bool is_left_off(const SessionOptions *options, const char *name) {
-    size_t length = strlen(name);
-    for (const char *word = options->without; word; word = strchr(word, ' ') ? strchr(word, ' ') + 1 : NULL) {
+static bool list_has(const char *list, const char *name, size_t length) {
+    for (const char *word = list; word; word = strchr(word, ' ') ? strchr(word, ' ') + 1 : NULL) {
         if (strcspn(word, " ") == length && strncmp(word, name, length) == 0)
             return true;
     }
     return false;
+}
+
+static bool is_left_off(const SessionOptions *options, const char *name) {
+    return list_has(options->without, name, strlen(name));
+}
+
+static char offered_names[4096]; // by the real driver
+
+static void note_offered(const char *name) {
+    if (!session.driver && !list_has(offered_names, name, strlen(name)))
+        (void)snprintf(offered_names + strlen(offered_names), sizeof(offered_names) - strlen(offered_names), "%s ",
+                       name);
+}
+
+bool session_has(const char *names) {
+    for (const char *word = names; !session.driver && word; word = strchr(word, ' ') ? strchr(word, ' ') + 1 : NULL) {
+        if (!list_has(offered_names, word, strcspn(word, " ")))
+            return false;
+    }
+    return true;
 }
 
 // The first block heads the chain.
@@ -131,8 +166,11 @@ static void choose_features(VkPhysicalDevice physical_device, const SessionOptio
     bool supported[LENGTH_OF(known_features)];
     if (!session.driver)
         vkGetPhysicalDeviceFeatures2(physical_device, (void *)blocks);
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         supported[i] = session.driver || *values[i];
+        if (supported[i])
+            note_offered(known_features[i].name);
+    }
     for (; block >= blocks; block--)
         memset(block->values, 0, sizeof(block->values));
     for (size_t i = 0; i < count; i++)
@@ -149,8 +187,10 @@ static uint32_t choose_extensions(VkPhysicalDevice physical_device, const Sessio
     for (size_t i = 0; i < LENGTH_OF(wanted_extensions); i++) {
         for (uint32_t j = 0; j < offered_count; j++) {
             if (strcmp(offered[j].extensionName, wanted_extensions[i]) == 0 &&
-                !is_left_off(options, wanted_extensions[i]))
+                !is_left_off(options, wanted_extensions[i])) {
                 names[count++] = wanted_extensions[i];
+                note_offered(wanted_extensions[i]);
+            }
         }
     }
     free(offered);

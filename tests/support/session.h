@@ -44,6 +44,9 @@ void session_choose_driver(bool lavapipe);
 VkResult session_try_start(const SessionOptions *options);
 void session_end(void);
 
+// Of features and extensions, separated by spaces. The test driver has everything.
+bool session_has(const char *names);
+
 // These leave the session alone, and the commands as they were loaded for it.
 VkResult create_instance(const SessionOptions *options, VkInstance *instance);
 VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *options, VkDevice *device);

@@ -64,6 +64,12 @@ const Received *last_message(void);
 // Ends the session and starts another. The driver's settings stay. Messages from the start are kept for the test.
 void restart(SessionOptions options);
 #define RESTART(...) restart((SessionOptions){__VA_ARGS__})
+// On a real driver, skips the test unless the session has all these features and extensions, separated by spaces.
+#define NEEDS(names) \
+    do { \
+        if (!session_has(names)) \
+            skip(); \
+    } while (0)
 // Ends the session. Messages from its end are kept for the test.
 void end_session(void);
 

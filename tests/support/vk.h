@@ -43,7 +43,12 @@
     X(vkDestroyPipelineLayout) X(vkCreateDescriptorPool) X(vkDestroyDescriptorPool) X(vkResetDescriptorPool) \
     X(vkAllocateDescriptorSets) X(vkFreeDescriptorSets) X(vkCmdBindDescriptorSets) X(vkCmdBindDescriptorSets2) \
     A(vkCmdBindDescriptorSets2KHR, vkCmdBindDescriptorSets2) X(vkUpdateDescriptorSets) X(vkUpdateDescriptorSetWithTemplate) \
-    X(vkCmdPushDescriptorSetKHR) X(vkDebugMarkerSetObjectNameEXT) X(vkCmdDebugMarkerBeginEXT) X(vkCmdDebugMarkerEndEXT)
+    X(vkCmdPushDescriptorSetKHR) X(vkDebugMarkerSetObjectNameEXT) X(vkCmdDebugMarkerBeginEXT) X(vkCmdDebugMarkerEndEXT) \
+    X(vkCmdPipelineBarrier) X(vkCmdPipelineBarrier2) X(vkCmdWaitEvents) X(vkCmdWaitEvents2) X(vkCmdSetDeviceMask) \
+    X(vkLatencySleepLegacyNV) X(vkGetDescriptorSetHostMappingVALVE) X(vkGetFenceWin32HandleKHR) \
+    X(vkImportFenceWin32HandleKHR) X(vkGetSemaphoreWin32HandleKHR) X(vkImportSemaphoreWin32HandleKHR) \
+    X(vkDebugMarkerSetObjectTagEXT) X(vkCreateDescriptorUpdateTemplate) X(vkDestroyDescriptorUpdateTemplate) \
+    X(vkCreateSampler) X(vkDestroySampler) X(vkGetBufferDeviceAddress)
 // clang-format on
 
 #define DECLARE_COMMAND(name) extern PFN_##name name;

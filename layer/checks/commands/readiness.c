@@ -11,7 +11,7 @@ COLD static void report_gone_object(Call *call, CommandBuffer *cb, const Op *op)
     ObjectRef gone = object_ref(op->object);
     // Once the record has gone to another object, the handle is lost.
     report_invalid(call, cb, (ObjectRef){op->object, gone.life == op->life + 1 ? gone.handle : 0, op->life},
-                   "destroyed");
+                   op->object->type == VK_OBJECT_TYPE_DEVICE_MEMORY ? "freed" : "destroyed");
 }
 
 COLD static void report_gone_set(Call *call, CommandBuffer *cb, const Bind *bind) {
@@ -25,6 +25,18 @@ static bool has_had_its_one_run(const CommandBuffer *cb) {
     return submitted && progress_has_finished(cb->device->progress, submitted);
 }
 
+// NULL if nothing has happened to it.
+static const char *fate_of(const Secondary *secondary) {
+    const CommandBuffer *now = (const CommandBuffer *)secondary->command_buffer.object;
+    if (!object_ref_is_alive(secondary->command_buffer))
+        return "freed";
+    if (LOAD(now->recording) != secondary->recording)
+        return "reset or recorded again";
+    if (secondary->sole_user && LOAD(now->sole_user) != secondary->sole_user)
+        return "begun without VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT, and recorded into another primary";
+    return NULL;
+}
+
 bool check_executable(Call *call, CommandBuffer *cb) {
     if (FAULT_IF(!cb->is_executable, call, RULE_NOT_EXECUTABLE, "%s %s.", mention(call, &cb->object),
                  command_buffer_is_recording(cb) ? "is still being recorded"
@@ -33,10 +45,9 @@ bool check_executable(Call *call, CommandBuffer *cb) {
                  "%s was recorded for one submission, and has had it.", mention(call, &cb->object)))
         return false;
     ARRAY_FOR_EACH (Secondary, secondary, cb->secondaries) {
-        bool exists = object_ref_is_alive(secondary->command_buffer);
-        if (UNLIKELY(!exists ||
-                     LOAD(((CommandBuffer *)secondary->command_buffer.object)->recording) != secondary->recording)) {
-            report_invalid(call, cb, secondary->command_buffer, exists ? "reset or recorded again" : "freed");
+        const char *fate = fate_of(secondary);
+        if (UNLIKELY(fate)) {
+            report_invalid(call, cb, secondary->command_buffer, fate);
             return false;
         }
     }

@@ -31,11 +31,12 @@ static bool check_inheritable(Call *call) {
     ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
         bool has_inheritable_type =
             active->type == VK_QUERY_TYPE_OCCLUSION || active->type == VK_QUERY_TYPE_PIPELINE_STATISTICS;
-        if (FAULT_IF(!call->device->features.inheritedQueries, call, RULE_EXECUTE_WITH_ACTIVE_QUERY,
-                     "%s is active, but inheritedQueries is not enabled.", say_active(call, active)) ||
-            FAULT_IF(!has_inheritable_type && active->pool->has_known_type, call, RULE_EXECUTE_WITH_OTHER_QUERY,
+        bool lacks_feature = FAULT_IF(!call->device->features.inheritedQueries, call, RULE_EXECUTE_WITH_ACTIVE_QUERY,
+                                      "%s is active, but inheritedQueries is not enabled.", say_active(call, active));
+        if (FAULT_IF(!has_inheritable_type && active->pool->has_known_type, call, RULE_EXECUTE_WITH_OTHER_QUERY,
                      "%s is active, and has type %s.", say_active(call, active),
-                     say_enum(call, names_of_VkQueryType, active->type)))
+                     say_enum(call, names_of_VkQueryType, active->type)) ||
+            lacks_feature)
             return false;
     }
     return true;
@@ -52,10 +53,10 @@ static bool begins_type(const CommandBuffer *cb, VkQueryType type) {
 static void check_inherits(Call *call, CommandBuffer *secondary, const ActiveQuery *active) {
     bool is_occlusion = active->type == VK_QUERY_TYPE_OCCLUSION;
     VkQueryPipelineStatisticFlags statistics = active->pool->statistics;
-    (void)(FAULT_IF(begins_type(secondary, active->type), call, RULE_SECONDARY_BEGINS_ACTIVE_TYPE,
-                    "%s begins a query of the same type as %s, which is active.", mention(call, &secondary->object),
-                    say_active(call, active)) ||
-           FAULT_IF(is_occlusion && !secondary->inherited.occlusion, call, RULE_SECONDARY_WITHOUT_OCCLUSION,
+    REPORT_IF(begins_type(secondary, active->type), call, RULE_SECONDARY_BEGINS_ACTIVE_TYPE,
+              "%s begins a query of the same type as %s, which is active.", mention(call, &secondary->object),
+              say_active(call, active));
+    (void)(FAULT_IF(is_occlusion && !secondary->inherited.occlusion, call, RULE_SECONDARY_WITHOUT_OCCLUSION,
                     "%s is active, but %s was begun without occlusionQueryEnable.", say_active(call, active),
                     mention(call, &secondary->object)) ||
            FAULT_IF(is_occlusion && active->flags & ~secondary->inherited.flags, call, RULE_SECONDARY_WITHOUT_FLAGS,

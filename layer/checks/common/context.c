@@ -24,14 +24,21 @@ static const char *say_queue_kinds(Call *call, VkQueueFlags flags) {
     return text_string(text);
 }
 
-bool report_bad_context(Call *call, uint32_t offending) {
+uint32_t report_bad_context(Call *call, uint32_t offending) {
     CommandBuffer *cb = call->cb;
+    uint32_t broken = 0;
+    if (offending & CONTEXT_NOT_RECORDING) // the scopes are left over from an earlier recording
+        offending &= CONTEXT_NOT_RECORDING | CONTEXT_PROTECTED;
     for (size_t i = 0; i < LENGTH_OF(contexts); i++) {
         if (FAULT_IF(offending & contexts[i].bit, call, contexts[i].rule, "%s %s.", mention(call, &cb->object),
                      contexts[i].state))
-            return true;
+            broken |= contexts[i].bit;
     }
-    return FAULT_IF(!(cb->family.flags & command_info[call->entry.command].queues), call, RULE_QUEUE_CAPABILITY,
-                    "This command needs a queue with %s, and %s has none of them.",
-                    say_queue_kinds(call, command_info[call->entry.command].queues), say_family(call));
+    // Video coding is what brought the command to this queue.
+    if (!(broken & CONTEXT_VIDEO_CODING) &&
+        FAULT_IF(!(cb->family.flags & command_info[call->entry.command].queues), call, RULE_QUEUE_CAPABILITY,
+                 "This command needs a queue with %s, and %s has none of them.",
+                 say_queue_kinds(call, command_info[call->entry.command].queues), say_family(call)))
+        broken |= WRONG_QUEUE;
+    return broken;
 }

@@ -12,8 +12,9 @@ void check_host_reset(Call *call, QueryPool *pool, Range range) {
 }
 
 bool check_host_read(Call *call, QueryPool *pool, ResultRequest *request) {
-    if (FAULT_IF(!request->room, call, RULE_DATA_SIZE_ZERO, "dataSize is 0.") ||
-        FAULT_IF(!request->start, call, RULE_OUTPUT_POINTER, "pData is NULL."))
+    REPORT_IF(!request->room, call, RULE_DATA_SIZE_ZERO, "dataSize is 0.");
+    REPORT_IF(!request->start, call, RULE_OUTPUT_POINTER, "pData is NULL.");
+    if (UNLIKELY(!request->room || !request->start))
         request->room = UINT64_MAX;
     return pool && check_results(call, pool, request);
 }
@@ -31,7 +32,7 @@ static void check_rivals(Call *call, QueryPool *pool, AccessKind kind, Range ran
 NOINLINE static bool check_not_in_flight(Call *call, QueryPool *pool, Range range, Rule rule) {
     Use use;
     Range busy = query_slots_find_in_flight(&pool->slots, call->device->progress, range,
-                                            rule == RULE_QUERY_POOL_IN_FLIGHT, &use);
+                                            rule == RULE_QUERY_POOL_IN_FLIGHT ? SEARCH_UNSEEN : SEARCH_ALL, &use);
     return !FAULT_IF(busy.count, call, rule, "%s %s still in use by %s.", say_queries(call, pool, busy),
                      is_or_are(busy), say_unfinished(call, use));
 }
@@ -45,8 +46,17 @@ bool check_slots_for_host_reset(Call *call, QueryPool *pool, Range range) {
 }
 
 void check_slots_for_destroy(Call *call, QueryPool *pool) {
-    if (pool->slots.count && last_uses_in_flight(&pool->uses, call->device->progress))
-        check_not_in_flight(call, pool, (Range){0, pool->slots.count}, RULE_QUERY_POOL_IN_FLIGHT);
+    Range all = {0, pool->slots.count};
+    if (!all.count || !last_uses_in_flight(&pool->uses, call->device->progress) ||
+        !check_not_in_flight(call, pool, all, RULE_QUERY_POOL_IN_FLIGHT))
+        return;
+    Use copy;
+    Range copied =
+        query_slots_find_in_flight(&pool->slots, call->device->progress, all, SEARCH_UNSEEN_AND_COPIES, &copy);
+    REPORT_IF(copied.count, call, RULE_DESTROYED_WHILE_COPYING,
+              "A read of %s succeeded, and a note in the specification lets that suffice for destroying the pool. But "
+              "it does not show that the later copy has run, which is %s.",
+              say_queries(call, pool, copied), say_unfinished(call, copy));
 }
 
 static Rule host_reading_fault(const Call *call, const QueryPool *pool, uint32_t slot) {

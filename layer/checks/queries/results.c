@@ -15,19 +15,23 @@ static bool is_on_host(const Call *call) {
     return call->entry.command == CMD_vkGetQueryPoolResults;
 }
 
-// True if a rule is broken. The rule of the pool's own type comes first, as it says the most.
+static bool is_by_address(const Call *call) {
+    return call->entry.command == CMD_vkCmdCopyQueryPoolResultsToMemoryKHR;
+}
+
+// True if a broken rule leaves the layout in doubt. The rule of the pool's own type comes first, as it says the most.
 NOINLINE static bool check_unusual_flags(Call *call, QueryPool *pool, VkQueryResultFlags flags) {
     int32_t type = (int32_t)pool->type;
     bool is_status_only = type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
     bool has_status = is_status_only || type == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR || !pool->has_known_type;
 #define FLAGS_FAULT(broken, rule, problem) \
     FAULT_IF(broken, call, rule, "flags (0x%x) " problem " for %s.", flags, say_pool_type(call, pool))
+    (void)FLAGS_FAULT(type == VK_QUERY_TYPE_TIMESTAMP && flags & PARTIAL, RULE_TIMESTAMP_PARTIAL,
+                      "asks for partial results");
     return FLAGS_FAULT(query_pool_has_counters(pool) && flags & (WIDE | PARTIAL | AVAILABILITY | STATUS),
                        RULE_PERFORMANCE_FLAGS, "asks for 64-bit, partial, availability or status results") ||
            FLAGS_FAULT(type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && flags & (PARTIAL | STATUS), RULE_ELAPSED_FLAGS,
                        "asks for partial results or a status") ||
-           FLAGS_FAULT(type == VK_QUERY_TYPE_TIMESTAMP && flags & PARTIAL, RULE_TIMESTAMP_PARTIAL,
-                       "asks for partial results") ||
            FLAGS_FAULT(flags & STATUS && flags & AVAILABILITY, RULE_STATUS_WITH_AVAILABILITY,
                        "asks for both status and availability") ||
            FLAGS_FAULT(flags & STATUS && !has_status, RULE_STATUS_FORBIDDEN, "asks for a status") ||
@@ -56,8 +60,7 @@ COLD static bool check_odd_stride(Call *call, QueryPool *pool, const ResultReque
     uint64_t stride = request->stride;
     bool short_of_word = request->flags & AVAILABILITY &&
                          stride < ((uint64_t)pool->value_count + 1) * query_pool_value_size(pool, request->flags);
-    if (FAULT_IF(!stride, call, RULE_STRIDE_ZERO, "stride is 0, but queryCount is %u.", request->range.count) ||
-        FAULT_IF(stride % alignment.bytes, call, alignment.stride_rule,
+    if (FAULT_IF(stride % alignment.bytes, call, alignment.stride_rule,
                  "stride is %" PRIu64 ", which is not a multiple of %u.", stride, alignment.bytes) ||
         FAULT_IF(query_pool_has_counters(pool), call, RULE_STRIDE_COUNTERS,
                  "stride is %" PRIu64 ", but the %u counters of %s take %" PRIu64 " bytes.", stride, pool->value_count,
@@ -79,15 +82,21 @@ static uint64_t result_size_of(const QueryPool *pool, VkQueryResultFlags flags) 
     return pool->has_known_layout ? values * query_pool_value_size(pool, flags) : 0;
 }
 
-static void check_layout(Call *call, QueryPool *pool, const ResultRequest *request) {
+static void check_layout(Call *call, QueryPool *pool, const ResultRequest *request, bool in_range) {
     Alignment alignment = alignment_of(call, pool, request->flags);
     REPORT_IF(request->start & (alignment.bytes - 1), call, alignment.start_rule,
-              "%s is 0x%" PRIx64 ", which is not a multiple of %u.", is_on_host(call) ? "pData" : "dstOffset",
+              "%s is 0x%" PRIx64 ", which is not a multiple of %u.",
+              is_on_host(call)      ? "pData"
+              : is_by_address(call) ? "pDstRange->address"
+                                    : "dstOffset",
               request->start, alignment.bytes);
     uint32_t count = request->range.count;
     uint64_t result_size = result_size_of(pool, request->flags);
-    bool is_odd = request->stride < result_size || !request->stride || request->stride & (alignment.bytes - 1);
-    if (!count || (UNLIKELY(is_odd && count > 1) && check_odd_stride(call, pool, request, result_size)))
+    bool is_misaligned = request->stride & (alignment.bytes - 1);
+    bool is_odd = count > 1 ? is_misaligned || request->stride < result_size : is_misaligned && is_by_address(call);
+    // The size needed follows from the count and the stride.
+    if (UNLIKELY(count > 1 && !request->stride) ||
+        (UNLIKELY(is_odd) && check_odd_stride(call, pool, request, result_size)) || !count || !in_range)
         return;
     bool overflows = UNLIKELY((request->stride | result_size) >> 32) && count > 1 &&
                      request->stride > (UINT64_MAX - result_size) / (count - 1);
@@ -95,13 +104,17 @@ static void check_layout(Call *call, QueryPool *pool, const ResultRequest *reque
     REPORT_IF(needed > request->room, call, RULE_DESTINATION_SIZE,
               "%s %" PRIu64 " bytes, but reading %s, with %" PRIu64 " bytes to a result and a stride of %" PRIu64
               ", needs %s%" PRIu64 ".",
-              is_on_host(call) ? "dataSize is" : "From dstOffset on, dstBuffer has", request->room,
-              say_queries(call, pool, request->range), result_size, request->stride,
+              is_on_host(call)      ? "dataSize is"
+              : is_by_address(call) ? "pDstRange->size is"
+                                    : "From dstOffset on, dstBuffer has",
+              request->room, say_queries(call, pool, request->range), result_size, request->stride,
               needed == UINT64_MAX ? "over " : "", needed);
 }
 
 bool check_results(Call *call, QueryPool *pool, const ResultRequest *request) {
     bool in_range = check_range(call, pool, request->range);
+    REPORT_IF(!request->stride && request->range.count > 1, call, RULE_STRIDE_ZERO,
+              "stride is 0, but queryCount is %u.", request->range.count);
     VkQueryResultFlags flags = request->flags;
     bool is_usual = !(flags & ~(VkQueryResultFlags)(WIDE | AVAILABILITY | VK_QUERY_RESULT_WAIT_BIT)) &&
                     (uint32_t)pool->type <= VK_QUERY_TYPE_TIMESTAMP;
@@ -109,7 +122,6 @@ bool check_results(Call *call, QueryPool *pool, const ResultRequest *request) {
     if (UNLIKELY(!is_usual) && (!check_flags(call, flags, KNOWN_VkQueryResultFlagBits, RULE_UNKNOWN_FLAGS, "flags") ||
                                 check_unusual_flags(call, pool, flags)))
         return in_range;
-    if (LIKELY(in_range))
-        check_layout(call, pool, request);
+    check_layout(call, pool, request, in_range);
     return in_range;
 }

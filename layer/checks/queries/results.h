@@ -7,7 +7,7 @@ typedef struct {
     Range range;
     VkQueryResultFlags flags;
     VkDeviceSize stride;
-    uint64_t start; // pData, or dstOffset
+    uint64_t start; // pData, dstOffset or a device address
     uint64_t room;  // the bytes from there on; UINT64_MAX if that has had its own message
 } ResultRequest;
 

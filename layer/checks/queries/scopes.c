@@ -39,6 +39,22 @@ static void check_family_can(Call *call, QueryPool *pool, bool broken, Rule rule
               say_family(call), ability);
 }
 
+static void check_family(Call *call, QueryPool *pool, Rule needs_graphics) {
+    const Family *family = &call->cb->family;
+    int32_t type = (int32_t)pool->type;
+    VkQueryPipelineStatisticFlags compute = VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT;
+    bool lacks_graphics = !(family->flags & VK_QUEUE_GRAPHICS_BIT);
+    check_family_can(call, pool, needs_graphics != RULE_COUNT && lacks_graphics, needs_graphics, "graphics");
+    check_family_can(call, pool, pool->statistics & KNOWN_VkQueryPipelineStatisticFlagBits & ~compute && lacks_graphics,
+                     RULE_GRAPHICS_STATISTICS_QUEUE, "graphics");
+    check_family_can(call, pool, pool->statistics & compute && !(family->flags & VK_QUEUE_COMPUTE_BIT),
+                     RULE_COMPUTE_STATISTICS_QUEUE, "compute");
+    check_family_can(call, pool, type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && !family->has_timestamps, RULE_NO_TIMESTAMPS,
+                     "timestamps");
+    check_family_can(call, pool, type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR && !family->has_status_queries,
+                     RULE_STATUS_QUERIES_UNSUPPORTED, "status queries");
+}
+
 static bool has_streams(const QueryPool *pool) {
     return pool->type == VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT ||
            pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT;
@@ -52,52 +68,46 @@ NOINLINE static bool check_stream(Call *call, QueryPool *pool, uint32_t stream) 
     if (!has_streams(pool))
         return FAULT_IF(pool->has_known_type, call, RULE_INDEX_WITHOUT_STREAMS, "index is %u for %s.", stream,
                         say_pool_type(call, pool));
-    return FAULT_IF(stream >= device->capabilities.stream_count, call,
-                    begins_primitives ? RULE_PRIMITIVES_STREAM_INDEX : RULE_STREAM_INDEX,
-                    "index is %u, but maxTransformFeedbackStreams is %u.", stream, device->capabilities.stream_count) ||
-           FAULT_IF(begins_primitives && !device->features.primitivesGeneratedQueryWithNonZeroStreams, call,
+    bool is_beyond =
+        FAULT_IF(stream >= device->capabilities.stream_count, call,
+                 begins_primitives ? RULE_PRIMITIVES_STREAM_INDEX : RULE_STREAM_INDEX,
+                 "index is %u, but maxTransformFeedbackStreams is %u.", stream, device->capabilities.stream_count);
+    return FAULT_IF(begins_primitives && !device->features.primitivesGeneratedQueryWithNonZeroStreams, call,
                     RULE_PRIMITIVES_STREAM_FEATURE,
-                    "index is %u, but primitivesGeneratedQueryWithNonZeroStreams is not enabled.", stream);
+                    "index is %u, but primitivesGeneratedQueryWithNonZeroStreams is not enabled.", stream) ||
+           is_beyond;
 }
 
 // False if such a query cannot be begun here at all.
-NOINLINE static bool check_type(Call *call, QueryPool *pool, uint32_t query) {
+NOINLINE static bool check_type(Call *call, QueryPool *pool, uint32_t query, uint32_t broken) {
     const Device *device = call->device;
-    const Family *family = &call->cb->family;
+
     int32_t type = (int32_t)pool->type;
     struct TypeRules rules = {type, RULE_COUNT, RULE_COUNT};
     for (size_t i = 0; i < LENGTH_OF(type_rules); i++)
         rules = type_rules[i].type == type ? type_rules[i] : rules;
     if (FAULT_IF(rules.cannot_begin != RULE_COUNT, call, rules.cannot_begin,
                  "This command cannot begin a query from %s.", say_pool_type(call, pool)) ||
-        check_video_query(call, pool) || !check_context(call, is_indexed(call) ? CONTEXT_VIDEO_CODING : 0))
+        (!(broken & CONTEXT_NOT_RECORDING) && check_video_query(call, pool)))
         return false;
+    // Only now, as a rule of video queries that is broken says more.
+    if (is_indexed(call) && call->cb->context & CONTEXT_VIDEO_CODING && !broken)
+        (void)report_bad_context(call, CONTEXT_VIDEO_CODING);
 
-    VkQueryPipelineStatisticFlags compute = VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT;
-    bool lacks_graphics = !(family->flags & VK_QUEUE_GRAPHICS_BIT);
-    check_family_can(call, pool, rules.needs_graphics != RULE_COUNT && lacks_graphics, rules.needs_graphics,
-                     "graphics");
-    check_family_can(call, pool, pool->statistics & KNOWN_VkQueryPipelineStatisticFlagBits & ~compute && lacks_graphics,
-                     RULE_GRAPHICS_STATISTICS_QUEUE, "graphics");
-    check_family_can(call, pool, pool->statistics & compute && !(family->flags & VK_QUEUE_COMPUTE_BIT),
-                     RULE_COMPUTE_STATISTICS_QUEUE, "compute");
-    check_family_can(call, pool, type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && !family->has_timestamps, RULE_NO_TIMESTAMPS,
-                     "timestamps");
-    check_family_can(call, pool, type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR && !family->has_status_queries,
-                     RULE_STATUS_QUERIES_UNSUPPORTED, "status queries");
+    if (!(broken & WRONG_QUEUE))
+        check_family(call, pool, rules.needs_graphics);
     REPORT_IF(type == VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT && !device->capabilities.stream_queries, call,
               RULE_STREAM_QUERIES_UNSUPPORTED, "The query is from %s, but transformFeedbackQueries is not supported.",
               say_pool_type(call, pool));
     REPORT_IF(type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && !device->features.primitivesGeneratedQuery, call,
               RULE_PRIMITIVES_FEATURE, "The query is from %s, but primitivesGeneratedQuery is not enabled.",
               say_pool_type(call, pool));
-    if (query_pool_has_counters(pool))
+    if (query_pool_has_counters(pool) && !(broken & (CONTEXT_NOT_RECORDING | WRONG_QUEUE)))
         check_begin_counters(call, pool, query);
     return true;
 }
 
-static void check_control_flags(Call *call, QueryPool *pool, VkQueryControlFlags flags) {
-    check_flags(call, flags, KNOWN_VkQueryControlFlagBits, RULE_UNKNOWN_FLAGS, "flags");
+static void check_precision(Call *call, QueryPool *pool, VkQueryControlFlags flags) {
     bool is_occlusion = pool->type == VK_QUERY_TYPE_OCCLUSION;
     REPORT_IF(flags & VK_QUERY_CONTROL_PRECISE_BIT && !(is_occlusion && call->device->features.occlusionQueryPrecise),
               call, RULE_PRECISE_NOT_ALLOWED, "flags has VK_QUERY_CONTROL_PRECISE_BIT for %s%s.",
@@ -106,15 +116,16 @@ static void check_control_flags(Call *call, QueryPool *pool, VkQueryControlFlags
 
 void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryControlFlags flags, uint32_t stream) {
     const CommandBuffer *cb = call->cb;
-    if (!check_context(call, SCOPE_FORBIDDEN))
-        return;
+    uint32_t broken = check_context(call, SCOPE_FORBIDDEN);
     bool is_plain = pool->type == VK_QUERY_TYPE_OCCLUSION && cb->family.flags & VK_QUEUE_GRAPHICS_BIT &&
                     !(cb->context & CONTEXT_VIDEO_CODING);
-    if (!is_plain && !check_type(call, pool, query))
-        return;
+    bool can_begin = is_plain || check_type(call, pool, query, broken);
     check_query_and_views(call, pool, query);
-    check_control_flags(call, pool, flags);
-    if (UNLIKELY(stream) && check_stream(call, pool, stream))
+    check_flags(call, flags, KNOWN_VkQueryControlFlagBits, RULE_UNKNOWN_FLAGS, "flags");
+    if (UNLIKELY(!can_begin))
+        return;
+    check_precision(call, pool, flags);
+    if ((UNLIKELY(stream) && check_stream(call, pool, stream)) || UNLIKELY(broken & CONTEXT_NOT_RECORDING))
         return;
     ARRAY_FOR_EACH (ActiveQuery, active, cb->active) {
         if (FAULT_IF(active->type == pool->type && (!is_indexed(call) || active->stream == stream), call,
@@ -127,8 +138,10 @@ void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryContr
 
 void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t stream, const ActiveQuery *active) {
     const CommandBuffer *cb = call->cb;
-    if (!check_context(call, SCOPE_FORBIDDEN | (is_indexed(call) ? CONTEXT_VIDEO_CODING : 0)) ||
-        !check_query_and_views(call, pool, query) || (UNLIKELY(stream) && check_stream(call, pool, stream)))
+    uint32_t broken = check_context(call, SCOPE_FORBIDDEN | (is_indexed(call) ? CONTEXT_VIDEO_CODING : 0));
+    bool in_range = check_query_and_views(call, pool, query);
+    // In a place where it cannot be ended, the query could not have been begun either.
+    if ((UNLIKELY(stream) && check_stream(call, pool, stream)) || UNLIKELY(broken || !in_range))
         return;
     if (UNLIKELY(!active)) {
         REPORT(call, RULE_QUERY_NOT_ACTIVE, "%s is not active in %s.", say_queries(call, pool, (Range){query, 1}),

@@ -15,8 +15,7 @@ static bool has_feature(const Device *device, size_t offset) {
     return ((const bool *)&device->features)[offset];
 }
 
-// True if a rule is broken.
-static bool check_stage_feature(Call *call, VkPipelineStageFlags2 stage) {
+static void check_stage_feature(Call *call, VkPipelineStageFlags2 stage) {
     const Device *device = call->device;
     // Not static, as the stage bits are constants only to C++. The registry does not say which feature brings which.
     const struct {
@@ -49,15 +48,13 @@ static bool check_stage_feature(Call *call, VkPipelineStageFlags2 stage) {
         {VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT, FEATURE(micromap), RULE_STAGE_MICROMAP, false},
     };
     for (size_t i = 0; i < LENGTH_OF(needs); i++) {
-        if (FAULT_IF(stage & needs[i].stages && !has_feature(device, needs[i].feature) && !needs[i].has_alternative,
-                     call, needs[i].rule, "The stage is %s, but %s is not enabled.",
-                     say_enum(call, names_of_VkPipelineStageFlagBits2, (int64_t)stage), needs[i].name))
-            return true;
+        REPORT_IF(stage & needs[i].stages && !has_feature(device, needs[i].feature) && !needs[i].has_alternative, call,
+                  needs[i].rule, "The stage is %s, but %s is not enabled.",
+                  say_enum(call, names_of_VkPipelineStageFlagBits2, (int64_t)stage), needs[i].name);
     }
-    return false;
 }
 
-NOINLINE static void check_unusual_stage(Call *call, VkPipelineStageFlags2 stage) {
+NOINLINE static void check_unusual_stage(Call *call, VkPipelineStageFlags2 stage, bool can_run) {
     if (!stage) {
         REPORT_IF(!call->device->features.synchronization2, call, RULE_STAGE_NONE,
                   "The stage is VK_PIPELINE_STAGE_NONE, but synchronization2 is not enabled.");
@@ -66,26 +63,25 @@ NOINLINE static void check_unusual_stage(Call *call, VkPipelineStageFlags2 stage
     uint64_t known = is_second_version(call) ? KNOWN_VkPipelineStageFlagBits2 : KNOWN_VkPipelineStageFlagBits;
     if (!check_flags(call, stage, known, RULE_STAGE_UNKNOWN, "The stage") ||
         FAULT_IF(bit_count(stage) > 1, call, is_second_version(call) ? RULE_STAGE_NOT_SINGLE : RULE_STAGE_UNKNOWN,
-                 "The stage is 0x%" PRIx64 ", which is %u stages.", stage, bit_count(stage)) ||
-        check_stage_feature(call, stage))
+                 "The stage is 0x%" PRIx64 ", which is %u stages.", stage, bit_count(stage)))
         return;
+    check_stage_feature(call, stage);
     uint32_t queues = stage_queues[lowest_bit(stage)];
-    REPORT_IF(queues && !(queues & call->cb->family.flags), call, RULE_STAGE_QUEUE,
+    REPORT_IF(can_run && queues && !(queues & call->cb->family.flags), call, RULE_STAGE_QUEUE,
               "The stage is %s, which %s does not have.",
               say_enum(call, names_of_VkPipelineStageFlagBits2, (int64_t)stage), say_family(call));
 }
 
 void check_write_timestamp(Call *call, QueryPool *pool, uint32_t query, VkPipelineStageFlags2 stage) {
-    if (!check_context(call, CONTEXT_SUSPENDED | CONTEXT_PER_TILE))
-        return;
+    bool can_run = !(check_context(call, CONTEXT_SUSPENDED | CONTEXT_PER_TILE) & WRONG_QUEUE);
     REPORT_IF(is_second_version(call) && !call->device->features.synchronization2, call, RULE_SYNCHRONIZATION2_FEATURE,
               "synchronization2 is not enabled.");
-    REPORT_IF(!call->cb->family.has_timestamps, call, RULE_NO_TIMESTAMPS, "The timestampValidBits of %s is 0.",
-              say_family(call));
+    REPORT_IF(!call->cb->family.has_timestamps && can_run, call, RULE_NO_TIMESTAMPS,
+              "The timestampValidBits of %s is 0.", say_family(call));
     REPORT_IF(pool->type != VK_QUERY_TYPE_TIMESTAMP, call, RULE_TIMESTAMP_POOL_TYPE, "queryPool is %s.",
               say_pool_type(call, pool));
     check_query_and_views(call, pool, query);
     if (stage != VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT && stage != VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT &&
         stage != VK_PIPELINE_STAGE_ALL_COMMANDS_BIT)
-        check_unusual_stage(call, stage);
+        check_unusual_stage(call, stage, can_run);
 }

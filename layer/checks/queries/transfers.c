@@ -15,8 +15,9 @@ enum {
 };
 
 void check_record_reset(Call *call, QueryPool *pool, Range range) {
-    if (check_context(call, TRANSFER_FORBIDDEN) && check_range(call, pool, range) &&
-        !check_touches_active_query(call, pool, range) && UNLIKELY(query_pool_has_counters(pool)))
+    bool is_recording = !(check_context(call, TRANSFER_FORBIDDEN) & CONTEXT_NOT_RECORDING);
+    if (check_range(call, pool, range) && is_recording && !check_touches_active_query(call, pool, range) &&
+        UNLIKELY(query_pool_has_counters(pool)))
         check_reset_counters(call, pool, range);
 }
 
@@ -35,17 +36,45 @@ static uint64_t check_destination(Call *call, Buffer *buffer, VkDeviceSize offse
     return buffer->size - offset;
 }
 
-void check_record_copy(Call *call, QueryPool *pool, Buffer *buffer, ResultRequest *request) {
-    if (!check_context(call, TRANSFER_FORBIDDEN))
+static void check_copy(Call *call, QueryPool *pool, const ResultRequest *request) {
+    bool is_recording = !(check_context(call, TRANSFER_FORBIDDEN) & CONTEXT_NOT_RECORDING);
+    if (!pool)
         return;
-    request->room = buffer ? check_destination(call, buffer, request->start) : UINT64_MAX;
-    if (FAULT_IF(pool->type == VK_QUERY_TYPE_PERFORMANCE_QUERY_INTEL, call, RULE_COPY_INTEL, "queryPool is %s.",
-                 say_pool_type(call, pool)) ||
-        FAULT_IF(query_pool_has_counters(pool) && !call->device->capabilities.counter_copies, call, RULE_COPY_COUNTERS,
-                 "queryPool is %s, but allowCommandBufferQueryCopies is not supported.", say_pool_type(call, pool)))
-        return;
-    if (check_results(call, pool, request))
+    REPORT_IF(pool->type == VK_QUERY_TYPE_PERFORMANCE_QUERY_INTEL, call, RULE_COPY_INTEL, "queryPool is %s.",
+              say_pool_type(call, pool));
+    REPORT_IF(query_pool_has_counters(pool) && !call->device->capabilities.counter_copies, call, RULE_COPY_COUNTERS,
+              "queryPool is %s, but allowCommandBufferQueryCopies is not supported.", say_pool_type(call, pool));
+    if (check_results(call, pool, request) && is_recording)
         check_touches_active_query(call, pool, request->range);
+}
+
+void check_record_copy(Call *call, QueryPool *pool, Buffer *buffer, ResultRequest *request) {
+    request->room = buffer ? check_destination(call, buffer, request->start) : UINT64_MAX;
+    check_copy(call, pool, request);
+}
+
+static bool has_all(uint32_t flags, uint32_t bits) {
+    return (flags & bits) == bits;
+}
+
+void check_record_copy_to_memory(Call *call, QueryPool *pool, const VkStridedDeviceAddressRangeKHR *destination,
+                                 VkAddressCommandFlagsKHR flags, ResultRequest *request) {
+    if (check_flags(call, flags, KNOWN_VkAddressCommandFlagBitsKHR, RULE_ADDRESS_FLAGS_UNKNOWN, "dstFlags")) {
+        REPORT_IF(flags & VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR, call, RULE_ADDRESS_PROTECTED,
+                  "dstFlags has VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR.");
+        REPORT_IF(has_all(flags, VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR |
+                                     VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR),
+                  call, RULE_ADDRESS_STORAGE_USAGE, "dstFlags (0x%x) has both storage buffer usage bits.", flags);
+        REPORT_IF(has_all(flags, VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR |
+                                     VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR),
+                  call, RULE_ADDRESS_FEEDBACK_USAGE, "dstFlags (0x%x) has both transform feedback usage bits.", flags);
+    }
+    REPORT_IF(!destination, call, RULE_INFO_POINTER, "pDstRange is NULL.");
+    // Without a range, these suit every pool.
+    request->start = destination ? destination->address : 0;
+    request->room = destination ? destination->size : UINT64_MAX;
+    request->stride = destination ? destination->stride : UINT64_C(1) << 31;
+    check_copy(call, pool, request);
 }
 
 static const struct {
@@ -106,13 +135,12 @@ void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, c
     size_t index = property_index(request->type);
     bool is_known = check_enum(call, request->type, names_of_VkQueryType, RULE_QUERY_TYPE_UNKNOWN, "queryType");
     bool is_wrong = index == LENGTH_OF(properties) || properties[index].table != request->table;
-    if (call->faulty ||
-        FAULT_IF(is_wrong && (is_known || call_knows_every_value(call)), call, RULE_PROPERTY_TYPE,
-                 "queryType is %s, which this command cannot write.",
-                 say_enum(call, names_of_VkQueryType, request->type)) ||
-        FAULT_IF(pool->type != request->type, call, RULE_PROPERTY_POOL_TYPE, "queryType is %s, but queryPool is %s.",
-                 say_enum(call, names_of_VkQueryType, request->type), say_pool_type(call, pool)))
-        return;
+    (void)(call->faulty ||
+           FAULT_IF(is_wrong && (is_known || call_knows_every_value(call)), call, RULE_PROPERTY_TYPE,
+                    "queryType is %s, which this command cannot write.",
+                    say_enum(call, names_of_VkQueryType, request->type)) ||
+           FAULT_IF(pool->type != request->type, call, RULE_PROPERTY_POOL_TYPE, "queryType is %s, but queryPool is %s.",
+                    say_enum(call, names_of_VkQueryType, request->type), say_pool_type(call, pool)));
     check_range(call, pool, (Range){first_query, request->count});
     if (call->faulty) // the count may be what is wrong, so the handles are not read
         return;

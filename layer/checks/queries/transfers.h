@@ -13,8 +13,11 @@ typedef struct {
 } PropertyRequest;
 
 void check_record_reset(Call *call, QueryPool *pool, Range range);
-// `buffer` may be NULL. The request's room is filled in here.
+// The pool and the buffer may be NULL. The request's room is filled in here.
 void check_record_copy(Call *call, QueryPool *pool, Buffer *buffer, ResultRequest *request);
+// The pool may be NULL. The request's start, stride and room are filled in here.
+void check_record_copy_to_memory(Call *call, QueryPool *pool, const VkStridedDeviceAddressRangeKHR *destination,
+                                 VkAddressCommandFlagsKHR flags, ResultRequest *request);
 void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, const PropertyRequest *request);
 
 // NULL if it is not known.

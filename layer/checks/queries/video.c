@@ -1,7 +1,10 @@
 #include "checks/queries/video.h"
 
 #include "base/chain.h"
+#include "checks/common/parameters.h"
 #include "checks/common/phrases.h"
+#include "checks/objects/handles.h"
+#include "checks/queries/ranges.h"
 
 #include <string.h>
 
@@ -60,6 +63,11 @@ void check_video_pool(Call *call, const VkQueryPoolCreateInfo *info) {
         check_feedback(call, info->pNext, profile);
 }
 
+static bool check_profile(Call *call, QueryPool *pool, Rule rule) {
+    return FAULT_IF(memcmp(&call->cb->video_session->profile, &pool->profile, sizeof(VideoProfile)) != 0, call, rule,
+                    "The video profile of %s is not that of the bound video session.", mention(call, &pool->object));
+}
+
 bool check_video_query(Call *call, QueryPool *pool) {
     CommandBuffer *cb = call->cb;
     const VideoSession *session = cb->video_session;
@@ -68,15 +76,43 @@ bool check_video_query(Call *call, QueryPool *pool) {
     if (!(cb->context & CONTEXT_VIDEO_CODING))
         return FAULT_IF(is_feedback, call, RULE_FEEDBACK_WITHOUT_SESSION, "No video session is bound for %s.",
                         say_pool_type(call, pool));
-    return FAULT_IF(!is_status && !is_feedback && pool->has_known_type, call, RULE_VIDEO_QUERY_TYPE,
-                    "A video session is bound, but the query is from %s.", say_pool_type(call, pool)) ||
-           FAULT_IF(cb->active.count, call, RULE_VIDEO_QUERY_NESTED,
-                    "A video session is bound, and %s is still active.",
-                    say_queries(call, cb->active.items[0].pool, cb->active.items[0].slots)) ||
-           FAULT_IF(session && session->has_inline_queries, call, RULE_VIDEO_SESSION_INLINE,
-                    "The bound video session was created for inline queries.") ||
-           FAULT_IF(session && (is_status || is_feedback) &&
-                        memcmp(&session->profile, &pool->profile, sizeof(VideoProfile)) != 0,
-                    call, is_status ? RULE_STATUS_PROFILE : RULE_FEEDBACK_PROFILE_MISMATCH,
-                    "The video profile of %s is not that of the bound video session.", mention(call, &pool->object));
+    bool broken = FAULT_IF(!is_status && !is_feedback && pool->has_known_type, call, RULE_VIDEO_QUERY_TYPE,
+                           "A video session is bound, but the query is from %s.", say_pool_type(call, pool));
+    broken |=
+        FAULT_IF(cb->active.count, call, RULE_VIDEO_QUERY_NESTED, "A video session is bound, and %s is still active.",
+                 say_queries(call, cb->active.items[0].pool, cb->active.items[0].slots));
+    broken |= FAULT_IF(session && session->has_inline_queries, call, RULE_VIDEO_SESSION_INLINE,
+                       "The bound video session was created for inline queries.");
+    return (session && (is_status || is_feedback) &&
+            check_profile(call, pool, is_status ? RULE_STATUS_PROFILE : RULE_FEEDBACK_PROFILE_MISMATCH)) ||
+           broken;
+}
+
+// Every codec of the registry takes one operation, and so one query, for each command.
+void check_video_operation(Call *call) {
+    ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
+        REPORT_IF(active->has_video_operation && !active->excused, call, RULE_VIDEO_QUERY_USED_UP,
+                  "%s is active, and already holds the result of an earlier video operation.",
+                  say_active(call, active));
+    }
+}
+
+QueryPool *check_inline_queries(Call *call, const VkVideoInlineQueryInfoKHR *queries) {
+    QueryPool *pool = queries->queryPool ? check_query_pool(call, queries->queryPool) : NULL;
+    if (!pool)
+        return NULL;
+    bool is_status = pool->type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
+    bool is_feedback = (int32_t)pool->type == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR &&
+                       call->entry.command == CMD_vkCmdEncodeVideoKHR;
+    REPORT_IF(queries->queryCount != 1 && call_knows_every_value(call), call, RULE_INLINE_QUERY_COUNT,
+              "The inline queryCount is %u, but the command is one video operation.", queries->queryCount);
+    check_range(call, pool, (Range){queries->firstQuery, queries->queryCount});
+    if (FAULT_IF(!is_status && !is_feedback && pool->has_known_type, call, RULE_INLINE_QUERY_TYPE,
+                 "The inline query is from %s.", say_pool_type(call, pool)))
+        return pool;
+    check_profile(call, pool, RULE_STATUS_PROFILE);
+    REPORT_IF(is_status && !call->cb->family.has_status_queries, call, RULE_STATUS_QUERIES_UNSUPPORTED,
+              "The inline query is from %s, but %s does not support status queries.", say_pool_type(call, pool),
+              say_family(call));
+    return pool;
 }

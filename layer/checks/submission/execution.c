@@ -70,8 +70,18 @@ static void examine(Judge *judge, const Op *op, Stamp stamp, uint32_t pass) {
     }
     for (uint32_t i = 0; i < op->slots.count; i++) {
         Use use = {op_slot_stamp(op, stamp, i), (Command)op->action.command};
-        SlotFault fault = {RULE_COUNT, (QueryPool *)op->object, {op->slots.first + i, 1}, use, nobody, 0};
+        SlotFault fault = {RULE_COUNT,
+                           (QueryPool *)op->object,
+                           {op->slots.first + i, 1},
+                           use,
+                           nobody,
+                           0,
+                           false,
+                           op->action.kind == OP_COPY && op->action.flags & OP_WAITS};
         judge_slot(op, pass, &fault);
+        fault.is_in_one_render_pass = op->action.kind == OP_WRITE && op->detail &&
+                                      stamp_queue(fault.earlier.stamp) == stamp_queue(stamp) &&
+                                      fault.earlier.stamp > stamp - (uint64_t)op->detail * STAMP_STEP;
         if (fault.rule != RULE_COUNT)
             add_fault(check, &fault);
     }
@@ -100,6 +110,11 @@ static const char *say_problem(Call *call, const SlotFault *fault) {
         text_format(text, "%s not reset after being written by %s", was, earlier);
     if (fault->rule == RULE_QUERY_NOT_RESET && has_earlier && fault->pool->passes > 1)
         text_format(text, ", with the same counterPassIndex, %u", fault->pass);
+    if (fault->may_hang)
+        text_add(text, ". With VK_QUERY_RESULT_WAIT_BIT, the GPU may wait for ever and hang");
+    if (fault->is_in_one_render_pass)
+        call_message(call)->fix = "Give each use inside a render pass a query index of its own: a query cannot be "
+                                  "reset there. With multiview, each use takes one index per view.";
     return text_string(text);
 }
 

@@ -13,6 +13,8 @@ typedef struct {
     Use use;     // the first faulty command
     Use earlier; // the other party; its command is COMMAND_COUNT if there is none
     uint32_t pass;
+    bool is_in_one_render_pass; // with the other party
+    bool may_hang;
 } SlotFault;
 
 // Gathers faults into runs of slots, so that each run gets one message.

@@ -1,4 +1,5 @@
 // The lives of command pools and command buffers.
+#include "base/chain.h"
 #include "checks/commands/secondaries.h"
 #include "checks/queries/scopes.h"
 #include "hooks/common/hook.h"
@@ -86,6 +87,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkBeginCommandBuffer(VkCommandBuffer command
     VkResult result = CALL_DOWN(call.device, vkBeginCommandBuffer, commandBuffer, pBeginInfo);
     if (result == VK_SUCCESS)
         command_buffer_begin(call.cb, pBeginInfo);
+    const VkDeviceGroupCommandBufferBeginInfo *group =
+        chain_find(pBeginInfo, VK_STRUCTURE_TYPE_DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO);
+    if (result == VK_SUCCESS && group)
+        record_device_mask(call.cb, group->deviceMask);
     return result;
 }
 

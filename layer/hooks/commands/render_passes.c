@@ -2,6 +2,7 @@
 #include "base/chain.h"
 #include "checks/queries/scopes.h"
 #include "hooks/common/hook.h"
+#include "state/commands/recording.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const VkRenderPassCreateInfo *pCreateInfo,
                                                        const VkAllocationCallbacks *pAllocator,
@@ -17,6 +18,11 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const Vk
     if (pass)
         render_pass_init(pass, owner, views ? views->pViewMasks : NULL, views ? views->subpassCount : 0,
                          sizeof(uint32_t));
+    for (uint32_t i = 0; pass && pCreateInfo->pDependencies && i < pCreateInfo->dependencyCount; i++) {
+        const VkSubpassDependency *dependency = &pCreateInfo->pDependencies[i];
+        render_pass_add_dependency(pass, dependency->srcSubpass, dependency->dstSubpass, dependency->srcStageMask,
+                                   dependency->dstStageMask);
+    }
     return result;
 }
 
@@ -34,6 +40,13 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const V
     if (pass)
         render_pass_init(pass, owner, subpasses ? &subpasses->viewMask : NULL, pCreateInfo->subpassCount,
                          sizeof(*subpasses));
+    for (uint32_t i = 0; pass && pCreateInfo->pDependencies && i < pCreateInfo->dependencyCount; i++) {
+        const VkSubpassDependency2 *dependency = &pCreateInfo->pDependencies[i];
+        const VkMemoryBarrier2 *wide = chain_find(dependency->pNext, VK_STRUCTURE_TYPE_MEMORY_BARRIER_2);
+        render_pass_add_dependency(pass, dependency->srcSubpass, dependency->dstSubpass,
+                                   wide ? wide->srcStageMask : dependency->srcStageMask,
+                                   wide ? wide->dstStageMask : dependency->dstStageMask);
+    }
     return result;
 }
 
@@ -44,6 +57,13 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyRenderPass(VkDevice device, VkRenderPas
         CALL_DOWN(owner, vkDestroyRenderPass, device, renderPass, pAllocator);
 }
 
+static void take_device_mask(CommandBuffer *cb, const void *info) {
+    const VkDeviceGroupRenderPassBeginInfo *group =
+        chain_find(info, VK_STRUCTURE_TYPE_DEVICE_GROUP_RENDER_PASS_BEGIN_INFO);
+    if (group)
+        record_device_mask(cb, group->deviceMask);
+}
+
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
 
 static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *info, Entry entry) {
@@ -52,6 +72,9 @@ static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *i
         return NULL;
     command_buffer_begin_render_pass(
         cb, device_child(cb->device, TABLE_RENDER_PASSES, info ? HANDLE_KEY(info->renderPass) : 0), 0);
+    take_device_mask(cb, info);
+    if (cb->render_pass)
+        record_barrier(cb, cb->render_pass->entering);
     return cb->device;
 }
 
@@ -60,6 +83,10 @@ static Device *next_subpass(VkCommandBuffer handle, Entry entry) {
     if (!cb)
         return NULL;
     command_buffer_next_subpass(cb);
+    if (cb->render_pass) {
+        record_barrier(cb, cb->render_pass->entering);
+        record_barrier(cb, cb->render_pass->inner);
+    }
     return cb->device;
 }
 
@@ -70,6 +97,8 @@ static Device *end_pass(VkCommandBuffer handle, Entry entry) {
     check_end_render_pass(&call);
     if (call_stops(&call))
         return NULL;
+    if (call.cb->render_pass)
+        record_barrier(call.cb, call.cb->render_pass->leaving);
     command_buffer_end_render_pass(call.cb);
     return call.device;
 }
@@ -133,6 +162,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRendering(VkCommandBuffer commandBuffe
     if (pRenderingInfo)
         command_buffer_begin_rendering(cb, pRenderingInfo->viewMask,
                                        pRenderingInfo->flags & VK_RENDERING_SUSPENDING_BIT);
+    take_device_mask(cb, pRenderingInfo);
     CALL_DOWN_AS(cb->device, vkCmdBeginRendering, entry.command, commandBuffer, pRenderingInfo);
 }
 

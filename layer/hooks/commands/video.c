@@ -1,4 +1,5 @@
 // Video sessions, their coding scopes and their inline queries.
+#include "checks/queries/video.h"
 #include "base/chain.h"
 #include "hooks/common/hook.h"
 #include "state/commands/recording.h"
@@ -50,28 +51,36 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndVideoCodingKHR(VkCommandBuffer commandBu
 }
 
 // Returns the device to pass the command down to, or NULL.
-static Device *record_inline_queries(VkCommandBuffer handle, const void *info, Entry entry) {
-    CommandBuffer *cb = recording_into(handle, entry);
+static Device *record_operation(VkCommandBuffer handle, const void *info, Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
+    if (!call.device)
+        return NULL;
+    CommandBuffer *cb = call.cb;
     const VkVideoInlineQueryInfoKHR *queries = chain_find(info, VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR);
     // The structure is ignored unless the session was created for it.
-    QueryPool *pool =
-        cb && queries ? device_child(cb->device, TABLE_QUERY_POOLS, HANDLE_KEY(queries->queryPool)) : NULL;
-    if (pool && cb->video_session && cb->video_session->has_inline_queries)
+    QueryPool *pool = queries && cb->video_session && cb->video_session->has_inline_queries
+                          ? check_inline_queries(&call, queries)
+                          : NULL;
+    check_video_operation(&call);
+    if (call_stops(&call))
+        return NULL;
+    record_video_operation(cb);
+    if (pool)
         record_query_op(cb, pool, (Range){queries->firstQuery, queries->queryCount},
-                        (OpAction){(uint16_t)entry.command, OP_WRITE, OP_EXCUSED}, entry.caller);
-    return cb ? cb->device : NULL;
+                        write_action(entry.command, STAGE_TOP, call.faulty), entry.caller);
+    return call.device;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDecodeVideoKHR(VkCommandBuffer commandBuffer,
                                                     const VkVideoDecodeInfoKHR *pDecodeInfo) {
-    Device *owner = record_inline_queries(commandBuffer, pDecodeInfo, ENTRY(vkCmdDecodeVideoKHR));
+    Device *owner = record_operation(commandBuffer, pDecodeInfo, ENTRY(vkCmdDecodeVideoKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdDecodeVideoKHR, commandBuffer, pDecodeInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEncodeVideoKHR(VkCommandBuffer commandBuffer,
                                                     const VkVideoEncodeInfoKHR *pEncodeInfo) {
-    Device *owner = record_inline_queries(commandBuffer, pEncodeInfo, ENTRY(vkCmdEncodeVideoKHR));
+    Device *owner = record_operation(commandBuffer, pEncodeInfo, ENTRY(vkCmdEncodeVideoKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdEncodeVideoKHR, commandBuffer, pEncodeInfo);
 }

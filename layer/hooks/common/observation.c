@@ -10,7 +10,7 @@ void observation_begin(Device *device) {
 NOINLINE static void settle(Call *call) {
     ExecutionCheck check;
     execution_check_init(&check, call);
-    sync_objects_poll_shared(call->device);
+
     deferral_release(call->device, &check.judge);
     execution_check_flush(&check);
 }
@@ -34,4 +34,24 @@ void note_device_lost(Device *device, Entry entry) {
     STORE(device->progress->device_lost, true);
     progress_prove_everything(device->progress);
     observation_end(device, entry);
+}
+
+void hold_slowly(Device *device, TableId table, uint64_t handle, bool held) {
+    Signallable *object = device_child(device, table, handle);
+    if (!object)
+        return;
+    RELEASE(object->held, held);
+    if (held) { // another thread may be asking already
+        lock_acquire(&device->progress->lock);
+        lock_release(&device->progress->lock);
+    }
+}
+
+bool ask_driver_about(Device *device, Stamp use, Entry entry) {
+    if (!LOAD(device->progress->can_ask))
+        return false;
+    observation_begin(device);
+    sync_objects_poll_for(device, use);
+    observation_end(device, entry);
+    return progress_has_finished(device->progress, use);
 }

@@ -23,3 +23,15 @@ static inline VkResult watch_for_loss(Device *device, Entry entry, VkResult resu
         note_device_lost(device, entry);
     return result;
 }
+
+COLD void hold_slowly(Device *device, TableId table, uint64_t handle, bool held);
+
+// Brackets a call that needs a fence or semaphore to itself, so that no other thread asks the driver about it
+// meanwhile.
+static inline void hold_from_polling(Device *device, TableId table, uint64_t handle, bool held) {
+    if (UNLIKELY(LOAD(device->progress->can_ask)))
+        hold_slowly(device, table, handle, held);
+}
+
+// For a use that is about to draw a message: finds out whether it was waited for out of sight. True if it is over now.
+COLD bool ask_driver_about(Device *device, Stamp use, Entry entry);

@@ -58,7 +58,10 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescr
     DescriptorPool *pool = descriptorPool ? check_descriptor_pool(&call, descriptorPool) : NULL;
     if (pool) {
         check_same_allocator(&call, &pool->object, pool->has_allocator, pAllocator);
-        check_descriptor_pool_is_idle(&call, pool);
+        {
+            ask_driver_about(call.device, last_uses_in_flight(&pool->uses, call.device->progress), call.entry);
+            check_descriptor_pool_is_idle(&call, pool);
+        }
     }
     if (call_stops(&call))
         return;
@@ -74,8 +77,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDes
     catch_up(call.device, ENTRY(vkResetDescriptorPool));
     check_flags(&call, flags, 0, RULE_RESERVED_FLAGS, "flags");
     DescriptorPool *pool = check_descriptor_pool(&call, descriptorPool);
-    if (pool)
+    if (pool) {
+        ask_driver_about(call.device, last_uses_in_flight(&pool->uses, call.device->progress), call.entry);
         check_descriptor_pool_is_idle(&call, pool);
+    }
     if (call_stops(&call))
         return STOPPED;
     if (pool)

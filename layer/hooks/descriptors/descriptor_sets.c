@@ -71,3 +71,13 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
         CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
                      descriptorUpdateTemplate, pData);
 }
+
+VKAPI_ATTR void VKAPI_CALL hook_vkGetDescriptorSetHostMappingVALVE(VkDevice device, VkDescriptorSet descriptorSet,
+                                                                   void **ppData) {
+    Call call = call_on_device(device, ENTRY(vkGetDescriptorSetHostMappingVALVE));
+    if (!call.device)
+        return;
+    check_set(&call, descriptorSet, RULE_SET_HANDLE, NULL, 0, "descriptorSet");
+    if (!call_stops(&call))
+        CALL_DOWN(call.device, vkGetDescriptorSetHostMappingVALVE, device, descriptorSet, ppData);
+}

@@ -2,30 +2,61 @@
 #include "state/submission/names.h"
 
 #include "hooks/common/hook.h"
+#include "hooks/common/observation.h"
 #include "state/commands/marking.h"
+
+static void hold_object(Device *device, VkObjectType type, uint64_t handle, bool held) {
+    if (type == VK_OBJECT_TYPE_FENCE || type == VK_OBJECT_TYPE_SEMAPHORE)
+        hold_from_polling(device, type == VK_OBJECT_TYPE_FENCE ? TABLE_FENCES : TABLE_SEMAPHORES, handle, held);
+}
+
+// Naming or tagging an object needs it to oneself. The four commands are alike but for the structure that they take.
+static VkResult annotate(Device *device, VkObjectType type, uint64_t handle, const void *info, Command command) {
+    typedef VkResult(VKAPI_PTR * Annotate)(VkDevice device, const void *info);
+    hold_object(device, type, handle, true);
+    VkResult result = device->next[command] ? ((Annotate)device->next[command])(device->handle, info) : VK_SUCCESS;
+    hold_object(device, type, handle, false);
+    return result;
+}
+
+static VkResult give_name(VkDevice device, VkObjectType type, uint64_t handle, const char *text, const void *info,
+                          Command command) {
+    Device *owner = device_find(device);
+    if (!owner)
+        return STOPPED;
+    device_name_object(owner, type, handle, text, command);
+    return annotate(owner, type, handle, info, command);
+}
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkSetDebugUtilsObjectNameEXT(VkDevice device,
                                                                  const VkDebugUtilsObjectNameInfoEXT *pNameInfo) {
-    Device *owner = device_find(device);
-    if (!owner)
-        return STOPPED;
-    if (pNameInfo)
-        device_name_object(owner, pNameInfo->objectType, pNameInfo->objectHandle, pNameInfo->pObjectName,
-                           CMD_vkSetDebugUtilsObjectNameEXT);
-    PFN_vkSetDebugUtilsObjectNameEXT next = NEXT(owner, vkSetDebugUtilsObjectNameEXT);
-    return next ? next(device, pNameInfo) : VK_SUCCESS;
+    VkDebugUtilsObjectNameInfoEXT info = pNameInfo ? *pNameInfo : (VkDebugUtilsObjectNameInfoEXT){0};
+    return give_name(device, info.objectType, info.objectHandle, info.pObjectName, pNameInfo,
+                     CMD_vkSetDebugUtilsObjectNameEXT);
 }
 
+// The two enums of object types agree on the core types.
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkDebugMarkerSetObjectNameEXT(VkDevice device,
                                                                   const VkDebugMarkerObjectNameInfoEXT *pNameInfo) {
+    VkDebugMarkerObjectNameInfoEXT info = pNameInfo ? *pNameInfo : (VkDebugMarkerObjectNameInfoEXT){0};
+    return give_name(device, (VkObjectType)info.objectType, info.object, info.pObjectName, pNameInfo,
+                     CMD_vkDebugMarkerSetObjectNameEXT);
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkSetDebugUtilsObjectTagEXT(VkDevice device,
+                                                                const VkDebugUtilsObjectTagInfoEXT *pTagInfo) {
     Device *owner = device_find(device);
-    if (!owner)
-        return STOPPED;
-    if (pNameInfo) // the two enums agree on every type that a message names
-        device_name_object(owner, (VkObjectType)pNameInfo->objectType, pNameInfo->object, pNameInfo->pObjectName,
-                           CMD_vkDebugMarkerSetObjectNameEXT);
-    PFN_vkDebugMarkerSetObjectNameEXT next = NEXT(owner, vkDebugMarkerSetObjectNameEXT);
-    return next ? next(device, pNameInfo) : VK_SUCCESS;
+    return owner ? annotate(owner, pTagInfo->objectType, pTagInfo->objectHandle, pTagInfo,
+                            CMD_vkSetDebugUtilsObjectTagEXT)
+                 : STOPPED;
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkDebugMarkerSetObjectTagEXT(VkDevice device,
+                                                                 const VkDebugMarkerObjectTagInfoEXT *pTagInfo) {
+    Device *owner = device_find(device);
+    return owner ? annotate(owner, (VkObjectType)pTagInfo->objectType, pTagInfo->object, pTagInfo,
+                            CMD_vkDebugMarkerSetObjectTagEXT)
+                 : STOPPED;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginDebugUtilsLabelEXT(VkCommandBuffer commandBuffer,

@@ -1,6 +1,7 @@
 // Events, which can prove to the host how far a queue has come.
 #include "hooks/common/observation.h"
 #include "state/commands/recording.h"
+#include "state/progress/event.h"
 #include "state/progress/sync_objects.h"
 
 static Event *obtain_event(Device *device, VkEvent handle) {
@@ -8,54 +9,76 @@ static Event *obtain_event(Device *device, VkEvent handle) {
 }
 
 // Returns the device to pass the command down to, or NULL.
-static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, VkPipelineStageFlags2 stages,
-                             Entry entry) {
+static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, Scope scope, Entry entry) {
     CommandBuffer *cb = recording_into(handle, entry);
     if (!cb)
         return NULL;
-    record_op(cb, (Object *)obtain_event(cb->device, event),
-              (OpAction){(uint16_t)entry.command, (uint8_t)kind, (uint8_t)op_flags_for_stages(stages)}, 0);
+    record_op(cb, (Object *)obtain_event(cb->device, event), (OpAction){(uint16_t)entry.command, (uint8_t)kind, 0},
+              scope);
     return cb->device;
-}
-
-static VkPipelineStageFlags2 source_stages(const VkDependencyInfo *info) {
-    VkPipelineStageFlags2 stages = 0;
-    for (uint32_t i = 0; info->pMemoryBarriers && i < info->memoryBarrierCount; i++)
-        stages |= info->pMemoryBarriers[i].srcStageMask;
-    for (uint32_t i = 0; info->pBufferMemoryBarriers && i < info->bufferMemoryBarrierCount; i++)
-        stages |= info->pBufferMemoryBarriers[i].srcStageMask;
-    for (uint32_t i = 0; info->pImageMemoryBarriers && i < info->imageMemoryBarrierCount; i++)
-        stages |= info->pImageMemoryBarriers[i].srcStageMask;
-    return stages;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent(VkCommandBuffer commandBuffer, VkEvent event,
                                               VkPipelineStageFlags stageMask) {
-    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT, stageMask, ENTRY(vkCmdSetEvent));
+    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT, first_scope_of(stageMask), ENTRY(vkCmdSetEvent));
     if (owner)
         CALL_DOWN(owner, vkCmdSetEvent, commandBuffer, event, stageMask);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event,
                                                const VkDependencyInfo *pDependencyInfo, Entry entry) {
+    Dependencies dependencies = dependencies_of(pDependencyInfo);
     Device *owner =
-        record_change(commandBuffer, event, OP_SET_EVENT, pDependencyInfo ? source_stages(pDependencyInfo) : 0, entry);
+        record_change(commandBuffer, event, OP_SET_EVENT, dependencies.narrow.first | dependencies.wide.first, entry);
     if (owner)
         CALL_DOWN_AS(owner, vkCmdSetEvent2, entry.command, commandBuffer, event, pDependencyInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetEvent(VkCommandBuffer commandBuffer, VkEvent event,
                                                 VkPipelineStageFlags stageMask) {
-    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, ENTRY(vkCmdResetEvent));
+    Device *owner =
+        record_change(commandBuffer, event, OP_RESET_EVENT, first_scope_of(stageMask), ENTRY(vkCmdResetEvent));
     if (owner)
         CALL_DOWN(owner, vkCmdResetEvent, commandBuffer, event, stageMask);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetEvent2(VkCommandBuffer commandBuffer, VkEvent event,
                                                  VkPipelineStageFlags2 stageMask, Entry entry) {
-    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, stageMask, entry);
+    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, first_scope_of(stageMask), entry);
     if (owner)
         CALL_DOWN_AS(owner, vkCmdResetEvent2, entry.command, commandBuffer, event, stageMask);
+}
+
+static void record_wait(CommandBuffer *cb, VkEvent event, Scope waiting) {
+    record_op(cb, (Object *)obtain_event(cb->device, event), (OpAction){.kind = OP_WAIT_EVENT}, waiting);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdWaitEvents(
+    VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent *pEvents, VkPipelineStageFlags srcStageMask,
+    VkPipelineStageFlags dstStageMask, uint32_t memoryBarrierCount, const VkMemoryBarrier *pMemoryBarriers,
+    uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier *pBufferMemoryBarriers,
+    uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier *pImageMemoryBarriers) {
+    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdWaitEvents));
+    if (!cb)
+        return;
+    for (uint32_t i = 0; pEvents && i < eventCount; i++)
+        record_wait(cb, pEvents[i], second_scope_of(dstStageMask));
+    CALL_DOWN(cb->device, vkCmdWaitEvents, commandBuffer, eventCount, pEvents, srcStageMask, dstStageMask,
+              memoryBarrierCount, pMemoryBarriers, bufferMemoryBarrierCount, pBufferMemoryBarriers,
+              imageMemoryBarrierCount, pImageMemoryBarriers);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdWaitEvents2(VkCommandBuffer commandBuffer, uint32_t eventCount,
+                                                 const VkEvent *pEvents, const VkDependencyInfo *pDependencyInfos,
+                                                 Entry entry) {
+    CommandBuffer *cb = recording_into(commandBuffer, entry);
+    if (!cb)
+        return;
+    for (uint32_t i = 0; pEvents && i < eventCount; i++) {
+        Dependencies dependencies = dependencies_of(pDependencyInfos ? &pDependencyInfos[i] : NULL);
+        record_wait(cb, pEvents[i], dependencies.narrow.second | dependencies.wide.second);
+    }
+    CALL_DOWN_AS(cb->device, vkCmdWaitEvents2, entry.command, commandBuffer, eventCount, pEvents, pDependencyInfos);
 }
 
 static VkResult change_on_host(VkDevice handle, VkEvent event, Entry entry) {
@@ -63,7 +86,7 @@ static VkResult change_on_host(VkDevice handle, VkEvent event, Entry entry) {
     VkResult result = device ? CALL_DOWN_AS(device, vkSetEvent, entry.command, handle, event) : STOPPED;
     if (result == VK_SUCCESS) {
         observation_begin(device);
-        event_change_on_host(obtain_event(device, event), entry.command == CMD_vkSetEvent);
+        event_change_on_host(device->progress, obtain_event(device, event), entry.command == CMD_vkSetEvent);
         observation_end(device, entry);
     }
     return result;
@@ -83,7 +106,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetEventStatus(VkDevice device, VkEvent ev
     if (result == VK_EVENT_SET || result == VK_EVENT_RESET) {
         catch_up(owner, ENTRY(vkGetEventStatus)); // the command that set it may be in a batch that was deferred
         observation_begin(owner);
-        event_observe(owner, device_child(owner, TABLE_EVENTS, HANDLE_KEY(event)), result == VK_EVENT_SET);
+        event_observe(owner->progress, device_child(owner, TABLE_EVENTS, HANDLE_KEY(event)), result == VK_EVENT_SET);
         observation_end(owner, ENTRY(vkGetEventStatus));
     }
     return watch_for_loss(owner, ENTRY(vkGetEventStatus), result);

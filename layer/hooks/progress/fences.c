@@ -44,7 +44,7 @@ static void reset_fences(Device *device, const VkFence *handles, uint32_t count,
     observation_begin(device);
     for (uint32_t i = 0; handles && i < count; i++) {
         Fence *fence = find_fence(device, handles[i]);
-        if (fence && fence->shared == shared)
+        if (fence && fence->base.shared == shared)
             fence_reset(device, fence);
     }
     observation_end(device, entry);
@@ -54,7 +54,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetFences(VkDevice device, uint32_t fenc
     Device *owner = device_find(device);
     if (!owner)
         return STOPPED;
-    if (progress_is_unsettled(owner->progress)) // the layer must stop polling a shared fence before it is reset
+    if (LOAD(owner->progress->can_ask)) // the layer must stop polling a shared fence before it is reset
         reset_fences(owner, pFences, fenceCount, true, ENTRY(vkResetFences));
     VkResult result = CALL_DOWN(owner, vkResetFences, device, fenceCount, pFences);
     if (result == VK_SUCCESS)
@@ -72,32 +72,6 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyFence(VkDevice device, VkFence fence,
     device_retire_child(owner, TABLE_FENCES, HANDLE_KEY(fence));
     observation_end(owner, ENTRY(vkDestroyFence));
     CALL_DOWN(owner, vkDestroyFence, device, fence, pAllocator);
-}
-
-static void share_fence(Device *device, VkFence handle, VkExternalFenceHandleTypeFlagBits type, Sharing if_copied,
-                        Entry entry) {
-    observation_begin(device);
-    fence_share(device, device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(handle)),
-                type == VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT ? if_copied : SHARING_REFERENCE);
-    observation_end(device, entry);
-}
-
-VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceFdKHR(VkDevice device, const VkFenceGetFdInfoKHR *pGetFdInfo, int *pFd) {
-    Device *owner = device_find(device);
-    VkResult result = owner ? CALL_DOWN(owner, vkGetFenceFdKHR, device, pGetFdInfo, pFd) : STOPPED;
-    if (result == VK_SUCCESS)
-        share_fence(owner, pGetFdInfo->fence, pGetFdInfo->handleType, SHARING_COPY_OUT, ENTRY(vkGetFenceFdKHR));
-    return result;
-}
-
-VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportFenceFdKHR(VkDevice device,
-                                                       const VkImportFenceFdInfoKHR *pImportFenceFdInfo) {
-    Device *owner = device_find(device);
-    VkResult result = owner ? CALL_DOWN(owner, vkImportFenceFdKHR, device, pImportFenceFdInfo) : STOPPED;
-    if (result == VK_SUCCESS)
-        share_fence(owner, pImportFenceFdInfo->fence, pImportFenceFdInfo->handleType, SHARING_COPY_IN,
-                    ENTRY(vkImportFenceFdKHR));
-    return result;
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueWaitIdle(VkQueue queue) {

@@ -20,7 +20,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateSemaphore(VkDevice device, const VkS
     Semaphore *semaphore = device_obtain_child(owner, TABLE_SEMAPHORES, HANDLE_KEY(*pSemaphore));
     if (semaphore) {
         semaphore->is_timeline = true;
-        semaphore->timeline.reached = type->initialValue;
+        semaphore->timeline.reached = semaphore->timeline.placed = type->initialValue;
     }
     observation_end(owner, ENTRY(vkCreateSemaphore));
     return result;
@@ -99,44 +99,4 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkSignalSemaphore(VkDevice device, const VkS
     VkResult result = CALL_DOWN_AS(owner, vkSignalSemaphore, entry.command, device, pSignalInfo);
     conclude_signal(owner, semaphore, point, result == VK_SUCCESS, entry);
     return result;
-}
-
-static void share_semaphore(Device *device, VkSemaphore handle, Sharing sharing, Entry entry) {
-    observation_begin(device);
-    semaphore_share(device, device_obtain_child(device, TABLE_SEMAPHORES, HANDLE_KEY(handle)), sharing);
-    observation_end(device, entry);
-}
-
-static Sharing sharing_by(VkExternalSemaphoreHandleTypeFlagBits type, Sharing if_copied) {
-    return type == VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT ? if_copied : SHARING_REFERENCE;
-}
-
-VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreFdKHR(VkDevice device, const VkSemaphoreGetFdInfoKHR *pGetFdInfo,
-                                                        int *pFd) {
-    Device *owner = device_find(device);
-    VkResult result = owner ? CALL_DOWN(owner, vkGetSemaphoreFdKHR, device, pGetFdInfo, pFd) : STOPPED;
-    if (result == VK_SUCCESS)
-        share_semaphore(owner, pGetFdInfo->semaphore, sharing_by(pGetFdInfo->handleType, SHARING_COPY_OUT),
-                        ENTRY(vkGetSemaphoreFdKHR));
-    return result;
-}
-
-VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportSemaphoreFdKHR(VkDevice device,
-                                                           const VkImportSemaphoreFdInfoKHR *pImportSemaphoreFdInfo) {
-    const VkImportSemaphoreFdInfoKHR *info = pImportSemaphoreFdInfo;
-    Device *owner = device_find(device);
-    VkResult result = owner ? CALL_DOWN(owner, vkImportSemaphoreFdKHR, device, info) : STOPPED;
-    if (result == VK_SUCCESS)
-        share_semaphore(owner, info->semaphore, sharing_by(info->handleType, SHARING_COPY_IN),
-                        ENTRY(vkImportSemaphoreFdKHR));
-    return result;
-}
-
-// The driver signals this timeline itself, out of the layer's sight.
-VKAPI_ATTR VkResult VKAPI_CALL hook_vkLatencySleepNV(VkDevice device, VkSwapchainKHR swapchain,
-                                                     const VkLatencySleepInfoNV *pSleepInfo) {
-    Device *owner = device_find(device);
-    if (owner && pSleepInfo)
-        share_semaphore(owner, pSleepInfo->signalSemaphore, SHARING_REFERENCE, ENTRY(vkLatencySleepNV));
-    return owner ? CALL_DOWN(owner, vkLatencySleepNV, device, swapchain, pSleepInfo) : STOPPED;
 }

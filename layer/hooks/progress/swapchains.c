@@ -6,6 +6,13 @@ static Swapchain *find_swapchain(Device *device, VkSwapchainKHR handle) {
     return device_child(device, TABLE_SWAPCHAINS, HANDLE_KEY(handle));
 }
 
+static Device *begin_acquire(VkDevice handle, VkFence fence) {
+    Device *device = device_find(handle);
+    if (device)
+        hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
+    return device;
+}
+
 static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNextImageInfoKHR *info,
                              const uint32_t *image, Entry entry) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
@@ -15,15 +22,17 @@ static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNex
                           device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(info->fence)));
         observation_end(device, entry);
     }
+    hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(info->fence), false);
     return watch_for_loss(device, entry, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout,
                                                           VkSemaphore semaphore, VkFence fence, uint32_t *pImageIndex) {
-    Device *owner = device_find(device);
+    Device *owner = begin_acquire(device, fence);
+    if (!owner)
+        return STOPPED;
     VkResult result =
-        owner ? CALL_DOWN(owner, vkAcquireNextImageKHR, device, swapchain, timeout, semaphore, fence, pImageIndex)
-              : STOPPED;
+        CALL_DOWN(owner, vkAcquireNextImageKHR, device, swapchain, timeout, semaphore, fence, pImageIndex);
     VkAcquireNextImageInfoKHR info = {.swapchain = swapchain, .semaphore = semaphore, .fence = fence};
     return note_acquire(owner, result, &info, pImageIndex, ENTRY(vkAcquireNextImageKHR));
 }
@@ -31,8 +40,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImageKHR(VkDevice device, VkSwa
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImage2KHR(VkDevice device,
                                                            const VkAcquireNextImageInfoKHR *pAcquireInfo,
                                                            uint32_t *pImageIndex) {
-    Device *owner = device_find(device);
-    VkResult result = owner ? CALL_DOWN(owner, vkAcquireNextImage2KHR, device, pAcquireInfo, pImageIndex) : STOPPED;
+    Device *owner = begin_acquire(device, pAcquireInfo->fence);
+    if (!owner)
+        return STOPPED;
+    VkResult result = CALL_DOWN(owner, vkAcquireNextImage2KHR, device, pAcquireInfo, pImageIndex);
     return note_acquire(owner, result, pAcquireInfo, pImageIndex, ENTRY(vkAcquireNextImage2KHR));
 }
 

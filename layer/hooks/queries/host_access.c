@@ -3,13 +3,34 @@
 #include "checks/queries/host.h"
 #include "hooks/common/observation.h"
 
+// Returns with the lock held, as it came.
+COLD static void ask_about_slots(const Call *call, QueryPool *pool, Range range, UseSearch search) {
+    const Progress *progress = call->device->progress;
+    Use use;
+    for (bool is_over = true; is_over && query_slots_cover(&pool->slots, range) &&
+                              last_uses_in_flight(&pool->uses, progress) &&
+                              query_slots_find_in_flight(&pool->slots, progress, range, search, &use).count;) {
+        lock_release(&pool->object.lock);
+        is_over = ask_driver_about(call->device, use.stamp, call->entry);
+        lock_acquire(&pool->object.lock);
+    }
+}
+
+// Takes the pool's lock, having learnt all that could keep the range from being in flight.
+static void lock_for_idle_check(const Call *call, QueryPool *pool, Range range, UseSearch search) {
+    lock_acquire(&pool->object.lock);
+    query_pool_credit_copies(pool, call->device->progress);
+    if (UNLIKELY(LOAD(call->device->progress->can_ask)))
+        ask_about_slots(call, pool, range, search);
+}
+
 bool host_reset_begin(HostCall *reset, Call *call, QueryPool *pool, Range range) {
     reset->access = NULL;
     if (UNLIKELY(!pool))
         return !call_stops(call);
     if (UNLIKELY(range_end(range) > pool->count))
         range = query_pool_clip(pool, range);
-    lock_acquire(&pool->object.lock);
+    lock_for_idle_check(call, pool, range, SEARCH_ALL);
     bool idle =
         query_slots_cover(&pool->slots, range) && check_slots_for_host_reset(call, pool, range) && !call->findings;
     if (call_stops_unlocking(call, &pool->object.lock))
@@ -26,6 +47,7 @@ bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, V
     if (UNLIKELY(!pool))
         return !call_stops(call);
     lock_acquire(&pool->object.lock);
+    query_pool_credit_copies(pool, call->device->progress);
     read->life = LOAD(pool->object.life);
     read->can_learn = query_slots_cover(&pool->slots, range) && !check_slots_for_host_read(call, pool, range, flags);
     if (call_stops_unlocking(call, &pool->object.lock))
@@ -38,20 +60,23 @@ bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, V
 // Proofs are made under both locks, so that another thread never finds a slot cleared and its proof still missing.
 NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_t life, const Reading *reading,
                                         const Call *read) {
-    Call call = {.device = device, .entry = read->entry};
     bool can_prove = reading_can_prove(reading);
-    if (can_prove)
-        observation_begin(device);
-    lock_acquire(&pool->object.lock);
-    if (LOAD(pool->object.life) == life && query_slots_cover(&pool->slots, reading->range)) {
-        Use reset;
-        Range stale = query_pool_learn(pool, device->progress, reading, &reset);
-        if (stale.count && !read->faulty)
-            advise_of_stale_results(&call, pool, stale, reset);
-    }
-    lock_release(&pool->object.lock);
-    if (can_prove)
-        observation_end(device, call.entry);
+    Use reset;
+    Range stale;
+    do {
+        if (can_prove)
+            observation_begin(device);
+        lock_acquire(&pool->object.lock);
+        bool is_same = LOAD(pool->object.life) == life && query_slots_cover(&pool->slots, reading->range);
+        stale = is_same ? query_pool_learn(pool, device->progress, reading, &reset) : (Range){0};
+        lock_release(&pool->object.lock);
+        if (can_prove)
+            observation_end(device, read->entry);
+        if (!stale.count || read->faulty || LOAD(pool->advised) & ADVISED_OF_STALE)
+            return;
+    } while (ask_driver_about(device, reset.stamp, read->entry));
+    Call call = {.device = device, .entry = read->entry};
+    advise_of_stale_results(&call, pool, stale, reset);
     (void)call_stops(&call);
 }
 
@@ -65,7 +90,7 @@ void host_read_end(const HostCall *read, const Call *call, const Reading *readin
 void host_destroy_check(Call *call, QueryPool *pool) {
     if (!pool)
         return;
-    lock_acquire(&pool->object.lock);
+    lock_for_idle_check(call, pool, (Range){0, pool->count}, SEARCH_UNSEEN_AND_COPIES);
     check_slots_for_destroy(call, pool);
     lock_release(&pool->object.lock);
 }

@@ -29,7 +29,8 @@ static Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint
                                                    call.cb->subpass,
                                                    flags,
                                                    entry,
-                                                   call.faulty});
+                                                   call.faulty,
+                                                   false});
     return call.device;
 }
 
@@ -57,7 +58,7 @@ static Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 sta
         return NULL;
     if (LIKELY(pool))
         record_query_op(call.cb, pool, (Range){query, call.cb->view_count},
-                        action_of(&call, OP_WRITE, op_flags_for_stages(stage)), call.entry.caller);
+                        write_action(entry.command, stage_class_of(stage), call.faulty), call.entry.caller);
     return call.device;
 }
 
@@ -75,8 +76,8 @@ static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle,
     for (uint32_t i = 0; forbidden && i < request->count; i++)
         record_op(call.cb, (Object *)property_request_structure(call.device, request, i),
                   action_of(&call, OP_MEASURE, 0), forbidden);
-    record_query_op(call.cb, pool, (Range){first_query, request->count}, action_of(&call, OP_WRITE, 0),
-                    call.entry.caller);
+    record_query_op(call.cb, pool, (Range){first_query, request->count},
+                    write_action(entry.command, STAGE_TOP, call.faulty), call.entry.caller);
     return call.device;
 }
 
@@ -142,6 +143,19 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetQueryPool(VkCommandBuffer com
     CALL_DOWN(call.device, vkCmdResetQueryPool, commandBuffer, queryPool, firstQuery, queryCount);
 }
 
+static void record_copy(const Call *call, QueryPool *pool, const ResultRequest *request) {
+    // A copy that does not wait, and shows how far each query has come, is a poll.
+    bool polls = !(request->flags & VK_QUERY_RESULT_WAIT_BIT) &&
+                 request->flags & (VK_QUERY_RESULT_WITH_AVAILABILITY_BIT | VK_QUERY_RESULT_PARTIAL_BIT |
+                                   VK_QUERY_RESULT_WITH_STATUS_BIT_KHR);
+    if (pool)
+        record_query_op(
+            call->cb, pool, request->range,
+            action_of(call, OP_COPY,
+                      (polls ? 0 : OP_NEEDS_RESULTS) | (request->flags & VK_QUERY_RESULT_WAIT_BIT ? OP_WAITS : 0)),
+            call->entry.caller);
+}
+
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResults(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                           uint32_t firstQuery, uint32_t queryCount, VkBuffer dstBuffer,
                                                           VkDeviceSize dstOffset, VkDeviceSize stride,
@@ -152,18 +166,13 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResults(VkCommandBuffer comman
     QueryPool *pool = check_query_pool(&call, queryPool);
     Buffer *buffer = check_child(&call, TABLE_BUFFERS, HANDLE_KEY(dstBuffer), RULE_BUFFER_HANDLE, "dstBuffer");
     ResultRequest request = {{firstQuery, queryCount}, flags, stride, dstOffset, 0};
-    if (pool)
-        check_record_copy(&call, pool, buffer, &request);
+    check_record_copy(&call, pool, buffer, &request);
     if (call_stops(&call))
         return;
-    // A copy that does not wait, and shows how far each query has come, is a poll.
-    bool polls = !(flags & VK_QUERY_RESULT_WAIT_BIT) &&
-                 flags & (VK_QUERY_RESULT_WITH_AVAILABILITY_BIT | VK_QUERY_RESULT_PARTIAL_BIT |
-                          VK_QUERY_RESULT_WITH_STATUS_BIT_KHR);
-    if (pool)
-        record_query_op(call.cb, pool, request.range, action_of(&call, OP_COPY, polls ? 0 : OP_NEEDS_RESULTS),
-                        call.entry.caller);
+    record_copy(&call, pool, &request);
     record_op(call.cb, (Object *)buffer, action_of(&call, OP_REFER, 0), 0);
+    if (buffer && object_ref_is_alive(buffer->memory))
+        record_op(call.cb, buffer->memory.object, action_of(&call, OP_REFER, 0), 0);
     CALL_DOWN(call.device, vkCmdCopyQueryPoolResults, commandBuffer, queryPool, firstQuery, queryCount, dstBuffer,
               dstOffset, stride, flags);
 }
@@ -174,14 +183,16 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResultsToMemoryKHR(VkCommandBu
                                                                      const VkStridedDeviceAddressRangeKHR *pDstRange,
                                                                      VkAddressCommandFlagsKHR dstFlags,
                                                                      VkQueryResultFlags queryResultFlags) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdCopyQueryPoolResultsToMemoryKHR));
-    if (!cb)
+    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkCmdCopyQueryPoolResultsToMemoryKHR));
+    if (!call.device)
         return;
-    QueryPool *pool = device_child(cb->device, TABLE_QUERY_POOLS, HANDLE_KEY(queryPool));
-    if (pool)
-        record_query_op(cb, pool, (Range){firstQuery, queryCount},
-                        (OpAction){CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, OP_COPY, OP_EXCUSED}, RETURN_ADDRESS());
-    CALL_DOWN(cb->device, vkCmdCopyQueryPoolResultsToMemoryKHR, commandBuffer, queryPool, firstQuery, queryCount,
+    QueryPool *pool = check_query_pool(&call, queryPool);
+    ResultRequest request = {.range = {firstQuery, queryCount}, .flags = queryResultFlags};
+    check_record_copy_to_memory(&call, pool, pDstRange, dstFlags, &request);
+    if (call_stops(&call))
+        return;
+    record_copy(&call, pool, &request);
+    CALL_DOWN(call.device, vkCmdCopyQueryPoolResultsToMemoryKHR, commandBuffer, queryPool, firstQuery, queryCount,
               pDstRange, dstFlags, queryResultFlags);
 }
 

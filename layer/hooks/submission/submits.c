@@ -9,12 +9,13 @@ typedef struct {
     bool is_tracked; // if so, progress.lock is held from submit_begin to submit_stops
     bool is_too_long;
     bool suspended;
+    VkFence fence;
     Submission submission;
     ExecutionCheck check;
 } Submit;
 
 // False if the handle is not a queue.
-static bool submit_begin(Submit *submit, VkQueue handle, Entry entry) {
+static bool submit_begin(Submit *submit, VkQueue handle, VkFence fence, Entry entry) {
     Queue *queue = queue_find(handle);
     if (!queue)
         return false;
@@ -22,6 +23,8 @@ static bool submit_begin(Submit *submit, VkQueue handle, Entry entry) {
     submit->call = (Call){.device = device, .entry = entry};
     submit->is_too_long = false;
     execution_check_init(&submit->check, &submit->call);
+    submit->fence = fence;
+    hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
     catch_up(device, entry);
     lock_acquire(&device->progress->lock);
     SubmissionStart start = submission_open(&submit->submission, queue, &submit->check.judge, entry);
@@ -42,12 +45,12 @@ static void begin_batch(Submit *submit, const void *chain) {
     submission_begin_batch(&submit->submission, pass ? pass->counterPassIndex : 0);
 }
 
-static void execute(Submit *submit, VkCommandBuffer handle) {
+static void execute(Submit *submit, VkCommandBuffer handle, uint32_t device_mask) {
     CommandBuffer *cb = command_buffer_find(submit->call.device, handle);
     if (UNLIKELY(!cb))
         return;
     bool excused = check_submitted(&submit->call, cb, submit->submission.replay.place.pass, &submit->suspended);
-    submit->is_too_long |= !submission_execute(&submit->submission, cb, excused);
+    submit->is_too_long |= !submission_execute(&submit->submission, cb, device_mask, excused);
 }
 
 static void undo(Submit *submit) {
@@ -59,12 +62,12 @@ static void undo(Submit *submit) {
 }
 
 // A call without batches still signals its fence.
-static bool submit_stops(Submit *submit, bool had_batches, VkFence fence) {
+static bool submit_stops(Submit *submit, bool had_batches) {
     if (UNLIKELY(!submit->is_tracked))
         return false;
     if (!had_batches) {
         begin_batch(submit, NULL);
-        submission_end_batch(&submit->submission, fence);
+        submission_end_batch(&submit->submission, submit->fence);
     }
     if (LIKELY(!submit->is_too_long))
         execution_check_flush(&submit->check);
@@ -76,6 +79,7 @@ static bool submit_stops(Submit *submit, bool had_batches, VkFence fence) {
     if (!call_stops(&submit->call))
         return false;
     undo(submit);
+    hold_from_polling(submit->call.device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
     return true;
 }
 
@@ -84,6 +88,7 @@ static VkResult submit_end(Submit *submit, VkResult result, bool was_refused) {
     Entry entry = submit->call.entry;
     if (UNLIKELY(was_refused && result != VK_ERROR_DEVICE_LOST))
         undo(submit);
+    hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
     catch_up(device, entry); // its signals may have released deferred batches
     device_tell_of_no_memory(device, entry.command);
     return watch_for_loss(device, entry, result);
@@ -102,24 +107,27 @@ static void signal_all(Submit *submit, const VkSemaphore *semaphores, uint32_t c
     const VkTimelineSemaphoreSubmitInfo *values = chain_find(chain, VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO);
     uint32_t value_count = values && values->pSignalSemaphoreValues ? values->signalSemaphoreValueCount : 0;
     for (uint32_t i = 0; semaphores && i < count; i++)
-        submission_signal(&submit->submission, semaphores[i], i < value_count ? values->pSignalSemaphoreValues[i] : 0);
+        submission_signal(&submit->submission, semaphores[i], i < value_count ? values->pSignalSemaphoreValues[i] : 0,
+                          true);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit(VkQueue queue, uint32_t submitCount, const VkSubmitInfo *pSubmits,
                                                   VkFence fence) {
     Submit submit;
-    if (!submit_begin(&submit, queue, ENTRY(vkQueueSubmit)))
+    if (!submit_begin(&submit, queue, fence, ENTRY(vkQueueSubmit)))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pSubmits && i < submitCount; i++) {
         const VkSubmitInfo *batch = &pSubmits[i];
         wait_for_all(&submit, batch->pWaitSemaphores, batch->waitSemaphoreCount, batch->pNext);
         begin_batch(&submit, batch->pNext);
+        const VkDeviceGroupSubmitInfo *group = chain_find(batch->pNext, VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO);
+        uint32_t mask_count = group && group->pCommandBufferDeviceMasks ? group->commandBufferCount : 0;
         for (uint32_t j = 0; batch->pCommandBuffers && j < batch->commandBufferCount; j++)
-            execute(&submit, batch->pCommandBuffers[j]);
+            execute(&submit, batch->pCommandBuffers[j], j < mask_count ? group->pCommandBufferDeviceMasks[j] : 0);
         signal_all(&submit, batch->pSignalSemaphores, batch->signalSemaphoreCount, batch->pNext);
         submission_end_batch(&submit.submission, i + 1 == submitCount ? fence : VK_NULL_HANDLE);
     }
-    if (submit_stops(&submit, pSubmits && submitCount, fence))
+    if (submit_stops(&submit, pSubmits && submitCount))
         return STOPPED;
     VkResult result = CALL_DOWN(submit.call.device, vkQueueSubmit, queue, submitCount, pSubmits, fence);
     return submit_end(&submit, result, result < 0);
@@ -128,7 +136,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit(VkQueue queue, uint32_t submit
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2 *pSubmits,
                                                    VkFence fence, Entry entry) {
     Submit submit;
-    if (!submit_begin(&submit, queue, entry))
+    if (!submit_begin(&submit, queue, fence, entry))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pSubmits && i < submitCount; i++) {
         const VkSubmitInfo2 *batch = &pSubmits[i];
@@ -137,13 +145,14 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submi
                             batch->pWaitSemaphoreInfos[j].value);
         begin_batch(&submit, batch->pNext);
         for (uint32_t j = 0; batch->pCommandBufferInfos && j < batch->commandBufferInfoCount; j++)
-            execute(&submit, batch->pCommandBufferInfos[j].commandBuffer);
+            execute(&submit, batch->pCommandBufferInfos[j].commandBuffer, batch->pCommandBufferInfos[j].deviceMask);
         for (uint32_t j = 0; batch->pSignalSemaphoreInfos && j < batch->signalSemaphoreInfoCount; j++)
             submission_signal(&submit.submission, batch->pSignalSemaphoreInfos[j].semaphore,
-                              batch->pSignalSemaphoreInfos[j].value);
+                              batch->pSignalSemaphoreInfos[j].value,
+                              batch->pSignalSemaphoreInfos[j].stageMask != VK_PIPELINE_STAGE_2_NONE);
         submission_end_batch(&submit.submission, i + 1 == submitCount ? fence : VK_NULL_HANDLE);
     }
-    if (submit_stops(&submit, pSubmits && submitCount, fence))
+    if (submit_stops(&submit, pSubmits && submitCount))
         return STOPPED;
     VkResult result =
         CALL_DOWN_AS(submit.call.device, vkQueueSubmit2, entry.command, queue, submitCount, pSubmits, fence);
@@ -153,7 +162,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submi
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount,
                                                       const VkBindSparseInfo *pBindInfo, VkFence fence) {
     Submit submit;
-    if (!submit_begin(&submit, queue, ENTRY(vkQueueBindSparse)))
+    if (!submit_begin(&submit, queue, fence, ENTRY(vkQueueBindSparse)))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pBindInfo && i < bindInfoCount; i++) {
         const VkBindSparseInfo *batch = &pBindInfo[i];
@@ -162,18 +171,27 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueBindSparse(VkQueue queue, uint32_t bi
         signal_all(&submit, batch->pSignalSemaphores, batch->signalSemaphoreCount, batch->pNext);
         submission_end_batch(&submit.submission, i + 1 == bindInfoCount ? fence : VK_NULL_HANDLE);
     }
-    if (submit_stops(&submit, pBindInfo && bindInfoCount, fence))
+    if (submit_stops(&submit, pBindInfo && bindInfoCount))
         return STOPPED;
     VkResult result = CALL_DOWN(submit.call.device, vkQueueBindSparse, queue, bindInfoCount, pBindInfo, fence);
     return submit_end(&submit, result, result < 0);
+}
+
+static const VkSwapchainPresentFenceInfoKHR *present_fences(const VkPresentInfoKHR *info) {
+    return chain_find(info, VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR);
+}
+
+static void hold_present_fences(Device *device, const VkPresentInfoKHR *info, bool held) {
+    const VkSwapchainPresentFenceInfoKHR *fences = present_fences(info);
+    for (uint32_t i = 0; fences && fences->pFences && i < fences->swapchainCount; i++)
+        hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fences->pFences[i]), held);
 }
 
 static void present(Submit *submit, const VkPresentInfoKHR *info) {
     const VkPresentIdKHR *ids = chain_find(info->pNext, VK_STRUCTURE_TYPE_PRESENT_ID_KHR);
     if (!ids) // the second version has the same members
         ids = chain_find(info->pNext, VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR);
-    const VkSwapchainPresentFenceInfoKHR *fences =
-        chain_find(info->pNext, VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR);
+    const VkSwapchainPresentFenceInfoKHR *fences = present_fences(info);
     wait_for_all(submit, info->pWaitSemaphores, info->waitSemaphoreCount, NULL);
     begin_batch(submit, NULL);
     for (uint32_t i = 0; info->pSwapchains && info->pImageIndices && i < info->swapchainCount; i++) {
@@ -187,13 +205,15 @@ static void present(Submit *submit, const VkPresentInfoKHR *info) {
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueuePresentKHR(VkQueue queue, const VkPresentInfoKHR *pPresentInfo) {
     Submit submit;
-    if (!submit_begin(&submit, queue, ENTRY(vkQueuePresentKHR)))
+    if (!submit_begin(&submit, queue, VK_NULL_HANDLE, ENTRY(vkQueuePresentKHR)))
         return STOPPED;
     if (submit.is_tracked && pPresentInfo)
         present(&submit, pPresentInfo);
-    if (submit_stops(&submit, true, VK_NULL_HANDLE))
+    if (submit_stops(&submit, true))
         return STOPPED;
+    hold_present_fences(submit.call.device, pPresentInfo, true);
     VkResult result = CALL_DOWN(submit.call.device, vkQueuePresentKHR, queue, pPresentInfo);
+    hold_present_fences(submit.call.device, pPresentInfo, false);
     // A present that the surface rejects still makes its waits.
     return submit_end(&submit, result,
                       result == VK_ERROR_OUT_OF_HOST_MEMORY || result == VK_ERROR_OUT_OF_DEVICE_MEMORY ||

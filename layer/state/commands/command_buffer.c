@@ -58,6 +58,7 @@ void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *inf
     cb->context = cb->is_protected ? CONTEXT_PROTECTED : 0;
     cb->counters.profiling_period = LOAD(cb->device->profiling_period);
     cb->is_one_time = info && info->flags & VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
+    cb->is_simultaneous = info && info->flags & VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
     // A primary's pInheritanceInfo is ignored, and may be garbage.
     if (cb->is_secondary && info && info->pInheritanceInfo)
         inherit(cb, info->pInheritanceInfo, info->flags & VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT);
@@ -66,6 +67,7 @@ void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *inf
 static void begin_subpass(CommandBuffer *cb, uint32_t view_mask) {
     cb->context = (cb->context | CONTEXT_RENDER_PASS) & ~(uint32_t)CONTEXT_SUSPENDED;
     cb->subpass = ++cb->subpasses_begun;
+    cb->pass_start = cb->pass_start ? cb->pass_start : ++cb->position;
     cb->view_count = view_mask ? bit_count(view_mask) : 1;
 }
 
@@ -98,7 +100,7 @@ void command_buffer_end_render_pass(CommandBuffer *cb) {
         query->excused |= query->subpass != 0;
     cb->context &= ~(uint32_t)(CONTEXT_RENDER_PASS | CONTEXT_PER_TILE);
     cb->context |= cb->will_suspend ? CONTEXT_SUSPENDED : 0;
-    cb->subpass = 0;
+    cb->subpass = cb->pass_start = 0;
     cb->view_count = 1;
     cb->render_pass = NULL;
 }

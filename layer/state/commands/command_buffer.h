@@ -30,6 +30,7 @@ typedef struct {
     VkQueryControlFlags flags;
     Entry entry;
     bool excused; // it has had its message
+    bool has_video_operation;
 } ActiveQuery;
 
 // Descriptor sets that were bound. Unless its pool can free sets singly, one entry stands for many.
@@ -45,6 +46,7 @@ typedef struct {
 typedef struct {
     ObjectRef command_buffer;
     uint32_t recording;
+    const struct CommandBuffer *sole_user; // the primary that took it, unless it is for simultaneous use
 } Secondary;
 
 typedef struct CommandBuffer {
@@ -73,13 +75,18 @@ typedef struct CommandBuffer {
     uint32_t subpass; // 0 outside a render pass; otherwise different for each subpass recorded
     uint32_t subpasses_begun;
     uint32_t subpass_index;
+    uint32_t pass_start;     // the position at which the render pass began; 0 outside one
+    uint32_t masked_devices; // the physical devices that the device mask leaves out
     const RenderPass *render_pass;
     const VideoSession *video_session;
     uint32_t first_rendering; // the position at which dynamic rendering first begins; 0 if it never does
     bool will_suspend;
     bool is_executable;
     bool is_one_time;
-    _Atomic Stamp submitted; // the end of its latest submission, if it is for one time
+    bool is_simultaneous;
+    bool has_device_masks;
+    _Atomic(struct CommandBuffer *) sole_user; // as in Secondary
+    _Atomic Stamp submitted;                   // the end of its latest submission, if it is for one time
     struct {
         bool occlusion;
         VkQueryControlFlags flags;

@@ -14,6 +14,37 @@ void record_op(CommandBuffer *cb, Object *object, OpAction action, uint32_t deta
         push_op(cb, (Op){object, LOAD(object->life), ++cb->position, {0, 0}, action, detail});
 }
 
+static void record_dependency(CommandBuffer *cb, Dependency dependency) {
+    if (!dependency.first || !dependency.second)
+        return;
+    Op *last = ARRAY_LAST(cb->ops);
+    uint32_t scopes = dependency.first | (uint32_t)dependency.second << 8;
+    if (last && last->action.kind == OP_BARRIER && last->detail == scopes) // the later one orders all that both do
+        last->position = ++cb->position;
+    else
+        push_op(cb, (Op){&cb->device->object,
+                         LOAD(cb->device->object.life),
+                         ++cb->position,
+                         {0, 0},
+                         {.kind = OP_BARRIER},
+                         scopes});
+}
+
+void record_barrier(CommandBuffer *cb, Dependencies dependencies) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    record_dependency(cb, dependencies.wide);
+    record_dependency(cb, dependencies.narrow);
+}
+
+void record_device_mask(CommandBuffer *cb, uint32_t mask) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    cb->has_device_masks = true;
+    cb->masked_devices = ~mask;
+    record_op(cb, &cb->device->object, (OpAction){.kind = OP_DEVICE_MASK}, mask);
+}
+
 static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,
                          const void *caller) {
     mark_caller(cb, caller);
@@ -29,7 +60,7 @@ static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range s
             return;
         }
     }
-    push_op(cb, (Op){pool, life, position, slots, action, 0});
+    push_op(cb, (Op){pool, life, position, slots, action, cb->pass_start ? position - cb->pass_start : 0});
 }
 
 void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, const void *caller) {
@@ -78,8 +109,8 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
         slots = query_pool_clip(query->pool, slots);
     if (UNLIKELY(query->pool->counter_scopes & COUNTERS_OF_COMMAND_BUFFER) && !excused)
         cb->counters.must_be_last = cb->command_count;
-    record_slots(cb, &query->pool->object, query->life, slots,
-                 (OpAction){(uint16_t)query->entry.command, OP_WRITE, excused ? OP_EXCUSED : 0}, query->entry.caller);
+    record_slots(cb, &query->pool->object, query->life, slots, write_action(query->entry.command, STAGE_TOP, excused),
+                 query->entry.caller);
     if (UNLIKELY(query != &cb->active.items[--cb->active.count]))
         *query = cb->active.items[cb->active.count];
 }
@@ -108,6 +139,16 @@ static void merge_counters(CommandBuffer *cb, const CommandBuffer *secondary) {
     cb->counters.lock_excused |= secondary->counters.lock_excused;
 }
 
+static void adopt(CommandBuffer *cb, CommandBuffer *secondary) {
+    CommandBuffer *sole_user = secondary->is_simultaneous || cb->is_secondary ? NULL : cb;
+    if (sole_user)
+        STORE(secondary->sole_user, sole_user);
+    cb->secondaries.items[cb->secondaries.count++] =
+        (Secondary){object_ref(&secondary->object), LOAD(secondary->recording), sole_user};
+    ARRAY_FOR_EACH (Secondary, nested, secondary->secondaries)
+        cb->secondaries.items[cb->secondaries.count++] = *nested;
+}
+
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused) {
     if (!command_buffer_is_recording(cb) || secondary == cb)
         return;
@@ -125,6 +166,10 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
         *copy = *op;
         copy->position += offset;
         copy->action.flags |= excused ? OP_EXCUSED : 0;
+        if (op->action.kind == OP_WRITE && cb->pass_start)
+            copy->detail = copy->position - cb->pass_start;
+        if (op->action.kind == OP_DEVICE_MASK)
+            copy->detail &= ~cb->masked_devices;
     }
     ARRAY_FOR_EACH (Bind, bind, secondary->binds) {
         Bind copy = *bind;
@@ -133,11 +178,8 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
             add_bind(cb, &copy);
     }
 
-    for (uint32_t i = 0; !excused && i <= secondary->secondaries.count; i++) {
-        cb->secondaries.items[cb->secondaries.count++] =
-            i ? secondary->secondaries.items[i - 1]
-              : (Secondary){object_ref(&secondary->object), LOAD(secondary->recording)};
-    }
+    if (!excused)
+        adopt(cb, secondary);
     merge_counters(cb, secondary);
     if (secondary->first_rendering) {
         cb->first_rendering = cb->first_rendering ? cb->first_rendering : offset + secondary->first_rendering;
@@ -146,6 +188,8 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
     // Saturating, so that a command buffer too long to track cannot wrap round and seem short.
     cb->position = (uint32_t)(offset + (uint64_t)secondary->position < UINT32_MAX / 2 ? offset + secondary->position
                                                                                       : UINT32_MAX / 2);
+    if (secondary->has_device_masks)
+        record_device_mask(cb, ~cb->masked_devices);
 }
 
 void record_end(CommandBuffer *cb) {
@@ -158,4 +202,9 @@ void record_end(CommandBuffer *cb) {
         cb->counters.pool.object && cb->counters.profiling_period != LOAD(cb->device->profiling_period);
     cb->context |= CONTEXT_NOT_RECORDING;
     cb->is_executable = true;
+}
+
+void record_video_operation(CommandBuffer *cb) {
+    ARRAY_FOR_EACH (ActiveQuery, query, cb->active)
+        query->has_video_operation = true;
 }

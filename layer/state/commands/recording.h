@@ -2,9 +2,12 @@
 #pragma once
 
 #include "state/commands/command_buffer.h"
+#include "state/queries/query_spellings.h"
 
 // An op on anything but queries. Accepts NULL for the object.
 void record_op(CommandBuffer *cb, Object *object, OpAction action, uint32_t detail);
+void record_barrier(CommandBuffer *cb, Dependencies dependencies);
+void record_device_mask(CommandBuffer *cb, uint32_t mask);
 // Slots outside the pool are left out.
 void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, const void *caller);
 void record_begin_query(CommandBuffer *cb, const ActiveQuery *query);
@@ -13,6 +16,8 @@ ActiveQuery *recording_find_active(const CommandBuffer *cb, const QueryPool *poo
 // A query is written when it ends, so its op is recorded here.
 void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused);
 
+// Uses up the active queries.
+void record_video_operation(CommandBuffer *cb);
 void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Entry entry);
 // Copies in all that the secondary does. With `excused`, none of it is judged again.
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused);

@@ -32,6 +32,7 @@ void buffer_bind(Device *device, VkBuffer handle, VkDeviceMemory memory) {
 
 void render_pass_init(RenderPass *pass, Device *device, const uint32_t *masks, uint32_t count, size_t stride) {
     pass->view_masks.count = 0;
+    pass->entering = pass->inner = pass->leaving = (Dependencies){{0, 0}, {0, 0}};
     if (!masks || !count)
         return;
     if (!ARRAY_RESERVE(pass->view_masks, count)) {
@@ -41,6 +42,15 @@ void render_pass_init(RenderPass *pass, Device *device, const uint32_t *masks, u
     for (size_t i = 0; i < count; i++)
         pass->view_masks.items[i] = masks[i * (stride / sizeof(*masks))];
     pass->view_masks.count = count;
+}
+
+void render_pass_add_dependency(RenderPass *pass, uint32_t from, uint32_t to, VkPipelineStageFlags2 source,
+                                VkPipelineStageFlags2 destination) {
+    if (from != to) // that only allows a barrier inside the subpass
+        dependencies_add(from == VK_SUBPASS_EXTERNAL ? &pass->entering
+                         : to == VK_SUBPASS_EXTERNAL ? &pass->leaving
+                                                     : &pass->inner,
+                         source, destination);
 }
 
 uint32_t render_pass_view_mask(const RenderPass *pass, uint32_t subpass) {

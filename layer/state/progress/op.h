@@ -6,21 +6,26 @@
 #include "state/objects/object.h"
 
 typedef enum {
-    OP_WRITE, // these three act on `slots` of a query pool
+    OP_WRITE, // these three act on `slots` of a query pool. A write's `detail` is how far into a render pass it is, or
+              // 0
     OP_RESET,
     OP_COPY,
-    OP_SET_EVENT,
+    OP_SET_EVENT, // the `detail` of these two is the Scope that they wait for
     OP_RESET_EVENT,
-    OP_BUILD,   // `detail` is the structure's new BUILT_ bits
-    OP_MEASURE, // `detail` is the BUILT_ bits that the structure must not have
-    OP_REFER,   // only needs the object to be alive
+    OP_WAIT_EVENT,  // `detail` is the Scope that waits
+    OP_BARRIER,     // `detail` is its first Scope, and above that its second. The object of these two is the device
+    OP_DEVICE_MASK, // `detail` has a bit for each physical device that the ops from here on run on
+    OP_BUILD,       // `detail` is the structure's new BUILT_ bits
+    OP_MEASURE,     // `detail` is the BUILT_ bits that the structure must not have
+    OP_REFER,       // only needs the object to be alive
 } OpKind;
 
 enum {
-    OP_EXCUSED = 1,       // not judged when it runs, as it has had its message or has no rule
-    OP_STEPS = 2,         // stands for one command per slot, at consecutive positions
-    OP_AFTER_ALL = 4,     // happens after everything before it on the queue
-    OP_NEEDS_RESULTS = 8, // a copy that cannot do with unavailable queries
+    OP_EXCUSED = 1,        // not judged when it runs, as it has had its message or has no rule
+    OP_STEPS = 2,          // stands for one command per slot, at consecutive positions
+    OP_NEEDS_RESULTS = 4,  // a copy that cannot do with unavailable queries
+    OP_WAITS = 8,          // a copy that waits for them
+    OP_SPELLING_SHIFT = 3, // the bits from here on are a write's spelling
 };
 
 typedef struct {
@@ -44,8 +49,4 @@ static inline bool op_is_on_queries(const Op *op) {
 
 static inline bool op_object_is_alive(const Op *op) {
     return LOAD(op->object->life) == op->life;
-}
-
-static inline uint32_t op_flags_for_stages(VkPipelineStageFlags2 stages) {
-    return stages & (VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT | VK_PIPELINE_STAGE_ALL_COMMANDS_BIT) ? OP_AFTER_ALL : 0;
 }

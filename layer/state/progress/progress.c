@@ -5,10 +5,29 @@
 // In LastUses: the rest of the word points to a stamp for each queue.
 #define SPILLED (UINT64_C(1) << 63)
 
+// Takes the oldest edge, if its waiter is no later than the stamp.
+static bool take_edge(EdgeList *list, Stamp stamp, Edge *edge) {
+    if (list->first == list->edges.count || list->edges.items[list->first].waiter > stamp)
+        return false;
+    *edge = list->edges.items[list->first++];
+    ARRAY_TRIM_FRONT(list->edges, list->first);
+    return true;
+}
+
+static void drop_edges(EdgeList *list, Stamp first) {
+    while (list->edges.count > list->first && list->edges.items[list->edges.count - 1].waiter >= first)
+        list->edges.count--;
+}
+
 // Returns the queue's bit if it has edges to follow now.
 static uint64_t raise_watermark(Progress *progress, Stamp proof) {
-    Stamp stamp = proof & ~STAMP_WAITS_ONLY;
+    Stamp stamp = stamp_of(proof);
     uint32_t queue = stamp_queue(stamp);
+    EdgeList *signals = &progress->waits[queue].signals;
+    if (UNLIKELY((proof & STAMP_AFTER_SIGNALS) == STAMP_AFTER_SIGNALS)) {
+        for (Edge edge; take_edge(signals, stamp, &edge);)
+            RELEASE(progress->finished[queue], max_u64(edge.signal, LOAD(progress->finished[queue])));
+    }
     if (proof == stamp && stamp > LOAD(progress->finished[queue]))
         RELEASE(progress->finished[queue], stamp);
     if (stamp <= progress->waits[queue].begun)
@@ -18,52 +37,93 @@ static uint64_t raise_watermark(Progress *progress, Stamp proof) {
 }
 
 void progress_prove(Progress *progress, Stamp proof) {
-    if (progress_has_finished(progress, proof & ~STAMP_WAITS_ONLY))
+    if (progress_has_finished(progress, stamp_of(proof)))
         return;
     progress_change_unsettled(progress, 1);
     for (uint64_t pending = raise_watermark(progress, proof); pending;) {
         Waits *waits = &progress->waits[lowest_bit(pending)];
         pending &= pending - 1;
-        while (waits->first_edge < waits->edges.count && waits->edges.items[waits->first_edge].waiter <= waits->begun)
-            pending |= raise_watermark(progress, waits->edges.items[waits->first_edge++].signal);
-        ARRAY_TRIM_FRONT(waits->edges, waits->first_edge);
+        for (Edge edge; take_edge(&waits->semaphores, waits->begun, &edge);)
+            pending |= raise_watermark(progress, edge.signal);
     }
     progress_change_unsettled(progress, -1);
 }
 
+void progress_assume(Progress *progress, Stamp proof) {
+    if (progress_has_placed(progress, proof) || progress->assumed.count == BACKLOG_LIMIT ||
+        !ARRAY_PUSH(progress->assumed, proof))
+        progress_prove(progress, proof);
+}
+
+void progress_redeem_assumptions(Progress *progress) {
+    for (uint32_t i = progress->assumed.count; i-- > 0;) {
+        if (progress_has_placed(progress, progress->assumed.items[i])) {
+            progress_prove(progress, progress->assumed.items[i]);
+            progress->assumed.items[i] = progress->assumed.items[--progress->assumed.count];
+        }
+    }
+}
+
 void progress_prove_everything(Progress *progress) {
     for (uint32_t queue = 0; queue < QUEUE_LIMIT; queue++)
-        progress_prove(progress, STAMP_WAITS_ONLY - STAMP_STEP + queue);
+        progress_prove(progress, stamp_of(UINT64_MAX) - (STAMP_STEP - 1) + queue);
 }
 
 void progress_add_edge(Progress *progress, Edge edge) {
     Waits *waits = &progress->waits[stamp_queue(edge.waiter)];
-    if (progress_has_finished(progress, edge.signal & ~STAMP_WAITS_ONLY))
+    if (progress_has_finished(progress, stamp_of(edge.signal)))
         return;
     if (!(edge.signal & STAMP_WAITS_ONLY))
         waits->follows[stamp_queue(edge.signal)] = max_u64(waits->follows[stamp_queue(edge.signal)], edge.signal);
-    if (waits->edges.count - waits->first_edge >= BACKLOG_LIMIT)
-        progress_prove(progress, waits->edges.items[waits->first_edge].waiter | STAMP_WAITS_ONLY);
-    if (edge.waiter <= waits->begun || !ARRAY_PUSH(waits->edges, edge))
+    EdgeList *list = &waits->semaphores;
+    if (list->edges.count - list->first >= BACKLOG_LIMIT)
+        progress_prove(progress, list->edges.items[list->first].waiter | STAMP_WAITS_ONLY);
+    if (edge.waiter <= waits->begun || !ARRAY_PUSH(list->edges, edge))
+        progress_prove(progress, edge.signal);
+}
+
+void progress_add_signal_order(Progress *progress, Edge edge) {
+    EdgeList *list = &progress->waits[stamp_queue(edge.waiter)].signals;
+    for (Edge done; take_edge(list, LOAD(progress->finished[stamp_queue(edge.waiter)]), &done);)
+        continue;
+    if (progress_has_finished(progress, edge.signal) ||
+        (list->first < list->edges.count && list->edges.items[list->edges.count - 1].signal == edge.signal))
+        return;
+    if (list->edges.count - list->first >= BACKLOG_LIMIT)
+        progress_prove(progress, list->edges.items[list->first].waiter | STAMP_AFTER_SIGNALS);
+    if (!ARRAY_PUSH(list->edges, edge))
         progress_prove(progress, edge.signal);
 }
 
 void progress_drop_edges(Progress *progress, Stamp first) {
     Waits *waits = &progress->waits[stamp_queue(first)];
-    while (waits->edges.count > waits->first_edge && waits->edges.items[waits->edges.count - 1].waiter >= first)
-        waits->edges.count--;
+    drop_edges(&waits->semaphores, first);
+    drop_edges(&waits->signals, first);
+    while (waits->dependencies.count > waits->first_dependency &&
+           waits->dependencies.items[waits->dependencies.count - 1].at >= first)
+        waits->dependencies.count--;
+    for (uint32_t i = progress->assumed.count; i-- > 0;) {
+        Stamp assumed = stamp_of(progress->assumed.items[i]);
+        if (stamp_queue(assumed) == stamp_queue(first) && assumed >= first)
+            progress->assumed.items[i] = progress->assumed.items[--progress->assumed.count];
+    }
     memset(waits->follows, 0, sizeof(waits->follows)); // forgetting an order costs only time
 }
 
 void progress_destroy(Progress *progress) {
     if (!progress)
         return;
-    for (size_t i = 0; i < QUEUE_LIMIT; i++)
-        ARRAY_FINISH(progress->waits[i].edges);
+    for (size_t i = 0; i < QUEUE_LIMIT; i++) {
+        ARRAY_FINISH(progress->waits[i].semaphores.edges);
+        ARRAY_FINISH(progress->waits[i].signals.edges);
+        ARRAY_FINISH(progress->waits[i].dependencies);
+    }
+    ARRAY_FINISH(progress->unmasked_ops);
     for (uint32_t i = 0; i < progress->spills.count; i++)
         memory_free(progress->spills.items[i]);
     ARRAY_FINISH(progress->spills);
     ARRAY_FINISH(progress->shared);
+    ARRAY_FINISH(progress->assumed);
     journal_finish(&progress->scratch);
     memory_free(progress);
 }

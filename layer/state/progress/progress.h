@@ -3,6 +3,8 @@
 
 #include "base/lock.h"
 #include "state/progress/journal.h"
+#include "state/progress/op.h"
+#include "state/progress/stages.h"
 
 // A stamp is a point in a queue's work: a position that rises across the device, above the queue's index.
 // 0 is no work at all, and always counts as finished.
@@ -16,6 +18,8 @@ enum {
 
 // On a stamp given as proof: the semaphore waits up to this point are over, but the commands may not be.
 #define STAMP_WAITS_ONLY (UINT64_C(1) << 63)
+// The same, and the signals of the queue's earlier batches are over too: all that a signal with no scope shows.
+#define STAMP_AFTER_SIGNALS (UINT64_C(3) << 62)
 
 // A semaphore wait: whatever proves that `waiter` has begun also proves `signal`.
 typedef struct {
@@ -24,17 +28,37 @@ typedef struct {
 } Edge;
 
 typedef struct {
-    ARRAY(Edge) edges; // in order of waiter, from `first_edge`
-    uint32_t first_edge;
+    ARRAY(Edge) edges; // in order of waiter, from `first`
+    uint32_t first;
+} EdgeList;
+
+// A barrier, or a wait for an event, that has been submitted.
+typedef struct {
+    Stamp at;
+    Stamp source; // its first scope lies before this
+    Dependency scopes;
+} PastDependency;
+
+// What orders one queue's work.
+typedef struct {
+    EdgeList semaphores;
+    EdgeList signals;                   // from a signal with no scope to the last one before it that had one
+    ARRAY(PastDependency) dependencies; // in order, from `first_dependency`
+    uint32_t first_dependency;
+    Stamp forgotten; // the latest source among the dependencies that there was no room for
     Stamp begun;
     Stamp follows[QUEUE_LIMIT]; // the latest work on each queue that this queue has waited for
 } Waits;
 
 typedef struct Progress {
     _Atomic Stamp finished[QUEUE_LIMIT]; // the watermarks, which are read without the lock
-    // Above 0 while the watermarks alone may be behind: a proof is half way through, a batch is deferred, or a fence or
-    // semaphore is shared with the outside.
+
+    _Atomic Stamp copied[QUEUE_LIMIT]; // the same for copies alone
+    _Atomic uint32_t copy_proofs;      // rises with `copied`
+    // Above 0 while the watermarks alone may be behind: a proof is half way through, or a batch is deferred.
     _Atomic uint32_t unsettled;
+    atomic_bool can_ask; // the driver may know of finished work that the application has waited for out of sight
+
     atomic_bool device_lost;
     uint32_t queue_capacity; // fixed
     Lock lock;               // guards the rest, and the queues, fences, semaphores, events and swapchains of the device
@@ -42,9 +66,12 @@ typedef struct Progress {
     uint32_t queue_count;
     _Atomic(struct Queue *) queues[QUEUE_LIMIT]; // by index; set once, and read without the lock
     Waits waits[QUEUE_LIMIT];
-    ARRAY(struct Object *) shared; // the fences and timeline semaphores that others may wait for
-    ARRAY(_Atomic Stamp *) spills; // owned, for LastUses
+    _Atomic Stamp placed[QUEUE_LIMIT]; // the end of each queue's latest batch that is not deferred
+    ARRAY(struct Object *) shared;     // the fences and timeline semaphores that others may wait for
+    ARRAY(_Atomic Stamp *) spills;     // owned, for LastUses
+    ARRAY(Stamp) assumed;              // the proofs that wait for their place
     Journal scratch;
+    ARRAY(Op) unmasked_ops; // scratch too
 } Progress;
 
 // The last use of an object on each queue. It holds one stamp, until two queues have the object in flight at once.
@@ -55,6 +82,10 @@ typedef struct {
 
 static inline uint32_t stamp_queue(Stamp stamp) {
     return (uint32_t)stamp % QUEUE_LIMIT;
+}
+
+static inline Stamp stamp_of(Stamp proof) {
+    return proof & ~STAMP_AFTER_SIGNALS;
 }
 
 static inline bool progress_has_finished(const Progress *progress, Stamp stamp) {
@@ -69,17 +100,29 @@ static inline bool progress_is_unsettled(const Progress *progress) {
 static inline void progress_change_unsettled(Progress *progress, int change) {
     RELEASE(progress->unsettled, LOAD(progress->unsettled) + (uint32_t)change);
 }
+// Whether the work has its place in execution order.
+static inline bool progress_has_placed(const Progress *progress, Stamp proof) {
+    return stamp_of(proof) <= LOAD(progress->placed[stamp_queue(proof)]);
+}
+
 // Raises the watermark, and follows semaphore waits back to other queues.
 void progress_prove(Progress *progress, Stamp proof);
+// For work that may be waited for out of sight, where the driver cannot be asked: it is taken as finished as soon as it
+// has its place.
+void progress_assume(Progress *progress, Stamp proof);
+// Comes after each rise of `placed`.
+void progress_redeem_assumptions(Progress *progress);
 void progress_prove_everything(Progress *progress);
 // Without memory for the edge, the signal is taken as finished: that can hide a fault, but not invent one.
 void progress_add_edge(Progress *progress, Edge edge);
+// The signal at `waiter` has no scope of its own, and comes after `signal` on their queue.
+void progress_add_signal_order(Progress *progress, Edge edge);
 // Whether whatever proves the later stamp, which is its queue's latest, is sure to prove the earlier one too.
 static inline bool progress_orders(const Progress *progress, Stamp earlier, Stamp later) {
     return stamp_queue(earlier) == stamp_queue(later) ||
            earlier <= progress->waits[stamp_queue(later)].follows[stamp_queue(earlier)];
 }
-// Takes back the edges of a queue's work from `first` on.
+// Takes back the edges and dependencies of a queue's work from `first` on.
 void progress_drop_edges(Progress *progress, Stamp first);
 // `journal` may be NULL. False when out of memory.
 bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);

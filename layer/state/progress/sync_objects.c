@@ -9,13 +9,13 @@ static void finish_swapchain(Object *object) {
 }
 
 const ObjectKind fence_kind = {.type = VK_OBJECT_TYPE_FENCE, .size = sizeof(Fence)};
-const ObjectKind event_kind = {.type = VK_OBJECT_TYPE_EVENT, .size = sizeof(Event)};
+
 const ObjectKind semaphore_kind = {VK_OBJECT_TYPE_SEMAPHORE, sizeof(Semaphore), 0, finish_semaphore};
 const ObjectKind swapchain_kind = {VK_OBJECT_TYPE_SWAPCHAIN_KHR, sizeof(Swapchain), 0, finish_swapchain};
 
 static void start_polling(Device *device, Object *object) {
     if (ARRAY_PUSH(device->progress->shared, object))
-        progress_change_unsettled(device->progress, 1);
+        STORE(device->progress->can_ask, true);
     else
         device_ran_out_of_memory(device);
 }
@@ -25,7 +25,7 @@ static void stop_polling(Device *device, const Object *object) {
     for (uint32_t i = 0; i < progress->shared.count; i++) {
         if (progress->shared.items[i] == object) {
             ARRAY_REMOVE(progress->shared, i, 1);
-            progress_change_unsettled(progress, -1);
+
             return;
         }
     }
@@ -39,7 +39,7 @@ void fence_observe(Device *device, Fence *fence) {
 void fence_reset(Device *device, Fence *fence) {
     if (!fence)
         return;
-    if (fence->shared) // this is the last chance to credit a wait made out of sight
+    if (fence->base.shared) // this is the last chance to credit a wait made out of sight
         fence_observe(device, fence);
     STORE(fence->stamp, 0);
 }
@@ -48,19 +48,19 @@ void fence_share(Device *device, Fence *fence, Sharing sharing) {
     if (!fence)
         return;
     if (sharing == SHARING_COPY_OUT)
-        fence_observe(device, fence);
+        progress_assume(device->progress, LOAD(fence->stamp));
     if (sharing != SHARING_REFERENCE) {
         STORE(fence->stamp, 0);
-    } else if (!fence->shared) {
-        fence->shared = true;
-        start_polling(device, &fence->object);
+    } else if (!fence->base.shared) {
+        fence->base.shared = true;
+        start_polling(device, &fence->base.object);
     }
 }
 
 void fence_destroy(Device *device, Fence *fence) {
     fence_reset(device, fence);
-    if (fence && fence->shared)
-        stop_polling(device, &fence->object);
+    if (fence && fence->base.shared)
+        stop_polling(device, &fence->base.object);
 }
 
 void semaphore_observe(Device *device, Semaphore *semaphore, uint64_t value, Seen seen) {
@@ -73,54 +73,24 @@ void semaphore_share(Device *device, Semaphore *semaphore, Sharing sharing) {
         return;
     // The driver cannot be asked about a binary semaphore, so its signal is taken as finished.
     if (sharing != SHARING_COPY_IN)
-        progress_prove(device->progress, LOAD(semaphore->stamp));
-    STORE(semaphore->stamp, 0);
-    if (sharing == SHARING_REFERENCE && !semaphore->shared) {
-        semaphore->shared = true;
+        progress_assume(device->progress, LOAD(semaphore->stamp));
+    if (sharing != SHARING_REFERENCE)
+        STORE(semaphore->stamp, 0);
+    if (sharing == SHARING_REFERENCE && !semaphore->base.shared) {
+        semaphore->base.shared = true;
         if (semaphore->is_timeline)
-            start_polling(device, &semaphore->object);
+            start_polling(device, &semaphore->base.object);
     }
 }
 
 void semaphore_destroy(Device *device, Semaphore *semaphore) {
     if (!semaphore)
         return;
-    if (semaphore->shared) {
+    if (semaphore->base.shared) {
         semaphore_observe(device, semaphore, timeline_top(&semaphore->timeline), SEEN_EXACTLY);
-        stop_polling(device, &semaphore->object);
+        stop_polling(device, &semaphore->base.object);
     }
-    finish_semaphore(&semaphore->object);
-}
-
-void event_execute(Event *event, Journal *journal, bool sets, Stamp proof) {
-    if (sets == (LOAD(event->is_set) != 0))
-        return;
-    journal_set(journal, &event->is_set, sets);
-    if (sets) {
-        journal_set(journal, &event->set, proof);
-        return;
-    }
-    journal_set(journal, &event->earlier_set, LOAD(event->set));
-    journal_set(journal, &event->reset, proof & ~STAMP_WAITS_ONLY);
-}
-
-void event_change_on_host(Event *event, bool sets) {
-    if (!event)
-        return;
-    STORE(event->is_set, sets);
-    STORE(event->reset, 0);
-    if (sets) // a reset keeps it: that command may still be to come
-        STORE(event->set, 0);
-}
-
-void event_observe(Device *device, Event *event, bool is_set) {
-    if (!event)
-        return;
-    bool may_be_earlier = !progress_has_finished(device->progress, LOAD(event->reset));
-    if (is_set)
-        progress_prove(device->progress, may_be_earlier ? LOAD(event->earlier_set) : LOAD(event->set));
-    else
-        STORE(event->reset, 0);
+    finish_semaphore(&semaphore->base.object);
 }
 
 void swapchain_acquire(Swapchain *swapchain, uint32_t image, Semaphore *semaphore, Fence *fence) {
@@ -136,23 +106,42 @@ void swapchain_destroy(Swapchain *swapchain) {
         finish_swapchain(&swapchain->object);
 }
 
-void sync_objects_poll_shared(Device *device) {
-    for (uint32_t i = 0; i < device->progress->shared.count; i++) {
-        Object **entry = &device->progress->shared.items[i];
-        uint64_t handle = LOAD((*entry)->entry.key);
-        if ((*entry)->type == VK_OBJECT_TYPE_FENCE) {
-            Fence *fence = (Fence *)*entry;
-            // An error is no answer, so the work is taken as finished.
-            if (!progress_has_finished(device->progress, LOAD(fence->stamp)) &&
-                CALL_DOWN(device, vkGetFenceStatus, device->handle, HANDLE_OF(VkFence, handle)) != VK_NOT_READY)
-                fence_observe(device, fence);
-        } else {
-            Semaphore *semaphore = (Semaphore *)*entry;
-            uint64_t value;
-            if (CALL_DOWN(device, vkGetSemaphoreCounterValue, device->handle, HANDLE_OF(VkSemaphore, handle), &value) !=
-                VK_SUCCESS)
-                value = timeline_top(&semaphore->timeline);
-            semaphore_observe(device, semaphore, value, SEEN_EXACTLY);
+void semaphore_poll(Device *device, Semaphore *semaphore) {
+    uint64_t value;
+    if (ACQUIRE(semaphore->base.held))
+        return;
+    // An error is no answer, so the work is taken as finished.
+    if (CALL_DOWN(device, vkGetSemaphoreCounterValue, device->handle,
+                  HANDLE_OF(VkSemaphore, LOAD(semaphore->base.object.entry.key)), &value) != VK_SUCCESS)
+        value = timeline_top(&semaphore->timeline);
+    semaphore_observe(device, semaphore, value, SEEN_EXACTLY);
+}
+
+// The latest work that the object could prove.
+static Stamp latest_signal(Object *object) {
+    if (object->type == VK_OBJECT_TYPE_FENCE)
+        return stamp_of(LOAD(((Fence *)object)->stamp));
+    const Timeline *timeline = &((Semaphore *)object)->timeline;
+    return timeline->first < timeline->points.count ? stamp_of(timeline->points.items[timeline->points.count - 1].stamp)
+                                                    : 0;
+}
+
+void sync_objects_poll_for(Device *device, Stamp use) {
+    Progress *progress = device->progress;
+    for (uint32_t i = 0; i < progress->shared.count && !progress_has_finished(progress, use); i++) {
+        Object *object = progress->shared.items[i];
+        Stamp signal = latest_signal(object);
+        bool cannot_follow = stamp_queue(signal) == stamp_queue(use) && signal < use && progress->queue_count == 1;
+        if (progress_has_finished(progress, signal) || cannot_follow)
+            continue;
+        if (ACQUIRE(((Signallable *)object)->held)) { // it cannot be asked, and may have been waited for already
+            if (signal >= use && progress_orders(progress, use, signal))
+                progress_prove(progress, use);
+        } else if (object->type == VK_OBJECT_TYPE_SEMAPHORE) {
+            semaphore_poll(device, (Semaphore *)object);
+        } else if (CALL_DOWN(device, vkGetFenceStatus, device->handle, HANDLE_OF(VkFence, LOAD(object->entry.key))) !=
+                   VK_NOT_READY) {
+            fence_observe(device, (Fence *)object);
         }
     }
 }

@@ -1,4 +1,4 @@
-// Fences, semaphores, events and swapchains: what seeing each one signalled would prove.
+// Fences, semaphores and swapchains: what seeing each one signalled would prove.
 // The caller holds the device's progress.lock, which guards them all. Every function accepts a NULL record.
 #pragma once
 
@@ -8,27 +8,25 @@
 
 enum { SWAPCHAIN_IMAGE_LIMIT = 64 };
 
+// What fences and semaphores start with.
 typedef struct {
     Object object;
-    _Atomic Stamp stamp;
     bool shared;
+    atomic_bool held; // a call that needs it to itself has not returned, so the driver must not be asked. Cleared
+                      // without the lock
+} Signallable;
+
+typedef struct {
+    Signallable base;
+    _Atomic Stamp stamp;
 } Fence;
 
 typedef struct {
-    Object object;
+    Signallable base;
     _Atomic Stamp stamp; // of a binary semaphore's latest signal
     Timeline timeline;
     bool is_timeline;
-    bool shared;
 } Semaphore;
-
-typedef struct {
-    Object object;
-    _Atomic uint64_t is_set; // in execution order
-    _Atomic Stamp set;       // the command that set it
-    _Atomic Stamp reset;     // until this command is proved, seeing the event set proves only `earlier_set`
-    _Atomic Stamp earlier_set;
-} Event;
 
 typedef struct {
     Object object;
@@ -38,7 +36,7 @@ typedef struct {
 
 extern const ObjectKind fence_kind;
 extern const ObjectKind semaphore_kind;
-extern const ObjectKind event_kind;
+
 extern const ObjectKind swapchain_kind;
 
 // How a payload crosses to or from the outside.
@@ -57,12 +55,10 @@ void semaphore_observe(Device *device, Semaphore *semaphore, uint64_t value, See
 void semaphore_share(Device *device, Semaphore *semaphore, Sharing sharing);
 void semaphore_destroy(Device *device, Semaphore *semaphore);
 
-void event_execute(Event *event, Journal *journal, bool sets, Stamp proof);
-void event_change_on_host(Event *event, bool sets);
-void event_observe(Device *device, Event *event, bool is_set);
-
 void swapchain_acquire(Swapchain *swapchain, uint32_t image, Semaphore *semaphore, Fence *fence);
 void swapchain_destroy(Swapchain *swapchain);
 
-// Asks the driver about shared fences and timeline semaphores. Those calls never block.
-void sync_objects_poll_shared(Device *device);
+// These ask the driver about what is shared, in calls that never block.
+void semaphore_poll(Device *device, Semaphore *semaphore);
+// Passes over whatever has no unproved work, and stops once the use is proved.
+void sync_objects_poll_for(Device *device, Stamp use);

@@ -18,17 +18,30 @@ static uint32_t search(const Timeline *timeline, uint64_t value) {
     return low;
 }
 
-static void pass_first_point(Timeline *timeline, Progress *progress) {
-    TimelinePoint point = timeline->points.items[timeline->first++];
-    progress_prove(progress, point.stamp);
-    timeline->reached = max_u64(timeline->reached, point.value);
+// A point that is reached stays until its batch has its place, since other batches may have to follow that one.
+static void drop_reached_points(Timeline *timeline, const Progress *progress) {
+    for (; timeline->first < timeline->points.count; timeline->first++) {
+        const TimelinePoint *point = &timeline->points.items[timeline->first];
+        if (point->value > timeline->reached)
+            break;
+        if (!progress_has_placed(progress, point->stamp))
+            return;
+        timeline->placed = max_u64(timeline->placed, point->value);
+    }
+    timeline->placed = timeline->reached;
 }
 
 bool timeline_add(Timeline *timeline, Progress *progress, TimelinePoint point) {
-    while (timeline->first < timeline->points.count &&
-           (timeline->points.count - timeline->first >= BACKLOG_LIMIT ||
-            progress_has_finished(progress, timeline->points.items[timeline->first].stamp & ~STAMP_WAITS_ONLY)))
-        pass_first_point(timeline, progress);
+    for (; timeline->first < timeline->points.count; timeline->first++) {
+        TimelinePoint oldest = timeline->points.items[timeline->first];
+        bool is_over =
+            progress_has_finished(progress, stamp_of(oldest.stamp)) && progress_has_placed(progress, oldest.stamp);
+        if (!is_over && timeline->points.count - timeline->first < BACKLOG_LIMIT)
+            break;
+        progress_prove(progress, oldest.stamp);
+        timeline->reached = max_u64(timeline->reached, oldest.value);
+        timeline->placed = max_u64(timeline->placed, oldest.value);
+    }
     ARRAY_TRIM_FRONT(timeline->points, timeline->first);
     uint32_t index = search(timeline, point.value);
     if (!ARRAY_PUSH(timeline->points, point))
@@ -50,19 +63,25 @@ void timeline_remove(Timeline *timeline, TimelinePoint point) {
 
 bool timeline_find(const Timeline *timeline, uint64_t value, Stamp *signal) {
     *signal = 0;
-    if (value <= timeline->reached)
+    if (value <= timeline->placed)
         return true;
     uint32_t index = search(timeline, value);
-    if (index < timeline->points.count)
+    bool is_reached = value <= timeline->reached;
+    if (index < timeline->points.count && (!is_reached || timeline->points.items[index].value <= timeline->reached))
         *signal = timeline->points.items[index].stamp;
-    return index < timeline->points.count;
+    return is_reached || index < timeline->points.count;
 }
 
 void timeline_observe(Timeline *timeline, Progress *progress, uint64_t value, Seen seen) {
-    while (timeline->first < timeline->points.count && (timeline->points.items[timeline->first].value <= value ||
-                                                        (seen == SEEN_AT_LEAST && timeline->reached < value)))
-        pass_first_point(timeline, progress);
+    for (uint32_t i = timeline->first; i < timeline->points.count; i++) {
+        TimelinePoint point = timeline->points.items[i];
+        if (point.value > value && (seen == SEEN_EXACTLY || timeline->reached >= value))
+            break;
+        progress_prove(progress, point.stamp);
+        timeline->reached = max_u64(timeline->reached, point.value);
+    }
     timeline->reached = max_u64(timeline->reached, value);
+    drop_reached_points(timeline, progress);
 }
 
 uint64_t timeline_top(const Timeline *timeline) {

@@ -70,8 +70,7 @@ static ALWAYS_INLINE void write_cells(QuerySlots *slots, const Op *op, Range cel
     uint8_t *restrict spellings = slots->spellings + cells.first;
     uint32_t *restrict stamps = slots->stamps[USE_WRITE] + cells.first;
     uint32_t step = op->action.flags & OP_STEPS && stamp ? STAMP_STEP : 0;
-    uint8_t spelling =
-        spelling_of_writer(op->action.command) | (op->action.flags & OP_AFTER_ALL ? SPELLING_AFTER_ALL : 0);
+    uint8_t spelling = op->action.flags >> OP_SPELLING_SHIFT;
     for (size_t i = 0; i < cells.count; i++, stamp += step) {
         states[i] = (uint8_t)((states[i] & ~(CELL_WRITE_SEEN | CELL_COPY_PENDING)) | CELL_INITIALISED | CELL_WRITTEN |
                               CELL_WRITE_PENDING);
@@ -102,8 +101,9 @@ static ALWAYS_INLINE void copy_cells(QuerySlots *slots, const Op *op, Range cell
     uint8_t *restrict spellings = slots->spellings + cells.first;
     uint32_t *restrict stamps = slots->stamps[USE_COPY] + cells.first;
     uint8_t spelling = op->action.command == CMD_vkCmdCopyQueryPoolResults ? 0 : SPELLING_COPY_TO_MEMORY;
+    spelling |= op->action.flags & OP_NEEDS_RESULTS ? SPELLING_RESULT_COPIED : 0;
     for (size_t i = 0; i < cells.count; i++) {
-        states[i] |= CELL_COPY_PENDING;
+        states[i] = (uint8_t)((states[i] & ~CELL_WRITE_SEEN) | CELL_COPY_PENDING);
         spellings[i] = (uint8_t)((spellings[i] & ~SPELLING_COPY_TO_MEMORY) | spelling);
         stamps[i] = stamp;
     }

@@ -29,6 +29,7 @@ typedef struct {
     LastUses uses;          // no cell has a later one, so when these are finished no cell needs a look
     uint32_t version;       // rises whenever saved cells stop fitting `slots`
     uint32_t first_version; // of this life
+    uint32_t copy_proofs;   // the progress's, when its copies were last credited
     bool held_by_replay;    // guarded by progress.lock
     QuerySlots slots;       // empty when the record is dead, so reuse need not clear it
     VkQueryType type;

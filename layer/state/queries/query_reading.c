@@ -1,4 +1,6 @@
 #include "state/queries/query_reading.h"
+#include "state/progress/chains.h"
+#include "state/queries/query_spellings.h"
 
 #include <string.h>
 
@@ -16,16 +18,20 @@ bool reading_can_prove(const Reading *reading) {
 }
 
 static Shown shown_for(const QueryPool *pool, const Reading *reading, uint32_t index) {
-    if (all_are_available(reading))
-        return SHOWN_AVAILABLE;
     if (!(reading->flags & STATE_WORD_FLAGS)) // which query was not ready is unknown, so each gets the benefit
-        return reading->result == VK_NOT_READY ? SHOWN_UNAVAILABLE : SHOWN_NOTHING;
+        return all_are_available(reading)        ? SHOWN_AVAILABLE
+               : reading->result == VK_NOT_READY ? SHOWN_UNAVAILABLE
+                                                 : SHOWN_NOTHING;
     if (!reading->data || !pool->has_known_layout) // the application may have seen a word that the layer cannot
         return SHOWN_AVAILABLE;
-    size_t width = query_pool_value_size(pool, reading->flags);
-    uint64_t word = 0;
-    memcpy(&word, (const char *)reading->data + index * reading->stride + pool->value_count * width, width);
-    return word ? SHOWN_AVAILABLE : SHOWN_UNAVAILABLE;
+    // The word decides, whatever the call returned.
+    const char *word = (const char *)reading->data + index * reading->stride +
+                       (size_t)pool->value_count * query_pool_value_size(pool, reading->flags);
+    uint32_t halves[2] = {0, 0};
+    memcpy(&halves[0], word, sizeof(uint32_t));
+    if (query_pool_value_size(pool, reading->flags) == sizeof(halves))
+        memcpy(&halves[1], word + sizeof(uint32_t), sizeof(uint32_t));
+    return halves[0] | halves[1] ? SHOWN_AVAILABLE : SHOWN_UNAVAILABLE;
 }
 
 // Changes the state of every cell whose latest reset is the command that reset this one.
@@ -50,20 +56,33 @@ static void change_whole_reset(QuerySlots *slots, uint32_t cell, unsigned cleare
     }
 }
 
-// Keeps the best proof of a kind, to give it once for a run of slots on one queue.
-static void gather(Progress *progress, Stamp *best, Stamp proof) {
-    if (stamp_queue(proof) != stamp_queue(*best)) {
-        progress_prove(progress, *best);
-        *best = 0;
+// The latest use of each kind that a reading has shown to be over, so that a run of slots on one queue is proved once.
+// The kinds are the stage classes of timestamps, and these.
+enum { SHOWN_WRITE = STAGE_CLASSES, SHOWN_RESET, SHOWN_KINDS };
+
+static void prove_shown(Progress *progress, unsigned kind, Stamp stamp) {
+    if (!stamp)
+        return;
+    if (kind == SHOWN_RESET)
+        progress_prove(progress, stamp | STAMP_WAITS_ONLY);
+    else if (kind == SHOWN_WRITE)
+        chains_prove_command(progress, stamp);
+    else
+        chains_prove_stages(progress, stamp, stage_class_scope((StageClass)kind));
+}
+
+static void gather(Progress *progress, Stamp latest[SHOWN_KINDS], unsigned kind, Stamp stamp) {
+    if (stamp_queue(stamp) != stamp_queue(latest[kind])) {
+        prove_shown(progress, kind, latest[kind]);
+        latest[kind] = 0;
     }
-    *best = max_u64(*best, proof);
+    latest[kind] = max_u64(latest[kind], stamp);
 }
 
 // Learns from every result that cannot be stale. True if it should run again, as that may have cleared others of doubt.
 static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading *reading, bool *any_stale) {
     QuerySlots *slots = &pool->slots;
-    Stamp finished = 0;
-    Stamp begun = 0;
+    Stamp latest[SHOWN_KINDS] = {0};
     bool learned = false;
     *any_stale = false;
     for (uint32_t index = 0; index < reading->range.count; index++) {
@@ -77,23 +96,19 @@ static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading 
             bool expected = state & CELL_WRITTEN || query_cell_was_reset_too_early(state);
             if (shown != SHOWN_AVAILABLE || state & CELL_STALE || !expected)
                 continue;
-            Stamp write = query_slots_stamp(slots, USE_WRITE, cell);
-            if (state & CELL_WRITE_PENDING && query_slots_write_is_after_all(slots, cell))
-                gather(progress, &finished, write);
-            else if (state & CELL_WRITE_PENDING)
-                gather(progress, &begun, write | STAMP_WAITS_ONLY);
+            if (state & CELL_WRITE_PENDING)
+                gather(progress, latest, spelling_stage(slots->spellings[cell]),
+                       query_slots_stamp(slots, USE_WRITE, cell));
             if (state & CELL_RESET_PENDING) {
-                gather(progress, &begun, query_slots_stamp(slots, USE_RESET, cell) | STAMP_WAITS_ONLY);
+                gather(progress, latest, SHOWN_RESET, query_slots_stamp(slots, USE_RESET, cell));
                 change_whole_reset(slots, cell, CELL_RESET_PENDING | CELL_STALE | CELL_RESET_SEEN, 0);
             }
-            slots->states[cell] &= (uint8_t)~CELL_WRITE_PENDING;
+            slots->states[cell] = (uint8_t)((slots->states[cell] & ~CELL_WRITE_PENDING) | CELL_WRITE_SEEN);
             learned |= (state & (CELL_WRITE_PENDING | CELL_RESET_PENDING)) != 0;
         }
     }
-    if (learned) {
-        progress_prove(progress, finished);
-        progress_prove(progress, begun);
-    }
+    for (unsigned kind = SHOWN_KINDS; learned && kind-- > 0;)
+        prove_shown(progress, kind, latest[kind]);
     return learned && *any_stale;
 }
 
@@ -118,4 +133,28 @@ Range query_pool_learn(QueryPool *pool, Progress *progress, const Reading *readi
         stale.count += range_end(stale) == slot;
     }
     return stale;
+}
+
+static bool copy_is_over(const Progress *progress, Stamp copy) {
+    return copy <= ACQUIRE(progress->copied[stamp_queue(copy)]);
+}
+
+void query_pool_credit_copies_slowly(QueryPool *pool, const Progress *progress) {
+    QuerySlots *slots = &pool->slots;
+    pool->copy_proofs = ACQUIRE(progress->copy_proofs);
+    for (uint32_t cell = 0; cell < slots->count * slots->passes; cell++) {
+        if (!(slots->states[cell] & CELL_COPY_PENDING) ||
+            !copy_is_over(progress, query_slots_stamp(slots, USE_COPY, cell)))
+            continue;
+        if (slots->states[cell] & CELL_RESET_PENDING)
+            change_whole_reset(slots, cell, CELL_RESET_PENDING | CELL_STALE | CELL_RESET_SEEN, 0);
+        slots->states[cell] &=
+            (uint8_t) ~(CELL_COPY_PENDING | (slots->spellings[cell] & SPELLING_RESULT_COPIED ? CELL_WRITE_PENDING : 0));
+    }
+    ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
+        bool is_copy = extra->use.command == CMD_vkCmdCopyQueryPoolResults ||
+                       extra->use.command == CMD_vkCmdCopyQueryPoolResultsToMemoryKHR;
+        if (is_copy && extra->displacer && copy_is_over(progress, extra->use.stamp))
+            extra->use.stamp = 0;
+    }
 }

@@ -17,3 +17,11 @@ bool reading_can_prove(const Reading *reading);
 // If the reading can prove something, the caller also holds progress.lock.
 // Returns the first run of slots whose results may be the previous use's, and the reset that is in doubt.
 Range query_pool_learn(QueryPool *pool, Progress *progress, const Reading *reading, Use *reset);
+
+COLD void query_pool_credit_copies_slowly(QueryPool *pool, const Progress *progress);
+
+// Learns the same from the copies that a proof of the transfer stage has shown to be over.
+static inline void query_pool_credit_copies(QueryPool *pool, const Progress *progress) {
+    if (UNLIKELY(pool->copy_proofs != LOAD(progress->copy_proofs)))
+        query_pool_credit_copies_slowly(pool, progress);
+}

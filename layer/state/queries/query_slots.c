@@ -145,10 +145,6 @@ Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell) {
     return (Use){query_slots_stamp(slots, kind, cell), command};
 }
 
-bool query_slots_write_is_after_all(const QuerySlots *slots, uint32_t cell) {
-    return slots->spellings[cell] & SPELLING_AFTER_ALL;
-}
-
 bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot) {
     ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
         if (!extra->displacer && range_has(extra->slots, slot))
@@ -158,13 +154,14 @@ bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot) {
 }
 
 // The latest unfinished use that the slot's cells hold.
-static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint32_t slot, bool for_destroy) {
+static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint32_t slot, UseSearch search) {
     Use latest = {0};
     for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
         uint8_t state = query_slots_settled_state(slots, progress, cell);
         for (UseKind kind = 0; state & CELL_PENDING && kind < USE_KINDS; kind++) {
-            bool seen = state & (kind == USE_WRITE ? CELL_WRITE_SEEN : kind == USE_RESET ? CELL_RESET_SEEN : 0);
-            if (state & 1U << kind && !(for_destroy && seen) && query_slots_stamp(slots, kind, cell) > latest.stamp)
+            bool is_excused = search >= (kind == USE_COPY ? SEARCH_UNSEEN : SEARCH_UNSEEN_AND_COPIES) &&
+                              state & (kind == USE_RESET ? CELL_RESET_SEEN : CELL_WRITE_SEEN);
+            if (state & 1U << kind && !is_excused && query_slots_stamp(slots, kind, cell) > latest.stamp)
                 latest = query_slots_last_use(slots, kind, cell);
         }
     }
@@ -173,8 +170,10 @@ static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint
 
 // Whether a later reset or write of the slot stands for the displaced use.
 static bool is_superseded(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, uint32_t slot,
-                          bool for_destroy) {
-    bool superseded = for_destroy && query_slots_settled_state(slots, progress, slot) & CELL_RESET_SEEN;
+                          UseSearch search) {
+    uint8_t state = query_slots_settled_state(slots, progress, slot);
+    bool superseded =
+        (search != SEARCH_ALL && state & CELL_RESET_SEEN) || (search == SEARCH_UNSEEN && state & CELL_WRITE_SEEN);
     for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
         for (UseKind kind = USE_WRITE; kind <= USE_RESET; kind++) {
             Stamp later = query_slots_stamp(slots, kind, cell);
@@ -185,19 +184,19 @@ static bool is_superseded(const QuerySlots *slots, const Progress *progress, con
 }
 
 static Range extra_in_flight(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, Range range,
-                             bool for_destroy) {
+                             UseSearch search) {
     Range run = progress_has_finished(progress, extra->use.stamp) ? (Range){0} : range_overlap(range, extra->slots);
-    while (run.count && is_superseded(slots, progress, extra, run.first, for_destroy))
+    while (run.count && is_superseded(slots, progress, extra, run.first, search))
         run = (Range){run.first + 1, run.count - 1};
     return run;
 }
 
-Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy,
+Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, UseSearch search,
                                  Use *use) {
     Range run = {0};
     *use = (Use){0};
     for (uint32_t slot = range.first; slot < range_end(range); slot++) {
-        Use found = use_in_flight(slots, progress, slot, for_destroy);
+        Use found = use_in_flight(slots, progress, slot, search);
         if (run.count && (!found.stamp || found.command != use->command))
             break;
         if (found.stamp && !run.count++)
@@ -206,7 +205,7 @@ Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progre
             *use = found;
     }
     for (uint32_t i = 0; !run.count && i < slots->extras.count; i++) {
-        run = extra_in_flight(slots, progress, &slots->extras.items[i], range, for_destroy);
+        run = extra_in_flight(slots, progress, &slots->extras.items[i], range, search);
         *use = slots->extras.items[i].use;
     }
     return run;

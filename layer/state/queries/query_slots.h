@@ -19,7 +19,8 @@ enum {
     CELL_INITIALISED = 8,
     CELL_WRITTEN = 16,
     CELL_STALE = 32, // until the reset has run, the previous use's result may show
-    // A read that may have been stale found a result. That is proof for vkDestroyQueryPool only.
+    // A read found a result, perhaps a stale one, after every use was submitted. That is proof for
+    // vkDestroyQueryPool only.
     CELL_WRITE_SEEN = 64,
     CELL_RESET_SEEN = 128,
 };
@@ -91,11 +92,14 @@ bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progr
 // The cell's state without the bits that proof has outdated.
 uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progress, uint32_t cell);
 Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell);
-bool query_slots_write_is_after_all(const QuerySlots *slots, uint32_t cell);
+
 // Whether a batch that waits for a signal still to come touches the slot, so that its state is not known yet.
 bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot);
+// Which unfinished uses count. Destroying a pool may rest on any read that succeeded.
+typedef enum { SEARCH_ALL, SEARCH_UNSEEN_AND_COPIES, SEARCH_UNSEEN } UseSearch;
+
 // The first run of slots in the range that one unfinished command or its like is using; empty if there is none.
-Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, bool for_destroy,
+Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progress, Range range, UseSearch search,
                                  Use *use);
 
 // Unfinished uses stay unfinished. `idle` says that the range has none.

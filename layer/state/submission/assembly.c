@@ -3,6 +3,7 @@
 #include "state/commands/command_pool.h"
 #include "state/commands/resources.h"
 #include "state/descriptors/set_store.h"
+#include "state/progress/event.h"
 #include "state/progress/sync_objects.h"
 #include "state/queries/query_pool.h"
 #include "state/submission/queue.h"
@@ -63,6 +64,7 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
         return NULL;
     }
     command_buffer_init(device->untracked_command_buffer, device, VK_COMMAND_BUFFER_LEVEL_PRIMARY);
+    device->untracked_command_buffer->family = (Family){UINT32_MAX, 0, true, true};
     device->untracked_queue->device = device;
     device->progress->queue_capacity = min_u32(device->capabilities.queue_count, QUEUE_LIMIT);
     return device;

@@ -6,15 +6,10 @@ static bool find_signal(const SemaphoreWait *wait, Stamp *signal) {
            timeline_find(&((const Semaphore *)wait->timeline.object)->timeline, wait->value, signal);
 }
 
-static bool has_place(const Progress *progress, Stamp signal) {
-    signal &= ~STAMP_WAITS_ONLY;
-    return !signal || signal <= LOAD(LOAD(progress->queues[stamp_queue(signal)])->resolved);
-}
-
 bool waits_are_resolved(const Progress *progress, const SemaphoreWait *waits, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         Stamp signal;
-        if (!find_signal(&waits[i], &signal) || !has_place(progress, signal))
+        if (!find_signal(&waits[i], &signal) || !progress_has_placed(progress, signal))
             return false;
     }
     return true;
@@ -38,14 +33,14 @@ bool deferral_add_batch(Queue *queue, Stamp first, uint32_t pass, uint32_t wait_
     return true;
 }
 
-bool deferral_add_ops(Queue *queue, const CommandBuffer *cb, Stamp base, bool excused) {
+bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, bool excused) {
     DeferredBatch *batch = &queue->deferred.items[queue->deferred.count - 1];
     uint64_t offset = (base - batch->first) / STAMP_STEP;
-    bool complete = offset < POSITION_LIMIT && ARRAY_RESERVE(queue->ops, cb->ops.count);
-    for (uint32_t i = 0; complete && i < cb->ops.count; i++) {
+    bool complete = offset < POSITION_LIMIT && ARRAY_RESERVE(queue->ops, count);
+    for (uint32_t i = 0; complete && i < count; i++) {
         Op *op = &queue->ops.items[queue->ops.count++];
         batch->op_count++;
-        *op = cb->ops.items[i];
+        *op = ops[i];
         op->position += (uint32_t)offset;
         op->action.flags |= excused ? OP_EXCUSED : 0;
         if (!op_is_on_queries(op))
@@ -99,7 +94,8 @@ static void release_oldest(Queue *queue, Judge *judge) {
     if (batch.op_count)
         replay_ops(&replay, &queue->ops.items[queue->first_op], batch.op_count, batch.first, batch.last);
     undefer(queue, &batch, queue->first_op);
-    STORE(queue->resolved, batch.last);
+    STORE(device->progress->placed[queue->index], batch.last);
+    progress_redeem_assumptions(device->progress);
     queue->last_released = batch.last;
     queue->first_wait += batch.wait_count;
     queue->first_op += batch.op_count;
@@ -108,56 +104,102 @@ static void release_oldest(Queue *queue, Judge *judge) {
     ARRAY_TRIM_FRONT(queue->ops, queue->first_op);
 }
 
-// A batch that has begun proves the signals that it waited for. True if any of them is on another queue and deferred.
-static bool prove_known_signals(Queue *queue, const DeferredBatch *batch) {
+// What keeps a queue's oldest deferred batch back.
+typedef struct {
+    bool has_begun;
+    bool lacks_signal;
+    bool follows_deferred;  // a signal that it waits for is another queue's, and has no place yet
+    uint64_t outside_value; // the highest that it waits for and no batch signals; 0 for none
+} Standing;
+
+static Standing standing_of(const Queue *queue) {
     Progress *progress = queue->device->progress;
-    bool follows_another = false;
+    const DeferredBatch *batch = &queue->deferred.items[queue->first_deferred];
+    Standing standing = {.has_begun = batch->first <= progress->waits[queue->index].begun};
     for (uint32_t i = 0; i < batch->wait_count; i++) {
+        const SemaphoreWait *wait = &queue->waits.items[queue->first_wait + i];
         Stamp signal;
-        if (find_signal(&queue->waits.items[queue->first_wait + i], &signal) && stamp_queue(signal) != queue->index) {
+        bool found = find_signal(wait, &signal);
+        bool is_unplaced = found && !progress_has_placed(progress, signal);
+        bool is_elsewhere = stamp_queue(signal) != queue->index;
+        standing.lacks_signal |= !found || (is_unplaced && !is_elsewhere);
+        standing.follows_deferred |= is_unplaced && is_elsewhere;
+        if (!found ||
+            (!signal && object_ref_is_alive(wait->timeline) && ((const Semaphore *)wait->timeline.object)->base.shared))
+            standing.outside_value = max_u64(standing.outside_value, wait->value);
+        if (standing.has_begun && found && is_elsewhere)
             progress_prove(progress, signal);
-            follows_another |= !has_place(progress, signal);
-        }
     }
-    return follows_another;
+    return standing;
 }
 
-// The queue whose oldest batch has begun and should go first, or NULL.
-static Queue *find_overdue(Progress *progress) {
+// Releases the batches that follow from the program's own signals. False if there was none.
+static bool release_plain(Progress *progress, Judge *judge) {
+    bool released = false;
+    for (uint32_t i = 0; i < progress->queue_count; i++) {
+        for (Queue *queue = LOAD(progress->queues[i]); queue_has_deferred(queue); released = true) {
+            Standing standing = standing_of(queue);
+            if (standing.lacks_signal || standing.follows_deferred || standing.outside_value)
+                break;
+            release_oldest(queue, judge);
+        }
+    }
+    return released;
+}
+
+// The queue whose oldest batch the outside has let run, or NULL. `is_sure` is cleared if another could have come first.
+static Queue *find_overdue(Progress *progress, bool *is_sure) {
     Queue *overdue = NULL;
-    for (uint32_t round = 0; round < progress->queue_count; round++) { // each round follows the signals one queue back
+    Queue *in_circle = NULL;
+    uint64_t lowest = 0;
+    // Each round follows the signals of begun batches one queue back. The last one chooses.
+    for (uint32_t round = progress->queue_count; round-- > 0;) {
         for (uint32_t i = 0; i < progress->queue_count; i++) {
             Queue *queue = LOAD(progress->queues[i]);
-            if (!queue_has_deferred(queue) ||
-                queue->deferred.items[queue->first_deferred].first > progress->waits[i].begun)
+            Standing standing = queue_has_deferred(queue) ? standing_of(queue) : (Standing){.lacks_signal = true};
+            in_circle = standing.has_begun ? queue : in_circle;
+            if (round || standing.follows_deferred || (standing.lacks_signal && !standing.has_begun))
                 continue;
-            overdue = queue;
-            if (!prove_known_signals(queue, &queue->deferred.items[queue->first_deferred]))
-                return queue;
+            *is_sure &= !overdue;
+            if (!overdue || standing.outside_value < lowest) {
+                overdue = queue;
+                lowest = standing.outside_value;
+            }
         }
-        if (!overdue)
-            break;
+        if (!in_circle && round)
+            round = 1;
     }
-    return overdue;
+    *is_sure &= overdue != NULL;
+    return overdue ? overdue : in_circle;
+}
+
+void waits_poll(Device *device, const SemaphoreWait *waits, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        Semaphore *semaphore = (Semaphore *)waits[i].timeline.object;
+        Stamp signal;
+        if (!find_signal(&waits[i], &signal) && semaphore->base.shared)
+            semaphore_poll(device, semaphore);
+    }
+}
+
+static void poll_oldest_waits(Device *device) {
+    for (uint32_t i = 0; i < device->progress->queue_count; i++) {
+        Queue *queue = LOAD(device->progress->queues[i]);
+        if (queue_has_deferred(queue))
+            waits_poll(device, oldest_waits(queue), queue->deferred.items[queue->first_deferred].wait_count);
+    }
 }
 
 void deferral_release(Device *device, Judge *judge) {
     Progress *progress = device->progress;
-    for (bool released = progress_is_unsettled(progress); released;) {
-        released = false;
-        for (uint32_t i = 0; i < progress->queue_count; i++) {
-            Queue *queue = LOAD(progress->queues[i]);
-            while (queue_has_deferred(queue) &&
-                   waits_are_resolved(progress, oldest_waits(queue),
-                                      queue->deferred.items[queue->first_deferred].wait_count)) {
-                release_oldest(queue, judge);
-                released = true;
-            }
-        }
-        Queue *overdue = released ? NULL : find_overdue(progress);
-        if (overdue) {
-            release_oldest(overdue, NULL);
-            released = true;
-        }
+    bool is_sure = true;
+    while (progress_is_unsettled(progress)) {
+        if (release_plain(progress, is_sure ? judge : NULL))
+            continue;
+        poll_oldest_waits(device);
+        Queue *overdue = find_overdue(progress, &is_sure);
+        if (!overdue)
+            return;
+        release_oldest(overdue, is_sure ? judge : NULL);
     }
 }

@@ -10,15 +10,17 @@ static inline bool queue_has_deferred(const Queue *queue) {
 
 // Whether every wait has a signal, and that signal's own batch has its place.
 bool waits_are_resolved(const Progress *progress, const SemaphoreWait *waits, uint32_t count);
+// Asks the driver about the shared timelines whose signal is missing.
+void waits_poll(Device *device, const SemaphoreWait *waits, uint32_t count);
 // Gives the progress an edge for each wait that has a signal.
 void waits_add_edges(Progress *progress, const SemaphoreWait *waits, uint32_t count, Stamp waiter);
 
 // The batch's waits are already the last in the queue's array. False when out of memory, as is the next.
 bool deferral_add_batch(Queue *queue, Stamp first, uint32_t pass, uint32_t wait_count);
 // Adds to the latest deferred batch.
-bool deferral_add_ops(Queue *queue, const CommandBuffer *cb, Stamp base, bool excused);
+bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, bool excused);
 void deferral_drop_from(Queue *queue, Stamp first);
 
-// Replays every deferred batch that has become ready. One that was proved to have begun although a wait of its is
-// still unexplained is replayed too, but not judged.
+// Replays every deferred batch that is ready, or proved to have begun, in the order of their semaphores. Where signals
+// from outside leave that order open, nothing is judged.
 void deferral_release(Device *device, Judge *judge);

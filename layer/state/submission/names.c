@@ -23,7 +23,7 @@ void device_name_object(Device *device, VkObjectType type, uint64_t handle, cons
     if (type == VK_OBJECT_TYPE_DESCRIPTOR_SET) {
         DescriptorSet *set = descriptor_set_find(device, HANDLE_OF(VkDescriptorSet, handle));
         named = !set || descriptor_set_set_name(device->sets, set, name);
-    } else if (type != VK_OBJECT_TYPE_DEVICE_MEMORY) {
+    } else {
         Object *object = find_object(device, type, handle);
         named = !object || object_set_name(object, name);
     }

@@ -32,9 +32,9 @@ typedef struct Queue {
     bool has_index;
     uint32_t index; // in stamps; given at the first submission
     uint64_t submission_count;
-    _Atomic Stamp last;     // the end of the latest batch
-    _Atomic Stamp resolved; // the end of the latest batch that is not deferred
-    Stamp last_released;    // the end of the latest batch that was deferred and is no longer
+    _Atomic Stamp last;      // the end of the latest batch
+    _Atomic Stamp signalled; // the end of the latest batch with a signal that covers its commands
+    Stamp last_released;     // the end of the latest batch that was deferred and is no longer
     ARRAY(DeferredBatch) deferred;
     ARRAY(SemaphoreWait) waits; // after the deferred batches' come those of the batch being submitted
     ARRAY(Op) ops;              // positions count from their batch's first stamp

@@ -1,6 +1,9 @@
 #include "state/submission/replay.h"
 
 #include "state/commands/resources.h"
+#include "state/progress/chains.h"
+#include "state/progress/event.h"
+#include "state/queries/query_reading.h"
 
 // Commands alternate between a few pools, so their locks are kept until the end, or until there are this many.
 enum { HELD_LIMIT = 16 };
@@ -26,6 +29,7 @@ static void hold(HeldPools *held, QueryPool *pool, const Replay *replay, Stamp l
     lock_acquire(&pool->object.lock);
     pool->held_by_replay = true;
     held->pools[held->count++] = pool;
+    query_pool_credit_copies(pool, replay->place.progress);
     if (pool->slots.count && !query_pool_prepare(pool, replay->place.progress, last))
         device_ran_out_of_memory(replay->device);
 }
@@ -37,9 +41,13 @@ static void show_to_judge(const Replay *replay, const Op *op, Stamp stamp) {
 
 NOINLINE static void replay_other_op(const Replay *replay, const Op *op, Stamp stamp) {
     OpKind kind = (OpKind)op->action.kind;
-    if (kind == OP_SET_EVENT || kind == OP_RESET_EVENT) {
-        Stamp proof = op->action.flags & OP_AFTER_ALL ? stamp : stamp | STAMP_WAITS_ONLY;
-        event_execute((Event *)op->object, replay->place.journal, kind == OP_SET_EVENT, proof);
+    Progress *progress = replay->place.progress;
+    if (kind == OP_BARRIER) {
+        chains_add(progress, (PastDependency){stamp, stamp, {(Scope)op->detail, (Scope)(op->detail >> 8)}});
+    } else if (kind == OP_SET_EVENT || kind == OP_RESET_EVENT) {
+        event_execute((Event *)op->object, replay->place.journal, kind == OP_SET_EVENT, stamp, (Scope)op->detail);
+    } else if (kind == OP_WAIT_EVENT) {
+        event_wait(progress, (Event *)op->object, stamp, (Scope)op->detail);
     } else if (kind == OP_BUILD) {
         journal_set(replay->place.journal, &((Structure *)op->object)->build, op->detail);
     } else if (kind == OP_MEASURE && LOAD(((Structure *)op->object)->build) & op->detail) {

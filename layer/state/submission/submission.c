@@ -41,6 +41,7 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     submission->first = queue->journal_owner = next_stamp(submission);
     submission->number = entry.command == CMD_vkQueuePresentKHR ? 0 : ++queue->submission_count;
     submission->caller = entry.caller;
+    submission->runs_commands = entry.command != CMD_vkQueueBindSparse;
     submission->wait_count = 0;
     return SUBMISSION_OPEN;
 }
@@ -50,7 +51,7 @@ void submission_wait(Submission *submission, VkSemaphore handle, uint64_t value)
     Semaphore *semaphore = device_child(queue->device, TABLE_SEMAPHORES, HANDLE_KEY(handle));
     if (!semaphore)
         return;
-    SemaphoreWait wait = semaphore->is_timeline ? (SemaphoreWait){object_ref(&semaphore->object), value, 0}
+    SemaphoreWait wait = semaphore->is_timeline ? (SemaphoreWait){object_ref(&semaphore->base.object), value, 0}
                                                 : (SemaphoreWait){.signal = LOAD(semaphore->stamp)};
     if (ARRAY_PUSH(queue->waits, wait))
         submission->wait_count++;
@@ -68,6 +69,9 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     submission->batch =
         (PastBatch){.first = advance(submission, 1), .submission = submission->number, .caller = submission->caller};
     submission->replay.place.batch = submission->batch.first;
+    submission->has_full_signal = false;
+    if (UNLIKELY(LOAD(progress->can_ask)) && !progress_is_unsettled(progress))
+        waits_poll(queue->device, waits, count);
     submission->is_deferred = queue_has_deferred(queue) || !waits_are_resolved(progress, waits, count);
     if (UNLIKELY(submission->is_deferred) && !deferral_add_batch(queue, submission->batch.first, pass, count))
         submission->is_deferred = device_ran_out_of_memory(queue->device);
@@ -95,7 +99,19 @@ static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base
         device_ran_out_of_memory(device);
 }
 
-bool submission_execute(Submission *submission, CommandBuffer *cb, bool excused) {
+// Leaves, in the progress's scratch, the ops that run on one of the devices in the mask.
+NOINLINE static void drop_masked_ops(Device *device, const CommandBuffer *cb, uint32_t device_mask) {
+    Progress *progress = device->progress;
+    progress->unmasked_ops.count = 0;
+    uint32_t current = UINT32_MAX;
+    ARRAY_FOR_EACH (Op, op, cb->ops) {
+        current = op->action.kind == OP_DEVICE_MASK ? op->detail : current;
+        if (current & (device_mask ? device_mask : UINT32_MAX) && !ARRAY_PUSH(progress->unmasked_ops, *op))
+            device_ran_out_of_memory(device);
+    }
+}
+
+bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t device_mask, bool excused) {
     Queue *queue = submission->queue;
     if (UNLIKELY(cb->position >= POSITION_LIMIT))
         return false;
@@ -108,13 +124,20 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, bool excused)
     use_sets(submission, cb, base);
     if (cb->is_one_time)
         journal_set(&queue->journal, &cb->submitted, last);
+    const Op *ops = cb->ops.items;
+    uint32_t count = cb->ops.count;
+    if (UNLIKELY(cb->has_device_masks)) {
+        drop_masked_ops(queue->device, cb, device_mask);
+        ops = queue->device->progress->unmasked_ops.items;
+        count = queue->device->progress->unmasked_ops.count;
+    }
     if (UNLIKELY(submission->is_deferred)) {
-        if (!deferral_add_ops(queue, cb, base, excused))
+        if (!deferral_add_ops(queue, ops, count, base, excused))
             device_ran_out_of_memory(queue->device);
-    } else if (cb->ops.count) {
+    } else if (count) {
         Replay replay = submission->replay;
         replay.judge = excused ? NULL : replay.judge;
-        replay_ops(&replay, cb->ops.items, cb->ops.count, base, last);
+        replay_ops(&replay, ops, count, base, last);
     }
     return true;
 }
@@ -126,19 +149,33 @@ static void add_point(Submission *submission, Timeline *timeline, TimelinePoint 
         device_ran_out_of_memory(queue->device);
 }
 
-void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value) {
+// What seeing a signal at the end of the current batch would prove.
+static Stamp proof_of_signal(Submission *submission, bool has_stages) {
+    if (LIKELY(has_stages && submission->runs_commands)) {
+        submission->has_full_signal = true;
+        return next_stamp(submission);
+    }
+    progress_add_signal_order(submission->replay.place.progress,
+                              (Edge){next_stamp(submission), LOAD(submission->queue->signalled)});
+    return next_stamp(submission) | STAMP_AFTER_SIGNALS;
+}
+
+void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value, bool has_stages) {
     Queue *queue = submission->queue;
     Semaphore *semaphore = device_obtain_child(queue->device, TABLE_SEMAPHORES, HANDLE_KEY(handle));
     if (!semaphore)
         return;
-    if (semaphore->is_timeline) {
-        add_point(submission, &semaphore->timeline, (TimelinePoint){value, next_stamp(submission)});
-        submission->batch.semaphore = object_ref(&semaphore->object);
+    Stamp proof = proof_of_signal(submission, has_stages);
+    if (!semaphore->is_timeline) {
+        journal_set(&queue->journal, &semaphore->stamp, proof);
+        if (semaphore->base.shared) // the driver cannot be asked about it
+            progress_assume(queue->device->progress, proof);
+        return;
+    }
+    add_point(submission, &semaphore->timeline, (TimelinePoint){value, proof});
+    if (proof == stamp_of(proof)) {
+        submission->batch.semaphore = object_ref(&semaphore->base.object);
         submission->batch.value = value;
-    } else if (semaphore->shared) { // it may be waited for out of sight, and the driver cannot be asked
-        progress_prove(queue->device->progress, next_stamp(submission));
-    } else {
-        journal_set(&queue->journal, &semaphore->stamp, next_stamp(submission));
     }
 }
 
@@ -166,15 +203,20 @@ void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t 
 
 void submission_end_batch(Submission *submission, VkFence fence) {
     Queue *queue = submission->queue;
+    Fence *record = fence ? signal_fence(submission, fence, proof_of_signal(submission, true)) : NULL;
     Stamp last = submission->batch.last = advance(submission, 1);
     journal_set(&queue->journal, &queue->last, last);
     if (UNLIKELY(submission->is_deferred))
         queue->deferred.items[queue->deferred.count - 1].last = last;
     else
-        journal_set(&queue->journal, &queue->resolved, last);
-    Fence *record = signal_fence(submission, fence, last);
+        journal_set(&queue->journal, &queue->device->progress->placed[queue->index], last);
+    if (UNLIKELY(queue->device->progress->assumed.count))
+        progress_redeem_assumptions(queue->device->progress);
+    if (submission->has_full_signal)
+        journal_set(&queue->journal, &queue->signalled, last);
+
     if (record)
-        submission->batch.fence = object_ref(&record->object);
+        submission->batch.fence = object_ref(&record->base.object);
     if (submission->number)
         history_add_batch(&queue->history, &submission->batch);
 }

@@ -13,8 +13,10 @@ typedef struct {
     Stamp first;
     uint64_t number;
     const void *caller;
+    bool runs_commands;  // else its signals have no scope, as a sparse binding is not ordered after command buffers
     uint32_t wait_count; // this and the rest are about the current batch
     bool is_deferred;
+    bool has_full_signal;
     PastBatch batch;
 } Submission;
 
@@ -25,9 +27,10 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
 // The value is ignored for a binary semaphore, here and in submission_signal.
 void submission_wait(Submission *submission, VkSemaphore handle, uint64_t value);
 void submission_begin_batch(Submission *submission, uint32_t pass);
-// With `excused`, nothing in it is judged. False if it is too long to track.
-bool submission_execute(Submission *submission, CommandBuffer *cb, bool excused);
-void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value);
+// With `excused`, nothing in it is judged. A device mask of 0 stands for every device. False if it is too long to
+// track.
+bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t device_mask, bool excused);
+void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value, bool has_stages);
 // The batch presents an image. `present_id` is 0 for none.
 void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
                         VkFence fence);

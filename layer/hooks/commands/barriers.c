@@ -1,0 +1,34 @@
+// Barriers, which carry a proof further back, and device masks, which choose the commands that run.
+#include "hooks/common/hook.h"
+#include "state/commands/recording.h"
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier(
+    VkCommandBuffer commandBuffer, VkPipelineStageFlags srcStageMask, VkPipelineStageFlags dstStageMask,
+    VkDependencyFlags dependencyFlags, uint32_t memoryBarrierCount, const VkMemoryBarrier *pMemoryBarriers,
+    uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier *pBufferMemoryBarriers,
+    uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier *pImageMemoryBarriers) {
+    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdPipelineBarrier));
+    if (!cb)
+        return;
+    record_barrier(cb, (Dependencies){.narrow = {first_scope_of(srcStageMask), second_scope_of(dstStageMask)}});
+    CALL_DOWN(cb->device, vkCmdPipelineBarrier, commandBuffer, srcStageMask, dstStageMask, dependencyFlags,
+              memoryBarrierCount, pMemoryBarriers, bufferMemoryBarrierCount, pBufferMemoryBarriers,
+              imageMemoryBarrierCount, pImageMemoryBarriers);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier2(VkCommandBuffer commandBuffer,
+                                                      const VkDependencyInfo *pDependencyInfo, Entry entry) {
+    CommandBuffer *cb = recording_into(commandBuffer, entry);
+    if (!cb)
+        return;
+    record_barrier(cb, dependencies_of(pDependencyInfo));
+    CALL_DOWN_AS(cb->device, vkCmdPipelineBarrier2, entry.command, commandBuffer, pDependencyInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetDeviceMask(VkCommandBuffer commandBuffer, uint32_t deviceMask, Entry entry) {
+    CommandBuffer *cb = recording_into(commandBuffer, entry);
+    if (!cb)
+        return;
+    record_device_mask(cb, deviceMask);
+    CALL_DOWN_AS(cb->device, vkCmdSetDeviceMask, entry.command, commandBuffer, deviceMask);
+}
