@@ -85,12 +85,22 @@ static unsigned saying_of(const char *id) {
     return 1U << index;
 }
 
+// The outside may have put several batches in an order that the layer cannot know, so it does not judge them.
+static bool several_wait_for_the_outside(void) {
+    int waiters = 0;
+    for (const ModelBatch *batch = run.world.model.batches;
+         batch < run.world.model.batches + run.world.model.batch_count; batch++)
+        waiters += !batch->has_run && batch->wait_timeline == HOST_TIMELINE;
+    return run.signals_from_outside && waiters > 1;
+}
+
 // Decides whether the action just tried on `run.trial` will be made. `late` is what the batches that it releases are
 // told, which cannot stop it.
 static bool accept(unsigned said, unsigned late) {
     bool is_fault = (said | late) & ~(unsigned)SAYS_STALE;
     bool is_stopped = said & ~(unsigned)SAYS_STALE;
-    if ((said | late) & IS_A_RACE || (is_fault && (!run.faults_left || pick(6))))
+    if ((said | late) & IS_A_RACE || (late && several_wait_for_the_outside()) ||
+        (is_fault && (!run.faults_left || pick(6))))
         return false;
     run.faults_left -= is_fault;
     run.had_error |= is_fault;
@@ -433,13 +443,9 @@ static bool try_other_proof(void) {
 
 static bool try_host_signal(void) {
     Model *model = &run.trial.model;
-    int waiters = 0;
-    for (int i = 0; i < model->batch_count; i++)
-        waiters += !model->batches[i].has_run && model->batches[i].wait_timeline == HOST_TIMELINE;
     model->host_value++;
     unsigned late = model_release(model);
-    // The outside may have ordered several batches, in a way that the layer cannot know.
-    if ((run.signals_from_outside && waiters > 1 && late) || !accept(0, late))
+    if (!accept(0, late))
         return false;
     note("host signal, outside %d", run.signals_from_outside);
     if (!run.signals_from_outside)

@@ -102,7 +102,8 @@ bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQuery
     CellBits bits = query_slots_bits(&pool->slots, range);
     if (LIKELY(bits.all & CELL_WRITTEN))
         return !last_uses_in_flight(&pool->uses, call->device->progress) ||
-               query_slots_are_plainly_idle(&pool->slots, call->device->progress, range, bits);
+               (!pool->has_credited_copies &&
+                query_slots_are_plainly_idle(&pool->slots, call->device->progress, range, bits));
     bool waits = flags & VK_QUERY_RESULT_WAIT_BIT && !(LOAD(pool->advised) & ADVISED_OF_WAIT);
     if (!(bits.all & CELL_INITIALISED) || waits || query_pool_has_counters(pool))
         check_unwritten_slots(call, pool, range, flags);

@@ -44,7 +44,8 @@ typedef struct {
     uint32_t passes; // 0 when the driver could not say
     uint32_t counter_scopes;
     _Atomic uint32_t advised;
-    uint32_t access_count; // those beyond it have never been used
+    bool has_credited_copies; // so a write that is not pending may still have more to prove; guarded by the lock
+    uint32_t access_count;    // those beyond it have never been used
     HostAccess accesses[HOST_ACCESS_LIMIT];
     VideoProfile profile;
 } QueryPool;

@@ -96,7 +96,8 @@ static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading 
             bool expected = state & CELL_WRITTEN || query_cell_was_reset_too_early(state);
             if (shown != SHOWN_AVAILABLE || state & CELL_STALE || !expected)
                 continue;
-            if (state & CELL_WRITE_PENDING)
+            bool is_news = state & CELL_WRITE_PENDING || (pool->has_credited_copies && !(state & CELL_WRITE_SEEN));
+            if (is_news)
                 gather(progress, latest, spelling_stage(slots->spellings[cell]),
                        query_slots_stamp(slots, USE_WRITE, cell));
             if (state & CELL_RESET_PENDING) {
@@ -104,7 +105,7 @@ static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading 
                 change_whole_reset(slots, cell, CELL_RESET_PENDING | CELL_STALE | CELL_RESET_SEEN, 0);
             }
             slots->states[cell] = (uint8_t)((slots->states[cell] & ~CELL_WRITE_PENDING) | CELL_WRITE_SEEN);
-            learned |= (state & (CELL_WRITE_PENDING | CELL_RESET_PENDING)) != 0;
+            learned |= is_news || state & CELL_RESET_PENDING;
         }
     }
     for (unsigned kind = SHOWN_KINDS; learned && kind-- > 0;)
@@ -146,6 +147,7 @@ void query_pool_credit_copies_slowly(QueryPool *pool, const Progress *progress) 
         if (!(slots->states[cell] & CELL_COPY_PENDING) ||
             !copy_is_over(progress, query_slots_stamp(slots, USE_COPY, cell)))
             continue;
+        pool->has_credited_copies = true;
         if (slots->states[cell] & CELL_RESET_PENDING)
             change_whole_reset(slots, cell, CELL_RESET_PENDING | CELL_STALE | CELL_RESET_SEEN, 0);
         slots->states[cell] &=

@@ -70,7 +70,7 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
         (PastBatch){.first = advance(submission, 1), .submission = submission->number, .caller = submission->caller};
     submission->replay.place.batch = submission->batch.first;
     submission->has_full_signal = false;
-    if (UNLIKELY(LOAD(progress->can_ask)) && !progress_is_unsettled(progress))
+    if (UNLIKELY(LOAD(progress->can_ask)))
         waits_poll(queue->device, waits, count);
     submission->is_deferred = queue_has_deferred(queue) || !waits_are_resolved(progress, waits, count);
     if (UNLIKELY(submission->is_deferred) && !deferral_add_batch(queue, submission->batch.first, pass, count))
