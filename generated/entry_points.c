@@ -281,10 +281,14 @@ COUNTING_THUNK(vkCmdWriteBufferMarkerAMD, (void * a0, int32_t a1, uint64_t a2, u
 COUNTING_THUNK(vkCmdWriteMarkerToMemoryAMD, (void * a0, const void * a1), (a0, a1))
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWriteTimestamp2(VkCommandBuffer commandBuffer, VkPipelineStageFlags2 stage, VkQueryPool queryPool, uint32_t query) { hook_vkCmdWriteTimestamp2(commandBuffer, stage, queryPool, query, ENTRY(vkCmdWriteTimestamp2)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWriteTimestamp2KHR(VkCommandBuffer commandBuffer, VkPipelineStageFlags2 stage, VkQueryPool queryPool, uint32_t query) { hook_vkCmdWriteTimestamp2(commandBuffer, stage, queryPool, query, ENTRY(vkCmdWriteTimestamp2KHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateDescriptorUpdateTemplate(VkDevice device, const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate) { return hook_vkCreateDescriptorUpdateTemplate(device, pCreateInfo, pAllocator, pDescriptorUpdateTemplate, ENTRY(vkCreateDescriptorUpdateTemplate)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateDescriptorUpdateTemplateKHR(VkDevice device, const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate) { return hook_vkCreateDescriptorUpdateTemplate(device, pCreateInfo, pAllocator, pDescriptorUpdateTemplate, ENTRY(vkCreateDescriptorUpdateTemplateKHR)); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkRenderPass* pRenderPass) { return hook_vkCreateRenderPass2(device, pCreateInfo, pAllocator, pRenderPass, ENTRY(vkCreateRenderPass2)); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateRenderPass2KHR(VkDevice device, const VkRenderPassCreateInfo2* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkRenderPass* pRenderPass) { return hook_vkCreateRenderPass2(device, pCreateInfo, pAllocator, pRenderPass, ENTRY(vkCreateRenderPass2KHR)); }
 DEVICE_LOSS_THUNK(vkCreateSharedSwapchainsKHR, (void * a0, uint32_t a1, const void * a2, const void * a3, const void * a4), (a0, a1, a2, a3, a4))
 DEVICE_LOSS_THUNK(vkCreateSwapchainKHR, (void * a0, const void * a1, const void * a2, const void * a3), (a0, a1, a2, a3))
+static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplate(VkDevice device, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const VkAllocationCallbacks* pAllocator) { hook_vkDestroyDescriptorUpdateTemplate(device, descriptorUpdateTemplate, pAllocator, ENTRY(vkDestroyDescriptorUpdateTemplate)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplateKHR(VkDevice device, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const VkAllocationCallbacks* pAllocator) { hook_vkDestroyDescriptorUpdateTemplate(device, descriptorUpdateTemplate, pAllocator, ENTRY(vkDestroyDescriptorUpdateTemplateKHR)); }
 DEVICE_LOSS_THUNK(vkGetPastPresentationTimingEXT, (void * a0, const void * a1, const void * a2), (a0, a1, a2))
 DEVICE_LOSS_THUNK(vkGetPastPresentationTimingGOOGLE, (void * a0, uint64_t a1, const void * a2, const void * a3), (a0, a1, a2, a3))
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetPhysicalDeviceToolProperties(VkPhysicalDevice physicalDevice, uint32_t* pToolCount, VkPhysicalDeviceToolProperties* pToolProperties) { return hook_vkGetPhysicalDeviceToolProperties(physicalDevice, pToolCount, pToolProperties, ENTRY(vkGetPhysicalDeviceToolProperties)); }
@@ -644,8 +648,11 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCreateDebugUtilsMessengerEXT] = {(PFN_vkVoidFunction)hook_vkCreateDebugUtilsMessengerEXT, false},
     [CMD_vkCreateDescriptorPool] = {(PFN_vkVoidFunction)hook_vkCreateDescriptorPool, false},
     [CMD_vkCreateDescriptorSetLayout] = {(PFN_vkVoidFunction)hook_vkCreateDescriptorSetLayout, false},
+    [CMD_vkCreateDescriptorUpdateTemplate] = {(PFN_vkVoidFunction)entry_vkCreateDescriptorUpdateTemplate, false},
+    [CMD_vkCreateDescriptorUpdateTemplateKHR] = {(PFN_vkVoidFunction)entry_vkCreateDescriptorUpdateTemplateKHR, false},
     [CMD_vkCreateDevice] = {(PFN_vkVoidFunction)hook_vkCreateDevice, false},
     [CMD_vkCreateInstance] = {(PFN_vkVoidFunction)hook_vkCreateInstance, false},
+    [CMD_vkCreatePipelineLayout] = {(PFN_vkVoidFunction)hook_vkCreatePipelineLayout, false},
     [CMD_vkCreateQueryPool] = {(PFN_vkVoidFunction)hook_vkCreateQueryPool, false},
     [CMD_vkCreateRenderPass] = {(PFN_vkVoidFunction)hook_vkCreateRenderPass, false},
     [CMD_vkCreateRenderPass2] = {(PFN_vkVoidFunction)entry_vkCreateRenderPass2, false},
@@ -664,11 +671,14 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkDestroyDebugUtilsMessengerEXT] = {(PFN_vkVoidFunction)hook_vkDestroyDebugUtilsMessengerEXT, false},
     [CMD_vkDestroyDescriptorPool] = {(PFN_vkVoidFunction)hook_vkDestroyDescriptorPool, false},
     [CMD_vkDestroyDescriptorSetLayout] = {(PFN_vkVoidFunction)hook_vkDestroyDescriptorSetLayout, false},
+    [CMD_vkDestroyDescriptorUpdateTemplate] = {(PFN_vkVoidFunction)entry_vkDestroyDescriptorUpdateTemplate, false},
+    [CMD_vkDestroyDescriptorUpdateTemplateKHR] = {(PFN_vkVoidFunction)entry_vkDestroyDescriptorUpdateTemplateKHR, false},
     [CMD_vkDestroyDevice] = {(PFN_vkVoidFunction)hook_vkDestroyDevice, false},
     [CMD_vkDestroyEvent] = {(PFN_vkVoidFunction)hook_vkDestroyEvent, false},
     [CMD_vkDestroyFence] = {(PFN_vkVoidFunction)hook_vkDestroyFence, false},
     [CMD_vkDestroyInstance] = {(PFN_vkVoidFunction)hook_vkDestroyInstance, false},
     [CMD_vkDestroyMicromapEXT] = {(PFN_vkVoidFunction)hook_vkDestroyMicromapEXT, false},
+    [CMD_vkDestroyPipelineLayout] = {(PFN_vkVoidFunction)hook_vkDestroyPipelineLayout, false},
     [CMD_vkDestroyQueryPool] = {(PFN_vkVoidFunction)hook_vkDestroyQueryPool, false},
     [CMD_vkDestroyRenderPass] = {(PFN_vkVoidFunction)hook_vkDestroyRenderPass, false},
     [CMD_vkDestroySemaphore] = {(PFN_vkVoidFunction)hook_vkDestroySemaphore, false},

@@ -26,6 +26,7 @@ const FeatureSource feature_sources[] = {
     {1000116000, 1, offsetof(Features, performanceCounterMultipleQueryPools)}, // VkPhysicalDevicePerformanceQueryFeaturesKHR
     {51, 36, offsetof(Features, hostQueryReset)}, // VkPhysicalDeviceVulkan12Features
     {53, 9, offsetof(Features, synchronization2)}, // VkPhysicalDeviceVulkan13Features
+    {1000286000, 2, offsetof(Features, nullDescriptor)}, // VkPhysicalDeviceRobustness2FeaturesKHR
     {1000369001, 0, offsetof(Features, subpassShading)}, // VkPhysicalDeviceSubpassShadingFeaturesHUAWEI
     {1000226003, 2, offsetof(Features, attachmentFragmentShadingRate)}, // VkPhysicalDeviceFragmentShadingRateFeaturesKHR
     {1000351000, 0, offsetof(Features, mutableDescriptorType)}, // VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT
@@ -105,6 +106,11 @@ const EnumName names_of_VkDescriptorType[] = {
     {1000460000, "VK_DESCRIPTOR_TYPE_TENSOR_ARM"},
     {1000351000, "VK_DESCRIPTOR_TYPE_MUTABLE_EXT"},
     {1000570000, "VK_DESCRIPTOR_TYPE_PARTITIONED_ACCELERATION_STRUCTURE_NV"},
+    {0, NULL},
+};
+const EnumName names_of_VkDescriptorUpdateTemplateType[] = {
+    {0, "VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET"},
+    {1, "VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_PUSH_DESCRIPTORS"},
     {0, NULL},
 };
 const EnumName names_of_VkPipelineStageFlagBits2[] = {
@@ -202,6 +208,9 @@ const EnumName chain_of_VkDescriptorSetAllocateInfo[] = {
     {1000161003, "VkDescriptorSetVariableDescriptorCountAllocateInfo"},
     {0, NULL},
 };
+const EnumName chain_of_VkDescriptorUpdateTemplateCreateInfo[] = {
+    {0, NULL},
+};
 const EnumName chain_of_VkQueryPoolCreateInfo[] = {
     {1000116002, "VkQueryPoolPerformanceCreateInfoKHR"},
     {1000210000, "VkQueryPoolPerformanceQueryCreateInfoINTEL"},
@@ -218,6 +227,14 @@ const EnumName chain_of_VkQueryPoolCreateInfo[] = {
     {1000390002, "VkVideoEncodeProfileRgbConversionInfoVALVE"},
     {1000299004, "VkVideoEncodeUsageInfoKHR"},
     {1000023000, "VkVideoProfileInfoKHR"},
+    {0, NULL},
+};
+const EnumName chain_of_VkWriteDescriptorSet[] = {
+    {1000150007, "VkWriteDescriptorSetAccelerationStructureKHR"},
+    {1000165007, "VkWriteDescriptorSetAccelerationStructureNV"},
+    {1000138002, "VkWriteDescriptorSetInlineUniformBlock"},
+    {1000570002, "VkWriteDescriptorSetPartitionedAccelerationStructureNV"},
+    {1000460003, "VkWriteDescriptorSetTensorARM"},
     {0, NULL},
 };
 const char *const known_extensions[] = {

@@ -38,6 +38,7 @@ typedef struct {
     bool meshShaderQueries;
     bool micromap;
     bool mutableDescriptorType;
+    bool nullDescriptor;
     bool occlusionQueryPrecise;
     bool performanceCounterMultipleQueryPools;
     bool performanceCounterQueryPools;
@@ -70,6 +71,8 @@ typedef struct {
 #define KNOWN_VkVideoEncodeFeedbackFlagBitsKHR UINT64_C(0x3ff)
 #define COUNT_OF_VkDescriptorType 19
 extern const EnumName names_of_VkDescriptorType[];
+#define COUNT_OF_VkDescriptorUpdateTemplateType 2
+extern const EnumName names_of_VkDescriptorUpdateTemplateType[];
 #define COUNT_OF_VkPipelineStageFlagBits2 46
 extern const EnumName names_of_VkPipelineStageFlagBits2[];
 #define COUNT_OF_VkQueryType 18
@@ -79,4 +82,6 @@ extern const EnumName names_of_VkQueueFlagBits[];
 extern const EnumName chain_of_VkAcquireProfilingLockInfoKHR[];
 extern const EnumName chain_of_VkDescriptorPoolCreateInfo[];
 extern const EnumName chain_of_VkDescriptorSetAllocateInfo[];
+extern const EnumName chain_of_VkDescriptorUpdateTemplateCreateInfo[];
 extern const EnumName chain_of_VkQueryPoolCreateInfo[];
+extern const EnumName chain_of_VkWriteDescriptorSet[];

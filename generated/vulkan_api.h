@@ -28,6 +28,9 @@
 #ifndef VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV
 #define VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV 8
 #endif
+#ifndef VK_DESCRIPTOR_TYPE_TENSOR_ARM
+#define VK_DESCRIPTOR_TYPE_TENSOR_ARM 1000460000
+#endif
 #ifndef VK_LAYER_SETTING_TYPE_BOOL32_EXT
 #define VK_LAYER_SETTING_TYPE_BOOL32_EXT 0
 #endif
@@ -165,6 +168,9 @@
 #endif
 #ifndef VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR
 #define VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR 1000515001
+#endif
+#ifndef VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM
+#define VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM 1000460003
 #endif
 #ifndef VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR
 #define VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR 8
@@ -679,6 +685,17 @@ typedef struct VkVideoInlineQueryInfoKHR {
     uint32_t firstQuery;
     uint32_t queryCount;
 } VkVideoInlineQueryInfoKHR;
+#endif
+#if !defined(VK_ARM_tensors)
+typedef uint64_t VkTensorViewARM;
+#endif
+#if !defined(VK_ARM_tensors)
+typedef struct VkWriteDescriptorSetTensorARM {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t tensorViewCount;
+    const VkTensorViewARM* pTensorViews;
+} VkWriteDescriptorSetTensorARM;
 #endif
 typedef struct VkPerTileBeginInfoQCOM VkPerTileBeginInfoQCOM;
 #if !defined(VK_QCOM_tile_shading)

@@ -30,7 +30,7 @@ add_layer(counting_layer support/heap_memory.c ${counting_root})
 find_file(LAVAPIPE_MANIFEST NAMES lvp_icd.${CMAKE_SYSTEM_PROCESSOR}.json lvp_icd.json
           PATHS /usr/share /usr/local/share PATH_SUFFIXES vulkan/icd.d)
 add_library(support STATIC
-    support/actions.c support/inbox.c support/objects.c support/query_commands.c support/session.c support/vk.c)
+    support/actions.c support/descriptors.c support/inbox.c support/objects.c support/query_commands.c support/session.c support/vk.c)
 target_link_libraries(support PUBLIC ${CMAKE_DL_LIBS} Threads::Threads)
 target_compile_definitions(support PUBLIC
     LAYER_ROOT="${PROJECT_BINARY_DIR}"

@@ -33,9 +33,13 @@ static inline uint32_t bit_count(uint64_t bits) {
     return (uint32_t)__builtin_popcountll(bits);
 }
 
-// `bits` must not be 0.
+// `bits` must not be 0 for these two.
 static inline uint32_t lowest_bit(uint64_t bits) {
     return (uint32_t)__builtin_ctzll(bits);
+}
+
+static inline uint32_t highest_bit(uint32_t bits) {
+    return 31 ^ (uint32_t)__builtin_clz(bits);
 }
 
 #else
@@ -60,6 +64,12 @@ static inline uint32_t bit_count(uint64_t bits) {
 
 static inline uint32_t lowest_bit(uint64_t bits) {
     return bit_count(~bits & (bits - 1));
+}
+
+static inline uint32_t highest_bit(uint32_t bits) {
+    for (unsigned shift = 1; shift < 32; shift *= 2)
+        bits |= bits >> shift;
+    return bit_count(bits) - 1;
 }
 
 #endif

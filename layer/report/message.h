@@ -41,6 +41,7 @@ typedef struct {
     uint64_t semaphore_value;
     const void *recorded_at; // return addresses in the program
     const void *submitted_at;
+    const void *updated_at; // the update that broke a bind
 } History;
 
 typedef struct {

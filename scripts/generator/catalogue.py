@@ -84,7 +84,7 @@ def manual(catalogue: dict[str, Any]) -> str:
         "<!-- Written by scripts/generate.py from scripts/rules.toml. Do not edit. -->", "# Rules", "",
         f"The layer enforces {len(fixes)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
         "of the command that it spells.",
-        "", "## Advice and notices", "", "| Id | When | Fix |", "|---|---|---|",
+        "", "## Ids of our own", "", "| Id | When | Fix |", "|---|---|---|",
         *(f"| `{notice['id']}` | {notice['when']} | {notice.get('fix', '')} |" for notice in catalogue["notice"].values()),
         "", "## Not enforced", "", "| Id | Why |", "|---|---|",
         *(f"| `VUID-{vuid}` | {reason} |" for vuid, reason in catalogue["unenforced"].items()),

@@ -1,12 +1,9 @@
 // Creating descriptor pools, and allocating from them.
 #include "support/test.h"
 
-#define MUTABLE VK_DESCRIPTOR_TYPE_MUTABLE_EXT
 #define INLINE VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK
-#define STORAGE VK_DESCRIPTOR_TYPE_STORAGE_BUFFER
 #define IMAGE VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE
-#define HOST_ONLY VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT
-#define AFTER_BIND VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT
+#define AFTER_BIND_POOL VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT
 #define ANY_SETS VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV
 #define ANY_DESCRIPTORS VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV
 #define OVER_BUDGET ADVICE("pool-over-budget")
@@ -42,7 +39,7 @@ static VkDescriptorPool create_pool(PoolPlan plan) {
 
 static const VkDescriptorType some_types[] = {UNIFORM, STORAGE, IMAGE};
 
-static VkDescriptorSetLayout layout_of(VkDescriptorType type, uint32_t count, uint32_t flags, const void *chain) {
+static VkDescriptorSetLayout one_binding(VkDescriptorType type, uint32_t count, uint32_t flags, const void *chain) {
     return new_set_layout(&(VkDescriptorSetLayoutBinding){0, type, count, VK_SHADER_STAGE_ALL, NULL}, 1, flags, chain);
 }
 
@@ -50,7 +47,7 @@ static VkDescriptorSetLayout variable_layout(uint32_t bound) {
     VkDescriptorSetLayoutBindingFlagsCreateInfo flags = {
         VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO, NULL, 1,
         &(VkDescriptorBindingFlags){VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT}};
-    return layout_of(UNIFORM, bound, 0, &flags);
+    return one_binding(UNIFORM, bound, 0, &flags);
 }
 
 static VkResult allocate(VkDescriptorPool pool, VkDescriptorSetLayout layout) {
@@ -78,9 +75,9 @@ TEST(sizes_and_flags, LAVAPIPE | RULES) {
 TEST(features, RULES) {
     POOL(.sets = 0, .flags = ANY_SETS | ANY_DESCRIPTORS | HOST_ONLY, .sizes = {{MUTABLE, 1}});
     EXPECT(POOL(.sets = 0, .flags = ANY_DESCRIPTORS), "VkDescriptorPoolCreateInfo-descriptorPoolOverallocation-09227");
-    EXPECT(POOL(.sets = 1, .flags = HOST_ONLY | AFTER_BIND), "VkDescriptorPoolCreateInfo-flags-04607");
+    EXPECT(POOL(.sets = 1, .flags = HOST_ONLY | AFTER_BIND_POOL), "VkDescriptorPoolCreateInfo-flags-04607");
     RESTART(.without = "mutableDescriptorType descriptorPoolOverallocation");
-    POOL(.sets = 1, .flags = AFTER_BIND);
+    POOL(.sets = 1, .flags = AFTER_BIND_POOL);
     EXPECT(POOL(.sets = 1, .flags = HOST_ONLY), "VkDescriptorPoolCreateInfo-flags-04609");
     EXPECT(POOL(.sets = 1, .flags = ANY_SETS), "VkDescriptorPoolCreateInfo-flags-09228");
     EXPECT(POOL(.sets = 1, .flags = ANY_DESCRIPTORS), "VkDescriptorPoolCreateInfo-flags-09228");
@@ -116,7 +113,7 @@ TEST(what_is_asked_for, LAVAPIPE | RULES) {
     info.descriptorSetCount = 2;
     EXPECT(vkAllocateDescriptorSets(session.device, &info, sets), "VkDescriptorSetAllocateInfo-pSetLayouts-parameter");
     VkDescriptorSetLayout layouts[] = {
-        usual_set_layout(), layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, NULL)};
+        usual_set_layout(), one_binding(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, NULL)};
     info.pSetLayouts = layouts;
     EXPECT(vkAllocateDescriptorSets(session.device, &info, sets), "VkDescriptorSetAllocateInfo-pSetLayouts-00308");
     EXPECT_TEXT("pSetLayouts[1]");
@@ -126,15 +123,15 @@ TEST(what_is_asked_for, LAVAPIPE | RULES) {
 
 TEST(layouts_for_special_pools, RULES) {
     VkDescriptorSetLayout after_bind =
-        layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT, NULL);
+        one_binding(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT, NULL);
     VkDescriptorSetLayout host_only =
-        layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT, NULL);
+        one_binding(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT, NULL);
     VkDescriptorPool plain = new_descriptor_pool(8, 0);
-    allocate(new_descriptor_pool(1, AFTER_BIND), after_bind);
+    allocate(new_descriptor_pool(1, AFTER_BIND_POOL), after_bind);
     allocate(new_descriptor_pool(1, HOST_ONLY), host_only);
     EXPECT(allocate(plain, after_bind), "VkDescriptorSetAllocateInfo-pSetLayouts-03044");
     EXPECT(allocate(plain, host_only), "VkDescriptorSetAllocateInfo-pSetLayouts-04610");
-    EXPECT(allocate(plain, layout_of(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, NULL)),
+    EXPECT(allocate(plain, one_binding(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, NULL)),
            "VkDescriptorSetAllocateInfo-pSetLayouts-08009");
 }
 
@@ -159,13 +156,13 @@ TEST(running_out_is_a_fault_in_vulkan_1_0, RULES) {
     RESTART(.api_version = VK_API_VERSION_1_0, .without = "VK_KHR_maintenance1");
     VkDescriptorPool pool = POOL(.sets = 2, .flags = FREE_SETS, .sizes = {{UNIFORM, 3}});
     VkDescriptorSet set = new_set(pool);
-    EXPECT(allocate(pool, layout_of(UNIFORM, 3, 0, NULL)), "VkDescriptorSetAllocateInfo-apiVersion-07896");
+    EXPECT(allocate(pool, one_binding(UNIFORM, 3, 0, NULL)), "VkDescriptorSetAllocateInfo-apiVersion-07896");
     new_set(pool);
     EXPECT(allocate(pool, usual_set_layout()), "VkDescriptorSetAllocateInfo-apiVersion-07895");
     free_set(pool, set);
     new_set(pool);
     RESTART(.api_version = VK_API_VERSION_1_0);
-    EXPECT(allocate(new_descriptor_pool(1, 0), layout_of(UNIFORM, 2, 0, NULL)), OVER_BUDGET);
+    EXPECT(allocate(new_descriptor_pool(1, 0), one_binding(UNIFORM, 2, 0, NULL)), OVER_BUDGET);
 }
 
 TEST(going_over_budget_draws_advice_once, LAVAPIPE) {
@@ -192,16 +189,16 @@ TEST(every_resource_has_a_budget, LAVAPIPE) {
     new_set(pool);
     EXPECT(new_set(pool), OVER_BUDGET);
     EXPECT_TEXT("to 2 sets, but it was created for 1");
-    EXPECT(allocate(new_descriptor_pool(8, 0), layout_of(STORAGE, 1, 0, NULL)), OVER_BUDGET);
-    EXPECT_TEXT("to 1 VK_DESCRIPTOR_TYPE_STORAGE_BUFFER descriptors, but it was created for 0");
+    EXPECT(allocate(new_descriptor_pool(8, 0), one_binding(STORAGE, 1, 0, NULL)), OVER_BUDGET);
+    EXPECT_TEXT("needs 1 VK_DESCRIPTOR_TYPE_STORAGE_BUFFER descriptor, but");
 
     pool = POOL(.sets = 8, .sizes = {{INLINE, 32}}, .chain = INLINE_BINDINGS(8));
-    allocate(pool, layout_of(INLINE, 32, 0, NULL));
-    EXPECT(allocate(pool, layout_of(INLINE, 4, 0, NULL)), OVER_BUDGET);
+    allocate(pool, one_binding(INLINE, 32, 0, NULL));
+    EXPECT(allocate(pool, one_binding(INLINE, 4, 0, NULL)), OVER_BUDGET);
     EXPECT_TEXT("to 36 VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK bytes");
     pool = POOL(.sets = 8, .sizes = {{INLINE, 32}}, .chain = INLINE_BINDINGS(1));
-    allocate(pool, layout_of(INLINE, 4, 0, NULL));
-    EXPECT(allocate(pool, layout_of(INLINE, 4, 0, NULL)), OVER_BUDGET);
+    allocate(pool, one_binding(INLINE, 4, 0, NULL));
+    EXPECT(allocate(pool, one_binding(INLINE, 4, 0, NULL)), OVER_BUDGET);
     EXPECT_TEXT("to 2 inline uniform block bindings");
 }
 
@@ -220,8 +217,8 @@ TEST(variable_sizes_count_as_allocated, TEST_DRIVER) {
 }
 
 TEST(mutable_descriptors_come_from_the_entry_that_holds_them, TEST_DRIVER) {
-    VkDescriptorSetLayout buffers = layout_of(MUTABLE, 1, 0, MUTABLE_LISTS(1, {1, some_types}));
-    VkDescriptorSetLayout images = layout_of(MUTABLE, 1, 0, MUTABLE_LISTS(1, {1, some_types + 2}));
+    VkDescriptorSetLayout buffers = one_binding(MUTABLE, 1, 0, MUTABLE_LISTS(1, {1, some_types}));
+    VkDescriptorSetLayout images = one_binding(MUTABLE, 1, 0, MUTABLE_LISTS(1, {1, some_types + 2}));
     VkDescriptorPool pool = TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {1, some_types + 2}));
     allocate(pool, buffers);
     allocate(pool, images);
@@ -250,7 +247,8 @@ TEST(strict_pools_refuse, LAVAPIPE) {
     VkDescriptorSet sets[] = {new_set(pool), FAKE(VkDescriptorSet, 1)};
     VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, pool, 2,
                                         (VkDescriptorSetLayout[]){usual_set_layout(), usual_set_layout()}};
-    assert_int_equal(vkAllocateDescriptorSets(session.device, &info, sets), VK_ERROR_OUT_OF_POOL_MEMORY);
+    EXPECT(assert_int_equal(vkAllocateDescriptorSets(session.device, &info, sets), VK_ERROR_OUT_OF_POOL_MEMORY),
+           ADVICE("strict-refusal"));
     assert_true(!sets[0] && !sets[1]);
     new_set(pool);
     reset_descriptor_pool(pool);

@@ -17,57 +17,34 @@ static void end_life(VkDescriptorPool pool, VkDescriptorSet set, Ending ending) 
         destroy_descriptor_pool(pool);
 }
 
-static const char *bind_owner(void) {
-    return variant == VARIANT_PLAIN || !session.driver ? "vkCmdBindDescriptorSets" : "VkBindDescriptorSetsInfo";
-}
-
-static void write_set(VkDescriptorSet set, VkBuffer buffer) {
-    VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-                                  .dstSet = set,
-                                  .descriptorCount = 1,
-                                  .descriptorType = UNIFORM,
-                                  .pBufferInfo = &(VkDescriptorBufferInfo){buffer, 0, 16}};
-    vkUpdateDescriptorSets(session.device, 1, &write, 0, NULL);
-}
-
-static void copy_set(VkDescriptorSet source, VkDescriptorSet destination) {
-    VkCopyDescriptorSet copy = {
-        .sType = VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET, .srcSet = source, .dstSet = destination, .descriptorCount = 1};
-    vkUpdateDescriptorSets(session.device, 0, NULL, 1, &copy);
-}
-
-static void update_by_template(VkDescriptorSet set) {
-    vkUpdateDescriptorSetWithTemplate(session.device, set, FAKE(VkDescriptorUpdateTemplate, 1), NULL);
-}
-
 TEST(sets_that_are_gone, LAVAPIPE | RULES | VARIANTS) {
     VkDescriptorPool other_pool = new_descriptor_pool(1, FREE_SETS);
     VkDescriptorSet live = new_set(other_pool);
-    VkBuffer buffer = new_buffer(64);
+
     for (Ending ending = 0; ending < ENDING_COUNT; ending++) {
         VkDescriptorPool pool = new_descriptor_pool(1, FREE_SETS);
         VkDescriptorSet set = new_set(pool);
         name_object(VK_OBJECT_TYPE_DESCRIPTOR_SET, HANDLE_KEY(set), "material");
-        write_set(set, buffer);
-        copy_set(set, live);
-        copy_set(live, set);
+        write_set(set);
+        COPY_SET(set, 0, live, 0, 1);
+        COPY_SET(live, 0, set, 0, 1);
         bind_set(record(), set);
-        if (session.driver)
-            update_by_template(set);
+        write_by_template(set, usual_set_layout(), 0, UNIFORM);
         end_life(pool, set, ending);
-        EXPECT(bind_set(record(), set), "%s-pDescriptorSets-parameter", bind_owner());
+        EXPECT(bind_set(record(), set), "%s-pDescriptorSets-parameter", BIND_OWNER);
         EXPECT_TEXT("VkDescriptorSet 'material', which was freed by ");
         EXPECT_TEXT(endings[ending]);
-        EXPECT(write_set(set, buffer), "VkWriteDescriptorSet-dstSet-00320");
+        EXPECT(write_set(set), "VkWriteDescriptorSet-dstSet-00320");
         EXPECT_TEXT(endings[ending]);
-        EXPECT(copy_set(set, live), "VkCopyDescriptorSet-srcSet-parameter");
-        EXPECT(copy_set(live, set), "VkCopyDescriptorSet-dstSet-parameter");
-        EXPECT(update_by_template(set), "vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter");
+        EXPECT(COPY_SET(set, 0, live, 0, 1), "VkCopyDescriptorSet-srcSet-parameter");
+        EXPECT(COPY_SET(live, 0, set, 0, 1), "VkCopyDescriptorSet-dstSet-parameter");
+        EXPECT(write_by_template(set, usual_set_layout(), 0, UNIFORM),
+               "vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter");
         EXPECT(free_set(ending == POOL_DESTROYED ? other_pool : pool, set),
                "vkFreeDescriptorSets-pDescriptorSets-00310");
     }
-    EXPECT(write_set(VK_NULL_HANDLE, buffer), "VkWriteDescriptorSet-dstSet-00320");
-    EXPECT(write_set(FAKE(VkDescriptorSet, 1), buffer), "VkWriteDescriptorSet-dstSet-00320");
+    EXPECT(write_set(VK_NULL_HANDLE), "VkWriteDescriptorSet-dstSet-00320");
+    EXPECT(write_set(FAKE(VkDescriptorSet, 1)), "VkWriteDescriptorSet-dstSet-00320");
 }
 
 TEST(the_cause_is_remembered_while_the_pool_moves_on, TEST_DRIVER) {
@@ -103,20 +80,24 @@ TEST(null_sets, RULES | VARIANTS) {
     EXPECT(vkCmdBindDescriptorSets(record(), 0, usual_pipeline_layout(), 0, 1, NULL, 0, NULL),
            "vkCmdBindDescriptorSets-pDescriptorSets-parameter");
     RESTART(.without = "graphicsPipelineLibrary");
-    EXPECT(bind_set(record(), VK_NULL_HANDLE), "%s-pDescriptorSets-06563", bind_owner());
+    EXPECT(bind_set(record(), VK_NULL_HANDLE), "%s-pDescriptorSets-06563", BIND_OWNER);
 }
 
 TEST(many_sets_in_one_bind, TEST_DRIVER) {
     VkDescriptorPool pool = new_descriptor_pool(12, FREE_SETS);
     VkDescriptorSet sets[12];
-    for (size_t i = 0; i < LENGTH_OF(sets); i++)
+    VkDescriptorSetLayout layouts[LENGTH_OF(sets)];
+    for (size_t i = 0; i < LENGTH_OF(sets); i++) {
         sets[i] = new_set(pool);
+        layouts[i] = usual_set_layout();
+    }
     VkCommandBuffer cb = record();
-    vkCmdBindDescriptorSets(cb, 0, usual_pipeline_layout(), 0, LENGTH_OF(sets), sets, 0, NULL);
+    vkCmdBindDescriptorSets(cb, 0, new_pipeline_layout(layouts, LENGTH_OF(sets)), 0, LENGTH_OF(sets), sets, 0, NULL);
     submit(finish(cb));
     for (size_t i = 0; i < LENGTH_OF(sets); i++)
         EXPECT(free_set(pool, sets[i]), SET_IN_FLIGHT);
     EXPECT(vkFreeDescriptorSets(session.device, pool, LENGTH_OF(sets), sets), SET_IN_FLIGHT);
+    EXPECT_TEXT("12 sets are still in use");
 }
 
 TEST(freeing, LAVAPIPE | RULES) {
@@ -203,4 +184,74 @@ TEST(recording_again_forgets_the_old_sets, LAVAPIPE | RULES | VARIANTS) {
     free_set(pool, sets[0]);
     submit(cb);
     EXPECT(free_set(pool, sets[1]), SET_IN_FLIGHT);
+}
+
+TEST(sets_of_another_device, RULES | VARIANTS) {
+    VkDevice other;
+    VkDescriptorSetLayout layout;
+    VkPipelineLayout pipeline_layout;
+    VkDescriptorPool pool;
+    VkDescriptorSet set;
+    VkDescriptorUpdateTemplate update;
+    MUST(create_device(session.physical_device, &(SessionOptions){0}, &other));
+    MUST(
+        vkCreateDescriptorSetLayout(other,
+                                    &(VkDescriptorSetLayoutCreateInfo){
+                                        .bindingCount = 1, .pBindings = &(VkDescriptorSetLayoutBinding){0, UNIFORM, 1}},
+                                    NULL, &layout));
+    MUST(vkCreatePipelineLayout(other, &(VkPipelineLayoutCreateInfo){0}, NULL, &pipeline_layout));
+    MUST(vkCreateDescriptorPool(other,
+                                &(VkDescriptorPoolCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 1,
+                                                              1, &(VkDescriptorPoolSize){UNIFORM, 1}},
+                                NULL, &pool));
+    MUST(vkAllocateDescriptorSets(
+        other, &(VkDescriptorSetAllocateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, pool, 1, &layout},
+        &set));
+    VkDescriptorUpdateTemplateEntry entry = {0, 0, 1, UNIFORM};
+    VkDescriptorUpdateTemplateCreateInfo info = template_info(layout, &entry, 1);
+    MUST(vkCreateDescriptorUpdateTemplate(other, &info, NULL, &update));
+    VkDescriptorSet own = new_set(new_descriptor_pool(1, 0));
+    EXPECT(bind_set(record(), set), "%s-commonparent", BIND_OWNER);
+    EXPECT(vkCmdBindDescriptorSets(record(), 0, pipeline_layout, 0, 1, &own, 0, NULL),
+           "vkCmdBindDescriptorSets-commonparent");
+    EXPECT(write_set(set), "VkWriteDescriptorSet-commonparent");
+    EXPECT(COPY_SET(set, 0, own, 0, 1), "VkCopyDescriptorSet-commonparent");
+    EXPECT(write_by_template(set, usual_set_layout(), 0, UNIFORM),
+           "vkUpdateDescriptorSetWithTemplate-descriptorSet-parent");
+    EXPECT(vkUpdateDescriptorSetWithTemplate(session.device, own, update, &entry),
+           "vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent");
+    EXPECT(vkDestroyDescriptorUpdateTemplate(session.device, update, NULL),
+           "vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent");
+    vkGetDescriptorSetHostMappingVALVE(session.device, own, &(void *){NULL});
+    EXPECT(vkGetDescriptorSetHostMappingVALVE(session.device, set, &(void *){NULL}),
+           "vkGetDescriptorSetHostMappingVALVE-descriptorSet-parameter");
+    vkDestroyDescriptorPool(other, pool, NULL);
+    vkDestroyDevice(other, NULL);
+    EXPECT(vkUpdateDescriptorSets(other, 0, NULL, 0, NULL), "vkUpdateDescriptorSets-device-parameter");
+    EXPECT(vkUpdateDescriptorSetWithTemplate(other, set, update, NULL),
+           "vkUpdateDescriptorSetWithTemplate-device-parameter");
+    EXPECT(vkCreateDescriptorUpdateTemplate(other, &info, NULL, &update),
+           "vkCreateDescriptorUpdateTemplate-device-parameter");
+    EXPECT(vkDestroyDescriptorUpdateTemplate(other, update, NULL),
+           "vkDestroyDescriptorUpdateTemplate-device-parameter");
+}
+
+TEST(every_set_is_found_however_the_table_fills, TEST_DRIVER) {
+    enum { COUNT = 6000 };
+    static VkDescriptorSet sets[COUNT];
+    uint64_t random = 1;
+    session.driver->set_handles = SETS_SCATTERED;
+    VkDescriptorPool pool = new_descriptor_pool(COUNT, FREE_SETS);
+    for (size_t round = 0; round < 20 * (size_t)COUNT; round++) {
+        random = random * UINT64_C(6364136223846793005) + 1;
+        size_t index = round < COUNT ? round : (size_t)(random >> 33) % COUNT;
+        if (round >= COUNT)
+            free_set(pool, sets[index]);
+        sets[index] = new_set(pool);
+    }
+    for (size_t i = 0; i < COUNT; i++)
+        write_set(sets[i]);
+    reset_descriptor_pool(pool);
+    for (size_t i = 0; i < COUNT; i++)
+        EXPECT(write_set(sets[i]), "VkWriteDescriptorSet-dstSet-00320");
 }

@@ -59,6 +59,16 @@ static Stage set_stage(void) {
     copy_results(stage.measure, stage.occlusions, 0, 2, WAIT);
     finish(stage.measure);
     usual_pipeline_layout();
+    VkDescriptorSet changing = set_with(LAYOUT({0, MUTABLE, 2, .takes = {STORAGE}}, {9, STORAGE, 4, VARIABLE}), 0, 2);
+    WRITE(changing, 0, 0, 2, STORAGE);
+    COPY_SET(changing, 0, changing, 9, 2);
+    VkDescriptorSet plain = new_set(new_descriptor_pool(2, 0));
+    VkCommandBuffer binder = record();
+    bind_work(plain);
+    bind_set(binder, new_set(new_descriptor_pool(1, 0)));
+    bind_set(binder, new_set(new_descriptor_pool(1, 0)));
+    write_by_template(plain, usual_set_layout(), 0, UNIFORM);
+    finish(binder);
     name_object(VK_OBJECT_TYPE_FENCE, HANDLE_KEY(stage.fence), "frame done");
     return stage;
 }
@@ -77,6 +87,7 @@ static void play(const Stage *stage) {
         for (int i = 0; i < 40; i++)
             PERSIST(try_set(descriptors, usual_set_layout(), NULL, &set));
         name_object(VK_OBJECT_TYPE_DESCRIPTOR_SET, HANDLE_KEY(set), "material");
+        write_set(set);
         PERSIST(try_begin(stage->buffers[2], 0, NULL));
         bind_set(stage->buffers[2], set);
         PERSIST(vkEndCommandBuffer(stage->buffers[2]));
@@ -174,7 +185,7 @@ static VkResult failure;
 
 static VkResult fail_one_call(const char *command) {
     bool returns_result = strncmp(command, "vkCmd", 5) != 0 && strncmp(command, "vkDestroy", 9) != 0 &&
-                          strcmp(command, "vkResetQueryPool") != 0;
+                          strcmp(command, "vkResetQueryPool") != 0 && strncmp(command, "vkUpdate", 8) != 0;
     bool can_lose_device = strstr(command, "Submit") || strstr(command, "Wait") || strncmp(command, "vkGet", 5) == 0;
     if (!returns_result || (failure == VK_ERROR_DEVICE_LOST && !can_lose_device))
         return VK_SUCCESS;

@@ -193,7 +193,7 @@ TEST(objects_of_another_device, LAVAPIPE | RULES) {
     EXPECT(free_set(own, stranger.set), "vkFreeDescriptorSets-pDescriptorSets-parent");
     EXPECT(try_set(stranger.descriptors, usual_set_layout(), NULL, NULL), "VkDescriptorSetAllocateInfo-commonparent");
     EXPECT(try_set(own, stranger.layout, NULL, NULL), "VkDescriptorSetAllocateInfo-commonparent");
-    EXPECT(bind_set(cb, stranger.set), "vkCmdBindDescriptorSets-pDescriptorSets-parameter");
+    EXPECT(bind_set(cb, stranger.set), "vkCmdBindDescriptorSets-commonparent");
     EXPECT_TEXT("which belongs to VkDevice");
     for (const QueryCommand *command = query_commands; command < query_commands + command_count(); command++)
         EXPECT(command->record(cb, stranger.queries, 0), "%s-commonparent", command->name);

@@ -97,6 +97,84 @@ TEST(host_calls_must_not_overlap_a_reset, VARIANTS) {
     reset_second(0);
 }
 
+static const char *const pool_calls[] = {"vkAllocateDescriptorSets", "vkFreeDescriptorSets", "vkResetDescriptorPool",
+                                         "vkDestroyDescriptorPool"};
+
+static void call_on_pool(size_t call, VkDescriptorPool pool) {
+    if (call == 0)
+        try_set(pool, usual_set_layout(), NULL, NULL);
+    else if (call == 1)
+        free_set(pool, VK_NULL_HANDLE);
+    else if (call == 2)
+        reset_descriptor_pool(pool);
+    else
+        vkDestroyDescriptorPool(session.device, pool, NULL);
+}
+
+static size_t second_call;
+
+static void call_on_second_pool(uint32_t index) {
+    call_on_pool(second_call, shared.descriptors[1]);
+}
+
+TEST(one_thread_at_a_time_in_a_descriptor_pool, TEST_DRIVER) {
+    for (size_t round = 0; round < 32; round++) {
+        size_t first_call = round % 4;
+        second_call = round / 4 % 4;
+        bool is_same = round < 16;
+        shared.descriptors[0] = new_descriptor_pool(4, FREE_SETS);
+        shared.descriptors[1] = is_same ? shared.descriptors[0] : new_descriptor_pool(4, FREE_SETS);
+        if (first_call == 3)
+            forget(HANDLE_KEY(shared.descriptors[0]));
+        if (second_call == 3 && !is_same)
+            forget(HANDLE_KEY(shared.descriptors[1]));
+        during(pool_calls[first_call], call_on_second_pool);
+        call_on_pool(first_call, shared.descriptors[0]);
+        assert_null(shared.meanwhile);
+        if (!is_same)
+            continue;
+        TAKE_MESSAGE(0, "QueryChecks-descriptor-pool-in-two-threads");
+        char text[128];
+        (void)snprintf(text, sizeof(text), "calls %s on", pool_calls[second_call]);
+        EXPECT_TEXT(text);
+        (void)snprintf(text, sizeof(text), "another is inside %s on it", pool_calls[first_call]);
+        EXPECT_TEXT(text);
+    }
+}
+
+static VkDescriptorSetLayout racing_layout;
+
+static void write_second_binding(uint32_t index) {
+    WRITE(shared.set, 1, 0, 1, UNIFORM);
+}
+
+static void write_second_binding_by_template(uint32_t index) {
+    write_by_template(shared.set, racing_layout, 1, UNIFORM);
+}
+
+TEST(one_thread_at_a_time_updates_a_set, TEST_DRIVER) {
+    static const struct {
+        VkDescriptorBindingFlags binding;
+        VkDescriptorPoolCreateFlags pool;
+        bool is_fault;
+    } kinds[] = {{0, 0, true}, {WHILE_PENDING, 0, true}, {AFTER_BIND, 0, false}, {0, HOST_ONLY, false}};
+    for (size_t i = 0; i < LENGTH_OF(kinds); i++) {
+        racing_layout = LAYOUT({0, UNIFORM, 1, kinds[i].binding}, {1, UNIFORM, 1, kinds[i].binding});
+        shared.set = set_with(racing_layout, kinds[i].pool, 0);
+        during("vkUpdateDescriptorSets", write_second_binding);
+        write_set(set_with(racing_layout, kinds[i].pool, 0));
+        during("vkUpdateDescriptorSets", write_second_binding_by_template);
+        write_set(shared.set);
+        if (kinds[i].is_fault)
+            TAKE_MESSAGE(0, "vkUpdateDescriptorSetWithTemplate-descriptorSet-06995");
+        during("vkUpdateDescriptorSetWithTemplate", write_second_binding);
+        write_by_template(shared.set, racing_layout, 0, UNIFORM);
+        if (kinds[i].is_fault)
+            TAKE_MESSAGE(0, "vkUpdateDescriptorSets-pDescriptorWrites-06993");
+        write_second_binding(0);
+    }
+}
+
 static void wake_and_reset(uint32_t index) {
     wait_for_fence(shared.fence);
     reset_second(0);

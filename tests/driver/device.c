@@ -25,6 +25,7 @@ typedef struct {
 static struct {
     _Alignas(128) _Atomic uint64_t next_set;
     _Atomic uint64_t freed_set;
+    _Atomic uint64_t sets_ever;
 } pools[POOL_LIMIT];
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER; // guards each device's lists
@@ -147,9 +148,17 @@ static VkResult reset_descriptor_pool(Device *device, uint64_t pool, uint32_t fl
 }
 
 static uint64_t new_set(uint64_t pool) {
-    if (test_driver.set_handles != SETS_REPEAT_AFTER_RESET)
-        return test_driver.set_handles == SETS_ALL_EQUAL ? 1 : new_handle();
     size_t index = pool_index(pool);
+    if (test_driver.set_handles == SETS_ALL_EQUAL)
+        return 1;
+    if (test_driver.set_handles != SETS_REPEAT_AFTER_RESET) {
+        uint64_t number = LOAD(pools[index].sets_ever) + 1;
+        STORE(pools[index].sets_ever, number);
+        uint64_t handle = pool + (UINT64_C(1) << (POOL_SHIFT - 1)) + number * HANDLE_SPACING;
+        uint64_t mixed =
+            handle * UINT64_C(0xD6E8FEB86659FD93); // both steps can be undone, so the handles stay distinct
+        return test_driver.set_handles == SETS_SCATTERED ? mixed ^ mixed >> 32 : handle;
+    }
     uint64_t freed = LOAD(pools[index].freed_set);
     if (freed) {
         STORE(pools[index].freed_set, 0);

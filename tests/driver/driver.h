@@ -20,6 +20,8 @@ typedef enum {
 enum {
     DRIVER_UNIVERSAL_QUEUES = 80,
     DRIVER_STREAMS = 2,
+    DRIVER_UNIFORM_ALIGNMENT = 64,
+    DRIVER_STORAGE_ALIGNMENT = 16,
     // Each chosen counter takes a pass. Those below the first of these two have the scope of a command.
     DRIVER_RENDER_PASS_COUNTER = 4,
     DRIVER_COMMAND_BUFFER_COUNTER = 5,
@@ -34,6 +36,7 @@ enum {
 typedef enum {
     SETS_REPEAT_AFTER_RESET, // and a freed handle is the next to be handed out, as with most drivers
     SETS_ALWAYS_NEW,
+    SETS_SCATTERED, // always new, and with no pattern
     SETS_ALL_EQUAL,
 } SetHandles;
 

@@ -93,6 +93,8 @@ static void get_properties(void *device, VkPhysicalDeviceProperties *properties)
         .deviceName = "Test driver",
     };
     memset(&properties->limits, 1, sizeof(properties->limits)); // every limit is about 17 million
+    properties->limits.minUniformBufferOffsetAlignment = DRIVER_UNIFORM_ALIGNMENT;
+    properties->limits.minStorageBufferOffsetAlignment = DRIVER_STORAGE_ALIGNMENT;
 }
 
 static void raise_limits(void *chain, VkStructureType type, size_t first_limit, size_t size) {

@@ -267,6 +267,11 @@ unsigned model_end_sets(Model *model, int first, int count, unsigned if_in_fligh
     return said;
 }
 
+unsigned model_update_set(Model *model, int set) {
+    model->set_generations[set]++;
+    return any_unproved(model, model->set_uses[set]) ? SAYS_UPDATE_IN_FLIGHT : 0;
+}
+
 bool model_may_be_available(const Model *model, ModelPool pool, int slot) {
     bool available = true;
     FOR_EACH_PASS (pass, pool)

@@ -39,7 +39,8 @@ enum {
     SAYS_HANG = 1 << 12,
     SAYS_STALE = 1 << 13,
     SAYS_STILL_COPYING = 1 << 14,
-    SAYING_COUNT = 15,
+    SAYS_UPDATE_IN_FLIGHT = 1 << 15,
+    SAYING_COUNT = 16,
     IS_A_RACE = 1 << SAYING_COUNT,
 };
 
@@ -60,7 +61,7 @@ typedef struct {
     uint8_t stage;      // that a timestamp, an event or a barrier waits for
     uint8_t held_stage; // that a barrier, or a wait for an event, holds back
     bool needs_results; // of a copy
-    uint8_t generation; // of a set
+    uint8_t generation; // of a set, which rises when it dies or is updated
 } ModelCommand;
 
 typedef struct {
@@ -131,6 +132,7 @@ unsigned model_host_reset(Model *model, ModelPool pool, int first, int count);
 unsigned model_read(Model *model, const ModelRead *read);
 unsigned model_destroy_pool(const Model *model, ModelPool pool);
 unsigned model_end_sets(Model *model, int first, int count, unsigned if_in_flight);
+unsigned model_update_set(Model *model, int set);
 
 void model_prove(Model *model, int node);
 // The command, a timestamp or the change of an event, has been seen to happen.

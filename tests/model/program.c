@@ -78,6 +78,7 @@ static unsigned saying_of(const char *id) {
         "QueryChecks-wait-never-ends",
         "QueryChecks-stale-result",
         "QueryChecks-destroyed-while-copying",
+        UPDATE_IN_FLIGHT,
     };
     int index = 0;
     while (index < SAYING_COUNT && strcmp(strchr(id, '-') + 1, ids[index]) != 0)
@@ -509,6 +510,21 @@ static bool try_end_sets(void) {
     return true;
 }
 
+static bool try_update(void) {
+    int set = pick(MODEL_SETS);
+    int way = pick(3);
+    if (!accept(model_update_set(&run.trial.model, set), 0))
+        return false;
+    note("update set %d", set);
+    if (way == 0)
+        write_set(run.sets[set]);
+    else if (way == 1)
+        COPY_SET(run.sets[(set + 1) % MODEL_SETS], 0, run.sets[set], 0, 1);
+    else
+        write_by_template(run.sets[set], usual_set_layout(), 0, UNIFORM);
+    return true;
+}
+
 // Programs end by destroying their query pools, after waiting for the device, losing it, or neither.
 static void destroy_pools(void) {
     int way = pick(2000);
@@ -583,7 +599,7 @@ void run_random_program(uint64_t seed, ProgramCounts *counts) {
         try_submit,      try_submit,      try_submit,     try_submit,   try_submit, try_submit,
         try_submit,      try_submit,      try_read,       try_read,     try_read,   try_read,
         try_host_reset,  try_host_reset,  try_host_reset, try_end_sets, try_fence,  try_timeline,
-        try_other_proof, try_host_signal, try_present,    try_acquire,
+        try_other_proof, try_host_signal, try_present,    try_acquire,  try_update,
     };
     run.seed = seed;
     run.random = seed * UINT64_C(0x9E3779B97F4A7C15);

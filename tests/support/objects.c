@@ -15,6 +15,8 @@ static size_t kept_capacity;
 static struct {
     VkDescriptorSetLayout set_layout;
     VkPipelineLayout pipeline_layout;
+    VkBuffer buffer;
+    VkSampler sampler;
     VkCommandPool command_pools[FAMILY_COUNT];
 } usual, no_usual;
 
@@ -53,6 +55,8 @@ static void destroy(Kept object) {
         DESTROY(DESCRIPTOR_SET_LAYOUT, VkDescriptorSetLayout, vkDestroyDescriptorSetLayout)
         DESTROY(PIPELINE_LAYOUT, VkPipelineLayout, vkDestroyPipelineLayout)
         DESTROY(COMMAND_POOL, VkCommandPool, vkDestroyCommandPool)
+        DESTROY(DESCRIPTOR_UPDATE_TEMPLATE, VkDescriptorUpdateTemplate, vkDestroyDescriptorUpdateTemplate)
+        DESTROY(SAMPLER, VkSampler, vkDestroySampler)
         DESTROY(FENCE, VkFence, vkDestroyFence)
         DESTROY(SEMAPHORE, VkSemaphore, vkDestroySemaphore)
         DESTROY(EVENT, VkEvent, vkDestroyEvent)
@@ -155,15 +159,15 @@ VkDescriptorSetLayout usual_set_layout(void) {
     return usual.set_layout;
 }
 
-static VkPipelineLayout new_pipeline_layout(VkDescriptorSetLayout set_layout) {
+VkPipelineLayout new_pipeline_layout(const VkDescriptorSetLayout *sets, uint32_t count) {
     VkPipelineLayoutCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1, .pSetLayouts = &set_layout};
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = count, .pSetLayouts = sets};
     RETURN_NEW(PIPELINE_LAYOUT, VkPipelineLayout, vkCreatePipelineLayout, &info);
 }
 
 VkPipelineLayout usual_pipeline_layout(void) {
     if (!usual.pipeline_layout)
-        usual.pipeline_layout = new_pipeline_layout(usual_set_layout());
+        usual.pipeline_layout = new_pipeline_layout(&(VkDescriptorSetLayout){usual_set_layout()}, 1);
     return usual.pipeline_layout;
 }
 
@@ -242,6 +246,27 @@ VkBuffer new_buffer(VkDeviceSize size) {
     VkBuffer buffer = unbound_buffer(size, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL);
     MUST(vkBindBufferMemory(session.device, buffer, memory, 0));
     return buffer;
+}
+
+VkBuffer usual_buffer(void) {
+    if (usual.buffer)
+        return usual.buffer;
+    VkDeviceMemory memory = new_memory();
+    usual.buffer =
+        unbound_buffer(4096, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, 0, NULL);
+    MUST(vkBindBufferMemory(session.device, usual.buffer, memory, 0));
+    return usual.buffer;
+}
+
+static VkSampler new_sampler(void) {
+    RETURN_NEW(SAMPLER, VkSampler, vkCreateSampler,
+               &(VkSamplerCreateInfo){.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO});
+}
+
+VkSampler usual_sampler(void) {
+    if (!usual.sampler)
+        usual.sampler = new_sampler();
+    return usual.sampler;
 }
 
 VkDeviceAddress new_address(void) {

@@ -31,6 +31,10 @@ VkDescriptorSetLayout new_set_layout(const VkDescriptorSetLayoutBinding *binding
 // One uniform buffer. The same one is returned each time, as is the pipeline layout that has only it.
 VkDescriptorSetLayout usual_set_layout(void);
 VkPipelineLayout usual_pipeline_layout(void);
+VkPipelineLayout new_pipeline_layout(const VkDescriptorSetLayout *sets, uint32_t count);
+// For descriptors. The same ones are returned each time.
+VkBuffer usual_buffer(void);
+VkSampler usual_sampler(void);
 VkResult try_descriptor_pool(const VkDescriptorPoolCreateInfo *info, VkDescriptorPool *pool);
 // With room for that many sets of the usual layout.
 VkDescriptorPool new_descriptor_pool(uint32_t sets, VkDescriptorPoolCreateFlags flags);

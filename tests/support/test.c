@@ -63,7 +63,7 @@ void expect_message(const char *file, int line, uint32_t remaining, const char *
     }
     last = inbox.messages[taken++];
     if (strncmp(last.text, "vk", 2) != 0 || strstr(last.text, "(null)") || strstr(last.text, "object 0x") ||
-        last.is_error != (wanted == id))
+        last.is_error != (!strstr(id, "WARNING-") && !strstr(id, "INFO-")))
         give_up("%s:%d: a malformed message: %s", file, line, last.text);
     for (size_t i = 0; i < MESSAGE_COUNT; i++)
         triggered[i] |= strcmp(message_info[i].id, wanted) == 0;
@@ -77,6 +77,10 @@ void expect_text(const char *file, int line, const char *text) {
 
 const Received *last_message(void) {
     return &last;
+}
+
+void discard_messages(void) {
+    inbox.count = taken = 0;
 }
 
 void end_session(void) {

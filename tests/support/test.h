@@ -3,6 +3,7 @@
 #pragma once
 
 #include "support/actions.h"
+#include "support/descriptors.h"
 #include "support/inbox.h"
 
 #include <setjmp.h>
@@ -47,6 +48,7 @@ __attribute__((format(printf, 4, 5))) void expect_message(const char *file, int 
                                                           const char *format, ...);
 void expect_text(const char *file, int line, const char *text);
 const Received *last_message(void);
+void discard_messages(void);
 
 #define STOPPED VK_ERROR_VALIDATION_FAILED_EXT
 #define ADVICE(name) "WARNING-QueryChecks-" name
@@ -60,6 +62,8 @@ const Received *last_message(void);
     (variant == VARIANT_PLAIN ? "vkQueueSubmit-pCommandBuffers-00070" : "vkQueueSubmit2-commandBuffer-03874")
 #define QUERIES_IN_FLIGHT "vkResetQueryPool-firstQuery-02741"
 #define SETS_IN_FLIGHT "vkResetDescriptorPool-descriptorPool-00313"
+#define BIND_OWNER \
+    (variant == VARIANT_PLAIN || !vkCmdBindDescriptorSets2 ? "vkCmdBindDescriptorSets" : "VkBindDescriptorSetsInfo")
 
 // Ends the session and starts another. The driver's settings stay. Messages from the start are kept for the test.
 void restart(SessionOptions options);

@@ -16,7 +16,9 @@ MUTATIONS = [
     ("no result is stale", "state/queries/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
     ("a split reset is proved in part", "state/queries/query_reading.c", "stamp <= slots->last_split", "false"),
     ("a stopped submit keeps its slots", "state/submission/submission.c", "query_journal_undo(&queue->journal, first);", ""),
-    ("a second queue hides the first", "state/progress/progress.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
+    ("a second queue hides the first", "state/progress/last_uses.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
+    ("an update breaks no bind", "state/descriptors/set_changes.h", "!(version & VERSION_BOUND)", "true"),
+    ("a stopped submit keeps its sets", "state/submission/submission.c", "take_back_set_uses(queue, first);", ""),
     ("views share one slot", "state/commands/command_buffer.c", "view_mask ? bit_count(view_mask) : 1", "1"),
 ]
 

@@ -1,5 +1,6 @@
 #include "checks/commands/readiness.h"
 
+#include "checks/common/broken_binds.h"
 #include "checks/common/phrases.h"
 
 COLD static void report_invalid(Call *call, CommandBuffer *cb, ObjectRef gone, const char *fate) {
@@ -12,12 +13,6 @@ COLD static void report_gone_object(Call *call, CommandBuffer *cb, const Op *op)
     // Once the record has gone to another object, the handle is lost.
     report_invalid(call, cb, (ObjectRef){op->object, gone.life == op->life + 1 ? gone.handle : 0, op->life},
                    op->object->type == VK_OBJECT_TYPE_DEVICE_MEMORY ? "freed" : "destroyed");
-}
-
-COLD static void report_gone_set(Call *call, CommandBuffer *cb, const Bind *bind) {
-    REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: it binds %s, which %s freed afterwards.",
-           mention(call, &cb->object), say_set(call, bind->handle),
-           command_info[descriptor_pool_cause_of_death(bind->pool, bind->serial)].name);
 }
 
 static bool has_had_its_one_run(const CommandBuffer *cb) {
@@ -57,13 +52,10 @@ bool check_executable(Call *call, CommandBuffer *cb) {
             return false;
         }
     }
-    ARRAY_FOR_EACH (Bind, bind, cb->binds) {
-        if (UNLIKELY(!bind_is_alive(bind))) {
-            report_gone_set(call, cb, bind);
-            return false;
-        }
-    }
-    return true;
+    const Bind *broken = bound_sets_find_broken(cb);
+    if (UNLIKELY(broken))
+        report_broken_bind(call, cb, broken, RULE_NOT_EXECUTABLE);
+    return !broken;
 }
 
 COLD static void check_leading_ops(Call *call, CommandBuffer *cb) {

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { SCRAP_LIMIT = 16 };
+enum { SCRAP_LIMIT = 24 };
 
 struct Finding {
     Finding *older;
@@ -117,6 +117,13 @@ bool call_deliver(Call *call) {
     if (stop && call->cb && command_buffer_is_recording(call->cb))
         call->cb->command_count--; // it was counted on the way in
     return stop;
+}
+
+bool call_has_finding(const Call *call, Rule rule) {
+    const Finding *finding = call->findings;
+    while (finding && finding != &unwritten && finding->message.rule != rule)
+        finding = finding->older;
+    return finding && finding != &unwritten;
 }
 
 Text *call_scrap(Call *call) {

@@ -33,6 +33,8 @@ typedef struct {
 COLD bool rule_applies(Rule rule, uint32_t command);
 COLD bool call_open_finding(Call *call, Rule rule, uint32_t command);
 COLD PRINTF_LIKE(2) bool call_write_finding(Call *call, const char *format, ...);
+// For a fault that is told once in a call, however many of its arguments have it.
+COLD bool call_has_finding(const Call *call, Rule rule);
 COLD bool call_deliver(Call *call);
 
 // Delivers the findings. True if the call must be neither passed down nor recorded. The caller holds no lock.

@@ -1,6 +1,7 @@
 // The implicit rules on pointers, structures, flags and allocators.
 #pragma once
 
+#include "base/enum_names.h"
 #include "checks/common/call.h"
 
 // What a structure that the application passes must be like.
@@ -15,6 +16,12 @@ typedef struct {
     (&(const InfoRules){parameter, structure_type, #structure_type, chain})
 
 NOINLINE bool check_unusual_info(Call *call, const void *info, const InfoRules *rules);
+
+// Whether the chain is one structure that may be there.
+static inline bool chain_is_plain(const void *chain, const EnumName *members) {
+    const VkBaseInStructure *link = chain;
+    return !link->pNext && enum_name(members, (int32_t)link->sType);
+}
 
 // False if the pointer is NULL.
 static inline bool check_info(Call *call, const void *info, const InfoRules *rules) {

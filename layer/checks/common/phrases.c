@@ -1,6 +1,7 @@
 #include "checks/common/phrases.h"
 
 #include "base/enum_names.h"
+#include "state/commands/marking.h"
 #include "state/submission/queue.h"
 
 const char *say_queries(Call *call, QueryPool *pool, Range slots) {
@@ -78,18 +79,18 @@ const char *say_submitted(Call *call, Use use) {
     return text;
 }
 
-static Text *write_other_party(Call *call, Use use) {
+static Text *write_other_party(Call *call, Use use, uint64_t set) {
     History *history = &call_message(call)->history;
-    queue_describe_use(call->device, use.stamp, use.command, use.command == CMD_vkCmdBindDescriptorSets, history);
+    queue_describe_use(call->device, use.stamp, use.command, set, history);
     return write_history(call, history);
 }
 
 const char *say_earlier(Call *call, Use use) {
-    return text_string(write_other_party(call, use));
+    return text_string(write_other_party(call, use, 0));
 }
 
-const char *say_unfinished(Call *call, Use use) {
-    Text *text = write_other_party(call, use);
+static const char *say_with_proof(Call *call, Use use, uint64_t set) {
+    Text *text = write_other_party(call, use, set);
     const History *history = &call_message(call)->history;
     if (history->fence.handle)
         text_format(text, "; wait for %s", mention_copy(call, &history->fence));
@@ -103,4 +104,22 @@ const char *say_unfinished(Call *call, Use use) {
             text,
             "; no fence or timeline value follows that submission, so give it one or wait for the queue to be idle");
     return text_string(text);
+}
+
+const char *say_unfinished(Call *call, Use use) {
+    return say_with_proof(call, use, 0);
+}
+
+const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set) {
+    return say_with_proof(call, (Use){use, CMD_vkCmdBindDescriptorSets}, set);
+}
+
+const char *say_recorded_bind(Call *call, CommandBuffer *cb, const Bind *bind) {
+    Whereabouts where = command_buffer_locate(cb, (Spot){bind->position, (uint32_t)(bind - cb->binds.items)});
+    History *history = &call_message(call)->history;
+    history->command = command_info[where.bind_command ? where.bind_command : CMD_vkCmdBindDescriptorSets].name;
+    history->command_buffer = object_describe(where.command_buffer);
+    history->labels = where.labels;
+    history->recorded_at = bind->caller;
+    return text_string(write_history(call, history));
 }

@@ -22,6 +22,10 @@ COLD const char *say_submitted(Call *call, Use use);
 COLD const char *say_earlier(Call *call, Use use);
 // The same, followed by what to wait for.
 COLD const char *say_unfinished(Call *call, Use use);
+// The same for a use of a set.
+COLD const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set);
+// "vkCmdBindDescriptorSets in VkCommandBuffer 'frame' > 'Shadow pass'", which becomes the message's history.
+COLD const char *say_recorded_bind(Call *call, CommandBuffer *cb, const Bind *bind);
 
 static inline const char *is_or_are(Range slots) {
     return slots.count == 1 ? "is" : "are";

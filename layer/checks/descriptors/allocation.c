@@ -2,6 +2,8 @@
 
 #include "base/chain.h"
 #include "checks/common/parameters.h"
+#include "checks/descriptors/lifetime.h"
+#include "checks/descriptors/set_phrases.h"
 #include "checks/objects/handles.h"
 
 // NULL unless there is a count for every set.
@@ -33,8 +35,8 @@ NOINLINE static void check_layout_flags(Call *call, DescriptorPool *pool, SetLay
          RULE_LAYOUT_HOST_ONLY, "host-only pools"},
     };
     for (size_t i = 0; i < LENGTH_OF(flags); i++) {
-        REPORT_IF(layout->flags & flags[i].layout_flag && !(pool->flags & flags[i].pool_flag), call, flags[i].rule,
-                  "pSetLayouts[%u] is %s, which is for %s, so %s cannot hold it.", index,
+        REPORT_IF(layout->definition->flags & flags[i].layout_flag && !(pool->flags & flags[i].pool_flag), call,
+                  flags[i].rule, "pSetLayouts[%u] is %s, which is for %s, so %s cannot hold it.", index,
                   mention(call, &layout->object), flags[i].purpose, mention(call, &pool->object));
     }
 }
@@ -52,13 +54,13 @@ static void check_layouts(Call *call, DescriptorPool *pool, SetRequest *request)
             layout = device_child(call->device, TABLE_SET_LAYOUTS, HANDLE_KEY(request->layouts[i]));
             if (UNLIKELY(!layout))
                 report_bad_layout(call, request->layouts[i], i);
-            else if (UNLIKELY(layout->flags))
+            else if (UNLIKELY(layout->definition->flags) && pool)
                 check_layout_flags(call, pool, layout, i);
         }
         if (!i)
             request->first_layout = layout;
-        if (UNLIKELY(request->variable_counts) && layout && layout->shape) {
-            uint64_t bound = layout->shape->variable.count;
+        if (UNLIKELY(request->variable_counts) && layout) {
+            uint64_t bound = layout->definition->variable.count;
             REPORT_IF(bound && request->variable_counts[i] > bound, call, RULE_VARIABLE_COUNT_LIMIT,
                       "pDescriptorCounts[%u] is %u, but the variable binding of %s holds at most %" PRIu64 ".", i,
                       request->variable_counts[i], mention(call, &layout->object), bound);
@@ -66,17 +68,63 @@ static void check_layouts(Call *call, DescriptorPool *pool, SetRequest *request)
     }
 }
 
-static const char *say_overdraft(Call *call, DescriptorPool *pool, const Overdraft *overdraft) {
-    const char *name = mention(call, &pool->object);
+static const char *say_overdraft(Call *call, DescriptorPool *pool, Overdraft overdraft) {
     Text *text = call_scrap(call);
-    text_format(text, "This allocation brings %s to %" PRIu64 " ", name, overdraft->used);
-    budget_name_resource(overdraft->resource, text);
-    text_format(text, ", but it was created for %" PRIu64 ".", overdraft->limit);
+    text_format(text, "%s to %s, but it was created for %" PRIu64, mention(call, &pool->object),
+                say_amount(call, overdraft.used, overdraft.resource), overdraft.limit);
     return text_string(text);
 }
 
-void advise_of_overdraft(Call *call, DescriptorPool *pool, const Overdraft *overdraft) {
-    REPORT(call, RULE_POOL_OVER_BUDGET, "%s This driver lets that pass.", say_overdraft(call, pool, overdraft));
+static const char *say_misfit(Call *call, DescriptorPool *pool, Misfit misfit) {
+    Text *text = call_scrap(call);
+    text_format(text, "One set of %s needs %s", mention(call, &misfit.layout->object),
+                say_amount(call, misfit.overdraft.used, misfit.overdraft.resource));
+    text_format(text, ", but %s was created with ", mention(call, &pool->object));
+    if (misfit.overdraft.limit)
+        text_format(text, "only %" PRIu64, misfit.overdraft.limit);
+    else
+        text_add(text, "none");
+    text_format(text, ", so binding %u does not fit even when the pool is empty.", misfit.binding);
+    return text_string(text);
+}
+
+static const char *with_misfit_fix(Call *call, const char *text) {
+    call_message(call)->fix = "Add that many descriptors of this type to pPoolSizes, for each set: other drivers "
+                              "refuse this allocation, from any pool of these sizes.";
+    return text;
+}
+
+void advise_of_overdraft(Call *call, DescriptorPool *pool, const SetRequest *request, uint64_t overdrawn) {
+    Misfit misfit = {0};
+    for (uint32_t i = 0; i < request->count && !misfit.layout; i++)
+        misfit = descriptor_pool_misfit(pool, call->device, request, i);
+    if (misfit.layout)
+        REPORT(call, RULE_POOL_OVER_BUDGET, "%s This driver lets that pass.",
+               with_misfit_fix(call, say_misfit(call, pool, misfit)));
+    else
+        REPORT(call, RULE_POOL_OVER_BUDGET, "This allocation brings %s. This driver lets that pass.",
+               say_overdraft(call, pool, descriptor_pool_overdraft(pool, overdrawn)));
+}
+
+void advise_of_refusal(Call *call, DescriptorPool *pool, const SetRequest *request, const Refusal *refusal) {
+    const char *refuser = refusal->by_strict_mode ? "The strict_descriptor_pools setting" : "The driver";
+    bool could_fit = true;
+    for (uint32_t i = 0; i < request->count; i++) {
+        Misfit misfit = descriptor_pool_misfit(pool, call->device, request, i);
+        could_fit &= !misfit.layout;
+        REPORT_IF(misfit.layout && descriptor_pool_take_misfit_advice(pool, misfit.layout), call, RULE_SET_CANNOT_FIT,
+                  "%s refused this allocation. %s", refuser, say_misfit(call, pool, misfit));
+    }
+    REPORT_IF(could_fit && refusal->by_strict_mode && descriptor_pool_take_strict_advice(pool), call,
+              RULE_STRICT_REFUSAL, "%s refused this allocation with VK_ERROR_OUT_OF_POOL_MEMORY, as it would bring %s.",
+              refuser, say_overdraft(call, pool, refusal->overdraft));
+}
+
+NOINLINE static void check_fits(Call *call, DescriptorPool *pool, const SetRequest *request) {
+    Overdraft overdraft = descriptor_pool_try(pool, call->device, request);
+    REPORT_IF(overdraft.resource != RESOURCE_COUNT, call,
+              overdraft.resource == RESOURCE_SETS ? RULE_OUT_OF_SETS : RULE_OUT_OF_DESCRIPTORS,
+              "This allocation brings %s.", say_overdraft(call, pool, overdraft));
 }
 
 DescriptorPool *check_allocate_sets(Call *call, const VkDescriptorSetAllocateInfo *info, const VkDescriptorSet *output,
@@ -94,13 +142,10 @@ DescriptorPool *check_allocate_sets(Call *call, const VkDescriptorSetAllocateInf
     check_output(call, output, "pDescriptorSets");
     *request = (SetRequest){info->descriptorSetCount, info->pSetLayouts,
                             UNLIKELY(info->pNext) ? check_variable_counts(call, info) : NULL, NULL};
-    if (FAULT_IF(!info->pSetLayouts, call, RULE_LAYOUT_HANDLE, "pSetLayouts is NULL.") || !pool)
+    if (FAULT_IF(!info->pSetLayouts, call, RULE_LAYOUT_HANDLE, "pSetLayouts is NULL."))
         return pool;
     check_layouts(call, pool, request);
-    Overdraft overdraft;
-    REPORT_IF(!call->device->capabilities.pools_may_run_out && !call->faulty &&
-                  descriptor_pool_would_overdraw(pool, call->device, request, &overdraft),
-              call, overdraft.resource == RESOURCE_SETS ? RULE_OUT_OF_SETS : RULE_OUT_OF_DESCRIPTORS, "%s",
-              say_overdraft(call, pool, &overdraft));
+    if (UNLIKELY(!call->device->capabilities.pools_may_run_out) && pool && !call->faulty)
+        check_fits(call, pool, request);
     return pool;
 }

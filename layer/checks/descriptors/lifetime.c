@@ -1,11 +1,52 @@
 #include "checks/descriptors/lifetime.h"
 
-#include "checks/common/phrases.h"
+#include "checks/descriptors/set_phrases.h"
 
-void check_descriptor_pool_is_idle(Call *call, DescriptorPool *pool) {
-    Stamp use = last_uses_in_flight(&pool->uses, call->device->progress);
-    REPORT_IF(use, call, RULE_DESCRIPTOR_POOL_IN_FLIGHT, "A set from %s is still in use by %s.",
-              mention(call, &pool->object), say_unfinished(call, (Use){use, CMD_vkCmdBindDescriptorSets}));
+#include <inttypes.h>
+#include <stdio.h>
+
+static const char *say_occupant(Call *call, const DescriptorPool *pool, uint32_t occupant) {
+    History *history = &call_message(call)->history;
+    history->command = command_info[occupant - 1].name;
+    history->recorded_at = LOAD(pool->occupant_caller);
+    return history->command;
+}
+
+void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t occupant) {
+    REPORT(call, RULE_POOL_IN_TWO_THREADS, "This thread calls %s on %s while another is inside %s on it.",
+           command_info[call->entry.command].name, mention(call, &pool->object), say_occupant(call, pool, occupant));
+}
+
+void report_missing_pool(Call *call, VkDescriptorPool handle) {
+    DescriptorPool *dead =
+        (DescriptorPool *)handle_table_find(&call->device->tables[TABLE_DESCRIPTOR_POOLS].handles, HANDLE_KEY(handle));
+    uint32_t occupant = dead ? LOAD(dead->occupant) : 0;
+    if (occupant)
+        report_occupied_pool(call, dead, occupant);
+    else
+        report_bad_child(call, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(handle), RULE_DESCRIPTOR_POOL_HANDLE,
+                         "descriptorPool");
+}
+
+static const char *say_busy_sets(Call *call, BusySets busy) {
+    Text *text = call_scrap(call);
+    if (busy.count == 1)
+        text_format(text, "%s is", say_set(call, busy.handle));
+    else
+        text_format(text, "%u sets are still in use. The one bound last, %s, is", busy.count,
+                    say_set(call, busy.handle));
+    text_format(text, " %sin use by %s", busy.count == 1 ? "still " : "",
+                say_unfinished_bind(call, busy.use, busy.handle));
+    return text_string(text);
+}
+
+void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy) {
+    REPORT(call, RULE_DESCRIPTOR_POOL_IN_FLIGHT, "Of the sets from %s, %s.", mention(call, &pool->object),
+           say_busy_sets(call, busy));
+}
+
+void report_sets_in_flight(Call *call, BusySets busy) {
+    REPORT(call, RULE_SET_IN_FLIGHT, "Of pDescriptorSets, %s.", say_busy_sets(call, busy));
 }
 
 static bool owns_set(Device *device, const void *handle) {
@@ -13,85 +54,86 @@ static bool owns_set(Device *device, const void *handle) {
 }
 
 static const char *say_grave(Call *call, Grave grave) {
-    Command cause = descriptor_pool_cause_of_death(grave.pool, grave.serial);
-    const char *set = say_set(call, grave.handle);
-    // The record of a pool that was destroyed may belong to another by now.
-    bool is_same_pool = cause == CMD_vkResetDescriptorPool ||
-                        (cause == CMD_vkDestroyDescriptorPool && !object_is_alive(&grave.pool->object));
-    const char *pool = is_same_pool ? mention(call, &grave.pool->object) : NULL;
+    Command ender = set_state_ender(grave.state);
     Text *text = call_scrap(call);
-    text_format(text, "%s, which was freed by %s%s%s", set, command_info[cause].name, pool ? " on " : "",
-                pool ? pool : "");
+    text_format(text, "%s, which was freed by %s", say_set(call, grave.handle), command_info[ender].name);
+    // The record of a pool that was destroyed may belong to another by now.
+    if (ender != CMD_vkFreeDescriptorSets && !(grave.state & SET_REHOUSED) &&
+        LOAD(grave.pool->life) - grave.pool_life <= 1 && LOAD(grave.pool->entry.key))
+        text_format(text, " on %s", mention(call, grave.pool));
     return text_string(text);
 }
 
-void report_bad_set(Call *call, VkDescriptorSet handle, Rule rule, const char *array, uint32_t index,
-                    const char *member) {
-    char parameter[64];
-    if (array)
-        (void)snprintf(parameter, sizeof(parameter), "%s[%u]%s", array, index, member);
-    else
-        (void)snprintf(parameter, sizeof(parameter), "%s", member);
-    Grave grave = handle ? set_store_find_grave(call->device->sets, HANDLE_KEY(handle)) : (Grave){0};
-    Device *owner = handle && !grave.pool ? device_search(call->device, owns_set, &handle) : NULL;
-    if (!handle)
-        REPORT(call, rule, "%s is VK_NULL_HANDLE.", parameter);
-    else if (grave.pool)
-        REPORT(call, rule, "%s is %s.", parameter, say_grave(call, grave));
-    else if (owner)
-        REPORT(call, call->entry.command == CMD_vkFreeDescriptorSets ? RULE_SET_FROM_OTHER_POOL : rule,
-               "%s is %s, which belongs to %s, not to %s.", parameter, say_set(call, HANDLE_KEY(handle)),
-               mention(call, &owner->object), mention(call, &call->device->object));
-    else
-        REPORT(call, rule,
-               "%s is 0x%" PRIx64 ", which is not a live VkDescriptorSet: it was never allocated, or is long gone.",
-               parameter, HANDLE_KEY(handle));
+static Rule rule_for_foreign_set(const Call *call, Rule rule) {
+    if (rule != RULE_SET_HANDLE)
+        return RULE_COPY_FOREIGN_SET;
+    if (call->entry.command == CMD_vkFreeDescriptorSets)
+        return RULE_SET_FROM_OTHER_POOL;
+    return rule_applies(RULE_FOREIGN_SET, call->entry.command) ? RULE_FOREIGN_SET : rule;
 }
 
-void check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count) {
-    REPORT_IF(!descriptor_pool_frees_sets(pool), call, RULE_FREE_NOT_ALLOWED,
+void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *parameter, uint32_t index) {
+    char name[64];
+    if (parameter->array)
+        (void)snprintf(name, sizeof(name), "%s[%u]%s", parameter->array, index, parameter->member);
+    else
+        (void)snprintf(name, sizeof(name), "%s", parameter->member);
+    Grave grave = handle ? set_store_find_grave(call->device->sets, HANDLE_KEY(handle)) : (Grave){0};
+    Device *owner = handle && !grave.handle ? device_search(call->device, owns_set, &handle) : NULL;
+    if (!handle)
+        REPORT(call, parameter->rule, "%s is VK_NULL_HANDLE.%s", name, say_last_refusal(call));
+    else if (grave.handle)
+        REPORT(call, parameter->rule, "%s is %s.", name, say_grave(call, grave));
+    else if (owner)
+        REPORT(call, rule_for_foreign_set(call, parameter->rule), "%s is %s, which belongs to %s, not to %s.", name,
+               say_set(call, HANDLE_KEY(handle)), mention(call, &owner->object), mention(call, &call->device->object));
+    else
+        REPORT(call, parameter->rule,
+               "%s is 0x%" PRIx64 ", which is not a live VkDescriptorSet: it was never allocated, or is long gone.%s",
+               name, HANDLE_KEY(handle), say_last_refusal(call));
+}
+
+bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
+                     DescriptorSet **first) {
+    static const SetParameter parameter = {RULE_SET_HANDLE, "pDescriptorSets", ""};
+    *first = NULL;
+    REPORT_IF(pool && !descriptor_pool_frees_sets(pool), call, RULE_FREE_NOT_ALLOWED,
               "%s was created without VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT.",
               mention(call, &pool->object));
     if (FAULT_IF(!count, call, RULE_SET_COUNT_ZERO, "descriptorSetCount is 0.") ||
-        FAULT_IF(!handles, call, RULE_SET_HANDLE, "pDescriptorSets is NULL."))
-        return;
-    bool reported_in_flight = false; // one missing wait is one fault, however many sets it covers
+        FAULT_IF(!handles, call, RULE_SET_HANDLE, "pDescriptorSets is NULL.") || !pool)
+        return false;
+    bool any_busy = false;
     for (uint32_t i = 0; handles && i < count; i++) {
-        DescriptorSet *set = handles[i] ? check_set(call, handles[i], RULE_SET_HANDLE, "pDescriptorSets", i, "") : NULL;
-        if (!set || descriptor_set_is_shared(set) ||
-            FAULT_IF(LOAD(set->pool) != pool, call, RULE_SET_FROM_OTHER_POOL,
+        DescriptorSet *set = handles[i] ? check_set(call, handles[i], &parameter, i) : NULL;
+        *first = i ? *first : set;
+        if (!set || set_is_shared(set) ||
+            FAULT_IF(set_pool(set) != pool, call, RULE_SET_FROM_OTHER_POOL,
                      "pDescriptorSets[%u] is %s, which is from %s, not from %s.", i,
-                     say_set(call, HANDLE_KEY(handles[i])), mention(call, &LOAD(set->pool)->object),
+                     say_set(call, HANDLE_KEY(handles[i])), mention(call, &set_pool(set)->object),
                      mention(call, &pool->object)))
             continue;
-        Stamp use = reported_in_flight ? 0 : last_uses_in_flight(&set->uses, call->device->progress);
-        reported_in_flight |= FAULT_IF(
-            use, call, RULE_SET_IN_FLIGHT, "pDescriptorSets[%u] is %s, which is still in use by %s.", i,
-            say_set(call, HANDLE_KEY(handles[i])), say_unfinished(call, (Use){use, CMD_vkCmdBindDescriptorSets}));
+        any_busy |= last_uses_in_flight(&set->uses, call->device->progress) != 0;
     }
+    return any_busy;
 }
 
-DescriptorSet *check_bound_set(Call *call, VkDescriptorSet handle, uint32_t index, DescriptorSet *previous) {
-    DescriptorSet *set = descriptor_set_find_after(call->device, handle, previous);
-    if (LIKELY(set))
-        return set;
-    if (handle)
-        report_bad_set(call, handle, RULE_SET_HANDLE, "pDescriptorSets", index, "");
-    REPORT_IF(!handle && !call->device->features.graphicsPipelineLibrary, call, RULE_NULL_SET_BOUND,
-              "pDescriptorSets[%u] is VK_NULL_HANDLE, but graphicsPipelineLibrary is not enabled.", index);
-    return NULL;
+BusySets find_busy_sets(const Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles,
+                        uint32_t count) {
+    BusySets busy = {0};
+    for (uint32_t i = 0; i < count; i++) {
+        DescriptorSet *set = descriptor_set_find(device, handles[i]);
+        if (set && set_pool(set) == pool)
+            busy_sets_add(&busy, set, device->progress);
+    }
+    return busy;
 }
 
-void check_update_sets(Call *call, const VkWriteDescriptorSet *writes, uint32_t write_count,
-                       const VkCopyDescriptorSet *copies, uint32_t copy_count) {
-    for (uint32_t i = 0; writes && i < write_count; i++) {
-        if (!i || writes[i].dstSet != writes[i - 1].dstSet)
-            check_set(call, writes[i].dstSet, RULE_SET_HANDLE, "pDescriptorWrites", i, ".dstSet");
-    }
-    for (uint32_t i = 0; copies && i < copy_count; i++) {
-        if (!i || copies[i].srcSet != copies[i - 1].srcSet)
-            check_set(call, copies[i].srcSet, RULE_COPY_SOURCE_SET, "pDescriptorCopies", i, ".srcSet");
-        if (!i || copies[i].dstSet != copies[i - 1].dstSet)
-            check_set(call, copies[i].dstSet, RULE_COPY_DESTINATION_SET, "pDescriptorCopies", i, ".dstSet");
-    }
+void check_lost_layout(Call *call, DescriptorSet *set) {
+    const SetLayout *layout = set_layout_by_number(call->device, set_layout_number(set));
+    if (LIKELY(layout && object_is_alive(&layout->object)) || call_has_finding(call, RULE_LAYOUT_DESTROYED))
+        return;
+    REPORT(call, RULE_LAYOUT_DESTROYED,
+           "%s cannot be written, or copied to or from: %s, which it was allocated with, has been destroyed.",
+           say_set(call, LOAD(set->key)), layout ? say_layout_of(call, set) : "the layout");
 }

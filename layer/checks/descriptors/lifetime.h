@@ -1,26 +1,58 @@
 // The rules on ending the life of descriptor sets, and on using sets whose life has ended.
 #pragma once
 
-#include "checks/common/call.h"
+#include "checks/objects/handles.h"
+#include "state/descriptors/descriptor_pool.h"
+#include "state/descriptors/set_store.h"
+
+COLD void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t occupant);
+COLD void report_missing_pool(Call *call, VkDescriptorPool handle);
+
+// For the calls that need the pool to themselves. NULL, with a finding, if the handle is not valid.
+static inline DescriptorPool *check_descriptor_pool(Call *call, VkDescriptorPool handle) {
+    DescriptorPool *pool = device_child(call->device, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(handle));
+    uint32_t occupant = LIKELY(pool) ? LOAD(pool->occupant) : 0;
+    if (UNLIKELY(!pool))
+        report_missing_pool(call, handle);
+    else if (UNLIKELY(occupant))
+        report_occupied_pool(call, pool, occupant);
+    return pool;
+}
 
 // For resetting or destroying the pool.
-void check_descriptor_pool_is_idle(Call *call, DescriptorPool *pool);
-void check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count);
+COLD void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy);
 
-COLD void report_bad_set(Call *call, VkDescriptorSet handle, Rule rule, const char *array, uint32_t index,
-                         const char *member);
+// The pool may be NULL. Returns whether any of the sets may be in flight, and gives the first one's record, or NULL.
+bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
+                     DescriptorSet **first);
+COLD BusySets find_busy_sets(const Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles,
+                             uint32_t count);
+COLD void report_sets_in_flight(Call *call, BusySets busy);
 
-// NULL, with a finding, unless the set is live. The parameter is named array[index]member, or member alone when
-// `array` is NULL.
-static inline DescriptorSet *check_set(Call *call, VkDescriptorSet handle, Rule rule, const char *array, uint32_t index,
-                                       const char *member) {
+// How a call names a set: array[index]member, or member alone when `array` is NULL.
+typedef struct {
+    Rule rule;
+    const char *array;
+    const char *member;
+} SetParameter;
+
+COLD void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *parameter, uint32_t index);
+
+// NULL, with a finding, unless the set is live.
+static inline DescriptorSet *check_set(Call *call, VkDescriptorSet handle, const SetParameter *parameter,
+                                       uint32_t index) {
     DescriptorSet *set = descriptor_set_find(call->device, handle);
     if (UNLIKELY(!set))
-        report_bad_set(call, handle, rule, array, index, member);
+        report_bad_set(call, handle, parameter, index);
     return set;
 }
 
-// NULL also for a null set where that is allowed. `previous` is the set last bound in its place, or NULL.
-DescriptorSet *check_bound_set(Call *call, VkDescriptorSet handle, uint32_t index, DescriptorSet *previous);
-void check_update_sets(Call *call, const VkWriteDescriptorSet *writes, uint32_t write_count,
-                       const VkCopyDescriptorSet *copies, uint32_t copy_count);
+NOINLINE void check_lost_layout(Call *call, DescriptorSet *set);
+
+// For a set that is written, or copied to or from. Returns its definition, or NULL if that cannot be judged.
+static inline const Definition *check_updatable(Call *call, DescriptorSet *set) {
+    const Definition *definition = set && !set_is_shared(set) ? LOAD(set->definition) : &unknown_definition;
+    if (UNLIKELY(LOAD(definition->has_lost_layout)))
+        check_lost_layout(call, set);
+    return definition->is_known ? definition : NULL;
+}

@@ -1,4 +1,5 @@
 #include "checks/objects/device_end.h"
+#include "state/submission/summary.h"
 
 void check_leaked_pools(Call *call) {
     static const TableId tables[] = {TABLE_QUERY_POOLS, TABLE_DESCRIPTOR_POOLS};
@@ -23,14 +24,7 @@ void send_summary(Device *device) {
     }
     text_add(&text, text.bytes.count == length ? " none." : "");
 
-    text_add(&text, "\nPeak use of descriptor pools:");
-    length = text.bytes.count;
-    text_add(&text, text_string(&device->pool_summaries));
-    for (Object *pool = object_table_first(&device->tables[TABLE_DESCRIPTOR_POOLS]); pool; pool = pool->next_record) {
-        if (object_is_alive(pool))
-            descriptor_pool_summarise((DescriptorPool *)pool, &text);
-    }
-    text_add(&text, text.bytes.count == length ? " none." : "");
+    summary_write_pools(device, &text);
     reporter_notice(&device->instance->reporter, RULE_SUMMARY, "vkDestroyDevice", text_string(&text));
     text_finish(&text);
     text_finish(&named.name);

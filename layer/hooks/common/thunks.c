@@ -3,7 +3,8 @@
 #include "state/submission/queue.h"
 
 Device *thunk_count_command(void *command_buffer, Entry entry) {
-    return call_on_command_buffer(command_buffer, entry).device;
+    CommandBuffer *cb = count_command(command_buffer, entry);
+    return cb ? cb->device : NULL;
 }
 
 Device *thunk_find_device(void *dispatchable) {

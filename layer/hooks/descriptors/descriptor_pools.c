@@ -1,32 +1,10 @@
-// The lives of descriptor pools, their sets and set layouts.
+// The lives of descriptor pools and their sets.
 #include "checks/common/parameters.h"
 #include "checks/descriptors/allocation.h"
 #include "checks/descriptors/creation.h"
 #include "checks/descriptors/lifetime.h"
 #include "hooks/common/observation.h"
-
-VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorSetLayout(VkDevice device,
-                                                                const VkDescriptorSetLayoutCreateInfo *pCreateInfo,
-                                                                const VkAllocationCallbacks *pAllocator,
-                                                                VkDescriptorSetLayout *pSetLayout) {
-    Device *owner = device_find(device);
-    VkResult result =
-        owner ? CALL_DOWN(owner, vkCreateDescriptorSetLayout, device, pCreateInfo, pAllocator, pSetLayout) : STOPPED;
-    if (result != VK_SUCCESS)
-        return result;
-    SetLayout *layout =
-        device_add_child(owner, TABLE_SET_LAYOUTS, HANDLE_KEY(*pSetLayout), CMD_vkCreateDescriptorSetLayout);
-    if (layout)
-        set_layout_init(layout, owner, pCreateInfo);
-    return result;
-}
-
-VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorSetLayout(VkDevice device, VkDescriptorSetLayout descriptorSetLayout,
-                                                             const VkAllocationCallbacks *pAllocator) {
-    Device *owner = forget_child(device, TABLE_SET_LAYOUTS, HANDLE_KEY(descriptorSetLayout));
-    if (owner)
-        CALL_DOWN(owner, vkDestroyDescriptorSetLayout, device, descriptorSetLayout, pAllocator);
-}
+#include "state/submission/summary.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
                                                            const VkDescriptorPoolCreateInfo *pCreateInfo,
@@ -48,25 +26,36 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
     return result;
 }
 
+static void check_pool_is_idle(Call *call, DescriptorPool *pool) {
+    catch_up(call->device, call->entry);
+    BusySets busy;
+    do
+        busy = descriptor_pool_busy_sets(pool, call->device->progress);
+    while (UNLIKELY(busy.count) && ask_driver_about(call->device, busy.use, call->entry));
+    if (UNLIKELY(busy.count))
+        report_pool_in_flight(call, pool, busy);
+}
+
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
                                                         const VkAllocationCallbacks *pAllocator) {
     Call call = call_on_device(device, ENTRY(vkDestroyDescriptorPool));
     if (!call.device)
         return;
-    catch_up(call.device, ENTRY(vkDestroyDescriptorPool));
     check_allocator(&call, pAllocator);
     DescriptorPool *pool = descriptorPool ? check_descriptor_pool(&call, descriptorPool) : NULL;
     if (pool) {
         check_same_allocator(&call, &pool->object, pool->has_allocator, pAllocator);
-        {
-            ask_driver_about(call.device, last_uses_in_flight(&pool->uses, call.device->progress), call.entry);
-            check_descriptor_pool_is_idle(&call, pool);
-        }
+        check_pool_is_idle(&call, pool);
     }
     if (call_stops(&call))
         return;
-    descriptor_pool_destroy(call.device, descriptorPool);
+    descriptor_pool_enter(pool, call.entry);
+    if (pool) {
+        summary_add_descriptor_pool(call.device, pool);
+        descriptor_pool_destroy(pool, call.device);
+    }
     CALL_DOWN(call.device, vkDestroyDescriptorPool, device, descriptorPool, pAllocator);
+    descriptor_pool_leave(pool);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
@@ -74,27 +63,39 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDes
     Call call = call_on_device(device, ENTRY(vkResetDescriptorPool));
     if (!call.device)
         return STOPPED;
-    catch_up(call.device, ENTRY(vkResetDescriptorPool));
     check_flags(&call, flags, 0, RULE_RESERVED_FLAGS, "flags");
     DescriptorPool *pool = check_descriptor_pool(&call, descriptorPool);
-    if (pool) {
-        ask_driver_about(call.device, last_uses_in_flight(&pool->uses, call.device->progress), call.entry);
-        check_descriptor_pool_is_idle(&call, pool);
-    }
+    if (pool)
+        check_pool_is_idle(&call, pool);
     if (call_stops(&call))
         return STOPPED;
+    descriptor_pool_enter(pool, call.entry);
     if (pool)
-        descriptor_pool_begin_reset(pool);
+        descriptor_pool_reset(pool, call.device);
     VkResult result = CALL_DOWN(call.device, vkResetDescriptorPool, device, descriptorPool, flags);
-    if (pool)
-        descriptor_pool_end_reset(pool, call.device, result == VK_SUCCESS);
+    if (pool && result != VK_SUCCESS)
+        descriptor_pool_undo_reset(pool);
+    descriptor_pool_leave(pool);
     return result;
 }
 
-COLD static VkResult refuse_allocation(VkDescriptorSet *sets, uint32_t count) {
-    for (uint32_t i = 0; sets && i < count; i++)
+COLD static void explain_refusal(Call *call, DescriptorPool *pool, const SetRequest *request, VkResult result,
+                                 bool by_strict_mode) {
+    Refusal refusal = descriptor_pool_note_refusal(pool, call->device, request, result, by_strict_mode);
+    if (!call->faulty)
+        advise_of_refusal(call, pool, request, &refusal);
+    (void)call_stops(call);
+}
+
+NOINLINE static bool strict_mode_refuses(Call *call, DescriptorPool *pool, const SetRequest *request,
+                                         VkDescriptorSet *sets) {
+    if (!pool || LOAD(call->device->lost_track) ||
+        descriptor_pool_try(pool, call->device, request).resource == RESOURCE_COUNT)
+        return false;
+    for (uint32_t i = 0; sets && i < request->count; i++)
         sets[i] = VK_NULL_HANDLE;
-    return VK_ERROR_OUT_OF_POOL_MEMORY;
+    explain_refusal(call, pool, request, VK_ERROR_OUT_OF_POOL_MEMORY, true);
+    return true;
 }
 
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice device,
@@ -104,41 +105,58 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice d
     if (!call.device)
         return STOPPED;
     SetRequest request;
-    Overdraft overdraft;
     DescriptorPool *pool = check_allocate_sets(&call, pAllocateInfo, pDescriptorSets, &request);
     if (call_stops(&call))
         return STOPPED;
-    if (UNLIKELY(call.device->instance->reporter.settings.strict_descriptor_pools) && pool &&
-        !LOAD(call.device->lost_track) && descriptor_pool_would_overdraw(pool, call.device, &request, &overdraft))
-        return refuse_allocation(pDescriptorSets, request.count);
+    if (UNLIKELY(call.device->instance->reporter.settings.strict_descriptor_pools) &&
+        strict_mode_refuses(&call, pool, &request, pDescriptorSets))
+        return VK_ERROR_OUT_OF_POOL_MEMORY;
+    descriptor_pool_enter(pool, call.entry);
     VkResult result = CALL_DOWN(call.device, vkAllocateDescriptorSets, device, pAllocateInfo, pDescriptorSets);
-    if (UNLIKELY(result != VK_SUCCESS || !pool || !pDescriptorSets))
-        return result;
-    if (UNLIKELY(descriptor_pool_allocate(pool, call.device, &request, pDescriptorSets, &overdraft)) && !call.faulty) {
-        advise_of_overdraft(&call, pool, &overdraft);
+    uint64_t overdrawn = LIKELY(result == VK_SUCCESS && pool && pDescriptorSets)
+                             ? descriptor_pool_allocate(pool, call.device, &request, pDescriptorSets)
+                             : 0;
+    descriptor_pool_leave(pool);
+    if (UNLIKELY(result != VK_SUCCESS) && pool)
+        explain_refusal(&call, pool, &request, result, false);
+    if (UNLIKELY(overdrawn) && !call.faulty) {
+        advise_of_overdraft(&call, pool, &request, overdrawn);
         (void)call_stops(&call);
     }
     device_tell_of_no_memory(call.device, CMD_vkAllocateDescriptorSets);
     return result;
 }
 
-VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,
-                                                         uint32_t descriptorSetCount,
-                                                         const VkDescriptorSet *pDescriptorSets) {
+COLD static void check_sets_are_idle(Call *call, const DescriptorPool *pool, const VkDescriptorSet *handles,
+                                     uint32_t count) {
+    catch_up(call->device, call->entry);
+    BusySets busy;
+    do
+        busy = find_busy_sets(call->device, pool, handles, count);
+    while (busy.count && ask_driver_about(call->device, busy.use, call->entry));
+    if (busy.count)
+        report_sets_in_flight(call, busy);
+}
+
+HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,
+                                                                  uint32_t descriptorSetCount,
+                                                                  const VkDescriptorSet *pDescriptorSets) {
     Call call = call_on_device(device, ENTRY(vkFreeDescriptorSets));
     if (!call.device)
         return STOPPED;
-    catch_up(call.device, ENTRY(vkFreeDescriptorSets));
     DescriptorPool *pool = check_descriptor_pool(&call, descriptorPool);
-    if (pool)
-        check_free_sets(&call, pool, pDescriptorSets, descriptorSetCount);
+    DescriptorSet *first;
+    if (UNLIKELY(check_free_sets(&call, pool, pDescriptorSets, descriptorSetCount, &first)))
+        check_sets_are_idle(&call, pool, pDescriptorSets, descriptorSetCount);
     if (call_stops(&call))
         return STOPPED;
-    if (pool)
-        descriptor_pool_begin_free(pool, call.device, pDescriptorSets, descriptorSetCount);
+    descriptor_pool_enter(pool, call.entry);
+    if (LIKELY(pool))
+        descriptor_pool_free(pool, call.device, pDescriptorSets, descriptorSetCount, first);
     VkResult result =
         CALL_DOWN(call.device, vkFreeDescriptorSets, device, descriptorPool, descriptorSetCount, pDescriptorSets);
-    if (pool)
-        descriptor_pool_end_free(pool, call.device, result == VK_SUCCESS);
+    if (UNLIKELY(result != VK_SUCCESS) && pool)
+        descriptor_pool_undo_free(pool, call.device, pDescriptorSets, descriptorSetCount);
+    descriptor_pool_leave(pool);
     return result;
 }

@@ -52,6 +52,7 @@ bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, V
     read->can_learn = query_slots_cover(&pool->slots, range) && !check_slots_for_host_read(call, pool, range, flags);
     if (call_stops_unlocking(call, &pool->object.lock))
         return false;
+    pool->activity.read += range.count;
     read->access = query_pool_begin_access(pool, ACCESS_READ, range);
     lock_release(&pool->object.lock);
     return true;

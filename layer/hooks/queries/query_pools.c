@@ -5,6 +5,7 @@
 #include "checks/queries/host.h"
 #include "hooks/common/observation.h"
 #include "hooks/queries/host_access.h"
+#include "state/submission/summary.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQueryPoolCreateInfo *pCreateInfo,
                                                       const VkAllocationCallbacks *pAllocator,
@@ -39,6 +40,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyQueryPool(VkDevice device, VkQueryPool 
     host_destroy_check(&call, pool);
     if (call_stops(&call))
         return;
+    if (pool)
+        summary_add_query_pool(call.device, pool);
     query_pool_destroy(call.device, queryPool);
     CALL_DOWN(call.device, vkDestroyQueryPool, device, queryPool, pAllocator);
 }

@@ -11,6 +11,7 @@ static void finish(Object *object) {
     ARRAY_FINISH(cb->active);
     ARRAY_FINISH(cb->trail);
     ARRAY_FINISH(cb->secondaries);
+    ARRAY_FINISH(cb->bind_lookup);
 }
 
 static const ObjectKind command_buffer_kind = {VK_OBJECT_TYPE_COMMAND_BUFFER, sizeof(CommandBuffer),
@@ -19,6 +20,7 @@ ObjectTable all_command_buffers = {.kind = &command_buffer_kind};
 
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level) {
     cb->device = device;
+    cb->sets = device->sets;
 
     cb->is_secondary = level == VK_COMMAND_BUFFER_LEVEL_SECONDARY;
     cb->context = CONTEXT_NOT_RECORDING;
@@ -56,6 +58,8 @@ void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *inf
         return;
     command_buffer_reset(cb);
     cb->context = cb->is_protected ? CONTEXT_PROTECTED : 0;
+    cb->updates_seen = LOAD(cb->sets->changes.updates);
+    cb->deaths_seen = LOAD(cb->sets->changes.deaths);
     cb->counters.profiling_period = LOAD(cb->device->profiling_period);
     cb->is_one_time = info && info->flags & VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
     cb->is_simultaneous = info && info->flags & VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;

@@ -18,8 +18,6 @@ enum {
     CONTEXT_PROTECTED = 32,
 };
 
-enum { REMEMBERED_SET_COUNT = 8 };
-
 typedef struct {
     QueryPool *pool;
     uint32_t life; // the pool's
@@ -33,14 +31,13 @@ typedef struct {
     bool has_video_operation;
 } ActiveQuery;
 
-// Descriptor sets that were bound. Unless its pool can free sets singly, one entry stands for many.
+// One set that was bound.
 typedef struct {
-    DescriptorPool *pool;
-    DescriptorSet *set; // NULL when the entry is for the whole pool
-    uint64_t serial;    // of the first set bound, as is `handle`
+    DescriptorSet *set;
     uint64_t handle;
     const void *caller;
-    uint32_t position; // of the last
+    uint32_t position;
+    uint32_t version; // the set's
 } Bind;
 
 typedef struct {
@@ -57,9 +54,11 @@ typedef struct CommandBuffer {
     ARRAY(ActiveQuery) active;
     ARRAY(Mark) trail;
     ARRAY(Secondary) secondaries;
-    _Atomic uint32_t recording; // rises at each reset
+    ARRAY(uint32_t) bind_lookup; // see bound_sets.c
+    _Atomic uint32_t recording;  // rises at each reset
 
     Device *device;
+    SetStore *sets; // the device's
     Family family;
     struct CommandPool *pool; // its lock guards the two links
     struct CommandBuffer *previous;
@@ -100,8 +99,13 @@ typedef struct CommandBuffer {
         uint32_t profiling_period; // at vkBeginCommandBuffer
         uint32_t must_be_last;     // the command_count at the end of a query that must end the command buffer
     } counters;
-    DescriptorSet *last_bound[REMEMBERED_SET_COUNT]; // by set number; only ever used as guesses
-    const void *marked_caller;                       // what the trail says last
+    // The device's counts of changes to bound sets, when the binds were last known to hold.
+    uint32_t updates_seen;
+    uint32_t deaths_seen;
+    uint32_t binds_in_lookup;
+    bool has_seen_updates;
+    bool has_broken_bind;
+    const void *marked_caller; // what the trail says last
     uint16_t marked_bind_command;
     uint32_t label_depth;
 } CommandBuffer;
@@ -124,9 +128,13 @@ static inline bool command_buffer_is_recording(const CommandBuffer *cb) {
     return !(cb->context & CONTEXT_NOT_RECORDING);
 }
 
+static inline bool bind_holds(const Bind *bind) {
+    return LOAD(bind->set->version) == bind->version;
+}
+
+// Whether the set still lives, updated or not.
 static inline bool bind_is_alive(const Bind *bind) {
-    return descriptor_pool_serial_is_live(bind->pool, bind->serial) &&
-           (!bind->set || (descriptor_set_serial(bind->set) == bind->serial && LOAD(bind->set->pool) == bind->pool));
+    return (LOAD(bind->set->version) ^ bind->version) < VERSION_LIFE;
 }
 
 // `pass` may be NULL.

@@ -115,23 +115,6 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
         *query = cb->active.items[cb->active.count];
 }
 
-static void add_bind(CommandBuffer *cb, const Bind *bind) {
-    if (UNLIKELY(!ARRAY_PUSH(cb->binds, *bind)))
-        device_ran_out_of_memory(cb->device);
-}
-
-void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Entry entry) {
-    DescriptorPool *pool = LOAD(set->pool);
-    if (UNLIKELY(!command_buffer_is_recording(cb) || descriptor_set_is_shared(set)))
-        return;
-
-    mark_bind_spelling(cb, entry.command);
-    cb->last_bound[set_number % REMEMBERED_SET_COUNT] = set;
-    // Draws are not seen, so the use is put just before the next command that could prove it finished.
-    add_bind(cb, &(Bind){pool, descriptor_pool_frees_sets(pool) ? set : NULL, descriptor_set_serial(set),
-                         LOAD(set->entry.key), entry.caller, cb->position + 1});
-}
-
 static void merge_counters(CommandBuffer *cb, const CommandBuffer *secondary) {
     cb->counters.pool = cb->counters.pool.object ? cb->counters.pool : secondary->counters.pool;
     cb->counters.any_reset |= secondary->counters.any_reset;
@@ -174,8 +157,10 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
     ARRAY_FOR_EACH (Bind, bind, secondary->binds) {
         Bind copy = *bind;
         copy.position += offset;
-        if (!excused || bind_is_alive(bind))
-            add_bind(cb, &copy);
+        if (excused && !bind_is_alive(bind))
+            continue;
+        copy.version = excused ? set_note_bind(copy.set) : bind->version; // it has had its message, and is still a use
+        cb->binds.items[cb->binds.count++] = copy;
     }
 
     if (!excused)

@@ -18,7 +18,7 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused);
 
 // Uses up the active queries.
 void record_video_operation(CommandBuffer *cb);
-void record_bind(CommandBuffer *cb, DescriptorSet *set, uint32_t set_number, Entry entry);
+
 // Copies in all that the secondary does. With `excused`, none of it is judged again.
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused);
 

@@ -57,12 +57,12 @@ static uint64_t take(Budget *budget, uint32_t resource, uint64_t count) {
     return UNLIKELY(tally->used > tally->limit) ? bit(resource) : 0;
 }
 
-uint64_t budget_take(Budget *budget, const Shape *shape, uint32_t variable_count) {
+uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count) {
     uint64_t overdrawn = take(budget, RESOURCE_SETS, 1);
-    for (const Demand *demand = shape->demands; demand < shape->demands + shape->demand_count; demand++)
+    for (const Demand *demand = definition->demands; demand < definition->demands + definition->demand_count; demand++)
         overdrawn |= take(budget, resource_for(budget, demand), demand->count);
-    if (UNLIKELY(variable_count && shape->variable.count))
-        overdrawn |= take(budget, resource_for(budget, &shape->variable), variable_count);
+    if (UNLIKELY(variable_count && definition->variable.count))
+        overdrawn |= take(budget, resource_for(budget, &definition->variable), variable_count);
     return overdrawn & budget->enforced;
 }
 
@@ -72,12 +72,12 @@ static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
     tally->used -= count < tally->used ? count : tally->used;
 }
 
-void budget_give_back(Budget *budget, const Shape *shape, uint32_t variable_count) {
+void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count) {
     give_back(budget, RESOURCE_SETS, 1);
-    for (const Demand *demand = shape->demands; demand < shape->demands + shape->demand_count; demand++)
+    for (const Demand *demand = definition->demands; demand < definition->demands + definition->demand_count; demand++)
         give_back(budget, resource_for(budget, demand), demand->count);
-    if (shape->variable.count)
-        give_back(budget, resource_for(budget, &shape->variable), variable_count);
+    if (definition->variable.count)
+        give_back(budget, resource_for(budget, &definition->variable), variable_count);
 }
 
 void budget_clear(Budget *budget) {
@@ -100,13 +100,27 @@ void budget_name_resource(uint32_t resource, Text *text) {
         text_format(text, "%s descriptors", names_of_VkDescriptorType[resource].name);
 }
 
-void budget_write_peaks(const Budget *budget, Text *text) {
-    for (uint32_t i = 0; i < RESOURCE_COUNT; i++) {
-        uint32_t resource = (RESOURCE_SETS + i) % RESOURCE_COUNT; // sets come first
-        const Tally *tally = &budget->tallies[resource];
-        if (i && !tally->limit && !tally_peak(tally))
-            continue;
-        text_format(text, "%s%" PRIu64 " of %" PRIu64 " ", i ? ", " : "", tally_peak(tally), tally->limit);
-        budget_name_resource(resource, text);
+Overdraft budget_overdraft(const Budget *budget, uint64_t overdrawn) {
+    if (!overdrawn)
+        return (Overdraft){.resource = RESOURCE_COUNT};
+    uint32_t resource = overdrawn & bit(RESOURCE_SETS) ? RESOURCE_SETS : lowest_bit(overdrawn);
+    return (Overdraft){resource, budget->tallies[resource].used, budget->tallies[resource].limit};
+}
+
+Overdraft budget_misfit(const Budget *budget, const Definition *definition, uint32_t variable_count,
+                        uint32_t *binding) {
+    Budget empty = *budget;
+    budget_clear(&empty);
+    Overdraft misfit = budget_overdraft(&empty, budget_take(&empty, definition, variable_count) & ~bit(RESOURCE_SETS));
+    uint64_t sum = 0;
+    for (uint32_t i = 0; i < definition->binding_count && sum <= misfit.limit; i++) {
+        const Binding *next = &definition->bindings[i];
+        Demand demand = {binding_is_variable(next) ? variable_count : next->count, descriptor_type_resource(next->type),
+                         next->mutable_types};
+        sum += misfit.resource == RESOURCE_INLINE_BINDINGS ? next->type == VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK
+               : resource_for(budget, &demand) == misfit.resource ? demand.count
+                                                                  : 0;
+        *binding = next->number;
     }
+    return misfit;
 }

@@ -1,7 +1,9 @@
 // What a descriptor pool was sized for, and how much of it is taken. The pool's lock guards it.
 #pragma once
 
-#include "state/descriptors/set_layout.h"
+#include "base/numbers.h"
+#include "base/text.h"
+#include "state/descriptors/definition.h"
 
 // Mutable entries with different type lists are separate resources, which follow the fixed ones.
 enum { MUTABLE_LIST_LIMIT = 12, RESOURCE_COUNT = RESOURCE_FIXED_COUNT + MUTABLE_LIST_LIMIT };
@@ -20,10 +22,16 @@ typedef struct {
     Tally tallies[RESOURCE_COUNT];
 } Budget;
 
+typedef struct {
+    uint32_t resource; // RESOURCE_COUNT for none
+    uint64_t used;
+    uint64_t limit;
+} Overdraft;
+
 void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info);
 // Takes one set. Returns a bit for each resource that it overdraws.
-uint64_t budget_take(Budget *budget, const Shape *shape, uint32_t variable_count);
-void budget_give_back(Budget *budget, const Shape *shape, uint32_t variable_count);
+uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count);
+void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count);
 void budget_clear(Budget *budget);
 
 static inline uint64_t tally_peak(const Tally *tally) {
@@ -32,5 +40,8 @@ static inline uint64_t tally_peak(const Tally *tally) {
 
 // Such as "VK_DESCRIPTOR_TYPE_SAMPLER descriptors".
 void budget_name_resource(uint32_t resource, Text *text);
-// Such as "3 of 4 sets, 6 of 8 VK_DESCRIPTOR_TYPE_SAMPLER descriptors".
-void budget_write_peaks(const Budget *budget, Text *text);
+// One of the resources in the mask, which may be 0.
+COLD Overdraft budget_overdraft(const Budget *budget, uint64_t overdrawn);
+// What one set would overdraw if the pool were empty, and the binding that takes it past the limit.
+COLD Overdraft budget_misfit(const Budget *budget, const Definition *definition, uint32_t variable_count,
+                             uint32_t *binding);

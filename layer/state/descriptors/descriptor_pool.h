@@ -1,50 +1,65 @@
-// A VkDescriptorPool and the lives of its sets. The object's lock guards all that is neither atomic nor fixed.
+// A VkDescriptorPool. The object's lock guards all that is neither atomic nor fixed.
 #pragma once
 
 #include "state/descriptors/budget.h"
 #include "state/descriptors/descriptor_set.h"
+#include "state/objects/entry.h"
 
 typedef struct DescriptorPool {
     Object object;
-    // These survive the record's reuse, so that the sets of an earlier life stay dead.
-    LastUses uses;
-    _Atomic uint64_t first_live; // sets with a lower serial are dead, so a reset touches none of them
-    _Atomic uint64_t first_ever; // those lower still belonged to a pool that was destroyed
-    uint64_t next_serial;
-    ARRAY(DescriptorSet *) freed;
+    // The call that has the pool to itself now. It is only a mark, for another thread to notice.
+    _Atomic uint32_t occupant; // its Command plus one, or 0
+    _Atomic(const void *) occupant_caller;
     SetChunk *chunks;
-    SetChunk *current; // NULL before the first allocation since the reset
-    uint32_t used_in_current;
-    uint32_t being_freed; // the last so many of `freed`
-    atomic_bool being_reset;
-
-    VkDescriptorPoolCreateFlags flags; // fixed, as is has_allocator
+    SetChunk *with_room;               // some of these may have filled up since
+    ARRAY(uint32_t) misfits;           // the numbers of the layouts that have had their warning
+    VkDescriptorPoolCreateFlags flags; // fixed, as is has_allocator. Reusing the record clears all from here on
     bool has_allocator;
     bool advised_of_budget;
+    bool advised_of_strict_mode;
+    uint64_t allocations;
+    uint64_t refusals;
+    uint64_t ran_out; // a bit for each resource that a refusal lacked
     Budget budget;
 } DescriptorPool;
 
 extern const ObjectKind descriptor_pool_kind;
 
+// The caller does not hold the lock.
+void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator,
+                          bool is_faulty);
+
 static inline bool descriptor_pool_frees_sets(const DescriptorPool *pool) {
     return pool->flags & VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT;
 }
 
-static inline bool descriptor_pool_serial_is_live(const DescriptorPool *pool, uint64_t serial) {
-    return serial >= LOAD(pool->first_live);
+// These two accept NULL.
+static inline void descriptor_pool_enter(DescriptorPool *pool, Entry entry) {
+    if (UNLIKELY(!pool))
+        return;
+    STORE(pool->occupant_caller, entry.caller);
+    STORE(pool->occupant, (uint32_t)entry.command + 1);
 }
 
-static inline bool descriptor_set_is_live(const DescriptorSet *set) {
-    const DescriptorPool *pool = LOAD(set->pool);
-    return pool &&
-           (LIKELY(descriptor_pool_serial_is_live(pool, descriptor_set_serial(set))) || descriptor_set_is_shared(set));
+static inline void descriptor_pool_leave(DescriptorPool *pool) {
+    if (LIKELY(pool))
+        STORE(pool->occupant, 0);
 }
 
-// Which command ended the life of the pool's set with that serial.
-Command descriptor_pool_cause_of_death(const DescriptorPool *pool, uint64_t serial);
+// The sets that work which is not proved finished has bound.
+typedef struct {
+    uint32_t count;
+    Stamp use; // the latest, and its set
+    uint64_t handle;
+} BusySets;
 
-// Neither of these is called with the lock held.
-void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator,
-                          bool is_faulty);
-// Adds a line about the pool's peak use.
-void descriptor_pool_summarise(DescriptorPool *pool, Text *text);
+static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, const Progress *progress) {
+    Stamp use = last_uses_in_flight(&set->uses, progress);
+    if (LIKELY(!use) || set_is_shared(set))
+        return;
+    *busy = use > busy->use ? (BusySets){busy->count + 1, use, LOAD(set->key)}
+                            : (BusySets){busy->count + 1, busy->use, busy->handle};
+}
+
+// The caller does not hold the lock.
+BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress);

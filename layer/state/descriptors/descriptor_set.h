@@ -1,50 +1,108 @@
-// A VkDescriptorSet. Records come in chunks that last as long as the device.
+// A VkDescriptorSet. All that a bind or a write reads lies in half a cache line. Records come in chunks that last as
+// long as the device, and a chunk serves one pool at a time.
 #pragma once
 
+#include "state/descriptors/definition.h"
 #include "state/objects/object.h"
-#include "state/progress/progress.h"
+#include "state/progress/last_uses.h"
 
 enum { SETS_PER_CHUNK = 32 };
 
-// Above a set's serial number.
-#define SET_BEING_FREED (UINT64_C(1) << 63)
-#define SET_SHARED (UINT64_C(1) << 62) // several live sets had this handle, so none of them is judged
-#define SET_NAMED (UINT64_C(1) << 61)
-#define SET_SERIAL_BITS (SET_NAMED - 1)
+// A set's `state`.
+enum {
+    SET_DEAD = 1,
+    SET_SHARED = 2, // several live sets had this handle, so none of them is judged, and the record is theirs for good
+    SET_HOST_ONLY = 4,
+    SET_REHOUSED = 8,     // its chunk has gone to another pool since it died
+    SET_ENDING_SHIFT = 4, // how the record's last life ended
+};
+typedef enum { ENDED_BY_FREE, ENDED_BY_RESET, ENDED_BY_DESTROY } SetEnding;
 
-// Its pool's lock guards changes, except to `uses`.
+// A set's `version`. A recorded bind holds while the version is the one that it saw.
+enum {
+    VERSION_BOUND = 1,      // since the last update; only then need the next one change the version
+    VERSION_LIFE = 1 << 16, // from here up, the record's lives are counted
+};
+
+typedef enum { UPDATER_NONE, UPDATER_WRITES, UPDATER_TEMPLATE } Updater;
+
+// A set's `notes`.
+enum { SET_NAMED = 1, SET_CHANGED_BY_TEMPLATE = 2 };
+
+// The store's lock guards changes of `key`, progress.lock those of `uses`, and the pool's lock births and deaths.
+// The rest is changed by calls that Vulkan lets have the set to themselves.
 typedef struct {
-    HandleEntry entry;
-    _Atomic(struct DescriptorPool *) pool;
-    _Atomic uint64_t serial; // rises with each allocation from the pool's record; 0 once freed
-    LastUses uses;           // kept only for pools that can free sets singly
-    uint32_t shape;
-    uint32_t variable_count;
+    _Atomic uint64_t key; // 0 while the record is in no table
+    _Atomic(const Definition *) definition;
+    LastUses uses;
+    _Atomic uint32_t version;
+    _Atomic uint8_t state;
+    _Atomic uint8_t updater; // the call that is updating it now
+    _Atomic uint8_t notes;
+    uint8_t index; // in its chunk; fixed
 } DescriptorSet;
 
+// The type that each descriptor of a set was last given, by its place.
+typedef struct {
+    _Atomic uint8_t *types; // owned
+    uint32_t capacity;
+    _Atomic uint32_t count; // 0 when they are not known
+} ActiveTypes;
+
+// Its pool's lock guards all that is not atomic, and the store's lock while it has no pool.
 typedef struct SetChunk {
     DescriptorSet sets[SETS_PER_CHUNK];
-    HandleEntry end; // has no key, and leads to the next chunk in a pool's list or among the store's spares
+    _Atomic(struct DescriptorPool *) pool; // the last one, while it is spare
+    _Atomic uint32_t pool_life;
+    uint32_t live;         // a bit for each record
+    uint32_t just_reset;   // what `live` was, in case the driver refuses the reset
+    bool is_listed;        // among its pool's chunks with room
+    struct SetChunk *next; // of the pool's, or of the spares
+    struct SetChunk *next_with_room;
+    struct SetChunk *older; // of all the store's
+    // Owned, and one for each record. They are made when a set first needs them.
+    _Atomic(_Atomic uint32_t *) variable_counts;
+    _Atomic(ActiveTypes *) active_types;
+    _Atomic uint32_t layout_numbers[SETS_PER_CHUNK];
 } SetChunk;
 
-static inline SetChunk *set_chunk_next(const SetChunk *chunk) {
-    return (SetChunk *)LOAD(chunk->end.next);
+static inline SetChunk *set_chunk(DescriptorSet *set) {
+    return (SetChunk *)(set - set->index);
 }
 
-static inline void set_chunk_link(SetChunk *chunk, SetChunk *next) {
-    RELEASE(chunk->end.next, (HandleEntry *)next);
+static inline struct DescriptorPool *set_pool(DescriptorSet *set) {
+    return LOAD(set_chunk(set)->pool);
 }
 
-// The record that a pool would use after this one, or some other, or NULL.
-static inline DescriptorSet *descriptor_set_following(DescriptorSet *set) {
-    HandleEntry *following = (HandleEntry *)(set + 1);
-    return (DescriptorSet *)(LIKELY(LOAD(following->key)) ? following : ACQUIRE(following->next));
+static inline uint32_t set_layout_number(DescriptorSet *set) {
+    return LOAD(set_chunk(set)->layout_numbers[set->index]);
 }
 
-static inline uint64_t descriptor_set_serial(const DescriptorSet *set) {
-    return LOAD(set->serial) & SET_SERIAL_BITS;
+// Only for a set whose definition has a variable binding.
+static inline uint32_t set_variable_count(DescriptorSet *set) {
+    _Atomic uint32_t *counts = ACQUIRE(set_chunk(set)->variable_counts);
+    return counts ? LOAD(counts[set->index]) : 0;
 }
 
-static inline bool descriptor_set_is_shared(const DescriptorSet *set) {
-    return LOAD(set->serial) & SET_SHARED;
+static inline bool set_is_live(const DescriptorSet *set) {
+    return (LOAD(set->state) & (SET_DEAD | SET_SHARED)) != SET_DEAD;
+}
+
+static inline bool set_is_shared(const DescriptorSet *set) {
+    return LOAD(set->state) & SET_SHARED;
+}
+
+static inline Command set_state_ender(unsigned state) {
+    SetEnding ending = (SetEnding)(state >> SET_ENDING_SHIFT);
+    return ending == ENDED_BY_FREE    ? CMD_vkFreeDescriptorSets
+           : ending == ENDED_BY_RESET ? CMD_vkResetDescriptorPool
+                                      : CMD_vkDestroyDescriptorPool;
+}
+
+// Returns the version for the bind to hold. Only the first bind writes, so threads that share a set do not contend.
+static inline uint32_t set_note_bind(DescriptorSet *set) {
+    uint32_t version = LOAD(set->version);
+    if (!(version & VERSION_BOUND))
+        STORE(set->version, version | VERSION_BOUND);
+    return version | VERSION_BOUND;
 }

@@ -1,50 +1,40 @@
-// A VkDescriptorSetLayout, and its shape: what one set of it takes from a pool.
-// Equal layouts share a shape, which lasts as long as the device, since sets outlive their layout.
+// A VkDescriptorSetLayout, and the pipeline layouts that are made of them. What is not atomic is fixed at creation.
 #pragma once
 
+#include "state/descriptors/definition.h"
 #include "state/objects/device.h"
 
-// What a pool can run out of. The descriptor types come first, by their index in names_of_VkDescriptorType.
-enum {
-    RESOURCE_UNKNOWN_TYPE = COUNT_OF_VkDescriptorType,
-    RESOURCE_INLINE_BINDINGS,
-    RESOURCE_SETS,
-    RESOURCE_FIXED_COUNT,
-};
+enum { BOUND_SET_LIMIT = 32 }; // the sets of a pipeline layout beyond it are not matched
 
-typedef struct {
-    uint64_t count;
-    uint32_t resource;
-    uint32_t mutable_types; // a bit for each type that a mutable descriptor can take; else 0
-} Demand;
-
-typedef struct {
-    HandleEntry entry; // keyed by a hash of the demands
-    uint32_t index;    // in the store
-    uint32_t demand_count;
-    Demand variable; // its count is the binding's upper bound, and is 0 when there is no such binding
-    Demand demands[];
-} Shape;
-
-typedef struct ShapeStore {
-    HandleTable by_content; // its lock guards `shapes` too
-    ARRAY(Shape *) shapes;  // owned
-} ShapeStore;
-
-// Fixed at creation.
 typedef struct {
     Object object;
-    VkDescriptorSetLayoutCreateFlags flags;
-    const Shape *shape; // NULL when out of memory
+    HandleEntry by_number; // stays until the record is reused, so that a set can name a layout that is gone
+    Definition *definition;
+    uint32_t number;         // a set has no room for more than this
+    atomic_bool was_refused; // the device's latest refusal was of this layout, and no allocation has succeeded since
 } SetLayout;
 
-extern const ObjectKind set_layout_kind;
+typedef struct {
+    Object object;
+    uint32_t set_count;
+    uint32_t matched_count;
+    uint32_t plain_count;                    // the same, or 0 if its sets are for descriptor buffers
+    const Definition *sets[BOUND_SET_LIMIT]; // NULL where there is none, or it is not known
+} PipelineLayout;
 
-uint32_t descriptor_type_resource(VkDescriptorType type);
-// The types in entry `index` of the chain's list of mutable types; every bit if there is no such entry.
-uint32_t mutable_types_at(const void *chain, uint32_t index);
+typedef struct LayoutStore {
+    DefinitionStore definitions;
+    HandleTable by_number; // its lock guards the next
+    uint32_t last_number;
+} LayoutStore;
+
+extern const ObjectKind set_layout_kind;
+extern const ObjectKind pipeline_layout_kind;
 
 void set_layout_init(SetLayout *layout, Device *device, const VkDescriptorSetLayoutCreateInfo *info);
-const Shape *shape_store_at(ShapeStore *store, uint32_t index);
+void set_layout_destroy(Device *device, VkDescriptorSetLayout handle);
+// It may be dead. NULL once its record has gone to another layout.
+SetLayout *set_layout_by_number(const Device *device, uint32_t number);
+void pipeline_layout_init(PipelineLayout *layout, Device *device, const VkPipelineLayoutCreateInfo *info);
 // Accepts NULL.
-void shape_store_destroy(ShapeStore *store);
+void layout_store_destroy(LayoutStore *store);

@@ -1,6 +1,8 @@
 // Allocating sets and ending their lives. None of these is called with the pool's lock held.
 #pragma once
 
+#include "state/descriptors/descriptor_pool.h"
+#include "state/descriptors/set_layout.h"
 #include "state/descriptors/set_store.h"
 
 // The sets that one vkAllocateDescriptorSets call asks for.
@@ -8,27 +10,31 @@ typedef struct {
     uint32_t count;
     const VkDescriptorSetLayout *layouts; // may be NULL
     const uint32_t *variable_counts;      // may be NULL
-    const SetLayout *first_layout;        // looked up already; may be NULL
+    SetLayout *first_layout;              // looked up already; may be NULL
 } SetRequest;
 
-typedef struct {
-    uint32_t resource;
-    uint64_t used;
-    uint64_t limit;
-} Overdraft;
+// NULL if it is not known.
+static inline SetLayout *set_request_layout(const SetRequest *request, Device *device, uint32_t index) {
+    if (LIKELY(!index) || !request->layouts || request->layouts[index] == request->layouts[0])
+        return request->first_layout;
+    return device_child(device, TABLE_SET_LAYOUTS, HANDLE_KEY(request->layouts[index]));
+}
 
-void descriptor_pool_destroy(Device *device, VkDescriptorPool handle);
+static inline uint32_t set_request_variable_count(const SetRequest *request, uint32_t index) {
+    return request->variable_counts ? request->variable_counts[index] : 0;
+}
 
-// Whether the request would overdraw the pool.
-bool descriptor_pool_would_overdraw(DescriptorPool *pool, Device *device, const SetRequest *request,
-                                    Overdraft *overdraft);
-// True, with the overdraft filled in, the first time that the pool is overdrawn.
-bool descriptor_pool_allocate(DescriptorPool *pool, Device *device, const SetRequest *request,
-                              const VkDescriptorSet *handles, Overdraft *overdraft);
+// Returns a bit for each resource that is overdrawn, the first time that any is.
+uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const SetRequest *request,
+                                  const VkDescriptorSet *handles);
 
-// Each begin comes before the driver's call, since another thread can be given the same handles before it returns.
-void descriptor_pool_begin_reset(DescriptorPool *pool);
-void descriptor_pool_end_reset(DescriptorPool *pool, Device *device, bool succeeded);
-// Passes over handles that are not live sets of this pool.
-void descriptor_pool_begin_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count);
-void descriptor_pool_end_free(DescriptorPool *pool, Device *device, bool succeeded);
+// Sets die before the driver's call, since another thread can be given their handles before it returns. If the call
+// fails, the death is taken back.
+void descriptor_pool_destroy(DescriptorPool *pool, Device *device);
+void descriptor_pool_reset(DescriptorPool *pool, Device *device);
+COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
+// These pass over handles that are not this pool's. `first` is the first handle's record if that is looked up already.
+void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count,
+                          DescriptorSet *first);
+COLD void descriptor_pool_undo_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles,
+                                    uint32_t count);

@@ -91,6 +91,11 @@ static void read_properties(Capabilities *capabilities, Instance *instance, VkPh
     capabilities->counter_copies = counters.allowCommandBufferQueryCopies;
 }
 
+// An alignment is a power of two, so any other value is the driver's fault, and lets everything pass.
+static uint32_t alignment_mask(VkDeviceSize alignment) {
+    return bit_count(alignment) == 1 ? (uint32_t)(alignment - 1) : 0;
+}
+
 bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysicalDevice physical_device,
                        const VkDeviceCreateInfo *info) {
     VkPhysicalDeviceProperties properties;
@@ -102,6 +107,8 @@ bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysica
         .stream_count = UINT32_MAX,
         .stream_queries = true,
         .counter_copies = true,
+        .uniform_offset_mask = alignment_mask(properties.limits.minUniformBufferOffsetAlignment),
+        .storage_offset_mask = alignment_mask(properties.limits.minStorageBufferOffsetAlignment),
         .nv_ray_tracing = extension_list_has(extensions, "VK_NV_ray_tracing"),
         .performance_query_extension = extension_list_has(extensions, "VK_KHR_performance_query"),
         .data_graph_extension = extension_list_has(extensions, "VK_ARM_data_graph"),

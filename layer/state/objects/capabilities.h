@@ -15,6 +15,9 @@ typedef struct {
     Family *families; // owned; those of the physical device
     uint32_t family_count;
     uint32_t queue_count; // as requested at the device's creation
+    // The bits that an offset into a uniform, or a storage, buffer must not have.
+    uint32_t uniform_offset_mask;
+    uint32_t storage_offset_mask;
     uint32_t stream_count;
     bool stream_queries;
     bool counter_copies;

@@ -11,6 +11,8 @@ typedef enum {
     TABLE_QUERY_POOLS,
     TABLE_DESCRIPTOR_POOLS,
     TABLE_SET_LAYOUTS,
+    TABLE_PIPELINE_LAYOUTS,
+    TABLE_UPDATE_TEMPLATES,
     TABLE_COMMAND_POOLS,
     TABLE_BUFFERS,
     TABLE_RENDER_PASSES,
@@ -28,7 +30,7 @@ typedef enum {
 } TableId;
 
 typedef struct Device {
-    Object object; // its lock guards `first_queue`, `profiling_holds` and the pool summaries
+    Object object; // its lock guards `first_queue`, `profiling_holds` and `summary`
     Instance *instance;
     VkDevice handle;
     VkPhysicalDevice physical_device;
@@ -44,13 +46,12 @@ typedef struct Device {
     // Owned. They stand in for the objects that there was no memory to track, and never record anything.
     struct CommandBuffer *untracked_command_buffer;
     struct Queue *untracked_queue;
-    struct Progress *progress; // owned
-    struct SetStore *sets;     // owned
-    struct ShapeStore *shapes; // owned
+    struct Progress *progress;   // owned
+    struct SetStore *sets;       // owned
+    struct LayoutStore *layouts; // owned
+    struct Summary *summary;     // owned; NULL unless one is wanted
     PFN_vkVoidFunction next[COMMAND_COUNT];
     ObjectTable tables[TABLE_COUNT];
-    Text pool_summaries; // of the descriptor pools destroyed so far, when a summary is wanted
-    uint32_t pools_summarised;
     _Atomic uint64_t message_counts[MESSAGE_COUNT];
 } Device;
 

@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-// In LastUses: the rest of the word points to a stamp for each queue.
-#define SPILLED (UINT64_C(1) << 63)
-
 // Takes the oldest edge, if its waiter is no later than the stamp.
 static bool take_edge(EdgeList *list, Stamp stamp, Edge *edge) {
     if (list->first == list->edges.count || list->edges.items[list->first].waiter > stamp)
@@ -126,60 +123,4 @@ void progress_destroy(Progress *progress) {
     ARRAY_FINISH(progress->assumed);
     journal_finish(&progress->scratch);
     memory_free(progress);
-}
-
-static _Atomic Stamp *spill_of(uint64_t word) {
-    return (_Atomic Stamp *)(uintptr_t)(word & ~SPILLED); // NOLINT(performance-no-int-to-ptr): a set has no spare bytes
-}
-
-COLD static uint64_t spill(LastUses *uses, Progress *progress, Stamp held) {
-    _Atomic Stamp *stamps = memory_allocate(progress->queue_capacity, sizeof(*stamps));
-    if (!stamps || !ARRAY_PUSH(progress->spills, stamps)) {
-        memory_free(stamps);
-        return 0;
-    }
-    STORE(stamps[stamp_queue(held)], held);
-    RELEASE(uses->word, (uintptr_t)stamps | SPILLED);
-    return LOAD(uses->word);
-}
-
-bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
-    uint64_t word = LOAD(uses->word);
-    if (UNLIKELY(!(word & SPILLED) && stamp_queue(word) != stamp_queue(stamp) &&
-                 !progress_has_finished(progress, word))) {
-        word = spill(uses, progress, word);
-        if (!word)
-            return false;
-    }
-    _Atomic Stamp *cell = word & SPILLED ? &spill_of(word)[stamp_queue(stamp)] : &uses->word;
-    Stamp held = LOAD(*cell);
-    if (held >= stamp && stamp_queue(held) == stamp_queue(stamp))
-        return true;
-    if (journal)
-        journal_set(journal, cell, stamp);
-    else
-        STORE(*cell, stamp);
-    return true;
-}
-
-Stamp last_uses_in_flight(const LastUses *uses, const Progress *progress) {
-    uint64_t word = ACQUIRE(uses->word);
-    if (LIKELY(!(word & SPILLED)))
-        return progress_has_finished(progress, word) ? 0 : word;
-    for (uint32_t queue = 0; queue < progress->queue_capacity; queue++) {
-        Stamp stamp = LOAD(spill_of(word)[queue]);
-        if (!progress_has_finished(progress, stamp))
-            return stamp;
-    }
-    return 0;
-}
-
-void last_uses_clear(LastUses *uses, const Progress *progress) {
-    uint64_t word = ACQUIRE(uses->word);
-    if (LIKELY(!(word & SPILLED))) {
-        STORE(uses->word, 0);
-        return;
-    }
-    for (uint32_t queue = 0; queue < progress->queue_capacity; queue++)
-        STORE(spill_of(word)[queue], 0);
 }

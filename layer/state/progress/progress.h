@@ -74,12 +74,6 @@ typedef struct Progress {
     ARRAY(Op) unmasked_ops; // scratch too
 } Progress;
 
-// The last use of an object on each queue. It holds one stamp, until two queues have the object in flight at once.
-// Written under progress.lock, and read without it.
-typedef struct {
-    _Atomic uint64_t word;
-} LastUses;
-
 static inline uint32_t stamp_queue(Stamp stamp) {
     return (uint32_t)stamp % QUEUE_LIMIT;
 }
@@ -124,12 +118,5 @@ static inline bool progress_orders(const Progress *progress, Stamp earlier, Stam
 }
 // Takes back the edges and dependencies of a queue's work from `first` on.
 void progress_drop_edges(Progress *progress, Stamp first);
-// `journal` may be NULL. False when out of memory.
-bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
-
-// A use that is not proved finished, or 0.
-Stamp last_uses_in_flight(const LastUses *uses, const Progress *progress);
-void last_uses_clear(LastUses *uses, const Progress *progress);
-
 // Accepts NULL.
 void progress_destroy(Progress *progress);

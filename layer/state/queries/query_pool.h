@@ -3,6 +3,7 @@
 
 #include "state/objects/device.h"
 #include "state/objects/video_profile.h"
+#include "state/progress/last_uses.h"
 #include "state/queries/query_slots.h"
 
 // The bits of a pool's `counter_scopes`.
@@ -20,6 +21,14 @@ typedef struct {
     _Atomic uint32_t kind; // given up without the lock
     Range range;
 } HostAccess;
+
+// In queries, for the summary.
+typedef struct {
+    uint64_t written;
+    uint64_t copied;
+    uint64_t read;
+    uint32_t end; // past the highest that was written
+} QueryActivity;
 
 // Advice is given once for each pool.
 enum { ADVISED_OF_WAIT = 1, ADVISED_OF_STALE = 2, ADVISED_OF_OVERLAP = 4 };
@@ -45,6 +54,7 @@ typedef struct {
     uint32_t counter_scopes;
     _Atomic uint32_t advised;
     bool has_credited_copies; // so a write that is not pending may still have more to prove; guarded by the lock
+    QueryActivity activity;   // guarded by the lock
     uint32_t access_count;    // those beyond it have never been used
     HostAccess accesses[HOST_ACCESS_LIMIT];
     VideoProfile profile;

@@ -2,16 +2,21 @@
 
 #include "state/commands/command_pool.h"
 #include "state/commands/resources.h"
+#include "state/descriptors/set_layout.h"
 #include "state/descriptors/set_store.h"
+#include "state/descriptors/update_template.h"
 #include "state/progress/event.h"
 #include "state/progress/sync_objects.h"
 #include "state/queries/query_pool.h"
 #include "state/submission/queue.h"
+#include "state/submission/summary.h"
 
 static const ObjectKind *const child_kinds[TABLE_COUNT] = {
     [TABLE_QUERY_POOLS] = &query_pool_kind,
     [TABLE_DESCRIPTOR_POOLS] = &descriptor_pool_kind,
     [TABLE_SET_LAYOUTS] = &set_layout_kind,
+    [TABLE_PIPELINE_LAYOUTS] = &pipeline_layout_kind,
+    [TABLE_UPDATE_TEMPLATES] = &update_template_kind,
     [TABLE_COMMAND_POOLS] = &command_pool_kind,
     [TABLE_FENCES] = &fence_kind,
     [TABLE_SEMAPHORES] = &semaphore_kind,
@@ -31,15 +36,16 @@ static void finish(Device *device) {
     for (size_t i = 0; i < TABLE_COUNT; i++)
         object_table_finish(&device->tables[i]);
     set_store_destroy(device->sets);
-    shape_store_destroy(device->shapes);
+    layout_store_destroy(device->layouts);
     progress_destroy(device->progress);
     capabilities_finish(&device->capabilities);
-    text_finish(&device->pool_summaries);
+    summary_destroy(device->summary);
+    device->summary = NULL;
     memory_free(device->untracked_command_buffer);
     memory_free(device->untracked_queue);
     device->sets = NULL;
     device->progress = NULL;
-    device->shapes = NULL;
+    device->layouts = NULL;
     device->untracked_command_buffer = NULL;
     device->untracked_queue = NULL;
 }
@@ -55,11 +61,14 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     features_read(&device->features, info);
     device->progress = memory_allocate_lines(sizeof(Progress));
     device->sets = set_store_create();
-    device->shapes = memory_allocate(1, sizeof(*device->shapes));
+    device->layouts = memory_allocate(1, sizeof(*device->layouts));
     device->untracked_command_buffer = memory_allocate_lines(sizeof(CommandBuffer));
     device->untracked_queue = memory_allocate_lines(sizeof(Queue));
-    if (!device->progress || !device->sets || !device->shapes || !device->untracked_command_buffer ||
-        !device->untracked_queue || !capabilities_init(&device->capabilities, instance, physical_device, info)) {
+    bool wants_summary = instance->reporter.settings.summary;
+    device->summary = wants_summary ? summary_create() : NULL;
+    if ((wants_summary && !device->summary) || !device->progress || !device->sets || !device->layouts ||
+        !device->untracked_command_buffer || !device->untracked_queue ||
+        !capabilities_init(&device->capabilities, instance, physical_device, info)) {
         device_discard(device);
         return NULL;
     }

@@ -7,6 +7,7 @@ static void finish(Object *object) {
     ARRAY_FINISH(queue->waits);
     ARRAY_FINISH(queue->ops);
     ARRAY_FINISH(queue->signals);
+    ARRAY_FINISH(queue->binders);
     journal_finish(&queue->journal);
     history_finish(&queue->history);
 }
@@ -54,7 +55,7 @@ static void locate_in_command_buffer(const PastRun *run, uint32_t position, uint
     if (LOAD(cb->recording) == run->recording) {
         Spot spot = {position, NO_BIND};
         for (uint32_t i = 0; set && i < cb->binds.count; i++) {
-            if (cb->binds.items[i].position == position)
+            if (cb->binds.items[i].position == position && cb->binds.items[i].handle == set)
                 spot.bind = i;
         }
         *where = (Whereabouts){.command_buffer = run->command_buffer};

@@ -1,6 +1,7 @@
 // A VkQueue. The device's progress.lock guards all but `device`, which is fixed, and the history.
 #pragma once
 
+#include "state/commands/command_buffer.h"
 #include "state/progress/history.h"
 #include "state/progress/op.h"
 
@@ -44,6 +45,7 @@ typedef struct Queue {
     Stamp journal_owner; // the first stamp of the submission that the journal and the signals belong to
     Journal journal;
     ARRAY(TimelineSignal) signals;
+    ARRAY(const CommandBuffer *) binders; // those of its command buffers that bind sets
     QueueHistory history;
 } Queue;
 

@@ -55,6 +55,14 @@ NOINLINE static void replay_other_op(const Replay *replay, const Op *op, Stamp s
     }
 }
 
+NOINLINE static void count_activity(QueryActivity *activity, const Op *op) {
+    activity->copied += op->action.kind == OP_COPY ? op->slots.count : 0;
+    if (op->action.kind != OP_WRITE)
+        return;
+    activity->written += op->slots.count;
+    activity->end = (uint32_t)max_u64(activity->end, range_end(op->slots));
+}
+
 HOT_PATH void replay_ops(const Replay *replay, const Op *ops, uint32_t count, Stamp base, Stamp last) {
     HeldPools held;
     held.count = 0;
@@ -76,6 +84,8 @@ HOT_PATH void replay_ops(const Replay *replay, const Op *ops, uint32_t count, St
         if (UNLIKELY(!query_pool_suits(pool, op, replay->place.pass)))
             show_to_judge(replay, op, stamp);
         query_pool_execute(pool, op, stamp, &replay->place);
+        if (UNLIKELY(replay->device->summary))
+            count_activity(&pool->activity, op);
     }
     release_all(&held);
 }

@@ -35,7 +35,7 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     if (start != SUBMISSION_OPEN)
         return start;
     journal_clear(&queue->journal);
-    queue->signals.count = 0;
+    queue->signals.count = queue->binders.count = 0;
     submission->queue = queue;
     submission->replay = (Replay){queue->device, judge, {queue->device->progress, &queue->journal, 0, 0}};
     submission->first = queue->journal_owner = next_stamp(submission);
@@ -81,22 +81,35 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     }
 }
 
+// Only a use that is still in flight goes into the journal: taking the submission back clears the others.
 static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base) {
-    Device *device = submission->queue->device;
-    Journal *journal = submission->replay.place.journal;
-    bool complete = true;
-    // Backwards, so that a pool's latest use comes first and the others change nothing.
-    for (uint32_t i = cb->binds.count; i-- > 0;) {
-        const Bind *bind = &cb->binds.items[i];
+    Queue *queue = submission->queue;
+    Progress *progress = queue->device->progress;
+    const Stamp finished = LOAD(progress->finished[queue->index]);
+    const Stamp first = submission->first;
+    bool complete = ARRAY_PUSH(queue->binders, cb);
+    ARRAY_FOR_EACH (const Bind, bind, cb->binds) {
+        LastUses *uses = &bind->set->uses;
         Stamp stamp = base + (uint64_t)bind->position * STAMP_STEP;
+        uint64_t old = LOAD(uses->word);
         if (UNLIKELY(!bind_is_alive(bind)))
             continue;
-        complete &= last_uses_add(&bind->pool->uses, device->progress, journal, stamp);
-        if (bind->set)
-            complete &= last_uses_add(&bind->set->uses, device->progress, journal, stamp);
+        if (UNLIKELY(!last_uses_are_on_queue(old, stamp)))
+            complete &= last_uses_add(uses, progress, &queue->journal, stamp);
+        else if (old > finished && old < first)
+            journal_set(&queue->journal, &uses->word, stamp);
+        else
+            STORE(uses->word, stamp);
     }
     if (!complete)
-        device_ran_out_of_memory(device);
+        device_ran_out_of_memory(queue->device);
+}
+
+static void take_back_set_uses(const Queue *queue, Stamp first) {
+    for (uint32_t i = 0; i < queue->binders.count; i++) {
+        ARRAY_FOR_EACH (const Bind, bind, queue->binders.items[i]->binds)
+            last_uses_drop_from(&bind->set->uses, first);
+    }
 }
 
 // Leaves, in the progress's scratch, the ops that run on one of the devices in the mask.
@@ -121,7 +134,8 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t devi
         history_add_run(&queue->history,
                         (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->trail.count, 0},
                         cb->trail.items);
-    use_sets(submission, cb, base);
+    if (cb->binds.count)
+        use_sets(submission, cb, base);
     if (cb->is_one_time)
         journal_set(&queue->journal, &cb->submitted, last);
     const Op *ops = cb->ops.items;
@@ -234,6 +248,7 @@ void submission_undo(Submission *submission) {
     }
     query_journal_undo(&queue->journal, first);
     journal_restore_cells(&queue->journal);
+    take_back_set_uses(queue, first);
     ARRAY_FOR_EACH (TimelineSignal, signal, queue->signals)
         timeline_remove(signal->timeline, signal->point);
     deferral_drop_from(queue, first);

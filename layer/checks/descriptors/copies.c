@@ -1,0 +1,176 @@
+#include "checks/descriptors/copies.h"
+
+#include "checks/common/parameters.h"
+#include "checks/descriptors/lifetime.h"
+#include "checks/descriptors/placement.h"
+#include "checks/descriptors/set_phrases.h"
+#include "state/descriptors/active_types.h"
+
+typedef struct {
+    SetParameter parameter;
+    const char *direction;
+    Rule binding_rule;
+    Rule range_rule;
+    Rule inline_rule;
+} SideRules;
+
+static const SideRules source_rules = {{RULE_COPY_SOURCE_SET, "pDescriptorCopies", ".srcSet"},
+                                       "from",
+                                       RULE_COPY_SOURCE_BINDING,
+                                       RULE_COPY_SOURCE_RANGE,
+                                       RULE_COPY_SOURCE_INLINE};
+static const SideRules destination_rules = {{RULE_COPY_DESTINATION_SET, "pDescriptorCopies", ".dstSet"},
+                                            "to",
+                                            RULE_COPY_DESTINATION_BINDING,
+                                            RULE_COPY_DESTINATION_RANGE,
+                                            RULE_COPY_DESTINATION_INLINE};
+
+// A copy's source or destination.
+typedef struct {
+    DescriptorSet *set;
+    const Definition *definition; // NULL if the set cannot be judged
+    const Binding *binding;       // NULL if there is none
+    uint64_t place;
+    bool fits;
+} Side;
+
+static bool is_inline(const Side *side) {
+    return side->binding && side->binding->type == VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;
+}
+
+static Side find_side(Call *call, const SideRules *rules, VkDescriptorSet handle, bool was_told, uint32_t index) {
+    Side side = {.set = was_told ? descriptor_set_find(call->device, handle)
+                                 : check_set(call, handle, &rules->parameter, index)};
+    side.definition = check_updatable(call, side.set);
+    return side;
+}
+
+static void check_side(Call *call, const SideRules *rules, Side *side, uint32_t number, Range elements,
+                       uint32_t index) {
+    if (!side->definition)
+        return;
+    side->binding = definition_find(side->definition, number);
+    // A copy of nothing may name a binding that holds nothing.
+    REPORT_IF(!side->binding && (elements.count || number >= side->definition->numbers_end), call, rules->binding_rule,
+              "pDescriptorCopies[%u] copies %s %s, which the layout lacks, or gives a descriptorCount of 0.", index,
+              rules->direction, say_binding(call, side->set, number));
+    if (!side->binding)
+        return;
+    side->place = side->binding->place + elements.first;
+    side->fits =
+        !FAULT_IF(range_end(elements) > binding_reach(side->set, side->binding), call, rules->range_rule,
+                  "pDescriptorCopies[%u] copies %u descriptors %s element %u on, which runs past the end of %s.", index,
+                  elements.count, rules->direction, elements.first, say_capacity(call, side->set, side->binding));
+    REPORT_IF(is_inline(side) && elements.first % 4, call, rules->inline_rule,
+              "pDescriptorCopies[%u] copies %s byte %u of the inline uniform block in %s.", index, rules->direction,
+              elements.first, say_binding(call, side->set, number));
+}
+
+static void check_update_after_bind(Call *call, const Side *from, const Side *to, uint32_t index) {
+    bool source_layout = from->definition->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT;
+    bool destination_layout = to->definition->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT;
+    bool source_pool = set_pool(from->set)->flags & VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT;
+    bool destination_pool = set_pool(to->set)->flags & VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT;
+    bool layouts_clash =
+        source_layout != destination_layout &&
+        (source_layout || !(from->definition->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT));
+    bool pools_clash = source_pool != destination_pool && !(LOAD(from->set->state) & SET_HOST_ONLY);
+#define CLASH(clashes, rule, what, is_source) \
+    FAULT_IF(clashes, call, rule, \
+             "pDescriptorCopies[%u] copies from %s to %s, but only the %s's " what \
+             " was created for update after bind.", \
+             index, say_set(call, LOAD(from->set->key)), say_set(call, LOAD(to->set->key)), \
+             (is_source) ? "source" : "destination")
+    // Such a layout needs such a pool, so the second fault mostly follows from the first.
+    if (!CLASH(layouts_clash, source_layout ? RULE_COPY_FROM_LATE_LAYOUT : RULE_COPY_TO_LATE_LAYOUT, "layout",
+               source_layout))
+        (void)CLASH(pools_clash, source_pool ? RULE_COPY_FROM_LATE_POOL : RULE_COPY_TO_LATE_POOL, "pool", source_pool);
+#undef CLASH
+}
+
+// The active types are those from before the call, which this part of it may have changed.
+static bool is_updated_earlier(const SetUpdate *update, uint32_t index) {
+    VkDescriptorSet source = update->copies[index].srcSet;
+    bool found = false;
+    for (uint32_t i = 0; i < update->write_count && !found; i++)
+        found = update->writes[i].dstSet == source;
+    for (uint32_t i = 0; i < index && !found; i++)
+        found = update->copies[i].dstSet == source;
+    return found;
+}
+
+static bool takes_type(const Binding *to, const Binding *from, uint8_t type) {
+    if (type == ACTIVE_UNKNOWN)
+        return true;
+    if (type == ACTIVE_UNWRITTEN)
+        return !to->mutable_types || to->mutable_types == from->mutable_types;
+    return to->mutable_types ? to->mutable_types >> (type - 1) & 1 : type == active_type_of(to->type);
+}
+
+static void check_mutable_copy(Call *call, const SetUpdate *update, const Side *from, const Side *to, uint32_t index) {
+    if (from->binding->mutable_types == to->binding->mutable_types)
+        return;
+    uint32_t count =
+        from->binding->mutable_types ? min_u32(update->copies[index].descriptorCount, ACTIVE_TYPE_LIMIT) : 1;
+    for (uint32_t i = 0; i < count; i++) {
+        uint8_t type = active_type_at(from->set, from->binding, from->place + i);
+        if (takes_type(to->binding, from->binding, type))
+            continue;
+        Rule rule = type == ACTIVE_UNWRITTEN     ? RULE_COPY_MUTABLE_LISTS
+                    : to->binding->mutable_types ? RULE_COPY_TO_MUTABLE
+                                                 : RULE_COPY_FROM_MUTABLE;
+        REPORT_IF(
+            !from->binding->mutable_types || !is_updated_earlier(update, index), call, rule,
+            "Descriptor %u of pDescriptorCopies[%u] is %s, but %s has %s.", i, index,
+            type == ACTIVE_UNWRITTEN ? "mutable and unwritten, from a binding with another list of types"
+                                     : say_active_type(type),
+            say_binding(call, to->set, to->binding->number),
+            say_property(call, to->binding, to->binding->mutable_types ? DIFFER_IN_MUTABLE_TYPES : DIFFER_IN_TYPE));
+        return;
+    }
+}
+
+static void check_both_sides(Call *call, const SetUpdate *update, const Side *from, const Side *to, uint32_t index) {
+    uint32_t count = update->copies[index].descriptorCount;
+    if (from->binding->mutable_types || to->binding->mutable_types) {
+        if (from->fits && count)
+            check_mutable_copy(call, update, from, to, index);
+    } else {
+        REPORT_IF(from->binding->type != to->binding->type, call, RULE_COPY_TYPE,
+                  "pDescriptorCopies[%u] copies from %s, of type %s, to %s, of type %s.", index,
+                  say_binding(call, from->set, from->binding->number), say_type(call, from->binding->type),
+                  say_binding(call, to->set, to->binding->number), say_type(call, to->binding->type));
+    }
+    REPORT_IF(from->set == to->set && from->fits && to->fits && from->place < to->place + count &&
+                  to->place < from->place + count,
+              call, RULE_COPY_OVERLAP,
+              "pDescriptorCopies[%u] copies %u descriptors within %s, and its source and destination overlap.", index,
+              count, say_set(call, LOAD(to->set->key)));
+}
+
+Target check_set_copy(Call *call, SetUpdate *update, uint32_t index) {
+    const VkCopyDescriptorSet *copy = &update->copies[index];
+    uint32_t count = copy->descriptorCount;
+    REPORT_IF(copy->sType != VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET, call, RULE_COPY_STRUCTURE_TYPE,
+              "pDescriptorCopies[%u].sType is %d, not VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET.", index,
+              (int32_t)copy->sType);
+    REPORT_IF(copy->pNext && call_knows_every_value(call), call, RULE_COPY_CHAIN,
+              "pDescriptorCopies[%u].pNext is not NULL.", index);
+    Side from = find_side(call, &source_rules, copy->srcSet, index && copy[-1].srcSet == copy->srcSet, index);
+    Side to = find_side(call, &destination_rules, copy->dstSet, index && copy[-1].dstSet == copy->dstSet, index);
+    check_side(call, &source_rules, &from, copy->srcBinding, (Range){copy->srcArrayElement, count}, index);
+    check_side(call, &destination_rules, &to, copy->dstBinding, (Range){copy->dstArrayElement, count}, index);
+    if (from.definition && to.definition)
+        check_update_after_bind(call, &from, &to, index);
+    if (from.binding && to.binding)
+        check_both_sides(call, update, &from, &to, index);
+    REPORT_IF((is_inline(&from) || is_inline(&to)) && count % 4, call, RULE_COPY_INLINE_LENGTH,
+              "pDescriptorCopies[%u] copies %u bytes of an inline uniform block.", index, count);
+    if (!to.binding)
+        return (Target){0};
+    REPORT_IF(to.binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && to.binding->has_immutable_samplers, call,
+              RULE_COPY_IMMUTABLE_SAMPLER, "pDescriptorCopies[%u] copies to %s, which has immutable samplers.", index,
+              say_binding(call, to.set, to.binding->number));
+    update->changes_types |= to.binding->mutable_types != 0;
+    return count ? target_of(to.set, to.binding) : (Target){0};
+}

@@ -1,0 +1,101 @@
+// One call that updates sets, and what it does to them. It lives on the hook's stack.
+#pragma once
+
+#include "state/descriptors/descriptor_pool.h"
+#include "state/descriptors/set_store.h"
+
+enum { CARRIED_TARGETS = 32 }; // from checking to recording; with any more, all are looked up again
+
+// A set that the call needs to itself.
+typedef struct {
+    DescriptorSet *set; // NULL for none
+    uint32_t binding;
+    bool disturbs; // the binding may not be updated while the set is bound
+} Target;
+
+typedef struct {
+    const VkWriteDescriptorSet *writes; // with a template, both counts are 0
+    const VkCopyDescriptorSet *copies;
+    uint32_t write_count;
+    uint32_t copy_count;
+    uint32_t target_count; // may exceed CARRIED_TARGETS
+    bool is_contested;     // a target may be in flight, or in another thread's hands
+    bool changes_types;    // of mutable descriptors
+    Target targets[CARRIED_TARGETS];
+} SetUpdate;
+
+static inline void set_update_init(SetUpdate *update, const VkWriteDescriptorSet *writes, uint32_t write_count,
+                                   const VkCopyDescriptorSet *copies, uint32_t copy_count) {
+    update->writes = writes;
+    update->copies = copies;
+    update->write_count = writes ? write_count : 0;
+    update->copy_count = copies ? copy_count : 0;
+    update->target_count = 0;
+    update->is_contested = update->changes_types = false;
+}
+
+static inline Target target_of(DescriptorSet *set, const Binding *binding) {
+    bool is_exempt =
+        binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT || LOAD(set->state) & (SET_HOST_ONLY | SET_SHARED);
+    return (Target){is_exempt ? NULL : set, binding->number,
+                    !(binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT)};
+}
+
+static inline bool target_is_contested(Target target, const Progress *progress) {
+    return LOAD(target.set->updater) || (target.disturbs && last_uses_in_flight(&target.set->uses, progress));
+}
+
+static inline void set_update_add(SetUpdate *update, const Progress *progress, Target target) {
+    if (!target.set)
+        return;
+    update->is_contested |= target_is_contested(target, progress);
+    Target *last = update->target_count - 1 < CARRIED_TARGETS ? &update->targets[update->target_count - 1] : NULL;
+    if (last && last->set == target.set)
+        *last = last->disturbs ? *last : target;
+    else if (update->target_count++ < CARRIED_TARGETS)
+        update->targets[update->target_count - 1] = target;
+}
+
+NOINLINE Target set_update_find_target(const SetUpdate *update, const Device *device, uint64_t index);
+
+// For going through the targets by index. One set may come several times, and a target may have none.
+static inline uint64_t set_update_length(const SetUpdate *update) {
+    return LIKELY(update->target_count <= CARRIED_TARGETS) ? update->target_count
+                                                           : (uint64_t)update->write_count + update->copy_count;
+}
+
+static inline Target set_update_target(const SetUpdate *update, const Device *device, uint64_t index) {
+    return LIKELY(update->target_count <= CARRIED_TARGETS) ? update->targets[index]
+                                                           : set_update_find_target(update, device, index);
+}
+
+NOINLINE void set_update_change_types(const SetUpdate *update, const Device *device);
+
+// These bracket the driver's call.
+static inline void target_begin(Target target, const Device *device, Entry entry) {
+    STORE(target.set->updater, entry.command == CMD_vkUpdateDescriptorSets ? UPDATER_WRITES : UPDATER_TEMPLATE);
+    if (target.disturbs)
+        set_changes_add(&device->sets->changes, target.set, target.binding, entry);
+}
+
+static inline void target_end(Target target) {
+    STORE(target.set->updater, UPDATER_NONE);
+}
+
+static inline void set_update_begin(const SetUpdate *update, const Device *device, Entry entry) {
+    for (uint64_t i = 0; i < set_update_length(update); i++) {
+        Target target = set_update_target(update, device, i);
+        if (target.set)
+            target_begin(target, device, entry);
+    }
+    if (UNLIKELY(update->changes_types))
+        set_update_change_types(update, device);
+}
+
+static inline void set_update_end(const SetUpdate *update, const Device *device) {
+    for (uint64_t i = 0; i < set_update_length(update); i++) {
+        Target target = set_update_target(update, device, i);
+        if (target.set)
+            target_end(target);
+    }
+}

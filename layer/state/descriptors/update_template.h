@@ -1,0 +1,17 @@
+// A VkDescriptorUpdateTemplate. It is fixed at creation.
+#pragma once
+
+#include "state/descriptors/definition.h"
+#include "state/objects/device.h"
+
+typedef struct {
+    Object object;
+    ARRAY(VkDescriptorUpdateTemplateEntry) entries; // keeps its capacity when the record is reused
+    bool has_allocator;
+    bool is_excused; // its entries have had their message, or are for pushing
+} UpdateTemplate;
+
+extern const ObjectKind update_template_kind;
+
+void update_template_init(UpdateTemplate *update, Device *device, const VkDescriptorUpdateTemplateCreateInfo *info,
+                          bool has_allocator, bool is_faulty);

@@ -1,0 +1,56 @@
+#include "state/progress/last_uses.h"
+
+static _Atomic Stamp *spill_of(uint64_t word) {
+    return (_Atomic Stamp *)(uintptr_t)(word & ~SPILLED); // NOLINT(performance-no-int-to-ptr): a set has no spare bytes
+}
+
+COLD static uint64_t spill(LastUses *uses, Progress *progress, Stamp held) {
+    _Atomic Stamp *stamps = memory_allocate(progress->queue_capacity, sizeof(*stamps));
+    if (!stamps || !ARRAY_PUSH(progress->spills, stamps)) {
+        memory_free(stamps);
+        return 0;
+    }
+    STORE(stamps[stamp_queue(held)], held);
+    RELEASE(uses->word, (uintptr_t)stamps | SPILLED);
+    return LOAD(uses->word);
+}
+
+bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
+    uint64_t word = LOAD(uses->word);
+    if (UNLIKELY(!(word & SPILLED) && stamp_queue(word) != stamp_queue(stamp) &&
+                 !progress_has_finished(progress, word))) {
+        word = spill(uses, progress, word);
+        if (!word)
+            return false;
+    }
+    _Atomic Stamp *cell = word & SPILLED ? &spill_of(word)[stamp_queue(stamp)] : &uses->word;
+    Stamp held = LOAD(*cell);
+    if (held >= stamp && stamp_queue(held) == stamp_queue(stamp))
+        return true;
+    if (journal)
+        journal_set(journal, cell, stamp);
+    else
+        STORE(*cell, stamp);
+    return true;
+}
+
+void last_uses_drop_from(LastUses *uses, Stamp first) {
+    uint64_t word = LOAD(uses->word);
+    _Atomic Stamp *cell = word & SPILLED ? &spill_of(word)[stamp_queue(first)] : &uses->word;
+    if (stamp_queue(LOAD(*cell)) == stamp_queue(first) && LOAD(*cell) >= first)
+        STORE(*cell, 0);
+}
+
+Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress) {
+    for (uint32_t queue = 0; queue < progress->queue_capacity; queue++) {
+        Stamp stamp = LOAD(spill_of(word)[queue]);
+        if (!progress_has_finished(progress, stamp))
+            return stamp;
+    }
+    return 0;
+}
+
+void last_uses_clear_spilled(uint64_t word, const Progress *progress) {
+    for (uint32_t queue = 0; queue < progress->queue_capacity; queue++)
+        STORE(spill_of(word)[queue], 0);
+}

@@ -1,0 +1,41 @@
+// The last use of an object on each queue. It holds one stamp, until two queues have the object in flight at once.
+// Written under progress.lock, and read without it.
+#pragma once
+
+#include "state/progress/progress.h"
+
+// The rest of the word points to a stamp for each queue.
+#define SPILLED (UINT64_C(1) << 63)
+
+typedef struct {
+    _Atomic uint64_t word;
+} LastUses;
+
+// Whether the word holds nothing but a stamp of that stamp's queue, if even that.
+static inline bool last_uses_are_on_queue(uint64_t word, Stamp stamp) {
+    return !((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1))) || !word;
+}
+
+// `journal` may be NULL. False when out of memory.
+bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
+// Forgets a use from that stamp on, on its queue.
+void last_uses_drop_from(LastUses *uses, Stamp first);
+
+NOINLINE Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress);
+NOINLINE void last_uses_clear_spilled(uint64_t word, const Progress *progress);
+
+// A use that is not proved finished, or 0.
+static inline Stamp last_uses_in_flight(const LastUses *uses, const Progress *progress) {
+    uint64_t word = ACQUIRE(uses->word);
+    if (LIKELY(progress_has_finished(progress, word)))
+        return 0;
+    return word & SPILLED ? last_uses_spilled_in_flight(word, progress) : word;
+}
+
+static inline void last_uses_clear(LastUses *uses, const Progress *progress) {
+    uint64_t word = ACQUIRE(uses->word);
+    if (UNLIKELY(word & SPILLED))
+        last_uses_clear_spilled(word, progress);
+    else
+        STORE(uses->word, 0);
+}

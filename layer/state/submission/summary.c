@@ -1,0 +1,198 @@
+#include "state/submission/summary.h"
+
+#include "base/enum_names.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { GROUP_LIMIT = 256 };
+
+typedef struct {
+    NamedObject first;
+    uint64_t pools;
+} Members;
+
+typedef struct {
+    Members members;
+    VkDescriptorPoolCreateFlags flags;
+    uint64_t allocations;
+    uint64_t refusals;
+    uint64_t ran_out;
+    uint64_t limits[RESOURCE_COUNT];
+    uint64_t peaks[RESOURCE_COUNT];
+} DescriptorGroup;
+
+typedef struct {
+    Members members;
+    VkQueryType type;
+    uint32_t count;
+    QueryActivity activity;
+} QueryGroup;
+
+struct Summary {
+    ARRAY(DescriptorGroup) descriptors;
+    ARRAY(QueryGroup) queries;
+    uint64_t unlisted;
+};
+
+Summary *summary_create(void) {
+    return memory_allocate(1, sizeof(Summary));
+}
+
+void summary_destroy(Summary *summary) {
+    if (!summary)
+        return;
+    ARRAY_FOR_EACH (DescriptorGroup, group, summary->descriptors)
+        text_finish(&group->members.first.name);
+    ARRAY_FOR_EACH (QueryGroup, group, summary->queries)
+        text_finish(&group->members.first.name);
+    ARRAY_FINISH(summary->descriptors);
+    ARRAY_FINISH(summary->queries);
+    memory_free(summary);
+}
+
+static void add_member(Members *members, Object *pool) {
+    if (!members->pools++)
+        members->first = object_describe(object_ref(pool));
+}
+
+// NULL if there is no room for another.
+static DescriptorGroup *descriptor_group_like(Summary *summary, const DescriptorPool *pool) {
+    DescriptorGroup like = {.flags = pool->flags};
+    for (size_t i = 0; i < RESOURCE_COUNT; i++)
+        like.limits[i] = pool->budget.tallies[i].limit;
+    ARRAY_FOR_EACH (DescriptorGroup, group, summary->descriptors) {
+        if (group->flags == like.flags && memcmp(group->limits, like.limits, sizeof(like.limits)) == 0)
+            return group;
+    }
+    return summary->descriptors.count < GROUP_LIMIT && ARRAY_PUSH(summary->descriptors, like)
+               ? ARRAY_LAST(summary->descriptors)
+               : NULL;
+}
+
+void summary_add_descriptor_pool(Device *device, DescriptorPool *pool) {
+    if (!device->summary)
+        return;
+    lock_acquire(&pool->object.lock);
+    lock_acquire(&device->object.lock);
+    DescriptorGroup *group = descriptor_group_like(device->summary, pool);
+    device->summary->unlisted += !group;
+    if (group) {
+        add_member(&group->members, &pool->object);
+        group->allocations += pool->allocations;
+        group->refusals += pool->refusals;
+        group->ran_out |= pool->ran_out;
+        for (size_t i = 0; i < RESOURCE_COUNT; i++)
+            group->peaks[i] = max_u64(group->peaks[i], tally_peak(&pool->budget.tallies[i]));
+    }
+    lock_release(&device->object.lock);
+    lock_release(&pool->object.lock);
+}
+
+static QueryGroup *query_group_like(Summary *summary, const QueryPool *pool) {
+    ARRAY_FOR_EACH (QueryGroup, group, summary->queries) {
+        if (group->type == pool->type && group->count == pool->count)
+            return group;
+    }
+    QueryGroup like = {.type = pool->type, .count = pool->count};
+    return summary->queries.count < GROUP_LIMIT && ARRAY_PUSH(summary->queries, like) ? ARRAY_LAST(summary->queries)
+                                                                                      : NULL;
+}
+
+void summary_add_query_pool(Device *device, QueryPool *pool) {
+    if (!device->summary)
+        return;
+    lock_acquire(&pool->object.lock);
+    lock_acquire(&device->object.lock);
+    QueryGroup *group = query_group_like(device->summary, pool);
+    device->summary->unlisted += !group;
+    if (group) {
+        add_member(&group->members, &pool->object);
+        group->activity.written += pool->activity.written;
+        group->activity.copied += pool->activity.copied;
+        group->activity.read += pool->activity.read;
+        group->activity.end = (uint32_t)max_u64(group->activity.end, pool->activity.end);
+    }
+    lock_release(&device->object.lock);
+    lock_release(&pool->object.lock);
+}
+
+static void write_members(const Members *members, Text *text) {
+    text_add(text, "\n    ");
+    text_add_object(text, &members->first);
+    if (members->pools > 1)
+        text_format(text, " and %" PRIu64 " like it", members->pools - 1);
+    text_add(text, ": ");
+}
+
+static void write_peaks(const DescriptorGroup *group, bool with_limits, Text *text) {
+    for (uint32_t i = 0; i < RESOURCE_COUNT; i++) {
+        uint32_t resource = (RESOURCE_SETS + i) % RESOURCE_COUNT; // sets come first
+        if (i && !group->peaks[resource] && !(with_limits && group->limits[resource]))
+            continue;
+        text_format(text, "%s%" PRIu64 " ", i ? ", " : "", group->peaks[resource]);
+        if (with_limits)
+            text_format(text, "of %" PRIu64 " ", group->limits[resource]);
+        budget_name_resource(resource, text);
+    }
+}
+
+static void write_descriptor_group(const DescriptorGroup *group, Text *text) {
+    write_members(&group->members, text);
+    write_peaks(group, true, text);
+    text_format(text, ".\n        Sets allocated: %" PRIu64 ". ", group->allocations);
+    if (group->refusals) {
+        text_format(text, "Allocations refused: %" PRIu64 ", for ", group->refusals);
+        for (uint64_t left = group->ran_out; left; left &= left - 1) {
+            text_add(text, left == group->ran_out ? "lack of " : " and ");
+            budget_name_resource(lowest_bit(left), text);
+        }
+        text_add(
+            text,
+            group->ran_out
+                ? ". To avoid them takes more than "
+                : "the driver's own reasons, such as fragmentation. Without those, it would have sufficed to have ");
+        write_peaks(group, false, text);
+        text_add(text, ".");
+    } else if (group->allocations) {
+        text_add(text, "A size of ");
+        write_peaks(group, false, text);
+        text_add(text, " would have sufficed.");
+    } else {
+        text_add(text, "No pool was needed.");
+    }
+}
+
+static void write_query_group(const QueryGroup *group, Text *text) {
+    const char *type = enum_name(names_of_VkQueryType, group->type);
+    const QueryActivity *activity = &group->activity;
+    write_members(&group->members, text);
+    text_format(text, "%u queries of %s.\n        Written: %" PRIu64 ", copied: %" PRIu64 ", read: %" PRIu64 ". ",
+                group->count, type ? type : "another type", activity->written, activity->copied, activity->read);
+    if (activity->end)
+        text_format(text, "A queryCount of %u would have sufficed.", activity->end);
+    else
+        text_add(text, "No submitted command was seen to write one.");
+}
+
+void summary_write_pools(Device *device, Text *text) {
+    for (Object *pool = object_table_first(&device->tables[TABLE_DESCRIPTOR_POOLS]); pool; pool = pool->next_record) {
+        if (object_is_alive(pool))
+            summary_add_descriptor_pool(device, (DescriptorPool *)pool);
+    }
+    for (Object *pool = object_table_first(&device->tables[TABLE_QUERY_POOLS]); pool; pool = pool->next_record) {
+        if (object_is_alive(pool))
+            summary_add_query_pool(device, (QueryPool *)pool);
+    }
+    const Summary *summary = device->summary;
+    lock_acquire(&device->object.lock);
+    text_format(text, "\nPeak use of descriptor pools:%s", summary->descriptors.count ? "" : " none.");
+    ARRAY_FOR_EACH (DescriptorGroup, group, summary->descriptors)
+        write_descriptor_group(group, text);
+    text_format(text, "\nUse of query pools:%s", summary->queries.count ? "" : " none.");
+    ARRAY_FOR_EACH (QueryGroup, group, summary->queries)
+        write_query_group(group, text);
+    if (summary->unlisted)
+        text_format(text, "\n%" PRIu64 " pools of further kinds are not listed.", summary->unlisted);
+    lock_release(&device->object.lock);
+}

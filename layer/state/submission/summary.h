@@ -1,0 +1,20 @@
+// How a device's pools were used, in groups of pools that were created alike. The device's own lock guards it.
+// The caller of these holds no lock.
+#pragma once
+
+#include "state/descriptors/descriptor_pool.h"
+#include "state/queries/query_pool.h"
+
+typedef struct Summary Summary;
+
+// NULL when out of memory.
+Summary *summary_create(void);
+// Accepts NULL.
+void summary_destroy(Summary *summary);
+
+// For pools that are being destroyed. They do nothing unless the device has a summary.
+void summary_add_descriptor_pool(Device *device, DescriptorPool *pool);
+void summary_add_query_pool(Device *device, QueryPool *pool);
+
+// Adds the pools that still live, so it comes once, at the device's end.
+void summary_write_pools(Device *device, Text *text);
