@@ -29,6 +29,10 @@ add_layer(counting_layer support/heap_memory.c ${counting_root})
 
 find_file(LAVAPIPE_MANIFEST NAMES lvp_icd.${CMAKE_SYSTEM_PROCESSOR}.json lvp_icd.json
           PATHS /usr/share /usr/local/share PATH_SUFFIXES vulkan/icd.d)
+# Chromium carries a current Khronos layer, but no manifest for it.
+find_file(CURRENT_KHRONOS_LAYER libVkLayer_khronos_validation.so PATHS /usr/lib/chromium NO_DEFAULT_PATH)
+set(peer_manifest ${CMAKE_CURRENT_BINARY_DIR}/peer/VkLayer_khronos_validation.json)
+configure_file(support/khronos_layer.json.in ${peer_manifest} @ONLY)
 add_library(support STATIC
     support/actions.c support/descriptors.c support/inbox.c support/objects.c support/query_commands.c support/session.c support/vk.c)
 target_link_libraries(support PUBLIC ${CMAKE_DL_LIBS} Threads::Threads)
@@ -36,6 +40,8 @@ target_compile_definitions(support PUBLIC
     LAYER_ROOT="${PROJECT_BINARY_DIR}"
     COUNTING_LAYER_ROOT="${counting_root}"
     LAVAPIPE_MANIFEST="${LAVAPIPE_MANIFEST}"
+    CURRENT_KHRONOS_LAYER="${CURRENT_KHRONOS_LAYER}"
+    CURRENT_KHRONOS_MANIFEST="${peer_manifest}"
     TEST_DRIVER_MANIFEST="${driver_manifest}"
     TEST_DRIVER_LIBRARY="$<TARGET_FILE:test_driver>")
 add_dependencies(support layer counting_layer test_driver)
@@ -44,7 +50,7 @@ add_dependencies(support layer counting_layer test_driver)
 
 set(stripped_layer ${CMAKE_CURRENT_BINARY_DIR}/stripped_layer.so)
 add_custom_command(OUTPUT ${stripped_layer} COMMAND ${CMAKE_STRIP} -o ${stripped_layer} $<TARGET_FILE:layer> DEPENDS layer)
-add_executable(benchmark benchmark/benchmark.c benchmark/workloads.c ${stripped_layer})
+add_executable(benchmark benchmark/benchmark.c benchmark/engine.c benchmark/threads.c benchmark/workloads.c ${stripped_layer})
 target_link_libraries(benchmark PRIVATE support)
 target_compile_definitions(benchmark PRIVATE STRIPPED_LAYER="${stripped_layer}")
 set_target_properties(benchmark PROPERTIES ENABLE_EXPORTS ON) # the counting layer finds its heap in the executable

@@ -1,7 +1,10 @@
 // Measures what layers add to the test driver, and prints the tables of docs/performance.md.
 //
-// Usage: benchmark [overhead | scaling | threads | memory]     all four by default
-//        benchmark profile KEY RUNS [SIZE]                     one workload under this layer, for a profiler
+// Usage: benchmark [engine | details | scaling | threads | memory]   all five by default
+//        benchmark compare KEY                 one row of the first table
+//        benchmark profile KEY RUNS [new]      one workload under this layer, for a profiler; `new` never reuses
+//        handles
+#include "benchmark/engine.h"
 #include "benchmark/workloads.h"
 #include "support/heap.h"
 #include "support/inbox.h"
@@ -13,10 +16,11 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
+#include <unistd.h>
 
 TestHeap test_heap;
 
-typedef enum { NO_LAYER, OURS, KHRONOS_LEAN, KHRONOS_DEFAULT, OURS_COUNTING } Setup;
+typedef enum { NO_LAYER, OURS, KHRONOS_LEAN, OURS_COUNTING } Setup;
 
 enum { ROUNDS = 7, LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
 
@@ -41,12 +45,15 @@ static void start(Setup setup) {
     VkValidationFeaturesEXT disabled = {
         VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, NULL, 0, NULL, LENGTH_OF(lean), lean};
     SessionOptions options = {
-        .layers = {setup == KHRONOS_LEAN || setup == KHRONOS_DEFAULT ? KHRONOS_LAYER : OUR_LAYER},
+        .layers = {setup == KHRONOS_LEAN ? KHRONOS_LAYER : OUR_LAYER},
         .no_layers = setup == NO_LAYER,
         .layer_root = setup == OURS_COUNTING ? COUNTING_LAYER_ROOT : NULL,
         .instance_chain = setup == KHRONOS_LEAN ? &disabled : NULL,
         .core_features_only = true,
+        .current_khronos = setup == KHRONOS_LEAN,
     };
+    if (setup == KHRONOS_LEAN && access(CURRENT_KHRONOS_LAYER, R_OK) != 0)
+        give_up("the current Khronos layer is missing; it comes with chromium-common");
     if (session_try_start(&options) != VK_SUCCESS)
         give_up("cannot start with %s; is it installed?", options.layers[0]);
     inbox.on_message = reject_message;
@@ -102,86 +109,105 @@ static void print_time(double nanoseconds) {
         printf(nanoseconds >= 100 ? " %.0f ns |" : " %.1f ns |", nanoseconds);
 }
 
-static const char *verdict(bool met) {
-    return met ? "met" : "MISSED";
-}
-
 static bool is_in_driver(PFN_vkVoidFunction function) {
     Dl_info place;
     return dladdr(*(void **)&function, &place) && strcmp(place.dli_fname, TEST_DRIVER_LIBRARY) == 0;
 }
 
-static void print_overhead(void) {
-    static const int targets[FIRST_SCALED] = {60, 60, 10, 10, 100, 100, 100, 100, 50, 50, 25, 25};
-    printf("| Work | This layer | Khronos, lean | Khronos, default | Times less than lean | Target "
-           "|\n|---|--:|--:|--:|--:|---|\n");
-    for (WorkloadId id = 0; id < FIRST_SCALED; id++) {
-        double added[OURS_COUNTING];
-        measure(&workloads[id], workloads[id].size, KHRONOS_DEFAULT, added);
-        printf("| %s |", workloads[id].title);
-        for (Setup setup = OURS; setup <= KHRONOS_DEFAULT; setup++)
-            print_time(added[setup]);
-        double ratio = added[KHRONOS_LEAN] / added[OURS];
-        printf(" %.1f | %d, %s |\n", ratio, targets[id], verdict(ratio >= targets[id]));
+static void print_comparison(const Workload *workload) {
+    double added[OURS_COUNTING];
+    measure(workload, workload->size, KHRONOS_LEAN, added);
+    print_time(added[OURS]);
+    print_time(added[KHRONOS_LEAN]);
+    printf(" %.0f |", added[KHRONOS_LEAN] / added[OURS]);
+}
+
+static void print_on_both_drivers(const Workload *workload) {
+    printf("| %s |", workload->title);
+    print_comparison(workload);
+    session.driver->set_handles = SETS_ALWAYS_NEW;
+    print_comparison(workload);
+    session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
+    printf("\n");
+}
+
+static void print_engine(void) {
+    printf("| Work | This layer | Khronos, lean | Times less | Never reused: this layer | Khronos, lean | Times less "
+           "|\n|---|--:|--:|--:|--:|--:|--:|\n");
+    for (const Workload *workload = workloads; workload < workloads + FIRST_DETAIL; workload++)
+        print_on_both_drivers(workload);
+    printf("\n");
+}
+
+static void print_details(void) {
+    printf("| Work | This layer | Khronos, lean | Times less |\n|---|--:|--:|--:|\n");
+    for (const Workload *workload = &workloads[FIRST_DETAIL]; !workload->growth; workload++) {
+        printf("| %s |", workload->title);
+        print_comparison(workload);
+        printf("\n");
     }
     start(OURS);
     bool direct = is_in_driver((PFN_vkVoidFunction)vkCmdDraw) && is_in_driver((PFN_vkVoidFunction)vkCmdDispatch);
-    printf("| A draw or dispatch | %s | | | | nothing, %s |\n\n", direct ? "the driver's own pointer" : "intercepted",
-           verdict(direct));
+    printf("| A draw or dispatch | %s | | |\n\n", direct ? "the driver's own pointer" : "intercepted");
     stop();
 }
 
 static void print_scaling(void) {
-    printf("| What grows | Usual size | Added for each | At ten times the size | Growth | At most 1.5 "
-           "|\n|---|--:|--:|--:|--:|---|\n");
-    for (const Workload *workload = &workloads[FIRST_SCALED]; workload < workloads + WORKLOAD_COUNT; workload++) {
+    printf("| What grows | From | Added for each | To | Added for each | Growth |\n|---|--:|--:|--:|--:|--:|\n");
+    for (const Workload *workload = workloads; workload < workloads + WORKLOAD_COUNT; workload++) {
         double usual[OURS + 1];
         double large[OURS + 1];
+        if (!workload->growth)
+            continue;
         measure(workload, workload->size, OURS, usual);
-        measure(workload, workload->size * 10, OURS, large);
+        measure(workload, workload->size * workload->growth, OURS, large);
         printf("| %s | %u |", workload->title, workload->size);
         print_time(usual[OURS]);
+        printf(" %u |", workload->size * workload->growth);
         print_time(large[OURS]);
-        printf(" %.2f | %s |\n", large[OURS] / usual[OURS], verdict(large[OURS] <= 1.5 * usual[OURS]));
+        printf(" %.2f |\n", large[OURS] / usual[OURS]);
     }
     printf("\n");
 }
 
-static void print_threads_under(Setup setup) {
+static void print_threads_under(const ThreadWork *work, Setup setup, const char *title) {
     enum { THREAD_ROUNDS = 101 };
     double alone[WORKER_COUNT][THREAD_ROUNDS];
     double together[WORKER_COUNT][THREAD_ROUNDS];
     start(setup);
-    prepare_threads();
+    work->prepare();
     for (size_t round = 0; round < THREAD_ROUNDS; round++) {
         double times[WORKER_COUNT];
-        run_threads(0, WORKER_COUNT, times);
+        run_threads(work, 0, WORKER_COUNT, times);
         for (uint32_t worker = 0; worker < WORKER_COUNT; worker++) {
             together[worker][round] = times[worker];
-            run_threads(worker, 1, times);
+            run_threads(work, worker, 1, times);
             alone[worker][round] = times[worker];
         }
     }
     stop();
-    for (uint32_t worker = 0; worker < WORKER_COUNT; worker++) {
-        double kept = median(alone[worker], THREAD_ROUNDS) / median(together[worker], THREAD_ROUNDS);
-        printf("| %s, thread %u |", setup == OURS ? "With this layer" : "The driver alone", worker + 1);
-        print_time(median(alone[worker], THREAD_ROUNDS));
-        print_time(median(together[worker], THREAD_ROUNDS));
-        printf(" %.0f%% | %s |\n", 100 * kept, setup == OURS ? verdict(kept >= 0.9) : "");
-    }
+    double kept[WORKER_COUNT];
+    for (uint32_t worker = 0; worker < WORKER_COUNT; worker++)
+        kept[worker] = 100 * median(alone[worker], THREAD_ROUNDS) / median(together[worker], THREAD_ROUNDS);
+    printf("| %s | %s |", work->title, title);
+    print_time(median(alone[0], THREAD_ROUNDS));
+    printf(" %.0f%%, %.0f%% |\n", kept[0], kept[1]);
 }
 
 static void print_threads(void) {
-    printf(
-        "| Recording and resetting | Alone | Beside the other | Speed kept | At least 90%% |\n|---|--:|--:|--:|---|\n");
-    print_threads_under(NO_LAYER);
-    print_threads_under(OURS);
+    printf("| Two threads | Under | A round alone | Speed that each keeps |\n|---|---|--:|--:|\n");
+    print_threads_under(&engine_threads, NO_LAYER, "No layer");
+    print_threads_under(&engine_threads, OURS, "This layer");
+    session.driver->set_handles = SETS_ALWAYS_NEW;
+    print_threads_under(&engine_threads, OURS, "This layer, handles never reused");
+    session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
+    print_threads_under(&frame_threads, NO_LAYER, "No layer");
+    print_threads_under(&frame_threads, OURS, "This layer");
     printf("\n");
 }
 
-static void print_figure(const char *title, double figure, int decimals, double most) {
-    printf("| %s | %.*f | %.0f, %s |\n", title, decimals, figure, most, verdict(figure <= most));
+static void print_figure(const char *title, double figure, int decimals) {
+    printf("| %s | %.*f |\n", title, decimals, figure);
 }
 
 static void print_sizes(void) {
@@ -196,7 +222,7 @@ static void print_sizes(void) {
         timestamp(cb, queries, slot);
     SUBMIT(.run = {finish(cb), cb});
     print_figure("Bytes for each slot and pass, in a pool of 65,536 reset and written twice",
-                 (double)(test_heap.bytes - before) / SLOTS, 1, 16);
+                 (double)(test_heap.bytes - before) / SLOTS, 1);
     VkDescriptorPool pool = new_descriptor_pool(MOST_SETS, 0);
     usual_set_layout();
     before = test_heap.bytes;
@@ -206,21 +232,29 @@ static void print_sizes(void) {
         double each = (double)(test_heap.bytes - before) / count;
         worst = count >= FEWEST_SETS && each > worst ? each : worst;
     }
-    print_figure("Bytes for each set, at the worst count from 2,048 to 65,536", worst, 1, 64);
+    print_figure("Bytes for each set, at the worst count from 2,048 to 65,536", worst, 1);
     stop();
 }
 
-static void print_warm_heap(void) {
+static uint64_t warm_heap_calls(const Workload *workload) {
     start(OURS_COUNTING);
-    workloads[PIPELINED_FRAME].prepare(workloads[PIPELINED_FRAME].size);
+    workload->prepare(workload->size);
     uint64_t calls = 0;
     for (int frame = -4; frame < 10000; frame++) {
         calls = frame == 0 ? test_heap.allocations + test_heap.frees : calls;
-        workloads[PIPELINED_FRAME].run();
+        workload->run();
     }
-    print_figure("Heap calls in 10,000 warm frames", (double)(test_heap.allocations + test_heap.frees - calls), 0, 0);
+    calls = test_heap.allocations + test_heap.frees - calls;
+    stop();
+    return calls;
+}
 
-    session.driver->set_handles = SETS_ALWAYS_NEW; // the hardest case
+static void print_warm_heap(void) {
+    uint64_t calls = warm_heap_calls(&workloads[ENGINE_FRAME]) + warm_heap_calls(&workloads[PIPELINED_FRAME]);
+    session.driver->set_handles = SETS_ALWAYS_NEW;
+    calls += warm_heap_calls(&workloads[ENGINE_FRAME]);
+    print_figure("Heap calls in 30,000 warm frames, of both kinds and on both drivers", (double)calls, 0);
+    start(OURS_COUNTING);
     VkDescriptorPool pool = new_descriptor_pool(8, 0);
     int64_t bytes = 0;
     for (int cycle = -1; cycle < 1000000; cycle++) {
@@ -230,50 +264,61 @@ static void print_warm_heap(void) {
             new_set(pool);
         MUST(reset_descriptor_pool(pool));
     }
-    print_figure("Bytes of growth over a million allocate-and-reset cycles", (double)(test_heap.bytes - bytes), 0, 0);
-    print_figure("Blocks freed by those resets", (double)(test_heap.frees - calls), 0, 0);
+    print_figure("Bytes of growth over a million allocate-and-reset cycles", (double)(test_heap.bytes - bytes), 0);
+    print_figure("Blocks freed by those resets", (double)(test_heap.frees - calls), 0);
     session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
     stop();
 }
 
 static void print_memory(void) {
-    printf("| Memory | Measured | At most |\n|---|--:|---|\n");
+    printf("| Memory | Measured |\n|---|--:|\n");
     print_sizes();
     print_warm_heap();
     struct stat library;
     if (stat(STRIPPED_LAYER, &library) != 0)
         give_up("cannot find %s", STRIPPED_LAYER);
-    print_figure("Kilobytes of the stripped library", (double)library.st_size / 1000, 0, 500);
+    print_figure("Kilobytes of the stripped library", (double)library.st_size / 1000, 0);
 }
 
-static void profile(const char *key, long runs, long size) {
+static const Workload *find_workload(const char *key) {
     for (const Workload *workload = workloads; workload < workloads + WORKLOAD_COUNT; workload++) {
-        if (strcmp(workload->key, key) != 0)
-            continue;
-        if (runs < 1 || size < 0 || size > (workload >= &workloads[FIRST_SCALED] ? 10 : 1) * (long)workload->size)
-            give_up("RUNS must be positive, and SIZE no more than the benchmark itself uses");
-        start(OURS);
-        workload->prepare(size ? (uint32_t)size : workload->size);
-        double total = 0;
-        for (long run = 0; run < runs; run++)
-            total += workload->run();
-        printf("%s, with the driver's share: %.1f ns\n", workload->title, total / (double)runs);
-        stop();
-        return;
+        if (strcmp(workload->key, key) == 0)
+            return workload;
     }
     give_up("no workload has the key '%s'; they are listed in tests/benchmark/workloads.c", key);
+}
+
+static void profile(const Workload *workload, long runs) {
+    if (runs < 1)
+        give_up("RUNS must be positive");
+    start(OURS);
+    workload->prepare(workload->size);
+    double total = 0;
+    for (long run = 0; run < runs; run++)
+        total += workload->run();
+    printf("%s, with the driver's share: %.1f ns\n", workload->title, total / (double)runs);
+    stop();
 }
 
 int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*print)(void);
-    } parts[] = {
-        {"overhead", print_overhead}, {"scaling", print_scaling}, {"threads", print_threads}, {"memory", print_memory}};
+    } parts[] = {{"engine", print_engine},
+                 {"details", print_details},
+                 {"scaling", print_scaling},
+                 {"threads", print_threads},
+                 {"memory", print_memory}};
     session_choose_driver(false);
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
     if (argc >= 4 && strcmp(argv[1], "profile") == 0) {
-        profile(argv[2], strtol(argv[3], NULL, 10), argc > 4 ? strtol(argv[4], NULL, 10) : 0);
+        session.driver->set_handles =
+            argc > 4 && strcmp(argv[4], "new") == 0 ? SETS_ALWAYS_NEW : SETS_REPEAT_AFTER_RESET;
+        profile(find_workload(argv[2]), strtol(argv[3], NULL, 10));
+        return EXIT_SUCCESS;
+    }
+    if (argc == 3 && strcmp(argv[1], "compare") == 0) {
+        print_on_both_drivers(find_workload(argv[2]));
         return EXIT_SUCCESS;
     }
     bool printed = false;
@@ -284,6 +329,7 @@ int main(int argc, char **argv) {
         }
     }
     if (!printed)
-        give_up("Usage: benchmark [overhead | scaling | threads | memory | profile KEY RUNS [SIZE]]");
+        give_up(
+            "Usage: benchmark [engine | details | scaling | threads | memory | compare KEY | profile KEY RUNS [new]]");
     return EXIT_SUCCESS;
 }

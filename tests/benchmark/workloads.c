@@ -1,7 +1,6 @@
 #include "benchmark/workloads.h"
+#include "benchmark/engine.h"
 
-#include <pthread.h>
-#include <sched.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -31,7 +30,7 @@ static VkDescriptorSet sets[MOST_UNITS / 16];
 static uint32_t order[MOST_UNITS];
 static uint64_t results[MOST_UNITS];
 
-static double now(void) {
+double now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
@@ -43,11 +42,11 @@ static Group new_group(VkCommandPool commands, uint32_t queries, uint32_t set_co
                    ready_query_pool(TIMESTAMP, queries), new_descriptor_pool(set_count, flags)};
 }
 
-static void begin(VkCommandBuffer cb) {
+void begin(VkCommandBuffer cb) {
     MUST(vkBeginCommandBuffer(cb, &(VkCommandBufferBeginInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO}));
 }
 
-static void wait_and_reset(VkFence fence) {
+void wait_and_reset(VkFence fence) {
     MUST(wait_for_fence(fence));
     MUST(vkResetFences(session.device, 1, &fence));
 }
@@ -57,7 +56,7 @@ static void submit_and_wait(const Group *group) {
     wait_and_reset(group->fence);
 }
 
-static void read_slots(VkQueryPool pool, uint32_t first, uint32_t count) {
+void read_slots(VkQueryPool pool, uint32_t first, uint32_t count) {
     MUST(vkGetQueryPoolResults(session.device, pool, first, count, count * sizeof(*results), results, sizeof(*results),
                                WIDE));
 }
@@ -361,8 +360,15 @@ static double run_never_waits(void) {
 }
 
 const Workload workloads[WORKLOAD_COUNT] = {
-    {"frame", "A frame", 1, prepare_frames, run_frame},
-    {"pipelined", "The same, with another in flight", FRAMES_IN_FLIGHT, prepare_frames, run_frame},
+    {"engine", "An engine's frame", 20000, prepare_engine, run_engine_frame},
+    {"frame", "A frame of fresh sets and queries", 1, prepare_frames, run_frame},
+    {"random-bind", "Binding a long-lived set, in random order", 20000, prepare_engine, run_random_binds},
+    {"write", "Writing one descriptor", 20000, prepare_engine, run_single_writes},
+    {"transient", "Allocating, writing and binding a transient set", 20000, prepare_engine, run_transient_sets},
+    {"churn", "Allocating a set and freeing it, out of order", 20000, prepare_engine, run_churn},
+    {"zone", "A label around two timestamps", 20000, prepare_engine, run_zones},
+    {"rewrite", "Rewriting a long-lived set and binding it", 20000, prepare_engine, run_updates_between_binds},
+    {"pipelined", "The frame of fresh sets, with another in flight", FRAMES_IN_FLIGHT, prepare_frames, run_frame},
     {"reset-1", "Host reset of 1 slot", 1, prepare_written, run_host_resets},
     {"read-2", "Read of 2 slots", 2, prepare_written, run_reads},
     {"reset-2048", "Host reset of 2,048 slots", 2048, prepare_written, run_host_resets},
@@ -373,72 +379,40 @@ const Workload workloads[WORKLOAD_COUNT] = {
     {"pair", "A begin and end pair", 1024, prepare_pairs, run_pairs},
     {"bind", "Binding a set", 2048, prepare_sets, run_binds},
     {"allocate", "Allocating a set", 2048, prepare_sets, run_allocations},
-    {"ascending", "Slots, ascending", 65536, prepare_ascending, run_slots_through_their_life},
-    {"descending", "Slots, descending", 65536, prepare_descending, run_slots_through_their_life},
-    {"scattered", "Slots, scattered", 65536, prepare_scattered, run_slots_through_their_life},
-    {"sets", "Live sets", 2048, prepare_sets, run_sets_through_their_life},
-    {"freeable", "Live sets that can be freed singly", 2048, prepare_freeable_sets, run_sets_through_their_life},
-    {"pools", "Pools", 16, prepare_groups, run_pools},
-    {"command-buffers", "Command buffers", 32, prepare_groups, run_command_buffers},
-    {"in-flight", "Submissions in flight", 16, prepare_groups, run_submissions},
-    {"never-waits", "Submissions never waited for", 10000, prepare_never_waits, run_never_waits},
+    {"live", "Live sets, bound in random order", 20000, prepare_engine, run_random_binds, 10},
+    {"array", "Descriptors in one write to a bindless array", 10, prepare_array, run_array_writes, 10000},
+    {"dense", "Bindings in a layout", 10, prepare_dense_layout, run_binding_writes, 100},
+    {"sparse", "Bindings with sparse numbers", 10, prepare_sparse_layout, run_binding_writes, 100},
+    {"ascending", "Slots, ascending", 65536, prepare_ascending, run_slots_through_their_life, 10},
+    {"descending", "Slots, descending", 65536, prepare_descending, run_slots_through_their_life, 10},
+    {"scattered", "Slots, scattered", 65536, prepare_scattered, run_slots_through_their_life, 10},
+    {"sets", "Live sets", 2048, prepare_sets, run_sets_through_their_life, 10},
+    {"freeable", "Live sets that can be freed singly", 2048, prepare_freeable_sets, run_sets_through_their_life, 10},
+    {"pools", "Pools", 16, prepare_groups, run_pools, 10},
+    {"command-buffers", "Command buffers", 32, prepare_groups, run_command_buffers, 10},
+    {"in-flight", "Submissions in flight", 16, prepare_groups, run_submissions, 10},
+    {"never-waits", "Submissions never waited for", 10000, prepare_never_waits, run_never_waits, 10},
 };
 
-enum { THREAD_ROUNDS = 100 };
-
-typedef struct {
+static struct {
     _Alignas(128) Group group;
     VkQueryPool occlusions;
-    double time;
-} Worker;
+} workers[WORKER_COUNT];
 
-static Worker workers[WORKER_COUNT];
-static pthread_barrier_t starting_line;
-
-void prepare_threads(void) {
+static void prepare_frame_threads(void) {
     usual_pipeline_layout();
-    for (size_t i = 0; i < LENGTH_OF(workers); i++)
-        workers[i] = (Worker){new_group(new_command_pool(0, 0), FRAME_TIMESTAMPS, FRAME_SETS, 0),
-                              ready_query_pool(OCCLUSION, FRAME_OCCLUSIONS), 0};
-}
-
-// A worker keeps to one processor, as those of a shared machine differ in speed from moment to moment.
-static void pin_to_processor(ptrdiff_t index) {
-    cpu_set_t allowed;
-    cpu_set_t chosen;
-    CPU_ZERO(&chosen);
-    if (sched_getaffinity(0, sizeof(allowed), &allowed) != 0)
-        return;
-    for (int processor = 0; processor < CPU_SETSIZE; processor++) {
-        if (CPU_ISSET(processor, &allowed) && index-- == 0)
-            CPU_SET(processor, &chosen);
+    for (size_t i = 0; i < LENGTH_OF(workers); i++) {
+        workers[i].group = new_group(new_command_pool(0, 0), FRAME_TIMESTAMPS, FRAME_SETS, 0);
+        workers[i].occlusions = ready_query_pool(OCCLUSION, FRAME_OCCLUSIONS);
     }
-    (void)sched_setaffinity(0, sizeof(chosen), &chosen);
 }
 
-static void *work_alone(void *argument) {
-    Worker *worker = argument;
-    pin_to_processor(worker - workers);
-    pthread_barrier_wait(&starting_line);
+static double run_frame_thread(uint32_t worker) {
+    const Group *group = &workers[worker].group;
     double start = now();
-    for (int round = 0; round < THREAD_ROUNDS; round++) {
-        record_frame(&worker->group, worker->group.queries, worker->occlusions, 0);
-        reset_frame(&worker->group, worker->group.queries, worker->occlusions, 0);
-    }
-    worker->time = (now() - start) / THREAD_ROUNDS;
-    return NULL;
+    record_frame(group, group->queries, workers[worker].occlusions, 0);
+    reset_frame(group, group->queries, workers[worker].occlusions, 0);
+    return now() - start;
 }
 
-void run_threads(uint32_t first, uint32_t count, double times[WORKER_COUNT]) {
-    pthread_t threads[LENGTH_OF(workers)];
-    pthread_barrier_init(&starting_line, NULL, count);
-    for (uint32_t i = first; i < first + count; i++) {
-        if (pthread_create(&threads[i], NULL, work_alone, &workers[i]) != 0)
-            give_up("cannot start a thread");
-    }
-    for (uint32_t i = first; i < first + count; i++) {
-        pthread_join(threads[i], NULL);
-        times[i] = workers[i].time;
-    }
-    pthread_barrier_destroy(&starting_line);
-}
+const ThreadWork frame_threads = {"Recording and resetting their own pools", prepare_frame_threads, run_frame_thread};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "support/actions.h"
+#include "support/vk.h"
 
 typedef struct {
     const char *key;
@@ -9,38 +10,28 @@ typedef struct {
     uint32_t size; // the usual one
     void (*prepare)(uint32_t size);
     double (*run)(void); // returns nanoseconds for each unit
+    uint32_t growth; // it is also timed at so many times its size; 0 if it is compared with the Khronos layer instead
 } Workload;
 
-typedef enum {
-    FRAME,
-    PIPELINED_FRAME,
-    RESET_ONE,
-    READ_TWO,
-    RESET_MANY,
-    READ_MANY,
-    RESET_MANY_BESIDE_WORK,
-    READ_MANY_BESIDE_WORK,
-    TIMESTAMPS,
-    QUERY_PAIRS,
-    BINDS,
-    ALLOCATIONS,
-    FIRST_SCALED, // those from here on are timed at their size and at ten times it
-    SLOTS_ASCENDING = FIRST_SCALED,
-    SLOTS_DESCENDING,
-    SLOTS_SCATTERED,
-    LIVE_SETS,
-    FREEABLE_SETS,
-    POOLS,
-    COMMAND_BUFFERS,
-    SUBMISSIONS_IN_FLIGHT,
-    NEVER_WAITS,
-    WORKLOAD_COUNT,
-} WorkloadId;
+enum { ENGINE_FRAME, FRAME, FIRST_DETAIL = 8, PIPELINED_FRAME = FIRST_DETAIL, WORKLOAD_COUNT = 32 };
 
 extern const Workload workloads[WORKLOAD_COUNT];
 
-// Threads that each record into their own command buffer, and reset their own pools.
-void prepare_threads(void);
 enum { WORKER_COUNT = 2 };
+
+typedef struct {
+    const char *title;
+    void (*prepare)(void);
+    double (*run)(uint32_t worker); // returns nanoseconds for a round
+} ThreadWork;
+
+extern const ThreadWork frame_threads;
+
 // Runs those workers at once, and gives each one's nanoseconds for a round.
-void run_threads(uint32_t first, uint32_t count, double times[WORKER_COUNT]);
+void run_threads(const ThreadWork *work, uint32_t first, uint32_t count, double times[WORKER_COUNT]);
+
+// In nanoseconds.
+double now(void);
+void begin(VkCommandBuffer cb);
+void wait_and_reset(VkFence fence);
+void read_slots(VkQueryPool pool, uint32_t first, uint32_t count);

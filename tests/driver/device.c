@@ -241,6 +241,10 @@ static VkResult acquire_image2(Device *device, const void *info, uint32_t *image
     return reached("vkAcquireNextImage2KHR");
 }
 
+static void layout_support(Device *device, const void *info, VkDescriptorSetLayoutSupport *support) {
+    support->supported = VK_TRUE;
+}
+
 static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequirements *requirements) {
     *requirements = (VkMemoryRequirements){1 << 16, 16, 1};
 }
@@ -308,6 +312,7 @@ const DriverEntry device_entries[] = {
     ENTRY(vkAcquireNextImageKHR, acquire_image),
     ENTRY(vkAcquireNextImage2KHR, acquire_image2),
     ENTRY(vkGetBufferMemoryRequirements, buffer_requirements),
+    ENTRY(vkGetDescriptorSetLayoutSupport, layout_support),
     ENTRY(vkAllocateMemory, do_vkAllocateMemory),
     ENTRY(vkCreateRenderPass2, do_vkCreateRenderPass2),
     OBJECTS(OBJECT_ENTRIES) PLAIN_COMMANDS(PLAIN_ENTRY){NULL, NULL},

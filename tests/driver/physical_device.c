@@ -108,6 +108,14 @@ static void get_properties2(void *device, VkPhysicalDeviceProperties2 *propertie
     raise_limits(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES,
                  offsetof(VkPhysicalDeviceVulkan12Properties, maxUpdateAfterBindDescriptorsInAllPools),
                  sizeof(VkPhysicalDeviceVulkan12Properties));
+    raise_limits(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES,
+                 offsetof(VkPhysicalDeviceVulkan11Properties, maxPerSetDescriptors),
+                 sizeof(VkPhysicalDeviceVulkan11Properties));
+    raise_limits(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES,
+                 offsetof(VkPhysicalDeviceVulkan13Properties, maxBufferSize),
+                 sizeof(VkPhysicalDeviceVulkan13Properties));
+    raise_limits(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES, sizeof(VkBaseOutStructure),
+                 sizeof(VkPhysicalDeviceMaintenance3Properties));
     VkPhysicalDeviceTransformFeedbackPropertiesEXT *streams =
         (void *)chain_find(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT);
     VkPhysicalDevicePerformanceQueryPropertiesKHR *counters =

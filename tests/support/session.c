@@ -249,8 +249,9 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
 
 VkResult session_try_start(const SessionOptions *options) {
     char manifest[1024];
-    (void)snprintf(manifest, sizeof(manifest), "%s/share/vulkan/explicit_layer.d/VkLayer_query_checks.json",
-                   options->layer_root ? options->layer_root : LAYER_ROOT);
+    (void)snprintf(manifest, sizeof(manifest), "%s/share/vulkan/explicit_layer.d/VkLayer_query_checks.json%s",
+                   options->layer_root ? options->layer_root : LAYER_ROOT,
+                   options->current_khronos ? ":" CURRENT_KHRONOS_MANIFEST : "");
     setenv("VK_ADD_LAYER_PATH", manifest, 1);
     session = (Session){.driver = session.driver};
     VkResult result = create_instance(options, &session.instance);

@@ -18,6 +18,7 @@ typedef struct {
     const char *layers[2];
     bool no_layers;
     const char *layer_root; // the tree that our layer is taken from
+    bool current_khronos;   // in place of the system's Khronos layer
     const void *instance_chain;
     uint32_t api_version;
     const char *without;   // features and extensions to leave off, separated by spaces
