@@ -103,7 +103,7 @@ void advise_of_overdraft(Call *call, DescriptorPool *pool, const SetRequest *req
                with_misfit_fix(call, say_misfit(call, pool, misfit)));
     else
         REPORT(call, RULE_POOL_OVER_BUDGET, "This allocation brings %s. This driver lets that pass.",
-               say_overdraft(call, pool, descriptor_pool_overdraft(pool, overdrawn)));
+               say_overdraft(call, pool, budget_overdraft(&pool->budget, overdrawn)));
 }
 
 void advise_of_refusal(Call *call, DescriptorPool *pool, const SetRequest *request, const Refusal *refusal) {

@@ -27,7 +27,7 @@ static inline Call call_on_device(VkDevice handle, Entry entry) {
     return (Call){.device = device, .entry = entry};
 }
 
-static inline Call call_on_command_buffer(VkCommandBuffer handle, Entry entry) {
+static ALWAYS_INLINE Call call_on_command_buffer(VkCommandBuffer handle, Entry entry) {
     CommandBuffer *cb = count_command(handle, entry);
     Call call = {.device = LIKELY(cb) ? cb->device : NULL, .cb = cb, .entry = entry};
     if (UNLIKELY(cb && bound_sets_may_be_updated(cb)) && command_buffer_is_recording(cb))

@@ -11,3 +11,21 @@ void check_end_render_pass(Call *call);
 void check_end_command_buffer(Call *call);
 // For a command that must not touch an active query. True if it does.
 bool check_touches_active_query(Call *call, QueryPool *pool, Range range);
+
+// Nearly every query that is begun is a plain occlusion query: it breaks no rule, in a way that is quick to see.
+// The command buffer is recording.
+static inline bool begin_query_is_plain(const CommandBuffer *cb, const QueryPool *pool, uint32_t query,
+                                        VkQueryControlFlags flags, uint32_t stream) {
+    return pool->type == VK_QUERY_TYPE_OCCLUSION && query < pool->count && !stream && cb->view_count == 1 &&
+           !cb->active.count && !(cb->context & ~(uint32_t)CONTEXT_RENDER_PASS) &&
+           cb->family.flags & VK_QUEUE_GRAPHICS_BIT &&
+           (!flags || (flags == VK_QUERY_CONTROL_PRECISE_BIT && cb->device->features.occlusionQueryPrecise));
+}
+
+// If so, it ends the query that was begun last.
+static inline bool end_query_is_plain(const CommandBuffer *cb, VkQueryPool pool, uint32_t query, uint32_t stream) {
+    const ActiveQuery *active = ARRAY_LAST(cb->active);
+    return active && active->type == VK_QUERY_TYPE_OCCLUSION && !active->excused && active->slots.first == query &&
+           !stream && active->subpass == cb->subpass && !(cb->context & ~(uint32_t)CONTEXT_RENDER_PASS) &&
+           LOAD(active->pool->object.entry.key) == HANDLE_KEY(pool) && LOAD(active->pool->object.life) == active->life;
+}

@@ -7,10 +7,22 @@
 // What a command returns when it is not passed down.
 #define STOPPED VK_ERROR_VALIDATION_FAILED_EXT
 
+// For a fast path that has the usual one behind it: NULL unless the command buffer is recording and surely still
+// valid. It does not count the command.
+static ALWAYS_INLINE CommandBuffer *plainly_recording(VkCommandBuffer handle) {
+    CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
+    return LIKELY(cb && command_buffer_is_recording(cb) && !bound_sets_may_be_updated(cb)) ? cb : NULL;
+}
+
+NOINLINE CommandBuffer *recording_into_slowly(VkCommandBuffer handle, Entry entry);
+
 // For a command that the layer only records. NULL if it is stopped.
-static inline CommandBuffer *recording_into(VkCommandBuffer handle, Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
-    return call_stops(&call) ? NULL : call.cb;
+static ALWAYS_INLINE CommandBuffer *recording_into(VkCommandBuffer handle, Entry entry) {
+    CommandBuffer *cb = plainly_recording(handle);
+    if (UNLIKELY(!cb))
+        return recording_into_slowly(handle, entry);
+    cb->command_count++;
+    return cb;
 }
 
 // For a command that destroys an object with no rules of its own. NULL if the device is not valid.
@@ -20,11 +32,4 @@ static inline Device *forget_child(VkDevice handle, TableId table, uint64_t chil
     if (device)
         device_retire_child(device, table, child);
     return device;
-}
-
-// For a fast path that has the usual one behind it: NULL unless the command buffer is recording and surely still
-// valid. It does not count the command.
-static inline CommandBuffer *plainly_recording(VkCommandBuffer handle) {
-    CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
-    return LIKELY(cb && command_buffer_is_recording(cb) && !bound_sets_may_be_updated(cb)) ? cb : NULL;
 }

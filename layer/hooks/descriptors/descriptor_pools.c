@@ -98,33 +98,58 @@ NOINLINE static bool strict_mode_refuses(Call *call, DescriptorPool *pool, const
     return true;
 }
 
-HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice device,
-                                                                      const VkDescriptorSetAllocateInfo *pAllocateInfo,
-                                                                      VkDescriptorSet *pDescriptorSets) {
-    Call call = call_on_device(device, ENTRY(vkAllocateDescriptorSets));
+COLD static void explain_allocation(Device *device, DescriptorPool *pool, const SetRequest *request, VkResult result,
+                                    uint64_t overdrawn, Entry entry, bool was_faulty) {
+    Call call = {.device = device, .entry = entry, .faulty = was_faulty};
+    if (result != VK_SUCCESS)
+        explain_refusal(&call, pool, request, result, false);
+    else if (overdrawn && !was_faulty)
+        advise_of_overdraft(&call, pool, request, overdrawn);
+    (void)call_stops(&call);
+}
+
+static ALWAYS_INLINE VkResult allocate_from(Device *device, DescriptorPool *pool, SetRequest request,
+                                            const VkDescriptorSetAllocateInfo *info, VkDescriptorSet *sets, Entry entry,
+                                            bool was_faulty) {
+    descriptor_pool_enter(pool, entry);
+    VkResult result = CALL_DOWN(device, vkAllocateDescriptorSets, device->handle, info, sets);
+    uint64_t overdrawn =
+        LIKELY(result == VK_SUCCESS && pool && sets) ? descriptor_pool_allocate(pool, device, &request, sets) : 0;
+    descriptor_pool_leave(pool);
+    if (UNLIKELY(result != VK_SUCCESS || overdrawn) && pool) {
+        SetRequest copy = request; // so that the other can stay in registers
+        explain_allocation(device, pool, &copy, result, overdrawn, entry, was_faulty);
+    }
+    device_tell_of_no_memory(device, entry.command);
+    return result;
+}
+
+NOINLINE HOT_PATH static VkResult allocate_sets(VkDevice device, const VkDescriptorSetAllocateInfo *info,
+                                                VkDescriptorSet *sets, Entry entry) {
+    Call call = call_on_device(device, entry);
     if (!call.device)
         return STOPPED;
     SetRequest request;
-    DescriptorPool *pool = check_allocate_sets(&call, pAllocateInfo, pDescriptorSets, &request);
+    DescriptorPool *pool = check_allocate_sets(&call, info, sets, &request);
     if (call_stops(&call))
         return STOPPED;
     if (UNLIKELY(call.device->instance->reporter.settings.strict_descriptor_pools) &&
-        strict_mode_refuses(&call, pool, &request, pDescriptorSets))
+        strict_mode_refuses(&call, pool, &request, sets))
         return VK_ERROR_OUT_OF_POOL_MEMORY;
-    descriptor_pool_enter(pool, call.entry);
-    VkResult result = CALL_DOWN(call.device, vkAllocateDescriptorSets, device, pAllocateInfo, pDescriptorSets);
-    uint64_t overdrawn = LIKELY(result == VK_SUCCESS && pool && pDescriptorSets)
-                             ? descriptor_pool_allocate(pool, call.device, &request, pDescriptorSets)
-                             : 0;
-    descriptor_pool_leave(pool);
-    if (UNLIKELY(result != VK_SUCCESS) && pool)
-        explain_refusal(&call, pool, &request, result, false);
-    if (UNLIKELY(overdrawn) && !call.faulty) {
-        advise_of_overdraft(&call, pool, &request, overdrawn);
-        (void)call_stops(&call);
-    }
-    device_tell_of_no_memory(call.device, CMD_vkAllocateDescriptorSets);
-    return result;
+    return allocate_from(call.device, pool, request, info, sets, entry, call.faulty);
+}
+
+HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice device,
+                                                                      const VkDescriptorSetAllocateInfo *pAllocateInfo,
+                                                                      VkDescriptorSet *pDescriptorSets) {
+    Entry entry = ENTRY(vkAllocateDescriptorSets);
+    Device *owner = object_table_glance(&all_devices, POINTER_KEY(device));
+    SetLayout *layout;
+    DescriptorPool *pool = LIKELY(owner) ? allocation_is_plain(owner, pAllocateInfo, pDescriptorSets, &layout) : NULL;
+    if (UNLIKELY(!pool))
+        return allocate_sets(device, pAllocateInfo, pDescriptorSets, entry);
+    return allocate_from(owner, pool, (SetRequest){1, pAllocateInfo->pSetLayouts, NULL, layout}, pAllocateInfo,
+                         pDescriptorSets, entry, false);
 }
 
 COLD static void check_sets_are_idle(Call *call, const DescriptorPool *pool, const VkDescriptorSet *handles,

@@ -59,8 +59,8 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkDebugMarkerSetObjectTagEXT(VkDevice device
                  : STOPPED;
 }
 
-VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginDebugUtilsLabelEXT(VkCommandBuffer commandBuffer,
-                                                             const VkDebugUtilsLabelEXT *pLabelInfo) {
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginDebugUtilsLabelEXT(VkCommandBuffer commandBuffer,
+                                                                      const VkDebugUtilsLabelEXT *pLabelInfo) {
     CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBeginDebugUtilsLabelEXT));
     if (!cb)
         return;
@@ -88,7 +88,7 @@ static void end_label(VkCommandBuffer handle, Entry entry) {
         CALL_DOWN_AS(cb->device, vkCmdEndDebugUtilsLabelEXT, entry.command, handle);
 }
 
-VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndDebugUtilsLabelEXT(VkCommandBuffer commandBuffer) {
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndDebugUtilsLabelEXT(VkCommandBuffer commandBuffer) {
     end_label(commandBuffer, ENTRY(vkCmdEndDebugUtilsLabelEXT));
 }
 

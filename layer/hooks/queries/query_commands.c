@@ -12,8 +12,8 @@ static OpAction action_of(const Call *call, OpKind kind, uint32_t flags) {
 
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
 
-static Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, VkQueryControlFlags flags,
-                           uint32_t stream, Entry entry) {
+NOINLINE static Device *begin_any_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query,
+                                        VkQueryControlFlags flags, uint32_t stream, Entry entry) {
     Call call = call_on_command_buffer(handle, entry);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     if (LIKELY(pool))
@@ -34,8 +34,8 @@ static Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint
     return call.device;
 }
 
-static Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
-                         Entry entry) {
+NOINLINE static Device *end_any_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
+                                      Entry entry) {
     Call call = call_on_command_buffer(handle, entry);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     ActiveQuery *active = pool ? recording_find_active(call.cb, pool, query, stream) : NULL;
@@ -48,8 +48,8 @@ static Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32
     return call.device;
 }
 
-static Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage, VkQueryPool pool_handle,
-                               uint32_t query, Entry entry) {
+NOINLINE static Device *write_any_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage,
+                                            VkQueryPool pool_handle, uint32_t query, Entry entry) {
     Call call = call_on_command_buffer(handle, entry);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     if (LIKELY(pool))
@@ -60,6 +60,54 @@ static Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 sta
         record_query_op(call.cb, pool, (Range){query, call.cb->view_count},
                         write_action(entry.command, stage_class_of(stage), call.faulty), call.entry.caller);
     return call.device;
+}
+
+static ALWAYS_INLINE QueryPool *glance_at_pool(const CommandBuffer *cb, VkQueryPool handle) {
+    return LIKELY(cb) ? object_table_glance(&cb->device->tables[TABLE_QUERY_POOLS], HANDLE_KEY(handle)) : NULL;
+}
+
+static ALWAYS_INLINE Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query,
+                                         VkQueryControlFlags flags, uint32_t stream, Entry entry) {
+    CommandBuffer *cb = plainly_recording(handle);
+    QueryPool *pool = glance_at_pool(cb, pool_handle);
+    if (UNLIKELY(!pool || !begin_query_is_plain(cb, pool, query, flags, stream)))
+        return begin_any_query(handle, pool_handle, query, flags, stream, entry);
+    cb->command_count++;
+    record_begin_query(cb, &(ActiveQuery){pool,
+                                          LOAD(pool->object.life),
+                                          VK_QUERY_TYPE_OCCLUSION,
+                                          {query, 1},
+                                          0,
+                                          cb->subpass,
+                                          flags,
+                                          entry,
+                                          false,
+                                          false});
+    return cb->device;
+}
+
+static ALWAYS_INLINE Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
+                                       Entry entry) {
+    CommandBuffer *cb = plainly_recording(handle);
+    if (UNLIKELY(!cb || !end_query_is_plain(cb, pool_handle, query, stream)))
+        return end_any_query(handle, pool_handle, query, stream, entry);
+    cb->command_count++;
+    record_end_query(cb, ARRAY_LAST(cb->active), false);
+    return cb->device;
+}
+
+static ALWAYS_INLINE Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage,
+                                             VkQueryPool pool_handle, uint32_t query, Entry entry) {
+    CommandBuffer *cb = plainly_recording(handle);
+    QueryPool *pool = glance_at_pool(cb, pool_handle);
+    if (UNLIKELY(!cb || !timestamp_is_plain(cb, pool, query, stage, entry.command)))
+        return write_any_timestamp(handle, stage, pool_handle, query, entry);
+    cb->command_count++;
+    record_query_op(
+        cb, pool, (Range){query, 1},
+        write_action(entry.command, stage == VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT ? STAGE_TOP : STAGE_ALL, false),
+        entry.caller);
+    return cb->device;
 }
 
 static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t first_query,

@@ -34,11 +34,27 @@ void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info) {
                                 : descriptor_type_resource(type);
         budget->tallies[resource].limit += info->pPoolSizes[i].descriptorCount;
     }
-    budget->enforced = ~bit(RESOURCE_UNKNOWN_TYPE);
+    for (uint32_t resource = 0; resource < RESOURCE_COUNT; resource++)
+        budget->limited |= budget->tallies[resource].limit ? bit(resource) : 0;
+    uint64_t enforced = ~bit(RESOURCE_UNKNOWN_TYPE);
     if (info->flags & VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV)
-        budget->enforced &= ~bit(RESOURCE_SETS);
+        enforced &= ~bit(RESOURCE_SETS);
     if (info->flags & VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV)
-        budget->enforced &= bit(RESOURCE_SETS);
+        enforced &= bit(RESOURCE_SETS);
+    STORE(budget->enforced, enforced);
+}
+
+void budget_copy(Budget *copy, const Budget *budget) {
+    *copy = (Budget){.enforced = LOAD(budget->enforced),
+                     .limited = budget->limited,
+                     .overdrawn = LOAD(budget->overdrawn),
+                     .mutable_count = budget->mutable_count};
+    for (size_t i = 0; i < MUTABLE_LIST_LIMIT; i++)
+        copy->mutable_types[i] = budget->mutable_types[i];
+    for (size_t i = 0; i < RESOURCE_COUNT; i++) {
+        copy->tallies[i].limit = budget->tallies[i].limit;
+        STORE(copy->tallies[i].used, LOAD(budget->tallies[i].used));
+    }
 }
 
 // A mutable descriptor that no entry can hold is charged to the plain mutable type, whose limit is 0.
@@ -52,9 +68,12 @@ static uint32_t resource_for(const Budget *budget, const Demand *demand) {
 
 static uint64_t take(Budget *budget, uint32_t resource, uint64_t count) {
     Tally *tally = &budget->tallies[resource];
-    budget->touched |= bit(resource);
-    tally->used += count;
-    return UNLIKELY(tally->used > tally->limit) ? bit(resource) : 0;
+    uint64_t used = LOAD(tally->used) + count;
+    STORE(tally->used, used);
+    if (LIKELY(used <= tally->limit))
+        return 0;
+    STORE(budget->overdrawn, LOAD(budget->overdrawn) | bit(resource));
+    return bit(resource);
 }
 
 uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count) {
@@ -63,13 +82,14 @@ uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t vari
         overdrawn |= take(budget, resource_for(budget, demand), demand->count);
     if (UNLIKELY(variable_count && definition->variable.count))
         overdrawn |= take(budget, resource_for(budget, &definition->variable), variable_count);
-    return overdrawn & budget->enforced;
+    return UNLIKELY(overdrawn) ? overdrawn & LOAD(budget->enforced) : 0;
 }
 
 static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
     Tally *tally = &budget->tallies[resource];
-    tally->peak = tally_peak(tally);
-    tally->used -= count < tally->used ? count : tally->used;
+    uint64_t used = LOAD(tally->used);
+    STORE(tally->peak, tally_peak(tally));
+    STORE(tally->used, count < used ? used - count : 0);
 }
 
 void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count) {
@@ -81,8 +101,8 @@ void budget_give_back(Budget *budget, const Definition *definition, uint32_t var
 }
 
 void budget_clear(Budget *budget) {
-    for (; budget->touched; budget->touched &= budget->touched - 1)
-        give_back(budget, lowest_bit(budget->touched), UINT64_MAX);
+    for (uint64_t left = budget->limited | LOAD(budget->overdrawn); left; left &= left - 1)
+        give_back(budget, lowest_bit(left), UINT64_MAX);
 }
 
 void budget_name_resource(uint32_t resource, Text *text) {
@@ -104,12 +124,13 @@ Overdraft budget_overdraft(const Budget *budget, uint64_t overdrawn) {
     if (!overdrawn)
         return (Overdraft){.resource = RESOURCE_COUNT};
     uint32_t resource = overdrawn & bit(RESOURCE_SETS) ? RESOURCE_SETS : lowest_bit(overdrawn);
-    return (Overdraft){resource, budget->tallies[resource].used, budget->tallies[resource].limit};
+    return (Overdraft){resource, LOAD(budget->tallies[resource].used), budget->tallies[resource].limit};
 }
 
 Overdraft budget_misfit(const Budget *budget, const Definition *definition, uint32_t variable_count,
                         uint32_t *binding) {
-    Budget empty = *budget;
+    Budget empty;
+    budget_copy(&empty, budget);
     budget_clear(&empty);
     Overdraft misfit = budget_overdraft(&empty, budget_take(&empty, definition, variable_count) & ~bit(RESOURCE_SETS));
     uint64_t sum = 0;

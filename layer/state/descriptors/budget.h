@@ -1,4 +1,5 @@
-// What a descriptor pool was sized for, and how much of it is taken. The pool's lock guards it.
+// What a descriptor pool was sized for, and how much of it is taken.
+// Vulkan lets one thread at a time change it. A race is the program's fault, and can only make the counts wrong.
 #pragma once
 
 #include "base/numbers.h"
@@ -9,14 +10,15 @@
 enum { MUTABLE_LIST_LIMIT = 12, RESOURCE_COUNT = RESOURCE_FIXED_COUNT + MUTABLE_LIST_LIMIT };
 
 typedef struct {
-    uint64_t used;
+    _Atomic uint64_t used;
     uint64_t limit;
-    uint64_t peak; // brought up to date before `used` falls
+    _Atomic uint64_t peak; // brought up to date before `used` falls
 } Tally;
 
 typedef struct {
-    uint64_t enforced; // a bit for each resource that the pool must not overdraw
-    uint64_t touched;  // a bit for each resource in use
+    _Atomic uint64_t enforced;  // a bit for each resource that the pool must not overdraw
+    uint64_t limited;           // a bit for each resource that the pool was created with
+    _Atomic uint64_t overdrawn; // and for each that it has overdrawn
     uint32_t mutable_count;
     uint32_t mutable_types[MUTABLE_LIST_LIMIT];
     Tally tallies[RESOURCE_COUNT];
@@ -32,10 +34,11 @@ void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info);
 // Takes one set. Returns a bit for each resource that it overdraws.
 uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count);
 void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count);
+void budget_copy(Budget *copy, const Budget *budget);
 void budget_clear(Budget *budget);
 
 static inline uint64_t tally_peak(const Tally *tally) {
-    return max_u64(tally->peak, tally->used);
+    return max_u64(LOAD(tally->peak), LOAD(tally->used));
 }
 
 // Such as "VK_DESCRIPTOR_TYPE_SAMPLER descriptors".

@@ -14,16 +14,18 @@ void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo
     pool->misfits.count = 0;
     pool->flags = info->flags;
     pool->has_allocator = has_allocator;
-    pool->advised_of_budget = is_faulty; // its sizes may be what was wrong
+    STORE(pool->advised_of_budget, is_faulty); // its sizes may be what was wrong
     budget_init(&pool->budget, info);
     lock_release(&pool->object.lock);
 }
 
 BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress) {
     BusySets busy = {0};
+    if (progress_has_no_set_in_flight(progress))
+        return busy;
     lock_acquire(&pool->object.lock);
     for (const SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
-        for (uint32_t live = chunk->live; live; live &= live - 1)
+        for (uint32_t live = LOAD(chunk->live); live; live &= live - 1)
             busy_sets_add(&busy, &chunk->sets[lowest_bit(live)], progress);
     }
     lock_release(&pool->object.lock);

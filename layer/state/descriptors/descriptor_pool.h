@@ -1,4 +1,8 @@
-// A VkDescriptorPool. The object's lock guards all that is neither atomic nor fixed.
+// A VkDescriptorPool. The object's lock guards its lists, and all that is neither atomic nor fixed.
+//
+// Allocating and freeing mostly take no lock: Vulkan gives them the pool to themselves, and a locked instruction would
+// keep the cache misses of the calls around them from overlapping. Threads that race get a message, and can put the
+// layer's counts wrong, but not its lists.
 #pragma once
 
 #include "state/descriptors/budget.h"
@@ -11,13 +15,13 @@ typedef struct DescriptorPool {
     _Atomic uint32_t occupant; // its Command plus one, or 0
     _Atomic(const void *) occupant_caller;
     SetChunk *chunks;
-    SetChunk *with_room;               // some of these may have filled up since
+    _Atomic(SetChunk *) with_room;     // some of these may have filled up since
     ARRAY(uint32_t) misfits;           // the numbers of the layouts that have had their warning
     VkDescriptorPoolCreateFlags flags; // fixed, as is has_allocator. Reusing the record clears all from here on
     bool has_allocator;
-    bool advised_of_budget;
+    atomic_bool advised_of_budget;
     bool advised_of_strict_mode;
-    uint64_t allocations;
+    _Atomic uint64_t allocations;
     uint64_t refusals;
     uint64_t ran_out; // a bit for each resource that a refusal lacked
     Budget budget;

@@ -29,8 +29,8 @@ typedef enum { UPDATER_NONE, UPDATER_WRITES, UPDATER_TEMPLATE } Updater;
 // A set's `notes`.
 enum { SET_NAMED = 1, SET_CHANGED_BY_TEMPLATE = 2 };
 
-// The store's lock guards changes of `key`, progress.lock those of `uses`, and the pool's lock births and deaths.
-// The rest is changed by calls that Vulkan lets have the set to themselves.
+// The store's lock guards changes of `key`, and progress.lock those of `uses`. The rest is changed by calls that
+// Vulkan lets have the set, or its pool, to themselves.
 typedef struct {
     _Atomic uint64_t key; // 0 while the record is in no table
     _Atomic(const Definition *) definition;
@@ -54,9 +54,9 @@ typedef struct SetChunk {
     DescriptorSet sets[SETS_PER_CHUNK];
     _Atomic(struct DescriptorPool *) pool; // the last one, while it is spare
     _Atomic uint32_t pool_life;
-    uint32_t live;         // a bit for each record
+    _Atomic uint32_t live; // a bit for each record
     uint32_t just_reset;   // what `live` was, in case the driver refuses the reset
-    bool is_listed;        // among its pool's chunks with room
+    atomic_bool is_listed; // among its pool's chunks with room
     struct SetChunk *next; // of the pool's, or of the spares
     struct SetChunk *next_with_room;
     struct SetChunk *older; // of all the store's

@@ -1,14 +1,8 @@
 #include "state/descriptors/refusals.h"
 
-static Budget copy_budget(DescriptorPool *pool) {
-    lock_acquire(&pool->object.lock);
-    Budget budget = pool->budget;
-    lock_release(&pool->object.lock);
-    return budget;
-}
-
 Overdraft descriptor_pool_try(DescriptorPool *pool, Device *device, const SetRequest *request) {
-    Budget trial = copy_budget(pool);
+    Budget trial;
+    budget_copy(&trial, &pool->budget);
     uint64_t overdrawn = 0;
     for (uint32_t i = 0; request->layouts && i < request->count; i++) {
         const SetLayout *layout = set_request_layout(request, device, i);
@@ -17,18 +11,13 @@ Overdraft descriptor_pool_try(DescriptorPool *pool, Device *device, const SetReq
     return budget_overdraft(&trial, overdrawn);
 }
 
-Overdraft descriptor_pool_overdraft(DescriptorPool *pool, uint64_t overdrawn) {
-    Budget budget = copy_budget(pool);
-    return budget_overdraft(&budget, overdrawn);
-}
-
 Misfit descriptor_pool_misfit(DescriptorPool *pool, Device *device, const SetRequest *request, uint32_t index) {
     Misfit misfit = {.layout = set_request_layout(request, device, index)};
     if (!misfit.layout)
         return misfit;
-    Budget budget = copy_budget(pool);
-    misfit.overdraft =
-        budget_misfit(&budget, misfit.layout->definition, set_request_variable_count(request, index), &misfit.binding);
+
+    misfit.overdraft = budget_misfit(&pool->budget, misfit.layout->definition,
+                                     set_request_variable_count(request, index), &misfit.binding);
     return misfit.overdraft.resource == RESOURCE_COUNT ? (Misfit){0} : misfit;
 }
 

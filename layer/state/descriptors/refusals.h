@@ -12,8 +12,6 @@ typedef struct {
 
 // What the request would overdraw.
 NOINLINE Overdraft descriptor_pool_try(DescriptorPool *pool, Device *device, const SetRequest *request);
-// What the pool has overdrawn, of the resources in the mask.
-COLD Overdraft descriptor_pool_overdraft(DescriptorPool *pool, uint64_t overdrawn);
 // Of the request's set at that index.
 COLD Misfit descriptor_pool_misfit(DescriptorPool *pool, Device *device, const SetRequest *request, uint32_t index);
 

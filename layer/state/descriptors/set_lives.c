@@ -10,32 +10,44 @@ static bool is_in_pool(DescriptorSet *set, const DescriptorPool *pool) {
     return set_pool(set) == pool && LOAD(set_chunk(set)->pool_life) == LOAD(pool->object.life);
 }
 
-static void list_with_room(DescriptorPool *pool, SetChunk *chunk) {
-    if (chunk->is_listed)
-        return;
-    chunk->is_listed = true;
-    chunk->next_with_room = pool->with_room;
-    pool->with_room = chunk;
+static void mark_live(DescriptorSet *set) {
+    STORE(set_chunk(set)->live, LOAD(set_chunk(set)->live) | bit_of(set));
 }
 
-// NULL when out of memory.
-static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
-    while (UNLIKELY(!pool->with_room || pool->with_room->live == UINT32_MAX)) {
-        SetChunk *chunk = pool->with_room;
-        if (chunk) {
-            chunk->is_listed = false;
-            pool->with_room = chunk->next_with_room;
-            continue;
-        }
-        chunk = set_store_take_chunk(store, &pool->object);
-        if (!chunk)
-            return NULL;
+// The caller holds the pool's lock.
+static void list_with_room(DescriptorPool *pool, SetChunk *chunk) {
+    if (LOAD(chunk->is_listed))
+        return;
+    STORE(chunk->is_listed, true);
+    chunk->next_with_room = LOAD(pool->with_room);
+    RELEASE(pool->with_room, chunk);
+}
+
+// False when out of memory, or if another thread has destroyed the pool.
+NOINLINE static bool make_room(DescriptorPool *pool, SetStore *store) {
+    lock_acquire(&pool->object.lock);
+    SetChunk *chunk = LOAD(pool->with_room);
+    for (; chunk && LOAD(chunk->live) == UINT32_MAX; chunk = chunk->next_with_room)
+        STORE(chunk->is_listed, false);
+    RELEASE(pool->with_room, chunk);
+    if (!chunk && object_is_alive(&pool->object) && (chunk = set_store_take_chunk(store, &pool->object))) {
         chunk->next = pool->chunks;
         pool->chunks = chunk;
-        chunk->is_listed = false;
+        STORE(chunk->is_listed, false);
         list_with_room(pool, chunk);
     }
-    return &pool->with_room->sets[lowest_bit(~pool->with_room->live)];
+    lock_release(&pool->object.lock);
+    return chunk != NULL;
+}
+
+static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
+    do {
+        SetChunk *chunk = ACQUIRE(pool->with_room);
+        uint32_t dead = chunk ? ~LOAD(chunk->live) : 0;
+        if (LIKELY(dead))
+            return &chunk->sets[lowest_bit(dead)];
+    } while (make_room(pool, store));
+    return NULL;
 }
 
 // For a handle that is not plainly one of the pool's dead records. NULL if the set goes untracked.
@@ -47,11 +59,11 @@ NOINLINE HOT_PATH static DescriptorSet *take_other_record(DescriptorPool *pool, 
         return set;
     set = find_dead_record(pool, device->sets);
     while (UNLIKELY(set && set_is_shared(set))) { // it was shared as it died
-        set_chunk(set)->live |= bit_of(set);
+        mark_live(set);
         set = find_dead_record(pool, device->sets);
     }
     Rekeying outcome = set ? set_store_rekey(device->sets, set, handle) : REKEY_NO_MEMORY;
-    if (UNLIKELY(outcome == REKEY_NO_MEMORY))
+    if (UNLIKELY(outcome == REKEY_NO_MEMORY) && object_is_alive(&pool->object))
         device_ran_out_of_memory(device);
     return outcome == REKEY_DONE ? set : NULL;
 }
@@ -82,22 +94,24 @@ static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const
         descriptor_set_forget_name(device->sets, set);
     const Definition *definition = LIKELY(layout) ? layout->definition : &unknown_definition;
     SetChunk *chunk = set_chunk(set);
-    chunk->live |= bit_of(set);
+    mark_live(set);
     STORE(chunk->layout_numbers[set->index], layout ? layout->number : 0);
     STORE(set->definition, definition);
     last_uses_clear(&set->uses, device->progress);
     STORE(set->version, LOAD(set->version) & ~(VERSION_LIFE - 1U));
     unsigned host_only = pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT ? SET_HOST_ONLY : 0;
     STORE(set->state, (uint8_t)((LOAD(set->state) & ~(SET_DEAD | SET_HOST_ONLY | SET_REHOUSED)) | host_only));
-    if (UNLIKELY(definition->variable.count || definition->has_mutable))
+    if (UNLIKELY(definition->variable.count || definition->has_mutable)) {
+        lock_acquire(&pool->object.lock);
         add_side_records(set, device, variable_count);
+        lock_release(&pool->object.lock);
+    }
 }
 
 uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const SetRequest *request,
                                   const VkDescriptorSet *handles) {
     uint64_t overdrawn = 0;
-    lock_acquire(&pool->object.lock);
-    for (uint32_t i = 0; i < request->count && object_is_alive(&pool->object); i++) {
+    for (uint32_t i = 0; i < request->count; i++) {
         SetLayout *layout = set_request_layout(request, device, i);
         uint32_t variable_count = set_request_variable_count(request, i);
         overdrawn |=
@@ -106,13 +120,10 @@ uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const Se
             STORE(layout->was_refused, false);
         add_set(pool, device, HANDLE_KEY(handles[i]), layout, variable_count);
     }
-    pool->allocations += request->count;
-    if (UNLIKELY(overdrawn)) {
-        overdrawn = pool->advised_of_budget ? 0 : overdrawn;
-        pool->advised_of_budget = true;
-    }
-    lock_release(&pool->object.lock);
-    return overdrawn;
+    STORE(pool->allocations, LOAD(pool->allocations) + request->count);
+    return UNLIKELY(overdrawn) && !LOAD(pool->advised_of_budget) && !atomic_exchange(&pool->advised_of_budget, true)
+               ? overdrawn
+               : 0;
 }
 
 // Returns the version that it had.
@@ -134,7 +145,7 @@ static uint32_t variable_count_of(DescriptorSet *set) {
 }
 
 static void bring_back(DescriptorPool *pool, DescriptorSet *set) {
-    set_chunk(set)->live |= bit_of(set);
+    mark_live(set);
     STORE(set->version, LOAD(set->version) - VERSION_LIFE);
     STORE(set->state, (uint8_t)(LOAD(set->state) & ~SET_DEAD));
     budget_take(&pool->budget, LOAD(set->definition), variable_count_of(set));
@@ -144,15 +155,15 @@ static void end_all_lives(DescriptorPool *pool, const Device *device, SetEnding 
     uint32_t versions = 0;
     for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
         uint32_t shared = 0;
-        for (uint32_t live = chunk->live; live; live &= live - 1) {
+        for (uint32_t live = LOAD(chunk->live); live; live &= live - 1) {
             DescriptorSet *set = &chunk->sets[lowest_bit(live)];
             if (UNLIKELY(set_is_shared(set)))
                 shared |= bit_of(set);
             else
                 versions |= end_life(set, ending);
         }
-        chunk->just_reset = chunk->live & ~shared;
-        chunk->live = shared;
+        chunk->just_reset = LOAD(chunk->live) & ~shared;
+        STORE(chunk->live, shared);
         list_with_room(pool, chunk);
     }
     announce_deaths(device, versions);
@@ -163,7 +174,8 @@ void descriptor_pool_destroy(DescriptorPool *pool, Device *device) {
     if (device_retire_child(device, TABLE_DESCRIPTOR_POOLS, LOAD(pool->object.entry.key)) == pool) {
         end_all_lives(pool, device, ENDED_BY_DESTROY);
         set_store_give_back_chunks(device->sets, pool->chunks);
-        pool->chunks = pool->with_room = NULL;
+        pool->chunks = NULL;
+        STORE(pool->with_room, NULL);
     }
     lock_release(&pool->object.lock);
 }
@@ -178,29 +190,34 @@ void descriptor_pool_reset(DescriptorPool *pool, Device *device) {
 void descriptor_pool_undo_reset(DescriptorPool *pool) {
     lock_acquire(&pool->object.lock);
     for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
-        for (uint32_t dead = chunk->just_reset & ~chunk->live; dead; dead &= dead - 1)
+        for (uint32_t dead = chunk->just_reset & ~LOAD(chunk->live); dead; dead &= dead - 1)
             bring_back(pool, &chunk->sets[lowest_bit(dead)]);
     }
+    lock_release(&pool->object.lock);
+}
+
+NOINLINE static void relist(DescriptorPool *pool, DescriptorSet *set) {
+    lock_acquire(&pool->object.lock);
+    if (object_is_alive(&pool->object) && is_in_pool(set, pool))
+        list_with_room(pool, set_chunk(set));
     lock_release(&pool->object.lock);
 }
 
 void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count,
                           DescriptorSet *first) {
     uint32_t versions = 0;
-    lock_acquire(&pool->object.lock);
     for (uint32_t i = 0; handles && i < count; i++) {
         DescriptorSet *set = i || !first ? descriptor_set_find(device, handles[i]) : first;
         if (UNLIKELY(set && set_is_shared(set))) // what it took from this pool is not known
-            pool->budget.enforced = 0;
-        if (UNLIKELY(!set || LOAD(set->state) & (SET_DEAD | SET_SHARED) || !is_in_pool(set, pool) ||
-                     !object_is_alive(&pool->object)))
+            STORE(pool->budget.enforced, 0);
+        if (UNLIKELY(!set || LOAD(set->state) & (SET_DEAD | SET_SHARED) || !is_in_pool(set, pool)))
             continue;
         versions |= end_life(set, ENDED_BY_FREE);
-        set_chunk(set)->live &= ~bit_of(set);
-        list_with_room(pool, set_chunk(set));
+        STORE(set_chunk(set)->live, LOAD(set_chunk(set)->live) & ~bit_of(set));
+        if (!LOAD(set_chunk(set)->is_listed))
+            relist(pool, set);
         budget_give_back(&pool->budget, LOAD(set->definition), variable_count_of(set));
     }
-    lock_release(&pool->object.lock);
     announce_deaths(device, versions);
 }
 

@@ -104,6 +104,8 @@ static Rekeying rekey_locked(SetStore *store, DescriptorSet *set, uint64_t handl
         return REKEY_NO_MEMORY;
     }
     set_table_insert(&store->table, set, handle);
+    if (set->index < SETS_PER_CHUNK - 1) // a pool that was reset reuses its records in order
+        set_table_prefetch(&store->table, LOAD(set[1].key));
     return REKEY_DONE;
 }
 

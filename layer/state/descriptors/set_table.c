@@ -1,6 +1,5 @@
 #include "state/descriptors/set_table.h"
 
-#define ONE_OVERFLOW (UINT64_C(1) << 8 * BUCKET_SLOTS)
 #define MOST_OVERFLOWS (0xFF * ONE_OVERFLOW) // a count that gets here stays
 
 static uint32_t bucket_count(const SetTable *table) {
@@ -11,7 +10,7 @@ static uint32_t next_bucket(const SetTable *table, uint32_t index) {
     return (index + 1) & (bucket_count(table) - 1);
 }
 
-DescriptorSet *set_table_search(const SetTable *table, uint64_t key) {
+DescriptorSet *set_table_probe(const SetTable *table, uint64_t key) {
     uint32_t index = set_table_home(table, key);
     for (uint32_t left = key ? bucket_count(table) : 0; left; left--) {
         const SetBucket *bucket = set_table_bucket(table, index);

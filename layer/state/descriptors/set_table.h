@@ -8,6 +8,8 @@
 
 enum { BUCKET_SLOTS = 7, FIRST_BUCKET_BITS = 4, MOST_BUCKET_BITS = 24 };
 
+#define ONE_OVERFLOW (UINT64_C(1) << 8 * BUCKET_SLOTS)
+
 typedef struct {
     _Atomic uint64_t tags; // a byte for each slot, 0 if it is empty; the top one counts the records that overflowed
     _Atomic(DescriptorSet *) sets[BUCKET_SLOTS];
@@ -55,8 +57,17 @@ static inline DescriptorSet *set_table_glance(const SetTable *table, uint64_t ke
     return LIKELY(LOAD(set->key) == key && key) ? set : NULL;
 }
 
+NOINLINE DescriptorSet *set_table_probe(const SetTable *table, uint64_t key);
+
 // Misses only while another thread changes the table.
-NOINLINE DescriptorSet *set_table_search(const SetTable *table, uint64_t key);
+static inline DescriptorSet *set_table_search(const SetTable *table, uint64_t key) {
+    uint64_t tags = ACQUIRE(set_table_bucket(table, set_table_home(table, key))->tags);
+    return LIKELY(tags < ONE_OVERFLOW && !tags_matching(tags, set_tag(key))) ? NULL : set_table_probe(table, key);
+}
+
+static inline void set_table_prefetch(const SetTable *table, uint64_t key) {
+    PREFETCH(set_table_bucket(table, set_table_home(table, key)));
+}
 
 // False when out of memory.
 bool set_table_init(SetTable *table);

@@ -38,6 +38,7 @@ typedef struct Device {
     PFN_vkGetDeviceProcAddr next_address;
     Features features;
     Capabilities capabilities;
+    bool allocates_plainly; // no rule or setting looks at a pool's budget before the driver is called
     atomic_bool lost_track; // some state is missing, so the rules that rest on state are withheld
     atomic_bool out_of_memory;
     struct Queue *first_queue;

@@ -25,7 +25,7 @@ NOINLINE Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progre
 NOINLINE void last_uses_clear_spilled(uint64_t word, const Progress *progress);
 
 // A use that is not proved finished, or 0.
-static inline Stamp last_uses_in_flight(const LastUses *uses, const Progress *progress) {
+static ALWAYS_INLINE Stamp last_uses_in_flight(const LastUses *uses, const Progress *progress) {
     uint64_t word = ACQUIRE(uses->word);
     if (LIKELY(progress_has_finished(progress, word)))
         return 0;

@@ -146,6 +146,28 @@ void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const Execut
         execute_run(pool, op, stamp, place);
 }
 
+uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t count, Stamp base,
+                                   const ExecutionPlace *place) {
+    QuerySlots *slots = &pool->slots;
+    if (slots->passes != 1 || slots->queues & (slots->queues - 1))
+        return 0;
+    Range cells = {ops->slots.first, 0};
+    uint32_t taken = 0;
+    for (const Op *op = ops; taken < count; op++, taken++) {
+        if (op->object != ops->object || op->life != ops->life || op->action.kind != OP_WRITE || op->slots.count != 1 ||
+            op->slots.first != cells.first + taken || op->slots.first >= slots->count ||
+            (slots->states[op->slots.first] & (CELL_INITIALISED | CELL_WRITTEN)) != CELL_INITIALISED)
+            break;
+    }
+    cells.count = taken;
+    if (taken)
+        query_journal_save(place->journal, pool, USE_WRITE, cells);
+    for (uint32_t i = 0; i < taken; i++)
+        write_cells(slots, &ops[i], (Range){cells.first + i, 1},
+                    relative(slots, base + (uint64_t)ops[i].position * STAMP_STEP));
+    return taken;
+}
+
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp) {
     Stamp last = op_slot_stamp(op, stamp, op->slots.count - 1);
     return last_uses_add(&pool->uses, progress, NULL, last) &&

@@ -27,6 +27,10 @@ static inline void query_pool_prefetch(const QueryPool *pool, const Op *op) {
 // False if the slots are not as the op needs them, so that a check should take a closer look.
 bool query_pool_suits(const QueryPool *pool, const Op *op, uint32_t pass);
 void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place);
+// Runs at once the writes at the start of `ops` that fill consecutive slots, as far as they find them
+// reset. Returns how many it ran, which may be 0.
+NOINLINE uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t count, Stamp base,
+                                            const ExecutionPlace *place);
 
 // False when out of memory.
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);

@@ -28,7 +28,7 @@ static const uint16_t spelling_writers[] = {
 };
 
 // The stage counts for timestamps only.
-static inline OpAction write_action(Command command, StageClass stage, bool excused) {
+static ALWAYS_INLINE OpAction write_action(Command command, StageClass stage, bool excused) {
     unsigned index = 0;
     while (index < LENGTH_OF(spelling_writers) - 1 && spelling_writers[index] != command)
         index++;

@@ -74,6 +74,8 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     }
     command_buffer_init(device->untracked_command_buffer, device, VK_COMMAND_BUFFER_LEVEL_PRIMARY);
     device->untracked_command_buffer->family = (Family){UINT32_MAX, 0, true, true};
+    device->allocates_plainly = device->capabilities.queue_count && device->capabilities.pools_may_run_out &&
+                                !instance->reporter.settings.strict_descriptor_pools;
     device->untracked_queue->device = device;
     device->progress->queue_capacity = min_u32(device->capabilities.queue_count, QUEUE_LIMIT);
     return device;

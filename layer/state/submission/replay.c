@@ -79,6 +79,14 @@ HOT_PATH void replay_ops(const Replay *replay, const Op *ops, uint32_t count, St
             hold(&held, pool, replay, last);
         if (UNLIKELY(!op_object_is_alive(op) || !query_slots_cover(&pool->slots, op->slots)))
             continue;
+        // Timestamps at different stages do not merge when they are recorded, but mostly fill one slot after another.
+        bool starts_run = op->action.kind == OP_WRITE && i + 1 < count && op[1].slots.first == op->slots.first + 1 &&
+                          op[1].object == op->object && !replay->device->summary;
+        uint32_t run = starts_run ? query_pool_execute_writes(pool, op, count - i, base, &replay->place) : 0;
+        if (run) {
+            i += run - 1;
+            continue;
+        }
         if (count - i > LOOKAHEAD && op[LOOKAHEAD].object == op->object)
             query_pool_prefetch(pool, &op[LOOKAHEAD]);
         if (UNLIKELY(!query_pool_suits(pool, op, replay->place.pass)))

@@ -88,6 +88,7 @@ static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base
     const Stamp finished = LOAD(progress->finished[queue->index]);
     const Stamp first = submission->first;
     bool complete = ARRAY_PUSH(queue->binders, cb);
+    STORE(progress->bound[queue->index], base + (uint64_t)cb->binds.items[cb->binds.count - 1].position * STAMP_STEP);
     ARRAY_FOR_EACH (const Bind, bind, cb->binds) {
         LastUses *uses = &bind->set->uses;
         Stamp stamp = base + (uint64_t)bind->position * STAMP_STEP;

@@ -79,7 +79,7 @@ void summary_add_descriptor_pool(Device *device, DescriptorPool *pool) {
     device->summary->unlisted += !group;
     if (group) {
         add_member(&group->members, &pool->object);
-        group->allocations += pool->allocations;
+        group->allocations += LOAD(pool->allocations);
         group->refusals += pool->refusals;
         group->ran_out |= pool->ran_out;
         for (size_t i = 0; i < RESOURCE_COUNT; i++)
