@@ -342,6 +342,7 @@ const CommandInfo command_info[COMMAND_COUNT] = {
     {"vkCreateDescriptorUpdateTemplate", CMD_vkCreateDescriptorUpdateTemplate, 1, 0x0},
     {"vkCreateDescriptorUpdateTemplateKHR", CMD_vkCreateDescriptorUpdateTemplate, 1, 0x0},
     {"vkCreateDevice", CMD_vkCreateDevice, 0, 0x0},
+    {"vkCreateFence", CMD_vkCreateFence, 1, 0x0},
     {"vkCreateInstance", CMD_vkCreateInstance, 0, 0x0},
     {"vkCreatePipelineLayout", CMD_vkCreatePipelineLayout, 1, 0x0},
     {"vkCreateQueryPool", CMD_vkCreateQueryPool, 1, 0x0},

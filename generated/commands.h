@@ -346,6 +346,7 @@ typedef enum {
     CMD_vkCreateDescriptorUpdateTemplate,
     CMD_vkCreateDescriptorUpdateTemplateKHR,
     CMD_vkCreateDevice,
+    CMD_vkCreateFence,
     CMD_vkCreateInstance,
     CMD_vkCreatePipelineLayout,
     CMD_vkCreateQueryPool,

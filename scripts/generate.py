@@ -5,7 +5,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from generator import catalogue, commands, declarations, tables
+from generator import catalogue, commands, declarations, symbols, tables
 from generator.registry import Registry
 from generator.sources import ROOT
 
@@ -27,6 +27,9 @@ def main() -> int:
         except ValueError as error:
             print(error, file=sys.stderr)
             return 1
+
+    headers = {f"generated/{path.name}": path.read_text() for path in (ROOT / "generated").glob("*.h")}
+    files.update(symbols.render({**headers, **files}))
 
     stale = [name for name, text in files.items() if not (ROOT / name).exists() or (ROOT / name).read_text() != text]
     for name in stale:

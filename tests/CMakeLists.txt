@@ -1,3 +1,4 @@
+find_package(Threads REQUIRED)
 include_directories(.)
 add_compile_options(-Wno-unused-parameter -Wno-missing-field-initializers)
 if(QUERY_CHECKS_SANITIZE MATCHES thread)
@@ -65,7 +66,7 @@ endif()
 
 file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
 add_executable(cases ${case_sources} model/model.c model/program.c support/load.c support/runner.c support/test.c ../generated/rules.c)
-target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} ${CJSON_LIBRARY})
+target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} query_checks_cjson)
 set_target_properties(cases PROPERTIES ENABLE_EXPORTS ON)
 
 if(QUERY_CHECKS_SANITIZE OR CMAKE_CROSSCOMPILING_EMULATOR)

@@ -2,6 +2,7 @@
 // Taking it is one atomic exchange and releasing it a plain store, half the cost of a mutex.
 #pragma once
 
+#include "base/atomics.h"
 #include "base/compiler.h"
 #include "base/platform.h"
 

@@ -140,3 +140,9 @@ char *text_trim(char *string) {
     *end = '\0';
     return string;
 }
+
+const char *path_file_name(const char *path) {
+    for (const char *slash; (slash = strpbrk(path, "/\\"));)
+        path = slash + 1;
+    return path;
+}

@@ -81,14 +81,51 @@ void message_write_url(const Message *message, Text *url) {
     const MessageInfo *info = &message_info[message->id];
     if (info->chapter)
         text_format(url, "https://docs.vulkan.org/spec/latest/chapters/%s.html", info->chapter);
-    if (info->chapter && rule_info[message->rule].severity == SEVERITY_ERROR)
+    if (info->chapter && strncmp(info->id, "VUID-", strlen("VUID-")) == 0)
         text_format(url, "#%s", info->id);
 }
 
-void message_write_body(const Message *message, bool is_last_repeat, Text *body) {
+void message_find_places(const Message *message, const Intermediaries *intermediaries, MessagePlaces *places) {
+    stack_capture(&places->stack, message->caller, intermediaries);
+    places->recorded_at = place_of(message->recorded_at, intermediaries);
+    places->other_recorded_at = place_of(message->history.recorded_at, intermediaries);
+    places->other_submitted_at = place_of(message->history.submitted_at, intermediaries);
+    places->updated_at = place_of(message->history.updated_at, intermediaries);
+}
+
+void message_places_finish(MessagePlaces *places) {
+    stack_finish(&places->stack);
+    place_finish(&places->recorded_at);
+    place_finish(&places->other_recorded_at);
+    place_finish(&places->other_submitted_at);
+    place_finish(&places->updated_at);
+}
+
+static void write_place(Text *body, const char *subject, const char *verb, const CodePlace *place) {
+    if (!place->module_base)
+        return;
+    text_format(body, "\n%s%s ", subject, verb);
+    text_add_place(body, place);
+}
+
+static void write_places(const Message *message, const MessagePlaces *places, Text *body) {
+    enum { WRITTEN_FRAMES = 12 };
+    write_place(body, "The faulty command", " was recorded at", &places->recorded_at);
+    write_place(body, message->history.command, " was called at", &places->other_recorded_at);
+    write_place(body, message->history.command, " was submitted at", &places->other_submitted_at);
+    write_place(body, "The set", " was updated at", &places->updated_at);
+    for (uint32_t i = 0; i < places->stack.count && i < WRITTEN_FRAMES; i++)
+        write_place(body, i ? "" : "Call stack:\n", "   ", &places->stack.frames[i]);
+}
+
+void message_write_body(const Message *message, const MessagePlaces *places, Admission admission, Text *body) {
     text_format(body, MESSAGE_OPENING, message->function, message->what);
-    if (is_last_repeat)
-        text_add(body, " (This id has reached duplicate_message_limit; further repeats are not shown.)");
+    if (admission == ADMIT_LAST_HERE)
+        text_add(body, " (This place has reached duplicate_message_limit; further repeats are not shown.)");
+    if (admission == ADMIT_LAST_OF_ID)
+        text_add(
+            body,
+            " (This id has reached ten times duplicate_message_limit; further repeats are not shown, from any place.)");
     const char *fix = message->fix ? message->fix : rule_info[message->rule].fix;
     if (fix)
         text_format(body, "\nTo fix: %s", fix);
@@ -97,6 +134,7 @@ void message_write_body(const Message *message, bool is_last_repeat, Text *body)
         message_write_url(message, body);
         text_add(body, ")");
     }
+    write_places(message, places, body);
 }
 
 void message_write_log_entry(const Message *message, const char *body, Text *entry) {

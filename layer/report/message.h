@@ -2,6 +2,8 @@
 #pragma once
 
 #include "base/text.h"
+#include "report/places.h"
+#include "report/repeats.h"
 #include "rules.h"
 #include "vulkan_api.h"
 
@@ -54,7 +56,22 @@ typedef struct {
     uint32_t object_count;
     LabelPath labels; // open around the faulty command
     History history;
+    const void *caller;      // where the call returns to; NULL for a notice
+    const void *recorded_at; // the faulty command, if that is not this call
 } Message;
+
+// A message's addresses as places in the program.
+typedef struct {
+    Stack stack;
+    CodePlace recorded_at;
+    CodePlace other_recorded_at;
+    CodePlace other_submitted_at;
+    CodePlace updated_at;
+} MessagePlaces;
+
+// The caller holds no lock, and is still inside the message's call.
+void message_find_places(const Message *message, const Intermediaries *intermediaries, MessagePlaces *places);
+void message_places_finish(MessagePlaces *places);
 
 // The message that the rule gives in the command, or MESSAGE_COUNT if the command has no such rule.
 uint32_t message_id_for(Rule rule, uint32_t command);
@@ -70,8 +87,8 @@ void text_add_object(Text *text, const NamedObject *object);
 #define MESSAGE_OPENING "%s(): %s"
 
 // What a callback receives as pMessage.
-void message_write_body(const Message *message, bool is_last_repeat, Text *body);
+void message_write_body(const Message *message, const MessagePlaces *places, Admission admission, Text *body);
 void message_write_log_entry(const Message *message, const char *body, Text *entry);
 // One line, with its newline.
-void message_write_json(const Message *message, const char *body, Text *line);
+void message_write_json(const Message *message, const MessagePlaces *places, const char *body, Text *line);
 void message_write_url(const Message *message, Text *url);

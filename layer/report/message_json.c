@@ -29,7 +29,20 @@ static void add_labels(Text *json, const LabelPath *path) {
     json_close(json, ']');
 }
 
-static void add_history(Text *json, const History *history) {
+static void add_place(Text *json, const char *key, const CodePlace *place) {
+    if (!place->module_base) {
+        json_null(json, key);
+        return;
+    }
+    json_open(json, key, '{');
+    json_string(json, "module", text_string(&place->module));
+    json_hexadecimal(json, "module_time", place->modified);
+    json_hexadecimal(json, "offset", place->offset);
+    json_string(json, "function", text_string(&place->function));
+    json_close(json, '}');
+}
+
+static void add_history(Text *json, const History *history, const MessagePlaces *places) {
     if (!history->command) {
         json_null(json, "history");
         return;
@@ -43,10 +56,13 @@ static void add_history(Text *json, const History *history) {
     add_object(json, "fence", &history->fence);
     add_object(json, "semaphore", &history->semaphore);
     add_number_if(json, "semaphore_value", history->semaphore.handle != 0, history->semaphore_value);
+    add_place(json, "recorded_at", &places->other_recorded_at);
+    add_place(json, "submitted_at", &places->other_submitted_at);
+    add_place(json, "updated_at", &places->updated_at);
     json_close(json, '}');
 }
 
-void message_write_json(const Message *message, const char *body, Text *line) {
+void message_write_json(const Message *message, const MessagePlaces *places, const char *body, Text *line) {
 
     Text url = {0};
     message_write_url(message, &url);
@@ -61,7 +77,12 @@ void message_write_json(const Message *message, const char *body, Text *line) {
     json_close(line, ']');
     add_labels(line, &message->labels);
     json_string(line, "spec_url", text_string(&url));
-    add_history(line, &message->history);
+    add_history(line, &message->history, places);
+    add_place(line, "recorded_at", &places->recorded_at);
+    json_open(line, "stack", '[');
+    for (uint32_t i = 0; i < places->stack.count; i++)
+        add_place(line, NULL, &places->stack.frames[i]);
+    json_close(line, ']');
     text_add(line, "}\n");
     text_finish(&url);
 }

@@ -10,22 +10,27 @@
 typedef struct {
     Settings settings;
     Callbacks callbacks;
-    FILE *log; // NULL for standard output
+    FILE *log; // NULL unless one is named
     FILE *json;
     FILE *launcher;
-    _Atomic uint32_t repeats[MESSAGE_COUNT];
+    Intermediaries intermediaries; // set by the owner, before the first call is checked
     atomic_bool told_launcher;
+    atomic_bool told_of_failed_write;
+    atomic_bool is_exiting; // the application's callbacks may be gone
+    Repeats repeats;
 } Reporter;
 
 // Reads the settings, opens the logs and reports what could not be used. False if a chained callback was not recorded.
 bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info);
 void reporter_finish(Reporter *reporter);
 
-typedef enum { ADMIT_NO, ADMIT_YES, ADMIT_LAST_REPEAT } Admission;
-
-// Counts a message against the duplicate limit, before the work of building it.
-Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id);
+// Counts a message against the duplicate limit, before the work of building it. The addresses may be NULL.
+Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void *caller, const void *recorded_at);
 // Sends an admitted message. True if the command must not be passed down.
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission);
 // Admits and sends a message that has no objects. It gets through without the heap.
 void reporter_notice(Reporter *reporter, Rule rule, const char *function, const char *what);
+
+// These do nothing without a launcher. The format makes a short line, as launcher_protocol.h describes.
+PRINTF_LIKE(2) void reporter_tell_launcher(Reporter *reporter, const char *format, ...);
+void reporter_tell_of_repeats(Reporter *reporter);

@@ -1,4 +1,5 @@
 #include "report/settings.h"
+#include "base/platform.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -20,7 +21,7 @@ static const Word action_words[] = {
     {ACTION("BREAK"), ACTION_BREAK},
     {ACTION("FAIL"), ACTION_FAIL},
     {ACTION("DEFAULT"), ACTION_YIELD_TO_CALLBACKS},
-    {ACTION("DEBUG_OUTPUT"), 0},
+    {ACTION("DEBUG_OUTPUT"), ACTION_DEBUG_OUTPUT},
     {ACTION("CALLBACK"), 0},
     {ACTION("IGNORE"), 0},
     {NULL, 0},
@@ -29,6 +30,7 @@ static const Word severity_words[] = {
     {"error", SEVERITY_ERROR},
     {"warn", SEVERITY_WARNING},
     {"info", SEVERITY_INFO},
+    {"none", 0},
     {"perf", 0},
     {"verbose", 0},
     {"debug", 0},
@@ -65,7 +67,7 @@ static char *next_item(char **rest, char separator) {
 }
 
 static char separator_of(const char *list) {
-    return strchr(list, ',') ? ',' : ':';
+    return strchr(list, ',') ? ',' : PLATFORM_LIST_SEPARATOR;
 }
 
 // Each reader may cut up `value`, and returns NULL or what it expected instead.
@@ -100,13 +102,20 @@ static const char *read_severities(Settings *settings, char *value) {
     return read_words(value, severity_words, &settings->severities) ? NULL : "a list of error, warn and info";
 }
 
+// No shell has seen a path in the settings file.
+static void read_path(Text *path, const char *value) {
+    bool is_from_home =
+        value[0] == '~' && (value[1] == '/' || value[1] == '\\') && platform_variable(PLATFORM_HOME_VARIABLE, path);
+    text_add(path, value + is_from_home);
+}
+
 static const char *read_log_filename(Settings *settings, char *value) {
-    text_add(&settings->log_filename, text_equal_ignoring_case(value, "stdout") ? "" : value);
+    read_path(&settings->log_filename, text_equal_ignoring_case(value, "stdout") ? "" : value);
     return NULL;
 }
 
 static const char *read_json_filename(Settings *settings, char *value) {
-    text_add(&settings->json_filename, value);
+    read_path(&settings->json_filename, value);
     return NULL;
 }
 
@@ -122,6 +131,10 @@ static const char *read_strict_pools(Settings *settings, char *value) {
     return read_boolean(value, &settings->strict_descriptor_pools);
 }
 
+static const char *read_ask_driver(Settings *settings, char *value) {
+    return read_boolean(value, &settings->ask_driver);
+}
+
 static const char *read_message_limit(Settings *settings, char *value) {
     long long number;
     if (!read_integer(value, &number) || number < 0 || number > UINT32_MAX)
@@ -130,28 +143,53 @@ static const char *read_message_limit(Settings *settings, char *value) {
     return NULL;
 }
 
-// False if the item can be nobody's id. Ids of other layers pass, so that one list can serve several.
-static bool mute(Settings *settings, const char *item) {
+// A number is an id's hash, or the digits at its end, from which vkconfig drops the zeros in front.
+static bool number_names(long long number, const MessageInfo *message) {
+    long long digits;
+    return (uint32_t)number == message->number ||
+           (read_integer(strrchr(message->id, '-') + 1, &digits) && digits == number);
+}
+
+typedef enum { MUTES_SOME, MAY_BE_FOREIGN, IS_MISTAKEN } FilterItem;
+
+static FilterItem mute(Settings *settings, const char *item) {
     long long number;
     bool numeric = read_integer(item, &number) && number >= INT32_MIN && number <= UINT32_MAX;
     bool found = false;
     for (size_t i = 0; i < MESSAGE_COUNT; i++) {
-        const MessageInfo *message = &message_info[i];
-        if (numeric ? (uint32_t)number == message->number || strcmp(item, strrchr(message->id, '-') + 1) == 0
-                    : text_equal_ignoring_case(item, message->id))
+        if (numeric ? number_names(number, &message_info[i]) : text_equal_ignoring_case(item, message_info[i].id))
             found = settings->muted[i] = true;
     }
-    return found || numeric || (strchr(item, '-') && !strstr(item, "QueryChecks"));
+    if (found)
+        return MUTES_SOME;
+    // Another layer's id may have the same command as ours, but hardly the same number too.
+    for (size_t i = 0; i < MESSAGE_COUNT && strchr(item, '-') && !numeric; i++) {
+        if (read_integer(strrchr(item, '-') + 1, &number) && number_names(number, &message_info[i]))
+            return IS_MISTAKEN;
+    }
+    return numeric || (strchr(item, '-') && !strstr(item, "QueryChecks")) ? MAY_BE_FOREIGN : IS_MISTAKEN;
 }
 
 static const char *read_filter(Settings *settings, char *value) {
     // One VUID has "::" in it, and is no list.
     char separator = separator_of(strstr(value, "::") ? "," : value);
+    const char *foreign = NULL;
+    bool is_ours = false;
     for (char *item; (item = next_item(&value, separator));) {
-        if (!mute(settings, item))
-            settings_add_problem(settings, "message_id_filter: '%.200s' is not a message id, so it filters nothing.",
-                                 item);
+        FilterItem kind = mute(settings, item);
+        if (kind == IS_MISTAKEN)
+            settings_add_problem(
+                settings, "message_id_filter: '%.200s' is not a message id of this layer, so it filters nothing.",
+                item);
+        is_ours |= kind != MAY_BE_FOREIGN;
+        foreign = foreign || kind != MAY_BE_FOREIGN ? foreign : item;
     }
+    // One list may serve several layers, but then some of it is meant for this one.
+    if (foreign && !is_ours)
+        settings_add_problem(
+            settings,
+            "message_id_filter matches no message id of this layer, so it filters nothing. It begins with '%.200s'.",
+            foreign);
     return NULL;
 }
 
@@ -168,11 +206,12 @@ static const struct {
     {"duplicate_message_limit", read_message_limit},
     {"summary", read_summary},
     {"strict_descriptor_pools", read_strict_pools},
+    {"ask_driver", read_ask_driver},
 };
 
 void settings_init(Settings *settings) {
     *settings = (Settings){
-        .actions = ACTION_LOG | ACTION_YIELD_TO_CALLBACKS,
+        .actions = ACTION_LOG | ACTION_YIELD_TO_CALLBACKS | (PLATFORM_HAS_DEBUG_OUTPUT ? ACTION_DEBUG_OUTPUT : 0),
         .severities = SEVERITY_ERROR | SEVERITY_WARNING,
         .limit_messages = true,
         .message_limit = DEFAULT_MESSAGE_LIMIT,

@@ -8,10 +8,11 @@ enum {
     ACTION_LOG = 1,
     ACTION_BREAK = 2,
     ACTION_FAIL = 4,
+    ACTION_DEBUG_OUTPUT = 16,
     ACTION_YIELD_TO_CALLBACKS = 8, // standard output falls silent while the application has a callback
 };
 
-enum { SETTING_COUNT = 9 };
+enum { SETTING_COUNT = 10 };
 
 typedef struct {
     uint32_t actions;
@@ -20,6 +21,7 @@ typedef struct {
     uint32_t message_limit;
     bool summary;
     bool strict_descriptor_pools;
+    bool ask_driver;
     Text log_filename; // empty for standard output
     Text json_filename;
     bool muted[MESSAGE_COUNT];

@@ -55,12 +55,10 @@ static void parse_line(char *line, uint32_t number, SettingsLineHandler *handler
     // Joining files leaves marks at the start of later lines too.
     while (strncmp(line, UTF8_BYTE_ORDER_MARK, strlen(UTF8_BYTE_ORDER_MARK)) == 0)
         line += strlen(UTF8_BYTE_ORDER_MARK);
-    line[strcspn(line, "#\x1A")] = '\0'; // a comment, or the end-of-file mark of old Windows tools
-    char *value = strchr(line, '=');
-    if (value) {
-        *value++ = '\0';
-        value = text_trim(value);
-    }
+    line[strcspn(line, "\x1A")] = '\0'; // the end-of-file mark of old Windows tools
+    char *end = line + strcspn(line, "#=");
+    char *value = *end == '=' ? end + 1 : NULL;
+    *end = '\0';
     handler(context, number, text_trim(line), value);
 }
 

@@ -5,8 +5,8 @@
 
 enum { SETTINGS_FILE_LIMIT = 1 << 20 };
 
-// `value` is NULL for a line that has no equals sign. Both strings are trimmed, and last only for the call.
-typedef void SettingsLineHandler(void *context, uint32_t line, const char *key, const char *value);
+// `value` is NULL for a line that has no equals sign, and still has its comment. Both strings last only for the call.
+typedef void SettingsLineHandler(void *context, uint32_t line, const char *key, char *value);
 
 // Each returns NULL, or the reason why the whole file is refused.
 const char *settings_file_parse(const uint8_t *bytes, size_t length, SettingsLineHandler *handler, void *context);

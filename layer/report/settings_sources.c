@@ -12,7 +12,7 @@
 #define FILE_PREFIX "query_checks."
 #define VARIABLE_PREFIX "VK_QUERY_CHECKS_"
 
-enum { LONGEST_NAME = 96, LONGEST_PATH = 4096 };
+enum { LONGEST_NAME = 96 };
 
 // What one source says. An empty value says nothing.
 typedef struct {
@@ -29,18 +29,56 @@ static void source_finish(Source *source) {
     }
 }
 
-static void take_line(void *context, uint32_t line, const char *key, const char *value) {
+// Whether a name that is not ours was probably meant to be: it has both words of the layer's name.
+static bool is_near_miss(const char *name) {
+    char lowered[LONGEST_NAME];
+    (void)snprintf(lowered, sizeof(lowered), "%.*s", (int)strcspn(name, "."), name);
+    for (char *letter = lowered; *letter; letter++)
+        *letter = (char)(*letter | ' ');
+    return strstr(lowered, "query") && strstr(lowered, "check");
+}
+
+// A '#' starts a comment, except in a folder's name such as C#.
+static char *cut_comment(Source *file, size_t index, uint32_t line, char *value) {
+    bool is_path = strstr(settings_key(index), "filename") != NULL;
+    for (char *mark = value; (mark = strchr(mark, '#')); mark++) {
+        bool is_in_word = is_path && mark > value && !strchr(" \t", mark[-1]);
+        if (is_in_word && strcspn(mark, "/\\") < strcspn(mark, " \t"))
+            continue;
+        if (is_in_word && (!strchr(" \t", mark[1]) || strpbrk(mark, "/\\")))
+            settings_add_problem(file->settings,
+                                 "%s (%s, line %u) is cut at its '#', which starts a comment. For such a path, use the "
+                                 "environment variable.",
+                                 settings_key(index), file->path, line);
+        *mark = '\0';
+        break;
+    }
+    return text_trim(value);
+}
+
+static void take_line(void *context, uint32_t line, const char *key, char *value) {
     Source *file = context;
     char prefix[sizeof(FILE_PREFIX)];
     (void)snprintf(prefix, sizeof(prefix), "%s", key);
-    if (!text_equal_ignoring_case(prefix, FILE_PREFIX))
+    if (!text_equal_ignoring_case(prefix, FILE_PREFIX)) {
+        if (value && is_near_miss(key))
+            settings_add_problem(file->settings,
+                                 "'%.200s' (%s, line %u) is ignored: this layer's keys begin with '" FILE_PREFIX "'.",
+                                 key, file->path, line);
         return;
+    }
     size_t index = settings_find(key + strlen(FILE_PREFIX));
     if (!value || index == SETTING_COUNT) {
         settings_add_problem(file->settings, "'%.200s' (%s, line %u) %s, and is ignored.", key, file->path, line,
                              value ? "is not a setting" : "has no '='");
         return;
     }
+    value = cut_comment(file, index, line, value);
+    if (!*value && index == settings_find("report_flags"))
+        settings_add_problem(file->settings,
+                             "report_flags (%s, line %u) is empty, which counts as not set. To keep everything out of "
+                             "the logs, set it to none.",
+                             file->path, line);
     Text decoded = {0};
     text_add_valid_utf8(&decoded, value);
     if (!decoded.incomplete && strcmp(text_string(&decoded), value) != 0)
@@ -66,19 +104,38 @@ static void variable_name(char name[LONGEST_NAME], const char *prefix, size_t in
 }
 
 static void warn_of_unknown_variables(Settings *settings) {
-    const char *entry;
-    for (size_t i = 0; (entry = platform_variable_at(i)); i++) {
-        if (strncmp(entry, VARIABLE_PREFIX, strlen(VARIABLE_PREFIX)) != 0)
-            continue;
-        char name[LONGEST_NAME];
+    Text names = {0};
+    platform_variable_names(&names);
+    char *end;
+    for (char *name = names.bytes.items; name && (end = strchr(name, '\n')); name = end + 1) {
+        *end = '\0';
+        bool has_prefix = strncmp(name, VARIABLE_PREFIX, strlen(VARIABLE_PREFIX)) == 0;
         char known[LONGEST_NAME] = LAUNCHER_STATUS_VARIABLE;
-        (void)snprintf(name, sizeof(name), "%.*s", (int)strcspn(entry, "="), entry);
-        size_t index = settings_find(name + strlen(VARIABLE_PREFIX));
+        size_t index = has_prefix ? settings_find(name + strlen(VARIABLE_PREFIX)) : SETTING_COUNT;
         if (index < SETTING_COUNT)
             variable_name(known, VARIABLE_PREFIX, index);
-        if (strcmp(name, known) != 0)
-            settings_add_problem(settings, "The environment variable %s is not a setting, and is ignored.", name);
+        if (strncmp(name, "VK_", strlen("VK_")) == 0 && is_near_miss(name) && strcmp(name, known) != 0)
+            settings_add_problem(settings, "The environment variable %.200s is not a setting, and is ignored.", name);
     }
+    text_finish(&names);
+}
+
+// The one file that Vulkan layers read, by the Khronos search order. False when there is none.
+static bool find_settings_file(Settings *settings, Text *path) {
+#define FILE_NAME "vk_layer_settings.txt"
+    if (platform_vkconfig_settings(path))
+        return true;
+    text_clear(path);
+    PathKind chosen =
+        platform_variable("VK_LAYER_SETTINGS_PATH", path) ? platform_examine(text_string(path), NULL) : PATH_MISSING;
+    if (chosen == PATH_MISSING && path->bytes.count)
+        settings_add_problem(settings, "VK_LAYER_SETTINGS_PATH is '%.400s', which does not exist, so it is ignored.",
+                             text_string(path));
+    if (chosen == PATH_MISSING)
+        text_clear(path);
+    text_add(path, chosen == PATH_MISSING ? FILE_NAME : chosen == PATH_FOLDER ? "/" FILE_NAME : "");
+    return platform_examine(text_string(path), NULL) == PATH_FILE;
+#undef FILE_NAME
 }
 
 static void read_environment(Source *source) {
@@ -88,11 +145,8 @@ static void read_environment(Source *source) {
         for (size_t i = 0; i < LENGTH_OF(prefixes) && !source->values[index].bytes.count; i++) {
             char name[LONGEST_NAME];
             variable_name(name, prefixes[i], index);
-            const char *value = platform_variable(name);
-            if (value) {
-                text_add(&source->values[index], value);
+            if (platform_variable(name, &source->values[index]))
                 text_add(&source->origins[index], name);
-            }
         }
     }
     warn_of_unknown_variables(source->settings);
@@ -162,13 +216,16 @@ static void apply_sources(Source *sources, size_t count) {
 }
 
 void settings_load(Settings *settings, const void *chain) {
-    char path[LONGEST_PATH];
-    Source sources[] = {{.settings = settings}, {.settings = settings, .path = path}, {.settings = settings}};
+    Text path = {0};
+    bool has_file = find_settings_file(settings, &path);
+    Source sources[] = {
+        {.settings = settings}, {.settings = settings, .path = text_string(&path)}, {.settings = settings}};
     read_environment(&sources[0]);
-    if (platform_find_settings_file(path, sizeof(path)))
-        note_refusal(&sources[1], settings_file_read(path, take_line, &sources[1]));
+    if (has_file)
+        note_refusal(&sources[1], settings_file_read(text_string(&path), take_line, &sources[1]));
     read_application(&sources[2], chain);
     apply_sources(sources, LENGTH_OF(sources));
+    text_finish(&path);
 }
 
 void settings_load_bytes(Settings *settings, const uint8_t *bytes, size_t length) {

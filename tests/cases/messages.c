@@ -1,7 +1,7 @@
 // What a message holds, and who receives it.
 #include "support/test.h"
 
-#include <cjson/cJSON.h>
+#include <cJSON.h>
 
 #define NAME(TYPE, handle, name) name_object(VK_OBJECT_TYPE_##TYPE, HANDLE_KEY(handle), name)
 #define NAME_DISPATCHABLE(TYPE, handle, name) name_object(VK_OBJECT_TYPE_##TYPE, POINTER_KEY(handle), name)

@@ -68,8 +68,8 @@ static void check_inherits(Call *call, CommandBuffer *secondary, const ActiveQue
                     secondary->inherited.statistics));
 }
 
-static void check_counters(Call *call, const CommandBuffer *secondary, const VkCommandBuffer *earlier_handles,
-                           uint32_t count) {
+static void check_inherited_counters(Call *call, const CommandBuffer *secondary, const VkCommandBuffer *earlier_handles,
+                                     uint32_t count) {
     if (!secondary->counters.pool.object && !secondary->counters.any_reset)
         return;
     bool broken = check_counters_of_secondary(call, secondary, call->cb);
@@ -90,7 +90,7 @@ void check_execute_commands(Call *call, const VkCommandBuffer *handles, uint32_t
             continue;
         for (uint32_t query = 0; is_inheritable && query < call->cb->active.count; query++)
             check_inherits(call, secondary, &call->cb->active.items[query]);
-        check_counters(call, secondary, handles, i);
+        check_inherited_counters(call, secondary, handles, i);
         suspended = check_not_suspended(call, secondary, suspended);
     }
 }

@@ -29,6 +29,8 @@ bool rule_applies(Rule rule, uint32_t command) {
 bool call_open_finding(Call *call, Rule rule, uint32_t command) {
     uint32_t id = message_id_for(rule, command);
     Instance *instance = instance_of(call);
+    const void *recorded_at = call->recorded_at;
+    call->recorded_at = NULL;
     if (id == MESSAGE_COUNT)
         return false;
     call->faulty |= rule_info[rule].severity == SEVERITY_ERROR;
@@ -36,7 +38,7 @@ bool call_open_finding(Call *call, Rule rule, uint32_t command) {
         return false;
     if (call->device && !instance->reporter.settings.muted[id])
         atomic_fetch_add(&call->device->message_counts[id], 1);
-    Admission admission = reporter_admit(&instance->reporter, rule, id);
+    Admission admission = reporter_admit(&instance->reporter, rule, id, call->entry.caller, recorded_at);
     if (admission == ADMIT_NO)
         return false;
     Finding *finding = memory_allocate(1, sizeof(*finding));
@@ -46,7 +48,11 @@ bool call_open_finding(Call *call, Rule rule, uint32_t command) {
     }
     finding->older = call->findings;
     finding->admission = admission;
-    finding->message = (Message){.rule = rule, .id = id, .function = command_info[call->entry.command].name};
+    finding->message = (Message){.rule = rule,
+                                 .id = id,
+                                 .function = command_info[call->entry.command].name,
+                                 .caller = call->entry.caller,
+                                 .recorded_at = recorded_at};
     call->findings = finding;
     if (call->cb) {
         finding->message.labels = command_buffer_locate(call->cb, END_OF_TRAIL).labels;

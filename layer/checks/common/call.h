@@ -15,8 +15,9 @@ typedef struct {
     CommandBuffer *cb; // NULL unless the call records into it
     Finding *findings; // newest first; owned until call_stops
     Entry entry;
-    bool faulty;        // a rule was broken, whether or not its message is shown
-    Instance *instance; // used only when there is no device
+    bool faulty;             // a rule was broken, whether or not its message is shown
+    Instance *instance;      // used only when there is no device
+    const void *recorded_at; // for the next finding: where its command was recorded, if that is not this call
 } Call;
 
 // Writes down that the rule is broken, with a printf message that is only evaluated if somebody will read it.

@@ -70,6 +70,13 @@ static Text *write_history(Call *call, const History *history) {
     return text;
 }
 
+void blame_submitted(Call *call, Use use) {
+    History history = {0};
+    queue_describe_use(call->device, use.stamp, use.command, 0, &history);
+    call->recorded_at = history.recorded_at;
+    history_description_finish(&history);
+}
+
 const char *say_submitted(Call *call, Use use) {
     History history = {0};
     queue_describe_use(call->device, use.stamp, use.command, 0, &history);

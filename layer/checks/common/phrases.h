@@ -15,6 +15,8 @@ COLD const char *say_set(Call *call, uint64_t handle);
 // "queue family 1, which VkCommandBuffer 'frame' is for,".
 COLD const char *say_family(Call *call);
 
+// Comes before the finding about a submitted command, whose place in the program it then is.
+COLD void blame_submitted(Call *call, Use use);
 // "vkCmdWriteTimestamp in VkCommandBuffer 'frame 2' > 'Shadow pass', submission 41 to VkQueue 'main'".
 // This is the faulty command itself.
 COLD const char *say_submitted(Call *call, Use use);

@@ -1,4 +1,6 @@
 #include "checks/objects/device_end.h"
+#include "report/launcher_protocol.h"
+#include "state/submission/queue.h"
 #include "state/submission/summary.h"
 
 void check_leaked_pools(Call *call) {
@@ -11,7 +13,7 @@ void check_leaked_pools(Call *call) {
     }
 }
 
-void send_summary(Device *device) {
+static void send_summary(Device *device, const char *function) {
     NamedObject named = object_describe(object_ref(&device->object));
     Text text = {0};
     text_add(&text, "Summary for ");
@@ -25,7 +27,36 @@ void send_summary(Device *device) {
     text_add(&text, text.bytes.count == length ? " none." : "");
 
     summary_write_pools(device, &text);
-    reporter_notice(&device->instance->reporter, RULE_SUMMARY, "vkDestroyDevice", text_string(&text));
+    reporter_notice(&device->instance->reporter, RULE_SUMMARY, function, text_string(&text));
     text_finish(&text);
     text_finish(&named.name);
+}
+
+void report_device_end(Device *device, const char *function) {
+    if (atomic_exchange(&device->has_reported_end, true))
+        return;
+    if (device->summary)
+        send_summary(device, function);
+    uint64_t submissions = 0;
+    lock_acquire(&device->progress->lock);
+    for (uint32_t i = 0; i < device->progress->queue_count; i++)
+        submissions += LOAD(device->progress->queues[i])->submission_count;
+    lock_release(&device->progress->lock);
+    reporter_tell_launcher(&device->instance->reporter, "%c%" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS,
+                           submissions, LOAD(device->query_pools_created), LOAD(device->descriptor_pools_created));
+}
+
+// Runs under the search's lock, which keeps the device from being destroyed meanwhile. No callback is called.
+static bool report_at_exit(Device *device, const void *unused) {
+    (void)unused;
+    Reporter *reporter = &device->instance->reporter;
+    STORE(reporter->is_exiting, true);
+    report_device_end(device, "exit");
+    reporter_tell_of_repeats(reporter);
+    STORE(reporter->is_exiting, false);
+    return false;
+}
+
+void report_devices_at_exit(void) {
+    (void)device_search(NULL, report_at_exit, NULL);
 }

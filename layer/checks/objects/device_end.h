@@ -4,5 +4,7 @@
 #include "checks/common/call.h"
 
 void check_leaked_pools(Call *call);
-// Sends it at once. The caller holds no lock.
-void send_summary(Device *device);
+// Sends the summary, and tells the launcher how much was checked, unless that is done. The caller holds no lock.
+void report_device_end(Device *device, const char *function);
+// The same for every device that still lives.
+void report_devices_at_exit(void);

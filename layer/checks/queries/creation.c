@@ -77,7 +77,7 @@ static Family all_families(const Capabilities *capabilities) {
     return all;
 }
 
-static void check_type(Call *call, const VkQueryPoolCreateInfo *info) {
+static void check_pool_type(Call *call, const VkQueryPoolCreateInfo *info) {
     const Device *device = call->device;
     int32_t type = (int32_t)info->queryType;
     check_enum(call, type, names_of_VkQueryType, RULE_QUERY_TYPE_UNKNOWN, "queryType");
@@ -108,7 +108,7 @@ bool check_create_query_pool(Call *call, const VkQueryPoolCreateInfo *info, cons
         return false;
     check_flags(call, info->flags, KNOWN_VkQueryPoolCreateFlagBits, RULE_UNKNOWN_FLAGS, "pCreateInfo->flags");
     REPORT_IF(!info->queryCount, call, RULE_QUERY_COUNT_ZERO, "queryCount is 0.");
-    check_type(call, info);
+    check_pool_type(call, info);
     check_video_pool(call, info);
     return check_chained_counters(call, info);
 }

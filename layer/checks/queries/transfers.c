@@ -114,6 +114,7 @@ Structure *property_request_structure(Device *device, const PropertyRequest *req
 void report_bad_build(Call *call, const Op *measure, Stamp stamp) {
     Command command = (Command)measure->action.command;
     bool is_level = measure->detail == BUILT_BOTTOM_LEVEL;
+    blame_submitted(call, (Use){stamp, command});
     (void)FAULT_OF(call, command, is_level ? RULE_NOT_TOP_LEVEL : RULE_BUILT_WITHOUT_COMPACTION,
                    "%s was built %s, but %s asks for its %s.", mention(call, measure->object),
                    is_level ? "as a bottom-level structure" : "without the allow-compaction flag",

@@ -121,6 +121,7 @@ static const char *say_problem(Call *call, const SlotFault *fault) {
 COLD static void report_faults(ExecutionCheck *check) {
     Call *call = check->call;
     for (const SlotFault *fault = check->faults; fault < check->faults + check->fault_count; fault++) {
+        blame_submitted(call, fault->use);
         (void)FAULT_OF(call, fault->use.command, fault->rule, "%s, %s %s, which %s.", say_submitted(call, fault->use),
                        fault->rule == RULE_QUERY_NOT_RESET ? "writes" : "copies",
                        say_queries(call, fault->pool, fault->slots), say_problem(call, fault));

@@ -50,7 +50,11 @@ void hold_slowly(Device *device, TableId table, uint64_t handle, bool held) {
 bool ask_driver_about(Device *device, Stamp use, Entry entry) {
     if (!LOAD(device->progress->can_ask))
         return false;
+    Queue *queue = ACQUIRE(device->progress->queues[stamp_queue(use)]);
+    Stamp finished =
+        queue && device->instance->reporter.settings.ask_driver ? probes_ask(&queue->probes, device, use) : 0;
     observation_begin(device);
+    progress_prove(device->progress, finished);
     sync_objects_poll_for(device, use);
     observation_end(device, entry);
     return progress_has_finished(device->progress, use);

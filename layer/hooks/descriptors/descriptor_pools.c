@@ -19,6 +19,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
     VkResult result = CALL_DOWN(call.device, vkCreateDescriptorPool, device, pCreateInfo, pAllocator, pDescriptorPool);
     if (result != VK_SUCCESS || !pCreateInfo || !pDescriptorPool)
         return result;
+    atomic_fetch_add(&call.device->descriptor_pools_created, 1);
     DescriptorPool *pool =
         device_add_child(call.device, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(*pDescriptorPool), CMD_vkCreateDescriptorPool);
     if (pool)

@@ -1,10 +1,9 @@
 // How the loader and the application get hold of the hooks.
 #include "hooks/common/hook.h"
+#include "hooks/objects/instances.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { INTERFACE_VERSION = 2 };
 
 static int compare_with_command(const void *name, const void *info) {
     return strcmp(name, ((const CommandInfo *)info)->name);
@@ -36,6 +35,8 @@ static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL get_physical_device_address(VkIn
     return owner && owner->next_physical_device_address ? owner->next_physical_device_address(instance, pName) : NULL;
 }
 
+static VKAPI_ATTR void VKAPI_CALL mark_presence(void) {}
+
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetInstanceProcAddr(VkInstance instance, const char *pName) {
     Command command = find_hooked(pName);
     // The name comes first: for vkCreateInstance the loader passes a handle that is not an instance yet.
@@ -43,6 +44,8 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetInstanceProcAddr(VkInstance i
         return entry_points[command].function;
     if (pName && strcmp(pName, "vk_layerGetPhysicalDeviceProcAddr") == 0)
         return (PFN_vkVoidFunction)get_physical_device_address;
+    if (pName && strcmp(pName, LAYER_MARKER) == 0)
+        return mark_presence;
     Instance *owner = pName ? instance_find(instance) : NULL;
     PFN_vkVoidFunction next = owner ? owner->next_address(instance, pName) : NULL;
     return next && command != COMMAND_COUNT && !entry_points[command].only_counts ? entry_points[command].function
@@ -62,6 +65,9 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetDeviceProcAddr(VkDevice devic
                : next;
 }
 
+#ifndef QUERY_CHECKS_EMBEDDED
+enum { INTERFACE_VERSION = 2 };
+
 EXPORTED VKAPI_ATTR VkResult VKAPI_CALL
 vkNegotiateLoaderLayerInterfaceVersion(VkNegotiateLayerInterface *pVersionStruct) {
     if (!pVersionStruct || pVersionStruct->loaderLayerInterfaceVersion < INTERFACE_VERSION)
@@ -72,3 +78,4 @@ vkNegotiateLoaderLayerInterfaceVersion(VkNegotiateLayerInterface *pVersionStruct
     pVersionStruct->pfnGetPhysicalDeviceProcAddr = get_physical_device_address;
     return VK_SUCCESS;
 }
+#endif

@@ -1,7 +1,9 @@
 // Instances and devices coming and going, and the application's callbacks.
+#include "hooks/objects/instances.h"
 #include "base/chain.h"
 #include "checks/objects/device_end.h"
 #include "hooks/common/hook.h"
+#include "report/launcher_protocol.h"
 #include "state/submission/assembly.h"
 #include "state/submission/queue.h"
 
@@ -25,6 +27,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateInstance(const VkInstanceCreateInfo 
     Instance *instance = instance_create(pCreateInfo);
     if (!instance)
         return VK_ERROR_OUT_OF_HOST_MEMORY;
+    instance->reporter.intermediaries = intermediaries_find(RETURN_ADDRESS());
     PFN_vkCreateInstance create = (PFN_vkCreateInstance)link.pfnNextGetInstanceProcAddr(NULL, "vkCreateInstance");
     VkResult result = create ? create(pCreateInfo, pAllocator, pInstance) : VK_ERROR_INITIALIZATION_FAILED;
     if (result != VK_SUCCESS) {
@@ -45,12 +48,32 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyInstance(VkInstance instance, const VkA
     if (!owner)
         return;
     callbacks_set_chained_live(&owner->reporter.callbacks, true);
-    for (Device *leaked; (leaked = device_search(NULL, belongs_to, owner));)
+    for (Device *leaked; (leaked = device_search(NULL, belongs_to, owner));) {
+        report_device_end(leaked, "vkDestroyInstance");
         device_destroy(leaked);
+    }
     PFN_vkDestroyInstance destroy = NEXT(owner, vkDestroyInstance);
     instance_destroy(owner,
                      assembly_finish_tables); // first, since the dispatch key may then go to another thread's instance
     destroy(instance, pAllocator);
+}
+
+VkResult create_checked_device(Instance *instance, PFN_vkCreateDevice create, PFN_vkGetDeviceProcAddr next_address,
+                               VkPhysicalDevice physical_device, const VkDeviceCreateInfo *info,
+                               const VkAllocationCallbacks *allocator, VkDevice *handle) {
+    Device *device = device_create(instance, physical_device, info);
+    if (!device)
+        return VK_ERROR_OUT_OF_HOST_MEMORY;
+    VkResult result = create ? create(physical_device, info, allocator, handle) : VK_ERROR_INITIALIZATION_FAILED;
+    if (result != VK_SUCCESS) {
+        device_discard(device);
+        return result;
+    }
+    device_connect(device, *handle, next_address);
+    reporter_tell_launcher(&instance->reporter, "%c\n", TOLD_DEVICE);
+    if (device->summary || instance->reporter.launcher)
+        platform_at_exit(report_devices_at_exit);
+    return result;
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDevice(VkPhysicalDevice physicalDevice,
@@ -62,17 +85,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDevice(VkPhysicalDevice physicalDevi
         return VK_ERROR_INITIALIZATION_FAILED;
     VkLayerDeviceLink link = *loader->u.pLayerInfo;
     loader->u.pLayerInfo = link.pNext;
-    Device *device = device_create(instance, physicalDevice, pCreateInfo);
-    if (!device)
-        return VK_ERROR_OUT_OF_HOST_MEMORY;
     PFN_vkCreateDevice create = (PFN_vkCreateDevice)link.pfnNextGetInstanceProcAddr(instance->handle, "vkCreateDevice");
-    VkResult result =
-        create ? create(physicalDevice, pCreateInfo, pAllocator, pDevice) : VK_ERROR_INITIALIZATION_FAILED;
-    if (result == VK_SUCCESS)
-        device_connect(device, *pDevice, link.pfnNextGetDeviceProcAddr);
-    else
-        device_discard(device);
-    return result;
+    return create_checked_device(instance, create, link.pfnNextGetDeviceProcAddr, physicalDevice, pCreateInfo,
+                                 pAllocator, pDevice);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDevice(VkDevice device, const VkAllocationCallbacks *pAllocator) {
@@ -83,8 +98,9 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDevice(VkDevice device, const VkAllocat
     // This call cannot be stopped: the loader frees its half of the device whatever the layers do.
     (void)call_stops(&call);
     device_tell_of_no_memory(call.device, CMD_vkDestroyDevice);
-    if (call.device->instance->reporter.settings.summary)
-        send_summary(call.device);
+    report_device_end(call.device, "vkDestroyDevice");
+    for (Queue *queue = call.device->first_queue; queue; queue = queue->sibling)
+        probes_destroy_fences(&queue->probes, call.device);
     PFN_vkDestroyDevice destroy = NEXT(call.device, vkDestroyDevice);
     device_destroy(call.device);
     destroy(device, pAllocator);

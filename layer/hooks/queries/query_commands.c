@@ -121,6 +121,8 @@ static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle,
     if (!pool)
         return call.device;
     uint32_t forbidden = call.faulty ? 0 : property_forbidden_builds(request->type);
+    if (command_buffer_is_recording(call.cb))
+        mark_caller(call.cb, entry.caller);
     for (uint32_t i = 0; forbidden && i < request->count; i++)
         record_op(call.cb, (Object *)property_request_structure(call.device, request, i),
                   action_of(&call, OP_MEASURE, 0), forbidden);

@@ -19,6 +19,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQ
     VkResult result = CALL_DOWN(call.device, vkCreateQueryPool, device, pCreateInfo, pAllocator, pQueryPool);
     if (result != VK_SUCCESS || !pCreateInfo || !pQueryPool)
         return result;
+    atomic_fetch_add(&call.device->query_pools_created, 1);
     QueryPool *pool = device_add_child(call.device, TABLE_QUERY_POOLS, HANDLE_KEY(*pQueryPool), CMD_vkCreateQueryPool);
     if (pool && !query_pool_init(pool, call.device, pCreateInfo, pAllocator != NULL, counters_are_valid))
         advise_of_untracked_pool(&call, pool);

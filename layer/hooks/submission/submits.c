@@ -9,6 +9,7 @@ typedef struct {
     bool is_tracked; // if so, progress.lock is held from submit_begin to submit_stops
     bool is_too_long;
     bool suspended;
+    VkQueue queue;
     VkFence fence;
     Submission submission;
     ExecutionCheck check;
@@ -23,6 +24,7 @@ static bool submit_begin(Submit *submit, VkQueue handle, VkFence fence, Entry en
     submit->call = (Call){.device = device, .entry = entry};
     submit->is_too_long = false;
     execution_check_init(&submit->check, &submit->call);
+    submit->queue = handle;
     submit->fence = fence;
     hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
     catch_up(device, entry);
@@ -88,6 +90,9 @@ static VkResult submit_end(Submit *submit, VkResult result, bool was_refused) {
     Entry entry = submit->call.entry;
     if (UNLIKELY(was_refused && result != VK_ERROR_DEVICE_LOST))
         undo(submit);
+    if (UNLIKELY(device->instance->reporter.settings.ask_driver) && result == VK_SUCCESS && submit->is_tracked &&
+        submit->submission.runs_commands && submit->submission.number)
+        probes_add(&submit->submission.queue->probes, device, submit->queue, submit->submission.batch.last);
     hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
     catch_up(device, entry); // its signals may have released deferred batches
     device_tell_of_no_memory(device, entry.command);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static void finish(Object *object) {
+static void finish_command_buffer(Object *object) {
     CommandBuffer *cb = (CommandBuffer *)object;
     ARRAY_FINISH(cb->ops);
     ARRAY_FINISH(cb->binds);
@@ -15,7 +15,7 @@ static void finish(Object *object) {
 }
 
 static const ObjectKind command_buffer_kind = {VK_OBJECT_TYPE_COMMAND_BUFFER, sizeof(CommandBuffer),
-                                               offsetof(CommandBuffer, device), finish};
+                                               offsetof(CommandBuffer, device), finish_command_buffer};
 ObjectTable all_command_buffers = {.kind = &command_buffer_kind};
 
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level) {

@@ -24,7 +24,7 @@ static void list_with_room(DescriptorPool *pool, SetChunk *chunk) {
 }
 
 // False when out of memory, or if another thread has destroyed the pool.
-NOINLINE static bool make_room(DescriptorPool *pool, SetStore *store) {
+NOINLINE static bool make_room_for_sets(DescriptorPool *pool, SetStore *store) {
     lock_acquire(&pool->object.lock);
     SetChunk *chunk = LOAD(pool->with_room);
     for (; chunk && LOAD(chunk->live) == UINT32_MAX; chunk = chunk->next_with_room)
@@ -46,7 +46,7 @@ static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
         uint32_t dead = chunk ? ~LOAD(chunk->live) : 0;
         if (LIKELY(dead))
             return &chunk->sets[lowest_bit(dead)];
-    } while (make_room(pool, store));
+    } while (make_room_for_sets(pool, store));
     return NULL;
 }
 

@@ -53,6 +53,9 @@ typedef struct Device {
     struct Summary *summary;     // owned; NULL unless one is wanted
     PFN_vkVoidFunction next[COMMAND_COUNT];
     ObjectTable tables[TABLE_COUNT];
+    atomic_bool has_reported_end;
+    _Atomic uint64_t query_pools_created;
+    _Atomic uint64_t descriptor_pools_created;
     _Atomic uint64_t message_counts[MESSAGE_COUNT];
 } Device;
 

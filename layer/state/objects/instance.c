@@ -72,9 +72,12 @@ Instance *instance_find(const void *dispatchable) {
         return NULL;
     void *key = dispatch_key_of(dispatchable);
     lock_acquire(&instances_lock);
+    // Where there is no loader, as under Wine, all instances may have one key.
     Instance *instance = newest;
-    while (instance && instance->dispatch_key != key)
+    while (instance && (const void *)instance->handle != dispatchable)
         instance = instance->older;
+    for (Instance *other = newest; other && !instance; other = other->older)
+        instance = other->dispatch_key == key ? other : NULL;
     lock_release(&instances_lock);
     return instance;
 }

@@ -113,8 +113,8 @@ static uint32_t relative(const QuerySlots *slots, Stamp stamp) {
     return stamp >= slots->base + STAMP_STEP ? (uint32_t)(stamp - slots->base) : 0;
 }
 
-static ALWAYS_INLINE void execute(QueryPool *pool, const Op *op, Range cells, Stamp stamp,
-                                  const ExecutionPlace *place) {
+static ALWAYS_INLINE void execute_on_slots(QueryPool *pool, const Op *op, Range cells, Stamp stamp,
+                                           const ExecutionPlace *place) {
     QuerySlots *slots = &pool->slots;
     UseKind kind = (UseKind)op->action.kind;
     for (UseKind old = 0; UNLIKELY(slots->queues & (slots->queues - 1)) && old < USE_KINDS; old++) {
@@ -136,12 +136,12 @@ NOINLINE static void execute_run(QueryPool *pool, const Op *op, Stamp stamp, con
     bool one_pass = op->action.kind == OP_WRITE && (place->pass < slots->passes || slots->passes == 1);
     uint32_t first = one_pass ? query_slots_pass(slots, place->pass) : 0;
     for (uint32_t pass = first; pass < (one_pass ? first + 1 : slots->passes); pass++)
-        execute(pool, op, cells_in_pass(slots, op->slots, pass), stamp, place);
+        execute_on_slots(pool, op, cells_in_pass(slots, op->slots, pass), stamp, place);
 }
 
 void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place) {
     if (op->slots.count == 1 && pool->slots.passes == 1) // with the count a constant, this has no loop and no call
-        execute(pool, op, (Range){op->slots.first, 1}, stamp, place);
+        execute_on_slots(pool, op, (Range){op->slots.first, 1}, stamp, place);
     else
         execute_run(pool, op, stamp, place);
 }

@@ -3,11 +3,12 @@
 #include "base/chain.h"
 #include "base/enum_names.h"
 
-static void finish(Object *object) {
+static void finish_query_pool(Object *object) {
     query_slots_finish(&((QueryPool *)object)->slots);
 }
 
-const ObjectKind query_pool_kind = {VK_OBJECT_TYPE_QUERY_POOL, sizeof(QueryPool), offsetof(QueryPool, type), finish};
+const ObjectKind query_pool_kind = {VK_OBJECT_TYPE_QUERY_POOL, sizeof(QueryPool), offsetof(QueryPool, type),
+                                    finish_query_pool};
 
 static void read_counters(QueryPool *pool, Device *device, const VkQueryPoolCreateInfo *info, bool are_valid) {
     const VkQueryPoolPerformanceCreateInfoKHR *chained =

@@ -32,7 +32,7 @@ static const ObjectKind *const child_kinds[TABLE_COUNT] = {
 };
 
 // Copes with a device that is half built, or already finished.
-static void finish(Device *device) {
+static void finish_device(Device *device) {
     for (size_t i = 0; i < TABLE_COUNT; i++)
         object_table_finish(&device->tables[i]);
     set_store_destroy(device->sets);
@@ -76,6 +76,7 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     device->untracked_command_buffer->family = (Family){UINT32_MAX, 0, true, true};
     device->allocates_plainly = device->capabilities.queue_count && device->capabilities.pools_may_run_out &&
                                 !instance->reporter.settings.strict_descriptor_pools;
+    STORE(device->progress->can_ask, instance->reporter.settings.ask_driver);
     device->untracked_queue->device = device;
     device->progress->queue_capacity = min_u32(device->capabilities.queue_count, QUEUE_LIMIT);
     return device;
@@ -96,7 +97,7 @@ void device_connect(Device *device, VkDevice handle, PFN_vkGetDeviceProcAddr nex
 }
 
 void device_discard(Device *device) {
-    finish(device);
+    finish_device(device);
     object_table_give_back(&all_devices, &device->object);
 }
 
@@ -104,7 +105,7 @@ void device_destroy(Device *device) {
     for (Object *pool = object_table_first(&device->tables[TABLE_COMMAND_POOLS]); pool; pool = pool->next_record)
         command_pool_free_all((CommandPool *)pool);
     queue_retire_all(device);
-    device_retire(device, finish);
+    device_retire(device, finish_device);
 }
 
 void assembly_finish_tables(void) {

@@ -1,18 +1,19 @@
 #include "state/submission/queue.h"
 #include "state/commands/marking.h"
 
-static void finish(Object *object) {
+static void finish_queue(Object *object) {
     Queue *queue = (Queue *)object;
     ARRAY_FINISH(queue->deferred);
     ARRAY_FINISH(queue->waits);
     ARRAY_FINISH(queue->ops);
     ARRAY_FINISH(queue->signals);
     ARRAY_FINISH(queue->binders);
+    ARRAY_FINISH(queue->probes.pending);
     journal_finish(&queue->journal);
     history_finish(&queue->history);
 }
 
-static const ObjectKind queue_kind = {.type = VK_OBJECT_TYPE_QUEUE, .size = sizeof(Queue), .finish = finish};
+static const ObjectKind queue_kind = {.type = VK_OBJECT_TYPE_QUEUE, .size = sizeof(Queue), .finish = finish_queue};
 ObjectTable all_queues = {.kind = &queue_kind};
 
 void queue_add(Device *device, VkQueue handle) {
@@ -42,7 +43,7 @@ Queue *queue_find(VkQueue handle) {
 void queue_retire_all(Device *device) {
     for (Queue *queue = device->first_queue, *next; queue; queue = next) {
         next = queue->sibling;
-        finish(&queue->object);
+        finish_queue(&queue->object);
         object_table_retire(&all_queues, LOAD(queue->object.entry.key));
     }
     device->first_queue = NULL;

@@ -1,9 +1,10 @@
-// A VkQueue. The device's progress.lock guards all but `device`, which is fixed, and the history.
+// A VkQueue. The device's progress.lock guards all but `device`, which is fixed, the history and the probes.
 #pragma once
 
 #include "state/commands/command_buffer.h"
 #include "state/progress/history.h"
 #include "state/progress/op.h"
+#include "state/submission/probes.h"
 
 typedef struct {
     ObjectRef timeline; // none for a binary semaphore
@@ -47,6 +48,7 @@ typedef struct Queue {
     ARRAY(TimelineSignal) signals;
     ARRAY(const CommandBuffer *) binders; // those of its command buffers that bind sets
     QueueHistory history;
+    Probes probes;
 } Queue;
 
 // Of the whole process. It lasts until the last instance is destroyed.

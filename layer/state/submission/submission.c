@@ -2,7 +2,7 @@
 
 #include "state/queries/query_journal.h"
 
-static Stamp advance(Submission *submission, uint64_t positions) {
+static Stamp advance_stamp(Submission *submission, uint64_t positions) {
     Progress *progress = submission->replay.place.progress;
     progress->position += positions * STAMP_STEP;
     return progress->position + submission->queue->index;
@@ -66,8 +66,8 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     const SemaphoreWait *waits = count ? &queue->waits.items[queue->waits.count - count] : NULL;
     submission->wait_count = 0;
     submission->replay.place.pass = pass;
-    submission->batch =
-        (PastBatch){.first = advance(submission, 1), .submission = submission->number, .caller = submission->caller};
+    submission->batch = (PastBatch){
+        .first = advance_stamp(submission, 1), .submission = submission->number, .caller = submission->caller};
     submission->replay.place.batch = submission->batch.first;
     submission->has_full_signal = false;
     if (UNLIKELY(LOAD(progress->can_ask)))
@@ -129,8 +129,8 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t devi
     Queue *queue = submission->queue;
     if (UNLIKELY(cb->position >= POSITION_LIMIT))
         return false;
-    Stamp base = advance(submission, 0);
-    Stamp last = advance(submission, (uint64_t)cb->position + 1);
+    Stamp base = advance_stamp(submission, 0);
+    Stamp last = advance_stamp(submission, (uint64_t)cb->position + 1);
     if (cb->ops.count || cb->binds.count)
         history_add_run(&queue->history,
                         (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->trail.count, 0},
@@ -219,7 +219,7 @@ void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t 
 void submission_end_batch(Submission *submission, VkFence fence) {
     Queue *queue = submission->queue;
     Fence *record = fence ? signal_fence(submission, fence, proof_of_signal(submission, true)) : NULL;
-    Stamp last = submission->batch.last = advance(submission, 1);
+    Stamp last = submission->batch.last = advance_stamp(submission, 1);
     journal_set(&queue->journal, &queue->last, last);
     if (UNLIKELY(submission->is_deferred))
         queue->deferred.items[queue->deferred.count - 1].last = last;

@@ -1,0 +1,51 @@
+#include "failure.h"
+
+#include "system.h"
+
+#include <stdlib.h>
+
+static void say_list(const char *format, va_list arguments) {
+    Text words = {0};
+    Text line = {0};
+    text_format_list(&words, format, arguments);
+    text_add(&line, "vk-query-checks: ");
+    text_add_printable(&line, text_string(&words));
+    text_add(&line, "\n");
+    system_write_error(line.incomplete ? "vk-query-checks: out of memory\n" : text_string(&line));
+    text_finish(&words);
+    text_finish(&line);
+}
+
+void say(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say_list(format, arguments);
+    va_end(arguments);
+}
+
+void fail(int status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say_list(format, arguments);
+    va_end(arguments);
+    if (status == EXIT_USAGE)
+        system_write_error("Usage: vk-query-checks [OPTIONS] -- PROGRAM [ARGS...]; --help lists the options.\n");
+    exit(status);
+}
+
+void need_memory(bool has_it) {
+    if (!has_it)
+        fail(EXIT_OWN_FAILURE, "out of memory");
+}
+
+char *string_of(const char *format, ...) {
+    static ARRAY(char *) kept;
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&text, format, arguments);
+    va_end(arguments);
+    text_append(&text, "", 1); // so that an empty string has memory too
+    need_memory(!text.incomplete && ARRAY_PUSH(kept, text.bytes.items));
+    return text.bytes.items;
+}

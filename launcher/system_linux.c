@@ -1,0 +1,216 @@
+#include "system.h"
+
+#include "failure.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+char **system_arguments(int count, char **narrow) {
+    return narrow + (count > 0);
+}
+
+void system_write_error(const char *text) {
+    (void)platform_write(stderr, text, strlen(text));
+}
+
+void system_set_variable(const char *name, const char *value) {
+    if (setenv(name, value, 1) != 0)
+        fail(EXIT_OWN_FAILURE, "cannot set %s: %s", name, strerror(errno));
+}
+
+static const char *variable_or(const char *name, const char *otherwise) {
+    const char *value = getenv(name);
+    return value && *value ? value : otherwise;
+}
+
+// Takes the first item off a list with colons. The list becomes NULL after its last.
+static const char *take_item(const char **list) {
+    const char *item = string_of("%.*s", (int)strcspn(*list, ":"), *list);
+    *list = strchr(*list, ':') ? strchr(*list, ':') + 1 : NULL;
+    return item;
+}
+
+const char *system_real_path(const char *path) {
+    char real[PATH_MAX];
+    return realpath(path, real) ? string_of("%s", real) : NULL;
+}
+
+const char *system_absolute_path(const char *path) {
+    const char *folder = *path == '/' ? NULL : system_real_path(".");
+    return folder ? string_of("%s/%s", folder, path) : path;
+}
+
+bool system_is_plain_file(const char *path) {
+    struct stat status;
+    struct stat stream;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return false;
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
+        if (fstat(descriptor, &stream) == 0 && stream.st_dev == status.st_dev && stream.st_ino == status.st_ino)
+            return false;
+    }
+    return true;
+}
+
+FILE *system_create_file(const char *path, bool empties) {
+    // Opening a pipe that has no reader would block for ever.
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_CLOEXEC | O_NONBLOCK | (empties ? O_TRUNC : 0), 0666);
+    return descriptor < 0 || fcntl(descriptor, F_SETFL, O_APPEND) != 0 ? NULL : fdopen(descriptor, "ab");
+}
+
+bool system_replace_file(const char *path, const char *replacement) {
+    struct stat status;
+    return stat(path, &status) == 0 && chmod(replacement, status.st_mode) == 0 && rename(replacement, path) == 0;
+}
+
+void system_remove_file(const char *path) {
+    (void)unlink(path);
+}
+
+static bool is_open_to_all(const char *folder) {
+    struct stat status;
+    for (char *path = string_of("%s", folder); *path; *strrchr(path, '/') = '\0') {
+        if (stat(path, &status) != 0 || !(status.st_mode & S_IXOTH))
+            return false;
+    }
+    return true;
+}
+
+const char *system_create_status_file(void) {
+    const char *chosen = system_real_path(variable_or("TMPDIR", "/tmp"));
+    bool prefers_shared = !chosen || (!is_open_to_all(chosen) && access("/tmp", W_OK) == 0);
+    char *folder = string_of("%s/vk-query-checks-XXXXXX", prefers_shared ? "/tmp" : chosen);
+    if (!mkdtemp(folder) || chmod(folder, 0711) != 0)
+        fail(EXIT_OWN_FAILURE, "cannot create %s: %s", folder, strerror(errno));
+    char *path = string_of("%s/XXXXXX", folder);
+    int descriptor = mkostemp(path, O_CLOEXEC);
+    if (descriptor < 0 || fchmod(descriptor, 0622) != 0 || close(descriptor) != 0)
+        fail(EXIT_OWN_FAILURE, "cannot create %s: %s", path, strerror(errno));
+    return path;
+}
+
+void system_remove_status_file(const char *path) {
+    (void)unlink(path);
+    (void)rmdir(string_of("%.*s", (int)(strrchr(path, '/') - path), path));
+}
+
+bool system_has_program(const char *name) {
+    if (strchr(name, '/'))
+        return access(name, F_OK) == 0;
+    for (const char *folders = variable_or("PATH", "/bin:/usr/bin"); *name && folders;) {
+        const char *folder = take_item(&folders);
+        if (access(string_of("%s/%s", *folder ? folder : ".", name), F_OK) == 0)
+            return true;
+    }
+    return false;
+}
+
+static volatile sig_atomic_t child;
+
+static void forward_signal(int number) {
+    if (child > 0)
+        kill(child, number);
+}
+
+int system_run(char **program) {
+    // The terminal sends the first two to the program as well, and the launcher must outlive it to give its verdict.
+    static const int signals[] = {SIGINT, SIGQUIT, SIGTERM, SIGHUP};
+    void (*handlers[LENGTH_OF(signals)])(int);
+    sigset_t all;
+    sigset_t previous;
+    (void)signal(SIGCHLD, SIG_DFL); // if it were ignored, the program's status would be lost
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &previous);
+    pid_t started = fork();
+    if (started == 0) {
+        sigprocmask(SIG_SETMASK, &previous, NULL);
+        execvp(program[0], program);
+        fail(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run '%s': %s", program[0], strerror(errno));
+    }
+    child = started;
+    for (size_t i = 0; i < LENGTH_OF(signals); i++)
+        handlers[i] = signal(signals[i], i < 2 ? SIG_IGN : forward_signal);
+    sigprocmask(SIG_SETMASK, &previous, NULL);
+    int status = 0;
+    while (started < 0 || waitpid(started, &status, 0) < 0) {
+        if (started < 0 || errno != EINTR) {
+            say("cannot run '%s': %s", program[0], strerror(errno));
+            return EXIT_OWN_FAILURE;
+        }
+    }
+    child = 0;
+    (void)signal(SIGINT, handlers[0]); // reading a large program's symbols takes long enough to want to stop it
+    if (WIFSIGNALED(status))
+        say("'%s' was ended by a signal: %s", program[0], strsignal(WTERMSIG(status)));
+    return WIFSIGNALED(status) ? EXIT_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);
+}
+
+const char *system_manifest(void) {
+    const char *self = system_real_path("/proc/self/exe");
+    if (!self)
+        fail(EXIT_OWN_FAILURE, "cannot tell where it is installed: %s", strerror(errno));
+    return string_of("%.*s/../share/vulkan/explicit_layer.d/" MANIFEST_NAME, (int)(strrchr(self, '/') - self), self);
+}
+
+// Appends a search path's item to the list, or only its other manifests if it has another copy of ours; true then.
+static bool add_without_copy(Text *list, const char *item, const char *manifest) {
+    bool is_named = strcmp(path_file_name(item), MANIFEST_NAME) == 0;
+    const char *copy = system_real_path(is_named ? item : string_of("%s/" MANIFEST_NAME, item));
+    if (!copy || strcmp(copy, manifest) == 0) {
+        if (*item)
+            text_format(list, ":%s", item);
+        return false;
+    }
+    DIR *folder = is_named ? NULL : opendir(item);
+    for (const struct dirent *entry; folder && (entry = readdir(folder));) {
+        const char *suffix = strrchr(entry->d_name, '.');
+        if (suffix && strcmp(suffix, ".json") == 0 && strcmp(entry->d_name, MANIFEST_NAME) != 0)
+            text_format(list, ":%s/%s", item, entry->d_name);
+    }
+    if (folder)
+        closedir(folder);
+    return true;
+}
+
+// Of two layers with one name, loaders differ in which they take. So if there is another, the whole search is spelt
+// out.
+void system_hide_other_copies(const char *manifest) {
+    const char *home = variable_or("HOME", "");
+    const char *only = getenv("VK_LAYER_PATH");
+    const char *roots = only ? NULL
+                             : string_of("%s:%s:/usr/local/etc:/etc:%s:%s",
+                                         variable_or("XDG_CONFIG_HOME", string_of("%s/.config", home)),
+                                         variable_or("XDG_CONFIG_DIRS", "/etc/xdg"),
+                                         variable_or("XDG_DATA_HOME", string_of("%s/.local/share", home)),
+                                         variable_or("XDG_DATA_DIRS", "/usr/local/share:/usr/share"));
+    Text list = {0};
+    bool has_copy = false;
+    for (const char *items = only ? only : getenv("VK_ADD_LAYER_PATH"); items;)
+        has_copy |= add_without_copy(&list, take_item(&items), manifest);
+    while (roots)
+        has_copy |= add_without_copy(&list, string_of("%s/vulkan/explicit_layer.d", take_item(&roots)), manifest);
+    need_memory(!list.incomplete);
+    if (has_copy)
+        system_set_variable("VK_LAYER_PATH", text_string(&list) + (list.bytes.count != 0));
+    text_finish(&list);
+}
+
+const char *system_loader_obstacle(void) {
+    return "";
+}
+
+void system_register(const char *manifest, bool registers) {
+    (void)manifest;
+    fail(EXIT_USAGE,
+         "--%sregister is for Windows. Here the loader finds a layer that is installed under /usr, /usr/local or "
+         "~/.local",
+         registers ? "" : "un");
+}

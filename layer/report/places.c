@@ -1,0 +1,82 @@
+#include "report/places.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { CAPTURED_FRAMES = 96 };
+
+static bool is_loader(const CodePlace *place) {
+    const char *name = path_file_name(text_string(&place->module));
+    return strncmp(name, "libvulkan.so", strlen("libvulkan.so")) == 0 || text_equal_ignoring_case(name, "vulkan-1.dll");
+}
+
+void place_finish(CodePlace *place) {
+    text_finish(&place->module);
+    text_finish(&place->function);
+    place->module_base = NULL;
+}
+
+// Gives the frames from the caller outwards. If the stack cannot be unwound that far, the caller is all.
+static uint32_t frames_from(const void *caller, const void *frames[CAPTURED_FRAMES]) {
+    uint32_t count = platform_capture_stack(frames, CAPTURED_FRAMES);
+    uint32_t first = 0;
+    while (first < count && frames[first] != caller)
+        first++;
+    frames[0] = caller;
+    if (first == count)
+        return 1;
+    memmove(frames, frames + first, (count - first) * sizeof(*frames));
+    return count - first;
+}
+
+Intermediaries intermediaries_find(const void *caller) {
+    Intermediaries found = {{0}, 0};
+    const void *frames[CAPTURED_FRAMES] = {caller};
+    for (uint32_t i = 0, count = 1; i < count; i++) {
+        CodePlace place = platform_locate(frames[i]);
+        const void *module = place.module_base;
+        bool is_last = is_loader(&place);
+        place_finish(&place);
+        if (is_last)
+            return found;
+        if (!i)
+            count = frames_from(caller, frames); // there is mostly no other layer, and unwinding takes time to start
+        if (found.count < INTERMEDIARY_LIMIT && (!found.count || found.modules[found.count - 1] != module))
+            found.modules[found.count++] = module;
+    }
+    // With no loader in sight, only the direct caller is sure not to be the program.
+    found.count = found.count ? 1 : 0;
+    return found;
+}
+
+CodePlace place_of(const void *return_address, const Intermediaries *intermediaries) {
+    CodePlace place = platform_locate(return_address);
+    bool is_hidden = is_loader(&place) || place.module.incomplete;
+    for (uint32_t i = 0; i < intermediaries->count; i++)
+        is_hidden |= intermediaries->modules[i] == place.module_base;
+    if (is_hidden)
+        place_finish(&place);
+    return place;
+}
+
+void text_add_place(Text *text, const CodePlace *place) {
+    text_add_printable(text, text_string(&place->function));
+    text_add(text, place->function.bytes.count ? " (" : "");
+    text_add_printable(text, text_string(&place->module));
+    text_format(text, "+0x%" PRIx64 "%s", place->offset, place->function.bytes.count ? ")" : "");
+}
+
+void stack_capture(Stack *stack, const void *caller, const Intermediaries *intermediaries) {
+    const void *frames[CAPTURED_FRAMES];
+    uint32_t count = caller ? frames_from(caller, frames) : 0;
+    stack->count = 0;
+    for (uint32_t i = 0; i < count && stack->count < STACK_LIMIT; i++) {
+        stack->frames[stack->count] = place_of(frames[i], intermediaries);
+        stack->count += stack->frames[stack->count].module_base != NULL;
+    }
+}
+
+void stack_finish(Stack *stack) {
+    while (stack->count)
+        place_finish(&stack->frames[--stack->count]);
+}
