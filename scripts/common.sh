@@ -23,14 +23,16 @@ need_packages() {
         return 0
     fi
     echo "Installing ${missing[*]}" >&2
-    [[ ${missing[*]} != *:i386* ]] || as_root dpkg --add-architecture i386
+    for entry in "${missing[@]}"; do
+        [[ $entry != *:* ]] || as_root dpkg --add-architecture "${entry#*:}"
+    done
     quietly as_root apt-get update
     quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${missing[@]}"
 }
 
 # A library may be installed for another architecture alone.
 with_architecture() {
-    if [[ $1 == *:* ]] || ! dpkg-query --show "$1:i386" &>/dev/null; then echo "$1"; else echo "$1:$(dpkg --print-architecture)"; fi
+    if [[ $1 == *:* ]] || [[ $(dpkg-query --show --showformat='${Architecture}' "$1" 2>/dev/null) == all ]]; then echo "$1"; else echo "$1:$(dpkg --print-architecture)"; fi
 }
 
 # Shows the command's output only if it fails.
@@ -47,4 +49,29 @@ build() {
     quietly cmake -S "$root" -B "$folder" "$@"
     # shellcheck disable=SC2086  # the targets are a list
     quietly cmake --build "$folder" --parallel "$(nproc)" --target $targets
+}
+
+# Unpacks a Debian source package in build/sources/NAME, with package lists of its own, as few systems list sources.
+need_source() {
+    local sources=$root/build/sources
+    [[ ! -d $sources/$1 ]] || return 0
+    need_packages dpkg-source=dpkg-dev
+    local apt=(-o "Dir::Etc::SourceList=$sources/apt/sources.list" -o "Dir::Etc::SourceParts=$sources/apt/none"
+        -o "Dir::State::Lists=$sources/apt/lists" -o "Dir::Cache=$sources/apt/cache")
+    mkdir -p "$sources"/apt/{none,lists/partial,cache,download}
+    [[ -n $(apt-get indextargets) ]] || quietly as_root apt-get update
+    # shellcheck disable=SC2016  # the fields are apt's
+    apt-get indextargets --format '$(ORIGIN) deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' |
+        sed -n 's/^\(Debian\|Ubuntu\) //p' | sort -u >"$sources/apt/sources.list"
+    quietly apt-get "${apt[@]}" update
+    (cd "$sources/apt/download" && quietly apt-get "${apt[@]}" source "$1" && mv "$1"-*/ "$sources/$1")
+}
+
+# vulkan_headers_alone INCLUDE_FOLDER NAME: prints a folder that has those headers and nothing else.
+vulkan_headers_alone() {
+    local folder=$root/build/headers/$2
+    mkdir -p "$folder"
+    ln -sfn "$1/vulkan" "$folder/vulkan"
+    ln -sfn "$1/vk_video" "$folder/vk_video"
+    echo "$folder"
 }

@@ -5,38 +5,63 @@ if(QUERY_CHECKS_SANITIZE MATCHES thread)
     add_compile_definitions(UNDER_THREAD_SANITIZER)
 endif()
 
-# ---- Programs that link the loader, as an application does
+# ---- Programs that use Vulkan as an application does
 
-find_library(VULKAN_LOADER vulkan HINTS $ENV{VULKAN_SDK}/lib REQUIRED)
-add_executable(demo demo/demo.c)
-add_executable(debug_build ../examples/debug_build.c)
-add_executable(release_build ../examples/debug_build.c)
-target_compile_options(debug_build PRIVATE -UNDEBUG)
-target_compile_definitions(release_build PRIVATE NDEBUG)
-foreach(program demo debug_build release_build)
-    target_link_libraries(${program} PRIVATE ${VULKAN_LOADER})
+if(NOT WIN32)
+    find_library(VULKAN_LOADER vulkan HINTS $ENV{VULKAN_SDK}/lib REQUIRED)
+    add_executable(demo demo/demo.c)
+    add_executable(debug_build ../examples/debug_build.c)
+    add_executable(release_build ../examples/debug_build.c)
+    target_compile_options(debug_build PRIVATE -UNDEBUG)
+    target_compile_definitions(release_build PRIVATE NDEBUG)
+    foreach(program demo debug_build release_build)
+        target_link_libraries(${program} PRIVATE ${VULKAN_LOADER})
+    endforeach()
+endif()
+
+add_executable(game programs/game.c)
+add_executable(game_linked_in programs/game.c)
+target_compile_definitions(game_linked_in PRIVATE LINKED_IN)
+target_link_libraries(game_linked_in PRIVATE QueryChecks::embedded)
+foreach(program game game_linked_in)
+    target_compile_options(${program} PRIVATE -O0 -gdwarf-4) # Wine's DbgHelp reads no later version
+    target_link_libraries(${program} PRIVATE ${CMAKE_DL_LIBS})
 endforeach()
 
 # ---- The test driver, and a build of the layer whose heap counts and fails on demand
+
+add_library(posix STATIC support/posix_${platform}.c)
+target_link_libraries(posix PUBLIC ${CMAKE_DL_LIBS})
 
 add_library(test_driver MODULE driver/device.c driver/physical_device.c)
 target_link_libraries(test_driver PRIVATE Threads::Threads)
 set(driver_manifest ${CMAKE_CURRENT_BINARY_DIR}/test_driver.json)
 file(GENERATE OUTPUT ${driver_manifest} CONTENT
      "{\"file_format_version\": \"1.0.0\", \"ICD\": {\"library_path\": \"$<TARGET_FILE:test_driver>\", \"api_version\": \"1.3.239\"}}\n")
+target_compile_definitions(posix PUBLIC TEST_DRIVER_LIBRARY="$<TARGET_FILE:test_driver>")
 
 set(counting_root ${CMAKE_CURRENT_BINARY_DIR}/counting)
 add_layer(counting_layer support/heap_memory.c ${counting_root})
 
-find_file(LAVAPIPE_MANIFEST NAMES lvp_icd.${CMAKE_SYSTEM_PROCESSOR}.json lvp_icd.json
-          PATHS /usr/share /usr/local/share PATH_SUFFIXES vulkan/icd.d)
+if(WIN32)
+    target_link_libraries(counting_layer PRIVATE posix)
+    add_library(stand_in_loader MODULE driver/stand_in_loader_windows.c)
+    target_link_libraries(stand_in_loader PRIVATE posix)
+    set_target_properties(stand_in_loader PROPERTIES PREFIX "" OUTPUT_NAME vulkan-1 LIBRARY_OUTPUT_DIRECTORY stand_in)
+    set(test_driver_loader $<TARGET_FILE:stand_in_loader>)
+else()
+    set(test_driver_loader libvulkan.so.1)
+endif()
+
+find_file(LAVAPIPE_MANIFEST NAMES lvp_icd.${CMAKE_HOST_SYSTEM_PROCESSOR}.json lvp_icd.json
+          PATHS /usr/share /usr/local/share PATH_SUFFIXES vulkan/icd.d NO_CMAKE_FIND_ROOT_PATH)
 # Chromium carries a current Khronos layer, but no manifest for it.
 find_file(CURRENT_KHRONOS_LAYER libVkLayer_khronos_validation.so PATHS /usr/lib/chromium NO_DEFAULT_PATH)
 set(peer_manifest ${CMAKE_CURRENT_BINARY_DIR}/peer/VkLayer_khronos_validation.json)
 configure_file(support/khronos_layer.json.in ${peer_manifest} @ONLY)
 add_library(support STATIC
     support/actions.c support/descriptors.c support/inbox.c support/objects.c support/query_commands.c support/session.c support/vk.c)
-target_link_libraries(support PUBLIC ${CMAKE_DL_LIBS} Threads::Threads)
+target_link_libraries(support PUBLIC posix Threads::Threads)
 target_compile_definitions(support PUBLIC
     LAYER_ROOT="${PROJECT_BINARY_DIR}"
     COUNTING_LAYER_ROOT="${counting_root}"
@@ -44,29 +69,43 @@ target_compile_definitions(support PUBLIC
     CURRENT_KHRONOS_LAYER="${CURRENT_KHRONOS_LAYER}"
     CURRENT_KHRONOS_MANIFEST="${peer_manifest}"
     TEST_DRIVER_MANIFEST="${driver_manifest}"
-    TEST_DRIVER_LIBRARY="$<TARGET_FILE:test_driver>")
+    TEST_DRIVER_LOADER="${test_driver_loader}")
 add_dependencies(support layer counting_layer test_driver)
 
 # ---- The benchmark
 
-set(stripped_layer ${CMAKE_CURRENT_BINARY_DIR}/stripped_layer.so)
-add_custom_command(OUTPUT ${stripped_layer} COMMAND ${CMAKE_STRIP} -o ${stripped_layer} $<TARGET_FILE:layer> DEPENDS layer)
-add_executable(benchmark benchmark/benchmark.c benchmark/engine.c benchmark/threads.c benchmark/workloads.c ${stripped_layer})
-target_link_libraries(benchmark PRIVATE support)
-target_compile_definitions(benchmark PRIVATE STRIPPED_LAYER="${stripped_layer}")
-set_target_properties(benchmark PROPERTIES ENABLE_EXPORTS ON) # the counting layer finds its heap in the executable
+if(NOT WIN32)
+    set(stripped_layer ${CMAKE_CURRENT_BINARY_DIR}/stripped_layer.so)
+    add_custom_command(OUTPUT ${stripped_layer} COMMAND ${CMAKE_STRIP} -o ${stripped_layer} $<TARGET_FILE:layer> DEPENDS layer)
+    add_executable(benchmark benchmark/benchmark.c benchmark/engine.c benchmark/threads.c benchmark/workloads.c ${stripped_layer})
+    target_link_libraries(benchmark PRIVATE support)
+    target_compile_definitions(benchmark PRIVATE STRIPPED_LAYER="${stripped_layer}")
+    set_target_properties(benchmark PROPERTIES ENABLE_EXPORTS ON) # the counting layer finds its heap in the executable
+endif()
 
 # ---- The cases
 
-find_library(CMOCKA_LIBRARY cmocka)
-if(NOT CMOCKA_LIBRARY)
-    message(STATUS "cmocka is missing, so the tests are left out; scripts/test installs it")
+set(QUERY_CHECKS_CMOCKA_SOURCE "" CACHE PATH "cmocka's source, to build the tests with in place of an installed cmocka")
+if(QUERY_CHECKS_CMOCKA_SOURCE)
+    add_library(cmocka STATIC ${QUERY_CHECKS_CMOCKA_SOURCE}/src/cmocka.c)
+    target_include_directories(cmocka SYSTEM PUBLIC ${QUERY_CHECKS_CMOCKA_SOURCE}/include)
+    target_compile_definitions(cmocka PRIVATE HAVE_SIGNAL_H HAVE_INTTYPES_H HAVE_MALLOC_H HAVE_STRUCT_TIMESPEC)
+    target_compile_options(cmocka PRIVATE -w)
+    set(CMOCKA_LIBRARY cmocka)
+else()
+    find_library(CMOCKA_LIBRARY cmocka)
+endif()
+if(NOT CMOCKA_LIBRARY OR NOT TARGET query_checks_cjson)
+    message(STATUS "cmocka or cJSON is missing, so the tests are left out; scripts/test installs them")
     return()
 endif()
 
+# The linked-in checks get the counting heap, which takes the place of the archive's own.
+write_prefixed_unit(${CMAKE_CURRENT_BINARY_DIR}/embedded_heap.c ${CMAKE_CURRENT_SOURCE_DIR}/support/heap_memory.c)
 file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
-add_executable(cases ${case_sources} model/model.c model/program.c support/load.c support/runner.c support/test.c ../generated/rules.c)
-target_link_libraries(cases PRIVATE support ${CMOCKA_LIBRARY} query_checks_cjson)
+add_executable(cases ${case_sources} model/model.c model/program.c support/load.c support/runner.c support/test.c
+    ../generated/rules.c ${CMAKE_CURRENT_BINARY_DIR}/embedded_heap.c)
+target_link_libraries(cases PRIVATE support QueryChecks::embedded ${CMOCKA_LIBRARY} query_checks_cjson)
 set_target_properties(cases PROPERTIES ENABLE_EXPORTS ON)
 
 if(QUERY_CHECKS_SANITIZE OR CMAKE_CROSSCOMPILING_EMULATOR)
@@ -75,14 +114,45 @@ else()
     target_compile_definitions(cases PRIVATE LONG_FORM_PROGRAMS=1000000)
 endif()
 
+# A test in Python, of what is built, installed or packaged.
+function(add_tool_test name)
+    add_test(NAME ${name} COMMAND python3 -B -m unittest -v test_${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tools)
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT "QUERY_CHECKS_BUILD=${PROJECT_BINARY_DIR};QUERY_CHECKS_LAVAPIPE=${LAVAPIPE_MANIFEST}")
+endfunction()
+
+# Every case on the test driver in one process, which also shows that every rule is triggered.
+function(add_whole_suite name)
+    add_test(NAME ${name} COMMAND cases ${ARGN})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QUERY_CHECKS_LONG_TESTS=)
+endfunction()
+
+if(WIN32)
+    add_whole_suite(layer)
+    add_whole_suite(linked_in --embedded)
+    add_test(NAME linked_in_on_lavapipe COMMAND cases --embedded --driver=${LAVAPIPE_MANIFEST})
+    set_tests_properties(linked_in_on_lavapipe PROPERTIES ENVIRONMENT VK_ICD_FILENAMES=${LAVAPIPE_MANIFEST})
+    add_tool_test(windows)
+    return()
+endif()
+
+set(QUERY_CHECKS_CURRENT_PREFIX "" CACHE PATH "Where a current lavapipe and loader are; the tests are then those of current drivers")
+if(QUERY_CHECKS_CURRENT_PREFIX)
+    add_whole_suite(test_driver)
+    add_tool_test(current)
+    set_property(TEST test_driver current APPEND PROPERTY ENVIRONMENT
+        QUERY_CHECKS_CURRENT_PREFIX=${QUERY_CHECKS_CURRENT_PREFIX} LD_LIBRARY_PATH=${QUERY_CHECKS_CURRENT_PREFIX}/loader)
+    return()
+endif()
+
 # Lavapipe is built for the machine's own word size, and without ThreadSanitizer's view of its threads.
 option(QUERY_CHECKS_LAVAPIPE "Run the cases on lavapipe too" ON)
 foreach(source ${case_sources})
     get_filename_component(suite ${source} NAME_WE)
     add_test(NAME ${suite} COMMAND cases ${suite})
-    file(STRINGS ${source} on_lavapipe REGEX "^TEST.*LAVAPIPE")
-    if(on_lavapipe AND QUERY_CHECKS_LAVAPIPE)
-        add_test(NAME ${suite}_on_lavapipe COMMAND cases --lavapipe ${suite})
+    file(STRINGS ${source} on_real_drivers REGEX "ANY_DRIVER")
+    if(on_real_drivers AND QUERY_CHECKS_LAVAPIPE)
+        add_test(NAME ${suite}_on_lavapipe COMMAND cases --driver=${LAVAPIPE_MANIFEST} ${suite})
         # Lavapipe leaks the names of descriptor sets. The layer's own leaks show on the test driver.
         set_tests_properties(${suite}_on_lavapipe PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
     endif()
@@ -91,20 +161,23 @@ set_tests_properties(limits PROPERTIES TIMEOUT 300)
 
 if(QUERY_CHECKS_SANITIZE MATCHES address AND CMAKE_C_COMPILER_ID MATCHES Clang)
     file(GLOB parser_sources ../layer/base/*.c ../layer/report/settings*.c ../generated/rules.c)
+    list(FILTER parser_sources EXCLUDE REGEX "_windows\\.c$")
     add_executable(settings_fuzzer fuzz/settings_fuzzer.c ${parser_sources})
     target_compile_options(settings_fuzzer PRIVATE -fsanitize=fuzzer)
     target_link_libraries(settings_fuzzer PRIVATE -fsanitize=fuzzer ${CMAKE_DL_LIBS})
     add_test(NAME fuzz_settings COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run $<TARGET_FILE:settings_fuzzer>)
+    add_tool_test(stored_logs)
 endif()
 
 if(QUERY_CHECKS_SANITIZE OR NOT QUERY_CHECKS_LAVAPIPE)
     return()
 endif()
 
-# ---- What needs the library as it is shipped
+# ---- What needs the libraries as they are shipped
 
-add_test(NAME every_rule_is_triggered COMMAND cases)
-set_tests_properties(every_rule_is_triggered PROPERTIES ENVIRONMENT QUERY_CHECKS_LONG_TESTS=)
+add_whole_suite(every_rule_is_triggered)
+add_whole_suite(linked_in --embedded)
+add_test(NAME linked_in_on_lavapipe COMMAND cases --embedded --driver=${LAVAPIPE_MANIFEST})
 
 find_library(KHRONOS_UTILS libVkLayer_utils.a)
 if(KHRONOS_UTILS)
@@ -112,12 +185,7 @@ if(KHRONOS_UTILS)
     target_link_libraries(khronos_setting PRIVATE ${KHRONOS_UTILS} stdc++ m)
 endif()
 
-file(GLOB tool_tests CONFIGURE_DEPENDS tools/test_*.py)
-foreach(script ${tool_tests})
-    get_filename_component(module ${script} NAME_WE)
-    string(REPLACE test_ "" name ${module})
-    add_test(NAME ${name} COMMAND python3 -B -m unittest -v ${module} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tools)
-    set_tests_properties(${name} PROPERTIES
-        ENVIRONMENT "QUERY_CHECKS_BUILD=${PROJECT_BINARY_DIR};QUERY_CHECKS_LAVAPIPE=${LAVAPIPE_MANIFEST}")
+foreach(name consumers digest gate in_step launcher layout mutations package real_programs settings_file stored_logs)
+    add_tool_test(${name})
 endforeach()
 set_tests_properties(mutations PROPERTIES LABELS long)

@@ -309,7 +309,7 @@ int main(int argc, char **argv) {
                  {"scaling", print_scaling},
                  {"threads", print_threads},
                  {"memory", print_memory}};
-    session_choose_driver(false);
+    session_set_up((Harness){0});
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
     if (argc >= 4 && strcmp(argv[1], "profile") == 0) {
         session.driver->set_handles =

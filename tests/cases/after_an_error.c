@@ -70,7 +70,7 @@ TEST(a_stale_secondary_has_one_message, TEST_DRIVER) {
     submit(finish(primary));
 }
 
-TEST(separate_faults_each_have_their_message, LAVAPIPE) {
+TEST(separate_faults_each_have_their_message, ANY_DRIVER) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 8);
     host_reset(pool, 2, 2);
     VkCommandBuffer cb = record();
@@ -118,7 +118,7 @@ static void check_that_nothing_is_left(bool is_stopped, bool is_deferred) {
     EXPECT(submit(timestamp_work(pool, 0)), "%s", TIMESTAMP_NOT_RESET);
 }
 
-TEST(long_runs_are_put_back_slot_by_slot, LAVAPIPE | VARIANTS) {
+TEST(long_runs_are_put_back_slot_by_slot, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1000);
     submit(timestamp_work(pool, 600));
     VkCommandBuffer cb = work();

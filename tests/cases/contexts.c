@@ -5,7 +5,7 @@
 #define FOR_EACH_COMMAND(first, last) \
     for (const QueryCommand *command = &query_commands[first]; command <= &query_commands[last]; command++)
 
-TEST(outside_recording, LAVAPIPE | RULES) {
+TEST(outside_recording, ANY_DRIVER | RULES) {
     FOR_EACH_COMMAND (BEGIN, COPY) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
         VkCommandBuffer fresh = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
@@ -30,7 +30,7 @@ TEST(queue_families, RULES) {
     }
 }
 
-TEST(inside_a_render_pass, LAVAPIPE | RULES) {
+TEST(inside_a_render_pass, ANY_DRIVER | RULES) {
     FOR_EACH_COMMAND (RESET, COPY) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
         VkCommandBuffer cb = record();
@@ -61,7 +61,7 @@ static VkCommandBuffer with_pass(VkCommandBuffer cb, VkRenderingFlags flags) {
     return cb;
 }
 
-TEST(while_suspended, LAVAPIPE | RULES) {
+TEST(while_suspended, ANY_DRIVER | RULES) {
     FOR_EACH_COMMAND (BEGIN, COPY) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
         VkCommandBuffer cb = with_pass(record(), VK_RENDERING_SUSPENDING_BIT);
@@ -70,7 +70,7 @@ TEST(while_suspended, LAVAPIPE | RULES) {
     }
 }
 
-TEST(suspended_across_command_buffers, LAVAPIPE | RULES) {
+TEST(suspended_across_command_buffers, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     VkCommandBuffer suspends = finish(with_pass(record(), VK_RENDERING_SUSPENDING_BIT));
     VkCommandBuffer resumes = with_pass(record(), VK_RENDERING_RESUMING_BIT);
@@ -115,7 +115,7 @@ TEST(protected_command_buffers, RULES) {
     }
 }
 
-TEST(query_indices_and_views, LAVAPIPE | RULES) {
+TEST(query_indices_and_views, ANY_DRIVER | RULES) {
     static const char *const index_numbers[] = {"00802", "00802", "00810", "02343", "04904", "04903"};
     static const char *const view_numbers[] = {"00808", "00808", "00812", "02345", "00831", "03865"};
     FOR_EACH_COMMAND (BEGIN, WRITE_TIMESTAMP2) {
@@ -132,7 +132,7 @@ TEST(query_indices_and_views, LAVAPIPE | RULES) {
     }
 }
 
-TEST(each_subpass_has_its_own_views, LAVAPIPE | RULES) {
+TEST(each_subpass_has_its_own_views, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     for (int second_version = 0; second_version < 2; second_version++) {
         VkRenderPass pass = new_render_pass((uint32_t[]){1, 3}, 2, second_version);

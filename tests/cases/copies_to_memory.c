@@ -25,7 +25,7 @@ static VkCommandBuffer copy_to_memory(Copy copy) {
 }
 #define TO_MEMORY(...) copy_to_memory((Copy){.pool = __VA_ARGS__})
 
-TEST(its_arguments, LAVAPIPE | RULES) {
+TEST(its_arguments, ANY_DRIVER | RULES) {
     NEEDS("deviceAddressCommands");
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     TO_MEMORY(pool, .first = 1, .offset = 4, .size = 4);
@@ -46,7 +46,7 @@ TEST(its_arguments, LAVAPIPE | RULES) {
     EXPECT(TO_MEMORY(pool, .flags = STATUS | AVAILABILITY), ID("flags-09443"));
 }
 
-TEST(its_address_flags, LAVAPIPE | RULES) {
+TEST(its_address_flags, ANY_DRIVER | RULES) {
     NEEDS("deviceAddressCommands");
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     uint32_t storage = VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR;
@@ -60,7 +60,7 @@ TEST(its_address_flags, LAVAPIPE | RULES) {
     EXPECT(TO_MEMORY(pool, .address_flags = 1 << 20), ID("dstFlags-parameter"));
 }
 
-TEST(what_its_queries_hold, LAVAPIPE | RULES) {
+TEST(what_its_queries_hold, ANY_DRIVER | RULES) {
     NEEDS("deviceAddressCommands");
     EXPECT(submit(finish(TO_MEMORY(new_query_pool(TIMESTAMP, 1)))), ID("None-13076"));
     VkQueryPool pool = ready_query_pool(OCCLUSION, 2);
@@ -74,7 +74,7 @@ TEST(what_its_queries_hold, LAVAPIPE | RULES) {
     EXPECT(host_reset(pool, 1, 1), QUERIES_IN_FLIGHT);
 }
 
-TEST(where_it_is_recorded, LAVAPIPE | RULES) {
+TEST(where_it_is_recorded, ANY_DRIVER | RULES) {
     NEEDS("deviceAddressCommands");
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     EXPECT(TO_MEMORY(pool, .cb = finish(record())), ID("commandBuffer-recording"));

@@ -54,7 +54,7 @@ static VkResult allocate(VkDescriptorPool pool, VkDescriptorSetLayout layout) {
     return try_set(pool, layout, NULL, NULL);
 }
 
-TEST(sizes_and_flags, LAVAPIPE | RULES) {
+TEST(sizes_and_flags, ANY_DRIVER | RULES) {
     VkDescriptorPool pool = POOL(.sets = 1, .sizes = {{UNIFORM, 1}, {INLINE, 4}}, .chain = INLINE_BINDINGS(1));
     EXPECT(POOL(.sets = 0), "VkDescriptorPoolCreateInfo-descriptorPoolOverallocation-09227");
     EXPECT(POOL(.sets = 1, .flags = 0x100), "VkDescriptorPoolCreateInfo-flags-parameter");
@@ -104,7 +104,7 @@ TEST(data_graph_engines, RULES) {
     EXPECT(POOL(.sets = 1, .chain = &info), "VkDescriptorPoolCreateInfo-pNext-09946");
 }
 
-TEST(what_is_asked_for, LAVAPIPE | RULES) {
+TEST(what_is_asked_for, ANY_DRIVER | RULES) {
     VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, new_descriptor_pool(8, 0),
                                         0, NULL};
     VkDescriptorSet sets[2];
@@ -165,7 +165,7 @@ TEST(running_out_is_a_fault_in_vulkan_1_0, RULES) {
     EXPECT(allocate(new_descriptor_pool(1, 0), one_binding(UNIFORM, 2, 0, NULL)), OVER_BUDGET);
 }
 
-TEST(going_over_budget_draws_advice_once, LAVAPIPE) {
+TEST(going_over_budget_draws_advice_once, ANY_DRIVER) {
     VkDescriptorPool pool = POOL(.sets = 8, .sizes = {{UNIFORM, 1}, {UNIFORM, 3}});
     VkDescriptorSetLayoutBinding bindings[] = {{0, UNIFORM, 3, VK_SHADER_STAGE_ALL, NULL},
                                                {1, STORAGE, 0, VK_SHADER_STAGE_ALL, NULL}};
@@ -184,7 +184,7 @@ TEST(going_over_budget_draws_advice_once, LAVAPIPE) {
     allocate(pool, three); // once for each pool
 }
 
-TEST(every_resource_has_a_budget, LAVAPIPE) {
+TEST(every_resource_has_a_budget, ANY_DRIVER) {
     VkDescriptorPool pool = POOL(.sets = 1, .sizes = {{UNIFORM, 8}});
     new_set(pool);
     EXPECT(new_set(pool), OVER_BUDGET);
@@ -240,7 +240,7 @@ TEST(overallocation_flags, TEST_DRIVER) {
     new_set(POOL(.sets = 0, .flags = ANY_SETS | ANY_DESCRIPTORS));
 }
 
-TEST(strict_pools_refuse, LAVAPIPE) {
+TEST(strict_pools_refuse, ANY_DRIVER) {
     set_setting("STRICT_DESCRIPTOR_POOLS", "true");
     RESTART(0);
     VkDescriptorPool pool = new_descriptor_pool(2, 0);

@@ -17,7 +17,7 @@ static void end_life(VkDescriptorPool pool, VkDescriptorSet set, Ending ending) 
         destroy_descriptor_pool(pool);
 }
 
-TEST(sets_that_are_gone, LAVAPIPE | RULES | VARIANTS) {
+TEST(sets_that_are_gone, ANY_DRIVER | RULES | VARIANTS) {
     VkDescriptorPool other_pool = new_descriptor_pool(1, FREE_SETS);
     VkDescriptorSet live = new_set(other_pool);
 
@@ -100,7 +100,7 @@ TEST(many_sets_in_one_bind, TEST_DRIVER) {
     EXPECT_TEXT("12 sets are still in use");
 }
 
-TEST(freeing, LAVAPIPE | RULES) {
+TEST(freeing, ANY_DRIVER | RULES) {
     VkDescriptorPool pool = new_descriptor_pool(1, FREE_SETS);
     VkDescriptorPool whole = new_descriptor_pool(1, 0);
     VkDescriptorSet set = new_set(pool);
@@ -111,7 +111,7 @@ TEST(freeing, LAVAPIPE | RULES) {
     free_set(pool, set);
 }
 
-TEST(in_flight, LAVAPIPE | RULES | VARIANTS) {
+TEST(in_flight, ANY_DRIVER | RULES | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(2, FREE_SETS);
     VkDescriptorPool idle = new_descriptor_pool(1, 0);
     VkDescriptorSet set = new_set(pool);
@@ -144,7 +144,7 @@ TEST(in_flight_on_several_queues, VARIANTS) {
     }
 }
 
-TEST(a_command_buffer_outlives_its_sets, LAVAPIPE | RULES | VARIANTS) {
+TEST(a_command_buffer_outlives_its_sets, ANY_DRIVER | RULES | VARIANTS) {
     for (int frees = 0; frees < 2; frees++) {
         for (Ending ending = frees ? FREED : POOL_RESET; ending < ENDING_COUNT; ending++) {
             VkDescriptorPool pool = new_descriptor_pool(2, frees ? FREE_SETS : 0);
@@ -162,7 +162,7 @@ TEST(a_command_buffer_outlives_its_sets, LAVAPIPE | RULES | VARIANTS) {
     }
 }
 
-TEST(a_reset_during_recording, LAVAPIPE | RULES) {
+TEST(a_reset_during_recording, ANY_DRIVER | RULES) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkCommandBuffer cb = record();
     bind_set(cb, new_set(pool));
@@ -171,7 +171,7 @@ TEST(a_reset_during_recording, LAVAPIPE | RULES) {
     EXPECT(submit(finish(cb)), "%s", NOT_EXECUTABLE);
 }
 
-TEST(recording_again_forgets_the_old_sets, LAVAPIPE | RULES | VARIANTS) {
+TEST(recording_again_forgets_the_old_sets, ANY_DRIVER | RULES | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(2, FREE_SETS);
     VkDescriptorSet sets[] = {new_set(pool), new_set(pool)};
     VkCommandBuffer cb = record();

@@ -3,8 +3,6 @@
 #include "support/query_commands.h"
 #include "support/test.h"
 
-#include <dlfcn.h>
-
 #define OUT_OF_MEMORY ADVICE("out-of-memory")
 
 static bool retries;
@@ -235,7 +233,9 @@ TEST(the_driver_cannot_list_its_counters, TEST_DRIVER) {
     EXPECT(get_results(pool, 0, 1, WAIT), "vkGetQueryPoolResults-queryType-09441");
 }
 
+#ifndef _WIN32
 TEST(the_library_is_unloaded_and_loaded_again, TEST_DRIVER) {
+    SKIP_IF(harness.wrap);
     end_session();
     // A library that has opened a log stays loaded, as both builds may have by now, so this loads a copy.
     char command[1024];
@@ -253,3 +253,4 @@ TEST(the_library_is_unloaded_and_loaded_again, TEST_DRIVER) {
         assert_true(test_heap.allocations > 0 && test_heap.bytes == 0);
     }
 }
+#endif

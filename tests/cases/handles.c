@@ -85,7 +85,7 @@ static void call_with_device(VkDevice device, VkQueryPool queries, VkDescriptorP
     }
 }
 
-TEST(devices, LAVAPIPE | RULES) {
+TEST(devices, ANY_DRIVER | RULES) {
     VkQueryPool queries = ready_query_pool(TIMESTAMP, 1);
     VkDescriptorPool descriptors = new_descriptor_pool(2, FREE_SETS);
     VkDescriptorSet set = new_set(descriptors);
@@ -100,7 +100,7 @@ TEST(devices, LAVAPIPE | RULES) {
     reset_descriptor_pool(descriptors);
 }
 
-TEST(command_buffers, LAVAPIPE | RULES) {
+TEST(command_buffers, ANY_DRIVER | RULES) {
     for (const QueryCommand *command = query_commands; command < query_commands + PLAIN_COMMAND_COUNT; command++) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
         VkCommandBuffer freed = record_validly(command, record(), pool, 0);
@@ -113,7 +113,7 @@ TEST(command_buffers, LAVAPIPE | RULES) {
     }
 }
 
-TEST(destroying_a_command_pool_frees_its_command_buffers, LAVAPIPE | RULES) {
+TEST(destroying_a_command_pool_frees_its_command_buffers, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkCommandPool commands = new_command_pool(0, 0);
     VkCommandBuffer cb = new_command_buffer(commands, VK_COMMAND_BUFFER_LEVEL_PRIMARY);
@@ -122,7 +122,7 @@ TEST(destroying_a_command_pool_frees_its_command_buffers, LAVAPIPE | RULES) {
     EXPECT(vkCmdResetQueryPool(cb, pool, 0, 1), "vkCmdResetQueryPool-commandBuffer-parameter");
 }
 
-TEST(query_pools, LAVAPIPE | RULES) {
+TEST(query_pools, ANY_DRIVER | RULES) {
     for (BadKind kind = 0; kind < BAD_KINDS; kind++) {
         VkCommandBuffer cb = record();
         VkQueryPool bad = bad_query_pool(kind);
@@ -140,7 +140,7 @@ TEST(query_pools, LAVAPIPE | RULES) {
         record_validly(command, record(), ready_query_pool(command->type, 1), 0);
 }
 
-TEST(descriptor_pools, LAVAPIPE | RULES) {
+TEST(descriptor_pools, ANY_DRIVER | RULES) {
     VkDescriptorSet set = new_set(new_descriptor_pool(1, FREE_SETS));
     for (BadKind kind = 0; kind < BAD_KINDS; kind++) {
         VkDescriptorPool bad = bad_descriptor_pool(kind);
@@ -156,7 +156,7 @@ TEST(descriptor_pools, LAVAPIPE | RULES) {
     }
 }
 
-TEST(buffers_and_layouts, LAVAPIPE | RULES) {
+TEST(buffers_and_layouts, ANY_DRIVER | RULES) {
     VkQueryPool queries = ready_query_pool(TIMESTAMP, 1);
     VkDescriptorPool descriptors = new_descriptor_pool(8, 0);
     VkBuffer buffers[BAD_KINDS] = {VK_NULL_HANDLE, new_buffer(64), FAKE(VkBuffer, 1)};
@@ -178,7 +178,7 @@ TEST(buffers_and_layouts, LAVAPIPE | RULES) {
     }
 }
 
-TEST(objects_of_another_device, LAVAPIPE | RULES) {
+TEST(objects_of_another_device, ANY_DRIVER | RULES) {
     Stranger stranger = meet_stranger();
     VkDescriptorPool own = new_descriptor_pool(1, FREE_SETS);
     VkCommandBuffer cb = record();

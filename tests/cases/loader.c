@@ -1,36 +1,40 @@
 // The layer's place in the loader's chain.
 #include "support/test.h"
 
-#include <dlfcn.h>
-
 static bool is_in(PFN_vkVoidFunction function, const char *library) {
-    Dl_info place;
-    return dladdr(*(void **)&function, &place) && strstr(place.dli_fname, library);
+    return strstr(module_of(function), library) != NULL;
 }
 
-TEST(draws_go_straight_to_the_driver, LAVAPIPE) {
+static bool is_checked(PFN_vkVoidFunction function) {
+    char checks[1024];
+    (void)snprintf(checks, sizeof(checks), "%s",
+                   harness.wrap ? module_of((PFN_vkVoidFunction)harness.wrap) : "VkLayer_query_checks");
+    return is_in(function, checks);
+}
+
+TEST(draws_go_straight_to_the_driver, ANY_DRIVER) {
     RESTART(.without = "performanceCounterQueryPools");
     static const char *const commands[] = {"vkCmdDraw", "vkCmdDrawIndexed", "vkCmdDispatch", "vkCmdBindPipeline",
                                            "vkCmdPushConstants"};
     for (size_t i = 0; i < LENGTH_OF(commands); i++)
-        assert_true(
-            is_in(vkGetDeviceProcAddr(session.device, commands[i]), session.driver ? TEST_DRIVER_LIBRARY : "lvp"));
-    assert_true(is_in(vkGetDeviceProcAddr(session.device, "vkCmdBeginQuery"), "VkLayer_query_checks"));
+        assert_true(session.driver ? is_in(vkGetDeviceProcAddr(session.device, commands[i]), "test_driver")
+                                   : !is_checked(vkGetDeviceProcAddr(session.device, commands[i])));
+    assert_true(is_checked(vkGetDeviceProcAddr(session.device, "vkCmdBeginQuery")));
 }
 
 TEST(with_performance_queries_they_are_counted_and_passed_on, TEST_DRIVER) {
-    assert_true(is_in((PFN_vkVoidFunction)vkCmdDraw, "VkLayer_query_checks"));
+    assert_true(is_checked((PFN_vkVoidFunction)vkCmdDraw));
     watch_driver("vkCmdDraw", VK_SUCCESS);
     vkCmdDraw(record(), 3, 1, 0, 0);
     assert_int_equal(watched_calls(), 1);
 }
 
-TEST(a_command_that_the_driver_lacks_is_not_offered, LAVAPIPE) {
+TEST(a_command_that_the_driver_lacks_is_not_offered, ANY_DRIVER) {
     assert_null(vkGetDeviceProcAddr(session.device,
                                     session.driver ? "vkCmdOpticalFlowExecuteNV" : "vkCmdWriteMicromapsPropertiesEXT"));
 }
 
-TEST(the_second_way_to_get_a_queue, LAVAPIPE) {
+TEST(the_second_way_to_get_a_queue, ANY_DRIVER) {
     VkDeviceQueueInfo2 info = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_INFO_2,
                                .queueFamilyIndex = session.driver ? FAMILY_COMPUTE : 0};
     vkGetDeviceQueue2(session.device, &info, &session.queues[0]);
@@ -59,12 +63,14 @@ static void check_tools(PFN_vkGetPhysicalDeviceToolProperties get, uint32_t expe
                 tools[our_place].purposes & VK_TOOL_PURPOSE_VALIDATION_BIT);
 }
 
-TEST(tooling_info, LAVAPIPE) {
+TEST(tooling_info, ANY_DRIVER) {
+    SKIP_IF(harness.above_khronos);
     check_tools(vkGetPhysicalDeviceToolProperties, 1, 0);
     check_tools(vkGetPhysicalDeviceToolPropertiesEXT, 1, 0);
 }
 
-TEST(above_or_below_the_khronos_layer, LAVAPIPE) {
+TEST(above_or_below_the_khronos_layer, ANY_DRIVER) {
+    SKIP_IF(harness.wrap);
     for (uint32_t our_place = 0; our_place < 2; our_place++) {
         SessionOptions options = {.layers = {KHRONOS_LAYER, KHRONOS_LAYER}, .core_features_only = true};
         options.layers[our_place] = OUR_LAYER;
@@ -80,6 +86,10 @@ TEST(above_or_below_the_khronos_layer, LAVAPIPE) {
         SUBMIT(.run = {timestamp_work(pool, 0), bind_work(new_set(descriptors))}, .fence = fence);
         EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
         EXPECT_TEXT("VkQueryPool 'timers' is still in use");
+        // Below another layer, the stack still leads to the program, but the one stored address of a command does not.
+        assert_null(strstr(last_message()->text, "khronos"));
+        EXPECT_TEXT("\nCall stack:\n");
+        assert_int_equal(strstr(last_message()->text, "vkCmdWriteTimestamp was called at") != NULL, our_place == 0);
         wait_for_fence(fence);
         get_results(pool, 0, 1, WAIT);
         host_reset(pool, 0, 1);
@@ -97,4 +107,11 @@ TEST(a_device_that_was_never_destroyed_goes_with_its_instance, TEST_DRIVER) {
     vkDestroyInstance(other, NULL);
     EXPECT(vkResetDescriptorPool(leaked, VK_NULL_HANDLE, 0), "vkResetDescriptorPool-device-parameter");
     free(leaked); // the driver's half
+}
+
+TEST(linked_in_and_enabled_as_a_layer_too_a_fault_is_reported_once, ANY_DRIVER) {
+    SKIP_IF(!harness.wrap || (ON_WINDOWS && !session.driver));
+    RESTART(.layers = {OUR_LAYER});
+    inbox.stop_on_error = false;
+    EXPECT(get_results(new_query_pool(TIMESTAMP, 1), 0, 1, 0), "vkGetQueryPoolResults-None-09401");
 }

@@ -31,18 +31,17 @@ static VkQueryPool timers_in_flight(VkFence fence, VkSemaphore timeline) {
     return pool;
 }
 
-TEST(an_in_flight_error_names_the_other_party, LAVAPIPE) {
+TEST(an_in_flight_error_names_the_other_party, ANY_DRIVER) {
     VkFence fence = new_fence();
     NAME(FENCE, fence, "frame 2 done");
     VkQueryPool pool = timers_in_flight(fence, VK_NULL_HANDLE);
     EXPECT(host_reset(pool, 4, 2), QUERIES_IN_FLIGHT);
-    assert_string_equal(
-        last_message()->text,
-        "vkResetQueryPool(): queries 4..5 of VkQueryPool 'gpu timers' are still in use by vkCmdWriteTimestamp in "
-        "VkCommandBuffer 'frame 2' > 'Shadow pass', submission 3 to VkQueue 'graphics'; wait for VkFence 'frame 2 "
-        "done' first.\n"
+    EXPECT_TEXT(
+        "vkResetQueryPool(): queries 4..5 of VkQueryPool 'gpu timers' are still in use by vkCmdWriteTimestamp "
+        "in VkCommandBuffer 'frame 2' > 'Shadow pass', submission 3 to VkQueue 'graphics'; wait for VkFence "
+        "'frame 2 done' first.\n"
         "To fix: Wait for the work that uses these queries before resetting them, or give each frame in flight its own "
-        "range. "
+        "range. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting. "
         "(https://docs.vulkan.org/spec/latest/chapters/queries.html#VUID-vkResetQueryPool-firstQuery-02741)");
     static const char *const names[] = {"gpu timers", "frame 2", "graphics", "frame 2 done"};
     assert_int_equal(last_message()->object_count, LENGTH_OF(names));
@@ -56,7 +55,7 @@ TEST(an_in_flight_error_names_the_other_party, LAVAPIPE) {
     EXPECT_TEXT("'frame 2', submission");
 }
 
-TEST(it_says_what_would_have_been_proof, LAVAPIPE) {
+TEST(it_says_what_would_have_been_proof, ANY_DRIVER) {
     VkQueryPool pool = timers_in_flight(VK_NULL_HANDLE, VK_NULL_HANDLE);
     EXPECT(host_reset(pool, 4, 1), QUERIES_IN_FLIGHT);
     EXPECT_TEXT("no fence or timeline value follows that submission");
@@ -68,7 +67,7 @@ TEST(it_says_what_would_have_been_proof, LAVAPIPE) {
     EXPECT_TEXT("; wait for VkSemaphore 'frames' to reach 7 first.");
 }
 
-TEST(a_slot_state_error_names_both_commands, LAVAPIPE) {
+TEST(a_slot_state_error_names_both_commands, ANY_DRIVER) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkCommandBuffer cb = record();
     VkCommandBuffer secondary = record_secondary();
@@ -124,7 +123,7 @@ TEST(labels_and_names_from_debug_markers, TEST_DRIVER) {
     assert_string_equal(last_message()->labels, "Outer,");
 }
 
-TEST(id_numbers_are_those_of_the_khronos_layer, LAVAPIPE) {
+TEST(id_numbers_are_those_of_the_khronos_layer, ANY_DRIVER) {
     EXPECT(submit(query_work(new_query_pool(OCCLUSION, 1), 0)), "vkCmdBeginQuery-None-00807");
     assert_int_equal(last_message()->number, 680962600);
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
@@ -140,7 +139,7 @@ static const char *string_at(const cJSON *json, const char *first, const char *s
     return json->valuestring;
 }
 
-TEST(the_json_log_has_the_history_as_fields, LAVAPIPE) {
+TEST(the_json_log_has_the_history_as_fields, ANY_DRIVER) {
     set_setting("JSON_FILENAME", "log.jsonl");
     RESTART(0);
     VkFence fence = new_fence();
@@ -169,7 +168,7 @@ TEST(the_json_log_has_the_history_as_fields, LAVAPIPE) {
     cJSON_Delete(json);
 }
 
-TEST(names_stay_text, LAVAPIPE) {
+TEST(names_stay_text, ANY_DRIVER) {
     set_setting("JSON_FILENAME", "log.jsonl");
     set_setting("LOG_FILENAME", "log.txt");
     RESTART(0);

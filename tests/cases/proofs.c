@@ -3,7 +3,7 @@
 
 #define SWAPCHAIN FAKE(VkSwapchainKHR, 1)
 
-TEST(a_fence_proves_its_submission_and_earlier_ones, LAVAPIPE | VARIANTS) {
+TEST(a_fence_proves_its_submission_and_earlier_ones, ANY_DRIVER | VARIANTS) {
     for (int polled = 0; polled < 2; polled++) {
         VkFence fence = new_fence();
         Load earlier = SUBMITTED(.queue = 0);
@@ -60,7 +60,7 @@ TEST(a_sparse_bind_proves_its_waits_and_earlier_signals_but_no_command_buffer, V
     }
 }
 
-TEST(a_signal_with_no_stage_proves_the_same, LAVAPIPE) {
+TEST(a_signal_with_no_stage_proves_the_same, ANY_DRIVER) {
     variant = VARIANT_SECOND_VERSIONS;
     VkSemaphore timeline = new_timeline();
     Load signalled = SUBMITTED(.signal = new_binary_semaphore());
@@ -86,7 +86,7 @@ TEST(a_reset_fence_forgets_its_submission, TEST_DRIVER) {
     EXPECT_IN_FLIGHT(load);
 }
 
-TEST(idle_waits, LAVAPIPE | VARIANTS) {
+TEST(idle_waits, ANY_DRIVER | VARIANTS) {
     Load first = SUBMITTED(.queue = 0);
     Load second = SUBMITTED(.queue = 1);
     MUST(vkQueueWaitIdle(queue_at(0)));
@@ -97,7 +97,7 @@ TEST(idle_waits, LAVAPIPE | VARIANTS) {
     EXPECT_FINISHED(second);
 }
 
-TEST(a_timeline_value_proves_the_batch_that_first_reaches_it, LAVAPIPE | VARIANTS) {
+TEST(a_timeline_value_proves_the_batch_that_first_reaches_it, ANY_DRIVER | VARIANTS) {
     VkSemaphore timeline = new_timeline();
     Load earlier = SUBMITTED(.queue = 0);
     Load five = SUBMITTED(.signal = timeline, .signal_value = 5);
@@ -117,7 +117,7 @@ TEST(a_timeline_value_proves_the_batch_that_first_reaches_it, LAVAPIPE | VARIANT
     }
 }
 
-TEST(each_batch_of_a_call_has_its_own_signal, LAVAPIPE | VARIANTS) {
+TEST(each_batch_of_a_call_has_its_own_signal, ANY_DRIVER | VARIANTS) {
     VkSemaphore timeline = new_timeline();
     Load first = new_load();
     Load second = new_load();
@@ -221,7 +221,7 @@ TEST(device_loss_proves_everything, TEST_DRIVER) {
     }
 }
 
-TEST(a_timestamp_after_all_commands_proves_what_precedes_it, LAVAPIPE | VARIANTS) {
+TEST(a_timestamp_after_all_commands_proves_what_precedes_it, ANY_DRIVER | VARIANTS) {
     static const VkPipelineStageFlagBits stages[] = {TOP, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, BOTTOM,
                                                      VK_PIPELINE_STAGE_ALL_COMMANDS_BIT};
     for (size_t i = 0; i < LENGTH_OF(stages); i++) {
@@ -293,7 +293,7 @@ TEST(the_availability_word_decides_whatever_the_call_returns, VARIANTS) {
     }
 }
 
-TEST(a_read_lets_a_pool_be_destroyed_before_its_copy_is_proved, LAVAPIPE | VARIANTS) {
+TEST(a_read_lets_a_pool_be_destroyed_before_its_copy_is_proved, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = new_query_pool(OCCLUSION, 1);
     VkFence fence = new_fence();
     name_object(VK_OBJECT_TYPE_FENCE, HANDLE_KEY(fence), "frame done");
@@ -314,7 +314,7 @@ TEST(a_read_lets_a_pool_be_destroyed_before_its_copy_is_proved, LAVAPIPE | VARIA
     EXPECT(vkDestroyQueryPool(session.device, pool, NULL), "vkDestroyQueryPool-queryPool-00793");
 }
 
-TEST(availability_does_not_prove_a_later_copy, LAVAPIPE | VARIANTS) {
+TEST(availability_does_not_prove_a_later_copy, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkCommandBuffer cb = work();
     timestamp_at(cb, BOTTOM, pool, 0);
@@ -325,7 +325,7 @@ TEST(availability_does_not_prove_a_later_copy, LAVAPIPE | VARIANTS) {
     EXPECT_TEXT("by vkCmdCopyQueryPoolResults");
 }
 
-TEST(availability_proves_an_earlier_copy, LAVAPIPE | VARIANTS) {
+TEST(availability_proves_an_earlier_copy, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkCommandBuffer cb = work();
     copy_results(cb, pool, 0, 1, AVAILABILITY);
@@ -336,7 +336,7 @@ TEST(availability_proves_an_earlier_copy, LAVAPIPE | VARIANTS) {
     host_reset(pool, 0, 1);
 }
 
-TEST(a_reset_is_proved_whole_even_when_another_landed_inside_it, LAVAPIPE | VARIANTS) {
+TEST(a_reset_is_proved_whole_even_when_another_landed_inside_it, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 8);
     VkCommandBuffer cb = work();
     vkCmdResetQueryPool(cb, pool, 0, 7);

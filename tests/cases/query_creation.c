@@ -9,7 +9,7 @@ static VkResult create(VkQueryType type, VkQueryPipelineStatisticFlags statistic
     return try_query_pool(&info, NULL);
 }
 
-TEST(values, LAVAPIPE | RULES) {
+TEST(values, ANY_DRIVER | RULES) {
     VkQueryPoolCreateInfo info = query_pool_info(TIMESTAMP, 0);
     EXPECT(try_query_pool(&info, NULL), "VkQueryPoolCreateInfo-queryCount-02763");
     info.queryCount = 1;
@@ -22,7 +22,7 @@ TEST(values, LAVAPIPE | RULES) {
     create(TIMESTAMP, UINT32_MAX, NULL); // the statistics are ignored
 }
 
-TEST(a_pool_can_start_reset, LAVAPIPE | VARIANTS) {
+TEST(a_pool_can_start_reset, ANY_DRIVER | VARIANTS) {
     VkQueryPoolCreateInfo info = query_pool_info(TIMESTAMP, 2);
     info.flags = VK_QUERY_POOL_CREATE_RESET_BIT_KHR;
     VkQueryPool pool;
@@ -32,7 +32,7 @@ TEST(a_pool_can_start_reset, LAVAPIPE | VARIANTS) {
     EXPECT(submit(timestamp_work(pool, 1)), "%s", TIMESTAMP_NOT_RESET);
 }
 
-TEST(statistics_feature, LAVAPIPE | RULES) {
+TEST(statistics_feature, ANY_DRIVER | RULES) {
     RESTART(.without = "pipelineStatisticsQuery");
     create(OCCLUSION, 1, NULL);
     EXPECT(create(STATISTICS, 1, NULL), "VkQueryPoolCreateInfo-queryType-00791");

@@ -40,7 +40,7 @@ static const struct Reader {
 #define READ(pool, ...) reader->read(pool, (Request){__VA_ARGS__})
 #define EXPECT_RULE(statement, suffix) EXPECT(statement, "%s-%s", reader->name, suffix)
 
-TEST(ranges, LAVAPIPE | RULES) {
+TEST(ranges, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 4);
     FOR_EACH_READER {
         READ(pool, .first = 3, .count = 1);
@@ -52,7 +52,7 @@ TEST(ranges, LAVAPIPE | RULES) {
     }
 }
 
-TEST(reset_ranges, LAVAPIPE | RULES | VARIANTS) {
+TEST(reset_ranges, ANY_DRIVER | RULES | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
     VkCommandBuffer cb = work();
     host_reset(pool, 3, 1);
@@ -66,7 +66,7 @@ TEST(reset_ranges, LAVAPIPE | RULES | VARIANTS) {
     submit(done(cb));
 }
 
-TEST(host_reset_feature, LAVAPIPE | RULES | VARIANTS) {
+TEST(host_reset_feature, ANY_DRIVER | RULES | VARIANTS) {
     RESTART(.without = "hostQueryReset");
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
     vkCmdResetQueryPool(record(), pool, 0, 1);
@@ -74,7 +74,7 @@ TEST(host_reset_feature, LAVAPIPE | RULES | VARIANTS) {
     EXPECT_TEXT(variant == VARIANT_ALIASES ? "vkResetQueryPoolEXT(): " : "vkResetQueryPool(): ");
 }
 
-TEST(alignment_and_stride, LAVAPIPE | RULES) {
+TEST(alignment_and_stride, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(OCCLUSION, 4);
     FOR_EACH_READER {
         READ(pool, .count = 2, .stride = 4, .offset = 4);
@@ -87,7 +87,7 @@ TEST(alignment_and_stride, LAVAPIPE | RULES) {
     }
 }
 
-TEST(reading_no_query_or_one_needs_no_stride, LAVAPIPE | RULES) {
+TEST(reading_no_query_or_one_needs_no_stride, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(OCCLUSION, 4);
     FOR_EACH_READER {
         READ(pool, .count = 0, .size = 1);
@@ -109,7 +109,7 @@ static void check_result_size(VkQueryPool pool, VkQueryResultFlags flags, uint32
     }
 }
 
-TEST(sizes_of_common_results, LAVAPIPE | RULES) {
+TEST(sizes_of_common_results, ANY_DRIVER | RULES) {
     static const struct {
         VkQueryType type;
         uint32_t values;
@@ -146,7 +146,7 @@ TEST(sizes_of_other_results, RULES) {
         check_result_size(ready_query_pool(query_commands[id].type, 1), WIDE, 8);
 }
 
-TEST(common_flags, LAVAPIPE | RULES) {
+TEST(common_flags, ANY_DRIVER | RULES) {
     VkQueryPool occlusion = ready_query_pool(OCCLUSION, 1);
     VkQueryPool timestamps = ready_query_pool(TIMESTAMP, 1);
     FOR_EACH_READER {
@@ -184,7 +184,7 @@ TEST(layout_of_counters, RULES) {
     EXPECT_RULE(READ(pool, .count = 2, .stride = 16), "queryType-04519");
 }
 
-TEST(results_that_overlap_draw_advice, LAVAPIPE | RULES) {
+TEST(results_that_overlap_draw_advice, ANY_DRIVER | RULES) {
     FOR_EACH_READER {
         VkQueryPool pool = ready_query_pool(STATISTICS, 2);
         READ(pool, .count = 2, .flags = WIDE, .stride = 16);
@@ -197,7 +197,7 @@ TEST(results_that_overlap_draw_advice, LAVAPIPE | RULES) {
     EXPECT_RULE(READ(pool, .count = 2, .flags = WIDE | AVAILABILITY, .stride = 16), "stride-08993");
 }
 
-TEST(host_memory, LAVAPIPE | RULES) {
+TEST(host_memory, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     uint64_t result;
     vkGetQueryPoolResults(session.device, pool, 0, 1, sizeof(result), &result, 0, AVAILABILITY);
@@ -211,7 +211,7 @@ static void copy_to(VkBuffer buffer, VkDeviceSize offset) {
     vkCmdCopyQueryPoolResults(record(), ready_query_pool(TIMESTAMP, 1), 0, 1, buffer, offset, 0, 0);
 }
 
-TEST(destination_buffers, LAVAPIPE | RULES) {
+TEST(destination_buffers, ANY_DRIVER | RULES) {
     VkDeviceMemory memory = new_memory();
     VkBuffer buffer = unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_DST_BIT, 0, NULL);
     VkBuffer source = unbound_buffer(64, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, 0, NULL);

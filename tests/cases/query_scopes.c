@@ -21,7 +21,7 @@ static void begin_type_on(bool indexed, uint32_t family, VkQueryType type) {
     begin_with(indexed, record_on(family), ready_query_pool(type, 1), 0);
 }
 
-TEST(control_flags, LAVAPIPE | RULES) {
+TEST(control_flags, ANY_DRIVER | RULES) {
     FOR_BOTH_BEGINS {
         RESTART(0);
         begin_with(indexed, record(), ready_query_pool(OCCLUSION, 1), PRECISE);
@@ -128,7 +128,7 @@ TEST(streams, RULES) {
            "vkCmdBeginQueryIndexedEXT-queryType-06691");
 }
 
-TEST(one_query_of_a_type_on_each_stream, LAVAPIPE | RULES) {
+TEST(one_query_of_a_type_on_each_stream, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(STREAM, 3);
     VkCommandBuffer cb = record();
     vkCmdBeginQueryIndexedEXT(cb, pool, 0, 0, 0);
@@ -140,7 +140,7 @@ TEST(one_query_of_a_type_on_each_stream, LAVAPIPE | RULES) {
     vkCmdBeginQueryIndexedEXT(cb, pool, 2, 0, 1);
 }
 
-TEST(active_and_inactive, LAVAPIPE | RULES) {
+TEST(active_and_inactive, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(OCCLUSION, 3);
     VkCommandBuffer cb = record();
     vkCmdBeginQuery(cb, pool, 1, 0);
@@ -158,7 +158,7 @@ TEST(active_and_inactive, LAVAPIPE | RULES) {
     finish(cb);
 }
 
-TEST(ending_in_another_subpass, LAVAPIPE | RULES) {
+TEST(ending_in_another_subpass, ANY_DRIVER | RULES) {
     VkQueryPool pool = ready_query_pool(OCCLUSION, 1);
     VkRenderPass pass = new_render_pass((uint32_t[]){0, 0}, 2, false);
     for (const QueryCommand *end = &query_commands[END]; end <= &query_commands[END_INDEXED]; end++) {
@@ -188,7 +188,7 @@ static void end_pass(VkCommandBuffer cb, size_t way) {
         vkCmdEndRendering2KHR(cb, NULL);
 }
 
-TEST(active_when_the_pass_ends, LAVAPIPE | RULES) {
+TEST(active_when_the_pass_ends, ANY_DRIVER | RULES) {
     static const char *const ids[] = {"vkCmdEndRenderPass-None-07004", "vkCmdEndRenderPass2-None-07005",
                                       "vkCmdEndRendering-None-06999", "vkCmdEndRendering2KHR-None-10613"};
     VkQueryPool pool = ready_query_pool(OCCLUSION, 1);

@@ -29,7 +29,7 @@ TEST(a_set_that_could_never_fit, TEST_DRIVER) {
     }
 }
 
-TEST(whatever_the_driver_does_the_layout_is_named, LAVAPIPE) {
+TEST(whatever_the_driver_does_the_layout_is_named, ANY_DRIVER) {
     VkResult result = try_set(new_descriptor_pool(1, 0), named(LAYOUT({0, SAMPLER, 4096}), "textured"), NULL, NULL);
     TAKE_MESSAGE(0, "%s", result == VK_SUCCESS ? ADVICE("pool-over-budget") : CANNOT_FIT);
     EXPECT_TEXT("VkDescriptorSetLayout 'textured' needs 4096 VK_DESCRIPTOR_TYPE_SAMPLER descriptors");
@@ -56,7 +56,7 @@ TEST(a_bad_set_is_traced_to_the_refusal, TEST_DRIVER) {
     assert_null(strstr(last_message()->text, "refused"));
 }
 
-TEST(strict_mode_says_what_it_refused, LAVAPIPE) {
+TEST(strict_mode_says_what_it_refused, ANY_DRIVER) {
     set_setting("STRICT_DESCRIPTOR_POOLS", "true");
     RESTART(0);
     for (int round = 0; round < 2; round++) {

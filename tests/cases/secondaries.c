@@ -31,7 +31,7 @@ TEST(inheritance_values, RULES) {
     EXPECT(inheriting(true, PRECISE, 0), "vkBeginCommandBuffer-commandBuffer-00052");
 }
 
-TEST(inheritance_features, LAVAPIPE | RULES) {
+TEST(inheritance_features, ANY_DRIVER | RULES) {
     RESTART(.without = "inheritedQueries pipelineStatisticsQuery");
     EXPECT(inheriting(true, 0, 0), "VkCommandBufferInheritanceInfo-occlusionQueryEnable-00056");
     EXPECT(inheriting(false, PRECISE, 0), "VkCommandBufferInheritanceInfo-queryFlags-02788");
@@ -69,7 +69,7 @@ TEST(active_queries, RULES) {
     }
 }
 
-TEST(not_recorded_to_the_end, LAVAPIPE | RULES | VARIANTS) {
+TEST(not_recorded_to_the_end, ANY_DRIVER | RULES | VARIANTS) {
     VkCommandBuffer cb = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
     EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
     MUST(try_begin(cb, 0, NULL));
@@ -86,7 +86,7 @@ TEST(not_recorded_to_the_end, LAVAPIPE | RULES | VARIANTS) {
     EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
 }
 
-TEST(what_it_uses_is_gone, LAVAPIPE | RULES | VARIANTS) {
+TEST(what_it_uses_is_gone, ANY_DRIVER | RULES | VARIANTS) {
     if (session.driver)
         session.driver->reuse_handles = true;
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
@@ -110,7 +110,7 @@ TEST(what_it_uses_is_gone, LAVAPIPE | RULES | VARIANTS) {
     EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
 }
 
-TEST(its_secondary_has_changed, LAVAPIPE | RULES) {
+TEST(its_secondary_has_changed, ANY_DRIVER | RULES) {
     for (int freed = 0; freed < 2; freed++) {
         VkCommandBuffer secondary = finish(record_secondary());
         VkCommandBuffer primary = record();
@@ -128,7 +128,7 @@ TEST(its_secondary_has_changed, LAVAPIPE | RULES) {
     }
 }
 
-TEST(a_second_primary_takes_a_secondary_that_is_not_for_simultaneous_use, LAVAPIPE) {
+TEST(a_second_primary_takes_a_secondary_that_is_not_for_simultaneous_use, ANY_DRIVER) {
     for (int is_simultaneous = 0; is_simultaneous < 2; is_simultaneous++) {
         VkCommandBuffer secondary = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_SECONDARY);
         MUST(try_begin(secondary, is_simultaneous ? 0 : VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT, NULL));

@@ -4,7 +4,7 @@
 #define HANG ADVICE("wait-never-ends")
 #define STALE ADVICE("stale-result")
 
-TEST(in_flight_is_per_range, LAVAPIPE | RULES | VARIANTS) {
+TEST(in_flight_is_per_range, ANY_DRIVER | RULES | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 3);
     submit(timestamp_work(pool, 1));
     host_reset(pool, 0, 1);
@@ -17,7 +17,7 @@ TEST(in_flight_is_per_range, LAVAPIPE | RULES | VARIANTS) {
     host_reset(pool, 0, 3);
 }
 
-TEST(resets_and_copies_are_in_flight_too, LAVAPIPE | RULES | VARIANTS) {
+TEST(resets_and_copies_are_in_flight_too, ANY_DRIVER | RULES | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 4);
     VkCommandBuffer cb = work();
     vkCmdResetQueryPool(cb, pool, 0, 1);
@@ -37,7 +37,7 @@ TEST(resets_and_copies_are_in_flight_too, LAVAPIPE | RULES | VARIANTS) {
     host_reset(pool, 3, 1);
 }
 
-TEST(a_late_wait_does_not_undo_a_reset, LAVAPIPE | VARIANTS) {
+TEST(a_late_wait_does_not_undo_a_reset, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 1);
     VkFence fence = new_fence();
     SUBMIT(.run = {timestamp_work(pool, 0)}, .fence = fence);
@@ -47,7 +47,7 @@ TEST(a_late_wait_does_not_undo_a_reset, LAVAPIPE | VARIANTS) {
     MUST(submit(timestamp_work(pool, 0)));
 }
 
-TEST(a_result_proves_the_whole_reset, LAVAPIPE | VARIANTS) {
+TEST(a_result_proves_the_whole_reset, ANY_DRIVER | VARIANTS) {
     if (session.driver)
         session.driver->reuse_handles = true;
     VkFence fence = new_fence();
@@ -76,7 +76,7 @@ static VkQueryPool reused_pool(uint32_t count) {
     return pool;
 }
 
-TEST(a_result_may_be_the_last_frames, LAVAPIPE | RULES | VARIANTS) {
+TEST(a_result_may_be_the_last_frames, ANY_DRIVER | RULES | VARIANTS) {
     VkQueryPool pool = reused_pool(4);
     EXPECT(get_results(pool, 0, 1, WAIT), STALE);
     get_results(pool, 0, 1, WAIT); // once for each pool
@@ -101,7 +101,7 @@ TEST(a_poll_that_finds_it_unavailable_ends_the_doubt, VARIANTS) {
     }
 }
 
-TEST(reading_needs_a_reset_only, LAVAPIPE | RULES | VARIANTS) {
+TEST(reading_needs_a_reset_only, ANY_DRIVER | RULES | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
     EXPECT(get_results(pool, 0, 1, 0), "vkGetQueryPoolResults-None-09401");
     VkCommandBuffer reset = reset_work(pool, 0, 2);
@@ -118,7 +118,7 @@ static void expect_nothing_reached_the_driver(const Received *message) {
     assert_int_equal(watched_calls(), 0);
 }
 
-TEST(advice_comes_before_the_hang, LAVAPIPE | VARIANTS) {
+TEST(advice_comes_before_the_hang, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     submit(timestamp_work(pool, 0));
     get_results(pool, 0, 1, WAIT);
@@ -135,7 +135,7 @@ TEST(advice_comes_before_the_hang, LAVAPIPE | VARIANTS) {
     }
 }
 
-TEST(slots_are_judged_in_execution_order, LAVAPIPE | RULES | VARIANTS) {
+TEST(slots_are_judged_in_execution_order, ANY_DRIVER | RULES | VARIANTS) {
     for (int way = 0; way < 3; way++) {
         for (int backwards = 1; backwards >= 0; backwards--) {
             VkQueryPool pool = new_query_pool(OCCLUSION, 1);
@@ -155,7 +155,7 @@ TEST(slots_are_judged_in_execution_order, LAVAPIPE | RULES | VARIANTS) {
     }
 }
 
-TEST(a_wait_does_not_change_a_slot, LAVAPIPE | VARIANTS) {
+TEST(a_wait_does_not_change_a_slot, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
     VkCommandBuffer reset = reset_work(pool, 0, 1);
     VkCommandBuffer write = timestamp_work(pool, 0);
@@ -182,7 +182,7 @@ TEST(a_batch_is_judged_once_its_waits_are_resolved, VARIANTS) {
     EXPECT(MUST(SUBMIT(.queue = 1, .signal = timeline, .signal_value = 2)), "%s", TIMESTAMP_NOT_RESET);
 }
 
-TEST(a_host_signal_resolves_a_batch_and_those_behind_it, LAVAPIPE | VARIANTS) {
+TEST(a_host_signal_resolves_a_batch_and_those_behind_it, ANY_DRIVER | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     VkSemaphore timeline = new_timeline();
     SUBMIT(.run = {timestamp_work(pool, 0)}, .wait = timeline, .wait_value = 1);
@@ -191,7 +191,7 @@ TEST(a_host_signal_resolves_a_batch_and_those_behind_it, LAVAPIPE | VARIANTS) {
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
 }
 
-TEST(each_view_takes_a_slot, LAVAPIPE | RULES | VARIANTS) {
+TEST(each_view_takes_a_slot, ANY_DRIVER | RULES | VARIANTS) {
     for (uint32_t second = 0; second < 2; second++) {
         VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
         VkCommandBuffer cb = work();
@@ -216,7 +216,7 @@ static VkCommandBuffer copy_work(VkQueryPool pool, VkQueryResultFlags flags) {
     return done(cb);
 }
 
-TEST(a_copy_needs_its_results, LAVAPIPE | RULES | VARIANTS) {
+TEST(a_copy_needs_its_results, ANY_DRIVER | RULES | VARIANTS) {
     VkQueryPool pool = new_query_pool(OCCLUSION, 4);
     host_reset(pool, 0, 2);
     SUBMIT(.run = {query_work(pool, 0), query_work(pool, 1)});
@@ -231,7 +231,7 @@ TEST(a_copy_needs_its_results, LAVAPIPE | RULES | VARIANTS) {
     submit(copy_work(pool, PARTIAL));
 }
 
-TEST(secondaries_run_where_they_are_executed, LAVAPIPE | RULES | VARIANTS) {
+TEST(secondaries_run_where_they_are_executed, ANY_DRIVER | RULES | VARIANTS) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
     VkCommandBuffer secondary = record_secondary();
     timestamp(secondary, pool, 0);
@@ -250,7 +250,7 @@ TEST(secondaries_run_where_they_are_executed, LAVAPIPE | RULES | VARIANTS) {
     }
 }
 
-TEST(proof_flows_from_waiter_to_signaller, LAVAPIPE | VARIANTS) {
+TEST(proof_flows_from_waiter_to_signaller, ANY_DRIVER | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkSemaphore timeline = new_timeline();
     VkFence fences[] = {new_fence(), new_fence()};
@@ -265,7 +265,7 @@ TEST(proof_flows_from_waiter_to_signaller, LAVAPIPE | VARIANTS) {
     EXPECT(reset_descriptor_pool(pool), SETS_IN_FLIGHT);
 }
 
-TEST(a_frame_loop_is_silent, LAVAPIPE | VARIANTS) {
+TEST(a_frame_loop_is_silent, ANY_DRIVER | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkFence fence = new_fence();
     VkCommandBuffer cb = record();
@@ -279,7 +279,7 @@ TEST(a_frame_loop_is_silent, LAVAPIPE | VARIANTS) {
     }
 }
 
-TEST(one_message_for_a_run, LAVAPIPE | RULES | VARIANTS) {
+TEST(one_message_for_a_run, ANY_DRIVER | RULES | VARIANTS) {
     for (int order = 0; order < 3; order++) {
         VkQueryPool pool = new_query_pool(TIMESTAMP, 1000);
         VkCommandBuffer cb = work();
@@ -313,7 +313,7 @@ TEST(device_masks_choose_the_commands_that_run, VARIANTS) {
     EXPECT(host_reset(pool, 2, 1), QUERIES_IN_FLIGHT);
 }
 
-TEST(destroying_what_a_command_buffer_only_refers_to_invalidates_it, LAVAPIPE | VARIANTS) {
+TEST(destroying_what_a_command_buffer_only_refers_to_invalidates_it, ANY_DRIVER | VARIANTS) {
     VkEvent event = new_event();
     VkCommandBuffer cb = work();
     wait_for_event(cb, event, ALL_COMMANDS, ALL_COMMANDS);
@@ -338,7 +338,7 @@ TEST(destroying_what_a_command_buffer_only_refers_to_invalidates_it, LAVAPIPE | 
     EXPECT_TEXT("VkDeviceMemory 'readback', which was freed");
 }
 
-TEST(a_query_used_twice_in_a_render_pass_is_advised_another_index, LAVAPIPE) {
+TEST(a_query_used_twice_in_a_render_pass_is_advised_another_index, ANY_DRIVER) {
     for (int is_inside = 0; is_inside < 2; is_inside++) {
         VkQueryPool pool = ready_query_pool(OCCLUSION, 1);
         VkCommandBuffer cb = record();
@@ -355,7 +355,7 @@ TEST(a_query_used_twice_in_a_render_pass_is_advised_another_index, LAVAPIPE) {
     }
 }
 
-TEST(a_waiting_copy_of_a_new_pool_is_told_that_the_gpu_may_hang, LAVAPIPE) {
+TEST(a_waiting_copy_of_a_new_pool_is_told_that_the_gpu_may_hang, ANY_DRIVER) {
     for (int waits = 0; waits < 2; waits++) {
         VkCommandBuffer cb = record();
         copy_results(cb, new_query_pool(TIMESTAMP, 1), 0, 1, waits ? WAIT : AVAILABILITY);

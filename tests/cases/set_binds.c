@@ -25,7 +25,7 @@ static void bind_one(VkDescriptorSet set, VkDescriptorSetLayout layout) {
     bind_many(new_pipeline_layout(&layout, 1), 0, 1, &set, 0, NULL);
 }
 
-TEST(the_pipeline_layout, LAVAPIPE | RULES | VARIANTS) {
+TEST(the_pipeline_layout, ANY_DRIVER | RULES | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(2, 0);
     VkDescriptorSet sets[] = {new_set(pool), new_set(pool)};
     VkPipelineLayout layout = new_pipeline_layout((VkDescriptorSetLayout[]){usual_set_layout(), usual_set_layout()}, 2);
@@ -39,7 +39,7 @@ TEST(the_pipeline_layout, LAVAPIPE | RULES | VARIANTS) {
         bind_many(VK_NULL_HANDLE, 0, 1, sets, 0, NULL); // its create info may be chained
 }
 
-TEST(layouts_match_by_what_they_define, LAVAPIPE | RULES | VARIANTS) {
+TEST(layouts_match_by_what_they_define, ANY_DRIVER | RULES | VARIANTS) {
     VkDescriptorSet set = SET({0, UNIFORM, 1}, {2, STORAGE, 2});
     VkDescriptorSetLayout twin = LAYOUT({2, STORAGE, 2}, {0, UNIFORM, 1});
     VkPipelineLayout layout = new_pipeline_layout(&twin, 1);
@@ -61,7 +61,7 @@ TEST(layouts_match_by_what_they_define, LAVAPIPE | RULES | VARIANTS) {
         bind_one(set, LAYOUT({0, UNIFORM, 1}, {2, STORAGE, 2}, {7, SAMPLER, 0}));
 }
 
-TEST(dynamic_offsets, LAVAPIPE | RULES | VARIANTS) {
+TEST(dynamic_offsets, ANY_DRIVER | RULES | VARIANTS) {
     VkDescriptorSetLayout layouts[2];
     VkDescriptorSet sets[2];
     sets[0] = set_with(layouts[0] = LAYOUT({4, DYNAMIC_UNIFORM, 1}, {1, DYNAMIC_STORAGE, 2}, {2, UNIFORM, 1}), 0, 0);
@@ -81,7 +81,7 @@ TEST(dynamic_offsets, LAVAPIPE | RULES | VARIANTS) {
         bind_many(layout, 0, 2, (VkDescriptorSet[]){VK_NULL_HANDLE, sets[1]}, 1, (uint32_t[]){0});
 }
 
-TEST(host_only_sets, LAVAPIPE | RULES | VARIANTS) {
+TEST(host_only_sets, ANY_DRIVER | RULES | VARIANTS) {
     NEEDS("mutableDescriptorType");
     VkDescriptorSetLayout layout = LAYOUT({0, UNIFORM, 1});
     EXPECT(bind_one(set_with(layout, HOST_ONLY, 0), layout), "%s-pDescriptorSets-04616", BIND_OWNER);

@@ -11,7 +11,7 @@ static void copy_at(VkCopyDescriptorSet copy, uint32_t source_element, uint32_t 
     apply_copy(copy);
 }
 
-TEST(bindings_and_ranges, LAVAPIPE | RULES) {
+TEST(bindings_and_ranges, ANY_DRIVER | RULES) {
     VkDescriptorSetLayout layout = LAYOUT({0, UNIFORM, 2}, {1, UNIFORM, 2}, {3, STORAGE, 1}, {4, SAMPLER, 1},
                                           {5, SAMPLER, 1, .has_samplers = true});
     VkDescriptorSet from = set_with(layout, 0, 0);
@@ -36,7 +36,7 @@ TEST(bindings_and_ranges, LAVAPIPE | RULES) {
     EXPECT(copy_at(copy_of(from, 0, from, 1, 2), 1, 0), ID("srcSet-00349"));
 }
 
-TEST(inline_blocks, LAVAPIPE | RULES) {
+TEST(inline_blocks, ANY_DRIVER | RULES) {
     VkDescriptorSet from = SET({0, INLINE_BLOCK, 16});
     VkDescriptorSet to = SET({0, INLINE_BLOCK, 16});
     copy_at(copy_of(from, 0, to, 0, 8), 4, 8);
@@ -45,7 +45,7 @@ TEST(inline_blocks, LAVAPIPE | RULES) {
     EXPECT(COPY_SET(from, 0, to, 0, 6), ID("srcBinding-02225"));
 }
 
-TEST(update_after_bind, LAVAPIPE | RULES) {
+TEST(update_after_bind, ANY_DRIVER | RULES) {
     NEEDS("descriptorBindingUniformBufferUpdateAfterBind mutableDescriptorType");
     VkDescriptorSet plain = SET({0, UNIFORM, 1});
     VkDescriptorSet in_late_pool = set_with(LAYOUT({0, UNIFORM, 1}), LATE_POOL, 0);
@@ -61,7 +61,7 @@ TEST(update_after_bind, LAVAPIPE | RULES) {
     EXPECT(COPY_SET(plain, 0, in_late_pool, 0, 1), ID("srcSet-04887"));
 }
 
-TEST(mutable_bindings, LAVAPIPE | RULES) {
+TEST(mutable_bindings, ANY_DRIVER | RULES) {
     NEEDS("mutableDescriptorType");
     VkDescriptorSet either = SET({0, MUTABLE, 2, .takes = {UNIFORM, STORAGE}});
     VkDescriptorSet twin = SET({0, MUTABLE, 2, .takes = {STORAGE, UNIFORM}});

@@ -10,7 +10,7 @@
 
 static const VkDescriptorUpdateTemplateEntry entry = {0, 0, 1, UNIFORM};
 
-TEST(creating, LAVAPIPE | RULES) {
+TEST(creating, ANY_DRIVER | RULES) {
     VkDescriptorUpdateTemplateCreateInfo info;
     VkDescriptorUpdateTemplate update = ALTERED(pipelineLayout = FAKE(VkPipelineLayout, 1));
     EXPECT(vkCreateDescriptorUpdateTemplate(session.device, NULL, NULL, &update),
@@ -28,7 +28,7 @@ TEST(creating, LAVAPIPE | RULES) {
     EXPECT(ALTERED(descriptorSetLayout = VK_NULL_HANDLE), INFO("templateType-00350"));
 }
 
-TEST(entries, LAVAPIPE | RULES) {
+TEST(entries, ANY_DRIVER | RULES) {
     VkDescriptorSetLayout layout = LAYOUT({0, UNIFORM, 1}, {2, UNIFORM, 1}, {3, INLINE_BLOCK, 16});
     TEMPLATE(layout, 0, 0, 2, UNIFORM);
     TEMPLATE(layout, 3, 4, 12, INLINE_BLOCK);
@@ -39,7 +39,7 @@ TEST(entries, LAVAPIPE | RULES) {
     EXPECT(TEMPLATE(layout, 3, 0, 6, INLINE_BLOCK), ENTRY_ID("descriptor-02227"));
 }
 
-TEST(mutable_layouts, LAVAPIPE | RULES) {
+TEST(mutable_layouts, ANY_DRIVER | RULES) {
     NEEDS("mutableDescriptorType");
     EXPECT(TEMPLATE(LAYOUT({0, UNIFORM, 1}, {1, MUTABLE, 1, .takes = {STORAGE}}), 0, 0, 1, UNIFORM),
            INFO("templateType-04615"));
@@ -54,7 +54,7 @@ TEST(a_template_for_pushing_ignores_the_set_layout, TEST_DRIVER) {
     EXPECT(TEMPLATE(usual_set_layout(), 0, 0, 1, UNIFORM), "vkCreateDescriptorUpdateTemplate-device-queuecount");
 }
 
-TEST(updating, LAVAPIPE | RULES) {
+TEST(updating, ANY_DRIVER | RULES) {
     VkDescriptorSetLayout layout = LAYOUT({0, UNIFORM, 2});
     VkDescriptorSet set = set_with(layout, 0, 0);
     struct {

@@ -10,7 +10,7 @@ static VkWriteDescriptorSet with_buffer(VkDescriptorSet set, uint32_t binding, V
     return write;
 }
 
-TEST(the_structure, LAVAPIPE | RULES) {
+TEST(the_structure, ANY_DRIVER | RULES) {
     VkDescriptorSet set = SET({0, UNIFORM, 1}, {1, SAMPLER, 1}, {2, INLINE_BLOCK, 16});
     VkWriteDescriptorSet write = write_to(set, 0, 0, 1, UNIFORM);
     write.pImageInfo = (const void *)&write; // the pointers that do not suit the type are not read
@@ -40,7 +40,7 @@ TEST(the_structure, LAVAPIPE | RULES) {
     EXPECT(apply_write(write), "vkUpdateDescriptorSets-pDescriptorWrites-06493");
 }
 
-TEST(the_binding, LAVAPIPE | RULES) {
+TEST(the_binding, ANY_DRIVER | RULES) {
     VkDescriptorSetLayout layout = LAYOUT({5, STORAGE, 2}, {0, UNIFORM, 1}, {1, UNIFORM, 0},
                                           {7, SAMPLER, 1, .has_samplers = true}, {9, UNIFORM, 0});
     name_object(VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT, HANDLE_KEY(layout), "material");
@@ -58,7 +58,7 @@ TEST(the_binding, LAVAPIPE | RULES) {
     EXPECT(write_set(empty), ID("dstBinding-10009"));
 }
 
-TEST(rolling_over, LAVAPIPE | RULES) {
+TEST(rolling_over, ANY_DRIVER | RULES) {
     VkDescriptorSet set = SET({0, STORAGE, 1}, {1, SAMPLER, 0}, {2, STORAGE, 1});
     WRITE(set, 0, 0, 2, STORAGE);
     EXPECT(WRITE(set, 0, 0, 3, STORAGE), ID("dstArrayElement-00321"));
@@ -71,7 +71,7 @@ TEST(rolling_over, LAVAPIPE | RULES) {
            ID("descriptorCount-00318"));
 }
 
-TEST(variable_counts_and_binding_flags, LAVAPIPE | RULES) {
+TEST(variable_counts_and_binding_flags, ANY_DRIVER | RULES) {
     NEEDS("descriptorBindingVariableDescriptorCount descriptorBindingPartiallyBound");
     VkDescriptorSetLayout layout = LAYOUT({0, STORAGE, 8, VARIABLE});
     VkDescriptorSet set = set_with(layout, 0, 3);
@@ -100,7 +100,7 @@ TEST(many_and_sparse_bindings, TEST_DRIVER) {
     }
 }
 
-TEST(inline_blocks, LAVAPIPE | RULES) {
+TEST(inline_blocks, ANY_DRIVER | RULES) {
     VkDescriptorSet set = SET({0, INLINE_BLOCK, 16});
     WRITE(set, 0, 4, 12, INLINE_BLOCK);
     EXPECT(WRITE(set, 0, 2, 4, INLINE_BLOCK), ID("descriptorType-02219"));
@@ -135,7 +135,7 @@ TEST(chained_descriptors, RULES) {
     }
 }
 
-TEST(buffers, LAVAPIPE | RULES) {
+TEST(buffers, ANY_DRIVER | RULES) {
     RESTART(.without = "nullDescriptor");
     VkDescriptorSet set = SET({0, UNIFORM, 2}, {1, STORAGE, 2}, {2, DYNAMIC_UNIFORM, 2}, {3, DYNAMIC_STORAGE, 2});
     static const VkDescriptorType types[] = {UNIFORM, STORAGE, DYNAMIC_UNIFORM, DYNAMIC_STORAGE};
@@ -160,7 +160,7 @@ static void write_null_view(VkDescriptorType type) {
     apply_write(write);
 }
 
-TEST(null_descriptors, LAVAPIPE | RULES) {
+TEST(null_descriptors, ANY_DRIVER | RULES) {
     NEEDS("nullDescriptor");
     VkDescriptorSet set = SET({0, UNIFORM, 2});
     apply_write(with_buffer(set, 0, UNIFORM, (VkDescriptorBufferInfo){VK_NULL_HANDLE, 0, VK_WHOLE_SIZE}));
@@ -178,7 +178,7 @@ TEST(null_descriptors, LAVAPIPE | RULES) {
     }
 }
 
-TEST(mutable_bindings, LAVAPIPE | RULES) {
+TEST(mutable_bindings, ANY_DRIVER | RULES) {
     NEEDS("mutableDescriptorType");
     VkDescriptorSet set = SET({0, MUTABLE, 2, .takes = {UNIFORM, STORAGE}});
     WRITE(set, 0, 0, 2, UNIFORM);
@@ -186,7 +186,7 @@ TEST(mutable_bindings, LAVAPIPE | RULES) {
     EXPECT(WRITE(set, 0, 0, 1, SAMPLER), ID("dstSet-04611"));
 }
 
-TEST(a_set_outlives_its_layout, LAVAPIPE | RULES) {
+TEST(a_set_outlives_its_layout, ANY_DRIVER | RULES) {
 #define LAYOUT_DESTROYED "QueryChecks-set-layout-destroyed"
     VkDescriptorPool pool = new_descriptor_pool(2, FREE_SETS);
     VkDescriptorSet other = new_set(pool);

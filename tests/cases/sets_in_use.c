@@ -14,7 +14,7 @@ static void update(VkDescriptorSet set, Way way) {
         write_by_template(set, usual_set_layout(), 0, UNIFORM);
 }
 
-TEST(in_flight, LAVAPIPE | RULES | VARIANTS) {
+TEST(in_flight, ANY_DRIVER | RULES | VARIANTS) {
     for (Way way = 0; way < WAYS; way++) {
         VkDescriptorPool pool = new_descriptor_pool(2, way == BY_COPY ? FREE_SETS : 0);
         VkDescriptorSet set = new_set(pool);
@@ -37,7 +37,7 @@ TEST(in_flight, LAVAPIPE | RULES | VARIANTS) {
     }
 }
 
-TEST(only_two_flags_exempt_a_binding, LAVAPIPE | RULES) {
+TEST(only_two_flags_exempt_a_binding, ANY_DRIVER | RULES) {
     NEEDS("descriptorBindingUniformBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending "
           "descriptorBindingPartiallyBound");
     VkDescriptorSetLayout layout = LAYOUT({0, UNIFORM, 1, AFTER_BIND}, {1, UNIFORM, 1, WHILE_PENDING},
@@ -86,7 +86,7 @@ TEST(a_wait_out_of_sight_counts, TEST_DRIVER) {
     write_set(set);
 }
 
-TEST(after_a_bind, LAVAPIPE | RULES | VARIANTS) {
+TEST(after_a_bind, ANY_DRIVER | RULES | VARIANTS) {
     for (Way way = 0; way < WAYS; way++) {
         VkDescriptorSet set = new_set(new_descriptor_pool(1, 0));
         VkCommandBuffer cb = work();
@@ -109,7 +109,7 @@ TEST(after_a_bind, LAVAPIPE | RULES | VARIANTS) {
     }
 }
 
-TEST(recording_again_cures_it, LAVAPIPE) {
+TEST(recording_again_cures_it, ANY_DRIVER) {
     VkDescriptorSet set = new_set(new_descriptor_pool(1, 0));
     VkCommandBuffer cb = finish(record());
     for (int frame = 0; frame < (session.driver ? 70000 : 3); frame++) { // past where the version wraps round
@@ -124,7 +124,7 @@ TEST(recording_again_cures_it, LAVAPIPE) {
     EXPECT_TEXT("updated at binding 0");
 }
 
-TEST(while_recording, LAVAPIPE | RULES) {
+TEST(while_recording, ANY_DRIVER | RULES) {
     for (int others = 0; others < 2000; others = others * 30 + 2) {
         VkDescriptorPool pool = new_descriptor_pool(2000, 0);
         VkDescriptorSet set = new_set(pool);

@@ -2,17 +2,17 @@
 #include "support/test.h"
 
 #include <signal.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define RANGE_FAULT "vkResetQueryPool-firstQuery-09436"
 #define BAD_SETTING ADVICE("settings")
 #define SUMMARY "INFO-QueryChecks-summary"
 #define SETTINGS_FILE "vk_layer_settings.txt"
+#define ODD_NAME (ON_WINDOWS ? "log; one.txt" : "log: one.txt")
 
 static const VkLayerSettingsCreateInfoEXT no_settings = {.sType = VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT};
 
-static void break_a_rule(void) {
+// One place in the code, however the compiler treats its callers.
+static NOINLINE void break_a_rule(void) {
     host_reset(new_query_pool(TIMESTAMP, 1), 1, 1);
 }
 
@@ -72,8 +72,10 @@ TEST(the_environment_beats_the_file_which_beats_the_application, TEST_DRIVER) {
 
 TEST(one_file_is_read_in_the_khronos_order, TEST_DRIVER) {
     write_text(SETTINGS_FILE, "query_checks.duplicate_message_limit = 1\n");
-    setenv("VK_LAYER_SETTINGS_PATH", scratch_path("chosen"), 1);
     assert_int_equal(repeats_shown(NULL), 1);
+    setenv("VK_LAYER_SETTINGS_PATH", scratch_path("chosen"), 1);
+    EXPECT(RESTART(0), BAD_SETTING);
+    EXPECT_TEXT("chosen', which does not exist");
     assert_int_equal(mkdir("chosen", 0700) | mkdir("vulkan", 0700) | mkdir("vulkan/settings.d", 0700), 0);
     write_text("chosen/" SETTINGS_FILE, "query_checks.duplicate_message_limit = 2\n");
     assert_int_equal(repeats_shown(NULL), 2);
@@ -81,7 +83,7 @@ TEST(one_file_is_read_in_the_khronos_order, TEST_DRIVER) {
     setenv("VK_LAYER_SETTINGS_PATH", "any name", 1);
     assert_int_equal(repeats_shown(NULL), 3);
     write_text("vulkan/settings.d/" SETTINGS_FILE, "# as vkconfig leaves it\n");
-    assert_int_equal(repeats_shown(NULL), 10);
+    assert_int_equal(repeats_shown(NULL), ON_WINDOWS ? 3 : 10); // there the registry names it
 }
 
 static void write_utf16(const char *text, bool big_endian, bool with_mark) {
@@ -113,7 +115,7 @@ TEST(a_file_as_people_save_it, TEST_DRIVER) {
 TEST(a_file_as_vkconfig_writes_it, TEST_DRIVER) {
     write_text(SETTINGS_FILE, "query_checks.debug_action = VK_DBG_LAYER_ACTION_LOG_MSG,VK_DBG_LAYER_ACTION_DEFAULT\n"
                               "query_checks.log_filename = stdout\nquery_checks.json_filename = \n"
-                              "query_checks.report_flags = error,warn\nquery_checks.message_id_filter = ,-1583841053\n"
+                              "query_checks.report_flags = error,warn\nquery_checks.message_id_filter = ,680962600\n"
                               "query_checks.enable_message_limit = true\nquery_checks.duplicate_message_limit = 10\n"
                               "query_checks.summary = false\nquery_checks.strict_descriptor_pools = false\n");
     assert_int_equal(repeats_shown(NULL), 10);
@@ -133,6 +135,12 @@ TEST(each_problem_gets_one_warning_and_the_default, TEST_DRIVER) {
         {"query_checks.log_filename = no/such/folder/log", "cannot write to 'no/such/folder/log'"},
         {"query_checks.log_filename = caf\xE9.log", "log_filename (vk_layer_settings.txt, line 1) is not UTF-8"},
         {"query_checks.json_filename = .", "json_filename: cannot write to '.'"},
+        {"query_checks.message_id_filter = ,-1583841053", "matches no message id of this layer"},
+        {"query_checks.message_id_filter = VUID-vkResetQuery-firstQuery-09436", "is not a message id of this layer"},
+        {"query_checks.report_flags = ", "is empty, which counts as not set"},
+        {"query_check.summary = true", "this layer's keys begin with 'query_checks.'"},
+        {"VK_LAYER_QUERY_checks.summary = true", "this layer's keys begin with 'query_checks.'"},
+        {"query_checks.log_filename = log#1.txt", "is cut at its '#'"},
     };
     for (size_t i = 0; i < LENGTH_OF(lines); i++) {
         write_text(SETTINGS_FILE, lines[i][0]);
@@ -164,8 +172,11 @@ TEST(a_file_may_have_a_mebibyte, TEST_DRIVER) {
     write_file(SETTINGS_FILE, text, LIMIT + 1);
     EXPECT(RESTART(0), BAD_SETTING);
     EXPECT_TEXT("1 MiB");
+
+#ifndef _WIN32
     assert_int_equal(remove(SETTINGS_FILE) | mkfifo(SETTINGS_FILE, 0600), 0);
     EXPECT(RESTART(0), BAD_SETTING); // and no hang
+#endif
 }
 
 TEST(ids_can_be_muted, TEST_DRIVER) {
@@ -174,8 +185,12 @@ TEST(ids_can_be_muted, TEST_DRIVER) {
     char hexadecimal[16];
     (void)snprintf(decimal, sizeof(decimal), "%d", last_message()->number);
     (void)snprintf(hexadecimal, sizeof(hexadecimal), "0x%x", (uint32_t)last_message()->number);
-    const char *const filters[] = {("VUID-" RANGE_FAULT), ("VUID-other-layer-00001, VUID-" RANGE_FAULT), "1:09436",
-                                   decimal, hexadecimal};
+    const char *const filters[] = {("VUID-" RANGE_FAULT),
+                                   ("VUID-other-layer-00001, VUID-" RANGE_FAULT),
+                                   ("1" LIST_SEPARATOR "09436"),
+                                   "9436",
+                                   decimal,
+                                   hexadecimal};
     for (size_t i = 0; i < LENGTH_OF(filters); i++) {
         set_setting("MESSAGE_ID_FILTER", filters[i]);
         watch_driver("vkResetQueryPool", VK_SUCCESS);
@@ -187,7 +202,7 @@ TEST(ids_can_be_muted, TEST_DRIVER) {
 
 static volatile sig_atomic_t breaks;
 
-static void count_break(int number) {
+static void count_break(void) {
     breaks++;
 }
 
@@ -200,23 +215,23 @@ TEST(actions, TEST_DRIVER) {
 
     set_setting("DEBUG_ACTION", "Break, VK_DBG_LAYER_ACTION_FAIL");
     RESTART(0);
-    void (*previous)(int) = signal(SIGTRAP, count_break);
+    on_debug_break(count_break);
     EXPECT(assert_int_equal(get_results(new_query_pool(TIMESTAMP, 1), 0, 1, 0), STOPPED),
            "vkGetQueryPoolResults-None-09401");
     EXPECT(assert_int_equal(get_results(ready_query_pool(TIMESTAMP, 1), 0, 1, WAIT), VK_SUCCESS),
            ADVICE("wait-never-ends"));
-    (void)signal(SIGTRAP, previous);
+    on_debug_break(NULL);
     assert_int_equal(breaks, 1);
 }
 
 TEST(report_flags_filter_the_logs_but_not_callbacks, TEST_DRIVER) {
-    set_setting("LOG_FILENAME", "log: one.txt");
+    set_setting("LOG_FILENAME", ODD_NAME);
     set_setting("REPORT_FLAGS", "warn");
     RESTART(0);
     EXPECT(break_a_rule(), RANGE_FAULT);
     EXPECT(get_results(ready_query_pool(TIMESTAMP, 1), 0, 1, WAIT), ADVICE("wait-never-ends"));
-    assert_int_equal(occurrences(read_file("log: one.txt"), "Validation Error"), 0);
-    assert_int_equal(occurrences(read_file("log: one.txt"), "Validation Warning"), 1);
+    assert_int_equal(occurrences(read_file(ODD_NAME), "Validation Error"), 0);
+    assert_int_equal(occurrences(read_file(ODD_NAME), "Validation Warning"), 1);
 }
 
 TEST(instances_share_a_log, TEST_DRIVER) {
@@ -250,4 +265,27 @@ TEST(the_summary, TEST_DRIVER) {
     EXPECT_TEXT("\n    VUID-" RANGE_FAULT ": 20\n");
     EXPECT_TEXT("VkDescriptorPool 'materials': 3 of 8 sets, 3 of 8 VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER descriptors");
     assert_non_null(strstr(read_file(CAPTURED_OUTPUT), last_message()->text));
+}
+
+TEST(paths_as_people_type_them, TEST_DRIVER) {
+    const char *home = ON_WINDOWS ? "USERPROFILE" : "HOME";
+    char real_home[512];
+    (void)snprintf(real_home, sizeof(real_home), "%s", getenv(home) ? getenv(home) : "");
+    assert_int_equal(mkdir("home", 0700) | mkdir("C#", 0700), 0);
+    write_text(SETTINGS_FILE,
+               "query_checks.log_filename = ~/log.txt\nquery_checks.json_filename = C#/log.jsonl # here\n");
+    setenv(home, scratch_path("home"), 1);
+    RESTART(0);
+    setenv(home, real_home, 1);
+    EXPECT(break_a_rule(), RANGE_FAULT);
+    assert_int_equal(occurrences(read_file("home/log.txt"), "Validation Error"), 1);
+    assert_int_equal(occurrences(read_file("C#/log.jsonl"), "\n"), 1);
+}
+
+TEST(report_flags_can_be_none, TEST_DRIVER) {
+    set_setting("LOG_FILENAME", "log.txt");
+    set_setting("REPORT_FLAGS", "none");
+    RESTART(0);
+    EXPECT(break_a_rule(), RANGE_FAULT);
+    assert_string_equal(read_file("log.txt"), "");
 }

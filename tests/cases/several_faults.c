@@ -10,7 +10,7 @@
         TAKE_MESSAGE(0, second); \
     } while (0)
 
-TEST(in_results, LAVAPIPE) {
+TEST(in_results, ANY_DRIVER) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     VkBuffer buffer = new_buffer(64);
     uint64_t data[8];
@@ -40,7 +40,7 @@ TEST(in_streams, TEST_DRIVER) {
                 "vkCmdEndQueryIndexedEXT-queryType-06694");
 }
 
-TEST(in_a_command_buffer_that_cannot_take_the_command, LAVAPIPE) {
+TEST(in_a_command_buffer_that_cannot_take_the_command, ANY_DRIVER) {
     VkQueryPool timestamps = ready_query_pool(TIMESTAMP, 1);
     VkQueryPool occlusions = ready_query_pool(OCCLUSION, 1);
     VkCommandBuffer ended = finish(record());

@@ -11,7 +11,7 @@ static Load submitted_with_event(VkEvent event, VkPipelineStageFlags stage, bool
     return load;
 }
 
-TEST(an_event_set_after_all_commands_proves_what_precedes_it, LAVAPIPE | VARIANTS) {
+TEST(an_event_set_after_all_commands_proves_what_precedes_it, ANY_DRIVER | VARIANTS) {
     VkEvent event = new_event();
     Load early_stage = submitted_with_event(event, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, false);
     see_event(event, true);
@@ -36,7 +36,7 @@ TEST(an_event_that_was_set_already_proves_nothing, VARIANTS) {
     EXPECT_FINISHED(set_again);
 }
 
-TEST(an_event_at_the_transfer_stage_proves_a_copy, LAVAPIPE | VARIANTS) {
+TEST(an_event_at_the_transfer_stage_proves_a_copy, ANY_DRIVER | VARIANTS) {
     static const VkPipelineStageFlags stages[] = {TRANSFER, COMPUTE, TOP};
     for (size_t i = 0; i < LENGTH_OF(stages); i++) {
         VkQueryPool pool = new_query_pool(TIMESTAMP, 4);
@@ -68,7 +68,7 @@ static void see_timestamp(VkCommandBuffer cb, VkPipelineStageFlagBits stage) {
     MUST(get_results(mark, 0, 1, WAIT));
 }
 
-TEST(barriers_chain, LAVAPIPE | VARIANTS) {
+TEST(barriers_chain, ANY_DRIVER | VARIANTS) {
     static const struct {
         VkPipelineStageFlags barriers[2][2];
         bool proves;
@@ -98,7 +98,7 @@ TEST(barriers_chain, LAVAPIPE | VARIANTS) {
     }
 }
 
-TEST(any_query_behind_a_barrier_proves_what_precedes_the_barrier, LAVAPIPE | VARIANTS) {
+TEST(any_query_behind_a_barrier_proves_what_precedes_the_barrier, ANY_DRIVER | VARIANTS) {
     VkQueryPool occlusions = ready_query_pool(OCCLUSION, 1);
     Load before = start_load();
     barrier(before.cb, ALL_COMMANDS, ALL_COMMANDS);
@@ -110,7 +110,7 @@ TEST(any_query_behind_a_barrier_proves_what_precedes_the_barrier, LAVAPIPE | VAR
     EXPECT_IN_FLIGHT(after);
 }
 
-TEST(an_event_wait_chains_to_what_precedes_the_set, LAVAPIPE | VARIANTS) {
+TEST(an_event_wait_chains_to_what_precedes_the_set, ANY_DRIVER | VARIANTS) {
     VkEvent event = new_event();
     Load before = start_load();
     set_event(before.cb, event, ALL_COMMANDS, COMPUTE);
@@ -122,7 +122,7 @@ TEST(an_event_wait_chains_to_what_precedes_the_set, LAVAPIPE | VARIANTS) {
     EXPECT_IN_FLIGHT(between);
 }
 
-TEST(a_subpass_dependency_chains, LAVAPIPE) {
+TEST(a_subpass_dependency_chains, ANY_DRIVER) {
     for (uint32_t count = 0; count < 2; count++) {
         VkSubpassDependency entering = {VK_SUBPASS_EXTERNAL, 0, ALL_COMMANDS, VK_PIPELINE_STAGE_VERTEX_SHADER_BIT};
         VkRenderPassCreateInfo info = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
@@ -155,7 +155,7 @@ TEST(a_chain_longer_than_the_layer_keeps_still_proves, TEST_DRIVER) {
     EXPECT_FINISHED(load);
 }
 
-TEST(an_event_seen_to_be_reset_proves_what_precedes_the_reset, LAVAPIPE | VARIANTS) {
+TEST(an_event_seen_to_be_reset_proves_what_precedes_the_reset, ANY_DRIVER | VARIANTS) {
     for (int was_set = 0; was_set < 2; was_set++) {
         VkEvent event = new_event();
         if (was_set)

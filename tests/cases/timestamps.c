@@ -13,7 +13,7 @@ static void write_at(bool second_version, VkPipelineStageFlags2 stage) {
     write_on(second_version, FAMILY_UNIVERSAL, stage, TIMESTAMP);
 }
 
-TEST(pool_type_and_stage_bits, LAVAPIPE | RULES) {
+TEST(pool_type_and_stage_bits, ANY_DRIVER | RULES) {
     write_at(false, VK_PIPELINE_STAGE_TRANSFER_BIT);
     write_at(false, VK_PIPELINE_STAGE_NONE);
     write_at(true, VK_PIPELINE_STAGE_2_NONE);
@@ -26,7 +26,7 @@ TEST(pool_type_and_stage_bits, LAVAPIPE | RULES) {
     EXPECT(write_at(true, TOP | BOTTOM), "vkCmdWriteTimestamp2-stage-03859");
 }
 
-TEST(without_synchronization2, LAVAPIPE | RULES) {
+TEST(without_synchronization2, ANY_DRIVER | RULES) {
     RESTART(.without = "synchronization2");
     write_at(false, TOP);
     EXPECT(write_at(false, VK_PIPELINE_STAGE_NONE), "vkCmdWriteTimestamp-synchronization2-06489");

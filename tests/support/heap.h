@@ -16,10 +16,10 @@ typedef struct {
 
 EXPORTED extern TestHeap test_heap;
 
-static inline bool test_heap_refuses(uint64_t size) {
-    uint64_t number = ++test_heap.allocations;
-    bool refuses = (number >= test_heap.first_failing && number < test_heap.end_of_failing) ||
-                   (test_heap.most_bytes && (uint64_t)test_heap.bytes + size > (uint64_t)test_heap.most_bytes);
-    test_heap.failures += refuses;
+static inline bool test_heap_refuses(TestHeap *heap, uint64_t size) {
+    uint64_t number = ++heap->allocations;
+    bool refuses = (number >= heap->first_failing && number < heap->end_of_failing) ||
+                   (heap->most_bytes && (uint64_t)heap->bytes + size > (uint64_t)heap->most_bytes);
+    heap->failures += refuses;
     return refuses;
 }

@@ -1,10 +1,12 @@
 // Runs the registered tests under cmocka.
 //
-// Usage: cases [--lavapipe] [--long] [--show] [SUITE [TEST]]
-// A suite is a file in tests/cases. With no suite it runs them all, and also fails if a rule was never triggered.
+// Usage: cases [--driver=MANIFEST] [--embedded] [--khronos] [--long] [--show] [--triggered] [SUITE [TEST]]
+// A suite is a file in tests/cases. With no suite on the test driver, it also fails if a rule was never triggered.
+// --triggered lists those that were.
 #include "support/runner.h"
 
 #include "support/test.h"
+#include "vk_query_checks.h"
 
 enum { MOST_RUNS = 2048 };
 
@@ -54,33 +56,41 @@ static int clean_up(void **state) {
     return 0;
 }
 
-static bool is_chosen(const Run *run, bool lavapipe, char **filter) {
+static bool is_chosen(const Run *run, char **filter) {
     size_t length = strcspn(run->suite, ".");
-    if (lavapipe && !(run->flags & LAVAPIPE))
+    if (harness.real_driver && !(run->flags & ANY_DRIVER))
         return false;
     return !filter[0] || (strlen(filter[0]) == length && strncmp(filter[0], run->suite, length) == 0 &&
                           (!filter[1] || strcmp(filter[1], run->test) == 0));
 }
 
 int main(int argc, char **argv) {
-    bool lavapipe = false;
+    Harness chosen = {0};
+    bool lists_triggered = false;
     for (argv += argc > 0; *argv && **argv == '-'; argv++) {
-        lavapipe |= strcmp(*argv, "--lavapipe") == 0;
+        if (strncmp(*argv, "--driver=", strlen("--driver=")) == 0)
+            chosen.real_driver = strchr(*argv, '=') + 1;
+        if (strcmp(*argv, "--embedded") == 0)
+            chosen.wrap = query_checks_wrap;
+        chosen.above_khronos |= strcmp(*argv, "--khronos") == 0;
+        lists_triggered |= strcmp(*argv, "--triggered") == 0;
         long_form |= strcmp(*argv, "--long") == 0;
         inbox.print |= strcmp(*argv, "--show") == 0;
     }
     const char *long_tests = getenv("QUERY_CHECKS_LONG_TESTS");
     long_form |= long_tests && *long_tests;
-    session_choose_driver(lavapipe);
+    session_set_up(chosen);
 
     static struct CMUnitTest tests[MOST_RUNS];
     size_t count = 0;
     for (Run *run = runs; run < runs + run_count; run++) {
-        if (is_chosen(run, lavapipe, argv))
+        if (is_chosen(run, argv))
             tests[count++] = (struct CMUnitTest){run->name, perform, NULL, clean_up, run};
     }
     if (!count)
         print_error("no test has that name\n");
     int failures = count ? _cmocka_run_group_tests("cases", tests, count, NULL, NULL) : 1;
-    return failures || (!lavapipe && !*argv && print_untriggered_rules());
+    if (lists_triggered)
+        print_triggered_rules();
+    return failures || (!harness.real_driver && !*argv && print_untriggered_rules());
 }

@@ -9,3 +9,4 @@ void test_begin(bool pass_faults_down);
 void test_clean_up(void);
 // Returns how many catalogued messages no test has expected and received so far.
 uint32_t print_untriggered_rules(void);
+void print_triggered_rules(void);

@@ -1,11 +1,11 @@
 #include "support/session.h"
 
-#include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 Session session;
+Harness harness;
 
 #define FEATURE_OF(Structure, type, name) \
     { \
@@ -96,9 +96,34 @@ static const struct {
 };
 
 static const char *const wanted_extensions[] = {
-    "VK_ARM_data_graph",   "VK_EXT_debug_marker",      "VK_EXT_host_query_reset", "VK_EXT_transform_feedback",
-    "VK_KHR_maintenance1", "VK_KHR_performance_query", "VK_KHR_synchronization2", "VK_KHR_timeline_semaphore",
-    "VK_KHR_video_queue",  "VK_NV_ray_tracing",        "VK_KHR_push_descriptor",  "VK_EXT_primitives_generated_query",
+    "VK_ARM_data_graph",
+    "VK_EXT_debug_marker",
+    "VK_EXT_host_query_reset",
+    "VK_EXT_transform_feedback",
+    "VK_KHR_maintenance1",
+    "VK_KHR_performance_query",
+    "VK_KHR_synchronization2",
+    "VK_KHR_timeline_semaphore",
+    "VK_KHR_video_queue",
+    "VK_NV_ray_tracing",
+    "VK_KHR_push_descriptor",
+    "VK_EXT_primitives_generated_query",
+    "VK_EXT_mesh_shader",
+    "VK_EXT_conditional_rendering",
+    "VK_KHR_acceleration_structure",
+    "VK_KHR_deferred_host_operations",
+    "VK_KHR_ray_tracing_pipeline",
+    "VK_KHR_ray_tracing_maintenance1",
+    "VK_EXT_mutable_descriptor_type",
+    "VK_KHR_pipeline_library",
+    "VK_EXT_graphics_pipeline_library",
+    "VK_EXT_robustness2",
+    "VK_EXT_descriptor_buffer",
+    "VK_EXT_nested_command_buffer",
+    "VK_KHR_device_address_commands",
+    "VK_KHR_maintenance6",
+    "VK_KHR_maintenance9",
+    "VK_KHR_descriptor_update_template",
 };
 
 // Room for any feature structure.
@@ -107,18 +132,19 @@ typedef struct {
     VkBool32 values[64];
 } FeatureBlock;
 
-void session_choose_driver(bool lavapipe) {
-    setenv("VK_ICD_FILENAMES", lavapipe ? LAVAPIPE_MANIFEST : TEST_DRIVER_MANIFEST, 1);
+void session_set_up(Harness chosen) {
+    harness = chosen;
+    setenv("VK_ICD_FILENAMES", harness.real_driver ? harness.real_driver : TEST_DRIVER_MANIFEST, 1);
     setenv("XDG_DATA_HOME", "/nonexistent", 1);
     setenv("VK_LOADER_LAYERS_DISABLE", "~implicit~", 1);
     static const char *const unwanted[] = {"VK_DRIVER_FILES", "VK_LAYER_PATH", "VK_INSTANCE_LAYERS",
                                            "VK_LOADER_LAYERS_ENABLE", "VK_LAYER_SETTINGS_PATH"};
     for (size_t i = 0; i < LENGTH_OF(unwanted); i++)
         unsetenv(unwanted[i]);
-    load_loader();
-    void *library = lavapipe ? NULL : dlopen(TEST_DRIVER_LIBRARY, RTLD_NOW);
-    if (!lavapipe && !library)
-        give_up("cannot load the test driver: %s", dlerror());
+    load_loader(harness.real_driver ? LOADER_LIBRARY : TEST_DRIVER_LOADER, harness.wrap);
+    void *library = harness.real_driver ? NULL : dlopen(TEST_DRIVER_LIBRARY, RTLD_NOW);
+    if (!harness.real_driver && !library)
+        give_up("cannot load the test driver");
     session.driver = library ? dlsym(library, TEST_DRIVER_SYMBOL) : NULL;
 }
 
@@ -134,7 +160,7 @@ static bool is_left_off(const SessionOptions *options, const char *name) {
     return list_has(options->without, name, strlen(name));
 }
 
-static char offered_names[4096]; // by the real driver
+static char offered_names[8192]; // by the real driver
 
 static void note_offered(const char *name) {
     if (!session.driver && !list_has(offered_names, name, strlen(name)))
@@ -230,16 +256,16 @@ VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *o
 
 VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
     static const char *const extensions[] = {"VK_EXT_debug_utils", "VK_EXT_debug_report"};
-    static const char *const ours[] = {OUR_LAYER};
+    static const char *const ours[] = {OUR_LAYER, KHRONOS_LAYER};
     VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
                                      .apiVersion = options->api_version ? options->api_version : VK_API_VERSION_1_3};
     VkInstanceCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
         .pNext = options->instance_chain,
         .pApplicationInfo = &application,
-        .enabledLayerCount = options->no_layers   ? 0
-                             : options->layers[1] ? 2
-                                                  : 1,
+        .enabledLayerCount = options->layers[0]                   ? 1U + (options->layers[1] != NULL)
+                             : options->no_layers || harness.wrap ? 0
+                                                                  : 1U + harness.above_khronos,
         .ppEnabledLayerNames = options->layers[0] ? options->layers : ours,
         .enabledExtensionCount = LENGTH_OF(extensions),
         .ppEnabledExtensionNames = extensions,
@@ -249,9 +275,9 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
 
 VkResult session_try_start(const SessionOptions *options) {
     char manifest[1024];
-    (void)snprintf(manifest, sizeof(manifest), "%s/share/vulkan/explicit_layer.d/VkLayer_query_checks.json%s",
+    (void)snprintf(manifest, sizeof(manifest), "%s/" MANIFEST_IN_TREE "%s",
                    options->layer_root ? options->layer_root : LAYER_ROOT,
-                   options->current_khronos ? ":" CURRENT_KHRONOS_MANIFEST : "");
+                   options->current_khronos || harness.above_khronos ? LIST_SEPARATOR CURRENT_KHRONOS_MANIFEST : "");
     setenv("VK_ADD_LAYER_PATH", manifest, 1);
     session = (Session){.driver = session.driver};
     VkResult result = create_instance(options, &session.instance);

@@ -1,4 +1,4 @@
-// An instance with layers, a device and its queues, on the test driver or on lavapipe. There is one at a time.
+// An instance with layers, a device and its queues, on the test driver or on a real one. There is one at a time.
 #pragma once
 
 #include "base/atomics.h"
@@ -6,6 +6,7 @@
 #include "base/handle_key.h"
 #include "base/numbers.h"
 #include "driver/driver.h"
+#include "support/posix.h"
 #include "support/vk.h"
 
 #define OUR_LAYER "VK_LAYER_QUERY_checks"
@@ -29,17 +30,26 @@ typedef struct {
 } SessionOptions;
 
 typedef struct {
-    TestDriver *driver; // NULL on lavapipe
+    TestDriver *driver; // NULL on a real one
     VkInstance instance;
     VkPhysicalDevice physical_device;
     VkDevice device;
-    VkQueue queues[SESSION_QUEUES]; // on lavapipe they are all the same one
+    VkQueue queues[SESSION_QUEUES]; // on a real driver they are all the same one
 } Session;
 
 extern Session session;
 
+// How all sessions of a process are set up. All zero is the layer, on the test driver.
+typedef struct {
+    const char *real_driver;                                      // its manifest
+    PFN_vkGetInstanceProcAddr (*wrap)(PFN_vkGetInstanceProcAddr); // links the checks in, in place of the layer
+    bool above_khronos; // the current Khronos layer then judges every call that the checks let through or add
+} Harness;
+
+extern Harness harness;
+
 // Comes first. It also keeps the machine's own layers and settings out of the way.
-void session_choose_driver(bool lavapipe);
+void session_set_up(Harness chosen);
 
 // Each returns the first failure, and leaves no instance behind then.
 VkResult session_try_start(const SessionOptions *options);

@@ -206,7 +206,8 @@ void test_clean_up(void) {
         *session.driver = (TestDriver){0};
     end_session();
     test_heap = (TestHeap){0};
-    (void)nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    if (chdir("..") == 0) // Windows cannot remove the working folder
+        (void)nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
 uint32_t print_untriggered_rules(void) {
@@ -217,4 +218,11 @@ uint32_t print_untriggered_rules(void) {
         missing += !triggered[i];
     }
     return missing;
+}
+
+void print_triggered_rules(void) {
+    for (size_t i = 0; i < MESSAGE_COUNT; i++) {
+        if (triggered[i])
+            printf("triggered %s\n", message_info[i].id);
+    }
 }

@@ -16,7 +16,7 @@
 
 enum {
     TEST_DRIVER = 0, // it runs on the test driver in any case
-    LAVAPIPE = 1,    // and on lavapipe
+    ANY_DRIVER = 1,  // and on each real driver that has what it NEEDS
     VARIANTS = 2,    // once for each Variant
     RULES = 4,       // and once more with its faults passed down to the test driver, which must not crash the layer
 };
@@ -72,6 +72,12 @@ void restart(SessionOptions options);
 #define NEEDS(names) \
     do { \
         if (!session_has(names)) \
+            skip(); \
+    } while (0)
+// For a test of what only the loader's layer does, or only Linux.
+#define SKIP_IF(condition) \
+    do { \
+        if (condition) \
             skip(); \
     } while (0)
 // Ends the session. Messages from its end are kept for the test.

@@ -1,6 +1,6 @@
 #include "support/vk.h"
+#include "support/posix.h"
 
-#include <dlfcn.h>
 #include <stddef.h>
 
 #define DEFINE_COMMAND(name) PFN_##name name;
@@ -10,11 +10,13 @@ DEFINE_COMMAND(vkCreateInstance)
 INSTANCE_COMMANDS(DEFINE_COMMAND, DEFINE_ALIAS)
 DEVICE_COMMANDS(DEFINE_COMMAND, DEFINE_ALIAS)
 
-void load_loader(void) {
-    void *loader = dlopen("libvulkan.so.1", RTLD_NOW);
+void load_loader(const char *path, PFN_vkGetInstanceProcAddr (*wrap)(PFN_vkGetInstanceProcAddr)) {
+    void *loader = dlopen(path, RTLD_NOW);
     if (!loader)
-        give_up("cannot load the Vulkan loader: %s", dlerror());
+        give_up("cannot load the Vulkan loader %s", path);
     *(void **)&vkGetInstanceProcAddr = dlsym(loader, "vkGetInstanceProcAddr");
+    if (wrap)
+        vkGetInstanceProcAddr = wrap(vkGetInstanceProcAddr);
     vkCreateInstance = (PFN_vkCreateInstance)vkGetInstanceProcAddr(NULL, "vkCreateInstance");
 }
 

@@ -58,7 +58,8 @@ DECLARE_COMMAND(vkCreateInstance)
 INSTANCE_COMMANDS(DECLARE_COMMAND, DECLARE_ALIAS)
 DEVICE_COMMANDS(DECLARE_COMMAND, DECLARE_ALIAS)
 
-void load_loader(void);
+// `wrap` may be NULL.
+void load_loader(const char *path, PFN_vkGetInstanceProcAddr (*wrap)(PFN_vkGetInstanceProcAddr));
 void load_instance_commands(VkInstance instance);
 void load_device_commands(VkDevice device);
 

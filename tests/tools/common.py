@@ -1,5 +1,6 @@
 """What the tests of installed and packaged things share. CTest names the build tree and the driver."""
 
+import json
 import os
 import subprocess
 import tempfile
@@ -12,6 +13,10 @@ LAUNCHER = BUILD / "bin/vk-query-checks"
 EXAMPLE = BUILD / "tests/debug_build"  # enables the layer itself
 PLAIN_PROGRAM = BUILD / "tests/release_build"  # the same mistake, without doing so
 DEMO = BUILD / "tests/demo"
+GAME = BUILD / "tests/game"
+GAME_SOURCE = ROOT / "tests/programs/game.c"
+EARLY_RESET = "VUID-vkResetQueryPool-firstQuery-02741"
+NOT_RESET = "VUID-vkCmdWriteTimestamp-None-00830"
 LAYER_FOLDER = "share/vulkan/explicit_layer.d"
 LAYER = "VK_LAYER_QUERY_checks"
 MISTAKE = "VUID-vkGetQueryPoolResults-None-09401"
@@ -43,8 +48,25 @@ class ScratchTest(unittest.TestCase):
             self.assertEqual(result.returncode, status, result.stdout[-2000:] + result.stderr[-2000:])
         return result
 
+    def launch(self, *arguments, **options):
+        return self.run_program(LAUNCHER, *arguments, **options)
+
+    def build_game(self, name, *flags, edit=lambda text: text, compiler="cc"):
+        source = self.write(f"{name}.c", edit(GAME_SOURCE.read_text()))
+        self.run_program(compiler, source, *flags, "-o", name, "-ldl")
+        return self.folder / name
+
     def write(self, name, text):
         path = self.folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)
         return path
+
+
+def line_of(mark):
+    """Of the game's line that ends with that mark."""
+    return next(number for number, line in enumerate(GAME_SOURCE.read_text().splitlines(), 1) if line.endswith("@" + mark))
+
+
+def messages_in(path):
+    return [json.loads(line) for line in path.read_text().splitlines()]

@@ -1,7 +1,9 @@
 import json
 import re
+import shutil
 import signal
 import subprocess
+from pathlib import Path
 
 from common import BUILD, DEMO, EXAMPLE, LAUNCHER, LAYER, LAYER_FOLDER, MISTAKE, PLAIN_PROGRAM, ROOT, ScratchTest
 
@@ -9,16 +11,13 @@ NEVER_LOADED = "the layer was never loaded"
 
 
 class Launcher(ScratchTest):
-    def launch(self, *arguments, **options):
-        return self.run_program(LAUNCHER, *arguments, **options)
-
     def shell(self, script, *options, **rest):
         return self.launch(*options, "--", "sh", "-c", script, PLAIN_PROGRAM, **rest)
 
     def test_it_enables_the_layer_and_returns_the_programs_status(self):
         result = self.shell('"$0"; exit 7', status=7)
         self.assertIn(MISTAKE, result.stdout)
-        self.assertEqual(result.stderr, "")
+        self.assertIn("1 distinct error and 0 warnings", result.stderr)
 
     def test_fail_on_error(self):
         self.shell('"$0"', "--fail-on-error", status=1)
@@ -52,6 +51,17 @@ class Launcher(ScratchTest):
         )
         self.assertIn(MISTAKE, self.launch("--", PLAIN_PROGRAM, VK_LAYER_PATH=self.folder).stdout)
 
+    def test_another_installed_copy_is_not_taken_for_its_own(self):
+        ours = json.loads((BUILD / LAYER_FOLDER / "VkLayer_query_checks.json").read_text())
+        ours["layer"]["library_path"] = str(shutil.copy(BUILD / "lib/libVkLayer_query_checks.so", self.folder / "other.so"))
+        folder = self.write("data/vulkan/explicit_layer.d/VkLayer_query_checks.json", json.dumps(ours)).parent
+        neighbour = self.write("data/vulkan/explicit_layer.d/neighbour.json", "{}")
+        for variables in ({}, {"VK_LAYER_PATH": folder}, {"VK_ADD_LAYER_PATH": folder}):
+            result = self.shell('"$0"; echo "$VK_LAYER_PATH"', VK_LOADER_DEBUG="layer", **variables)
+            self.assertRegex(result.stderr, rf"Library: +{re.escape(str(BUILD.resolve()))}")
+            self.assertNotIn("other.so", result.stderr)
+            self.assertIn(str(neighbour), result.stdout)
+
     def test_arguments_reach_the_program_untouched(self):
         self.assertEqual(self.launch("--", "printf", "[%s]", "--json", "a b", "", "$x").stdout, "[--json][a b][][$x]")
 
@@ -61,24 +71,33 @@ class Launcher(ScratchTest):
         self.assertIn("unknown option '--sumary'", self.launch("--json", log, "--sumary", "--", "true", status=2).stderr)
         self.assertIn("needs a file name", self.launch("--json", "--", "true", status=2).stderr)
         self.assertIn("'no-such-program'", self.launch("--json", log, "--", "no-such-program", status=127).stderr)
+        self.assertIn("would replace", self.launch("--baseline", log, "--json", log, "--", "true", status=2).stderr)
+        self.assertIn("would replace", self.launch("--report", log, "--sarif", log, status=2).stderr)
+        self.assertIn("runs no program", self.launch("--report", log, "--", "true", status=2).stderr)
+        self.assertIn("cannot write to 'no/sarif'", self.launch("--json", log, "--sarif=no/sarif", "true", status=125).stderr)
+        self.assertIn("is for Windows", self.launch("--register", status=2).stderr)
         self.assertIn("cannot run", self.launch("--", log, status=126).stderr)
         self.assertIn("cannot write to 'no/log'", self.launch("--json", "no/log", "--", "true", status=125).stderr)
         self.assertEqual(log.read_text(), "kept\n")
 
     def test_help_and_version(self):
-        self.assertIn("--fail-on-error", self.launch("--help").stdout)
+        options = set(re.findall(r"^  (--[\w-]+)", self.launch("--help").stdout, re.M))
+        self.assertIn("--fail-on-error", options)
+        manual = (ROOT / "docs/vk-query-checks.1").read_text().replace("\\-", "-")
+        self.assertEqual(set(re.findall(r'^\.TP\n\.BI? "?(--[\w-]+)', manual, re.M)), options)
         self.assertRegex(self.launch("--version").stdout, r"^vk-query-checks \d+\.\d+\.\d+\n$")
 
     def test_a_request_to_end_reaches_the_program(self):
-        script = 'trap "exit 9" TERM; echo ready; while :; do sleep 0.05; done'
+        script = 'trap "exit 9" TERM; echo "$VK_QUERY_CHECKS_LAUNCHER_STATUS"; while :; do sleep 0.05; done'
         environment = {**self.environment, "TMPDIR": str(self.folder)}
         with subprocess.Popen(
             [LAUNCHER, "--", "sh", "-c", script], env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
         ) as launcher:
-            launcher.stdout.readline()
+            status_folder = Path(launcher.stdout.readline().decode()).parent
+            self.assertTrue(status_folder.exists())
             launcher.terminate()
             self.assertEqual(launcher.wait(), 9)
-        self.assertEqual(list(self.folder.glob("vk-query-checks-*")), [])
+        self.assertFalse(status_folder.exists())
 
 
 class DemoAndExample(ScratchTest):

@@ -61,6 +61,18 @@ class Layout(unittest.TestCase):
             if not path.name.startswith("platform"):
                 self.assertLessEqual(set(re.findall(r"#include <(?!vulkan/)(.+)\.h>", path.read_text())), PORTABLE, path)
 
+    def test_only_one_header_knows_the_compilers_extensions(self):
+        for path in [*LAYER.rglob("*.[ch]"), *ROOT.glob("launcher/*"), *ROOT.glob("generated/*"), *ROOT.glob("include/*")]:
+            if path.name != "compiler.h":
+                self.assertNotRegex(path.read_text(), r"__(attribute|builtin|typeof|extension|int128|asm|thread|auto_type)", path)
+
+    def test_no_two_files_have_a_variable_of_one_name(self):
+        # The linked-in library is one unit, in which they would silently be the same variable.
+        names = [name for path in LAYER.rglob("*.c") if not path.name.startswith("platform")
+                 for name in re.findall(r"(?m)^(?:static [^=(){}\n]*|\} )\b(\w+)(?:\[\w*\])*(?: =.*|;.*)$", path.read_text())
+                 if name.islower()]
+        self.assertEqual([name for name in names if names.count(name) > 1], [])
+
     @unittest.skipUnless(shutil.which("ctags"), "ctags is not installed")
     def test_ctags_finds_every_hook(self):
         tags = subprocess.check_output(["ctags", "-x", "--c-kinds=f", *LAYER.glob("hooks/*/*.c")], text=True)

@@ -1,5 +1,6 @@
 import re
 import shutil
+import unittest
 
 from common import BUILD, LAYER, LAYER_FOLDER, MISTAKE, PLAIN_PROGRAM, ROOT, ScratchTest
 
@@ -27,18 +28,28 @@ class Package(ScratchTest):
     def test_the_tarball(self):
         self.run_program("tar", "xf", self.pack("TGZ", ".tar.gz"), "--strip-components=1", "--one-top-level=unpacked")
         self.check_installation(self.folder / "unpacked")
+        libraries = self.run_program("ldd", self.folder / "unpacked/bin/vk-query-checks").stdout
+        self.assertRegex(libraries, rf"libcjson\S+ => {re.escape(str(self.folder))}/unpacked/")
+        papers = self.folder / "unpacked/share/doc/vk-query-checks"
+        self.assertIn("Dave Gamble", (papers / "cJSON-licence.txt").read_text())
+        self.assertIn("Vulkan API Registry", (papers / "NOTICE.md").read_text())
 
     def test_the_deb(self):
         if not shutil.which("dpkg-shlibdeps"):
             self.skipTest("not a Debian system")
         package = self.pack("DEB", ".deb")
         depends = self.run_program("dpkg-deb", "--field", package, "Depends").stdout
-        self.assertEqual(sorted(re.findall(r"lib\w+", depends)), ["libc6", "libvulkan1"])
+        self.assertEqual(sorted(re.findall(r"lib\w+", depends)), ["libc6", "libcjson1", "libvulkan1"])
         self.run_program("dpkg-deb", "--extract", package, "root")
         self.check_installation(self.folder / "root/usr")
         # It is where the loader looks by itself.
         found = self.run_program(PLAIN_PROGRAM, VK_INSTANCE_LAYERS=LAYER, XDG_DATA_DIRS=self.folder / "root/usr/share")
         self.assertIn(MISTAKE, found.stdout)
+
+    @unittest.skipUnless(shutil.which("lintian"), "lintian is not installed")
+    def test_lintian_misses_only_the_licence_and_the_contact(self):
+        report = self.run_program("lintian", "--allow-root", self.pack("DEB", ".deb"), status=None).stdout
+        self.assertEqual(set(re.findall(r"(?m)^[EW]: \S+ (\S+)", report)), {"no-copyright-file", "malformed-contact"}, report)
 
     def test_a_clone(self):
         if not (ROOT / ".git").exists():

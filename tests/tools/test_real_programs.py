@@ -70,6 +70,20 @@ class RealPrograms(ScratchTest):
         frames = ["-b", ":duration=1"] if LONG_FORM else ["-b", "texture:duration=1"]
         self.assertEqual(self.compare(["glmark2", *frames], **ZINK), [])
 
+    @unittest.skipUnless(LONG_FORM, "mpv is for the long form")
+    def test_mpv(self):
+        clip = "av://lavfi:testsrc2=size=320x240:rate=30"
+        command = ["mpv", "--no-config", "--vo=gpu", "--gpu-api=vulkan", "--gpu-sw=yes", "--frames=90", "--untimed", clip]
+        self.assertEqual(self.compare(command), [])
+
+    @unittest.skipUnless(LONG_FORM, "ffmpeg is for the long form")
+    def test_an_ffmpeg_filter(self):
+        command = [
+            "ffmpeg", "-nostdin", "-init_hw_device", "vulkan=gpu", "-filter_hw_device", "gpu", "-f", "lavfi", "-i",
+            "testsrc2=size=320x240:duration=2", "-vf", "format=rgba,hwupload,hflip_vulkan,hwdownload,format=rgba", "-f", "md5", "-",
+        ]
+        self.assertEqual(self.compare(command, outcome=lambda text: re.search(r"MD5=\w+", text)[0]), [])
+
     @unittest.skipUnless(LONG_FORM, "piglit is for the long form")
     def test_piglit_through_zink(self):
         filters = [part for subject in PIGLIT_SUBJECTS for part in ("-t", subject)]

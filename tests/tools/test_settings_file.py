@@ -1,6 +1,6 @@
 import unittest
 
-from common import BUILD, LAUNCHER, PLAIN_PROGRAM, ScratchTest
+from common import BUILD, DEMO, EARLY_RESET, GAME, LAUNCHER, MISTAKE, PLAIN_PROGRAM, ROOT, ScratchTest, messages_in
 
 REFERENCE = BUILD / "tests/khronos_setting"
 KEY = "query_checks.log_filename"
@@ -44,3 +44,27 @@ class AsTheKhronosUtils(ScratchTest):
             with self.subTest(text):
                 self.write("vk_layer_settings.txt", text)
                 self.check(expected)
+
+
+def shape_of(value):
+    """Every field's path, with the type of what it holds."""
+    if isinstance(value, dict):
+        return {(key, *rest) for key, item in value.items() for rest in shape_of(item)}
+    return {("[]", *rest) for item in value for rest in shape_of(item)} if isinstance(value, list) else {(type(value),)}
+
+
+class TheFirstRelease(ScratchTest):
+    def test_its_settings_file_means_the_same(self):
+        stored = ROOT / "tests/stored/settings_format_1.txt"
+        self.launch("--", GAME, "device", "unreset", "early", *["read"] * 5, VK_LAYER_SETTINGS_PATH=stored)
+        ids = [message["id"] for message in messages_in(self.folder / "stored.jsonl")]
+        self.assertEqual(ids, [EARLY_RESET, MISTAKE, MISTAKE, "INFO-QueryChecks-summary"])
+        self.assertEqual((self.folder / "stored run.log").read_text().count("Validation Error"), 3)
+
+    def test_every_field_of_its_log_is_still_written(self):
+        first_log = ROOT / "tests/stored/log_format_1.jsonl"
+        self.launch("--summary", "--json", "log", "--baseline", first_log, "--", DEMO)
+        earlier, now = messages_in(first_log), messages_in(self.folder / "log")
+        self.assertEqual([message["id"] for message in now], [message["id"] for message in earlier])
+        for old, new in zip(earlier, now):
+            self.assertLessEqual(shape_of(old), shape_of(new))

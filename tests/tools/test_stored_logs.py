@@ -1,0 +1,61 @@
+"""Reading logs: those of the first release, and damaged or foreign ones."""
+
+import json
+import random
+
+from common import EARLY_RESET, ROOT, ScratchTest, messages_in
+
+FIRST_LOG = ROOT / "tests/stored/log_format_1.jsonl"
+PLACE = {"module": "/no/game", "module_time": "0x1", "offset": "0x10", "function": "draw"}
+
+
+class StoredLogs(ScratchTest):
+    def test_a_log_of_the_first_release_is_read_whole(self):
+        digest = self.launch("--report", FIRST_LOG, "--sarif", "out.sarif").stderr
+        faults = [message["id"] for message in messages_in(FIRST_LOG) if message["severity"] != "info"]
+        self.assertIn(EARLY_RESET, faults)
+        self.assertIn("3 distinct errors and 1 warning", digest)
+        results = json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"]
+        self.assertEqual([result["ruleId"] for result in results], faults)
+        self.launch("--report", FIRST_LOG, "--fail-on-error", status=1)
+        self.launch("--report", FIRST_LOG, "--baseline", FIRST_LOG)
+        self.launch("--report", FIRST_LOG, "--baseline", self.write("empty", ""), status=1)
+
+    def test_a_torn_last_line(self):
+        first, second = FIRST_LOG.read_text().splitlines(keepends=True)[:2]
+        digest = self.launch("--report", self.write("torn", first + second[:100])).stderr
+        self.assertRegex(digest, r"(?s)line 2 of '.*torn' is cut short.*1 distinct error")
+        self.launch("--report", self.write("torn", second[:100]), "--fail-on-error", status=1)
+        self.launch("--report", self.write("whole", first.strip()), "--baseline", self.write("crlf", first.strip() + "\r\n\r\n"))
+
+    def test_foreign_files(self):
+        for text in ("Validation Error: [ x ]\n", '{\n  "version": "2.1.0"\n}\n', '{"id":"7","name":"a"}\n', "[1]\n", "\0\0\0"):
+            for option in (["--report", "foreign"], ["--baseline", "foreign", "--", "true"]):
+                self.write("foreign", text)
+                self.assertIn("'foreign' is not a JSON log", self.launch(*option, status=125).stderr)
+        self.assertIn("No such file", self.launch("--report", "missing", status=125).stderr)
+        self.assertIn("Is a directory", self.launch("--report", ".", status=125).stderr)
+
+    def test_users_text_stays_text(self):
+        words = "pool '\x1b[2J\r%s {0} [a](b)'"
+        message = {"id": "x", "severity": "error", "function": "vkF", "message": words, "stack": [{**PLACE, "function": "a\nb"}]}
+        digest = self.launch("--report", self.write("log", json.dumps(message)), "--sarif", "out.sarif").stderr
+        self.assertIn(r"/no/game+0x10: error: pool '\x1b[2J\x0d%s {0} [a](b)' [x] (1 time) (in a\x0ab)", digest)
+        (result,) = json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"]
+        self.assertIn(r"%s {{0}} \[a\](b)", result["message"]["text"])
+
+    def test_fields_of_any_type_do_no_harm(self):
+        chance = random.Random(1)
+
+        def scramble(value):
+            if chance.random() < 0.1:
+                return chance.choice([None, -1, 1e300, "", "x", [], [[]], {}, [PLACE] * 40, PLACE])
+            if isinstance(value, dict):
+                return {key: item if key in ("id", "severity") else scramble(item) for key, item in value.items()}
+            return [scramble(item) for item in value] if isinstance(value, list) else value
+
+        whole = {**messages_in(FIRST_LOG)[0], "stack": [PLACE], "symbols": [{**PLACE, "file": "a.c", "line": 3}]}
+        lines = [whole] + [scramble({**whole, "unshown_repeats": 3, "recorded_at": PLACE}) for _ in range(500)]
+        log = self.write("log", "".join(json.dumps(line) + "\n" for line in lines))
+        self.assertIn("a.c:3: ", self.launch("--report", log, "--sarif", "out.sarif").stderr)
+        self.assertTrue(json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"])
