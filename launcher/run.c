@@ -110,7 +110,7 @@ static bool can_still_grow(const char *path) {
     memset(padding, ' ', sizeof(padding) - 1);
     padding[sizeof(padding) - 1] = '\n';
     FILE *file = system_create_file(path, false);
-    bool written = file && platform_write(file, padding, sizeof(padding));
+    bool written = file && fwrite(padding, sizeof(padding), 1, file) == 1;
     return file && fclose(file) == 0 && written;
 }
 

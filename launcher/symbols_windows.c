@@ -15,14 +15,17 @@ static const char *narrowed(const wchar_t *wide) {
 }
 
 static void look_up(HANDLE session, DWORD64 base, Place *place) {
-    SYMBOL_INFO_PACKAGEW symbol = {.si = {.SizeOfStruct = sizeof(SYMBOL_INFOW), .MaxNameLen = MAX_SYM_NAME}};
+    union {
+        SYMBOL_INFOW info;
+        char bytes[sizeof(SYMBOL_INFOW) + MAX_SYM_NAME * sizeof(wchar_t)];
+    } symbol = {.info = {.SizeOfStruct = sizeof(SYMBOL_INFOW), .MaxNameLen = MAX_SYM_NAME}};
     IMAGEHLP_LINEW64 line = {.SizeOfStruct = sizeof(line)};
     DWORD64 distance;
     DWORD line_distance;
     // An export is only the nearest name that a module without symbols has.
-    if (SymFromAddrW(session, base + place->offset, &distance, &symbol.si) && symbol.si.Tag != 0 &&
-        !(symbol.si.Flags & SYMFLAG_EXPORT) && distance < symbol.si.Size)
-        place->function = narrowed(symbol.si.Name);
+    if (SymFromAddrW(session, base + place->offset, &distance, &symbol.info) && symbol.info.Tag != 0 &&
+        !(symbol.info.Flags & SYMFLAG_EXPORT) && distance < symbol.info.Size)
+        place->function = narrowed(symbol.info.Name);
     if (SymGetLineFromAddrW64(session, base + place->offset, &line_distance, &line)) {
         place->file = narrowed(line.FileName);
         place->line = line.LineNumber;

@@ -75,7 +75,7 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
     }
 
 
-def manual(catalogue: dict[str, Any]) -> str:
+def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
     fixes: dict[str, str] = {}
     for rule in catalogue["rule"].values():
         for vuid in rule["ids"]:
@@ -83,7 +83,9 @@ def manual(catalogue: dict[str, Any]) -> str:
     lines = [
         "<!-- Written by scripts/generate.py from scripts/rules.toml. Do not edit. -->", "# Rules", "",
         f"The layer enforces {len(fixes)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
-        "of the command that it spells.",
+        "of the command that it spells.", "",
+        f"A test triggers each on the project's test driver. The {len(on_real_drivers)} that are marked have also been triggered on "
+        "a real one, a current lavapipe, which has no performance queries, no video and only one queue.",
         "", "## Ids of our own", "", "| Id | When | Fix |", "|---|---|---|",
         *(f"| `{notice['id']}` | {notice['when']} | {notice.get('fix', '')} |" for notice in catalogue["notice"].values()),
         "", "## Not enforced", "", "| Id | Why |", "|---|---|",
@@ -91,11 +93,15 @@ def manual(catalogue: dict[str, Any]) -> str:
         "", "## Errors",
     ]
     for owner in sorted({vuid.split("-")[0] for vuid in fixes}, key=str.lower):
-        lines += ["", f"### {owner}", "", "| Id | Fix |", "|---|---|"]
-        lines += [f"| `VUID-{vuid}` | {fixes[vuid]} |" for vuid in sorted(fixes) if vuid.startswith(owner + "-")]
+        lines += ["", f"### {owner}", "", "| Id | Real driver | Fix |", "|---|---|---|"]
+        lines += [
+            f"| `VUID-{vuid}` | {'yes' if 'VUID-' + vuid in on_real_drivers else ''} | {fixes[vuid]} |"
+            for vuid in sorted(fixes) if vuid.startswith(owner + "-")
+        ]
     return "\n".join(lines) + "\n"
 
 
 def render(path: Path) -> dict[str, str]:
     catalogue = tomllib.loads(path.read_text())
-    return {**c_tables(catalogue), "docs/rules.md": manual(catalogue)}
+    on_real_drivers = set((path.parent / "rules_on_real_drivers.txt").read_text().split())
+    return {**c_tables(catalogue), "docs/rules.md": manual(catalogue, on_real_drivers)}

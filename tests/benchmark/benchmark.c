@@ -24,6 +24,10 @@ typedef enum { NO_LAYER, OURS, KHRONOS_LEAN, OURS_COUNTING } Setup;
 
 enum { ROUNDS = 7, LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
 
+void cannot_host(const char *names) {
+    give_up("the driver lacks %s", names);
+}
+
 void give_up(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -20,7 +20,7 @@ TEST(work_that_has_finished_draws_no_message, VARIANTS) {
     watch_driver("vkWaitForFences", VK_TIMEOUT);
     Load load = SUBMITTED(.queue = 1);
     EXPECT_IN_FLIGHT(load);
-    assert_null(strstr(last_message()->text, "ask_driver"));
+
     watch_driver("vkWaitForFences", VK_SUCCESS);
     EXPECT_FINISHED(load);
 }

@@ -6,6 +6,7 @@
     for (const QueryCommand *command = &query_commands[first]; command <= &query_commands[last]; command++)
 
 TEST(outside_recording, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     FOR_EACH_COMMAND (BEGIN, COPY) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
         VkCommandBuffer fresh = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
@@ -62,6 +63,7 @@ static VkCommandBuffer with_pass(VkCommandBuffer cb, VkRenderingFlags flags) {
 }
 
 TEST(while_suspended, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     FOR_EACH_COMMAND (BEGIN, COPY) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
         VkCommandBuffer cb = with_pass(record(), VK_RENDERING_SUSPENDING_BIT);
@@ -116,6 +118,7 @@ TEST(protected_command_buffers, RULES) {
 }
 
 TEST(query_indices_and_views, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     static const char *const index_numbers[] = {"00802", "00802", "00810", "02343", "04904", "04903"};
     static const char *const view_numbers[] = {"00808", "00808", "00812", "02345", "00831", "03865"};
     FOR_EACH_COMMAND (BEGIN, WRITE_TIMESTAMP2) {

@@ -86,7 +86,8 @@ TEST(features, RULES) {
 
 #define TWO_MUTABLE_ENTRIES(lists) POOL(.sets = 8, .sizes = {{MUTABLE, 2}, {MUTABLE, 1}}, .chain = (lists))
 
-TEST(mutable_type_lists, RULES) {
+TEST(mutable_type_lists, ANY_DRIVER | RULES) {
+    NEEDS("mutableDescriptorType");
     TWO_MUTABLE_ENTRIES(NULL);
     TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {2, some_types}));
     TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {1, some_types + 2}));
@@ -121,7 +122,8 @@ TEST(what_is_asked_for, ANY_DRIVER | RULES) {
     vkAllocateDescriptorSets(session.device, &info, sets);
 }
 
-TEST(layouts_for_special_pools, RULES) {
+TEST(layouts_for_special_pools, ANY_DRIVER | RULES) {
+    NEEDS("mutableDescriptorType descriptorBuffer");
     VkDescriptorSetLayout after_bind =
         one_binding(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT, NULL);
     VkDescriptorSetLayout host_only =
@@ -135,7 +137,8 @@ TEST(layouts_for_special_pools, RULES) {
            "VkDescriptorSetAllocateInfo-pSetLayouts-08009");
 }
 
-TEST(variable_counts, RULES) {
+TEST(variable_counts, ANY_DRIVER | RULES) {
+    NEEDS("descriptorBindingVariableDescriptorCount");
     VkDescriptorPool pool = new_descriptor_pool(64, 0);
     VkDescriptorSetLayout layout = variable_layout(4);
     const uint32_t counts[] = {4, 5};
@@ -202,7 +205,8 @@ TEST(every_resource_has_a_budget, ANY_DRIVER) {
     EXPECT_TEXT("to 2 inline uniform block bindings");
 }
 
-TEST(variable_sizes_count_as_allocated, TEST_DRIVER) {
+TEST(variable_sizes_count_as_allocated, ANY_DRIVER) {
+    NEEDS("descriptorBindingVariableDescriptorCount");
     VkDescriptorPool pool = POOL(.sets = 8, .flags = FREE_SETS, .sizes = {{UNIFORM, 5}});
     VkDescriptorSetLayout layout = variable_layout(1000);
     VkDescriptorSet set;
@@ -216,7 +220,8 @@ TEST(variable_sizes_count_as_allocated, TEST_DRIVER) {
     EXPECT_TEXT("to 6 ");
 }
 
-TEST(mutable_descriptors_come_from_the_entry_that_holds_them, TEST_DRIVER) {
+TEST(mutable_descriptors_come_from_the_entry_that_holds_them, ANY_DRIVER) {
+    NEEDS("mutableDescriptorType");
     VkDescriptorSetLayout buffers = one_binding(MUTABLE, 1, 0, MUTABLE_LISTS(1, {1, some_types}));
     VkDescriptorSetLayout images = one_binding(MUTABLE, 1, 0, MUTABLE_LISTS(1, {1, some_types + 2}));
     VkDescriptorPool pool = TWO_MUTABLE_ENTRIES(MUTABLE_LISTS(2, {2, some_types}, {1, some_types + 2}));

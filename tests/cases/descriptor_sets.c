@@ -72,11 +72,15 @@ TEST(a_reused_handle_is_a_new_set, TEST_DRIVER) {
     assert_null(strstr(last_message()->text, "old"));
 }
 
-TEST(null_sets, RULES | VARIANTS) {
+TEST(null_sets, ANY_DRIVER | RULES | VARIANTS) {
+    NEEDS("graphicsPipelineLibrary VK_KHR_push_descriptor");
     bind_set(record(), VK_NULL_HANDLE);
     free_set(new_descriptor_pool(1, FREE_SETS), VK_NULL_HANDLE);
-    VkWriteDescriptorSet pushed = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = FAKE(VkDescriptorSet, 1)};
-    vkCmdPushDescriptorSetKHR(record(), VK_PIPELINE_BIND_POINT_COMPUTE, usual_pipeline_layout(), 0, 1, &pushed);
+    VkWriteDescriptorSet pushed = write_to(FAKE(VkDescriptorSet, 1), 0, 0, 1, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER);
+    VkDescriptorSetLayout for_pushing =
+        LAYOUT_WITH(VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, {0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1});
+    vkCmdPushDescriptorSetKHR(record(), VK_PIPELINE_BIND_POINT_COMPUTE, new_pipeline_layout(&for_pushing, 1), 0, 1,
+                              &pushed);
     EXPECT(vkCmdBindDescriptorSets(record(), 0, usual_pipeline_layout(), 0, 1, NULL, 0, NULL),
            "vkCmdBindDescriptorSets-pDescriptorSets-parameter");
     RESTART(.without = "graphicsPipelineLibrary");

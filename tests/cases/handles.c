@@ -101,6 +101,7 @@ TEST(devices, ANY_DRIVER | RULES) {
 }
 
 TEST(command_buffers, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     for (const QueryCommand *command = query_commands; command < query_commands + PLAIN_COMMAND_COUNT; command++) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
         VkCommandBuffer freed = record_validly(command, record(), pool, 0);
@@ -123,6 +124,7 @@ TEST(destroying_a_command_pool_frees_its_command_buffers, ANY_DRIVER | RULES) {
 }
 
 TEST(query_pools, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     for (BadKind kind = 0; kind < BAD_KINDS; kind++) {
         VkCommandBuffer cb = record();
         VkQueryPool bad = bad_query_pool(kind);
@@ -179,6 +181,7 @@ TEST(buffers_and_layouts, ANY_DRIVER | RULES) {
 }
 
 TEST(objects_of_another_device, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     Stranger stranger = meet_stranger();
     VkDescriptorPool own = new_descriptor_pool(1, FREE_SETS);
     VkCommandBuffer cb = record();
@@ -243,7 +246,7 @@ TEST(equal_objects_may_share_a_handle, TEST_DRIVER) {
     }
 }
 
-TEST(pools_left_at_device_destruction, RULES) {
+TEST(pools_left_at_device_destruction, ANY_DRIVER | RULES) {
     VkQueryPool queries = new_query_pool(TIMESTAMP, 1);
     name_object(VK_OBJECT_TYPE_QUERY_POOL, HANDLE_KEY(queries), "gpu timers");
     forget(HANDLE_KEY(queries));

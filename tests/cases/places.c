@@ -74,7 +74,7 @@ static void expect_place(const cJSON *place, const char *function) {
     assert_true(strtoull(cJSON_GetStringValue(cJSON_GetObjectItem(place, "offset")), NULL, 16) > 0);
 }
 
-TEST(the_json_log_has_the_places_as_fields, TEST_DRIVER) {
+TEST(the_json_log_has_the_places_as_fields, ANY_DRIVER) {
     set_setting("JSON_FILENAME", "log.jsonl");
     RESTART(0);
     EXPECT(begin_next_frame(timers_in_flight()), QUERIES_IN_FLIGHT);

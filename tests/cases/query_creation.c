@@ -10,6 +10,7 @@ static VkResult create(VkQueryType type, VkQueryPipelineStatisticFlags statistic
 }
 
 TEST(values, ANY_DRIVER | RULES) {
+    NEEDS("pipelineStatisticsQuery");
     VkQueryPoolCreateInfo info = query_pool_info(TIMESTAMP, 0);
     EXPECT(try_query_pool(&info, NULL), "VkQueryPoolCreateInfo-queryCount-02763");
     info.queryCount = 1;

@@ -141,6 +141,7 @@ TEST(one_query_of_a_type_on_each_stream, ANY_DRIVER | RULES) {
 }
 
 TEST(active_and_inactive, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     VkQueryPool pool = ready_query_pool(OCCLUSION, 3);
     VkCommandBuffer cb = record();
     vkCmdBeginQuery(cb, pool, 1, 0);
@@ -159,6 +160,7 @@ TEST(active_and_inactive, ANY_DRIVER | RULES) {
 }
 
 TEST(ending_in_another_subpass, ANY_DRIVER | RULES) {
+    NEEDS("transformFeedback");
     VkQueryPool pool = ready_query_pool(OCCLUSION, 1);
     VkRenderPass pass = new_render_pass((uint32_t[]){0, 0}, 2, false);
     for (const QueryCommand *end = &query_commands[END]; end <= &query_commands[END_INDEXED]; end++) {

@@ -21,7 +21,8 @@ static void execute_during(VkQueryType type, VkQueryControlFlags flags, VkComman
     vkCmdExecuteCommands(primary, 1, &secondary);
 }
 
-TEST(inheritance_values, RULES) {
+TEST(inheritance_values, ANY_DRIVER | RULES) {
+    NEEDS("inheritedQueries");
     inheriting(true, PRECISE, 0x7FF);
     EXPECT(inheriting(true, 2, 0), "VkCommandBufferInheritanceInfo-queryFlags-00057");
     EXPECT(inheriting(false, 0, 1U << 20), "VkCommandBufferInheritanceInfo-pipelineStatistics-02789");
@@ -42,7 +43,7 @@ TEST(inheritance_features, ANY_DRIVER | RULES) {
     vkCmdExecuteCommands(primary, 1, &(VkCommandBuffer){finish(record_secondary())});
 }
 
-TEST(a_primary_inherits_nothing, TEST_DRIVER) {
+TEST(a_primary_inherits_nothing, ANY_DRIVER) {
     VkCommandBuffer cb = new_command_buffer(usual_command_pool(0), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
     assert_int_equal(try_begin(cb, VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT,
                                HANDLE_OF(const VkCommandBufferInheritanceInfo *, 8)),
@@ -50,7 +51,8 @@ TEST(a_primary_inherits_nothing, TEST_DRIVER) {
     vkCmdResetQueryPool(cb, new_query_pool(TIMESTAMP, 1), 0, 1);
 }
 
-TEST(active_queries, RULES) {
+TEST(active_queries, ANY_DRIVER | RULES) {
+    NEEDS("inheritedQueries");
     execute_during(OCCLUSION, PRECISE, inheriting(true, PRECISE, 0));
     execute_during(OCCLUSION, 0, inheriting(true, PRECISE, 0));
     execute_during(STATISTICS, 0, inheriting(false, 0, 7));

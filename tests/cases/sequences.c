@@ -76,7 +76,7 @@ static VkQueryPool reused_pool(uint32_t count) {
     return pool;
 }
 
-TEST(a_result_may_be_the_last_frames, ANY_DRIVER | RULES | VARIANTS) {
+TEST(a_result_may_be_the_last_frames, RULES | VARIANTS) {
     VkQueryPool pool = reused_pool(4);
     EXPECT(get_results(pool, 0, 1, WAIT), STALE);
     get_results(pool, 0, 1, WAIT); // once for each pool

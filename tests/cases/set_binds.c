@@ -87,7 +87,8 @@ TEST(host_only_sets, ANY_DRIVER | RULES | VARIANTS) {
     EXPECT(bind_one(set_with(layout, HOST_ONLY, 0), layout), "%s-pDescriptorSets-04616", BIND_OWNER);
 }
 
-TEST(sets_for_descriptor_buffers, VARIANTS) {
+TEST(sets_for_descriptor_buffers, ANY_DRIVER | VARIANTS) {
+    NEEDS("descriptorBuffer");
     VkDescriptorSetLayout layout =
         LAYOUT_WITH(VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, {0, UNIFORM, 1});
     VkDescriptorSet set;

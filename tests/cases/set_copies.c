@@ -37,6 +37,7 @@ TEST(bindings_and_ranges, ANY_DRIVER | RULES) {
 }
 
 TEST(inline_blocks, ANY_DRIVER | RULES) {
+    NEEDS("descriptorBindingPartiallyBound"); // the lavapipe that lacks this overruns its own inline blocks
     VkDescriptorSet from = SET({0, INLINE_BLOCK, 16});
     VkDescriptorSet to = SET({0, INLINE_BLOCK, 16});
     copy_at(copy_of(from, 0, to, 0, 8), 4, 8);

@@ -45,10 +45,14 @@ TEST(mutable_layouts, ANY_DRIVER | RULES) {
            INFO("templateType-04615"));
 }
 
-TEST(a_template_for_pushing_ignores_the_set_layout, TEST_DRIVER) {
+TEST(a_template_for_pushing_ignores_the_set_layout, ANY_DRIVER) {
+    NEEDS("VK_KHR_push_descriptor");
     VkDescriptorUpdateTemplateCreateInfo info = template_info(FAKE(VkDescriptorSetLayout, 1), &entry, 1);
     info.templateType = VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_PUSH_DESCRIPTORS_KHR;
-    info.pipelineLayout = usual_pipeline_layout();
+    VkDescriptorSetLayout for_pushing =
+        LAYOUT_WITH(VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, {0, UNIFORM, 2});
+    info.pipelineLayout = new_pipeline_layout(&for_pushing, 1);
+    info.pipelineBindPoint = VK_PIPELINE_BIND_POINT_COMPUTE;
     assert_true(try_template(info) != VK_NULL_HANDLE);
     RESTART(.no_queues = true);
     EXPECT(TEMPLATE(usual_set_layout(), 0, 0, 1, UNIFORM), "vkCreateDescriptorUpdateTemplate-device-queuecount");

@@ -101,6 +101,7 @@ TEST(many_and_sparse_bindings, TEST_DRIVER) {
 }
 
 TEST(inline_blocks, ANY_DRIVER | RULES) {
+    NEEDS("descriptorBindingPartiallyBound"); // the lavapipe that lacks this overruns its own inline blocks
     VkDescriptorSet set = SET({0, INLINE_BLOCK, 16});
     WRITE(set, 0, 4, 12, INLINE_BLOCK);
     EXPECT(WRITE(set, 0, 2, 4, INLINE_BLOCK), ID("descriptorType-02219"));

@@ -59,7 +59,7 @@ TEST(only_two_flags_exempt_a_binding, ANY_DRIVER | RULES) {
     EXPECT_TEXT("at binding 2");
 }
 
-TEST(one_call_with_many_sets, TEST_DRIVER) {
+TEST(one_call_with_many_sets, ANY_DRIVER) {
     enum { COUNT = 100 };
     VkDescriptorPool pool = new_descriptor_pool(COUNT, 0);
     VkWriteDescriptorSet writes[COUNT];

@@ -144,7 +144,7 @@ TEST(a_subpass_dependency_chains, ANY_DRIVER) {
     }
 }
 
-TEST(a_chain_longer_than_the_layer_keeps_still_proves, TEST_DRIVER) {
+TEST(a_chain_longer_than_the_layer_keeps_still_proves, ANY_DRIVER) {
     Load load = start_load();
     barrier(load.cb, ALL_COMMANDS, COMPUTE);
     for (int i = 0; i < 5000; i++) {

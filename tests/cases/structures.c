@@ -128,7 +128,7 @@ TEST(descriptor_pool_allocators, ANY_DRIVER | RULES) {
            "vkDestroyDescriptorPool-descriptorPool-00305");
 }
 
-TEST(a_device_without_queues, RULES) {
+TEST(a_device_without_queues, ANY_DRIVER | RULES) {
     VkQueryPoolCreateInfo queries = query_pool_info(TIMESTAMP, 1);
     VkDescriptorPoolCreateInfo descriptors = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1};
     RESTART(.queue_count = 1);

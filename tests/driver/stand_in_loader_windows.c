@@ -5,11 +5,11 @@
 
 #include <string.h>
 #include <vulkan/vk_layer.h>
+#include <windows.h>
 
 static PFN_vkGetInstanceProcAddr driver_address;
 static PFN_vkGetDeviceProcAddr driver_device_address;
-static VkNegotiateLayerInterface layer; // all zero while there is none
-static VkInstance latest_instance;
+static _Atomic(PFN_vkGetInstanceProcAddr) layer_address; // of the latest instance; NULL if that has no layer
 
 #define DRIVER(command) ((PFN_##command)driver_address(NULL, #command))
 
@@ -96,35 +96,34 @@ static PFN_vkVoidFunction bottom_device_address(VkDevice device, const char *nam
 }
 
 // The library lies beside the first manifest of the search path.
-static bool open_layer(void) {
-    char path[1024];
-    const char *manifest = getenv("VK_ADD_LAYER_PATH");
-    const char *suffix = manifest ? strstr(manifest, ".json") : NULL;
-    (void)snprintf(path, sizeof(path), "%.*s.dll", suffix ? (int)(suffix - manifest) : 0, suffix ? manifest : "");
-    void *library = dlopen(path, RTLD_NOW);
+static PFN_vkGetInstanceProcAddr open_layer(void) {
+    wchar_t path[1024] = L"";
+    wchar_t *suffix =
+        GetEnvironmentVariableW(L"VK_ADD_LAYER_PATH", path, LENGTH_OF(path)) ? wcsstr(path, L".json") : NULL;
+    if (suffix)
+        memcpy(suffix, L".dll", sizeof(L".dll"));
+    void *library = LoadLibraryW(path);
     PFN_vkNegotiateLoaderLayerInterfaceVersion negotiate;
     *(void **)&negotiate = library ? dlsym(library, "vkNegotiateLoaderLayerInterfaceVersion") : NULL;
-    layer = (VkNegotiateLayerInterface){.sType = LAYER_NEGOTIATE_INTERFACE_STRUCT,
-                                        .loaderLayerInterfaceVersion = CURRENT_LOADER_LAYER_INTERFACE_VERSION};
-    return negotiate && negotiate(&layer) == VK_SUCCESS;
+    VkNegotiateLayerInterface layer = {.sType = LAYER_NEGOTIATE_INTERFACE_STRUCT,
+                                       .loaderLayerInterfaceVersion = CURRENT_LOADER_LAYER_INTERFACE_VERSION};
+    return negotiate && negotiate(&layer) == VK_SUCCESS ? layer.pfnGetInstanceProcAddr : NULL;
 }
 
 static VkResult start_instance(const VkInstanceCreateInfo *info, const VkAllocationCallbacks *allocator,
                                VkInstance *instance) {
-    layer = (VkNegotiateLayerInterface){0};
-    if (!info->enabledLayerCount && !getenv("VK_INSTANCE_LAYERS"))
+    bool wants_layer = info->enabledLayerCount || getenv("VK_INSTANCE_LAYERS");
+    layer_address = wants_layer ? open_layer() : NULL;
+    if (!wants_layer)
         return create_instance(info, allocator, instance);
-    if (info->enabledLayerCount > 1 || !open_layer())
+    if (info->enabledLayerCount > 1 || !layer_address)
         return VK_ERROR_LAYER_NOT_PRESENT;
     VkLayerInstanceLink link = {.pfnNextGetInstanceProcAddr = bottom_address};
     VkLayerInstanceCreateInfo chain = {
         VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO, info->pNext, VK_LAYER_LINK_INFO, {&link}};
     VkInstanceCreateInfo linked = *info;
     linked.pNext = &chain;
-    VkResult result =
-        ((PFN_vkCreateInstance)layer.pfnGetInstanceProcAddr(NULL, "vkCreateInstance"))(&linked, allocator, instance);
-    latest_instance = *instance;
-    return result;
+    return ((PFN_vkCreateInstance)layer_address(NULL, "vkCreateInstance"))(&linked, allocator, instance);
 }
 
 static VkResult start_device(VkPhysicalDevice physical_device, const VkDeviceCreateInfo *info,
@@ -134,7 +133,7 @@ static VkResult start_device(VkPhysicalDevice physical_device, const VkDeviceCre
         VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO, info->pNext, VK_LAYER_LINK_INFO, {&link}};
     VkDeviceCreateInfo linked = *info;
     linked.pNext = &chain;
-    return ((PFN_vkCreateDevice)layer.pfnGetInstanceProcAddr(latest_instance, "vkCreateDevice"))(
+    return ((PFN_vkCreateDevice)layer_address(*(VkInstance *)physical_device, "vkCreateDevice"))(
         physical_device, &linked, allocator, device);
 }
 
@@ -145,8 +144,7 @@ EXPORTED PFN_vkVoidFunction vkGetInstanceProcAddr(VkInstance instance, const cha
     }
     if (strcmp(pName, "vkCreateInstance") == 0)
         return (PFN_vkVoidFunction)start_instance;
-    if (!layer.pfnGetInstanceProcAddr)
+    if (!layer_address)
         return bottom_address(instance, pName);
-    return strcmp(pName, "vkCreateDevice") == 0 ? (PFN_vkVoidFunction)start_device
-                                                : layer.pfnGetInstanceProcAddr(instance, pName);
+    return strcmp(pName, "vkCreateDevice") == 0 ? (PFN_vkVoidFunction)start_device : layer_address(instance, pName);
 }

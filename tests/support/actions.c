@@ -29,6 +29,8 @@ void timestamp(VkCommandBuffer cb, VkQueryPool pool, uint32_t query) {
 }
 
 void begin_and_end(VkCommandBuffer cb, VkQueryPool pool, uint32_t query) {
+    if (variant == VARIANT_SECOND_VERSIONS)
+        session_need("transformFeedback");
     if (variant == VARIANT_SECOND_VERSIONS) {
         vkCmdBeginQueryIndexedEXT(cb, pool, query, 0, 0);
         vkCmdEndQueryIndexedEXT(cb, pool, query, 0);

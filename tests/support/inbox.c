@@ -16,6 +16,13 @@ const VkLayerSettingsCreateInfoEXT unlimited_messages = {VK_STRUCTURE_TYPE_LAYER
 
 static VkBool32 receive(VkDebugUtilsMessageSeverityFlagBitsEXT severity, VkDebugUtilsMessageTypeFlagsEXT types,
                         const VkDebugUtilsMessengerCallbackDataEXT *data, void *user_data) {
+    // What the Khronos layer finds is listed for the caller to judge. Each message of ours has our id or our advice.
+    if (harness.above_khronos && !strstr(data->pMessageIdName, "QueryChecks") &&
+        !strstr(data->pMessage, "\nTo fix: ")) {
+        if (severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT)
+            printf("khronos %s %.400s\n", data->pMessageIdName, data->pMessage);
+        return VK_FALSE;
+    }
     Received message = {.number = data->messageIdNumber,
                         .is_error = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
                         .object_count = min_u32(data->objectCount, LENGTH_OF(message.objects))};

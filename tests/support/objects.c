@@ -113,7 +113,32 @@ VkResult try_query_pool(const VkQueryPoolCreateInfo *info, VkQueryPool *pool) {
     return result;
 }
 
+static const char *needs_of(VkQueryType type) {
+    switch (type) {
+    case VK_QUERY_TYPE_OCCLUSION:
+    case VK_QUERY_TYPE_TIMESTAMP:
+        return "hostQueryReset";
+    case VK_QUERY_TYPE_PIPELINE_STATISTICS:
+        return "pipelineStatisticsQuery";
+    case VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT:
+        return "transformFeedback";
+    case VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT:
+        return "primitivesGeneratedQuery";
+    case VK_QUERY_TYPE_MESH_PRIMITIVES_GENERATED_EXT:
+        return "meshShaderQueries";
+    case VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR:
+    case VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR:
+        return "accelerationStructure";
+    case VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SIZE_KHR:
+    case VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR:
+        return "rayTracingMaintenance1";
+    default:
+        return "the-test-driver";
+    }
+}
+
 VkQueryPool new_query_pool(VkQueryType type, uint32_t count) {
+    session_need(needs_of(type));
     VkQueryPoolCreateInfo info = query_pool_info(type, count);
     RETURN_NEW(QUERY_POOL, VkQueryPool, vkCreateQueryPool, &info);
 }

@@ -28,6 +28,7 @@ void *dlsym(void *library, const char *name);
 #include <dlfcn.h>
 
 #define ON_WINDOWS 0
+#define O_BINARY 0
 #define LIST_SEPARATOR ":"
 #define LOADER_LIBRARY "libvulkan.so.1"
 #define MANIFEST_IN_TREE "share/vulkan/explicit_layer.d/VkLayer_query_checks.json"

@@ -168,6 +168,11 @@ static void note_offered(const char *name) {
                        name);
 }
 
+void session_need(const char *names) {
+    if (!session_has(names))
+        cannot_host(names);
+}
+
 bool session_has(const char *names) {
     for (const char *word = names; !session.driver && word; word = strchr(word, ' ') ? strchr(word, ' ') + 1 : NULL) {
         if (!list_has(offered_names, word, strcspn(word, " ")))
@@ -201,6 +206,14 @@ static void choose_features(VkPhysicalDevice physical_device, const SessionOptio
         memset(block->values, 0, sizeof(block->values));
     for (size_t i = 0; i < count; i++)
         *values[i] = supported[i] && !is_left_off(options, known_features[i].name);
+    // A real driver is given no structure of an extension that it lacks.
+    static const VkBool32 none[LENGTH_OF(blocks->values)];
+    for (VkBaseOutStructure *link = &blocks->head; !session.driver && link->pNext;) {
+        if (memcmp(((FeatureBlock *)link->pNext)->values, none, sizeof(none)) == 0)
+            link->pNext = link->pNext->pNext;
+        else
+            link = link->pNext;
+    }
 }
 
 static uint32_t choose_extensions(VkPhysicalDevice physical_device, const SessionOptions *options, const char **names) {

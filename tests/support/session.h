@@ -57,6 +57,10 @@ void session_end(void);
 
 // Of features and extensions, separated by spaces. The test driver has everything.
 bool session_has(const char *names);
+// Skips the test unless the session has them all.
+void session_need(const char *names);
+// Each executable defines it.
+void cannot_host(const char *names);
 
 // These leave the session alone, and the commands as they were loaded for it.
 VkResult create_instance(const SessionOptions *options, VkInstance *instance);

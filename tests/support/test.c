@@ -33,6 +33,11 @@ void give_up(const char *format, ...) {
     abort();
 }
 
+void cannot_host(const char *names) {
+    inbox.count = taken = 0;
+    skip();
+}
+
 static void print_unread(void) {
     for (; taken < min_u32(inbox.count, INBOX_CAPACITY); taken++)
         print_error("  got %s: %s\n", inbox.messages[taken].id, inbox.messages[taken].text);
@@ -154,7 +159,7 @@ static void restore_output(void) {
 void capture_output(void (*function)(void)) {
     (void)fflush(stdout);
     real_output = dup(STDOUT_FILENO);
-    int file = open(CAPTURED_OUTPUT, O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    int file = open(CAPTURED_OUTPUT, O_WRONLY | O_CREAT | O_TRUNC | O_BINARY, 0600);
     if (real_output < 0 || file < 0 || dup2(file, STDOUT_FILENO) < 0 || close(file) != 0)
         give_up("cannot capture standard output");
     function();

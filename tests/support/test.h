@@ -68,12 +68,7 @@ void discard_messages(void);
 // Ends the session and starts another. The driver's settings stay. Messages from the start are kept for the test.
 void restart(SessionOptions options);
 #define RESTART(...) restart((SessionOptions){__VA_ARGS__})
-// On a real driver, skips the test unless the session has all these features and extensions, separated by spaces.
-#define NEEDS(names) \
-    do { \
-        if (!session_has(names)) \
-            skip(); \
-    } while (0)
+#define NEEDS(names) session_need(names)
 // For a test of what only the loader's layer does, or only Linux.
 #define SKIP_IF(condition) \
     do { \

@@ -91,7 +91,7 @@ class Windows(ScratchTest):
         self.assertEqual([message["id"] for message in messages_in(self.folder / "b.txt.jsonl")], [MISTAKE])
 
     def test_debug_output(self):
-        self.environment["WINEDEBUG"] = "-all,warn+debugstr"
+        self.environment["WINEDEBUG"] = "-all,warn+debugstr,warn+seh"
         result = self.wine(LINKED_IN, "device", "read", VK_QUERY_CHECKS_DEBUG_ACTION="VK_DBG_LAYER_ACTION_DEBUG_OUTPUT")
         self.assertRegex(result.stderr, f"OutputDebugString.*{MISTAKE}")
         self.assertEqual(result.stdout, "")
