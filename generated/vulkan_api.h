@@ -698,57 +698,29 @@ typedef struct VkWriteDescriptorSetTensorARM {
 } VkWriteDescriptorSetTensorARM;
 #endif
 typedef struct VkPerTileBeginInfoQCOM VkPerTileBeginInfoQCOM;
-#if !defined(VK_QCOM_tile_shading)
 typedef void (VKAPI_PTR *PFN_vkCmdBeginPerTileExecutionQCOM)(VkCommandBuffer commandBuffer, const VkPerTileBeginInfoQCOM* pPerTileBeginInfo);
-#endif
 typedef struct VkBindDescriptorSetsInfo VkBindDescriptorSetsInfo;
-#if !defined(VK_VERSION_1_4)
 typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorSets2)(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
-#endif
 typedef struct VkStridedDeviceAddressRangeKHR VkStridedDeviceAddressRangeKHR;
-#if !defined(VK_KHR_device_address_commands)
 typedef void (VKAPI_PTR *PFN_vkCmdCopyQueryPoolResultsToMemoryKHR)(VkCommandBuffer commandBuffer, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount, const VkStridedDeviceAddressRangeKHR* pDstRange, VkAddressCommandFlagsKHR dstFlags, VkQueryResultFlags queryResultFlags);
-#endif
 typedef struct VkVideoEncodeInfoKHR VkVideoEncodeInfoKHR;
-#if !defined(VK_KHR_video_encode_queue)
 typedef void (VKAPI_PTR *PFN_vkCmdEncodeVideoKHR)(VkCommandBuffer commandBuffer, const VkVideoEncodeInfoKHR* pEncodeInfo);
-#endif
 typedef struct VkPerTileEndInfoQCOM VkPerTileEndInfoQCOM;
-#if !defined(VK_QCOM_tile_shading)
 typedef void (VKAPI_PTR *PFN_vkCmdEndPerTileExecutionQCOM)(VkCommandBuffer commandBuffer, const VkPerTileEndInfoQCOM* pPerTileEndInfo);
-#endif
 typedef struct VkRenderingEndInfoKHR VkRenderingEndInfoKHR;
-#if !defined(VK_KHR_maintenance10)
 typedef void (VKAPI_PTR *PFN_vkCmdEndRendering2KHR)(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo);
-#endif
 typedef struct VkFenceGetWin32HandleInfoKHR VkFenceGetWin32HandleInfoKHR;
-#if !defined(VK_KHR_external_fence_win32)
 typedef VkResult (VKAPI_PTR *PFN_vkGetFenceWin32HandleKHR)(VkDevice device, const VkFenceGetWin32HandleInfoKHR* pGetWin32HandleInfo, void ** pHandle);
-#endif
 typedef struct VkQueueFamilyDataGraphPropertiesARM VkQueueFamilyDataGraphPropertiesARM;
-#if !defined(VK_ARM_data_graph)
 typedef VkResult (VKAPI_PTR *PFN_vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM)(VkPhysicalDevice physicalDevice, uint32_t queueFamilyIndex, uint32_t* pQueueFamilyDataGraphPropertyCount, VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties);
-#endif
 typedef struct VkSemaphoreGetWin32HandleInfoKHR VkSemaphoreGetWin32HandleInfoKHR;
-#if !defined(VK_KHR_external_semaphore_win32)
 typedef VkResult (VKAPI_PTR *PFN_vkGetSemaphoreWin32HandleKHR)(VkDevice device, const VkSemaphoreGetWin32HandleInfoKHR* pGetWin32HandleInfo, void ** pHandle);
-#endif
 typedef struct VkImportFenceWin32HandleInfoKHR VkImportFenceWin32HandleInfoKHR;
-#if !defined(VK_KHR_external_fence_win32)
 typedef VkResult (VKAPI_PTR *PFN_vkImportFenceWin32HandleKHR)(VkDevice device, const VkImportFenceWin32HandleInfoKHR* pImportFenceWin32HandleInfo);
-#endif
 typedef struct VkImportSemaphoreWin32HandleInfoKHR VkImportSemaphoreWin32HandleInfoKHR;
-#if !defined(VK_KHR_external_semaphore_win32)
 typedef VkResult (VKAPI_PTR *PFN_vkImportSemaphoreWin32HandleKHR)(VkDevice device, const VkImportSemaphoreWin32HandleInfoKHR* pImportSemaphoreWin32HandleInfo);
-#endif
-#if !defined(VK_NV_low_latency)
 typedef void (VKAPI_PTR *PFN_vkLatencySleepLegacyNV)(VkDevice device, VkSemaphore signalSemaphore, uint64_t value);
-#endif
 typedef struct VkLatencySleepInfoNV VkLatencySleepInfoNV;
-#if !defined(VK_NV_low_latency2)
 typedef VkResult (VKAPI_PTR *PFN_vkLatencySleepNV)(VkDevice device, VkSwapchainKHR swapchain, const VkLatencySleepInfoNV* pSleepInfo);
-#endif
 typedef struct VkPresentWait2InfoKHR VkPresentWait2InfoKHR;
-#if !defined(VK_KHR_present_wait2)
 typedef VkResult (VKAPI_PTR *PFN_vkWaitForPresent2KHR)(VkDevice device, VkSwapchainKHR swapchain, const VkPresentWait2InfoKHR* pPresentWait2Info);
-#endif

@@ -19,6 +19,7 @@ NEWER = {
     "VK_QCOM_elapsed_timer_query", "VK_QCOM_tile_shading", "VK_VALVE_video_encode_rgb_conversion",
 }
 
+
 class Declarations:
     """Collects declarations so that each follows the types it mentions."""
 
@@ -43,7 +44,11 @@ class Declarations:
             # A macro needs no guard: it hides the headers' enumerator of the same value.
             self.lines += [f"#ifndef {name}", f"#define {name} {self.registry.values[name]}", "#endif"]
             return
-        text = self.type(name) if name in self.registry.types else self.command(name)
+        if name not in self.registry.types:
+            # An extension can gain a command in a later revision, so no macro tells. C11 allows the typedef twice.
+            self.lines.append(self.command(name))
+            return
+        text = self.type(name)
         guard = " && ".join(f"!defined({provider})" for provider in sorted(self.providers(name)))
         self.lines += [f"#if {guard}", text, "#endif"]
 

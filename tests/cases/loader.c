@@ -43,15 +43,6 @@ TEST(the_second_way_to_get_a_queue, ANY_DRIVER) {
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
 }
 
-// SwiftShader lists tools of its own.
-static bool driver_has_tools(void) {
-    uint32_t count = 0;
-    RESTART(.no_layers = true);
-    MUST(vkGetPhysicalDeviceToolProperties(session.physical_device, &count, NULL));
-    RESTART(0);
-    return count > (harness.wrap != NULL);
-}
-
 static void check_tools(PFN_vkGetPhysicalDeviceToolProperties get, uint32_t expected, uint32_t our_place) {
     uint32_t count = 0;
     MUST(get(session.physical_device, &count, NULL));
@@ -73,13 +64,13 @@ static void check_tools(PFN_vkGetPhysicalDeviceToolProperties get, uint32_t expe
 }
 
 TEST(tooling_info, ANY_DRIVER) {
-    SKIP_IF(harness.above_khronos || driver_has_tools());
+    SKIP_IF(harness.above_khronos);
     check_tools(vkGetPhysicalDeviceToolProperties, 1, 0);
     check_tools(vkGetPhysicalDeviceToolPropertiesEXT, 1, 0);
 }
 
 TEST(above_or_below_the_khronos_layer, ANY_DRIVER) {
-    SKIP_IF(harness.wrap || harness.above_khronos || driver_has_tools());
+    SKIP_IF(harness.wrap || harness.above_khronos);
     for (uint32_t our_place = 0; our_place < 2; our_place++) {
         SessionOptions options = {.layers = {KHRONOS_LAYER, KHRONOS_LAYER}, .core_features_only = true};
         options.layers[our_place] = OUR_LAYER;

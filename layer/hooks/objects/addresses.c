@@ -1,6 +1,5 @@
 // How the loader and the application get hold of the hooks.
 #include "hooks/common/hook.h"
-#include "hooks/objects/instances.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -35,8 +34,6 @@ static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL get_physical_device_address(VkIn
     return owner && owner->next_physical_device_address ? owner->next_physical_device_address(instance, pName) : NULL;
 }
 
-static VKAPI_ATTR void VKAPI_CALL mark_presence(void) {}
-
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetInstanceProcAddr(VkInstance instance, const char *pName) {
     Command command = find_hooked(pName);
     // The name comes first: for vkCreateInstance the loader passes a handle that is not an instance yet.
@@ -44,8 +41,7 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetInstanceProcAddr(VkInstance i
         return entry_points[command].function;
     if (pName && strcmp(pName, "vk_layerGetPhysicalDeviceProcAddr") == 0)
         return (PFN_vkVoidFunction)get_physical_device_address;
-    if (pName && strcmp(pName, LAYER_MARKER) == 0)
-        return mark_presence;
+
     Instance *owner = pName ? instance_find(instance) : NULL;
     PFN_vkVoidFunction next = owner ? owner->next_address(instance, pName) : NULL;
     return next && command != COMMAND_COUNT && !entry_points[command].only_counts ? entry_points[command].function

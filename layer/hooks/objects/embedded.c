@@ -1,6 +1,7 @@
 // The way in for the linked-in library, which lies above the loader and so gets no chain of layers from it.
 #include "vk_query_checks.h"
 
+#include "base/layer_name.h"
 #include "hooks/common/hook.h"
 #include "hooks/objects/instances.h"
 
@@ -8,13 +9,34 @@
 
 static _Atomic(PFN_vkGetInstanceProcAddr) wrapped_entry;
 
+// The list of tools is the one sign of an enabled layer that every loader passes up.
+static bool has_layer(VkInstance handle, PFN_vkGetInstanceProcAddr next) {
+    enum { MOST_TOOLS = 16 };
+    PFN_vkGetPhysicalDeviceToolProperties list_tools =
+        (PFN_vkGetPhysicalDeviceToolProperties)next(handle, "vkGetPhysicalDeviceToolPropertiesEXT");
+    VkPhysicalDevice physical_device = NULL;
+    if (!list_tools ||
+        ((PFN_vkEnumeratePhysicalDevices)next(handle, "vkEnumeratePhysicalDevices"))(handle, &(uint32_t){1},
+                                                                                     &physical_device) < 0 ||
+        !physical_device)
+        return false;
+    VkPhysicalDeviceToolProperties tools[MOST_TOOLS];
+    for (size_t i = 0; i < MOST_TOOLS; i++)
+        tools[i] = (VkPhysicalDeviceToolProperties){.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TOOL_PROPERTIES};
+    bool found = false;
+    (void)list_tools(physical_device, &(uint32_t){MOST_TOOLS}, tools);
+    for (size_t i = 0; i < MOST_TOOLS; i++)
+        found |= strcmp(tools[i].layer, LAYER_NAME) == 0;
+    return found;
+}
+
 static VKAPI_ATTR VkResult VKAPI_CALL create_wrapped_instance(const VkInstanceCreateInfo *info,
                                                               const VkAllocationCallbacks *allocator,
                                                               VkInstance *handle) {
     PFN_vkGetInstanceProcAddr next = LOAD(wrapped_entry);
     VkResult result = ((PFN_vkCreateInstance)next(NULL, "vkCreateInstance"))(info, allocator, handle);
     // If the layer is enabled too, it does the checking, and this instance is passed over.
-    if (result != VK_SUCCESS || next(*handle, LAYER_MARKER))
+    if (result != VK_SUCCESS || has_layer(*handle, next))
         return result;
     Instance *instance = instance_create(info);
     if (!instance) {

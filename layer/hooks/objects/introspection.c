@@ -59,14 +59,16 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetPhysicalDeviceToolProperties(VkPhysical
     Instance *owner = instance_find(physicalDevice);
     if (pToolProperties && !*pToolCount)
         return VK_INCOMPLETE;
-    // With room for this layer alone, the others are only counted, to tell whether the list is complete.
+    // The others are counted first, as some drivers leave the count alone when they are given room.
+    uint32_t others = 0;
+    VkResult result = owner && owner->next[entry.command] ? CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties,
+                                                                         entry.command, physicalDevice, &others, NULL)
+                                                          : VK_SUCCESS;
     VkPhysicalDeviceToolProperties *rest = pToolProperties && *pToolCount > 1 ? pToolProperties + 1 : NULL;
-    uint32_t others = rest ? *pToolCount - 1 : 0;
-    VkResult result = VK_SUCCESS;
-    if (owner && owner->next[entry.command])
+    if (result == VK_SUCCESS && others && rest) {
+        others = *pToolCount - 1 < others ? *pToolCount - 1 : others;
         result = CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties, entry.command, physicalDevice, &others, rest);
-    else
-        others = 0;
+    }
     if (result < 0)
         return result;
     *pToolCount = 1 + (pToolProperties && !rest ? 0 : others);
