@@ -22,7 +22,8 @@ Place *place_at(const char *module, uint64_t module_time, uint64_t offset) {
             return place;
     }
     Place *place = memory_allocate(1, sizeof(*place));
-    need_memory(place && ARRAY_PUSH(every_place, place));
+    if (!place || !ARRAY_PUSH(every_place, place))
+        fail(EXIT_OWN_FAILURE, "out of memory");
     *place = (Place){.module = string_of("%s", module),
                      .module_time = module_time,
                      .offset = offset,

@@ -84,8 +84,8 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
         "<!-- Written by scripts/generate.py from scripts/rules.toml. Do not edit. -->", "# Rules", "",
         f"The layer enforces {len(fixes)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
         "of the command that it spells.", "",
-        f"A test triggers each on the project's test driver. The {len(on_real_drivers)} that are marked have also been triggered on "
-        "a real one, a current lavapipe, which has no performance queries, no video and only one queue.",
+        f"A test triggers each on the project's test driver. The {len(on_real_drivers)} that are marked have also been "
+        "triggered on a real one, a current lavapipe, which has no performance queries, no video and only one queue.",
         "", "## Ids of our own", "", "| Id | When | Fix |", "|---|---|---|",
         *(f"| `{notice['id']}` | {notice['when']} | {notice.get('fix', '')} |" for notice in catalogue["notice"].values()),
         "", "## Not enforced", "", "| Id | Why |", "|---|---|",

@@ -39,7 +39,7 @@ static struct {
 
 static uint32_t pick(Recorder *recorder, uint32_t choices) {
     recorder->random = recorder->random * UINT64_C(6364136223846793005) + 1;
-    return (uint32_t)(recorder->random >> 33) % choices;
+    return (uint32_t)((recorder->random >> 32) * choices >> 32);
 }
 
 // Another choice each time, from all the live sets. It is not timed.

@@ -141,7 +141,8 @@ void session_set_up(Harness chosen) {
                                            "VK_LOADER_LAYERS_ENABLE", "VK_LAYER_SETTINGS_PATH"};
     for (size_t i = 0; i < LENGTH_OF(unwanted); i++)
         unsetenv(unwanted[i]);
-    load_loader(harness.real_driver ? LOADER_LIBRARY : TEST_DRIVER_LOADER, harness.wrap);
+    const char *const loaders[] = {TEST_DRIVER_LOADER, LOADER_LIBRARY};
+    load_loader(loaders[harness.real_driver != NULL], harness.wrap);
     void *library = harness.real_driver ? NULL : dlopen(TEST_DRIVER_LIBRARY, RTLD_NOW);
     if (!harness.real_driver && !library)
         give_up("cannot load the test driver");
@@ -276,9 +277,9 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
         .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
         .pNext = options->instance_chain,
         .pApplicationInfo = &application,
-        .enabledLayerCount = options->layers[0]                   ? 1U + (options->layers[1] != NULL)
-                             : options->no_layers || harness.wrap ? 0
-                                                                  : 1U + harness.above_khronos,
+        .enabledLayerCount = options->no_layers || (harness.wrap && !options->layers[0])
+                                 ? 0
+                                 : 1U + (options->layers[0] ? options->layers[1] != NULL : harness.above_khronos),
         .ppEnabledLayerNames = options->layers[0] ? options->layers : ours,
         .enabledExtensionCount = LENGTH_OF(extensions),
         .ppEnabledExtensionNames = extensions,

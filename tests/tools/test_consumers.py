@@ -71,10 +71,8 @@ class Consumers(ScratchTest):
         shutil.copytree(ROOT, self.folder / "origin", ignore=shutil.ignore_patterns("build*", ".*"))
         for command in (["init", "--initial-branch=main"], ["add", "."], ["commit", "--message=All"]):
             self.run_program("git", "-C", "origin", "-c", "user.name=test", "-c", "user.email=", *command)
-        self.build_host(
-            f'include(FetchContent)\nFetchContent_Declare(checks GIT_REPOSITORY "{(self.folder / "origin").as_uri()}" GIT_TAG main)\n'
-            "FetchContent_MakeAvailable(checks)"
-        )
+        declaration = f'FetchContent_Declare(checks GIT_REPOSITORY "{(self.folder / "origin").as_uri()}" GIT_TAG main)'
+        self.build_host(f"include(FetchContent)\n{declaration}\nFetchContent_MakeAvailable(checks)")
         self.check_manners("")
 
     def test_add_subdirectory_in_a_debug_build_without_cjson(self):

@@ -35,10 +35,13 @@ EXPECTED_FROM_KHRONOS = [
 class Current(unittest.TestCase):
     def run_cases(self, driver, *options):
         result = subprocess.run(
-            [BUILD / "tests/cases", f"--driver={driver}", *options], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
+            [BUILD / "tests/cases", f"--driver={driver}", *options], stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+            text=True,
             errors="replace", timeout=900,
         )
-        self.assertEqual(result.returncode, 0, re.sub(r"(?m)^(\[ +(RUN|OK) |triggered|.*UNSUPPORTED).*\n", "", result.stdout)[-4000:])
+        self.assertEqual(
+            result.returncode, 0, re.sub(r"(?m)^(\[ +(RUN|OK) |triggered|.*UNSUPPORTED).*\n", "", result.stdout)[-4000:]
+        )
         print(driver.name, *options, re.findall(r"(?:PASSED |SKIPPED) +\] \d+", result.stdout))
         return result.stdout
 

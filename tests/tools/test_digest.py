@@ -17,7 +17,9 @@ class Digest(ScratchTest):
     def test_each_fault_is_listed_once_with_its_count_and_its_other_party(self):
         for game in (GAME, BUILD / "tests/game_linked_in"):
             digest = self.launch("--", game, "device", *["early"] * 25, "read").stderr
-            self.assertRegex(digest, at("early") + rf"error: vkResetQueryPool.*\[{EARLY_RESET}\] \(25 times\) \(in reset_early\)$")
+            self.assertRegex(
+                digest, at("early") + rf"error: vkResetQueryPool.*\[{EARLY_RESET}\] \(25 times\) \(in reset_early\)$"
+            )
             self.assertRegex(digest, at("timestamp") + r"note: the other party, vkCmdWriteTimestamp, was called here")
             self.assertRegex(digest, at("submit") + r"note: the other party, vkCmdWriteTimestamp, was submitted here")
             self.assertRegex(digest, at("main") + r"note: called from here \(in main\)")
@@ -31,12 +33,16 @@ class Digest(ScratchTest):
 
     def test_programs_built_in_other_ways(self):
         for flags in (["-O2", "-g"], ["-g", "-no-pie"]):
-            self.assertRegex(self.launch("--", self.build_game("game", *flags), "device", "early").stderr, at("early") + "error")
+            self.assertRegex(
+                self.launch("--", self.build_game("game", *flags), "device", "early").stderr, at("early") + "error"
+            )
 
     def test_without_symbols_or_a_symbolizer_it_shows_module_and_offset(self):
         stripped = self.launch("--", self.build_game("game", "-s"), "device", "read").stderr
         self.assertRegex(stripped, r"(?m)^/.*/game\+0x\w+: error: .*\(1 time\)$")
-        self.assertRegex(self.launch("--", GAME, "device", "read", PATH=self.folder).stderr, r"(?m)^/.*/game\+0x\w+: error: ")
+        self.assertRegex(
+            self.launch("--", GAME, "device", "read", PATH=self.folder).stderr, r"(?m)^/.*/game\+0x\w+: error: "
+        )
 
     @unittest.skipUnless(shutil.which("llvm-symbolizer"), "llvm-symbolizer is not installed")
     def test_llvm_symbolizer_serves_too(self):
@@ -76,7 +82,9 @@ class Digest(ScratchTest):
         self.assertEqual(result["occurrenceCount"], 2)
         self.assertIn("To fix:", result["message"]["text"])
         places = [place["physicalLocation"] for place in result["locations"] + result["relatedLocations"]]
-        self.assertEqual([place["region"]["startLine"] for place in places], [*map(line_of, ["early", "timestamp", "submit"])])
+        self.assertEqual(
+            [place["region"]["startLine"] for place in places], [*map(line_of, ["early", "timestamp", "submit"])]
+        )
         self.assertNotRegex(places[0]["artifactLocation"]["uri"], "[ #]")
         self.assertEqual(unquote(places[0]["artifactLocation"]["uri"]), f"file://{game}.c")
 

@@ -16,7 +16,9 @@ class Gate(ScratchTest):
 
     def test_require_checks(self):
         self.assertIn("never loaded", self.launch("--require-checks", "--", GAME, status=NOTHING_CHECKED).stderr)
-        self.assertIn("no Vulkan device", self.launch("--require-checks", "--", GAME, "instance", status=NOTHING_CHECKED).stderr)
+        self.assertIn(
+            "no Vulkan device", self.launch("--require-checks", "--", GAME, "instance", status=NOTHING_CHECKED).stderr
+        )
         self.launch("--fail-on-error", "--", GAME, "instance")
         checked = self.launch("--require-checks", "--fail-on-error", "--", GAME, "device", "valid", "valid").stderr
         self.assertIn("checked 1 device, with 2 submissions, 2 query pools and 0 descriptor pools.", checked)
@@ -63,16 +65,22 @@ class Gate(ScratchTest):
         log = self.write("log.txt", "an earlier run\n")
         variables = {**self.under_layer(), "VK_QUERY_CHECKS_LOG_FILENAME": str(log)}
         with subprocess.Popen(
-            [GAME, "device", "read", "wait"], env={**self.environment, **variables}, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+            [GAME, "device", "read", "wait"], env={
+                **self.environment, **variables
+            }, stdin=subprocess.PIPE, stdout=subprocess.PIPE
         ) as first:
             first.stdout.readline()
             self.run_program(GAME, "device", "read", **variables)
         self.assertEqual((log.read_text().count("Validation Error"), "earlier" in log.read_text()), (2, False))
-        self.run_program(LAUNCHER, "--", "sh", "-c", '"$0" device read; "$0" device read; "$0" device read', GAME, **variables)
+        self.run_program(
+            LAUNCHER, "--", "sh", "-c", '"$0" device read; "$0" device read; "$0" device read', GAME, **variables
+        )
         self.assertEqual(log.read_text().count("Validation Error"), 3)
 
     def test_a_game_with_its_own_cjson(self):
-        traps = "".join(f"void cJSON_{name}(void) {{ abort(); }}\n" for name in ["CreateObject", "PrintUnformatted", "Delete"])
+        traps = "".join(
+            f"void cJSON_{name}(void) {{ abort(); }}\n" for name in ["CreateObject", "PrintUnformatted", "Delete"]
+        )
         game = self.build_game("game", "-rdynamic", edit=lambda text: text + traps)
         self.launch("--json", "log", "--", game, "device", "read")
         self.assertEqual([message["id"] for message in messages_in(self.folder / "log")], [MISTAKE])

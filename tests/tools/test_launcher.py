@@ -74,7 +74,9 @@ class Launcher(ScratchTest):
         self.assertIn("would replace", self.launch("--baseline", log, "--json", log, "--", "true", status=2).stderr)
         self.assertIn("would replace", self.launch("--report", log, "--sarif", log, status=2).stderr)
         self.assertIn("runs no program", self.launch("--report", log, "--", "true", status=2).stderr)
-        self.assertIn("cannot write to 'no/sarif'", self.launch("--json", log, "--sarif=no/sarif", "true", status=125).stderr)
+        self.assertIn(
+            "cannot write to 'no/sarif'", self.launch("--json", log, "--sarif=no/sarif", "true", status=125).stderr
+        )
         self.assertIn("is for Windows", self.launch("--register", status=2).stderr)
         self.assertIn("cannot run", self.launch("--", log, status=126).stderr)
         self.assertIn("cannot write to 'no/log'", self.launch("--json", "no/log", "--", "true", status=125).stderr)

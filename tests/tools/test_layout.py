@@ -64,7 +64,9 @@ class Layout(unittest.TestCase):
     def test_only_one_header_knows_the_compilers_extensions(self):
         for path in [*LAYER.rglob("*.[ch]"), *ROOT.glob("launcher/*"), *ROOT.glob("generated/*"), *ROOT.glob("include/*")]:
             if path.name != "compiler.h":
-                self.assertNotRegex(path.read_text(), r"__(attribute|builtin|typeof|extension|int128|asm|thread|auto_type)", path)
+                self.assertNotRegex(
+                    path.read_text(), r"__(attribute|builtin|typeof|extension|int128|asm|thread|auto_type)", path
+                )
 
     def test_no_two_files_have_a_variable_of_one_name(self):
         # The linked-in library is one unit, in which they would silently be the same variable.

@@ -7,12 +7,18 @@ import unittest
 from common import LONG_FORM, ROOT, ScratchTest
 
 MUTATIONS = [
-    ("proof ignores semaphores", "state/submission/deferral.c", "progress_add_edge(progress, (Edge){waiter, signal});", "(void)0;"),
+    (
+        "proof ignores semaphores", "state/submission/deferral.c", "progress_add_edge(progress, (Edge){waiter, signal});",
+        "(void)0;",
+    ),
     ("no batch is deferred", "state/submission/submission.c", "!waits_are_resolved(progress, waits, count)", "false"),
     ("any timestamp proves its queue", "state/progress/chains.c", "stages == SCOPE_EVERYTHING", "stages"),
     ("barriers chain nothing", "state/progress/chains.c", "if (comes_after(&chained, dependency))", "if (false)"),
     ("every signal has stages", "state/submission/submission.c", "has_stages && submission->runs_commands", "true"),
-    ("a seen signal is forgotten", "state/progress/timeline.c", "if (!progress_has_placed(progress, point->stamp))", "if (false)"),
+    (
+        "a seen signal is forgotten", "state/progress/timeline.c", "if (!progress_has_placed(progress, point->stamp))",
+        "if (false)",
+    ),
     ("no result is stale", "state/queries/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
     ("a split reset is proved in part", "state/queries/query_reading.c", "stamp <= slots->last_split", "false"),
     ("a stopped submit keeps its slots", "state/submission/submission.c", "query_journal_undo(&queue->journal, first);", ""),

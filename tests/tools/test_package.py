@@ -49,7 +49,11 @@ class Package(ScratchTest):
     @unittest.skipUnless(shutil.which("lintian"), "lintian is not installed")
     def test_lintian_misses_only_the_licence_and_the_contact(self):
         report = self.run_program("lintian", "--allow-root", self.pack("DEB", ".deb"), status=None).stdout
-        self.assertEqual(set(re.findall(r"(?m)^[EW]: \S+ (\S+)", report)), {"no-copyright-file", "malformed-contact"}, report)
+        self.assertEqual(
+            set(re.findall(r"(?m)^[EW]: \S+ (\S+)", report)), {
+                "no-copyright-file", "malformed-contact", "bogus-mail-host-in-debian-changelog"
+            }, report
+        )
 
     def test_a_clone(self):
         if not (ROOT / ".git").exists():

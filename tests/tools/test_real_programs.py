@@ -80,7 +80,8 @@ class RealPrograms(ScratchTest):
     def test_an_ffmpeg_filter(self):
         command = [
             "ffmpeg", "-nostdin", "-init_hw_device", "vulkan=gpu", "-filter_hw_device", "gpu", "-f", "lavfi", "-i",
-            "testsrc2=size=320x240:duration=2", "-vf", "format=rgba,hwupload,hflip_vulkan,hwdownload,format=rgba", "-f", "md5", "-",
+            "testsrc2=size=320x240:duration=2", "-vf", "format=rgba,hwupload,hflip_vulkan,hwdownload,format=rgba", "-f",
+            "md5", "-",
         ]
         self.assertEqual(self.compare(command, outcome=lambda text: re.search(r"MD5=\w+", text)[0]), [])
 

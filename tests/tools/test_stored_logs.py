@@ -26,10 +26,14 @@ class StoredLogs(ScratchTest):
         digest = self.launch("--report", self.write("torn", first + second[:100])).stderr
         self.assertRegex(digest, r"(?s)line 2 of '.*torn' is cut short.*1 distinct error")
         self.launch("--report", self.write("torn", second[:100]), "--fail-on-error", status=1)
-        self.launch("--report", self.write("whole", first.strip()), "--baseline", self.write("crlf", first.strip() + "\r\n\r\n"))
+        self.launch(
+            "--report", self.write("whole", first.strip()), "--baseline", self.write("crlf", first.strip() + "\r\n\r\n")
+        )
 
     def test_foreign_files(self):
-        for text in ("Validation Error: [ x ]\n", '{\n  "version": "2.1.0"\n}\n', '{"id":"7","name":"a"}\n', "[1]\n", "\0\0\0"):
+        for text in (
+            "Validation Error: [ x ]\n", '{\n  "version": "2.1.0"\n}\n', '{"id":"7","name":"a"}\n', "[1]\n", "\0\0\0"
+        ):
             for option in (["--report", "foreign"], ["--baseline", "foreign", "--", "true"]):
                 self.write("foreign", text)
                 self.assertIn("'foreign' is not a JSON log", self.launch(*option, status=125).stderr)
@@ -38,7 +42,9 @@ class StoredLogs(ScratchTest):
 
     def test_users_text_stays_text(self):
         words = "pool '\x1b[2J\r%s {0} [a](b)'"
-        message = {"id": "x", "severity": "error", "function": "vkF", "message": words, "stack": [{**PLACE, "function": "a\nb"}]}
+        message = {
+            "id": "x", "severity": "error", "function": "vkF", "message": words, "stack": [{**PLACE, "function": "a\nb"}]
+        }
         digest = self.launch("--report", self.write("log", json.dumps(message)), "--sarif", "out.sarif").stderr
         self.assertIn(r"/no/game+0x10: error: pool '\x1b[2J\x0d%s {0} [a](b)' [x] (1 time) (in a\x0ab)", digest)
         (result,) = json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"]

@@ -25,18 +25,24 @@ class Windows(ScratchTest):
 
     def wine(self, *command, status=0, **variables):
         """Wine hands VK_ variables to the Linux loader, and WINEVK_ ones to the program."""
-        return self.run_program("wine", *command, status=status, **{"WINE" + name: value for name, value in variables.items()})
+        return self.run_program(
+            "wine", *command, status=status, **{"WINE" + name: value for name, value in variables.items()}
+        )
 
     def launch(self, *arguments, **options):
         return self.wine(self.launcher, *arguments, **options)
 
     def test_the_launcher_runs_the_dll_and_finds_the_lines(self):
-        result = self.launch("--fail-on-error", "--require-checks", "--sarif", "out.sarif", GAME, "device", "early", status=1)
+        result = self.launch(
+            "--fail-on-error", "--require-checks", "--sarif", "out.sarif", GAME, "device", "early", status=1
+        )
         self.assertRegex(result.stderr, rf"game\.c:{line_of('early')}: error: .*{EARLY_RESET}.*\(in reset_early\)")
         self.assertRegex(result.stderr, rf"game\.c:{line_of('timestamp')}: note: the other party")
         self.assertIn("checked 1 device, with 1 submission", result.stderr)
         (found,) = json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"]
-        self.assertRegex(found["locations"][0]["physicalLocation"]["artifactLocation"]["uri"], r"^file:///.*/programs/game\.c$")
+        self.assertRegex(
+            found["locations"][0]["physicalLocation"]["artifactLocation"]["uri"], r"^file:///.*/programs/game\.c$"
+        )
 
     def test_baselines_and_reports(self):
         self.launch("--json", "known", "--", GAME, "device", "read")
@@ -59,7 +65,9 @@ class Windows(ScratchTest):
         self.write("vk_layer_settings.txt", f"query_checks.log_filename = {folder.name}\\журнал.txt\n")
         self.launch("--json", f"{folder.name}/日志 1.jsonl", "--", folder / "mein spiel ä.exe", "device", "read")
         self.assertIn(MISTAKE, (folder / "журнал.txt").read_text())
-        self.assertEqual(messages_in(folder / "日志 1.jsonl")[0]["stack"][0]["module"], windows_path(folder / "mein spiel ä.exe"))
+        self.assertEqual(
+            messages_in(folder / "日志 1.jsonl")[0]["stack"][0]["module"], windows_path(folder / "mein spiel ä.exe")
+        )
 
     def test_arguments_arrive_whole(self):
         # A second launcher is the program, as it repeats an option that it does not know.
@@ -85,7 +93,9 @@ class Windows(ScratchTest):
     def test_vkconfigs_file_is_found_through_the_registry(self):
         self.addCleanup(self.wine, "reg", "delete", SETTINGS_KEY, "/f")
         for name, disabled in (("a.txt", 1), ("b.txt", 0)):
-            path = self.write(name, f"query_checks.json_filename = {name}.jsonl\nquery_checks.message_id_filter = 830;2741\n")
+            path = self.write(
+                name, f"query_checks.json_filename = {name}.jsonl\nquery_checks.message_id_filter = 830;2741\n"
+            )
             self.wine("reg", "add", SETTINGS_KEY, "/v", windows_path(path), "/t", "REG_DWORD", "/d", disabled, "/f")
         self.wine(LINKED_IN, "device", "early", "unreset", "read")
         self.assertEqual([message["id"] for message in messages_in(self.folder / "b.txt.jsonl")], [MISTAKE])
@@ -101,7 +111,9 @@ class Windows(ScratchTest):
         (package,) = self.folder.glob("*.zip")
         zipfile.ZipFile(package).extractall(self.folder)
         root = self.folder / package.stem
-        for name in ("lib/libvk_query_checks.a", "include/vk_query_checks.h", "lib/cmake/QueryChecks/QueryChecksConfig.cmake"):
+        for name in (
+            "lib/libvk_query_checks.a", "include/vk_query_checks.h", "lib/cmake/QueryChecks/QueryChecksConfig.cmake"
+        ):
             self.assertTrue((root / name).exists(), name)
         manifest = json.loads((root / "bin/VkLayer_query_checks.json").read_text())
         self.assertEqual(manifest["layer"]["library_path"], ".\\VkLayer_query_checks.dll")

@@ -26,10 +26,8 @@ typedef struct {
 
 static inline SetBucket *set_table_bucket(const SetTable *table, uint32_t index) {
     uintptr_t origin = LOAD(table->origins[highest_bit(index | 1U << (FIRST_BUCKET_BITS - 1))]);
-    return (
-        SetBucket *)(origin +
-                     index *
-                         sizeof(SetBucket)); // NOLINT(performance-no-int-to-ptr): the origin lies outside its segment
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the origin lies outside its segment
+    return (SetBucket *)(origin + index * sizeof(SetBucket));
 }
 
 static inline uint32_t set_table_home(const SetTable *table, uint64_t key) {
