@@ -27,7 +27,11 @@
 #define PREFETCH(address) __builtin_prefetch(address)
 
 // Sixteen bytes that the bitwise operators and comparisons take at once.
+#if defined(__i386__) && !defined(__SSE2__)
+typedef uint32_t Lanes;
+#else
 typedef uint32_t Lanes __attribute__((vector_size(16)));
+#endif
 
 static inline uint32_t bit_count(uint64_t bits) {
     return (uint32_t)__builtin_popcountll(bits);

@@ -9,7 +9,7 @@
 static volatile int calls;
 #define CALLER(name, call, ...) \
     EXPORTED void name(__VA_ARGS__); \
-    NOINLINE void name(__VA_ARGS__) { \
+    __attribute__((noinline)) void name(__VA_ARGS__) { \
         call; \
         calls += __LINE__; \
     }

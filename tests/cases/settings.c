@@ -12,8 +12,10 @@
 static const VkLayerSettingsCreateInfoEXT no_settings = {.sType = VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT};
 
 // One place in the code, however the compiler treats its callers.
-static NOINLINE void break_a_rule(void) {
+static __attribute__((noinline)) void break_a_rule(void) {
+    static volatile int calls;
     host_reset(new_query_pool(TIMESTAMP, 1), 1, 1);
+    calls = calls + 1; // or this would be a jump
 }
 
 static void write_text(const char *path, const char *text) {

@@ -78,8 +78,8 @@ static uint64_t take(Budget *budget, uint32_t resource, uint64_t count) {
 
 uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count) {
     uint64_t overdrawn = take(budget, RESOURCE_SETS, 1);
-    for (const Demand *demand = definition->demands; demand < definition->demands + definition->demand_count; demand++)
-        overdrawn |= take(budget, resource_for(budget, demand), demand->count);
+    for (uint32_t i = 0; i < definition->demand_count; i++)
+        overdrawn |= take(budget, resource_for(budget, &definition->demands[i]), definition->demands[i].count);
     if (UNLIKELY(variable_count && definition->variable.count))
         overdrawn |= take(budget, resource_for(budget, &definition->variable), variable_count);
     return UNLIKELY(overdrawn) ? overdrawn & LOAD(budget->enforced) : 0;
@@ -94,8 +94,8 @@ static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
 
 void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count) {
     give_back(budget, RESOURCE_SETS, 1);
-    for (const Demand *demand = definition->demands; demand < definition->demands + definition->demand_count; demand++)
-        give_back(budget, resource_for(budget, demand), demand->count);
+    for (uint32_t i = 0; i < definition->demand_count; i++)
+        give_back(budget, resource_for(budget, &definition->demands[i]), definition->demands[i].count);
     if (definition->variable.count)
         give_back(budget, resource_for(budget, &definition->variable), variable_count);
 }

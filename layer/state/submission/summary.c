@@ -167,8 +167,9 @@ static void write_query_group(const QueryGroup *group, Text *text) {
     const char *type = enum_name(names_of_VkQueryType, group->type);
     const QueryActivity *activity = &group->activity;
     write_members(&group->members, text);
-    text_format(text, "%u queries of %s.\n        Written: %" PRIu64 ", copied: %" PRIu64 ", read: %" PRIu64 ". ",
-                group->count, type ? type : "another type", activity->written, activity->copied, activity->read);
+    text_format(text, "%u %s of %s.\n        Written: %" PRIu64 ", copied: %" PRIu64 ", read: %" PRIu64 ". ",
+                group->count, group->count == 1 ? "query" : "queries", type ? type : "another type", activity->written,
+                activity->copied, activity->read);
     if (activity->end)
         text_format(text, "A queryCount of %u would have sufficed.", activity->end);
     else
