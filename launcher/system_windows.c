@@ -39,8 +39,9 @@ static const char *reason_for(DWORD error) {
 char **system_arguments(int count, char **narrow) {
     (void)narrow;
     wchar_t **given = CommandLineToArgvW(GetCommandLineW(), &count);
-    char **arguments = given ? memory_allocate((size_t)count + 1, sizeof(char *)) : NULL;
-    need_memory(arguments);
+    char **arguments = memory_allocate((size_t)count + 1, sizeof(char *));
+    if (!given || !arguments)
+        fail(EXIT_OWN_FAILURE, "out of memory");
     for (int i = 1; i < count; i++)
         arguments[i - 1] = narrowed(given[i]);
     LocalFree(given);

@@ -17,7 +17,7 @@
 // Inlines all that a function calls, except what is COLD or NOINLINE: for the hooks that run thousands of times a
 // frame.
 #define HOT_PATH __attribute__((flatten))
-#ifdef __MINGW32__
+#if defined(__MINGW32__) && !defined(__clang__)
 #define PRINTF_STYLE gnu_printf
 #else
 #define PRINTF_STYLE printf

@@ -176,6 +176,7 @@ bool platform_write(FILE *file, const char *text, size_t length) {
         return fwrite(text, 1, length, file) == length && fflush(file) == 0;
     // One call, so that the messages of other instances and processes cannot split it.
     DWORD written = 0;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C library gives the handle as a number
     return WriteFile((HANDLE)_get_osfhandle(_fileno(file)), text, (DWORD)length, &written, NULL) || platform_fail();
 }
 
