@@ -114,9 +114,9 @@ bool check_create_query_pool(Call *call, const VkQueryPoolCreateInfo *info, cons
 }
 
 void advise_of_untracked_pool(Call *call, QueryPool *pool) {
-    REPORT(
-        call, RULE_NOT_TRACKED,
-        "%s has %u queries and a pass count of %u, and the layer tracks at most %u queries times passes. What its queries hold, "
-        "and whether they are in use, is not checked.",
-        mention(call, &pool->object), pool->count, pool->passes, (unsigned)CELL_LIMIT);
+    REPORT(call, RULE_NOT_TRACKED,
+           "%s has %u queries and a pass count of %u, and the layer tracks at most %u queries times passes. What its "
+           "queries hold, "
+           "and whether they are in use, is not checked.",
+           mention(call, &pool->object), pool->count, pool->passes, (unsigned)CELL_LIMIT);
 }
