@@ -78,6 +78,23 @@ static inline uint32_t highest_bit(uint32_t bits) {
 
 #endif
 
+// A bit for each of the word's bytes that equals the low byte of `byte`. The bits above the eighth mean nothing.
+#if defined(__SSE2__) && defined(__x86_64__) && !defined(QUERY_CHECKS_PLAIN_C)
+#include <emmintrin.h>
+static inline uint32_t bytes_equal_to(uint64_t word, uint32_t byte) {
+    __m128i one = _mm_cvtsi32_si128((int)byte);
+    __m128i eight = _mm_shufflelo_epi16(_mm_unpacklo_epi8(one, one), 0);
+    return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(eight, _mm_cvtsi64_si128((long long)word)));
+}
+#else
+static inline uint32_t bytes_equal_to(uint64_t word, uint32_t byte) {
+    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F);
+    uint64_t differences = word ^ (uint8_t)byte * UINT64_C(0x0101010101010101);
+    uint64_t top_bits = ~(((differences & low_bits) + low_bits) | differences | low_bits);
+    return (uint32_t)(top_bits * UINT64_C(0x0002040810204081) >> 56);
+}
+#endif
+
 // C11 has no way to say this. Without it, messages name no place in the program.
 #if defined(_MSC_VER)
 #include <intrin.h>

@@ -4,6 +4,11 @@
 
 #include <string.h>
 
+void handle_table_init(HandleTable *table) {
+    STORE(table->buckets, table->first);
+    STORE(table->shift, 64 - HANDLE_TABLE_FIRST_BITS);
+}
+
 HandleEntry *handle_table_find_locked(HandleTable *table, uint64_t key) {
     HandleEntry *entry = LOAD(*handle_table_bucket(table, key));
     while (entry && LOAD(entry->key) != key)
@@ -27,15 +32,16 @@ static void link_entry(HandleTable *table, HandleEntry *entry) {
 }
 
 static void grow(HandleTable *table, uint32_t bits) {
-    HandleBuckets *old = LOAD(table->grown);
+    HandleBucket *old = LOAD(table->buckets);
     HandleBuckets *grown = memory_allocate(1, sizeof(*grown) + (sizeof(HandleBucket) << (bits + 1)));
     if (!grown)
         return;
-    grown->older = old;
-    grown->shift = 64 - (bits + 1);
-    RELEASE(table->grown, grown);
+    grown->older = table->grown;
+    table->grown = grown;
+    RELEASE(table->buckets, grown->items);
+    RELEASE(table->shift, 64 - (bits + 1));
     for (size_t index = 0; index < (size_t)1 << bits; index++) {
-        for (HandleEntry *entry = LOAD((old ? old->items : table->first)[index]), *next; entry; entry = next) {
+        for (HandleEntry *entry = LOAD(old[index]), *next; entry; entry = next) {
             next = LOAD(entry->next);
             link_entry(table, entry);
         }
@@ -44,7 +50,7 @@ static void grow(HandleTable *table, uint32_t bits) {
 
 void handle_table_insert(HandleTable *table, HandleEntry *entry, uint64_t key) {
     enum { MOST_BITS = 26 };
-    uint32_t bits = LOAD(table->grown) ? 64 - LOAD(table->grown)->shift : HANDLE_TABLE_FIRST_BITS;
+    uint32_t bits = 64 - LOAD(table->shift);
     if (++table->count > (UINT32_C(1) << bits) / 2 && bits < MOST_BITS)
         grow(table, bits);
     RELEASE(entry->key, key);
@@ -63,9 +69,10 @@ void handle_table_remove(HandleTable *table, HandleEntry *entry) {
 }
 
 void handle_table_finish(HandleTable *table) {
-    for (HandleBuckets *buckets = LOAD(table->grown), *older; buckets; buckets = older) {
+    for (HandleBuckets *buckets = table->grown, *older; buckets; buckets = older) {
         older = buckets->older;
         memory_free(buckets);
     }
     memset(table, 0, sizeof(*table));
+    handle_table_init(table);
 }

@@ -19,22 +19,28 @@ enum { HANDLE_TABLE_FIRST_BITS = 6 };
 
 typedef struct HandleBuckets {
     struct HandleBuckets *older; // owned
-    uint32_t shift;              // from a hash to an index
     HandleBucket items[];
 } HandleBuckets;
 
-// All zero is an empty table. It must not be moved once used.
+// It must not be moved.
 typedef struct {
-    _Atomic(HandleBuckets *) grown; // owned; NULL while `first` is enough
+    // The buckets grow before the shift falls, so a reader that takes the shift first stays inside them.
+    _Atomic(HandleBucket *) buckets;
+    _Atomic uint32_t shift; // from a hash to an index
+    HandleBuckets *grown;   // owned; NULL while `first` is enough
     HandleBucket first[1 << HANDLE_TABLE_FIRST_BITS];
     Lock lock; // guards every change, and `count`
     uint32_t count;
 } HandleTable;
 
+// These two give an empty table: the initialiser of a global one, and the function for one that is all zero.
+#define EMPTY_HANDLE_TABLE(table) \
+    { .buckets = (table).first, .shift = 64 - HANDLE_TABLE_FIRST_BITS }
+void handle_table_init(HandleTable *table);
+
 static inline HandleBucket *handle_table_bucket(HandleTable *table, uint64_t key) {
-    HandleBuckets *grown = ACQUIRE(table->grown);
-    return grown ? &grown->items[handle_hash(key) >> grown->shift]
-                 : &table->first[handle_hash(key) >> (64 - HANDLE_TABLE_FIRST_BITS)];
+    uint64_t index = handle_hash(key) >> ACQUIRE(table->shift);
+    return &ACQUIRE(table->buckets)[index];
 }
 
 // The caller holds the table's lock for these three. Inserting cannot fail: without memory the table only gets slower.
@@ -45,19 +51,14 @@ void handle_table_remove(HandleTable *table, HandleEntry *entry);
 
 NOINLINE HandleEntry *handle_table_find_slowly(HandleTable *table, uint64_t key);
 
-// May miss an entry that is there, while another thread changes the table. It calls nothing.
-static inline HandleEntry *handle_table_glance(HandleTable *table, uint64_t key) {
-    enum { LONGEST_UNLOCKED_WALK = 16 }; // a walk that races with relinking could go round in circles
-    HandleEntry *entry = ACQUIRE(*handle_table_bucket(table, key));
-    for (int step = 0; entry && UNLIKELY(ACQUIRE(entry->key) != key); step++)
-        entry = step < LONGEST_UNLOCKED_WALK ? ACQUIRE(entry->next) : NULL;
-    return key ? entry : NULL;
-}
+enum { LONGEST_UNLOCKED_WALK = 16 }; // a walk that races with relinking could go round in circles
 
 // NULL when absent. The caller must not hold the table's lock.
 static inline HandleEntry *handle_table_find(HandleTable *table, uint64_t key) {
-    HandleEntry *entry = handle_table_glance(table, key);
-    return LIKELY(entry) ? entry : handle_table_find_slowly(table, key);
+    HandleEntry *entry = ACQUIRE(*handle_table_bucket(table, key));
+    for (int step = 0; entry && UNLIKELY(ACQUIRE(entry->key) != key); step++)
+        entry = step < LONGEST_UNLOCKED_WALK ? ACQUIRE(entry->next) : NULL;
+    return LIKELY(entry && key) ? entry : handle_table_find_slowly(table, key);
 }
 
 // Frees the buckets, not the records, and leaves an empty table.

@@ -12,7 +12,8 @@ LAYER = ROOT / "layer"
 # From the bottom up. The rooms of one set do not know each other.
 FLOORS = ["base", "report", "state", "checks", "hooks"]
 ROOMS = [{""}, {"common"}, {"objects"}, {"progress"}, {"queries", "descriptors"}, {"commands"}, {"submission"}]
-PORTABLE = {"errno", "intrin", "inttypes", "stdarg", "stdatomic", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string"}
+PORTABLE = {"errno", "inttypes", "stdarg", "stdatomic", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string"}
+INTRINSICS = {"intrin", "emmintrin"}
 
 
 def includes_by_module():
@@ -59,7 +60,8 @@ class Layout(unittest.TestCase):
     def test_only_the_platform_asks_the_system(self):
         for path in LAYER.rglob("*.[ch]"):
             if not path.name.startswith("platform"):
-                self.assertLessEqual(set(re.findall(r"#include <(?!vulkan/)(.+)\.h>", path.read_text())), PORTABLE, path)
+                allowed = PORTABLE | INTRINSICS if path.name == "compiler.h" else PORTABLE
+                self.assertLessEqual(set(re.findall(r"#include <(?!vulkan/)(.+)\.h>", path.read_text())), allowed, path)
 
     def test_only_one_header_knows_the_compilers_extensions(self):
         for path in [*LAYER.rglob("*.[ch]"), *ROOT.glob("launcher/*"), *ROOT.glob("generated/*"), *ROOT.glob("include/*")]:

@@ -13,8 +13,10 @@ static inline DescriptorPool *allocation_is_plain(Device *device, const VkDescri
         return NULL;
     DescriptorPool *pool =
         object_table_glance(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(info->descriptorPool));
+    if (UNLIKELY(!pool || LOAD(pool->occupant)))
+        return NULL;
     *layout = object_table_glance(&device->tables[TABLE_SET_LAYOUTS], HANDLE_KEY(*info->pSetLayouts));
-    return LIKELY(pool && *layout && !LOAD(pool->occupant) && !(*layout)->definition->flags) ? pool : NULL;
+    return LIKELY(*layout && (*layout)->definition->is_plain && !LOAD((*layout)->was_refused)) ? pool : NULL;
 }
 
 // Fills in the request. Returns the pool, or NULL if it is not valid.

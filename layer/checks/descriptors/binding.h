@@ -16,7 +16,7 @@ typedef struct {
 enum { PLAIN_BIND_LIMIT = 8 };
 
 // Nearly every bind is plain: it breaks no rule, in a way that is quick to see. If so, `found` has its sets.
-static ALWAYS_INLINE bool bind_is_plain(const CommandBuffer *cb, BindRequest bind,
+static ALWAYS_INLINE bool bind_is_plain(const CommandBuffer *cb, BindRequest bind, Look look,
                                         DescriptorSet *found[PLAIN_BIND_LIMIT]) {
     const PipelineLayout *layout =
         object_table_glance(&cb->device->tables[TABLE_PIPELINE_LAYOUTS], HANDLE_KEY(bind.layout));
@@ -25,7 +25,7 @@ static ALWAYS_INLINE bool bind_is_plain(const CommandBuffer *cb, BindRequest bin
         return false;
     uint32_t dynamic_count = 0;
     for (uint32_t i = 0; i < bind.count; i++) {
-        DescriptorSet *set = found[i] = set_table_glance(&cb->sets->table, HANDLE_KEY(bind.sets[i]));
+        DescriptorSet *set = found[i] = set_table_look(&cb->sets->table, HANDLE_KEY(bind.sets[i]), look);
         const Definition *wanted = layout->sets[bind.first + i];
         if (UNLIKELY(!set || LOAD(set->state) & (SET_DEAD | SET_SHARED | SET_HOST_ONLY) ||
                      LOAD(set->definition) != wanted))

@@ -93,10 +93,8 @@ void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *para
                name, HANDLE_KEY(handle), say_last_refusal(call));
 }
 
-bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
-                     DescriptorSet **first) {
+bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count) {
     static const SetParameter parameter = {RULE_SET_HANDLE, "pDescriptorSets", ""};
-    *first = NULL;
     REPORT_IF(pool && !descriptor_pool_frees_sets(pool), call, RULE_FREE_NOT_ALLOWED,
               "%s was created without VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT.",
               mention(call, &pool->object));
@@ -106,7 +104,6 @@ bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *ha
     bool any_busy = false;
     for (uint32_t i = 0; handles && i < count; i++) {
         DescriptorSet *set = handles[i] ? check_set(call, handles[i], &parameter, i) : NULL;
-        *first = i ? *first : set;
         if (!set || set_is_shared(set) ||
             FAULT_IF(set_pool(set) != pool, call, RULE_SET_FROM_OTHER_POOL,
                      "pDescriptorSets[%u] is %s, which is from %s, not from %s.", i,

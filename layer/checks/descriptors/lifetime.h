@@ -22,9 +22,22 @@ static inline DescriptorPool *check_descriptor_pool(Call *call, VkDescriptorPool
 // For resetting or destroying the pool.
 COLD void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy);
 
-// The pool may be NULL. Returns whether any of the sets may be in flight, and gives the first one's record, or NULL.
-bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
-                     DescriptorSet **first);
+// Freeing one set is nearly always plain: it breaks no rule, in a way that is quick to see. If so, this returns the
+// pool and gives the set.
+static inline DescriptorPool *free_is_plain(Device *device, VkDescriptorPool pool_handle, VkDescriptorSet handle,
+                                            DescriptorSet **set) {
+    DescriptorPool *pool = object_table_glance(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(pool_handle));
+    if (UNLIKELY(!pool || LOAD(pool->occupant) || !descriptor_pool_frees_sets(pool)))
+        return NULL;
+    *set = set_table_look(&device->sets->table, HANDLE_KEY(handle), THOROUGH);
+    return LIKELY(*set && !(LOAD((*set)->state) & (SET_DEAD | SET_SHARED)) && set_pool(*set) == pool &&
+                  !last_uses_in_flight(&(*set)->uses, device->progress))
+               ? pool
+               : NULL;
+}
+
+// The pool may be NULL. Returns whether any of the sets may be in flight.
+bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count);
 COLD BusySets find_busy_sets(const Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles,
                              uint32_t count);
 COLD void report_sets_in_flight(Call *call, BusySets busy);

@@ -2,11 +2,11 @@
 #include "checks/descriptors/binding.h"
 #include "hooks/common/hook.h"
 
-// Both of these return the device to pass the command down to. This one gives NULL if the bind needs a closer look.
-static ALWAYS_INLINE Device *bind_plainly(VkCommandBuffer handle, BindRequest bind, Entry entry) {
+// These return the device to pass the command down to. This one gives NULL if the bind needs a closer look.
+static ALWAYS_INLINE Device *bind_plainly(VkCommandBuffer handle, BindRequest bind, Look look, Entry entry) {
     CommandBuffer *cb = plainly_recording(handle);
     DescriptorSet *sets[PLAIN_BIND_LIMIT];
-    if (UNLIKELY(!cb || !bound_sets_have_room(cb, bind.count, entry.command) || !bind_is_plain(cb, bind, sets)))
+    if (UNLIKELY(!cb || !bound_sets_have_room(cb, bind.count, entry.command) || !bind_is_plain(cb, bind, look, sets)))
         return NULL;
     cb->command_count++;
     for (uint32_t i = 0; i < bind.count; i++)
@@ -35,29 +35,38 @@ NOINLINE static Device *bind_sets(VkCommandBuffer handle, const BindRequest *bin
 }
 
 static ALWAYS_INLINE Device *bind_either_way(VkCommandBuffer handle, BindRequest bind, Entry entry) {
-    // One set is by far the commonest, and with the count a constant there is no loop.
-    Device *device =
-        LIKELY(bind.count == 1)
-            ? bind_plainly(handle,
-                           (BindRequest){bind.layout, bind.first, 1, bind.sets, bind.offset_count, bind.offsets}, entry)
-            : bind_plainly(handle, bind, entry);
+    Device *device = bind_plainly(handle, bind, THOROUGH, entry);
     if (LIKELY(device))
         return device;
     BindRequest copy = bind; // so that the plain way can keep the other in registers
     return bind_sets(handle, &copy, entry);
 }
 
+NOINLINE HOT_PATH static void bind_and_call_down(VkCommandBuffer handle, VkPipelineBindPoint point,
+                                                 VkPipelineLayout layout, uint32_t first, uint32_t count,
+                                                 const VkDescriptorSet *sets, uint32_t offset_count,
+                                                 const uint32_t *offsets, const void *caller) {
+    Device *device = bind_either_way(handle, (BindRequest){layout, first, count, sets, offset_count, offsets},
+                                     (Entry){CMD_vkCmdBindDescriptorSets, caller});
+    if (device)
+        CALL_DOWN(device, vkCmdBindDescriptorSets, handle, point, layout, first, count, sets, offset_count, offsets);
+}
+
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
     VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t firstSet,
     uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets, uint32_t dynamicOffsetCount,
     const uint32_t *pDynamicOffsets) {
-    Device *device = bind_either_way(
-        commandBuffer,
-        (BindRequest){layout, firstSet, descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets},
-        ENTRY(vkCmdBindDescriptorSets));
-    if (device)
-        CALL_DOWN(device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
-                  descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
+    // One set is by far the commonest, and with the counts constant there is no loop.
+    Device *device = descriptorSetCount == 1 && !dynamicOffsetCount
+                         ? bind_plainly(commandBuffer, (BindRequest){layout, firstSet, 1, pDescriptorSets, 0, NULL},
+                                        GLANCE, ENTRY(vkCmdBindDescriptorSets))
+                         : NULL;
+    if (LIKELY(device))
+        CALL_DOWN(device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet, 1,
+                  pDescriptorSets, 0, pDynamicOffsets);
+    else
+        bind_and_call_down(commandBuffer, pipelineBindPoint, layout, firstSet, descriptorSetCount, pDescriptorSets,
+                           dynamicOffsetCount, pDynamicOffsets, RETURN_ADDRESS());
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets2(

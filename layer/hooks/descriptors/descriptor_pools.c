@@ -109,18 +109,15 @@ COLD static void explain_allocation(Device *device, DescriptorPool *pool, const 
     (void)call_stops(&call);
 }
 
-static ALWAYS_INLINE VkResult allocate_from(Device *device, DescriptorPool *pool, SetRequest request,
-                                            const VkDescriptorSetAllocateInfo *info, VkDescriptorSet *sets, Entry entry,
-                                            bool was_faulty) {
-    descriptor_pool_enter(pool, entry);
-    VkResult result = CALL_DOWN(device, vkAllocateDescriptorSets, device->handle, info, sets);
+// Records what the driver gave, and leaves the pool.
+NOINLINE HOT_PATH static VkResult finish_allocation(Device *device, DescriptorPool *pool, const SetRequest *request,
+                                                    const VkDescriptorSet *sets, VkResult result, Entry entry,
+                                                    bool was_faulty) {
     uint64_t overdrawn =
-        LIKELY(result == VK_SUCCESS && pool && sets) ? descriptor_pool_allocate(pool, device, &request, sets) : 0;
+        LIKELY(result == VK_SUCCESS && pool && sets) ? descriptor_pool_allocate(pool, device, request, sets) : 0;
     descriptor_pool_leave(pool);
-    if (UNLIKELY(result != VK_SUCCESS || overdrawn) && pool) {
-        SetRequest copy = request; // so that the other can stay in registers
-        explain_allocation(device, pool, &copy, result, overdrawn, entry, was_faulty);
-    }
+    if (UNLIKELY(result != VK_SUCCESS || overdrawn) && pool)
+        explain_allocation(device, pool, request, result, overdrawn, entry, was_faulty);
     device_tell_of_no_memory(device, entry.command);
     return result;
 }
@@ -137,20 +134,27 @@ NOINLINE HOT_PATH static VkResult allocate_sets(VkDevice device, const VkDescrip
     if (UNLIKELY(call.device->instance->reporter.settings.strict_descriptor_pools) &&
         strict_mode_refuses(&call, pool, &request, sets))
         return VK_ERROR_OUT_OF_POOL_MEMORY;
-    return allocate_from(call.device, pool, request, info, sets, entry, call.faulty);
+    descriptor_pool_enter(pool, entry);
+    VkResult result = CALL_DOWN(call.device, vkAllocateDescriptorSets, device, info, sets);
+    return finish_allocation(call.device, pool, &request, sets, result, entry, call.faulty);
 }
 
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice device,
                                                                       const VkDescriptorSetAllocateInfo *pAllocateInfo,
                                                                       VkDescriptorSet *pDescriptorSets) {
-    Entry entry = ENTRY(vkAllocateDescriptorSets);
     Device *owner = object_table_glance(&all_devices, POINTER_KEY(device));
     SetLayout *layout;
     DescriptorPool *pool = LIKELY(owner) ? allocation_is_plain(owner, pAllocateInfo, pDescriptorSets, &layout) : NULL;
     if (UNLIKELY(!pool))
-        return allocate_sets(device, pAllocateInfo, pDescriptorSets, entry);
-    return allocate_from(owner, pool, (SetRequest){1, pAllocateInfo->pSetLayouts, NULL, layout}, pAllocateInfo,
-                         pDescriptorSets, entry, false);
+        return allocate_sets(device, pAllocateInfo, pDescriptorSets, ENTRY(vkAllocateDescriptorSets));
+    descriptor_pool_enter(pool, ENTRY(vkAllocateDescriptorSets));
+    VkResult result = CALL_DOWN(owner, vkAllocateDescriptorSets, device, pAllocateInfo, pDescriptorSets);
+    if (UNLIKELY(result != VK_SUCCESS || !descriptor_pool_allocate_plainly(pool, owner, layout, *pDescriptorSets)))
+        return finish_allocation(owner, pool, &(SetRequest){1, pAllocateInfo->pSetLayouts, NULL, layout},
+                                 pDescriptorSets, result, ENTRY(vkAllocateDescriptorSets), false);
+    descriptor_pool_leave(pool);
+    device_tell_of_no_memory(owner, CMD_vkAllocateDescriptorSets);
+    return VK_SUCCESS;
 }
 
 COLD static void check_sets_are_idle(Call *call, const DescriptorPool *pool, const VkDescriptorSet *handles,
@@ -164,25 +168,42 @@ COLD static void check_sets_are_idle(Call *call, const DescriptorPool *pool, con
         report_sets_in_flight(call, busy);
 }
 
+// The pool is entered, and the sets are dead already.
+static VkResult pass_free_down(Device *device, DescriptorPool *pool, VkDescriptorPool handle, uint32_t count,
+                               const VkDescriptorSet *sets) {
+    VkResult result = CALL_DOWN(device, vkFreeDescriptorSets, device->handle, handle, count, sets);
+    if (UNLIKELY(result != VK_SUCCESS) && pool)
+        descriptor_pool_undo_free(pool, device, sets, count);
+    descriptor_pool_leave(pool);
+    return result;
+}
+
+NOINLINE HOT_PATH static VkResult free_sets(VkDevice device, VkDescriptorPool handle, uint32_t count,
+                                            const VkDescriptorSet *sets, Entry entry) {
+    Call call = call_on_device(device, entry);
+    if (!call.device)
+        return STOPPED;
+    DescriptorPool *pool = check_descriptor_pool(&call, handle);
+    if (UNLIKELY(check_free_sets(&call, pool, sets, count)))
+        check_sets_are_idle(&call, pool, sets, count);
+    if (call_stops(&call))
+        return STOPPED;
+    descriptor_pool_enter(pool, entry);
+    if (LIKELY(pool))
+        descriptor_pool_free(pool, call.device, sets, count);
+    return pass_free_down(call.device, pool, handle, count, sets);
+}
+
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,
                                                                   uint32_t descriptorSetCount,
                                                                   const VkDescriptorSet *pDescriptorSets) {
-    Call call = call_on_device(device, ENTRY(vkFreeDescriptorSets));
-    if (!call.device)
-        return STOPPED;
-    DescriptorPool *pool = check_descriptor_pool(&call, descriptorPool);
-    DescriptorSet *first;
-    if (UNLIKELY(check_free_sets(&call, pool, pDescriptorSets, descriptorSetCount, &first)))
-        check_sets_are_idle(&call, pool, pDescriptorSets, descriptorSetCount);
-    if (call_stops(&call))
-        return STOPPED;
-    descriptor_pool_enter(pool, call.entry);
-    if (LIKELY(pool))
-        descriptor_pool_free(pool, call.device, pDescriptorSets, descriptorSetCount, first);
-    VkResult result =
-        CALL_DOWN(call.device, vkFreeDescriptorSets, device, descriptorPool, descriptorSetCount, pDescriptorSets);
-    if (UNLIKELY(result != VK_SUCCESS) && pool)
-        descriptor_pool_undo_free(pool, call.device, pDescriptorSets, descriptorSetCount);
-    descriptor_pool_leave(pool);
-    return result;
+    Device *owner =
+        descriptorSetCount == 1 && pDescriptorSets ? object_table_glance(&all_devices, POINTER_KEY(device)) : NULL;
+    DescriptorSet *set;
+    DescriptorPool *pool = LIKELY(owner) ? free_is_plain(owner, descriptorPool, *pDescriptorSets, &set) : NULL;
+    if (UNLIKELY(!pool))
+        return free_sets(device, descriptorPool, descriptorSetCount, pDescriptorSets, ENTRY(vkFreeDescriptorSets));
+    descriptor_pool_enter(pool, ENTRY(vkFreeDescriptorSets));
+    descriptor_pool_free_one(pool, owner, set);
+    return pass_free_down(owner, pool, descriptorPool, 1, pDescriptorSets);
 }

@@ -16,7 +16,7 @@ static void finish_command_buffer(Object *object) {
 
 static const ObjectKind command_buffer_kind = {VK_OBJECT_TYPE_COMMAND_BUFFER, sizeof(CommandBuffer),
                                                offsetof(CommandBuffer, device), finish_command_buffer};
-ObjectTable all_command_buffers = {.kind = &command_buffer_kind};
+ObjectTable all_command_buffers = EMPTY_OBJECT_TABLE(all_command_buffers, &command_buffer_kind);
 
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level) {
     cb->device = device;

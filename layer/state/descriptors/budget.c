@@ -85,6 +85,29 @@ uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t vari
     return UNLIKELY(overdrawn) ? overdrawn & LOAD(budget->enforced) : 0;
 }
 
+static bool take_if_there(Tally *tally, uint64_t count) {
+    uint64_t used = LOAD(tally->used) + count;
+    if (UNLIKELY(used > tally->limit))
+        return false;
+    STORE(tally->used, used);
+    return true;
+}
+
+COLD static bool put_back(Budget *budget, const Demand *demand, const Demand *end) {
+    for (; demand != end; demand++)
+        STORE(budget->tallies[demand->resource].used, LOAD(budget->tallies[demand->resource].used) - demand->count);
+    return false;
+}
+
+bool budget_take_plainly(Budget *budget, const Definition *definition) {
+    const Demand *demand = definition->demands;
+    for (const Demand *end = demand + definition->demand_count; demand != end; demand++) {
+        if (UNLIKELY(!take_if_there(budget->tallies + demand->resource, demand->count)))
+            return put_back(budget, definition->demands, demand);
+    }
+    return take_if_there(&budget->tallies[RESOURCE_SETS], 1) || put_back(budget, definition->demands, demand);
+}
+
 static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
     Tally *tally = &budget->tallies[resource];
     uint64_t used = LOAD(tally->used);

@@ -33,6 +33,8 @@ typedef struct {
 void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info);
 // Takes one set. Returns a bit for each resource that it overdraws.
 uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count);
+// The same for a plain definition. False if that would overdraw any, and then it takes nothing.
+bool budget_take_plainly(Budget *budget, const Definition *definition);
 void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count);
 void budget_copy(Budget *copy, const Budget *budget);
 void budget_clear(Budget *budget);

@@ -161,6 +161,7 @@ static Definition *read_definition(const VkDescriptorSetLayoutCreateInfo *info) 
     definition->demands = (Demand *)(definition->bindings + count);
     read_bindings(definition, info, count);
     sum_up_bindings(definition);
+    definition->is_plain = !definition->flags && !definition->variable.count && !definition->has_mutable;
     if (add_lookup(definition))
         return definition;
     destroy_definition(definition);

@@ -21,6 +21,9 @@ typedef struct DescriptorPool {
     bool has_allocator;
     atomic_bool advised_of_budget;
     bool advised_of_strict_mode;
+    atomic_bool repeats_handles; // the driver's last handle was one that a dead record of this pool's had
+    // The record that the next set is likely to get: the one freed last, or else the one after the last set's.
+    _Atomic(DescriptorSet *) likely_record;
     _Atomic uint64_t allocations;
     uint64_t refusals;
     uint64_t ran_out; // a bit for each resource that a refusal lacked

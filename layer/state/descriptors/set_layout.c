@@ -45,6 +45,15 @@ void pipeline_layout_init(PipelineLayout *layout, Device *device, const VkPipeli
     }
 }
 
+LayoutStore *layout_store_create(void) {
+    LayoutStore *store = memory_allocate(1, sizeof(*store));
+    if (store) {
+        handle_table_init(&store->definitions.by_content);
+        handle_table_init(&store->by_number);
+    }
+    return store;
+}
+
 void layout_store_destroy(LayoutStore *store) {
     if (!store)
         return;

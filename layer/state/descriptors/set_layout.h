@@ -36,5 +36,7 @@ void set_layout_destroy(Device *device, VkDescriptorSetLayout handle);
 // It may be dead. NULL once its record has gone to another layout.
 SetLayout *set_layout_by_number(const Device *device, uint32_t number);
 void pipeline_layout_init(PipelineLayout *layout, Device *device, const VkPipelineLayoutCreateInfo *info);
+// NULL when out of memory.
+LayoutStore *layout_store_create(void);
 // Accepts NULL.
 void layout_store_destroy(LayoutStore *store);

@@ -40,7 +40,18 @@ NOINLINE static bool make_room_for_sets(DescriptorPool *pool, SetStore *store) {
     return chunk != NULL;
 }
 
+// NULL unless it is dead, and needs no more than a new life.
+static DescriptorSet *likely_record(const DescriptorPool *pool) {
+    DescriptorSet *set = ACQUIRE(pool->likely_record);
+    return LIKELY(set && (LOAD(set->state) & (SET_DEAD | SET_SHARED)) == SET_DEAD && !(LOAD(set->notes) & SET_NAMED))
+               ? set
+               : NULL;
+}
+
 static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
+    DescriptorSet *likely = likely_record(pool);
+    if (likely)
+        return likely;
     do {
         SetChunk *chunk = ACQUIRE(pool->with_room);
         uint32_t dead = chunk ? ~LOAD(chunk->live) : 0;
@@ -50,12 +61,14 @@ static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
     return NULL;
 }
 
-// For a handle that is not plainly one of the pool's dead records. NULL if the set goes untracked.
-NOINLINE HOT_PATH static DescriptorSet *take_other_record(DescriptorPool *pool, Device *device, uint64_t handle) {
-    if (UNLIKELY(!handle))
-        return NULL;
-    DescriptorSet *set = set_table_search(&device->sets->table, handle); // a glance misses those that overflowed
-    if (set && !set_is_live(set) && is_in_pool(set, pool))
+// NULL if the set goes untracked.
+NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, Device *device, uint64_t handle) {
+    DescriptorSet *set = set_table_look(&device->sets->table, handle, THOROUGH);
+    bool is_repeated = set && !set_is_live(set) && is_in_pool(set, pool);
+    STORE(pool->repeats_handles, is_repeated);
+    if (is_repeated && UNLIKELY(LOAD(set->notes) & SET_NAMED))
+        descriptor_set_forget_name(device->sets, set);
+    if (is_repeated || UNLIKELY(!handle))
         return set;
     set = find_dead_record(pool, device->sets);
     while (UNLIKELY(set && set_is_shared(set))) { // it was shared as it died
@@ -66,6 +79,19 @@ NOINLINE HOT_PATH static DescriptorSet *take_other_record(DescriptorPool *pool, 
     if (UNLIKELY(outcome == REKEY_NO_MEMORY) && object_is_alive(&pool->object))
         device_ran_out_of_memory(device);
     return outcome == REKEY_DONE ? set : NULL;
+}
+
+NOINLINE HOT_PATH static bool give_new_handle(SetStore *store, DescriptorSet *set, uint64_t handle) {
+    return set_store_rekey_plainly(store, set, handle);
+}
+
+// The same. A driver that repeats its handles mostly does so in order, and then no table is asked and no lock taken.
+static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t handle) {
+    DescriptorSet *set = likely_record(pool);
+    if (LIKELY(set && handle) &&
+        (LOAD(set->key) == handle || (!LOAD(pool->repeats_handles) && give_new_handle(device->sets, set, handle))))
+        return set;
+    return take_any_record(pool, device, handle);
 }
 
 NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32_t variable_count) {
@@ -82,30 +108,43 @@ NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32
     }
 }
 
-static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const SetLayout *layout,
-                    uint32_t variable_count) {
-    DescriptorSet *set = set_table_glance(&device->sets->table, handle);
-    if (!set || set_is_live(set) || !is_in_pool(set, pool)) {
-        set = take_other_record(pool, device, handle);
-        if (UNLIKELY(!set))
-            return;
-    }
-    if (UNLIKELY(LOAD(set->notes) & SET_NAMED))
-        descriptor_set_forget_name(device->sets, set);
-    const Definition *definition = LIKELY(layout) ? layout->definition : &unknown_definition;
+static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *device, const Definition *definition,
+                       uint32_t layout_number) {
+    size_t index = set->index;
     SetChunk *chunk = set_chunk(set);
-    mark_live(set);
-    STORE(chunk->layout_numbers[set->index], layout ? layout->number : 0);
+    STORE(chunk->live, LOAD(chunk->live) | UINT32_C(1) << index);
+    STORE(chunk->layout_numbers[index], layout_number);
+    RELEASE(pool->likely_record, index < SETS_PER_CHUNK - 1 ? set + 1 : NULL);
     STORE(set->definition, definition);
-    last_uses_clear(&set->uses, device->progress);
     STORE(set->version, LOAD(set->version) & ~(VERSION_LIFE - 1U));
     unsigned host_only = pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT ? SET_HOST_ONLY : 0;
+    last_uses_clear(&set->uses, device->progress);
     STORE(set->state, (uint8_t)((LOAD(set->state) & ~(SET_DEAD | SET_HOST_ONLY | SET_REHOUSED)) | host_only));
+}
+
+static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const SetLayout *layout,
+                    uint32_t variable_count) {
+    DescriptorSet *set = take_record(pool, device, handle);
+    if (UNLIKELY(!set))
+        return;
+    const Definition *definition = LIKELY(layout) ? layout->definition : &unknown_definition;
+    begin_life(set, pool, device, definition, layout ? layout->number : 0);
     if (UNLIKELY(definition->variable.count || definition->has_mutable)) {
         lock_acquire(&pool->object.lock);
         add_side_records(set, device, variable_count);
         lock_release(&pool->object.lock);
     }
+}
+
+bool descriptor_pool_allocate_plainly(DescriptorPool *pool, Device *device, const SetLayout *layout,
+                                      VkDescriptorSet handle) {
+    if (UNLIKELY(!budget_take_plainly(&pool->budget, layout->definition)))
+        return false;
+    STORE(pool->allocations, LOAD(pool->allocations) + 1);
+    DescriptorSet *set = take_record(pool, device, HANDLE_KEY(handle));
+    if (LIKELY(set))
+        begin_life(set, pool, device, layout->definition, layout->number);
+    return true;
 }
 
 uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const SetRequest *request,
@@ -176,6 +215,7 @@ void descriptor_pool_destroy(DescriptorPool *pool, Device *device) {
         set_store_give_back_chunks(device->sets, pool->chunks);
         pool->chunks = NULL;
         STORE(pool->with_room, NULL);
+        STORE(pool->likely_record, NULL);
     }
     lock_release(&pool->object.lock);
 }
@@ -203,20 +243,29 @@ NOINLINE static void relist(DescriptorPool *pool, DescriptorSet *set) {
     lock_release(&pool->object.lock);
 }
 
-void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count,
-                          DescriptorSet *first) {
+// Returns the version that it had.
+static uint32_t free_set(DescriptorPool *pool, DescriptorSet *set) {
+    SetChunk *chunk = set_chunk(set);
+    STORE(chunk->live, LOAD(chunk->live) & ~bit_of(set));
+    if (UNLIKELY(!LOAD(chunk->is_listed)))
+        relist(pool, set);
+    RELEASE(pool->likely_record, set);
+    budget_give_back(&pool->budget, LOAD(set->definition), variable_count_of(set));
+    return end_life(set, ENDED_BY_FREE);
+}
+
+void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, DescriptorSet *set) {
+    announce_deaths(device, free_set(pool, set));
+}
+
+void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count) {
     uint32_t versions = 0;
     for (uint32_t i = 0; handles && i < count; i++) {
-        DescriptorSet *set = i || !first ? descriptor_set_find(device, handles[i]) : first;
+        DescriptorSet *set = descriptor_set_find(device, handles[i]);
         if (UNLIKELY(set && set_is_shared(set))) // what it took from this pool is not known
             STORE(pool->budget.enforced, 0);
-        if (UNLIKELY(!set || LOAD(set->state) & (SET_DEAD | SET_SHARED) || !is_in_pool(set, pool)))
-            continue;
-        versions |= end_life(set, ENDED_BY_FREE);
-        STORE(set_chunk(set)->live, LOAD(set_chunk(set)->live) & ~bit_of(set));
-        if (!LOAD(set_chunk(set)->is_listed))
-            relist(pool, set);
-        budget_give_back(&pool->budget, LOAD(set->definition), variable_count_of(set));
+        else if (LIKELY(set && is_in_pool(set, pool)))
+            versions |= free_set(pool, set);
     }
     announce_deaths(device, versions);
 }

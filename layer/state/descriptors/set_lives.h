@@ -27,14 +27,18 @@ static inline uint32_t set_request_variable_count(const SetRequest *request, uin
 // Returns a bit for each resource that is overdrawn, the first time that any is.
 uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const SetRequest *request,
                                   const VkDescriptorSet *handles);
+// The same for one set of a plain layout. False if it would overdraw the pool, and then it does nothing.
+bool descriptor_pool_allocate_plainly(DescriptorPool *pool, Device *device, const SetLayout *layout,
+                                      VkDescriptorSet handle);
 
 // Sets die before the driver's call, since another thread can be given their handles before it returns. If the call
 // fails, the death is taken back.
 void descriptor_pool_destroy(DescriptorPool *pool, Device *device);
 void descriptor_pool_reset(DescriptorPool *pool, Device *device);
 COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
-// These pass over handles that are not this pool's. `first` is the first handle's record if that is looked up already.
-void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count,
-                          DescriptorSet *first);
+// The set is live, not shared, and this pool's.
+void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, DescriptorSet *set);
+// These pass over handles that are not this pool's.
+void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count);
 COLD void descriptor_pool_undo_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles,
                                     uint32_t count);

@@ -9,7 +9,7 @@ SetStore *set_store_create(void) {
         return NULL;
     }
     if (store)
-        store->names.kind = &name_kind;
+        object_table_init(&store->names, &name_kind);
     return store;
 }
 
@@ -104,8 +104,6 @@ static Rekeying rekey_locked(SetStore *store, DescriptorSet *set, uint64_t handl
         return REKEY_NO_MEMORY;
     }
     set_table_insert(&store->table, set, handle);
-    if (set->index < SETS_PER_CHUNK - 1) // a pool that was reset reuses its records in order
-        set_table_prefetch(&store->table, LOAD(set[1].key));
     return REKEY_DONE;
 }
 
@@ -114,6 +112,16 @@ Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle) {
     Rekeying outcome = rekey_locked(store, set, handle);
     lock_release(&store->lock);
     return outcome;
+}
+
+bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle) {
+    lock_acquire(&store->lock);
+    Grave grave = grave_of(set);
+    bool is_done = grave.handle && set_table_rekey_plainly(&store->table, set, handle);
+    if (LIKELY(is_done))
+        store->graves[store->next_grave++ % GRAVE_COUNT] = grave;
+    lock_release(&store->lock);
+    return is_done;
 }
 
 Grave set_store_find_grave(SetStore *store, uint64_t handle) {

@@ -6,23 +6,19 @@ static uint32_t bucket_count(const SetTable *table) {
     return UINT32_C(1) << (64 - LOAD(table->shift));
 }
 
-static uint32_t next_bucket(const SetTable *table, uint32_t index) {
-    return (index + 1) & (bucket_count(table) - 1);
-}
-
 DescriptorSet *set_table_probe(const SetTable *table, uint64_t key) {
-    uint32_t index = set_table_home(table, key);
-    for (uint32_t left = key ? bucket_count(table) : 0; left; left--) {
-        const SetBucket *bucket = set_table_bucket(table, index);
+    uint32_t shift = ACQUIRE(table->shift);
+    uint64_t home = handle_hash(key) >> shift;
+    for (uint64_t step = 0; key && step <= UINT64_MAX >> shift; step++) {
+        const SetBucket *bucket = set_table_bucket(table, home ^ step);
         uint64_t tags = ACQUIRE(bucket->tags);
-        for (uint64_t matches = tags_matching(tags, set_tag(key)); matches; matches &= matches - 1) {
-            DescriptorSet *set = ACQUIRE(bucket->sets[lowest_bit(matches) / 8]);
+        for (uint64_t slots = slots_tagged(tags, set_tag(key)); slots; slots &= slots - 1) {
+            DescriptorSet *set = ACQUIRE(bucket->sets[lowest_bit(slots)]);
             if (LOAD(set->key) == key)
                 return set;
         }
         if (tags < ONE_OVERFLOW)
             break;
-        index = (index + 1) & ((UINT32_C(1) << (64 - ACQUIRE(table->shift))) - 1);
     }
     return NULL;
 }
@@ -34,7 +30,7 @@ static bool add_segment(SetTable *table, uint32_t bits) {
     if (!segment)
         return false;
     table->segments[bits - 1] = segment;
-    STORE(table->origins[bits - 1], (uintptr_t)segment - first * sizeof(SetBucket));
+    table->origins[bits - 1] = (uintptr_t)segment - first * sizeof(SetBucket);
     RELEASE(table->shift, 64 - bits);
     return true;
 }
@@ -72,35 +68,60 @@ bool set_table_reserve(SetTable *table, SetChunk *chunks) {
     return table->count * 5 < bucket_count(table) * BUCKET_SLOTS * 4;
 }
 
-void set_table_insert(SetTable *table, DescriptorSet *set, uint64_t key) {
+static uint64_t tag_in_slot(uint64_t key, uint32_t slot) {
+    return (uint64_t)(uint8_t)set_tag(key) << 8 * slot;
+}
+
+static void fill_slot(SetBucket *bucket, uint32_t slot, DescriptorSet *set, uint64_t key) {
     STORE(set->key, key);
+    RELEASE(bucket->sets[slot], set);
+    RELEASE(bucket->tags, LOAD(bucket->tags) | tag_in_slot(key, slot));
+}
+
+void set_table_insert(SetTable *table, DescriptorSet *set, uint64_t key) {
+    uint64_t home = set_table_home(table, key);
     table->count++;
-    for (uint32_t index = set_table_home(table, key);; index = next_bucket(table, index)) {
-        SetBucket *bucket = set_table_bucket(table, index);
+    for (uint64_t step = 0;; step++) {
+        SetBucket *bucket = set_table_bucket(table, home ^ step);
         uint64_t tags = LOAD(bucket->tags);
-        uint64_t empty = ~tags & UINT64_C(0x80808080808080);
+        uint64_t empty = slots_tagged(tags, 0);
         if (LIKELY(empty)) {
-            RELEASE(bucket->sets[lowest_bit(empty) / 8], set);
-            RELEASE(bucket->tags, tags | set_tag(key) << (lowest_bit(empty) - 7));
+            fill_slot(bucket, lowest_bit(empty), set, key);
             return;
         }
         RELEASE(bucket->tags, tags < MOST_OVERFLOWS ? tags + ONE_OVERFLOW : tags);
     }
 }
 
-void set_table_remove(SetTable *table, DescriptorSet *set) {
+static void empty_slot_of(SetTable *table, const DescriptorSet *set) {
     uint64_t key = LOAD(set->key);
-    STORE(set->key, 0);
-    table->count--;
-    for (uint32_t index = set_table_home(table, key);; index = next_bucket(table, index)) {
-        SetBucket *bucket = set_table_bucket(table, index);
+    uint64_t home = set_table_home(table, key);
+    for (uint64_t step = 0;; step++) {
+        SetBucket *bucket = set_table_bucket(table, home ^ step);
         uint64_t tags = LOAD(bucket->tags);
-        for (uint64_t matches = tags_matching(tags, set_tag(key)); matches; matches &= matches - 1) {
-            if (LIKELY(LOAD(bucket->sets[lowest_bit(matches) / 8]) == set)) {
-                RELEASE(bucket->tags, tags & ~(UINT64_C(0xFF) << (lowest_bit(matches) - 7)));
+        for (uint64_t slots = slots_tagged(tags, set_tag(key)); slots; slots &= slots - 1) {
+            if (LIKELY(LOAD(bucket->sets[lowest_bit(slots)]) == set)) {
+                RELEASE(bucket->tags, tags ^ tag_in_slot(key, lowest_bit(slots)));
                 return;
             }
         }
         RELEASE(bucket->tags, tags < MOST_OVERFLOWS ? tags - ONE_OVERFLOW : tags);
     }
+}
+
+void set_table_remove(SetTable *table, DescriptorSet *set) {
+    empty_slot_of(table, set);
+    STORE(set->key, 0);
+    table->count--;
+}
+
+bool set_table_rekey_plainly(SetTable *table, DescriptorSet *set, uint64_t key) {
+    SetBucket *bucket = set_table_bucket(table, set_table_home(table, key));
+    uint64_t tags = LOAD(bucket->tags);
+    uint64_t empty = slots_tagged(tags, 0);
+    if (UNLIKELY(!empty || tags >= ONE_OVERFLOW || slots_tagged(tags, set_tag(key))))
+        return false;
+    empty_slot_of(table, set);
+    fill_slot(bucket, lowest_bit(empty), set, key);
+    return true;
 }

@@ -2,7 +2,7 @@
 
 static const ObjectKind device_kind = {.type = VK_OBJECT_TYPE_DEVICE, .size = sizeof(Device)};
 
-ObjectTable all_devices = {.kind = &device_kind};
+ObjectTable all_devices = EMPTY_OBJECT_TABLE(all_devices, &device_kind);
 
 // Held while looking at a device that the caller was not given, and while a device's life ends.
 static Lock search_lock;

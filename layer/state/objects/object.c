@@ -36,6 +36,16 @@ NamedObject object_describe(ObjectRef ref) {
     return named;
 }
 
+void object_table_init(ObjectTable *table, const ObjectKind *kind) {
+    handle_table_init(&table->handles);
+    table->kind = kind;
+}
+
+void *object_table_search(ObjectTable *table, uint64_t handle) {
+    Object *object = (Object *)handle_table_find(&table->handles, handle);
+    return object && object_is_alive(object) ? object : NULL;
+}
+
 static void add_dead(ObjectTable *table, Object *object) {
     object->next_dead = NULL;
     *(table->dead_count++ ? &table->newest_dead->next_dead : &table->oldest_dead) = object;
@@ -66,9 +76,12 @@ static Object *take_locked(ObjectTable *table) {
 
 static void publish_locked(ObjectTable *table, Object *object, uint64_t handle) {
     HandleEntry *previous = handle_table_find_locked(&table->handles, handle);
-    if (previous)
+    if (previous) {
+        STORE(((Object *)previous)->live_handle, NO_LIVE_HANDLE);
         handle_table_remove(&table->handles, previous);
+    }
     RELEASE(object->life, LOAD(object->life) + 1);
+    RELEASE(object->live_handle, handle ? handle : NO_LIVE_HANDLE);
     handle_table_insert(&table->handles, &object->entry, handle);
 }
 
@@ -116,6 +129,7 @@ void *object_table_retire(ObjectTable *table, uint64_t handle) {
     if (object && object->aliases) {
         object->aliases--;
     } else if (object && object_is_alive(object)) {
+        STORE(object->live_handle, NO_LIVE_HANDLE);
         RELEASE(object->life, LOAD(object->life) + 1);
         add_dead(table, object);
         retired = object;
@@ -140,5 +154,6 @@ void object_table_finish(ObjectTable *table) {
         memory_free(object);
     }
     handle_table_finish(&table->handles);
-    *table = (ObjectTable){.kind = table->kind};
+    table->records = table->oldest_dead = table->newest_dead = NULL;
+    table->dead_count = 0;
 }

@@ -8,9 +8,13 @@
 #include "base/handle_table.h"
 #include "report/message.h"
 
+// A value that is neither null nor the usual kind of garbage.
+#define NO_LIVE_HANDLE UINT64_C(0xD1B54A32D192ED03)
+
 typedef struct Object {
     HandleEntry entry;
-    _Atomic uint32_t life; // odd while alive; rises at every birth and death
+    _Atomic uint64_t live_handle; // NO_LIVE_HANDLE once it is dead, so that one comparison finds a live object
+    _Atomic uint32_t life;        // odd while alive; rises at every birth and death
     VkObjectType type;
     uint32_t aliases; // further live objects with this handle value; this and the links are guarded by the table's lock
     struct Object *next_record;
@@ -34,7 +38,6 @@ typedef struct {
     void (*finish)(Object *object); // frees what a record still owns when its table ends; may be NULL
 } ObjectKind;
 
-// All zero but for `kind` is an empty table.
 typedef struct {
     HandleTable handles;
     const ObjectKind *kind;
@@ -43,6 +46,11 @@ typedef struct {
     Object *newest_dead;
     uint32_t dead_count;
 } ObjectTable;
+
+// As for a HandleTable.
+#define EMPTY_OBJECT_TABLE(table, its_kind) \
+    { .handles = EMPTY_HANDLE_TABLE((table).handles), .kind = (its_kind) }
+void object_table_init(ObjectTable *table, const ObjectKind *kind);
 
 static inline bool object_is_alive(const Object *object) {
     return ACQUIRE(object->life) & 1;
@@ -56,16 +64,26 @@ static inline bool object_ref_is_alive(ObjectRef ref) {
     return ref.object && LOAD(ref.object->life) == ref.life;
 }
 
-// The live object with that handle, or NULL.
-static inline void *object_table_find(ObjectTable *table, uint64_t handle) {
-    Object *object = (Object *)handle_table_find(&table->handles, handle);
-    return LIKELY(object && object_is_alive(object)) ? object : NULL;
+// For a fast path, which has a slow one behind it: this calls nothing, and may miss while another thread changes the
+// table.
+static inline void *object_table_glance(ObjectTable *table, uint64_t handle) {
+    Object *object = (Object *)ACQUIRE(*handle_table_bucket(&table->handles, handle));
+    if (LIKELY(object && ACQUIRE(object->live_handle) == handle))
+        return object;
+    for (int step = 0; object && step < LONGEST_UNLOCKED_WALK; step++) {
+        object = (Object *)ACQUIRE(object->entry.next);
+        if (object && ACQUIRE(object->live_handle) == handle)
+            return object;
+    }
+    return NULL;
 }
 
-// The same for a fast path, which has a slow one behind it: this may miss.
-static inline void *object_table_glance(ObjectTable *table, uint64_t handle) {
-    Object *object = (Object *)handle_table_glance(&table->handles, handle);
-    return LIKELY(object && object_is_alive(object)) ? object : NULL;
+NOINLINE void *object_table_search(ObjectTable *table, uint64_t handle);
+
+// The live object with that handle, or NULL.
+static inline void *object_table_find(ObjectTable *table, uint64_t handle) {
+    Object *object = (Object *)ACQUIRE(*handle_table_bucket(&table->handles, handle));
+    return LIKELY(object && ACQUIRE(object->live_handle) == handle) ? object : object_table_search(table, handle);
 }
 
 // A cleared record that nobody can find yet, or NULL when out of memory. It must be published or given back.

@@ -57,11 +57,11 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     device->instance = instance;
     device->physical_device = physical_device;
     for (size_t i = 0; i < TABLE_COUNT; i++)
-        device->tables[i].kind = child_kinds[i];
+        object_table_init(&device->tables[i], child_kinds[i]);
     features_read(&device->features, info);
     device->progress = memory_allocate_lines(sizeof(Progress));
     device->sets = set_store_create();
-    device->layouts = memory_allocate(1, sizeof(*device->layouts));
+    device->layouts = layout_store_create();
     device->untracked_command_buffer = memory_allocate_lines(sizeof(CommandBuffer));
     device->untracked_queue = memory_allocate_lines(sizeof(Queue));
     bool wants_summary = instance->reporter.settings.summary;

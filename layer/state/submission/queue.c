@@ -14,7 +14,7 @@ static void finish_queue(Object *object) {
 }
 
 static const ObjectKind queue_kind = {.type = VK_OBJECT_TYPE_QUEUE, .size = sizeof(Queue), .finish = finish_queue};
-ObjectTable all_queues = {.kind = &queue_kind};
+ObjectTable all_queues = EMPTY_OBJECT_TABLE(all_queues, &queue_kind);
 
 void queue_add(Device *device, VkQueue handle) {
     lock_acquire(&device->object.lock);

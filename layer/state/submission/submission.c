@@ -85,7 +85,6 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
 static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base) {
     Queue *queue = submission->queue;
     Progress *progress = queue->device->progress;
-    const Stamp finished = LOAD(progress->finished[queue->index]);
     const Stamp first = submission->first;
     bool complete = ARRAY_PUSH(queue->binders, cb);
     STORE(progress->bound[queue->index], base + (uint64_t)cb->binds.items[cb->binds.count - 1].position * STAMP_STEP);
@@ -95,9 +94,11 @@ static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base
         uint64_t old = LOAD(uses->word);
         if (UNLIKELY(!bind_is_alive(bind)))
             continue;
-        if (UNLIKELY(!last_uses_are_on_queue(old, stamp)))
+        if (LIKELY(progress_has_finished(progress, old)))
+            STORE(uses->word, stamp);
+        else if (UNLIKELY(!last_uses_are_on_queue(old, stamp)))
             complete &= last_uses_add(uses, progress, &queue->journal, stamp);
-        else if (old > finished && old < first)
+        else if (old < first)
             journal_set(&queue->journal, &uses->word, stamp);
         else
             STORE(uses->word, stamp);
