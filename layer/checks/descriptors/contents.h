@@ -66,22 +66,47 @@ static inline uint32_t offset_mask_for(const Device *device, Contents contents) 
                                       : device->capabilities.storage_offset_mask;
 }
 
+static ALWAYS_INLINE bool buffers_are_plain(const char *data, size_t stride, uint32_t count, uint32_t offset_mask) {
+    for (; count; count--, data += stride) {
+        if (UNLIKELY(!word_at(data, offsetof(VkDescriptorBufferInfo, buffer)) ||
+                     !word_at(data, offsetof(VkDescriptorBufferInfo, range)) ||
+                     word_at(data, offsetof(VkDescriptorBufferInfo, offset)) & offset_mask))
+            return false;
+    }
+    return true;
+}
+
+static ALWAYS_INLINE bool views_are_plain(const char *data, size_t stride, uint32_t count, size_t offset) {
+    for (; count; count--, data += stride) {
+        if (UNLIKELY(!word_at(data, offset)))
+            return false;
+    }
+    return true;
+}
+
 // False if any descriptor is null, empty or misaligned, and so needs a closer look. `data` is not NULL.
 static ALWAYS_INLINE bool contents_are_plain(const Device *device, Write write) {
     Contents contents = contents_of(write.type);
-    bool is_plain = true;
-    if (contents == HOLDS_UNIFORMS || contents == HOLDS_STORAGE) {
-        uint32_t mask = offset_mask_for(device, contents);
-        for (; write.count && is_plain; write.count--, write.data += write.stride)
-            is_plain = word_at(write.data, offsetof(VkDescriptorBufferInfo, buffer)) &&
-                       word_at(write.data, offsetof(VkDescriptorBufferInfo, range)) &&
-                       !(word_at(write.data, offsetof(VkDescriptorBufferInfo, offset)) & mask);
-    } else if (contents != HOLDS_SAMPLERS && contents != HOLDS_OTHER) {
-        size_t offset = contents == HOLDS_TEXELS ? 0 : offsetof(VkDescriptorImageInfo, imageView);
-        for (; write.count && is_plain; write.count--, write.data += write.stride)
-            is_plain = word_at(write.data, offset) != 0;
-    }
-    return is_plain;
+    if (contents == HOLDS_UNIFORMS || contents == HOLDS_STORAGE)
+        return buffers_are_plain(write.data, write.stride, write.count, offset_mask_for(device, contents));
+    return contents == HOLDS_SAMPLERS || contents == HOLDS_OTHER ||
+           views_are_plain(write.data, write.stride, write.count,
+                           contents == HOLDS_TEXELS ? 0 : offsetof(VkDescriptorImageInfo, imageView));
+}
+
+// The same straight from a write, which is also not plain without its array.
+static ALWAYS_INLINE bool given_contents_are_plain(const Device *device, const VkWriteDescriptorSet *given) {
+    Contents contents = contents_of(given->descriptorType);
+    if (contents == HOLDS_UNIFORMS || contents == HOLDS_STORAGE)
+        return given->pBufferInfo && buffers_are_plain((const char *)given->pBufferInfo, sizeof(*given->pBufferInfo),
+                                                       given->descriptorCount, offset_mask_for(device, contents));
+    if (contents == HOLDS_TEXELS)
+        return given->pTexelBufferView &&
+               views_are_plain((const char *)given->pTexelBufferView, sizeof(VkBufferView), given->descriptorCount, 0);
+    return contents != HOLDS_OTHER && given->pImageInfo &&
+           (contents == HOLDS_SAMPLERS ||
+            views_are_plain((const char *)given->pImageInfo, sizeof(*given->pImageInfo), given->descriptorCount,
+                            offsetof(VkDescriptorImageInfo, imageView)));
 }
 
 // "pDescriptorWrites[2]", "pDescriptorUpdateEntries[2]" or "Entry 2 of the template".

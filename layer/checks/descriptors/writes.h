@@ -18,9 +18,10 @@ static ALWAYS_INLINE bool write_is_plain(const Device *device, const VkWriteDesc
                  !given->descriptorCount ||
                  (uint64_t)given->dstArrayElement + given->descriptorCount > binding->plain_count))
         return false;
-    Write write = write_of(given, 0);
+    if (UNLIKELY(!given_contents_are_plain(device, given)))
+        return false;
     *target = target_of(set, binding);
-    return LIKELY(write.data && contents_are_plain(device, write));
+    return true;
 }
 
 // Fills in the update. Whether its targets are in use is left to check_targets_are_free.

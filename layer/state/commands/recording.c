@@ -4,7 +4,6 @@
 #include <string.h>
 
 static void push_op(CommandBuffer *cb, Op op) {
-
     if (UNLIKELY(!ARRAY_PUSH(cb->ops, op)))
         device_ran_out_of_memory(cb->device);
 }
@@ -109,8 +108,11 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
         slots = query_pool_clip(query->pool, slots);
     if (UNLIKELY(query->pool->counter_scopes & COUNTERS_OF_COMMAND_BUFFER) && !excused)
         cb->counters.must_be_last = cb->command_count;
-    record_slots(cb, &query->pool->object, query->life, slots, write_action(query->entry.command, STAGE_TOP, excused),
-                 query->entry.caller);
+    // With the command a constant, nothing is searched for.
+    OpAction action = LIKELY(query->entry.command == CMD_vkCmdBeginQuery)
+                          ? write_action(CMD_vkCmdBeginQuery, STAGE_TOP, excused)
+                          : write_action(query->entry.command, STAGE_TOP, excused);
+    record_slots(cb, &query->pool->object, query->life, slots, action, query->entry.caller);
     if (UNLIKELY(query != &cb->active.items[--cb->active.count]))
         *query = cb->active.items[cb->active.count];
 }

@@ -86,7 +86,8 @@ static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base
     Queue *queue = submission->queue;
     Progress *progress = queue->device->progress;
     const Stamp first = submission->first;
-    bool complete = ARRAY_PUSH(queue->binders, cb);
+    // Room for the worst case, as how many of a frame's sets are still in flight is a matter of luck.
+    bool complete = ARRAY_PUSH(queue->binders, cb) && ARRAY_RESERVE(queue->journal.cells, cb->binds.count);
     STORE(progress->bound[queue->index], base + (uint64_t)cb->binds.items[cb->binds.count - 1].position * STAMP_STEP);
     ARRAY_FOR_EACH (const Bind, bind, cb->binds) {
         LastUses *uses = &bind->set->uses;
@@ -94,11 +95,10 @@ static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base
         uint64_t old = LOAD(uses->word);
         if (UNLIKELY(!bind_is_alive(bind)))
             continue;
-        if (LIKELY(progress_has_finished(progress, old)))
-            STORE(uses->word, stamp);
-        else if (UNLIKELY(!last_uses_are_on_queue(old, stamp)))
+        bool is_in_flight = UNLIKELY(!progress_has_finished(progress, old));
+        if (is_in_flight && UNLIKELY(!last_uses_are_on_queue(old, stamp)))
             complete &= last_uses_add(uses, progress, &queue->journal, stamp);
-        else if (old < first)
+        else if (is_in_flight && old < first)
             journal_set(&queue->journal, &uses->word, stamp);
         else
             STORE(uses->word, stamp);
