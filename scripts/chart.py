@@ -6,17 +6,18 @@ import re
 import sys
 from html import escape
 
-SERIES = [("This layer", "#1b7f5c"), ("Khronos, lean", "#d98e04"), ("Khronos, default", "#8a8f98")]
+SERIES = [("This layer", "#1b7f5c"), ("The same, handles never reused", "#6fbfa3"), ("Khronos, lean", "#d98e04")]
 UNITS = {"ns": 1.0, "µs": 1e3, "ms": 1e6}
 DECADES = ["1 ns", "10 ns", "100 ns", "1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms"]
-LEFT, TOP, DECADE_WIDTH, BAR_HEIGHT, ROW_HEIGHT = 220, 56, 72, 11, 46
+LEFT, TOP, DECADE_WIDTH, BAR_HEIGHT, ROW_HEIGHT = 300, 56, 72, 11, 46
 
 Row = tuple[str, list[str]]
 
 
 def read_rows(text: str) -> list[Row]:
-    time = r" ([\d.]+ [nµm]s) \|"
-    return [(match[0], list(match[1:])) for match in re.findall(r"^\| ([^|]+) \|" + time * len(SERIES), text, re.M)]
+    time, ratio = r" ([\d.]+ [nµm]s) \|", r" \d+ \|"
+    rows = re.findall(r"^\| ([^|]+) \|" + (time + time + ratio) * 2, text, re.M)
+    return [(title, [ours, never_reused, khronos]) for title, ours, khronos, never_reused, _ in rows]
 
 
 def bar_length(time: str) -> float:
@@ -41,7 +42,7 @@ def draw(rows: list[Row]) -> str:
         label(LEFT, 20, "Time added to the driver's, on a logarithmic scale: shorter is better", size=14),
     ]
     for index, (name, colour) in enumerate(SERIES):
-        parts += [bar(LEFT + 150 * index, 31, BAR_HEIGHT, colour), label(LEFT + 150 * index + 16, 41, name)]
+        parts += [bar(LEFT + 220 * index, 31, BAR_HEIGHT, colour), label(LEFT + 220 * index + 16, 41, name)]
     for index, name in enumerate(DECADES):
         x = LEFT + DECADE_WIDTH * index
         parts += [f'<path d="M{x} {TOP - 4}V{bottom}" stroke="#e3e3e3"/>', label(x, bottom + 16, name, "middle")]

@@ -120,8 +120,12 @@ static bool is_in_driver(PFN_vkVoidFunction function) {
 
 static void print_comparison(const Workload *workload) {
     double added[OURS_COUNTING];
-    measure(workload, workload->size, KHRONOS_LEAN, added);
+    measure(workload, workload->size, workload->is_misjudged ? OURS : KHRONOS_LEAN, added);
     print_time(added[OURS]);
+    if (workload->is_misjudged) {
+        printf(" a false error | |");
+        return;
+    }
     print_time(added[KHRONOS_LEAN]);
     printf(" %.0f |", added[KHRONOS_LEAN] / added[OURS]);
 }

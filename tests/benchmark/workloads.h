@@ -10,7 +10,8 @@ typedef struct {
     uint32_t size; // the usual one
     void (*prepare)(uint32_t size);
     double (*run)(void); // returns nanoseconds for each unit
-    uint32_t growth; // it is also timed at so many times its size; 0 if it is compared with the Khronos layer instead
+    uint32_t growth;   // it is also timed at so many times its size; 0 if it is compared with the Khronos layer instead
+    bool is_misjudged; // by the Khronos layer, which reports an error and so cannot be timed
 } Workload;
 
 enum { ENGINE_FRAME, FRAME, FIRST_DETAIL = 8, PIPELINED_FRAME = FIRST_DETAIL, WORKLOAD_COUNT = 32 };
