@@ -104,6 +104,20 @@ TEST(a_bind_is_named_as_it_was_spelt, VARIANTS) {
     EXPECT_TEXT(" > 'Lights', submission 1");
 }
 
+TEST(a_label_of_any_length_arrives_whole, TEST_DRIVER) {
+    static const char letters[] = "abcdefghijklmnopqrstuvwxyz0123456789";
+    VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
+    for (size_t length = 1; length < sizeof(letters); length++) {
+        char name[sizeof(letters) + 1] = "";
+        memcpy(name, letters, length);
+        VkCommandBuffer cb = record();
+        push_label(cb, name);
+        EXPECT(timestamp(cb, pool, 1), "vkCmdWriteTimestamp-query-04904");
+        name[length] = ',';
+        assert_string_equal(last_message()->labels, name);
+    }
+}
+
 TEST(labels_and_names_from_debug_markers, TEST_DRIVER) {
     VkQueryPool pool = new_query_pool(TIMESTAMP, 1);
     MUST(vkDebugMarkerSetObjectNameEXT(

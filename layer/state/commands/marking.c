@@ -2,6 +2,23 @@
 
 #include <string.h>
 
+// Names are short, and compilers make a bounded memcpy into a string instruction, which is slow to start.
+static void copy_name(char *copy, const char *name, size_t size) {
+    enum { WORD = sizeof(uint64_t), HALF = WORD / 2 };
+    if (size >= WORD) {
+        for (size_t done = 0; done + WORD < size; done += WORD)
+            memcpy(copy + done, name + done, WORD);
+        memcpy(copy + size - WORD, name + size - WORD, WORD);
+    } else if (size >= HALF) {
+        memcpy(copy, name, HALF);
+        memcpy(copy + size - HALF, name + size - HALF, HALF);
+    } else {
+        copy[0] = name[0];
+        copy[size / 2] = name[size / 2];
+        copy[size - 1] = name[size - 1];
+    }
+}
+
 void mark_label_start(CommandBuffer *cb, const char *name) {
     if (UNLIKELY(!command_buffer_is_recording(cb)))
         return;
@@ -12,13 +29,7 @@ void mark_label_start(CommandBuffer *cb, const char *name) {
     if (UNLIKELY(!mark))
         return;
     cb->label_depth++;
-    // Most names are short, and two overlapping words cost less than a call.
-    if (size >= sizeof(uint64_t) && size <= 2 * sizeof(uint64_t)) {
-        memcpy(mark + 1, name, sizeof(uint64_t));
-        memcpy((char *)(mark + 1) + size - sizeof(uint64_t), name + size - sizeof(uint64_t), sizeof(uint64_t));
-    } else {
-        memcpy(mark + 1, name, size);
-    }
+    copy_name((char *)(mark + 1), name, size);
 }
 
 void mark_label_end(CommandBuffer *cb) {
