@@ -21,6 +21,7 @@
 #define blame_submitted query_checks_blame_submitted
 #define bound_sets_find_broken query_checks_bound_sets_find_broken
 #define bound_sets_make_room query_checks_bound_sets_make_room
+#define bound_sets_pass_over_updates query_checks_bound_sets_pass_over_updates
 #define bound_sets_take_updated query_checks_bound_sets_take_updated
 #define budget_clear query_checks_budget_clear
 #define budget_copy query_checks_budget_copy
@@ -508,6 +509,7 @@
 #define record_end query_checks_record_end
 #define record_end_query query_checks_record_end_query
 #define record_op query_checks_record_op
+#define record_plain_write query_checks_record_plain_write
 #define record_query_op query_checks_record_query_op
 #define record_secondary query_checks_record_secondary
 #define record_video_operation query_checks_record_video_operation

@@ -26,6 +26,7 @@ static inline bool begin_query_is_plain(const CommandBuffer *cb, const QueryPool
 static inline bool end_query_is_plain(const CommandBuffer *cb, VkQueryPool pool, uint32_t query, uint32_t stream) {
     const ActiveQuery *active = ARRAY_LAST(cb->active);
     return active && active->type == VK_QUERY_TYPE_OCCLUSION && !active->excused && active->slots.first == query &&
-           !stream && active->subpass == cb->subpass && !(cb->context & ~(uint32_t)CONTEXT_RENDER_PASS) &&
+           active->slots.count == 1 && active->entry.command == CMD_vkCmdBeginQuery && !stream &&
+           active->subpass == cb->subpass && !(cb->context & ~(uint32_t)CONTEXT_RENDER_PASS) &&
            LOAD(active->pool->object.entry.key) == HANDLE_KEY(pool) && LOAD(active->pool->object.life) == active->life;
 }

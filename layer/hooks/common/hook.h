@@ -14,6 +14,17 @@ static ALWAYS_INLINE CommandBuffer *plainly_recording(VkCommandBuffer handle) {
     return LIKELY(cb && command_buffer_is_recording(cb) && !bound_sets_may_be_updated(cb)) ? cb : NULL;
 }
 
+// The same, though sets that other command buffers bound have been updated since its last command.
+static ALWAYS_INLINE CommandBuffer *plainly_recording_among_updates(VkCommandBuffer handle) {
+    CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
+    if (UNLIKELY(!cb || !command_buffer_is_recording(cb)))
+        return NULL;
+    if (LIKELY(!bound_sets_may_be_updated(cb)))
+        return cb;
+    bound_sets_pass_over_updates(cb);
+    return bound_sets_may_be_updated(cb) ? NULL : cb;
+}
+
 NOINLINE CommandBuffer *recording_into_slowly(VkCommandBuffer handle, Entry entry);
 
 // For a command that the layer only records. NULL if it is stopped.

@@ -4,7 +4,7 @@
 
 // These return the device to pass the command down to. This one gives NULL if the bind needs a closer look.
 static ALWAYS_INLINE Device *bind_plainly(VkCommandBuffer handle, BindRequest bind, Look look, Entry entry) {
-    CommandBuffer *cb = plainly_recording(handle);
+    CommandBuffer *cb = look == GLANCE ? plainly_recording(handle) : plainly_recording_among_updates(handle);
     DescriptorSet *sets[PLAIN_BIND_LIMIT];
     if (UNLIKELY(!cb || !bound_sets_have_room(cb, bind.count, entry.command) || !bind_is_plain(cb, bind, look, sets)))
         return NULL;

@@ -89,10 +89,12 @@ static ALWAYS_INLINE Device *begin_query(VkCommandBuffer handle, VkQueryPool poo
 static ALWAYS_INLINE Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
                                        Entry entry) {
     CommandBuffer *cb = plainly_recording(handle);
-    if (UNLIKELY(!cb || !end_query_is_plain(cb, pool_handle, query, stream)))
+    if (UNLIKELY(!cb || !end_query_is_plain(cb, pool_handle, query, stream) || !recording_has_room(cb)))
         return end_any_query(handle, pool_handle, query, stream, entry);
     cb->command_count++;
-    record_end_query(cb, ARRAY_LAST(cb->active), false);
+    const ActiveQuery *active = &cb->active.items[--cb->active.count];
+    record_plain_write(cb, active->pool, query, write_action(CMD_vkCmdBeginQuery, STAGE_TOP, false),
+                       active->entry.caller);
     return cb->device;
 }
 
@@ -100,11 +102,11 @@ static ALWAYS_INLINE Device *write_timestamp(VkCommandBuffer handle, VkPipelineS
                                              VkQueryPool pool_handle, uint32_t query, Entry entry) {
     CommandBuffer *cb = plainly_recording(handle);
     QueryPool *pool = glance_at_pool(cb, pool_handle);
-    if (UNLIKELY(!cb || !timestamp_is_plain(cb, pool, query, stage, entry.command)))
+    if (UNLIKELY(!cb || !timestamp_is_plain(cb, pool, query, stage, entry.command) || !recording_has_room(cb)))
         return write_any_timestamp(handle, stage, pool_handle, query, entry);
     cb->command_count++;
-    record_query_op(
-        cb, pool, (Range){query, 1},
+    record_plain_write(
+        cb, pool, query,
         write_action(entry.command, stage == VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT ? STAGE_TOP : STAGE_ALL, false),
         entry.caller);
     return cb->device;

@@ -66,6 +66,13 @@ const Bind *bound_sets_take_updated(CommandBuffer *cb) {
     return bind;
 }
 
+HOT_PATH void bound_sets_pass_over_updates(CommandBuffer *cb) {
+    uint32_t end = ACQUIRE(cb->sets->changes.updates);
+    cb->has_seen_updates = true;
+    if (!find_updated(cb, cb->updates_seen, end))
+        cb->updates_seen = end;
+}
+
 const Bind *bound_sets_find_broken(const CommandBuffer *cb) {
     // An update that raced with the recording may have been passed over there.
     if (!cb->has_seen_updates && !bound_sets_may_be_updated(cb) && cb->deaths_seen == LOAD(cb->sets->changes.deaths))

@@ -23,5 +23,7 @@ static inline bool bound_sets_may_be_updated(const CommandBuffer *cb) {
 // For a command buffer that is recording: a bind whose set has been updated since. There is one at most in a
 // recording, and else NULL.
 NOINLINE const Bind *bound_sets_take_updated(CommandBuffer *cb);
+// For the same: takes the updates as seen, unless one is of a set that it has bound.
+NOINLINE void bound_sets_pass_over_updates(CommandBuffer *cb);
 // For one that is to run: the first bind whose set has been updated or has died, or NULL.
 const Bind *bound_sets_find_broken(const CommandBuffer *cb);

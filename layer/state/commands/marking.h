@@ -3,17 +3,20 @@
 
 #include "state/commands/command_buffer.h"
 
-// The new mark, with room behind it for `size` bytes; NULL when out of memory.
-static inline Mark *mark_add(CommandBuffer *cb, MarkKind kind, size_t size) {
-    uint32_t count = 1 + marks_for_bytes(size);
-    if (UNLIKELY(!ARRAY_RESERVE(cb->trail, count))) {
-        device_ran_out_of_memory(cb->device);
-        return NULL;
-    }
+// The trail has room for the mark, and for `size` bytes behind it.
+static inline Mark *mark_append(CommandBuffer *cb, MarkKind kind, size_t size) {
     Mark *mark = &cb->trail.items[cb->trail.count];
-    cb->trail.count += count;
+    cb->trail.count += 1 + marks_for_bytes(size);
     *mark = (Mark){.binds = cb->binds.count, .position = cb->position, .kind = (uint8_t)kind, .size = (uint8_t)size};
     return mark;
+}
+
+// The same, making that room. NULL when out of memory.
+static inline Mark *mark_add(CommandBuffer *cb, MarkKind kind, size_t size) {
+    if (LIKELY(ARRAY_RESERVE(cb->trail, 1 + marks_for_bytes(size))))
+        return mark_append(cb, kind, size);
+    device_ran_out_of_memory(cb->device);
+    return NULL;
 }
 
 // Comes before the op that the caller records.

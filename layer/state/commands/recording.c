@@ -1,8 +1,6 @@
 #include "state/commands/recording.h"
 #include "state/commands/marking.h"
 
-#include <string.h>
-
 static void push_op(CommandBuffer *cb, Op op) {
     if (UNLIKELY(!ARRAY_PUSH(cb->ops, op)))
         device_ran_out_of_memory(cb->device);
@@ -44,22 +42,38 @@ void record_device_mask(CommandBuffer *cb, uint32_t mask) {
     record_op(cb, &cb->device->object, (OpAction){.kind = OP_DEVICE_MASK}, mask);
 }
 
+// There is room for an op and a mark.
+static ALWAYS_INLINE void append_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,
+                                       const void *caller) {
+    uint32_t position = cb->position + 1;
+    // Resets never merge, as seeing a result proves the one reset command before it, whole.
+    bool steps = action.kind == OP_WRITE && slots.count == 1;
+    action.flags |= steps ? OP_STEPS : 0;
+    Op *next = cb->ops.items + cb->ops.count;
+    if (caller != cb->marked_caller)
+        mark_append(cb, MARK_CALLER, 0)->caller = cb->marked_caller = caller;
+    cb->position = position;
+    if (steps && next != cb->ops.items && next[-1].action.flags == action.flags && next[-1].object == pool &&
+        next[-1].slots.first + next[-1].slots.count == slots.first &&
+        next[-1].position + next[-1].slots.count == position && next[-1].life == life &&
+        next[-1].action.kind == action.kind && next[-1].action.command == action.command) {
+        next[-1].slots.count++;
+        return;
+    }
+    cb->ops.count++;
+    *next = (Op){pool, life, position, slots, action, cb->pass_start ? position - cb->pass_start : 0};
+}
+
 static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,
                          const void *caller) {
-    mark_caller(cb, caller);
-    uint32_t position = ++cb->position;
-    // Resets never merge, as seeing a result proves the one reset command before it, whole.
-    if (action.kind == OP_WRITE && slots.count == 1) {
-        action.flags |= OP_STEPS;
-        Op *last = ARRAY_LAST(cb->ops);
-        if (last && last->slots.first + last->slots.count == slots.first && last->object == pool &&
-            last->position + last->slots.count == position && last->life == life &&
-            memcmp(&last->action, &action, sizeof(action)) == 0) {
-            last->slots.count++;
-            return;
-        }
-    }
-    push_op(cb, (Op){pool, life, position, slots, action, cb->pass_start ? position - cb->pass_start : 0});
+    if (LIKELY(ARRAY_RESERVE(cb->ops, 1) && ARRAY_RESERVE(cb->trail, 1)))
+        append_slots(cb, pool, life, slots, action, caller);
+    else
+        device_ran_out_of_memory(cb->device);
+}
+
+void record_plain_write(CommandBuffer *cb, QueryPool *pool, uint32_t slot, OpAction action, const void *caller) {
+    append_slots(cb, &pool->object, LOAD(pool->object.life), (Range){slot, 1}, action, caller);
 }
 
 void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, const void *caller) {
@@ -108,11 +122,8 @@ void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
         slots = query_pool_clip(query->pool, slots);
     if (UNLIKELY(query->pool->counter_scopes & COUNTERS_OF_COMMAND_BUFFER) && !excused)
         cb->counters.must_be_last = cb->command_count;
-    // With the command a constant, nothing is searched for.
-    OpAction action = LIKELY(query->entry.command == CMD_vkCmdBeginQuery)
-                          ? write_action(CMD_vkCmdBeginQuery, STAGE_TOP, excused)
-                          : write_action(query->entry.command, STAGE_TOP, excused);
-    record_slots(cb, &query->pool->object, query->life, slots, action, query->entry.caller);
+    record_slots(cb, &query->pool->object, query->life, slots, write_action(query->entry.command, STAGE_TOP, excused),
+                 query->entry.caller);
     if (UNLIKELY(query != &cb->active.items[--cb->active.count]))
         *query = cb->active.items[cb->active.count];
 }

@@ -10,6 +10,14 @@ void record_barrier(CommandBuffer *cb, Dependencies dependencies);
 void record_device_mask(CommandBuffer *cb, uint32_t mask);
 // Slots outside the pool are left out.
 void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, const void *caller);
+
+static inline bool recording_has_room(const CommandBuffer *cb) {
+    return cb->ops.count < cb->ops.capacity && cb->trail.count < cb->trail.capacity;
+}
+
+// For a fast path: the command buffer is recording and has room, and the slot is in the pool.
+void record_plain_write(CommandBuffer *cb, QueryPool *pool, uint32_t slot, OpAction action, const void *caller);
+
 void record_begin_query(CommandBuffer *cb, const ActiveQuery *query);
 // The one with this stream if there are several; NULL if the query is not active.
 ActiveQuery *recording_find_active(const CommandBuffer *cb, const QueryPool *pool, uint32_t slot, uint32_t stream);

@@ -142,8 +142,12 @@ bool descriptor_pool_allocate_plainly(DescriptorPool *pool, Device *device, cons
         return false;
     STORE(pool->allocations, LOAD(pool->allocations) + 1);
     DescriptorSet *set = take_record(pool, device, HANDLE_KEY(handle));
-    if (LIKELY(set))
-        begin_life(set, pool, device, layout->definition, layout->number);
+    if (UNLIKELY(!set))
+        return true;
+    // The next record's handle is about to be written to and bound, or else to be taken out of the table.
+    if (set->index < SETS_PER_CHUNK - 1)
+        set_table_prefetch(&device->sets->table, LOAD(set[1].key));
+    begin_life(set, pool, device, layout->definition, layout->number);
     return true;
 }
 

@@ -36,6 +36,10 @@ static inline uint64_t set_table_home(const SetTable *table, uint64_t key) {
     return handle_hash(key) >> ACQUIRE(table->shift);
 }
 
+static inline void set_table_prefetch(const SetTable *table, uint64_t key) {
+    PREFETCH(set_table_bucket(table, set_table_home(table, key)));
+}
+
 // Only its low byte counts, and is never 0.
 static inline uint32_t set_tag(uint64_t key) {
     return (uint32_t)(handle_hash(key) >> 32) | 1;

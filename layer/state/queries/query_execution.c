@@ -162,9 +162,10 @@ uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t coun
     cells.count = taken;
     if (taken)
         query_journal_save(place->journal, pool, USE_WRITE, cells);
+    QuerySlots fixed = *slots; // or else each byte that is stored would have its pointers read again
     for (uint32_t i = 0; i < taken; i++)
-        write_cells(slots, &ops[i], (Range){cells.first + i, 1},
-                    relative(slots, base + (uint64_t)ops[i].position * STAMP_STEP));
+        write_cells(&fixed, &ops[i], (Range){cells.first + i, 1},
+                    relative(&fixed, base + (uint64_t)ops[i].position * STAMP_STEP));
     return taken;
 }
 
