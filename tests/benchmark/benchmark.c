@@ -22,7 +22,7 @@ TestHeap test_heap;
 
 typedef enum { NO_LAYER, OURS, KHRONOS_LEAN, OURS_COUNTING } Setup;
 
-enum { ROUNDS = 7, LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
+enum { ROUNDS = 21, LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
 
 void cannot_host(const char *names) {
     give_up("the driver lacks %s", names);
@@ -93,15 +93,18 @@ static double time_workload(const Workload *workload, uint32_t size, Setup setup
     return median(times, count);
 }
 
-// What each setup up to `last` adds. They take turns, so that a slow spell of the machine falls on all alike.
+// What each setup up to `last` adds. They take turns, and each one's best round counts, since a shared machine has
+// spells in which everything takes twice as long.
 static void measure(const Workload *workload, uint32_t size, Setup last, double *added) {
-    double times[OURS_COUNTING][ROUNDS];
+    double best[OURS_COUNTING];
     for (size_t round = 0; round < ROUNDS; round++) {
-        for (Setup setup = NO_LAYER; setup <= last; setup++)
-            times[setup][round] = time_workload(workload, size, setup);
+        for (Setup setup = NO_LAYER; setup <= last; setup++) {
+            double time = time_workload(workload, size, setup);
+            best[setup] = !round || time < best[setup] ? time : best[setup];
+        }
     }
     for (Setup setup = NO_LAYER; setup <= last; setup++)
-        added[setup] = median(times[setup], ROUNDS) - median(times[NO_LAYER], ROUNDS);
+        added[setup] = best[setup] - best[NO_LAYER];
 }
 
 static void print_time(double nanoseconds) {
