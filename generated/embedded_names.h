@@ -587,7 +587,7 @@
 #define set_table_init query_checks_set_table_init
 #define set_table_insert query_checks_set_table_insert
 #define set_table_probe query_checks_set_table_probe
-#define set_table_rekey_plainly query_checks_set_table_rekey_plainly
+#define set_table_rekey query_checks_set_table_rekey
 #define set_table_remove query_checks_set_table_remove
 #define set_table_reserve query_checks_set_table_reserve
 #define set_update_change_types query_checks_set_update_change_types

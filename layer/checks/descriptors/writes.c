@@ -50,7 +50,7 @@ void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet
               "pDescriptorCopies is NULL, but descriptorCopyCount is %u.", copy_count);
     for (uint32_t i = 0; writes && i < write_count; i++) {
         Target target;
-        if (UNLIKELY(!write_is_plain(device, &writes[i], THOROUGH, &target)))
+        if (UNLIKELY(!write_is_plain(device, &writes[i], &target)))
             target = check_write(call, update, i);
         set_update_add(update, device->progress, target);
     }

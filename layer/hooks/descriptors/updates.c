@@ -51,7 +51,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device,
                         ? object_table_glance(&all_devices, POINTER_KEY(device))
                         : NULL;
     Target target;
-    if (!owner || UNLIKELY(!write_is_plain(owner, pDescriptorWrites, GLANCE, &target) ||
+    if (!owner || UNLIKELY(!write_is_plain(owner, pDescriptorWrites, &target) ||
                            (target.set && target_is_contested(target, owner->progress)))) {
         update_sets(device, descriptorWriteCount, pDescriptorWrites, descriptorCopyCount, pDescriptorCopies,
                     RETURN_ADDRESS());

@@ -117,7 +117,7 @@ Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle) {
 bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle) {
     lock_acquire(&store->lock);
     Grave grave = grave_of(set);
-    bool is_done = grave.handle && set_table_rekey_plainly(&store->table, set, handle);
+    bool is_done = grave.handle && set_table_rekey(&store->table, set, handle);
     if (LIKELY(is_done))
         store->graves[store->next_grave++ % GRAVE_COUNT] = grave;
     lock_release(&store->lock);

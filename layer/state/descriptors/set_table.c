@@ -115,12 +115,20 @@ void set_table_remove(SetTable *table, DescriptorSet *set) {
     table->count--;
 }
 
-bool set_table_rekey_plainly(SetTable *table, DescriptorSet *set, uint64_t key) {
+NOINLINE static bool rekey_in_crowded_bucket(SetTable *table, DescriptorSet *set, uint64_t key) {
+    if (set_table_probe(table, key))
+        return false;
+    set_table_remove(table, set);
+    set_table_insert(table, set, key);
+    return true;
+}
+
+bool set_table_rekey(SetTable *table, DescriptorSet *set, uint64_t key) {
     SetBucket *bucket = set_table_bucket(table, set_table_home(table, key));
     uint64_t tags = LOAD(bucket->tags);
     uint64_t empty = slots_tagged(tags, 0);
     if (UNLIKELY(!empty || tags >= ONE_OVERFLOW || slots_tagged(tags, set_tag(key))))
-        return false;
+        return rekey_in_crowded_bucket(table, set, key);
     empty_slot_of(table, set);
     fill_slot(bucket, lowest_bit(empty), set, key);
     return true;

@@ -84,5 +84,5 @@ void set_table_finish(SetTable *table);
 bool set_table_reserve(SetTable *table, SetChunk *chunks);
 void set_table_insert(SetTable *table, DescriptorSet *set, uint64_t key);
 void set_table_remove(SetTable *table, DescriptorSet *set);
-// Gives a record that is in the table another key, if it is quick to see that no record has that. Else false.
-bool set_table_rekey_plainly(SetTable *table, DescriptorSet *set, uint64_t key);
+// Gives a record that is in the table another key. False if some record has that already.
+bool set_table_rekey(SetTable *table, DescriptorSet *set, uint64_t key);
