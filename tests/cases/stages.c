@@ -61,6 +61,26 @@ TEST(an_event_at_the_transfer_stage_proves_a_copy, ANY_DRIVER | VARIANTS) {
     }
 }
 
+TEST(a_copy_that_a_read_proves_clears_the_same_read_of_doubt, TEST_DRIVER | VARIANTS) {
+    for (int proves = 0; proves < 2; proves++) {
+        VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
+        VkCommandBuffer cb = work();
+        timestamp(cb, pool, 0);
+        submit(done(cb));
+        wait_idle();
+        cb = work();
+        vkCmdResetQueryPool(cb, pool, 0, 1);
+        timestamp(cb, pool, 0);
+        copy_results(cb, pool, 0, 1, WAIT);
+        timestamp_at(cb, proves ? TRANSFER : COMPUTE, pool, 1);
+        submit(done(cb));
+        if (proves)
+            MUST(get_results(pool, 0, 2, WAIT));
+        else
+            EXPECT(get_results(pool, 0, 2, WAIT), ADVICE("stale-result"));
+    }
+}
+
 static void see_timestamp(VkCommandBuffer cb, VkPipelineStageFlagBits stage) {
     VkQueryPool mark = ready_query_pool(TIMESTAMP, 1);
     timestamp_at(cb, stage, mark, 0);

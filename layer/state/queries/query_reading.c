@@ -117,7 +117,7 @@ Range query_pool_learn(QueryPool *pool, Progress *progress, const Reading *readi
     QuerySlots *slots = &pool->slots;
     bool any_stale;
     while (learn_from_fresh(pool, progress, reading, &any_stale))
-        continue;
+        query_pool_credit_copies(pool, progress); // a timestamp may have proved a copy, and so the reset before it
     Range stale = {0};
     for (uint32_t index = 0; any_stale && index < reading->range.count; index++) {
         uint32_t slot = reading->range.first + index;
