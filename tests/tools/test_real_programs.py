@@ -73,7 +73,12 @@ class RealPrograms(ScratchTest):
     @unittest.skipUnless(LONG_FORM, "mpv is for the long form")
     def test_mpv(self):
         clip = "av://lavfi:testsrc2=size=320x240:rate=30"
-        command = ["mpv", "--no-config", "--vo=gpu", "--gpu-api=vulkan", "--gpu-sw=yes", "--frames=90", "--untimed", clip]
+        # It takes a software device only by name.
+        device = re.search("'(llvmpipe.*)'", self.run_program("mpv", "--vulkan-device=help", status=None).stdout)[1]
+        command = [
+            "mpv", "--no-config", "--vo=gpu", "--gpu-api=vulkan", "--gpu-sw=yes", f"--vulkan-device={device}", "--frames=90",
+            "--untimed", clip,
+        ]
         self.assertEqual(self.compare(command), [])
 
     @unittest.skipUnless(LONG_FORM, "ffmpeg is for the long form")
