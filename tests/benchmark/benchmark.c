@@ -93,18 +93,21 @@ static double time_workload(const Workload *workload, uint32_t size, Setup setup
     return median(times, count);
 }
 
-// What each setup up to `last` adds. They take turns, and each one's best round counts, since a shared machine has
-// spells in which everything takes twice as long.
-static void measure(const Workload *workload, uint32_t size, Setup last, double *added) {
-    double best[OURS_COUNTING];
+typedef struct {
+    uint32_t size;
+    Setup setup;
+    double time; // of its best round
+} Trial;
+
+// The trials take turns, and each one's best round counts, since a shared machine has spells in which everything takes
+// twice as long.
+static void measure(const Workload *workload, Trial *trials, size_t count) {
     for (size_t round = 0; round < ROUNDS; round++) {
-        for (Setup setup = NO_LAYER; setup <= last; setup++) {
-            double time = time_workload(workload, size, setup);
-            best[setup] = !round || time < best[setup] ? time : best[setup];
+        for (Trial *trial = trials; trial < trials + count; trial++) {
+            double time = time_workload(workload, trial->size, trial->setup);
+            trial->time = !round || time < trial->time ? time : trial->time;
         }
     }
-    for (Setup setup = NO_LAYER; setup <= last; setup++)
-        added[setup] = best[setup] - best[NO_LAYER];
 }
 
 static void print_time(double nanoseconds) {
@@ -122,15 +125,17 @@ static bool is_in_driver(PFN_vkVoidFunction function) {
 }
 
 static void print_comparison(const Workload *workload) {
-    double added[OURS_COUNTING];
-    measure(workload, workload->size, workload->is_misjudged ? OURS : KHRONOS_LEAN, added);
-    print_time(added[OURS]);
+    Trial trials[] = {{workload->size, NO_LAYER, 0}, {workload->size, OURS, 0}, {workload->size, KHRONOS_LEAN, 0}};
+    measure(workload, trials, LENGTH_OF(trials) - workload->is_misjudged);
+    double ours = trials[OURS].time - trials[NO_LAYER].time;
+    double theirs = trials[KHRONOS_LEAN].time - trials[NO_LAYER].time;
+    print_time(ours);
     if (workload->is_misjudged) {
         printf(" a false error | |");
         return;
     }
-    print_time(added[KHRONOS_LEAN]);
-    printf(" %.0f |", added[KHRONOS_LEAN] / added[OURS]);
+    print_time(theirs);
+    printf(" %.0f |", theirs / ours);
 }
 
 static void print_on_both_drivers(const Workload *workload) {
@@ -166,17 +171,19 @@ static void print_details(void) {
 static void print_scaling(void) {
     printf("| What grows | From | Added for each | To | Added for each | Growth |\n|---|--:|--:|--:|--:|--:|\n");
     for (const Workload *workload = workloads; workload < workloads + WORKLOAD_COUNT; workload++) {
-        double usual[OURS + 1];
-        double large[OURS + 1];
         if (!workload->growth)
             continue;
-        measure(workload, workload->size, OURS, usual);
-        measure(workload, workload->size * workload->growth, OURS, large);
-        printf("| %s | %u |", workload->title, workload->size);
-        print_time(usual[OURS]);
-        printf(" %u |", workload->size * workload->growth);
-        print_time(large[OURS]);
-        printf(" %.2f |\n", large[OURS] / usual[OURS]);
+        uint32_t small = workload->size;
+        uint32_t large = small * workload->growth;
+        Trial trials[] = {{small, NO_LAYER, 0}, {small, OURS, 0}, {large, NO_LAYER, 0}, {large, OURS, 0}};
+        measure(workload, trials, LENGTH_OF(trials));
+        double before = trials[1].time - trials[0].time;
+        double after = trials[3].time - trials[2].time;
+        printf("| %s | %u |", workload->title, small);
+        print_time(before);
+        printf(" %u |", large);
+        print_time(after);
+        printf(" %.2f |\n", after / before);
     }
     printf("\n");
 }
