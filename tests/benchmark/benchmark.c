@@ -103,9 +103,9 @@ typedef struct {
 // twice as long.
 static void measure(const Workload *workload, Trial *trials, size_t count) {
     for (size_t round = 0; round < ROUNDS; round++) {
-        for (Trial *trial = trials; trial < trials + count; trial++) {
-            double time = time_workload(workload, trial->size, trial->setup);
-            trial->time = !round || time < trial->time ? time : trial->time;
+        for (size_t i = 0; i < count; i++) {
+            double time = time_workload(workload, trials[i].size, trials[i].setup);
+            trials[i].time = !round || time < trials[i].time ? time : trials[i].time;
         }
     }
 }
@@ -126,7 +126,7 @@ static bool is_in_driver(PFN_vkVoidFunction function) {
 
 static void print_comparison(const Workload *workload) {
     Trial trials[] = {{workload->size, NO_LAYER, 0}, {workload->size, OURS, 0}, {workload->size, KHRONOS_LEAN, 0}};
-    measure(workload, trials, LENGTH_OF(trials) - workload->is_misjudged);
+    measure(workload, trials, workload->is_misjudged ? KHRONOS_LEAN : LENGTH_OF(trials));
     double ours = trials[OURS].time - trials[NO_LAYER].time;
     double theirs = trials[KHRONOS_LEAN].time - trials[NO_LAYER].time;
     print_time(ours);
