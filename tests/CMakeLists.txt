@@ -133,6 +133,7 @@ if(WIN32)
     add_test(NAME linked_in_on_lavapipe COMMAND cases --embedded --driver=${LAVAPIPE_MANIFEST})
     set_tests_properties(linked_in_on_lavapipe PROPERTIES ENVIRONMENT VK_ICD_FILENAMES=${LAVAPIPE_MANIFEST})
     add_tool_test(windows)
+    set_tests_properties(windows PROPERTIES RUN_SERIAL ON) # it registers a layer and settings, which the others would load
     return()
 endif()
 
