@@ -94,21 +94,6 @@ static ALWAYS_INLINE bool contents_are_plain(const Device *device, Write write) 
                            contents == HOLDS_TEXELS ? 0 : offsetof(VkDescriptorImageInfo, imageView));
 }
 
-// The same straight from a write, which is also not plain without its array.
-static ALWAYS_INLINE bool given_contents_are_plain(const Device *device, const VkWriteDescriptorSet *given) {
-    Contents contents = contents_of(given->descriptorType);
-    if (contents == HOLDS_UNIFORMS || contents == HOLDS_STORAGE)
-        return given->pBufferInfo && buffers_are_plain((const char *)given->pBufferInfo, sizeof(*given->pBufferInfo),
-                                                       given->descriptorCount, offset_mask_for(device, contents));
-    if (contents == HOLDS_TEXELS)
-        return given->pTexelBufferView &&
-               views_are_plain((const char *)given->pTexelBufferView, sizeof(VkBufferView), given->descriptorCount, 0);
-    return contents != HOLDS_OTHER && given->pImageInfo &&
-           (contents == HOLDS_SAMPLERS ||
-            views_are_plain((const char *)given->pImageInfo, sizeof(*given->pImageInfo), given->descriptorCount,
-                            offsetof(VkDescriptorImageInfo, imageView)));
-}
-
 // "pDescriptorWrites[2]", "pDescriptorUpdateEntries[2]" or "Entry 2 of the template".
 COLD const char *say_write(Call *call, const Write *write);
 

@@ -17,7 +17,8 @@ static ALWAYS_INLINE bool write_is_plain(const Device *device, const VkWriteDesc
                  !given->descriptorCount ||
                  (uint64_t)given->dstArrayElement + given->descriptorCount > binding->plain_count))
         return false;
-    if (UNLIKELY(!given_contents_are_plain(device, given)))
+    Write write = write_of(given, 0);
+    if (UNLIKELY(!write.data || !contents_are_plain(device, write)))
         return false;
     *target = target_of(set, binding);
     return true;

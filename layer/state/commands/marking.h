@@ -19,11 +19,18 @@ static inline Mark *mark_add(CommandBuffer *cb, MarkKind kind, size_t size) {
     return NULL;
 }
 
-// Comes before the op that the caller records.
+// Comes before the op that the caller records. The trail has room for a mark.
+static inline void mark_append_caller(CommandBuffer *cb, const void *caller) {
+    if (caller != cb->marked_caller)
+        mark_append(cb, MARK_CALLER, 0)->caller = cb->marked_caller = caller;
+}
+
+// The same, making that room.
 static inline void mark_caller(CommandBuffer *cb, const void *caller) {
-    Mark *mark = caller == cb->marked_caller ? NULL : mark_add(cb, MARK_CALLER, 0);
-    if (mark)
-        mark->caller = cb->marked_caller = caller;
+    if (LIKELY(ARRAY_RESERVE(cb->trail, 1)))
+        mark_append_caller(cb, caller);
+    else
+        device_ran_out_of_memory(cb->device);
 }
 
 // Comes before the bind.

@@ -45,23 +45,22 @@ void record_device_mask(CommandBuffer *cb, uint32_t mask) {
 // There is room for an op and a mark.
 static ALWAYS_INLINE void append_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,
                                        const void *caller) {
-    uint32_t position = cb->position + 1;
+    mark_append_caller(cb, caller);
+    uint32_t position = ++cb->position;
     // Resets never merge, as seeing a result proves the one reset command before it, whole.
     bool steps = action.kind == OP_WRITE && slots.count == 1;
     action.flags |= steps ? OP_STEPS : 0;
-    Op *next = cb->ops.items + cb->ops.count;
-    if (caller != cb->marked_caller)
-        mark_append(cb, MARK_CALLER, 0)->caller = cb->marked_caller = caller;
-    cb->position = position;
-    if (steps && next != cb->ops.items && next[-1].action.flags == action.flags && next[-1].object == pool &&
-        next[-1].slots.first + next[-1].slots.count == slots.first &&
-        next[-1].position + next[-1].slots.count == position && next[-1].life == life &&
-        next[-1].action.kind == action.kind && next[-1].action.command == action.command) {
-        next[-1].slots.count++;
-        return;
+    if (steps && cb->ops.count) {
+        Op *last = &cb->ops.items[cb->ops.count - 1];
+        if (last->action.flags == action.flags && last->object == pool &&
+            last->slots.first + last->slots.count == slots.first && last->position + last->slots.count == position &&
+            last->life == life && last->action.kind == action.kind && last->action.command == action.command) {
+            last->slots.count++;
+            return;
+        }
     }
-    cb->ops.count++;
-    *next = (Op){pool, life, position, slots, action, cb->pass_start ? position - cb->pass_start : 0};
+    cb->ops.items[cb->ops.count++] =
+        (Op){pool, life, position, slots, action, cb->pass_start ? position - cb->pass_start : 0};
 }
 
 static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,

@@ -85,6 +85,13 @@ uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t vari
     return UNLIKELY(overdrawn) ? overdrawn & LOAD(budget->enforced) : 0;
 }
 
+static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
+    Tally *tally = &budget->tallies[resource];
+    uint64_t used = LOAD(tally->used);
+    STORE(tally->peak, tally_peak(tally));
+    STORE(tally->used, count < used ? used - count : 0);
+}
+
 static bool take_if_there(Tally *tally, uint64_t count) {
     uint64_t used = LOAD(tally->used) + count;
     if (UNLIKELY(used > tally->limit))
@@ -95,7 +102,7 @@ static bool take_if_there(Tally *tally, uint64_t count) {
 
 COLD static bool put_back(Budget *budget, const Demand *demand, const Demand *end) {
     for (; demand != end; demand++)
-        STORE(budget->tallies[demand->resource].used, LOAD(budget->tallies[demand->resource].used) - demand->count);
+        give_back(budget, demand->resource, demand->count);
     return false;
 }
 
@@ -106,13 +113,6 @@ bool budget_take_plainly(Budget *budget, const Definition *definition) {
             return put_back(budget, definition->demands, demand);
     }
     return take_if_there(&budget->tallies[RESOURCE_SETS], 1) || put_back(budget, definition->demands, demand);
-}
-
-static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
-    Tally *tally = &budget->tallies[resource];
-    uint64_t used = LOAD(tally->used);
-    STORE(tally->peak, tally_peak(tally));
-    STORE(tally->used, count < used ? used - count : 0);
 }
 
 void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count) {

@@ -10,6 +10,11 @@ static bool is_in_pool(DescriptorSet *set, const DescriptorPool *pool) {
     return set_pool(set) == pool && LOAD(set_chunk(set)->pool_life) == LOAD(pool->object.life);
 }
 
+// NULL for the last.
+static DescriptorSet *next_in_chunk(DescriptorSet *set) {
+    return set->index < SETS_PER_CHUNK - 1 ? set + 1 : NULL;
+}
+
 static void mark_live(DescriptorSet *set) {
     STORE(set_chunk(set)->live, LOAD(set_chunk(set)->live) | bit_of(set));
 }
@@ -43,9 +48,7 @@ NOINLINE static bool make_room_for_sets(DescriptorPool *pool, SetStore *store) {
 // NULL unless it is dead, and needs no more than a new life.
 static DescriptorSet *likely_record(const DescriptorPool *pool) {
     DescriptorSet *set = ACQUIRE(pool->likely_record);
-    return LIKELY(set && (LOAD(set->state) & (SET_DEAD | SET_SHARED)) == SET_DEAD && !(LOAD(set->notes) & SET_NAMED))
-               ? set
-               : NULL;
+    return LIKELY(set && !set_is_live(set) && !(LOAD(set->notes) & SET_NAMED)) ? set : NULL;
 }
 
 static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
@@ -81,15 +84,11 @@ NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, De
     return outcome == REKEY_DONE ? set : NULL;
 }
 
-NOINLINE HOT_PATH static bool give_new_handle(SetStore *store, DescriptorSet *set, uint64_t handle) {
-    return set_store_rekey_plainly(store, set, handle);
-}
-
 // The same. A driver that repeats its handles mostly does so in order, and then no table is asked and no lock taken.
 static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t handle) {
     DescriptorSet *set = likely_record(pool);
-    if (LIKELY(set && handle) &&
-        (LOAD(set->key) == handle || (!LOAD(pool->repeats_handles) && give_new_handle(device->sets, set, handle))))
+    if (LIKELY(set && handle) && (LOAD(set->key) == handle ||
+                                  (!LOAD(pool->repeats_handles) && set_store_rekey_plainly(device->sets, set, handle))))
         return set;
     return take_any_record(pool, device, handle);
 }
@@ -110,11 +109,9 @@ NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32
 
 static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *device, const Definition *definition,
                        uint32_t layout_number) {
-    size_t index = set->index;
-    SetChunk *chunk = set_chunk(set);
-    STORE(chunk->live, LOAD(chunk->live) | UINT32_C(1) << index);
-    STORE(chunk->layout_numbers[index], layout_number);
-    RELEASE(pool->likely_record, index < SETS_PER_CHUNK - 1 ? set + 1 : NULL);
+    mark_live(set);
+    STORE(set_chunk(set)->layout_numbers[set->index], layout_number);
+    RELEASE(pool->likely_record, next_in_chunk(set));
     STORE(set->definition, definition);
     STORE(set->version, LOAD(set->version) & ~(VERSION_LIFE - 1U));
     unsigned host_only = pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT ? SET_HOST_ONLY : 0;
@@ -145,8 +142,9 @@ bool descriptor_pool_allocate_plainly(DescriptorPool *pool, Device *device, cons
     if (UNLIKELY(!set))
         return true;
     // The next record's handle is about to be written to and bound, or else to be taken out of the table.
-    if (set->index < SETS_PER_CHUNK - 1)
-        set_table_prefetch(&device->sets->table, LOAD(set[1].key));
+    const DescriptorSet *next = next_in_chunk(set);
+    if (next)
+        set_table_prefetch(&device->sets->table, LOAD(next->key));
     begin_life(set, pool, device, layout->definition, layout->number);
     return true;
 }

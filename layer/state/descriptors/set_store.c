@@ -83,6 +83,10 @@ static Grave grave_of(DescriptorSet *set) {
     return (Grave){LOAD(set->key), (Object *)set_pool(set), LOAD(set_chunk(set)->pool_life), LOAD(set->state)};
 }
 
+static void add_grave(SetStore *store, Grave grave) {
+    store->graves[store->next_grave++ % GRAVE_COUNT] = grave;
+}
+
 static void drop_key(SetStore *store, DescriptorSet *set) {
     if (UNLIKELY(LOAD(set->notes) & SET_NAMED))
         descriptor_set_forget_name(store, set);
@@ -98,7 +102,7 @@ static Rekeying rekey_locked(SetStore *store, DescriptorSet *set, uint64_t handl
     if (holder)
         drop_key(store, holder);
     if (LOAD(set->key)) {
-        store->graves[store->next_grave++ % GRAVE_COUNT] = grave_of(set);
+        add_grave(store, grave_of(set));
         drop_key(store, set);
     } else if (!set_table_reserve(&store->table, store->chunks)) {
         return REKEY_NO_MEMORY;
@@ -114,12 +118,12 @@ Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle) {
     return outcome;
 }
 
-bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle) {
+HOT_PATH bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle) {
     lock_acquire(&store->lock);
     Grave grave = grave_of(set);
     bool is_done = grave.handle && set_table_rekey(&store->table, set, handle);
     if (LIKELY(is_done))
-        store->graves[store->next_grave++ % GRAVE_COUNT] = grave;
+        add_grave(store, grave);
     lock_release(&store->lock);
     return is_done;
 }

@@ -61,7 +61,7 @@ typedef enum { REKEY_DONE, REKEY_SHARED, REKEY_NO_MEMORY } Rekeying;
 // Makes a dead record the one for this handle. If a live set has the handle already, that is marked as shared instead.
 Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle);
 // The same for a record with no name that has had a handle, and a handle that no record has. Else false.
-bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle);
+NOINLINE bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle);
 Grave set_store_find_grave(SetStore *store, uint64_t handle);
 
 // False when out of memory.

@@ -11,9 +11,9 @@ typedef struct {
     _Atomic uint64_t word;
 } LastUses;
 
-// Whether the word holds nothing but a stamp of that stamp's queue, if even that.
+// Whether the word holds nothing but a stamp of that stamp's queue.
 static inline bool last_uses_are_on_queue(uint64_t word, Stamp stamp) {
-    return !((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1))) || !word;
+    return !((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)));
 }
 
 // `journal` may be NULL. False when out of memory.
