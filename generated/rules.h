@@ -293,7 +293,7 @@ typedef enum {
     RULE_COUNT
 } Rule;
 
-enum { MESSAGE_COUNT = 633, RULE_USE_COUNT = 662 };
+enum { MESSAGE_COUNT = 633, CHAPTER_COUNT = 11, RULE_USE_COUNT = 662 };
 
 typedef enum { SEVERITY_INFO = 1, SEVERITY_WARNING = 2, SEVERITY_ERROR = 4 } Severity;
 
@@ -305,8 +305,8 @@ typedef struct {
 
 typedef struct {
     const char *id;
-    const char *chapter; // NULL when the specification has no page on it
     uint32_t number;
+    uint8_t chapter; // in chapter_names, since a pointer would cost a relocation; 0 when no page covers it
 } MessageInfo;
 
 // Which message a rule gives in a command; COMMAND_COUNT stands for every command.
@@ -318,4 +318,5 @@ typedef struct {
 
 extern const RuleInfo rule_info[RULE_COUNT];
 extern const MessageInfo message_info[MESSAGE_COUNT];
+extern const char *const chapter_names[CHAPTER_COUNT];
 extern const RuleUse rule_uses[RULE_USE_COUNT];

@@ -80,7 +80,7 @@ void text_add_object(Text *text, const NamedObject *object) {
 void message_write_url(const Message *message, Text *url) {
     const MessageInfo *info = &message_info[message->id];
     if (info->chapter)
-        text_format(url, "https://docs.vulkan.org/spec/latest/chapters/%s.html", info->chapter);
+        text_format(url, "https://docs.vulkan.org/spec/latest/chapters/%s.html", chapter_names[info->chapter]);
     if (info->chapter && strncmp(info->id, "VUID-", strlen("VUID-")) == 0)
         text_format(url, "#%s", info->id);
 }

@@ -18,8 +18,8 @@ typedef struct {
 
 typedef struct {
     const char *id;
-    const char *chapter; // NULL when the specification has no page on it
     uint32_t number;
+    uint8_t chapter; // in chapter_names, since a pointer would cost a relocation; 0 when no page covers it
 } MessageInfo;
 
 // Which message a rule gives in a command; COMMAND_COUNT stands for every command.
@@ -31,6 +31,7 @@ typedef struct {
 
 extern const RuleInfo rule_info[RULE_COUNT];
 extern const MessageInfo message_info[MESSAGE_COUNT];
+extern const char *const chapter_names[CHAPTER_COUNT];
 extern const RuleUse rule_uses[RULE_USE_COUNT];"""
 
 
@@ -58,17 +59,20 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
             for command in catalogue["structures"].get(owner, [owner]):
                 if uses.setdefault((name, f"CMD_{command}"), messages.index(message)) != messages.index(message):
                     raise ValueError(f"rule {name} has two ids for {command}")
+    pages = list(dict.fromkeys([None, *(page for _, page in messages)]))
+    counts = f"MESSAGE_COUNT = {len(messages)}, CHAPTER_COUNT = {len(pages)}, RULE_USE_COUNT = {len(uses)}"
     return {
         "generated/rules.h": c_header([
             "#include <stdbool.h>", "#include <stdint.h>", "",
             "typedef enum {", *(f"    RULE_{name.upper()}," for name in entries), "    RULE_COUNT", "} Rule;", "",
-            f"enum {{ MESSAGE_COUNT = {len(messages)}, RULE_USE_COUNT = {len(uses)} }};", "", TYPES,
+            f"enum {{ {counts} }};", "", TYPES,
         ]),
         "generated/rules.c": c_source([
             '#include "rules.h"', '#include "commands.h"', "#include <stddef.h>", "",
             "const RuleInfo rule_info[RULE_COUNT] = {", *rules, "};",
             "const MessageInfo message_info[MESSAGE_COUNT] = {",
-            *(f'    {{"{name}", {c_string(page)}, {message_number(name):#x}}},' for name, page in messages), "};",
+            *(f'    {{"{name}", {message_number(name):#x}, {pages.index(page)}}},' for name, page in messages), "};",
+            "const char *const chapter_names[CHAPTER_COUNT] = {", *(f"    {c_string(page)}," for page in pages), "};",
             "const RuleUse rule_uses[RULE_USE_COUNT] = {",
             *(f"    {{RULE_{name.upper()}, {command}, {index}}}," for (name, command), index in uses.items()), "};",
         ]),

@@ -40,6 +40,21 @@ typedef struct {
     VkEvent event;
 } Stage;
 
+// The table of sets grows, and the later lives' sets go unfiled until the first of each is bound.
+static void cycle_a_large_pool(void) {
+    enum { SETS = 250 };
+    session.driver->set_handles = SETS_ALWAYS_NEW;
+    VkDescriptorPool pool = new_descriptor_pool(SETS, 0);
+    for (int life = 0; life < 4; life++) {
+        VkDescriptorSet first = new_set(pool);
+        for (int i = 1; i < SETS; i++)
+            write_set(new_set(pool));
+        bind_work(first);
+        MUST(reset_descriptor_pool(pool));
+    }
+    session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
+}
+
 // What has no rules of its own, and is made while the driver is still reliable.
 static Stage set_stage(void) {
     Stage stage = {.occlusions = ready_query_pool(OCCLUSION, 4),
@@ -67,6 +82,7 @@ static Stage set_stage(void) {
     bind_set(binder, new_set(new_descriptor_pool(1, 0)));
     write_by_template(plain, usual_set_layout(), 0, UNIFORM);
     finish(binder);
+    cycle_a_large_pool();
     name_object(VK_OBJECT_TYPE_FENCE, HANDLE_KEY(stage.fence), "frame done");
     return stage;
 }

@@ -69,7 +69,11 @@ TEST(tooling_info, ANY_DRIVER) {
     check_tools(vkGetPhysicalDeviceToolPropertiesEXT, 1, 0);
 }
 
+// The Khronos library is not instrumented, so ThreadSanitizer at times takes its worker thread for a race of its own.
 TEST(above_or_below_the_khronos_layer, ANY_DRIVER) {
+#ifdef UNDER_THREAD_SANITIZER
+    skip();
+#endif
     SKIP_IF(harness.wrap || harness.above_khronos);
     for (uint32_t our_place = 0; our_place < 2; our_place++) {
         SessionOptions options = {.layers = {KHRONOS_LAYER, KHRONOS_LAYER}, .core_features_only = true};

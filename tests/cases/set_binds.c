@@ -32,11 +32,25 @@ TEST(the_pipeline_layout, ANY_DRIVER | RULES | VARIANTS) {
     bind_many(layout, 0, 2, sets, 0, NULL);
     bind_many(layout, 1, 1, sets, 0, NULL);
     EXPECT(bind_many(layout, 1, 2, sets, 0, NULL), "%s-firstSet-00360", BIND_OWNER);
+    for (uint32_t first = 2; first < 40; first++)
+        EXPECT(bind_many(layout, first, 1, sets, 0, NULL), "%s-firstSet-00360", BIND_OWNER);
     EXPECT(bind_many(layout, UINT32_MAX, 1, sets, 0, NULL), "%s-firstSet-00360", BIND_OWNER);
     EXPECT(bind_many(layout, 0, 0, sets, 0, NULL), "%s-descriptorSetCount-arraylength", BIND_OWNER);
     EXPECT(bind_many(FAKE(VkPipelineLayout, 1), 0, 1, sets, 0, NULL), "%s-layout-parameter", BIND_OWNER);
     if (session.driver && variant != VARIANT_PLAIN)
         bind_many(VK_NULL_HANDLE, 0, 1, sets, 0, NULL); // its create info may be chained
+}
+
+TEST(a_layout_destroyed_between_binds, TEST_DRIVER) {
+    VkDescriptorSet set = new_set(new_descriptor_pool(1, 0));
+    VkPipelineLayout layout = new_pipeline_layout(&(VkDescriptorSetLayout){usual_set_layout()}, 1);
+    VkCommandBuffer cb = record();
+    for (int i = 0; i < 3; i++)
+        vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, NULL);
+    forget(HANDLE_KEY(layout));
+    vkDestroyPipelineLayout(session.device, layout, NULL);
+    EXPECT(vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, NULL),
+           "vkCmdBindDescriptorSets-layout-parameter");
 }
 
 TEST(layouts_match_by_what_they_define, ANY_DRIVER | RULES | VARIANTS) {

@@ -330,6 +330,49 @@ TEST(recording_submitting_waiting_and_resetting_at_once, TEST_DRIVER) {
     }
 }
 
+static _Atomic uint64_t handed_over[THREADS];
+
+// Each thread binds what its neighbour has just allocated, and a set that all share, while the table grows.
+static void hand_sets_over(uint32_t index) {
+    VkCommandBuffer cb = shared.buffers[index];
+    VkDescriptorPool transient = new_descriptor_pool(100, 0);
+    VkDescriptorPool growing = new_descriptor_pool((uint32_t)rounds(60) * 10, 0);
+    for (int frame = 0; frame < rounds(60); frame++) {
+        MUST(try_begin(cb, 0, NULL));
+        for (int i = 0; i < 100; i++) {
+            VkDescriptorSet set = new_set(transient);
+            write_set(set);
+            bind_set(cb, set);
+            handed_over[index] = HANDLE_KEY(set);
+            uint64_t given = i % (1 + frame % 40) ? 0 : handed_over[(index + 1) % THREADS];
+            bind_set(cb, given ? HANDLE_OF(VkDescriptorSet, given) : shared.set);
+            if (i % 10)
+                continue;
+            set = new_set(growing);
+            bind_set(cb, set);
+            bind_set(cb, set);
+        }
+        MUST(SUBMIT(.run = {finish(cb)}, .queue = index));
+        MUST(vkQueueWaitIdle(queue_at(index)));
+        handed_over[index] = 0;
+        pthread_barrier_wait(&shared.barrier);
+        MUST(reset_descriptor_pool(transient));
+    }
+}
+
+TEST(transient_sets_may_go_to_other_threads, TEST_DRIVER) {
+    for (SetHandles handles = SETS_REPEAT_AFTER_RESET; handles <= SETS_SCATTERED; handles++) {
+        RESTART(0);
+        session.driver->set_handles = handles;
+        prepare_shared();
+        shared.set = new_set(new_descriptor_pool(1, 0));
+        pthread_barrier_init(&shared.barrier, NULL, THREADS);
+        run_in_threads(hand_sets_over, THREADS);
+        pthread_barrier_destroy(&shared.barrier);
+        assert_int_equal(inbox.count, 0);
+    }
+}
+
 static void run_one_frame(uint32_t index) {
     MUST(SUBMIT(.run = {shared.buffers[1]}, .queue = 1, .fence = shared.fence));
     wait_for_fence(shared.fence);
@@ -423,4 +466,39 @@ TEST(an_illegal_race_does_not_corrupt_the_layer, TEST_DRIVER) {
     submit(timestamp_work(pool, 0));
     host_reset(pool, 1, 1);
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
+}
+
+static void race_on_a_transient_pool(uint32_t index) {
+    VkDescriptorPool pool = HANDLE_OF(VkDescriptorPool, LOAD(shared.racing_descriptors));
+    for (int round = 0; round < rounds(300); round++) {
+        VkDescriptorSet sets[100] = {VK_NULL_HANDLE};
+        for (size_t i = 0; i < LENGTH_OF(sets); i++)
+            try_set(pool, usual_set_layout(), NULL, &sets[i]);
+        MUST(try_begin(shared.buffers[index], 0, NULL));
+        bind_set(shared.buffers[index], sets[round % 100]);
+        SUBMIT(.run = {finish(shared.buffers[index])}, .queue = index);
+        (void)(round % 3 ? reset_descriptor_pool(pool) : free_set(pool, sets[0]));
+    }
+}
+
+TEST(nor_does_one_on_a_pool_with_unfiled_sets, TEST_DRIVER) {
+#ifdef UNDER_THREAD_SANITIZER
+    skip();
+#endif
+    session.driver->set_handles = SETS_ALWAYS_NEW;
+    inbox.stop_on_error = false;
+    prepare_shared();
+    shared.racing_descriptors = HANDLE_KEY(new_descriptor_pool(1000, FREE_SETS));
+    for (int life = 0; life < 4; life++) {
+        for (int i = 0; i < 100; i++)
+            new_set(HANDLE_OF(VkDescriptorPool, LOAD(shared.racing_descriptors)));
+        reset_descriptor_pool(HANDLE_OF(VkDescriptorPool, LOAD(shared.racing_descriptors)));
+    }
+    run_in_threads(race_on_a_transient_pool, THREADS);
+    wait_idle();
+    inbox.count = 0;
+    inbox.stop_on_error = true;
+    VkDescriptorPool pool = new_descriptor_pool(1, 0);
+    submit(bind_work(new_set(pool)));
+    EXPECT(reset_descriptor_pool(pool), SETS_IN_FLIGHT);
 }

@@ -26,6 +26,15 @@ TEST(pool_type_and_stage_bits, ANY_DRIVER | RULES) {
     EXPECT(write_at(true, TOP | BOTTOM), "vkCmdWriteTimestamp2-stage-03859");
 }
 
+TEST(a_pool_destroyed_between_timestamps, TEST_DRIVER) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 3);
+    VkCommandBuffer cb = record();
+    vkCmdWriteTimestamp(cb, TOP, pool, 0);
+    vkCmdWriteTimestamp(cb, TOP, pool, 1);
+    destroy_query_pool(pool);
+    EXPECT(vkCmdWriteTimestamp(cb, TOP, pool, 2), "vkCmdWriteTimestamp-queryPool-parameter");
+}
+
 TEST(without_synchronization2, ANY_DRIVER | RULES) {
     RESTART(.without = "synchronization2");
     write_at(false, TOP);

@@ -149,6 +149,8 @@ static VkResult reset_descriptor_pool(Device *device, uint64_t pool, uint32_t fl
 
 static uint64_t new_set(uint64_t pool) {
     size_t index = pool_index(pool);
+    if (test_driver.chosen_set)
+        return test_driver.chosen_set;
     if (test_driver.set_handles == SETS_ALL_EQUAL)
         return 1;
     if (test_driver.set_handles != SETS_REPEAT_AFTER_RESET) {

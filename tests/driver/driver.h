@@ -51,6 +51,7 @@ typedef struct {
 
     bool reuse_handles; // the next object gets the handle of the one destroyed last
     SetHandles set_handles;
+    uint64_t chosen_set; // if not 0, the handle of every new set
 
     uint64_t unavailable_queries; // a bit for each of a pool's first 64
     bool succeeds_when_unavailable;

@@ -23,9 +23,23 @@ MUTATIONS = [
     ("a split reset is proved in part", "state/queries/query_reading.c", "stamp <= slots->last_split", "false"),
     ("a stopped submit keeps its slots", "state/submission/submission.c", "query_journal_undo(&queue->journal, first);", ""),
     ("a second queue hides the first", "state/progress/last_uses.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
-    ("an update breaks no bind", "state/descriptors/set_changes.h", "!(version & VERSION_BOUND)", "true"),
+    ("an update breaks no bind", "state/descriptors/set_update.h", "if (!target.disturbs ||", "if (true ||"),
     ("a stopped submit keeps its sets", "state/submission/submission.c", "take_back_set_uses(queue, first);", ""),
     ("views share one slot", "state/commands/command_buffer.c", "view_mask ? bit_count(view_mask) : 1", "1"),
+]
+
+# These are in the short cuts on sets, which have a suite of their own.
+SET_MUTATIONS = [
+    ("an update keeps the seal", "state/descriptors/set_update.h", "set_store_unseal(device->sets, target.set);", ""),
+    ("a free keeps the seal", "state/descriptors/set_lives.c", "set_store_unseal(store, set);", ""),
+    ("a reset keeps the seals", "state/descriptors/set_lives.c", "LOAD(chunk->group) == LASTING_GROUP ?", "false ?"),
+    ("a stopped submit stays pending", "state/descriptors/set_uses.c", "pending->runs[i].last = 0;", "continue;"),
+    (
+        "a reset loses pending binds", "state/commands/command_buffer.c",
+        "set_store_write_out_uses(cb->device, EVERY_GROUP);", "return;",
+    ),
+    ("a null set passes as sealed", "state/descriptors/set_table.h", "(definition) - 1)", "(definition))"),
+    ("unfiled sets are never found", "state/descriptors/set_lives.c", "unfiled_sets_note_live(unfiled);", "return;"),
 ]
 
 
@@ -36,20 +50,24 @@ class Mutations(ScratchTest):
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build*", ".*"))
         self.run_program("cmake", "-S", copy, "-B", "build", "-DCMAKE_BUILD_TYPE=Debug")
 
-        def run_model(status, **variables):
+        def run_suite(suite, status, **variables):
             self.run_program("cmake", "--build", "build", "--parallel", "4", "--target", "cases")
-            return self.run_program("build/tests/cases", "random_programs", status=status, **variables).stderr
+            return self.run_program("build/tests/cases", suite, status=status, **variables).stderr
 
-        run_model(0, QUERY_CHECKS_LONG_TESTS="")
-        for story, name, old, new in MUTATIONS:
+        self.check_faults(copy, run_suite, "random_programs", MUTATIONS, r"seed \d+: the model says")
+        self.check_faults(copy, run_suite, "set_shortcuts", SET_MUTATIONS, r"set_shortcuts/\w+")
+
+    def check_faults(self, copy, run_suite, suite, mutations, complaint):
+        run_suite(suite, 0, QUERY_CHECKS_LONG_TESTS="")
+        for story, name, old, new in mutations:
             with self.subTest(story):
                 path = copy / "layer" / name
                 text = path.read_text()
                 self.assertEqual(text.count(old), 1)
                 path.write_text(text.replace(old, new))
                 try:
-                    disagreement = re.search(r"seed \d+: the model says", run_model(1))
+                    disagreement = re.search(complaint, run_suite(suite, 1))
                     self.assertIsNotNone(disagreement)
-                    print(f"{story}: {disagreement[0]} otherwise")
+                    print(f"{story}: {disagreement[0]}")
                 finally:
                     path.write_text(text)

@@ -4,13 +4,14 @@
 
 static const char *say_fate(Call *call, const Bind *bind) {
     Text *text = call_scrap(call);
-    if (!bind_is_alive(bind)) {
-        text_format(text, "%s freed", command_info[set_state_ender(LOAD(bind->set->state))].name);
+    const DescriptorSet *set = bind_record(bind, &call->device->sets->table);
+    if (!bind_is_alive(bind, &call->device->sets->table)) {
+        text_format(text, "%s freed", command_info[set_state_ender(LOAD(set->state))].name);
         return text_string(text);
     }
-    const SetChange *change = set_changes_find(&call->device->sets->changes, bind->set, bind->version);
-    text_add(text, LOAD(bind->set->notes) & SET_CHANGED_BY_TEMPLATE ? "vkUpdateDescriptorSetWithTemplate updated"
-                                                                    : "vkUpdateDescriptorSets updated");
+    const SetChange *change = set_changes_find(&call->device->sets->changes, bind->word);
+    text_add(text, LOAD(set->notes) & SET_CHANGED_BY_TEMPLATE ? "vkUpdateDescriptorSetWithTemplate updated"
+                                                              : "vkUpdateDescriptorSets updated");
     if (change) {
         text_format(text, " at binding %u", LOAD(change->binding));
         call_message(call)->history.updated_at = LOAD(change->caller);

@@ -124,7 +124,7 @@ const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set) {
 const char *say_recorded_bind(Call *call, CommandBuffer *cb, const Bind *bind) {
     Whereabouts where = command_buffer_locate(cb, (Spot){bind->position, (uint32_t)(bind - cb->binds.items)});
     History *history = &call_message(call)->history;
-    history->command = command_info[where.bind_command ? where.bind_command : CMD_vkCmdBindDescriptorSets].name;
+    history->command = command_info[bind->command].name;
     history->command_buffer = object_describe(where.command_buffer);
     history->labels = where.labels;
     history->recorded_at = bind->caller;

@@ -27,12 +27,16 @@ typedef enum {
 } Contents;
 
 static inline Contents contents_of(VkDescriptorType type) {
-    static const uint8_t of_first_types[] = {HOLDS_SAMPLERS, HOLDS_IMAGES,  HOLDS_IMAGES,     HOLDS_IMAGES,
-                                             HOLDS_TEXELS,   HOLDS_TEXELS,  HOLDS_UNIFORMS,   HOLDS_STORAGE,
-                                             HOLDS_UNIFORMS, HOLDS_STORAGE, HOLDS_ATTACHMENTS};
-    if (LIKELY((uint32_t)type < LENGTH_OF(of_first_types)))
-        return (Contents)of_first_types[type];
-    return type == VK_DESCRIPTOR_TYPE_SAMPLE_WEIGHT_IMAGE_QCOM || type == VK_DESCRIPTOR_TYPE_BLOCK_MATCH_IMAGE_QCOM
+    if (type >= VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER && type <= VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC)
+        return type % 2 == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER % 2 ? HOLDS_UNIFORMS : HOLDS_STORAGE;
+    if (type >= VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER && type <= VK_DESCRIPTOR_TYPE_STORAGE_IMAGE)
+        return HOLDS_IMAGES;
+    if (type == VK_DESCRIPTOR_TYPE_SAMPLER)
+        return HOLDS_SAMPLERS;
+    if (type == VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER || type == VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER)
+        return HOLDS_TEXELS;
+    return type == VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT || type == VK_DESCRIPTOR_TYPE_SAMPLE_WEIGHT_IMAGE_QCOM ||
+                   type == VK_DESCRIPTOR_TYPE_BLOCK_MATCH_IMAGE_QCOM
                ? HOLDS_ATTACHMENTS
                : HOLDS_OTHER;
 }

@@ -110,18 +110,17 @@ bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *ha
                      say_set(call, HANDLE_KEY(handles[i])), mention(call, &set_pool(set)->object),
                      mention(call, &pool->object)))
             continue;
-        any_busy |= last_uses_in_flight(&set->uses, call->device->progress) != 0;
+        any_busy |= descriptor_set_may_be_in_flight(call->device, set);
     }
     return any_busy;
 }
 
-BusySets find_busy_sets(const Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles,
-                        uint32_t count) {
+BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count) {
     BusySets busy = {0};
     for (uint32_t i = 0; i < count; i++) {
         DescriptorSet *set = descriptor_set_find(device, handles[i]);
         if (set && set_pool(set) == pool)
-            busy_sets_add(&busy, set, device->progress);
+            busy_sets_add(&busy, set, descriptor_set_use_in_flight(device, set));
     }
     return busy;
 }

@@ -3,7 +3,7 @@
 
 #include "checks/objects/handles.h"
 #include "state/descriptors/descriptor_pool.h"
-#include "state/descriptors/set_store.h"
+#include "state/descriptors/set_lookup.h"
 
 COLD void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t occupant);
 COLD void report_missing_pool(Call *call, VkDescriptorPool handle);
@@ -29,16 +29,16 @@ static inline DescriptorPool *free_is_plain(Device *device, VkDescriptorPool poo
     DescriptorPool *pool = object_table_glance(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(pool_handle));
     if (UNLIKELY(!pool || LOAD(pool->occupant) || !descriptor_pool_frees_sets(pool)))
         return NULL;
-    *set = set_table_look(&device->sets->table, HANDLE_KEY(handle), THOROUGH);
+    *set = set_table_find(&device->sets->table, HANDLE_KEY(handle), true);
     return LIKELY(*set && !(LOAD((*set)->state) & (SET_DEAD | SET_SHARED)) && set_pool(*set) == pool &&
-                  !last_uses_in_flight(&(*set)->uses, device->progress))
+                  !descriptor_set_may_be_in_flight(device, *set))
                ? pool
                : NULL;
 }
 
 // The pool may be NULL. Returns whether any of the sets may be in flight.
 bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count);
-COLD BusySets find_busy_sets(const Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles,
+COLD BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles,
                              uint32_t count);
 COLD void report_sets_in_flight(Call *call, BusySets busy);
 

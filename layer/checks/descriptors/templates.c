@@ -100,7 +100,7 @@ DescriptorSet *check_update_with_template(Call *call, SetUpdate *update, VkDescr
         const Binding *binding = UNLIKELY(entries->is_excused) ? definition_find(definition, write.binding)
                                                                : check_entry(call, set, definition, &write);
         if (LIKELY(binding))
-            set_update_add(update, call->device->progress, target_of(set, binding));
+            set_update_add(update, call->device, target_of(set, binding));
     }
     REPORT_IF(!data && reads_data, call, RULE_TEMPLATE_DATA, "pData is NULL.");
     return set;

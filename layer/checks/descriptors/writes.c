@@ -50,12 +50,12 @@ void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet
               "pDescriptorCopies is NULL, but descriptorCopyCount is %u.", copy_count);
     for (uint32_t i = 0; writes && i < write_count; i++) {
         Target target;
-        if (UNLIKELY(!write_is_plain(device, &writes[i], &target)))
+        if (UNLIKELY(!write_is_plain(device, &writes[i], THOROUGH, &target)))
             target = check_write(call, update, i);
-        set_update_add(update, device->progress, target);
+        set_update_add(update, device, target);
     }
     for (uint32_t i = 0; i < update->copy_count; i++)
-        set_update_add(update, device->progress, check_set_copy(call, update, i));
+        set_update_add(update, device, check_set_copy(call, update, i));
 }
 
 static const char *say_others(Call *call, uint64_t count) {
@@ -83,9 +83,8 @@ void check_targets_are_free(Call *call, const SetUpdate *update) {
                      "This call updates %s while another thread is inside %s on that set.",
                      say_binding(call, target.set, target.binding),
                      other == UPDATER_WRITES ? "vkUpdateDescriptorSets" : "vkUpdateDescriptorSetWithTemplate");
-        Stamp use = target.disturbs && target.set != last_busy
-                        ? last_uses_in_flight(&target.set->uses, call->device->progress)
-                        : 0;
+        Stamp use =
+            target.disturbs && target.set != last_busy ? descriptor_set_use_in_flight(call->device, target.set) : 0;
         last_busy = use ? target.set : last_busy;
         if (use && !busy_count++) {
             first_busy = target;

@@ -6,10 +6,12 @@
 
 // Nearly every write is plain: it breaks no rule of its own, in a way that is quick to see. If so, this gives its
 // target.
-static ALWAYS_INLINE bool write_is_plain(const Device *device, const VkWriteDescriptorSet *given, Target *target) {
-    DescriptorSet *set = set_table_look(&device->sets->table, HANDLE_KEY(given->dstSet), THOROUGH);
-    if (UNLIKELY(!set || LOAD(set->state) & (SET_DEAD | SET_SHARED) ||
-                 given->sType != VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET || given->pNext))
+static ALWAYS_INLINE bool write_is_plain(const Device *device, const VkWriteDescriptorSet *given, Look look,
+                                         Target *target) {
+    DescriptorSet *set;
+    if (UNLIKELY(!set_store_look(device->sets, HANDLE_KEY(given->dstSet), look, &set) ||
+                 LOAD(set->state) & (SET_DEAD | SET_SHARED) || given->sType != VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET ||
+                 given->pNext))
         return false;
     const Definition *definition = LOAD(set->definition);
     const Binding *binding = definition_find(definition, given->dstBinding);

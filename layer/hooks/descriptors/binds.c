@@ -2,19 +2,53 @@
 #include "checks/descriptors/binding.h"
 #include "hooks/common/hook.h"
 
-// These return the device to pass the command down to. This one gives NULL if the bind needs a closer look.
-static ALWAYS_INLINE Device *bind_plainly(VkCommandBuffer handle, BindRequest bind, Look look, Entry entry) {
-    CommandBuffer *cb = look == GLANCE ? plainly_recording(handle) : plainly_recording_among_updates(handle);
-    DescriptorSet *sets[PLAIN_BIND_LIMIT];
-    if (UNLIKELY(!cb || !bound_sets_have_room(cb, bind.count, entry.command) || !bind_is_plain(cb, bind, look, sets)))
+// This and bind_at_a_glance return the command buffer, or NULL if the bind needs a closer look.
+static ALWAYS_INLINE CommandBuffer *bind_plainly(VkCommandBuffer handle, BindRequest request, Entry entry) {
+    CommandBuffer *cb = plainly_recording_among_updates(handle);
+    const Definition *const *wanted;
+    if (UNLIKELY(!cb || !request.sets || !bound_sets_have_room(cb, request.count) ||
+                 !bind_is_plain(cb, request, &wanted)))
         return NULL;
+    cb->recent_sets = set_store_recent(cb->sets);
+    for (uint32_t i = 0; i < request.count; i++) {
+        uint64_t key = HANDLE_KEY(request.sets[i]);
+        SetGlance glance = set_glance_begin(cb->sets, cb->recent_sets, key);
+        Bind *bind = draft_bind(cb, i, key, entry);
+        uint64_t word;
+        if (UNLIKELY(!set_glance_take(glance, cb->sets, wanted[i], &cb->bound_groups, &word)) &&
+            !(word = bind_probe_for_set(cb->sets, key, wanted[i], &cb->bound_groups)))
+            return NULL;
+        bind->word = word;
+    }
     cb->command_count++;
-    for (uint32_t i = 0; i < bind.count; i++)
-        record_bind(cb, sets[i], bind.sets[i], entry.caller);
-    return cb->device;
+    cb->binds.count += request.count;
+    return cb;
 }
 
-// This one gives NULL if the command is stopped.
+static ALWAYS_INLINE bool finish_glance(CommandBuffer *cb, BindRequest request, SetGlance glance, Entry entry) {
+    const Definition *const *wanted;
+    if (UNLIKELY(!is_plainly_recording(cb) || !bound_sets_have_room(cb, 1) || !bind_is_plain(cb, request, &wanted)))
+        return false;
+    Bind *bind = draft_bind(cb, 0, HANDLE_KEY(*request.sets), entry);
+    uint64_t word;
+    if (UNLIKELY(!set_glance_take(glance, cb->sets, *wanted, &cb->bound_groups, &word)))
+        return false;
+    bind->word = word;
+    cb->command_count++;
+    cb->binds.count++;
+    return true;
+}
+
+// One set is by far the commonest, and needs no loop and no call.
+static ALWAYS_INLINE CommandBuffer *bind_at_a_glance(VkCommandBuffer handle, BindRequest request, Entry entry) {
+    CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
+    if (UNLIKELY(!cb || !request.sets))
+        return NULL;
+    SetGlance glance = set_glance_begin(cb->sets, cb->recent_sets, HANDLE_KEY(*request.sets));
+    return finish_glance(cb, request, glance, entry) ? cb : NULL;
+}
+
+// These return the device to pass the command down to, or NULL if it is stopped.
 NOINLINE static Device *bind_sets(VkCommandBuffer handle, const BindRequest *bind, Entry entry) {
     Call call = call_on_command_buffer(handle, entry);
     if (!call.device)
@@ -23,50 +57,79 @@ NOINLINE static Device *bind_sets(VkCommandBuffer handle, const BindRequest *bin
         check_bind_sets(&call, bind);
     if (call_stops(&call))
         return NULL;
-    if (!bind || !bind->sets || !command_buffer_is_recording(call.cb) ||
-        !bound_sets_make_room(call.cb, bind->count, entry.command))
+    if (!bind || !bind->sets || !command_buffer_is_recording(call.cb) || !bound_sets_make_room(call.cb, bind->count))
         return call.device;
     for (uint32_t i = 0; i < bind->count; i++) {
         DescriptorSet *set = descriptor_set_find(call.device, bind->sets[i]);
-        if (set && !set_is_shared(set))
-            record_bind(call.cb, set, bind->sets[i], entry.caller);
+        if (set && !set_is_shared(set)) {
+            draft_bind(call.cb, 0, HANDLE_KEY(bind->sets[i]), entry)->word =
+                set_take_for_bind(set, &call.cb->bound_groups);
+            call.cb->binds.count++;
+        }
     }
     return call.device;
 }
 
 static ALWAYS_INLINE Device *bind_either_way(VkCommandBuffer handle, BindRequest bind, Entry entry) {
-    Device *device = bind_plainly(handle, bind, THOROUGH, entry);
-    if (LIKELY(device))
-        return device;
+    const CommandBuffer *cb = bind_plainly(handle, bind, entry);
+    if (LIKELY(cb))
+        return cb->device;
     BindRequest copy = bind; // so that the plain way can keep the other in registers
     return bind_sets(handle, &copy, entry);
 }
 
+// It takes no more arguments than the hook, which can then jump here and needs no frame. `range` is firstSet, with the
+// count above it.
 NOINLINE HOT_PATH static void bind_and_call_down(VkCommandBuffer handle, VkPipelineBindPoint point,
-                                                 VkPipelineLayout layout, uint32_t first, uint32_t count,
+                                                 VkPipelineLayout layout, uint64_t range, const void *caller,
                                                  const VkDescriptorSet *sets, uint32_t offset_count,
-                                                 const uint32_t *offsets, const void *caller) {
-    Device *device = bind_either_way(handle, (BindRequest){layout, first, count, sets, offset_count, offsets},
-                                     (Entry){CMD_vkCmdBindDescriptorSets, caller});
+                                                 const uint32_t *offsets) {
+    BindRequest bind = {layout, (uint32_t)range, (uint32_t)(range >> 32), sets, offset_count, offsets};
+    Device *device = bind_either_way(handle, bind, (Entry){CMD_vkCmdBindDescriptorSets, caller});
     if (device)
-        CALL_DOWN(device, vkCmdBindDescriptorSets, handle, point, layout, first, count, sets, offset_count, offsets);
+        CALL_DOWN(device, vkCmdBindDescriptorSets, handle, point, layout, bind.first, bind.count, sets, offset_count,
+                  offsets);
 }
 
-HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
-    VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t firstSet,
-    uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets, uint32_t dynamicOffsetCount,
-    const uint32_t *pDynamicOffsets) {
-    // One set is by far the commonest, and with the counts constant there is no loop.
-    Device *device = descriptorSetCount == 1 && !dynamicOffsetCount
-                         ? bind_plainly(commandBuffer, (BindRequest){layout, firstSet, 1, pDescriptorSets, 0, NULL},
-                                        GLANCE, ENTRY(vkCmdBindDescriptorSets))
-                         : NULL;
-    if (LIKELY(device))
-        CALL_DOWN(device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet, 1,
-                  pDescriptorSets, 0, pDynamicOffsets);
+static ALWAYS_INLINE void bind_one(VkCommandBuffer handle, VkPipelineBindPoint point, BindRequest bind,
+                                   const void *caller) {
+    const CommandBuffer *cb = bind_at_a_glance(handle, bind, (Entry){CMD_vkCmdBindDescriptorSets, caller});
+    if (UNLIKELY(!cb)) {
+        bind_and_call_down(handle, point, bind.layout, UINT64_C(1) << 32 | bind.first, caller, bind.sets,
+                           bind.offset_count, bind.offsets);
+        return;
+    }
+    CALL_DOWN(cb->device, vkCmdBindDescriptorSets, handle, point, bind.layout, bind.first, 1, bind.sets,
+              bind.offset_count, bind.offsets);
+    NO_TAIL_CALL(); // it would rewrite half of a stack slot, and stall the caller that pops the whole
+}
+
+NOINLINE HOT_PATH static void bind_one_with_offsets(VkCommandBuffer handle, VkPipelineBindPoint point,
+                                                    VkPipelineLayout layout, uint32_t first, const void *caller,
+                                                    const VkDescriptorSet *set, uint32_t offset_count,
+                                                    const uint32_t *offsets) {
+    bind_one(handle, point, (BindRequest){layout, first, 1, set, offset_count, offsets}, caller);
+}
+
+NOINLINE HOT_PATH static void bind_one_without_offsets(VkCommandBuffer handle, VkPipelineBindPoint point,
+                                                       VkPipelineLayout layout, uint32_t first, const void *caller,
+                                                       const VkDescriptorSet *set) {
+    bind_one(handle, point, (BindRequest){layout, first, 1, set, 0, NULL}, caller);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(VkCommandBuffer commandBuffer,
+                                                        VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout,
+                                                        uint32_t firstSet, uint32_t descriptorSetCount,
+                                                        const VkDescriptorSet *pDescriptorSets,
+                                                        uint32_t dynamicOffsetCount, const uint32_t *pDynamicOffsets) {
+    if (UNLIKELY(descriptorSetCount != 1))
+        bind_and_call_down(commandBuffer, pipelineBindPoint, layout, (uint64_t)descriptorSetCount << 32 | firstSet,
+                           RETURN_ADDRESS(), pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
+    else if (UNLIKELY(dynamicOffsetCount || pDynamicOffsets))
+        bind_one_with_offsets(commandBuffer, pipelineBindPoint, layout, firstSet, RETURN_ADDRESS(), pDescriptorSets,
+                              dynamicOffsetCount, pDynamicOffsets);
     else
-        bind_and_call_down(commandBuffer, pipelineBindPoint, layout, firstSet, descriptorSetCount, pDescriptorSets,
-                           dynamicOffsetCount, pDynamicOffsets, RETURN_ADDRESS());
+        bind_one_without_offsets(commandBuffer, pipelineBindPoint, layout, firstSet, RETURN_ADDRESS(), pDescriptorSets);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets2(

@@ -23,7 +23,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
     DescriptorPool *pool =
         device_add_child(call.device, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(*pDescriptorPool), CMD_vkCreateDescriptorPool);
     if (pool)
-        descriptor_pool_init(pool, pCreateInfo, pAllocator != NULL, call.faulty);
+        descriptor_pool_init(pool, call.device, pCreateInfo, pAllocator != NULL, call.faulty);
     return result;
 }
 
@@ -31,7 +31,7 @@ static void check_pool_is_idle(Call *call, DescriptorPool *pool) {
     catch_up(call->device, call->entry);
     BusySets busy;
     do
-        busy = descriptor_pool_busy_sets(pool, call->device->progress);
+        busy = descriptor_pool_busy_sets(pool, call->device);
     while (UNLIKELY(busy.count) && ask_driver_about(call->device, busy.use, call->entry));
     if (UNLIKELY(busy.count))
         report_pool_in_flight(call, pool, busy);
@@ -74,7 +74,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDes
     if (pool)
         descriptor_pool_reset(pool, call.device);
     VkResult result = CALL_DOWN(call.device, vkResetDescriptorPool, device, descriptorPool, flags);
-    if (pool && result != VK_SUCCESS)
+    if (pool && result == VK_SUCCESS)
+        descriptor_pool_confirm_reset(pool, call.device->sets);
+    else if (pool)
         descriptor_pool_undo_reset(pool);
     descriptor_pool_leave(pool);
     return result;

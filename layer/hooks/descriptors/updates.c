@@ -12,8 +12,8 @@ COLD static void check_contested_update(Call *call, const SetUpdate *update) {
     bool is_over = true;
     for (uint64_t i = 0; is_over && i < set_update_length(update); i++) {
         Target target = set_update_target(update, device, i);
-        for (Stamp use; is_over && target.set && target.disturbs &&
-                        (use = last_uses_in_flight(&target.set->uses, device->progress));)
+        for (Stamp use;
+             is_over && target.set && target.disturbs && (use = descriptor_set_use_in_flight(device, target.set));)
             is_over = ask_driver_about(device, use, call->entry);
     }
     check_targets_are_free(call, update);
@@ -42,26 +42,45 @@ NOINLINE HOT_PATH static void update_sets(VkDevice device, uint32_t write_count,
     set_update_end(&update, call.device);
 }
 
-HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount,
-                                                                const VkWriteDescriptorSet *pDescriptorWrites,
-                                                                uint32_t descriptorCopyCount,
-                                                                const VkCopyDescriptorSet *pDescriptorCopies) {
-    // A call with one plain write needs no list of targets.
-    Device *owner = descriptorWriteCount == 1 && !descriptorCopyCount && pDescriptorWrites
-                        ? object_table_glance(&all_devices, POINTER_KEY(device))
-                        : NULL;
-    Target target;
-    if (!owner || UNLIKELY(!write_is_plain(owner, pDescriptorWrites, &target) ||
-                           (target.set && target_is_contested(target, owner->progress)))) {
-        update_sets(device, descriptorWriteCount, pDescriptorWrites, descriptorCopyCount, pDescriptorCopies,
-                    RETURN_ADDRESS());
+// For a call with one plain write, whose target has a set.
+NOINLINE HOT_PATH static void write_used_set(Device *device, Target target, const VkWriteDescriptorSet *write,
+                                             const VkCopyDescriptorSet *no_copies, const void *caller) {
+    if (UNLIKELY(target_is_contested(target, device))) {
+        update_sets(device->handle, 1, write, 0, no_copies, caller);
         return;
     }
-    if (target.set)
-        target_begin(target, owner, ENTRY(vkUpdateDescriptorSets));
-    CALL_DOWN(owner, vkUpdateDescriptorSets, device, 1, pDescriptorWrites, 0, pDescriptorCopies);
-    if (target.set)
+    target_begin(target, device, (Entry){CMD_vkUpdateDescriptorSets, caller});
+    CALL_DOWN(device, vkUpdateDescriptorSets, device->handle, 1, write, 0, no_copies);
+    target_end(target);
+}
+
+// A call with one plain write needs no list of targets.
+NOINLINE HOT_PATH static void write_once(VkDevice device, const void *caller, const VkWriteDescriptorSet *write,
+                                         const VkCopyDescriptorSet *no_copies) {
+    Device *owner = object_table_glance(&all_devices, POINTER_KEY(device));
+    Target target;
+    if (UNLIKELY(!owner || !write_is_plain(owner, write, GLANCE, &target))) {
+        update_sets(device, 1, write, 0, no_copies, caller);
+    } else if (!target.set) {
+        CALL_DOWN(owner, vkUpdateDescriptorSets, device, 1, write, 0, no_copies);
+    } else if (UNLIKELY(!target_is_untouched(target))) {
+        write_used_set(owner, target, write, no_copies, caller);
+    } else {
+        target_occupy(target, CMD_vkUpdateDescriptorSets);
+        CALL_DOWN(owner, vkUpdateDescriptorSets, device, 1, write, 0, no_copies);
         target_end(target);
+    }
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount,
+                                                       const VkWriteDescriptorSet *pDescriptorWrites,
+                                                       uint32_t descriptorCopyCount,
+                                                       const VkCopyDescriptorSet *pDescriptorCopies) {
+    if (descriptorWriteCount == 1 && !descriptorCopyCount && pDescriptorWrites)
+        write_once(device, RETURN_ADDRESS(), pDescriptorWrites, pDescriptorCopies);
+    else
+        update_sets(device, descriptorWriteCount, pDescriptorWrites, descriptorCopyCount, pDescriptorCopies,
+                    RETURN_ADDRESS());
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(

@@ -79,17 +79,27 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdDebugMarkerBeginEXT(VkCommandBuffer command
         CALL_DOWN(cb->device, vkCmdDebugMarkerBeginEXT, commandBuffer, pMarkerInfo);
 }
 
-static void end_label(VkCommandBuffer handle, Entry entry) {
+static void pass_label_end_down(const Device *device, VkCommandBuffer handle, Command command) {
+    if (device->next[command])
+        CALL_DOWN_AS(device, vkCmdEndDebugUtilsLabelEXT, command, handle);
+}
+
+NOINLINE static void end_label(VkCommandBuffer handle, Entry entry) {
     CommandBuffer *cb = recording_into(handle, entry);
     if (!cb)
         return;
     mark_label_end(cb);
-    if (cb->device->next[entry.command])
-        CALL_DOWN_AS(cb->device, vkCmdEndDebugUtilsLabelEXT, entry.command, handle);
+    pass_label_end_down(cb->device, handle, entry.command);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndDebugUtilsLabelEXT(VkCommandBuffer commandBuffer) {
-    end_label(commandBuffer, ENTRY(vkCmdEndDebugUtilsLabelEXT));
+    CommandBuffer *cb = plainly_recording(commandBuffer);
+    if (UNLIKELY(!cb || !mark_label_end_plainly(cb))) {
+        end_label(commandBuffer, ENTRY(vkCmdEndDebugUtilsLabelEXT));
+        return;
+    }
+    cb->command_count++;
+    pass_label_end_down(cb->device, commandBuffer, CMD_vkCmdEndDebugUtilsLabelEXT);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDebugMarkerEndEXT(VkCommandBuffer commandBuffer) {

@@ -1,6 +1,5 @@
-// The recorded commands that use queries.
+// The recorded commands that use queries, but for timestamps.
 #include "checks/queries/scopes.h"
-#include "checks/queries/timestamps.h"
 #include "checks/queries/transfers.h"
 #include "hooks/common/hook.h"
 #include "state/commands/recording.h"
@@ -48,20 +47,6 @@ NOINLINE static Device *end_any_query(VkCommandBuffer handle, VkQueryPool pool_h
     return call.device;
 }
 
-NOINLINE static Device *write_any_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage,
-                                            VkQueryPool pool_handle, uint32_t query, Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
-    QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
-    if (LIKELY(pool))
-        check_write_timestamp(&call, pool, query, stage);
-    if (call_stops(&call))
-        return NULL;
-    if (LIKELY(pool))
-        record_query_op(call.cb, pool, (Range){query, call.cb->view_count},
-                        write_action(entry.command, stage_class_of(stage), call.faulty), call.entry.caller);
-    return call.device;
-}
-
 static ALWAYS_INLINE QueryPool *glance_at_pool(const CommandBuffer *cb, VkQueryPool handle) {
     return LIKELY(cb) ? object_table_glance(&cb->device->tables[TABLE_QUERY_POOLS], HANDLE_KEY(handle)) : NULL;
 }
@@ -95,20 +80,6 @@ static ALWAYS_INLINE Device *end_query(VkCommandBuffer handle, VkQueryPool pool_
     const ActiveQuery *active = &cb->active.items[--cb->active.count];
     record_plain_write(cb, active->pool, query, write_action(CMD_vkCmdBeginQuery, STAGE_TOP, false),
                        active->entry.caller);
-    return cb->device;
-}
-
-static ALWAYS_INLINE Device *write_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage,
-                                             VkQueryPool pool_handle, uint32_t query, Entry entry) {
-    CommandBuffer *cb = plainly_recording(handle);
-    QueryPool *pool = glance_at_pool(cb, pool_handle);
-    if (UNLIKELY(!cb || !timestamp_is_plain(cb, pool, query, stage, entry.command) || !recording_has_room(cb)))
-        return write_any_timestamp(handle, stage, pool_handle, query, entry);
-    cb->command_count++;
-    record_plain_write(
-        cb, pool, query,
-        write_action(entry.command, stage == VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT ? STAGE_TOP : STAGE_ALL, false),
-        entry.caller);
     return cb->device;
 }
 
@@ -160,23 +131,6 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQueryIndexedEXT(VkCommandBuffer
     Device *device = end_query(commandBuffer, queryPool, query, index, ENTRY(vkCmdEndQueryIndexedEXT));
     if (device)
         CALL_DOWN(device, vkCmdEndQueryIndexedEXT, commandBuffer, queryPool, query, index);
-}
-
-HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp(VkCommandBuffer commandBuffer,
-                                                             VkPipelineStageFlagBits pipelineStage,
-                                                             VkQueryPool queryPool, uint32_t query) {
-    Device *device =
-        write_timestamp(commandBuffer, (uint32_t)pipelineStage, queryPool, query, ENTRY(vkCmdWriteTimestamp));
-    if (device)
-        CALL_DOWN(device, vkCmdWriteTimestamp, commandBuffer, pipelineStage, queryPool, query);
-}
-
-HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp2(VkCommandBuffer commandBuffer,
-                                                              VkPipelineStageFlags2 stage, VkQueryPool queryPool,
-                                                              uint32_t query, Entry entry) {
-    Device *device = write_timestamp(commandBuffer, stage, queryPool, query, entry);
-    if (device)
-        CALL_DOWN_AS(device, vkCmdWriteTimestamp2, entry.command, commandBuffer, stage, queryPool, query);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetQueryPool(VkCommandBuffer commandBuffer, VkQueryPool queryPool,

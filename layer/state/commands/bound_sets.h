@@ -3,17 +3,32 @@
 
 #include "state/commands/marking.h"
 
-// Whether record_bind can be called that many times.
-static inline bool bound_sets_have_room(const CommandBuffer *cb, uint32_t count, Command command) {
-    return cb->binds.capacity - cb->binds.count >= count && cb->marked_bind_command == command;
+// As object_table_glance, but it leaves the layout in `last_layout`. Binds mostly come in runs with one layout.
+static ALWAYS_INLINE bool command_buffer_glance_at_layout(CommandBuffer *cb, VkPipelineLayout handle) {
+    if (LIKELY(ACQUIRE(cb->last_layout->object.live_handle) == HANDLE_KEY(handle)))
+        return true;
+    const PipelineLayout *layout = object_table_glance(&cb->device->tables[TABLE_PIPELINE_LAYOUTS], HANDLE_KEY(handle));
+    cb->last_layout = layout ? layout : cb->last_layout;
+    return layout != NULL;
+}
+
+// Whether that many binds can be drafted.
+static inline bool bound_sets_have_room(const CommandBuffer *cb, uint32_t count) {
+    return cb->binds.capacity - cb->binds.count >= count;
 }
 
 // The command buffer is recording. False when out of memory.
-bool bound_sets_make_room(CommandBuffer *cb, uint32_t count, Command command);
+bool bound_sets_make_room(CommandBuffer *cb, uint32_t count);
 
+// Begins a bind that far behind the last one. It has yet to get its word, and counts once `binds.count` takes it in.
 // Draws are not seen, so the use is put just before the next command that could prove it finished.
-static inline void record_bind(CommandBuffer *cb, DescriptorSet *set, VkDescriptorSet handle, const void *caller) {
-    cb->binds.items[cb->binds.count++] = (Bind){set, HANDLE_KEY(handle), caller, cb->position + 1, set_note_bind(set)};
+static inline Bind *draft_bind(CommandBuffer *cb, uint32_t distance, uint64_t handle, Entry entry) {
+    Bind *bind = &cb->binds.items[cb->binds.count + distance];
+    bind->caller = entry.caller;
+    bind->position = cb->position + 1;
+    bind->command = entry.command;
+    bind->handle = handle;
+    return bind;
 }
 
 static inline bool bound_sets_may_be_updated(const CommandBuffer *cb) {

@@ -21,15 +21,22 @@ ObjectTable all_command_buffers = EMPTY_OBJECT_TABLE(all_command_buffers, &comma
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level) {
     cb->device = device;
     cb->sets = device->sets;
-
+    cb->recent_sets = set_store_recent(cb->sets);
+    cb->last_layout = &device->layouts->no_pipeline_layout;
     cb->is_secondary = level == VK_COMMAND_BUFFER_LEVEL_SECONDARY;
     cb->context = CONTEXT_NOT_RECORDING;
     command_buffer_reset(cb);
 }
 
+void command_buffer_release_binds(CommandBuffer *cb) {
+    if (UNLIKELY(!progress_has_finished(cb->device->progress, LOAD(cb->last_bind_run))))
+        set_store_write_out_uses(cb->device, EVERY_GROUP);
+}
+
 void command_buffer_reset(CommandBuffer *cb) {
     if (!cb->pool)
         return;
+    command_buffer_release_binds(cb);
     lock_acquire(&cb->object.lock);
     STORE(cb->recording, LOAD(cb->recording) + 1);
     lock_release(&cb->object.lock);
@@ -37,6 +44,7 @@ void command_buffer_reset(CommandBuffer *cb) {
     cb->context = CONTEXT_NOT_RECORDING;
     memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
     cb->view_count = 1;
+    cb->bound_groups = UINT64_C(1) << LASTING_GROUP;
 }
 
 static void inherit(CommandBuffer *cb, const VkCommandBufferInheritanceInfo *info, bool continues_pass) {
@@ -58,6 +66,7 @@ void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *inf
         return;
     command_buffer_reset(cb);
     cb->context = cb->is_protected ? CONTEXT_PROTECTED : 0;
+    cb->recent_sets = set_store_recent(cb->sets);
     cb->updates_seen = LOAD(cb->sets->changes.updates);
     cb->deaths_seen = LOAD(cb->sets->changes.deaths);
     cb->counters.profiling_period = LOAD(cb->device->profiling_period);

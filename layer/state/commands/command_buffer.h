@@ -4,7 +4,8 @@
 #pragma once
 
 #include "state/commands/resources.h"
-#include "state/descriptors/set_store.h"
+#include "state/descriptors/set_layout.h"
+#include "state/descriptors/set_lookup.h"
 #include "state/progress/trail.h"
 #include "state/queries/query_pool.h"
 
@@ -31,15 +32,6 @@ typedef struct {
     bool has_video_operation;
 } ActiveQuery;
 
-// One set that was bound.
-typedef struct {
-    DescriptorSet *set;
-    uint64_t handle;
-    const void *caller;
-    uint32_t position;
-    uint32_t version; // the set's
-} Bind;
-
 typedef struct {
     ObjectRef command_buffer;
     uint32_t recording;
@@ -50,7 +42,7 @@ typedef struct CommandBuffer {
     Object object;
     // These keep their capacity across resets, and when the record is reused.
     ARRAY(Op) ops;
-    ARRAY(Bind) binds;
+    BindList binds;
     ARRAY(ActiveQuery) active;
     ARRAY(Mark) trail;
     ARRAY(Secondary) secondaries;
@@ -58,7 +50,10 @@ typedef struct CommandBuffer {
     _Atomic uint32_t recording;  // rises at each reset
 
     Device *device;
-    SetStore *sets; // the device's
+    SetStore *sets;                    // the device's
+    const RecentSets *recent_sets;     // of the thread that last recorded into it
+    const PipelineLayout *last_layout; // never NULL; it may be dead
+    QueryPool *last_timers;            // that a timestamp went to; NULL for none, and it may be dead
     Family family;
     struct CommandPool *pool; // its lock guards the two links
     struct CommandBuffer *previous;
@@ -99,6 +94,8 @@ typedef struct CommandBuffer {
         uint32_t profiling_period; // at vkBeginCommandBuffer
         uint32_t must_be_last;     // the command_count at the end of a query that must end the command buffer
     } counters;
+    _Atomic Stamp last_bind_run; // the end of its binds in its latest submission
+    uint64_t bound_groups;       // as in BindRun
     // The device's counts of changes to bound sets, when the binds were last known to hold.
     uint32_t updates_seen;
     uint32_t deaths_seen;
@@ -106,7 +103,6 @@ typedef struct CommandBuffer {
     bool has_seen_updates;
     bool has_broken_bind;
     const void *marked_caller; // what the trail says last
-    uint16_t marked_bind_command;
     uint32_t label_depth;
 } CommandBuffer;
 
@@ -115,6 +111,8 @@ extern ObjectTable all_command_buffers;
 
 // What it takes from its pool is filled in already. A device's stand-in has no pool.
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level);
+// Comes before its binds are changed or given up. It may take progress.lock, and so may a reset.
+void command_buffer_release_binds(CommandBuffer *cb);
 void command_buffer_reset(CommandBuffer *cb);
 void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *info);
 
@@ -126,15 +124,6 @@ static inline CommandBuffer *command_buffer_find(const Device *device, VkCommand
 
 static inline bool command_buffer_is_recording(const CommandBuffer *cb) {
     return !(cb->context & CONTEXT_NOT_RECORDING);
-}
-
-static inline bool bind_holds(const Bind *bind) {
-    return LOAD(bind->set->version) == bind->version;
-}
-
-// Whether the set still lives, updated or not.
-static inline bool bind_is_alive(const Bind *bind) {
-    return (LOAD(bind->set->version) ^ bind->version) < VERSION_LIFE;
 }
 
 // `pass` may be NULL.

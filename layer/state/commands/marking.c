@@ -60,7 +60,6 @@ void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary) {
                                                 .position = cb->position + secondary->position,
                                                 .kind = MARK_LEAVE};
     cb->marked_caller = secondary->marked_caller ? secondary->marked_caller : cb->marked_caller;
-    cb->marked_bind_command = 0;
 }
 
 Whereabouts command_buffer_locate(CommandBuffer *cb, Spot spot) {

@@ -1,4 +1,5 @@
-// Writing a command buffer's trail. Only the label functions accept a command buffer that is not recording.
+// Writing a command buffer's trail. Only mark_label_start and mark_label_end accept a command buffer that is not
+// recording.
 #pragma once
 
 #include "state/commands/command_buffer.h"
@@ -7,7 +8,7 @@
 static inline Mark *mark_append(CommandBuffer *cb, MarkKind kind, size_t size) {
     Mark *mark = &cb->trail.items[cb->trail.count];
     cb->trail.count += 1 + marks_for_bytes(size);
-    *mark = (Mark){.binds = cb->binds.count, .position = cb->position, .kind = (uint8_t)kind, .size = (uint8_t)size};
+    *mark = (Mark){.binds = cb->binds.count, .position = cb->position, .kind = (uint16_t)kind, .size = (uint16_t)size};
     return mark;
 }
 
@@ -33,11 +34,13 @@ static inline void mark_caller(CommandBuffer *cb, const void *caller) {
         device_ran_out_of_memory(cb->device);
 }
 
-// Comes before the bind.
-static inline void mark_bind_spelling(CommandBuffer *cb, Command command) {
-    Mark *mark = LIKELY(command == cb->marked_bind_command) ? NULL : mark_add(cb, MARK_BIND_SPELLING, 0);
-    if (mark)
-        mark->command = cb->marked_bind_command = (uint16_t)command;
+// For a command buffer that is recording. False, with nothing done, if no label is open or the trail must grow.
+static inline bool mark_label_end_plainly(CommandBuffer *cb) {
+    if (UNLIKELY(!cb->label_depth || cb->trail.count == cb->trail.capacity))
+        return false;
+    cb->label_depth--;
+    mark_append(cb, MARK_POP, 0);
+    return true;
 }
 
 // Accepts NULL for the name.

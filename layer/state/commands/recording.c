@@ -169,12 +169,14 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
     ARRAY_FOR_EACH (Bind, bind, secondary->binds) {
         Bind copy = *bind;
         copy.position += offset;
-        if (excused && !bind_is_alive(bind))
+        if (excused && !bind_is_alive(bind, &cb->sets->table))
             continue;
-        copy.version = excused ? set_note_bind(copy.set) : bind->version; // it has had its message, and is still a use
+        if (excused) // it has had its message, and is still a use
+            copy.word = set_take_for_bind(bind_record(bind, &cb->sets->table), &cb->bound_groups);
         cb->binds.items[cb->binds.count++] = copy;
     }
 
+    cb->bound_groups |= secondary->bound_groups;
     if (!excused)
         adopt(cb, secondary);
     merge_counters(cb, secondary);

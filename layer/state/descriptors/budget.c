@@ -88,7 +88,8 @@ uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t vari
 static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
     Tally *tally = &budget->tallies[resource];
     uint64_t used = LOAD(tally->used);
-    STORE(tally->peak, tally_peak(tally));
+    if (UNLIKELY(used > LOAD(tally->peak)))
+        STORE(tally->peak, used);
     STORE(tally->used, count < used ? used - count : 0);
 }
 
@@ -113,6 +114,13 @@ bool budget_take_plainly(Budget *budget, const Definition *definition) {
             return put_back(budget, definition->demands, demand);
     }
     return take_if_there(&budget->tallies[RESOURCE_SETS], 1) || put_back(budget, definition->demands, demand);
+}
+
+void budget_give_back_plainly(Budget *budget, const Definition *definition) {
+    const Demand *demand = definition->demands;
+    for (const Demand *end = demand + definition->demand_count; demand != end; demand++)
+        give_back(budget, demand->resource, demand->count);
+    give_back(budget, RESOURCE_SETS, 1);
 }
 
 void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count) {

@@ -35,7 +35,8 @@ void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info);
 uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count);
 // The same for a plain definition. False if that would overdraw any, and then it takes nothing.
 bool budget_take_plainly(Budget *budget, const Definition *definition);
-void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count);
+NOINLINE void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count);
+void budget_give_back_plainly(Budget *budget, const Definition *definition);
 void budget_copy(Budget *copy, const Budget *budget);
 void budget_clear(Budget *budget);
 

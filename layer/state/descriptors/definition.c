@@ -89,6 +89,7 @@ static void sum_up_bindings(Definition *definition) {
         bool is_fixed = binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && binding->has_immutable_samplers;
         bool is_plain = (uint32_t)binding->type <= VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT && !is_fixed;
         binding->plain_count = is_plain && !binding_is_variable(binding) ? binding->count : 0;
+        definition->holds_state |= binding->plain_count != 0;
         binding->place = place;
         place += binding->count;
         definition->dense_count += binding->number == i && definition->dense_count == i;

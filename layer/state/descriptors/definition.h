@@ -42,7 +42,8 @@ typedef struct Definition {
     atomic_bool has_lost_layout; // some layout that defined it has been destroyed
     bool is_known;
     bool has_mutable;
-    bool is_plain; // known, with no flags, no variable binding and no mutable one
+    bool holds_state; // so no two of its live sets can have one handle
+    bool is_plain;    // known, with no flags, no variable binding and no mutable one
     uint32_t demand_count;
     Demand *demands;  // what one set takes from a pool, but for its variable binding
     Demand variable;  // its count is the binding's upper bound, and is 0 when there is no such binding

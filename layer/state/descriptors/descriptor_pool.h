@@ -6,7 +6,7 @@
 #pragma once
 
 #include "state/descriptors/budget.h"
-#include "state/descriptors/descriptor_set.h"
+#include "state/descriptors/set_store.h"
 #include "state/objects/entry.h"
 
 typedef struct DescriptorPool {
@@ -22,6 +22,10 @@ typedef struct DescriptorPool {
     atomic_bool advised_of_budget;
     bool advised_of_strict_mode;
     atomic_bool repeats_handles; // the driver's last handle was one that a dead record of this pool's had
+    atomic_bool renews_handles;  // some record of its own has been given a handle that no record had
+    _Atomic uint8_t group;
+    _Atomic(struct UnfiledSets *) unfiled; // NULL while all its sets are filed at once
+    uint32_t runs_at_birth;                // the device's count of bind runs when it was created or last reset
     // The record that the next set is likely to get: the one freed last, or else the one after the last set's.
     _Atomic(DescriptorSet *) likely_record;
     _Atomic uint64_t allocations;
@@ -33,8 +37,8 @@ typedef struct DescriptorPool {
 extern const ObjectKind descriptor_pool_kind;
 
 // The caller does not hold the lock.
-void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator,
-                          bool is_faulty);
+void descriptor_pool_init(DescriptorPool *pool, const Device *device, const VkDescriptorPoolCreateInfo *info,
+                          bool has_allocator, bool is_faulty);
 
 static inline bool descriptor_pool_frees_sets(const DescriptorPool *pool) {
     return pool->flags & VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT;
@@ -60,13 +64,13 @@ typedef struct {
     uint64_t handle;
 } BusySets;
 
-static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, const Progress *progress) {
-    Stamp use = last_uses_in_flight(&set->uses, progress);
+// The set's use may be 0.
+static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, Stamp use) {
     if (LIKELY(!use) || set_is_shared(set))
         return;
     *busy = use > busy->use ? (BusySets){busy->count + 1, use, LOAD(set->key)}
                             : (BusySets){busy->count + 1, busy->use, busy->handle};
 }
 
-// The caller does not hold the lock.
-BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress);
+// The caller holds no lock.
+BusySets descriptor_pool_busy_sets(DescriptorPool *pool, Device *device);

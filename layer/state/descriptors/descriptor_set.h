@@ -8,6 +8,11 @@
 
 enum { SETS_PER_CHUNK = 32 };
 
+// Pools that are reset often are transient, and are dealt out among the groups above 0, so that a reset need not look
+// at the work that uses other pools.
+enum { LASTING_GROUP = 0, GROUP_COUNT = 64 };
+#define EVERY_GROUP UINT64_MAX
+
 // A set's `state`.
 enum {
     SET_DEAD = 1,
@@ -29,10 +34,10 @@ typedef enum { UPDATER_NONE, UPDATER_WRITES, UPDATER_TEMPLATE } Updater;
 // A set's `notes`.
 enum { SET_NAMED = 1, SET_CHANGED_BY_TEMPLATE = 2 };
 
-// The store's lock guards changes of `key`, and progress.lock those of `uses`. The rest is changed by calls that
-// Vulkan lets have the set, or its pool, to themselves.
+// The store's lock guards changes of a filed record's `key`, and progress.lock those of `uses`. The rest is changed by
+// calls that Vulkan lets have the set, or its pool, to themselves.
 typedef struct {
-    _Atomic uint64_t key; // 0 while the record is in no table
+    _Atomic uint64_t key; // 0 for none
     _Atomic(const Definition *) definition;
     LastUses uses;
     _Atomic uint32_t version;
@@ -54,12 +59,14 @@ typedef struct SetChunk {
     DescriptorSet sets[SETS_PER_CHUNK];
     _Atomic(struct DescriptorPool *) pool; // the last one, while it is spare
     _Atomic uint32_t pool_life;
-    _Atomic uint32_t live; // a bit for each record
-    uint32_t just_reset;   // what `live` was, in case the driver refuses the reset
-    atomic_bool is_listed; // among its pool's chunks with room
-    struct SetChunk *next; // of the pool's, or of the spares
-    struct SetChunk *next_with_room;
-    struct SetChunk *older; // of all the store's
+    _Atomic uint32_t live;  // a bit for each record
+    _Atomic uint32_t filed; // and for each that is in the table; the store's lock guards its changes
+    uint32_t number;        // in the table; fixed
+    uint32_t just_reset;    // what `live` was, in case the driver refuses the reset
+    atomic_bool is_listed;  // among its pool's chunks with room
+    _Atomic uint8_t group;  // its pool's
+    struct SetChunk *next;  // of the pool's, or of the spares; changed under the store's lock too
+    _Atomic(struct SetChunk *) next_with_room;
     // Owned, and one for each record. They are made when a set first needs them.
     _Atomic(_Atomic uint32_t *) variable_counts;
     _Atomic(ActiveTypes *) active_types;
@@ -70,8 +77,25 @@ static inline SetChunk *set_chunk(DescriptorSet *set) {
     return (SetChunk *)(set - set->index);
 }
 
+static inline uint32_t set_number(DescriptorSet *set) {
+    return set_chunk(set)->number * SETS_PER_CHUNK + set->index;
+}
+
+// In its chunk's masks.
+static inline uint32_t set_bit(const DescriptorSet *set) {
+    return UINT32_C(1) << set->index;
+}
+
+static inline bool set_is_filed(DescriptorSet *set) {
+    return LOAD(set_chunk(set)->filed) >> set->index & 1;
+}
+
 static inline struct DescriptorPool *set_pool(DescriptorSet *set) {
     return LOAD(set_chunk(set)->pool);
+}
+
+static inline uint64_t set_group_bit(DescriptorSet *set) {
+    return UINT64_C(1) << LOAD(set_chunk(set)->group);
 }
 
 static inline uint32_t set_layout_number(DescriptorSet *set) {
@@ -90,6 +114,14 @@ static inline bool set_is_live(const DescriptorSet *set) {
 
 static inline bool set_is_shared(const DescriptorSet *set) {
     return LOAD(set->state) & SET_SHARED;
+}
+
+// Whether its slot in the table may have a seal. A set that has not been bound before, is rewritten often, or is soon
+// reset would not repay one.
+static inline bool set_is_sealable(DescriptorSet *set) {
+    enum { UPDATE_LIMIT = 16 }; // a power of two; each update after a bind adds 2 to the version
+    return (LOAD(set->version) & (VERSION_LIFE - 1) & ~(2U * UPDATE_LIMIT - 2)) == VERSION_BOUND &&
+           LOAD(set_chunk(set)->group) == LASTING_GROUP;
 }
 
 static inline Command set_state_ender(unsigned state) {

@@ -36,17 +36,20 @@ SetLayout *set_layout_by_number(const Device *device, uint32_t number) {
 
 void pipeline_layout_init(PipelineLayout *layout, Device *device, const VkPipelineLayoutCreateInfo *info) {
     layout->set_count = info->setLayoutCount;
-    layout->plain_count = layout->matched_count = min_u32(info->setLayoutCount, BOUND_SET_LIMIT);
+    layout->matched_count = min_u32(info->setLayoutCount, BOUND_SET_LIMIT);
+    VkDescriptorSetLayoutCreateFlags flags = 0;
     for (uint32_t i = 0; info->pSetLayouts && i < layout->matched_count; i++) {
         const SetLayout *set = device_child(device, TABLE_SET_LAYOUTS, HANDLE_KEY(info->pSetLayouts[i]));
         layout->sets[i] = set && set->definition->is_known ? set->definition : NULL;
-        if (layout->sets[i] && layout->sets[i]->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT)
-            layout->plain_count = 0;
+        layout->dynamic_counts[i] = layout->sets[i] ? layout->sets[i]->dynamic_count : 0;
+        flags |= layout->sets[i] ? layout->sets[i]->flags : 0;
     }
+    for (uint32_t i = 0; flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT && i < BOUND_SET_LIMIT; i++)
+        layout->dynamic_counts[i] = UINT32_MAX;
 }
 
 LayoutStore *layout_store_create(void) {
-    LayoutStore *store = memory_allocate(1, sizeof(*store));
+    LayoutStore *store = memory_allocate_lines(sizeof(*store));
     if (store) {
         handle_table_init(&store->definitions.by_content);
         handle_table_init(&store->by_number);

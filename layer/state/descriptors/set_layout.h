@@ -18,14 +18,15 @@ typedef struct {
     Object object;
     uint32_t set_count;
     uint32_t matched_count;
-    uint32_t plain_count;                    // the same, or 0 if its sets are for descriptor buffers
-    const Definition *sets[BOUND_SET_LIMIT]; // NULL where there is none, or it is not known
+    const Definition *sets[BOUND_SET_LIMIT];  // NULL where there is none, or it is not known
+    uint32_t dynamic_counts[BOUND_SET_LIMIT]; // UINT32_MAX throughout if its sets are for descriptor buffers
 } PipelineLayout;
 
 typedef struct LayoutStore {
     DefinitionStore definitions;
     HandleTable by_number; // its lock guards the next
     uint32_t last_number;
+    PipelineLayout no_pipeline_layout; // never alive
 } LayoutStore;
 
 extern const ObjectKind set_layout_kind;

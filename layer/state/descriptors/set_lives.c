@@ -1,22 +1,24 @@
 #include "state/descriptors/set_lives.h"
 
 #include "state/descriptors/active_types.h"
-
-static uint32_t bit_of(const DescriptorSet *set) {
-    return UINT32_C(1) << set->index;
-}
+#include "state/descriptors/set_lookup.h"
+#include "state/descriptors/unfiled_sets.h"
 
 static bool is_in_pool(DescriptorSet *set, const DescriptorPool *pool) {
     return set_pool(set) == pool && LOAD(set_chunk(set)->pool_life) == LOAD(pool->object.life);
 }
 
-// NULL for the last.
-static DescriptorSet *next_in_chunk(DescriptorSet *set) {
-    return set->index < SETS_PER_CHUNK - 1 ? set + 1 : NULL;
+// The one that is likely to be wanted after it, or NULL.
+static DescriptorSet *next_record(DescriptorSet *set) {
+    if (LIKELY(set->index < SETS_PER_CHUNK - 1))
+        return set + 1;
+    SetChunk *next = ACQUIRE(set_chunk(set)->next_with_room);
+    return next ? next->sets : NULL;
 }
 
-static void mark_live(DescriptorSet *set) {
-    STORE(set_chunk(set)->live, LOAD(set_chunk(set)->live) | bit_of(set));
+// A thread that files the pool's sets goes by this, so it comes last.
+static void mark_live(SetChunk *chunk, uint32_t index) {
+    RELEASE(chunk->live, LOAD(chunk->live) | UINT32_C(1) << index);
 }
 
 // The caller holds the pool's lock.
@@ -24,7 +26,7 @@ static void list_with_room(DescriptorPool *pool, SetChunk *chunk) {
     if (LOAD(chunk->is_listed))
         return;
     STORE(chunk->is_listed, true);
-    chunk->next_with_room = LOAD(pool->with_room);
+    RELEASE(chunk->next_with_room, LOAD(pool->with_room));
     RELEASE(pool->with_room, chunk);
 }
 
@@ -32,12 +34,12 @@ static void list_with_room(DescriptorPool *pool, SetChunk *chunk) {
 NOINLINE static bool make_room_for_sets(DescriptorPool *pool, SetStore *store) {
     lock_acquire(&pool->object.lock);
     SetChunk *chunk = LOAD(pool->with_room);
-    for (; chunk && LOAD(chunk->live) == UINT32_MAX; chunk = chunk->next_with_room)
+    for (; chunk && LOAD(chunk->live) == UINT32_MAX; chunk = LOAD(chunk->next_with_room))
         STORE(chunk->is_listed, false);
     RELEASE(pool->with_room, chunk);
-    if (!chunk && object_is_alive(&pool->object) && (chunk = set_store_take_chunk(store, &pool->object))) {
-        chunk->next = pool->chunks;
-        pool->chunks = chunk;
+    if (!chunk && object_is_alive(&pool->object) &&
+        (chunk = set_store_take_chunk(store, &pool->object, &pool->chunks))) {
+        STORE(chunk->group, LOAD(pool->group));
         STORE(chunk->is_listed, false);
         list_with_room(pool, chunk);
     }
@@ -64,33 +66,56 @@ static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
     return NULL;
 }
 
+// Sets with nothing in them may share a handle, which only filing them shows.
+static bool may_stay_unfiled(const UnfiledSets *unfiled, const Definition *definition) {
+    return unfiled && LOAD(unfiled->is_open) && definition->holds_state;
+}
+
 // NULL if the set goes untracked.
-NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, Device *device, uint64_t handle) {
-    DescriptorSet *set = set_table_look(&device->sets->table, handle, THOROUGH);
+NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, Device *device, uint64_t handle,
+                                                        const Definition *definition) {
+    SetStore *store = device->sets;
+    DescriptorSet *set = likely_record(pool);
+    if (LIKELY(set && handle && !LOAD(pool->repeats_handles)) &&
+        set_store_rekey_plainly(store, set, handle, !may_stay_unfiled(ACQUIRE(pool->unfiled), definition))) {
+        STORE(pool->renews_handles, true);
+        return set;
+    }
+    set = set_table_find(&store->table, handle, false);
     bool is_repeated = set && !set_is_live(set) && is_in_pool(set, pool);
     STORE(pool->repeats_handles, is_repeated);
+    if (is_repeated)
+        set_store_note_recurrence(store);
     if (is_repeated && UNLIKELY(LOAD(set->notes) & SET_NAMED))
-        descriptor_set_forget_name(device->sets, set);
+        descriptor_set_forget_name(store, set);
     if (is_repeated || UNLIKELY(!handle))
         return set;
-    set = find_dead_record(pool, device->sets);
+    set = find_dead_record(pool, store);
     while (UNLIKELY(set && set_is_shared(set))) { // it was shared as it died
-        mark_live(set);
-        set = find_dead_record(pool, device->sets);
+        mark_live(set_chunk(set), set->index);
+        set = find_dead_record(pool, store);
     }
-    Rekeying outcome = set ? set_store_rekey(device->sets, set, handle) : REKEY_NO_MEMORY;
+    Rekeying outcome = set ? set_store_rekey(store, set, handle) : REKEY_NO_MEMORY;
     if (UNLIKELY(outcome == REKEY_NO_MEMORY) && object_is_alive(&pool->object))
         device_ran_out_of_memory(device);
     return outcome == REKEY_DONE ? set : NULL;
 }
 
-// The same. A driver that repeats its handles mostly does so in order, and then no table is asked and no lock taken.
-static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t handle) {
+// The same. No table is asked and no lock taken if the driver repeats its handles in order, or the set stays unfiled.
+static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t handle, const Definition *definition) {
     DescriptorSet *set = likely_record(pool);
-    if (LIKELY(set && handle) && (LOAD(set->key) == handle ||
-                                  (!LOAD(pool->repeats_handles) && set_store_rekey_plainly(device->sets, set, handle))))
-        return set;
-    return take_any_record(pool, device, handle);
+    if (LIKELY(set && handle)) {
+        UnfiledSets *unfiled = ACQUIRE(pool->unfiled);
+        if (!unfiled || set_is_filed(set)) {
+            if (LOAD(set->key) == handle || (!unfiled && LOAD(pool->renews_handles) && !LOAD(pool->repeats_handles) &&
+                                             set_store_refile(device->sets, set, handle)))
+                return set;
+        } else if (LIKELY(may_stay_unfiled(unfiled, definition) && LOAD(set->key))) {
+            unfiled_sets_rekey(unfiled, set, handle);
+            return set;
+        }
+    }
+    return take_any_record(pool, device, handle, definition);
 }
 
 NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32_t variable_count) {
@@ -107,24 +132,32 @@ NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32
     }
 }
 
+// The stores may alias anything as far as a compiler knows, so what is needed twice is read first.
 static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *device, const Definition *definition,
                        uint32_t layout_number) {
-    mark_live(set);
-    STORE(set_chunk(set)->layout_numbers[set->index], layout_number);
-    RELEASE(pool->likely_record, next_in_chunk(set));
+    SetChunk *chunk = set_chunk(set);
+    uint32_t index = set->index;
+    RELEASE(pool->likely_record, next_record(set));
+    STORE(chunk->layout_numbers[index], layout_number);
     STORE(set->definition, definition);
     STORE(set->version, LOAD(set->version) & ~(VERSION_LIFE - 1U));
-    unsigned host_only = pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT ? SET_HOST_ONLY : 0;
     last_uses_clear(&set->uses, device->progress);
+    unsigned host_only = pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT ? SET_HOST_ONLY : 0;
     STORE(set->state, (uint8_t)((LOAD(set->state) & ~(SET_DEAD | SET_HOST_ONLY | SET_REHOUSED)) | host_only));
+    mark_live(chunk, index);
+    if (LOAD(pool->group) != LASTING_GROUP)
+        recent_sets_add(set_store_recent(device->sets), LOAD(set->key), set);
+    UnfiledSets *unfiled = ACQUIRE(pool->unfiled);
+    if (unfiled)
+        unfiled_sets_note_live(unfiled);
 }
 
 static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const SetLayout *layout,
                     uint32_t variable_count) {
-    DescriptorSet *set = take_record(pool, device, handle);
+    const Definition *definition = LIKELY(layout) ? layout->definition : &unknown_definition;
+    DescriptorSet *set = take_record(pool, device, handle, definition);
     if (UNLIKELY(!set))
         return;
-    const Definition *definition = LIKELY(layout) ? layout->definition : &unknown_definition;
     begin_life(set, pool, device, definition, layout ? layout->number : 0);
     if (UNLIKELY(definition->variable.count || definition->has_mutable)) {
         lock_acquire(&pool->object.lock);
@@ -138,14 +171,9 @@ bool descriptor_pool_allocate_plainly(DescriptorPool *pool, Device *device, cons
     if (UNLIKELY(!budget_take_plainly(&pool->budget, layout->definition)))
         return false;
     STORE(pool->allocations, LOAD(pool->allocations) + 1);
-    DescriptorSet *set = take_record(pool, device, HANDLE_KEY(handle));
-    if (UNLIKELY(!set))
-        return true;
-    // The next record's handle is about to be written to and bound, or else to be taken out of the table.
-    const DescriptorSet *next = next_in_chunk(set);
-    if (next)
-        set_table_prefetch(&device->sets->table, LOAD(next->key));
-    begin_life(set, pool, device, layout->definition, layout->number);
+    DescriptorSet *set = take_record(pool, device, HANDLE_KEY(handle), layout->definition);
+    if (LIKELY(set))
+        begin_life(set, pool, device, layout->definition, layout->number);
     return true;
 }
 
@@ -186,20 +214,24 @@ static uint32_t variable_count_of(DescriptorSet *set) {
 }
 
 static void bring_back(DescriptorPool *pool, DescriptorSet *set) {
-    mark_live(set);
     STORE(set->version, LOAD(set->version) - VERSION_LIFE);
     STORE(set->state, (uint8_t)(LOAD(set->state) & ~SET_DEAD));
+    mark_live(set_chunk(set), set->index);
+    if (LOAD(pool->unfiled))
+        unfiled_sets_note_live(LOAD(pool->unfiled));
     budget_take(&pool->budget, LOAD(set->definition), variable_count_of(set));
 }
 
 static void end_all_lives(DescriptorPool *pool, const Device *device, SetEnding ending) {
     uint32_t versions = 0;
     for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
+        for (uint32_t live = LOAD(chunk->group) == LASTING_GROUP ? LOAD(chunk->live) : 0; live; live &= live - 1)
+            set_store_unseal(device->sets, &chunk->sets[lowest_bit(live)]);
         uint32_t shared = 0;
         for (uint32_t live = LOAD(chunk->live); live; live &= live - 1) {
             DescriptorSet *set = &chunk->sets[lowest_bit(live)];
             if (UNLIKELY(set_is_shared(set)))
-                shared |= bit_of(set);
+                shared |= set_bit(set);
             else
                 versions |= end_life(set, ending);
         }
@@ -214,8 +246,9 @@ void descriptor_pool_destroy(DescriptorPool *pool, Device *device) {
     lock_acquire(&pool->object.lock);
     if (device_retire_child(device, TABLE_DESCRIPTOR_POOLS, LOAD(pool->object.entry.key)) == pool) {
         end_all_lives(pool, device, ENDED_BY_DESTROY);
-        set_store_give_back_chunks(device->sets, pool->chunks);
-        pool->chunks = NULL;
+        if (LOAD(pool->unfiled))
+            unfiled_sets_give_back(atomic_exchange(&pool->unfiled, NULL), device->sets);
+        set_store_give_back_chunks(device->sets, &pool->chunks);
         STORE(pool->with_room, NULL);
         STORE(pool->likely_record, NULL);
     }
@@ -226,6 +259,27 @@ void descriptor_pool_reset(DescriptorPool *pool, Device *device) {
     lock_acquire(&pool->object.lock);
     end_all_lives(pool, device, ENDED_BY_RESET);
     budget_clear(&pool->budget);
+    RELEASE(pool->likely_record, pool->chunks ? LOAD(pool->with_room)->sets : NULL);
+    lock_release(&pool->object.lock);
+}
+
+void descriptor_pool_confirm_reset(DescriptorPool *pool, SetStore *store) {
+    enum { LONGEST_TRANSIENT_LIFE = 16384 }; // in bind runs: many frames of any engine's
+    uint32_t runs = LOAD(store->pending.runs_ever);
+    lock_acquire(&pool->object.lock);
+    bool is_transient = runs - pool->runs_at_birth < LONGEST_TRANSIENT_LIFE;
+    pool->runs_at_birth = runs;
+    if (UNLIKELY(is_transient == (LOAD(pool->group) == LASTING_GROUP)) && pool->chunks) {
+        uint32_t group =
+            is_transient ? 1 + atomic_fetch_add(&store->transient_pools_ever, 1) % (GROUP_COUNT - 1) : LASTING_GROUP;
+        STORE(pool->group, (uint8_t)group);
+        for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next)
+            STORE(chunk->group, (uint8_t)group);
+    }
+    bool is_open = is_transient && LOAD(pool->renews_handles) && !LOAD(store->handles_recur) &&
+                   unfiled_sets_are_worth_it(pool->chunks);
+    if (is_open || LOAD(pool->unfiled))
+        RELEASE(pool->unfiled, unfiled_sets_renew(LOAD(pool->unfiled), store, &pool->object, &pool->chunks, is_open));
     lock_release(&pool->object.lock);
 }
 
@@ -246,28 +300,34 @@ NOINLINE static void relist(DescriptorPool *pool, DescriptorSet *set) {
 }
 
 // Returns the version that it had.
-static uint32_t free_set(DescriptorPool *pool, DescriptorSet *set) {
+static uint32_t free_set(DescriptorPool *pool, SetStore *store, DescriptorSet *set) {
     SetChunk *chunk = set_chunk(set);
-    STORE(chunk->live, LOAD(chunk->live) & ~bit_of(set));
+    uint32_t bit = set_bit(set);
+    const Definition *definition = LOAD(set->definition);
+    STORE(chunk->live, LOAD(chunk->live) & ~bit);
     if (UNLIKELY(!LOAD(chunk->is_listed)))
         relist(pool, set);
     RELEASE(pool->likely_record, set);
-    budget_give_back(&pool->budget, LOAD(set->definition), variable_count_of(set));
+    if (LIKELY(definition->is_plain))
+        budget_give_back_plainly(&pool->budget, definition);
+    else
+        budget_give_back(&pool->budget, definition, variable_count_of(set));
+    set_store_unseal(store, set);
     return end_life(set, ENDED_BY_FREE);
 }
 
 void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, DescriptorSet *set) {
-    announce_deaths(device, free_set(pool, set));
+    announce_deaths(device, free_set(pool, device->sets, set));
 }
 
 void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count) {
     uint32_t versions = 0;
     for (uint32_t i = 0; handles && i < count; i++) {
-        DescriptorSet *set = descriptor_set_find(device, handles[i]);
+        DescriptorSet *set = descriptor_set_find_filed(device, handles[i]);
         if (UNLIKELY(set && set_is_shared(set))) // what it took from this pool is not known
             STORE(pool->budget.enforced, 0);
         else if (LIKELY(set && is_in_pool(set, pool)))
-            versions |= free_set(pool, set);
+            versions |= free_set(pool, device->sets, set);
     }
     announce_deaths(device, versions);
 }

@@ -35,6 +35,8 @@ bool descriptor_pool_allocate_plainly(DescriptorPool *pool, Device *device, cons
 // fails, the death is taken back.
 void descriptor_pool_destroy(DescriptorPool *pool, Device *device);
 void descriptor_pool_reset(DescriptorPool *pool, Device *device);
+// Decides whether the pool is transient, by how long its sets lived.
+void descriptor_pool_confirm_reset(DescriptorPool *pool, SetStore *store);
 COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
 // The set is live, not shared, and this pool's.
 void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, DescriptorSet *set);

@@ -4,110 +4,130 @@ static const ObjectKind name_kind = {.type = VK_OBJECT_TYPE_DESCRIPTOR_SET, .siz
 
 SetStore *set_store_create(void) {
     SetStore *store = memory_allocate_lines(sizeof(*store));
-    if (store && !set_table_init(&store->table)) {
+    if (!store || !set_table_init(&store->table)) {
         memory_free(store);
         return NULL;
     }
-    if (store)
-        object_table_init(&store->names, &name_kind);
+    object_table_init(&store->names, &name_kind);
+    store->pending.table = &store->table;
+    STORE(store->no_set.state, SET_DEAD);
+    for (RecentSets *recent = store->recent; recent < store->recent + LENGTH_OF(store->recent); recent++) {
+        for (size_t i = 0; i < LENGTH_OF(recent->sets); i++)
+            STORE(recent->sets[i], &store->no_set);
+    }
     return store;
 }
 
 void set_store_destroy(SetStore *store) {
     if (!store)
         return;
-    for (SetChunk *chunk = store->chunks, *older; chunk; chunk = older) {
-        older = chunk->older;
-        for (size_t i = 0; LOAD(chunk->active_types) && i < SETS_PER_CHUNK; i++)
-            memory_free((void *)LOAD(chunk->active_types)[i].types);
-        memory_free(LOAD(chunk->active_types));
-        memory_free((void *)LOAD(chunk->variable_counts));
-        memory_free(chunk);
-    }
     object_table_finish(&store->names);
     set_table_finish(&store->table);
     memory_free(store);
 }
 
-DescriptorSet *set_store_search(SetStore *store, uint64_t handle) {
-    DescriptorSet *set = set_table_search(&store->table, handle);
-    if (set || !handle)
-        return set;
+void set_store_drop_seal(SetStore *store, const DescriptorSet *set) {
+    if (LIKELY(set_table_unseal(&store->table, LOAD(set->key))))
+        return;
     lock_acquire(&store->lock);
-    set = set_table_search(&store->table, handle);
+    set_table_unseal(&store->table, LOAD(set->key));
     lock_release(&store->lock);
-    return set;
 }
 
-static SetChunk *new_chunk(SetStore *store) {
-    SetChunk *chunk = memory_allocate_lines(sizeof(*chunk));
-    if (!chunk)
-        return NULL;
-    for (size_t i = 0; i < SETS_PER_CHUNK; i++) {
-        chunk->sets[i].index = (uint8_t)i;
-        STORE(chunk->sets[i].state, SET_DEAD);
-        STORE(chunk->sets[i].definition, &unknown_definition);
-    }
-    chunk->older = store->chunks;
-    store->chunks = chunk;
-    return chunk;
+void set_store_write_out_uses(Device *device, uint64_t groups) {
+    if (!(ACQUIRE(device->sets->pending.groups) & groups))
+        return;
+    lock_acquire(&device->progress->lock);
+    if (!pending_uses_write_out(&device->sets->pending, device->progress, groups))
+        device_ran_out_of_memory(device);
+    lock_release(&device->progress->lock);
 }
 
-SetChunk *set_store_take_chunk(SetStore *store, Object *pool) {
+Stamp descriptor_set_use_in_flight(Device *device, DescriptorSet *set) {
+    set_store_write_out_uses(device, set_group_bit(set));
+    return last_uses_in_flight(&set->uses, device->progress);
+}
+
+SetChunk *set_store_take_chunk(SetStore *store, Object *pool, SetChunk **list) {
     lock_acquire(&store->lock);
-    SetChunk *chunk = store->spares ? store->spares : new_chunk(store);
+    SetChunk *chunk = store->spares ? store->spares : set_table_add_chunk(&store->table);
     if (chunk) {
         store->spares = chunk->next;
         for (size_t i = 0; i < SETS_PER_CHUNK; i++)
             STORE(chunk->sets[i].state, LOAD(chunk->sets[i].state) | SET_REHOUSED);
         STORE(chunk->pool, (struct DescriptorPool *)pool);
         STORE(chunk->pool_life, LOAD(pool->life));
+        chunk->next = *list;
+        *list = chunk;
     }
     lock_release(&store->lock);
     return chunk;
 }
 
-void set_store_give_back_chunks(SetStore *store, SetChunk *first) {
-    if (!first)
+void set_store_give_back_chunks(SetStore *store, SetChunk **list) {
+    if (!*list)
         return;
-    SetChunk *last = first;
+    SetChunk *last = *list;
     while (last->next)
         last = last->next;
     lock_acquire(&store->lock);
     last->next = store->spares;
-    store->spares = first;
+    store->spares = *list;
+    *list = NULL;
     lock_release(&store->lock);
 }
 
-static Grave grave_of(DescriptorSet *set) {
-    return (Grave){LOAD(set->key), (Object *)set_pool(set), LOAD(set_chunk(set)->pool_life), LOAD(set->state)};
-}
-
-static void add_grave(SetStore *store, Grave grave) {
+void set_store_add_grave(SetStore *store, Grave grave) {
     store->graves[store->next_grave++ % GRAVE_COUNT] = grave;
 }
 
 static void drop_key(SetStore *store, DescriptorSet *set) {
     if (UNLIKELY(LOAD(set->notes) & SET_NAMED))
         descriptor_set_forget_name(store, set);
-    set_table_remove(&store->table, set);
+    if (set_is_filed(set))
+        set_table_remove(&store->table, set);
+    STORE(set->key, 0);
+    store->table.key_count -= store->table.key_count != 0;
+}
+
+// Takes the handle from the dead record that has it, if any. False if a live one has it, which is shared from now on.
+static bool claim_handle(SetStore *store, uint64_t handle) {
+    DescriptorSet *holder = set_table_search(&store->table, handle);
+    if (LIKELY(!holder))
+        return true;
+    set_store_note_recurrence(store);
+    if (!set_is_live(holder)) {
+        drop_key(store, holder);
+        return true;
+    }
+    atomic_fetch_or(&holder->state, SET_SHARED);
+    set_table_unseal(&store->table, handle);
+    return false;
+}
+
+void set_store_file(SetStore *store, DescriptorSet *set) {
+    uint64_t key = LOAD(set->key);
+    if (!key)
+        return;
+    if (!set_is_live(set) && set_table_search(&store->table, key))
+        drop_key(store, set);
+    else if (claim_handle(store, key))
+        set_table_insert(&store->table, set);
+    else
+        atomic_fetch_or(&set->state, SET_SHARED);
 }
 
 static Rekeying rekey_locked(SetStore *store, DescriptorSet *set, uint64_t handle) {
-    DescriptorSet *holder = set_table_search(&store->table, handle);
-    if (UNLIKELY(holder && set_is_live(holder))) {
-        atomic_fetch_or(&holder->state, SET_SHARED);
+    if (UNLIKELY(!claim_handle(store, handle)))
         return REKEY_SHARED;
-    }
-    if (holder)
-        drop_key(store, holder);
     if (LOAD(set->key)) {
-        add_grave(store, grave_of(set));
+        set_store_add_grave(store, grave_of(set));
         drop_key(store, set);
-    } else if (!set_table_reserve(&store->table, store->chunks)) {
-        return REKEY_NO_MEMORY;
     }
-    set_table_insert(&store->table, set, handle);
+    if (!set_table_reserve(&store->table))
+        return REKEY_NO_MEMORY;
+    STORE(set->key, handle);
+    set_table_insert(&store->table, set);
     return REKEY_DONE;
 }
 
@@ -118,27 +138,29 @@ Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle) {
     return outcome;
 }
 
-HOT_PATH bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle) {
+HOT_PATH bool set_store_refile(SetStore *store, DescriptorSet *set, uint64_t handle) {
     lock_acquire(&store->lock);
     Grave grave = grave_of(set);
-    bool is_done = grave.handle && set_table_rekey(&store->table, set, handle);
-    if (LIKELY(is_done))
-        add_grave(store, grave);
+    bool is_plain = set_is_filed(set) && set_table_move(&store->table, set, handle);
+    if (LIKELY(is_plain))
+        set_store_add_grave(store, grave);
     lock_release(&store->lock);
-    return is_done;
+    return is_plain;
 }
 
-Grave set_store_find_grave(SetStore *store, uint64_t handle) {
+bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle, bool files) {
     lock_acquire(&store->lock);
-    DescriptorSet *set = set_table_search(&store->table, handle);
-    Grave grave = set ? grave_of(set) : (Grave){0};
-    for (uint32_t age = 1; !grave.handle && age <= GRAVE_COUNT; age++) {
-        const Grave *candidate = &store->graves[(store->next_grave - age) % GRAVE_COUNT];
-        if (candidate->handle == handle)
-            grave = *candidate;
+    bool is_plain = LOAD(set->key) && !set_table_search(&store->table, handle);
+    if (LIKELY(is_plain)) {
+        set_store_add_grave(store, grave_of(set));
+        if (set_is_filed(set))
+            set_table_remove(&store->table, set);
+        STORE(set->key, handle);
+        if (files)
+            set_table_insert(&store->table, set);
     }
     lock_release(&store->lock);
-    return grave;
+    return is_plain;
 }
 
 bool descriptor_set_set_name(SetStore *store, DescriptorSet *set, const char *name) {
@@ -151,12 +173,4 @@ bool descriptor_set_set_name(SetStore *store, DescriptorSet *set, const char *na
 void descriptor_set_forget_name(SetStore *store, DescriptorSet *set) {
     STORE(set->notes, (uint8_t)(LOAD(set->notes) & ~SET_NAMED));
     object_table_retire(&store->names, LOAD(set->key));
-}
-
-NamedObject descriptor_set_describe(SetStore *store, uint64_t handle) {
-    Object *object = (Object *)handle_table_find(&store->names.handles, handle);
-    // A forgotten name still suits a dead set, but not the live one that has its handle now.
-    if (object && (object_is_alive(object) || !set_store_search(store, handle)))
-        return object_describe(object_ref(object));
-    return (NamedObject){.type = VK_OBJECT_TYPE_DESCRIPTOR_SET, .handle = handle};
 }

@@ -3,8 +3,10 @@
 #pragma once
 
 #include "state/descriptors/budget.h"
+#include "state/descriptors/recent_sets.h"
 #include "state/descriptors/set_changes.h"
 #include "state/descriptors/set_table.h"
+#include "state/descriptors/set_uses.h"
 #include "state/objects/device.h"
 
 enum { GRAVE_COUNT = 1024 };
@@ -16,6 +18,10 @@ typedef struct {
     uint32_t pool_life;
     uint32_t state;
 } Grave;
+
+static inline Grave grave_of(DescriptorSet *set) {
+    return (Grave){LOAD(set->key), (Object *)set_pool(set), LOAD(set_chunk(set)->pool_life), LOAD(set->state)};
+}
 
 // An allocation that failed.
 typedef struct {
@@ -29,43 +35,70 @@ typedef struct {
 typedef struct SetStore {
     SetTable table;
     SetChanges changes;
+    _Alignas(CACHE_LINE) PendingUses pending;
+    _Alignas(CACHE_LINE) RecentSets recent[1 << RECENT_THREAD_BITS];
+    DescriptorSet no_set;      // stands in the empty places of `recent`
+    atomic_bool handles_recur; // the driver has handed out a handle that some record had
+    _Atomic uint32_t transient_pools_ever;
     _Alignas(CACHE_LINE) Lock lock; // guards changes to the table, and the rest but for `names`
-    SetChunk *chunks;               // owned
     SetChunk *spares;
+    struct UnfiledSets *unfiled; // owned
     uint32_t next_grave;
     Grave graves[GRAVE_COUNT]; // of the latest sets whose records went to other handles
     Refusal last_refusal;
     ObjectTable names; // a bare Object for each set that has a name
 } SetStore;
 
-// Dead or alive; NULL if no record has the handle. The caller must not hold the store's lock.
-NOINLINE DescriptorSet *set_store_search(SetStore *store, uint64_t handle);
+// The calling thread's.
+static inline RecentSets *set_store_recent(SetStore *store) {
+    return &store->recent[recent_sets_index()];
+}
 
-// NULL unless the set is live.
-static inline DescriptorSet *descriptor_set_find(const Device *device, VkDescriptorSet handle) {
-    DescriptorSet *set = set_table_glance(&device->sets->table, HANDLE_KEY(handle));
-    if (UNLIKELY(!set))
-        set = set_store_search(device->sets, HANDLE_KEY(handle));
-    return LIKELY(set && set_is_live(set)) ? set : NULL;
+static inline void set_store_note_recurrence(SetStore *store) {
+    if (UNLIKELY(!LOAD(store->handles_recur)))
+        STORE(store->handles_recur, true);
+}
+
+NOINLINE void set_store_drop_seal(SetStore *store, const DescriptorSet *set);
+
+// Comes before a bound set's version changes. The caller does not hold the store's lock.
+static inline void set_store_unseal(SetStore *store, DescriptorSet *set) {
+    if (set_is_sealable(set))
+        set_store_drop_seal(store, set);
+}
+
+// Brings the records of those groups' sets up to date with what was submitted. The caller holds no lock but a command
+// pool's, for this and the next.
+NOINLINE void set_store_write_out_uses(Device *device, uint64_t groups);
+// A use that is not proved finished, or 0.
+NOINLINE Stamp descriptor_set_use_in_flight(Device *device, DescriptorSet *set);
+
+static ALWAYS_INLINE bool descriptor_set_may_be_in_flight(const Device *device, DescriptorSet *set) {
+    return set_may_be_in_flight(set, &device->sets->pending, device->progress);
 }
 
 // NULL when out of memory.
 SetStore *set_store_create(void);
 // Accepts NULL.
 void set_store_destroy(SetStore *store);
-// NULL when out of memory.
-SetChunk *set_store_take_chunk(SetStore *store, Object *pool);
-void set_store_give_back_chunks(SetStore *store, SetChunk *first);
+// Puts a chunk at the head of a pool's list. NULL when out of memory.
+SetChunk *set_store_take_chunk(SetStore *store, Object *pool, SetChunk **list);
+// Leaves the list empty.
+void set_store_give_back_chunks(SetStore *store, SetChunk **list);
 
 typedef enum { REKEY_DONE, REKEY_SHARED, REKEY_NO_MEMORY } Rekeying;
-// Makes a dead record the one for this handle. If a live set has the handle already, that is marked as shared instead.
+// Makes a dead record the one for this handle, and files it. If a live set has the handle already, that is marked as
+// shared instead.
 Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle);
-// The same for a record with no name that has had a handle, and a handle that no record has. Else false.
-NOINLINE bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle);
-Grave set_store_find_grave(SetStore *store, uint64_t handle);
+// The same for a record with no name that has had a handle, and a handle that no filed record has. Else false.
+NOINLINE bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle, bool files);
+// The same for one that is filed, and is to stay so.
+NOINLINE bool set_store_refile(SetStore *store, DescriptorSet *set, uint64_t handle);
 
-// False when out of memory.
+// The caller holds the store's lock for these two. The first is for a record that is not filed.
+void set_store_file(SetStore *store, DescriptorSet *set);
+void set_store_add_grave(SetStore *store, Grave grave);
+
+// The set is filed. False when out of memory.
 bool descriptor_set_set_name(SetStore *store, DescriptorSet *set, const char *name);
 void descriptor_set_forget_name(SetStore *store, DescriptorSet *set);
-// The caller finishes the result's name.
-NamedObject descriptor_set_describe(SetStore *store, uint64_t handle);

@@ -1,135 +1,234 @@
 #include "state/descriptors/set_table.h"
 
-#define MOST_OVERFLOWS (0xFF * ONE_OVERFLOW) // a count that gets here stays
+// Growing by a sixth at 84% keeps a set under 64 bytes, and all but a few in their home rows.
+enum { KEYS_PER_PAGE = PAGE_SLOTS * 84 / 100, GROWTH_DIVISOR = 6, MOST_CHUNKS = 1 << 22 };
 
-static uint32_t bucket_count(const SetTable *table) {
-    return UINT32_C(1) << (64 - LOAD(table->shift));
+// The rows in which a key may lie, from its home on.
+typedef struct {
+    SetRow row;
+    uint64_t slot; // in that row, by its number in the table
+    uint64_t slot_count;
+    uint64_t passed;
+    uint8_t tag;
+} RowWalk;
+
+static RowWalk walk_from_home(const SetTable *table, uint64_t hash) {
+    uint32_t page_count = ACQUIRE(table->page_count);
+    uint64_t home = set_table_home(page_count, hash);
+    return (RowWalk){set_table_row(table, home), home, (uint64_t)page_count * PAGE_SLOTS, 0, set_tag(hash)};
 }
 
-DescriptorSet *set_table_probe(const SetTable *table, uint64_t key) {
-    uint32_t shift = ACQUIRE(table->shift);
-    uint64_t home = handle_hash(key) >> shift;
-    for (uint64_t step = 0; key && step <= UINT64_MAX >> shift; step++) {
-        const SetBucket *bucket = set_table_bucket(table, home ^ step);
-        uint64_t tags = ACQUIRE(bucket->tags);
-        for (uint64_t slots = slots_tagged(tags, set_tag(key)); slots; slots &= slots - 1) {
-            DescriptorSet *set = ACQUIRE(bucket->sets[lowest_bit(slots)]);
-            if (LOAD(set->key) == key)
-                return set;
-        }
-        if (tags < ONE_OVERFLOW)
-            break;
-    }
-    return NULL;
-}
-
-// Brings the table to 2^bits buckets.
-static bool add_segment(SetTable *table, uint32_t bits) {
-    size_t first = bits == FIRST_BUCKET_BITS ? 0 : (size_t)1 << (bits - 1);
-    SetBucket *segment = memory_allocate_lines((((size_t)1 << bits) - first) * sizeof(SetBucket));
-    if (!segment)
+// False once no record can lie further on.
+static bool walk_on(RowWalk *walk, const SetTable *table) {
+    if (!LOAD(*row_overflows(walk->row, walk->tag)) || (walk->passed += ROW_SLOTS) == walk->slot_count)
         return false;
-    table->segments[bits - 1] = segment;
-    table->origins[bits - 1] = (uintptr_t)segment - first * sizeof(SetBucket);
-    RELEASE(table->shift, 64 - bits);
+    walk->slot = walk->slot + ROW_SLOTS < walk->slot_count ? walk->slot + ROW_SLOTS : 0;
+    walk->row = set_table_row(table, walk->slot);
     return true;
 }
 
-bool set_table_init(SetTable *table) {
-    return add_segment(table, FIRST_BUCKET_BITS);
-}
-
-void set_table_finish(SetTable *table) {
-    for (size_t i = 0; i < MOST_BUCKET_BITS; i++)
-        memory_free(table->segments[i]);
-}
-
-COLD static void grow_table(SetTable *table, SetChunk *chunks) {
-    uint32_t old_count = bucket_count(table);
-    uint32_t bits = 64 - LOAD(table->shift) + 1;
-    if (bits > MOST_BUCKET_BITS || !add_segment(table, bits))
-        return;
-    for (uint32_t index = 0; index < old_count; index++)
-        STORE(set_table_bucket(table, index)->tags, 0);
-    table->count = 0;
-    for (; chunks; chunks = chunks->older) {
-        for (DescriptorSet *set = chunks->sets; set < chunks->sets + SETS_PER_CHUNK; set++) {
-            if (LOAD(set->key))
-                set_table_insert(table, set, LOAD(set->key));
+static ALWAYS_INLINE SetSlot *find_slot(const SetTable *table, uint64_t key, DescriptorSet **set) {
+    RowWalk walk = walk_from_home(table, handle_hash(key));
+    do {
+        for (uint32_t slots = slots_tagged(walk.row, walk.tag); slots; slots &= slots - 1) {
+            SetSlot *slot = row_slot(walk.row, lowest_bit(slots));
+            *set = set_table_record(table, ACQUIRE(slot->word));
+            if (LIKELY(LOAD((*set)->key) == key))
+                return slot;
         }
-    }
+    } while (walk_on(&walk, table));
+    return NULL;
 }
 
-bool set_table_reserve(SetTable *table, SetChunk *chunks) {
-    // Four fifths full: any less, and just after growing a set would take more than 64 bytes.
-    if (LIKELY(table->count * 5 < bucket_count(table) * BUCKET_SLOTS * 4))
-        return true;
-    grow_table(table, chunks);
-    return table->count * 5 < bucket_count(table) * BUCKET_SLOTS * 4;
+HOT_PATH DescriptorSet *set_table_probe(const SetTable *table, uint64_t key) {
+    DescriptorSet *set;
+    return key && find_slot(table, key, &set) ? set : NULL;
 }
 
-static uint64_t tag_in_slot(uint64_t key, uint32_t slot) {
-    return (uint64_t)(uint8_t)set_tag(key) << 8 * slot;
-}
-
-static void fill_slot(SetBucket *bucket, uint32_t slot, DescriptorSet *set, uint64_t key) {
-    STORE(set->key, key);
-    RELEASE(bucket->sets[slot], set);
-    RELEASE(bucket->tags, LOAD(bucket->tags) | tag_in_slot(key, slot));
-}
-
-void set_table_insert(SetTable *table, DescriptorSet *set, uint64_t key) {
-    uint64_t home = set_table_home(table, key);
-    table->count++;
-    for (uint64_t step = 0;; step++) {
-        SetBucket *bucket = set_table_bucket(table, home ^ step);
-        uint64_t tags = LOAD(bucket->tags);
-        uint64_t empty = slots_tagged(tags, 0);
-        if (LIKELY(empty)) {
-            fill_slot(bucket, lowest_bit(empty), set, key);
-            return;
+HOT_PATH uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const Definition *definition) {
+    uint64_t hash = handle_hash(key);
+    RowWalk walk = walk_from_home(table, hash);
+    do {
+        for (uint32_t slots = slots_tagged(walk.row, walk.tag); slots; slots &= slots - 1) {
+            const SetSlot *slot = row_slot(walk.row, lowest_bit(slots));
+            uint64_t word = ACQUIRE(slot->word);
+            if (LOAD(slot->seal) == seal_for(hash, definition, word))
+                return word;
         }
-        RELEASE(bucket->tags, tags < MOST_OVERFLOWS ? tags + ONE_OVERFLOW : tags);
-    }
+    } while (walk_on(&walk, table));
+    return 0;
 }
 
-static void empty_slot_of(SetTable *table, const DescriptorSet *set) {
+// Should the slot have gone to another set meanwhile, that one only loses its seal.
+HOT_PATH bool set_table_unseal(SetTable *table, uint64_t key) {
+    DescriptorSet *set;
+    SetSlot *slot = find_slot(table, key, &set);
+    if (slot && LOAD(slot->seal))
+        STORE(slot->seal, 0);
+    return slot != NULL;
+}
+
+void set_table_seal(SetTable *table, DescriptorSet *set) {
     uint64_t key = LOAD(set->key);
-    uint64_t home = set_table_home(table, key);
-    for (uint64_t step = 0;; step++) {
-        SetBucket *bucket = set_table_bucket(table, home ^ step);
-        uint64_t tags = LOAD(bucket->tags);
-        for (uint64_t slots = slots_tagged(tags, set_tag(key)); slots; slots &= slots - 1) {
-            if (LIKELY(LOAD(bucket->sets[lowest_bit(slots)]) == set)) {
-                RELEASE(bucket->tags, tags ^ tag_in_slot(key, lowest_bit(slots)));
-                return;
+    DescriptorSet *found;
+    SetSlot *slot = find_slot(table, key, &found);
+    if (!slot || found != set)
+        return;
+    uint64_t word = set_word(set_number(set), LOAD(set->version));
+    RELEASE(slot->word, word);
+    STORE(slot->seal, seal_for(handle_hash(key), LOAD(set->definition), word));
+}
+
+// Sets an empty slot's tag, or clears a slot that has it.
+static void toggle_tag(SetRow row, uint32_t column, uint8_t tag) {
+    _Atomic uint64_t *tags = &row_tags(row)[column / 8];
+    RELEASE(*tags, LOAD(*tags) ^ (uint64_t)tag << column % 8 * 8);
+}
+
+// A count that gets to its limit stays there.
+static void count_overflow(SetRow row, uint8_t tag, int change) {
+    uint8_t count = LOAD(*row_overflows(row, tag));
+    STORE(*row_overflows(row, tag), (uint8_t)(count < UINT8_MAX ? count + change : count));
+}
+
+static void mark_filed(DescriptorSet *set, bool is_filed) {
+    SetChunk *chunk = set_chunk(set);
+    uint32_t bit = set_bit(set);
+    STORE(chunk->filed, is_filed ? LOAD(chunk->filed) | bit : LOAD(chunk->filed) & ~bit);
+}
+
+static ALWAYS_INLINE void insert_from(RowWalk walk, const SetTable *table, uint32_t number) {
+    uint32_t empty;
+    while (UNLIKELY(!(empty = slots_tagged(walk.row, 0)))) {
+        count_overflow(walk.row, walk.tag, 1);
+        if (!walk_on(&walk, table))
+            return;
+    }
+    // A lookup fetches the home slot's cache line along with the tags, so that line comes first.
+    uint32_t start = (uint32_t)walk.slot & (ROW_SLOTS - CACHE_LINE / sizeof(SetSlot));
+    uint32_t column = (start + lowest_bit((empty << ROW_SLOTS | empty) >> start)) % ROW_SLOTS;
+    SetSlot *slot = row_slot(walk.row, column);
+    STORE(slot->seal, 0);
+    RELEASE(slot->word, number);
+    toggle_tag(walk.row, column, walk.tag);
+}
+
+void set_table_insert(SetTable *table, DescriptorSet *set) {
+    insert_from(walk_from_home(table, handle_hash(LOAD(set->key))), table, set_number(set));
+    mark_filed(set, true);
+}
+
+COLD static void refile_all(SetTable *table) {
+    for (uint64_t slot = 0; slot < (uint64_t)table->pages.count * PAGE_SLOTS; slot += ROW_SLOTS) {
+        SetRow row = set_table_row(table, slot);
+        STORE(row_tags(row)[0], 0);
+        STORE(row_tags(row)[1], 0);
+        for (unsigned tag = 0; tag < TAG_CLASSES; tag++)
+            STORE(*row_overflows(row, (uint8_t)tag), 0);
+    }
+    RELEASE(table->page_count, table->pages.count);
+    for (uint32_t number = 0; number < table->chunks.count; number++) {
+        SetChunk *chunk = directory_at(&table->chunks, number);
+        for (uint32_t filed = LOAD(chunk->filed); filed; filed &= filed - 1)
+            set_table_insert(table, &chunk->sets[lowest_bit(filed)]);
+    }
+}
+
+// False if it is not there: threads that raced on the set's pool have changed its key.
+static ALWAYS_INLINE bool remove_from(RowWalk walk, const SetTable *table, uint32_t number) {
+    for (;;) {
+        for (uint32_t slots = slots_tagged(walk.row, walk.tag); slots; slots &= slots - 1) {
+            if (LIKELY(word_number(LOAD(row_slot(walk.row, lowest_bit(slots))->word)) == number)) {
+                toggle_tag(walk.row, lowest_bit(slots), walk.tag);
+                return true;
             }
         }
-        RELEASE(bucket->tags, tags < MOST_OVERFLOWS ? tags - ONE_OVERFLOW : tags);
+        SetRow passed = walk.row;
+        if (!walk_on(&walk, table))
+            return false;
+        count_overflow(passed, walk.tag, -1);
     }
 }
 
 void set_table_remove(SetTable *table, DescriptorSet *set) {
-    empty_slot_of(table, set);
-    STORE(set->key, 0);
-    table->count--;
+    mark_filed(set, false);
+    if (UNLIKELY(!remove_from(walk_from_home(table, handle_hash(LOAD(set->key))), table, set_number(set))))
+        refile_all(table);
 }
 
-NOINLINE static bool rekey_in_crowded_bucket(SetTable *table, DescriptorSet *set, uint64_t key) {
-    if (set_table_probe(table, key))
+bool set_table_move(SetTable *table, DescriptorSet *set, uint64_t key) {
+    uint32_t number = set_number(set);
+    RowWalk to = walk_from_home(table, handle_hash(key));
+    PREFETCH(&to.row.page->slots[to.slot % PAGE_SLOTS]);
+    if (UNLIKELY(slots_tagged(to.row, to.tag) || LOAD(*row_overflows(to.row, to.tag))) && set_table_probe(table, key))
         return false;
-    set_table_remove(table, set);
-    set_table_insert(table, set, key);
+    bool was_there = remove_from(walk_from_home(table, handle_hash(LOAD(set->key))), table, number);
+    STORE(set->key, key);
+    if (LIKELY(was_there))
+        insert_from(to, table, number);
+    else
+        refile_all(table);
     return true;
 }
 
-bool set_table_rekey(SetTable *table, DescriptorSet *set, uint64_t key) {
-    SetBucket *bucket = set_table_bucket(table, set_table_home(table, key));
-    uint64_t tags = LOAD(bucket->tags);
-    uint64_t empty = slots_tagged(tags, 0);
-    if (UNLIKELY(!empty || tags >= ONE_OVERFLOW || slots_tagged(tags, set_tag(key))))
-        return rekey_in_crowded_bucket(table, set, key);
-    empty_slot_of(table, set);
-    fill_slot(bucket, lowest_bit(empty), set, key);
+static bool add_page(SetTable *table) {
+    SetPage *page = memory_allocate_lines(sizeof(*page));
+    if (page && directory_add(&table->pages, page))
+        return true;
+    memory_free(page);
+    return false;
+}
+
+bool set_table_init(SetTable *table) {
+    STORE(table->page_count, 1);
+    return add_page(table);
+}
+
+void set_table_finish(SetTable *table) {
+    for (uint32_t number = 0; number < table->chunks.count; number++) {
+        SetChunk *chunk = directory_at(&table->chunks, number);
+        for (size_t i = 0; LOAD(chunk->active_types) && i < SETS_PER_CHUNK; i++)
+            memory_free((void *)LOAD(chunk->active_types)[i].types);
+        memory_free(LOAD(chunk->active_types));
+        memory_free((void *)LOAD(chunk->variable_counts));
+        memory_free(chunk);
+    }
+    for (uint32_t number = 0; number < table->pages.count; number++)
+        memory_free(directory_at(&table->pages, number));
+    directory_finish(&table->chunks);
+    directory_finish(&table->pages);
+}
+
+SetChunk *set_table_add_chunk(SetTable *table) {
+    SetChunk *chunk = table->chunks.count < MOST_CHUNKS ? memory_allocate_lines(sizeof(*chunk)) : NULL;
+    if (!chunk)
+        return NULL;
+    for (size_t i = 0; i < SETS_PER_CHUNK; i++) {
+        chunk->sets[i].index = (uint8_t)i;
+        STORE(chunk->sets[i].state, SET_DEAD);
+        STORE(chunk->sets[i].definition, &unknown_definition);
+    }
+    chunk->number = table->chunks.count;
+    if (directory_add(&table->chunks, chunk))
+        return chunk;
+    memory_free(chunk);
+    return NULL;
+}
+
+COLD static bool grow_table(SetTable *table) {
+    uint32_t old_count = table->pages.count;
+    do {
+        if (!add_page(table))
+            break;
+    } while (table->pages.count < old_count + old_count / GROWTH_DIVISOR);
+    if (table->pages.count > old_count)
+        refile_all(table);
+    return table->pages.count > old_count;
+}
+
+bool set_table_reserve(SetTable *table) {
+    if (UNLIKELY(table->key_count >= table->pages.count * KEYS_PER_PAGE) && !grow_table(table))
+        return false;
+    table->key_count++;
     return true;
 }

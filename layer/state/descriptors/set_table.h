@@ -1,88 +1,161 @@
-// A hash table from handles to set records, which readers use without a lock. A bucket is one cache line, and a byte
-// of hash for each of its slots picks the record with no branch, so the misses of consecutive calls overlap.
-// Buckets are added in segments and never freed, so a reader that races with a writer can only miss.
+// A hash table from handles to set records, which readers use without a lock. A byte of hash for each slot picks one of
+// a row's sixteen with no branch, so the misses of consecutive calls overlap, and those bytes lie apart from the slots,
+// so they stay in the caches. Pages are never freed, so a reader that races with a writer can only miss.
+//
+// A slot may be sealed. It then vouches that its set lives, has a certain definition and version, and is marked as
+// bound, so a bind need not read the record. A seal may be dropped at any time, and must be when any of that changes.
 #pragma once
 
+#include "base/directory.h"
 #include "base/handle_key.h"
 #include "state/descriptors/descriptor_set.h"
 
-enum { BUCKET_SLOTS = 7, FIRST_BUCKET_BITS = 4, MOST_BUCKET_BITS = 24 };
+enum { ROW_SLOTS = 16, PAGE_ROWS = 16, PAGE_SLOTS = PAGE_ROWS * ROW_SLOTS, TAG_CLASSES = 4 };
 
-#define ONE_OVERFLOW (UINT64_C(1) << 8 * BUCKET_SLOTS)
+// A word names one version of a record. That of a bound set is never 0.
+static inline uint64_t set_word(uint32_t number, uint32_t version) {
+    return (uint64_t)version << 32 | number;
+}
+
+static inline uint32_t word_number(uint64_t word) {
+    return (uint32_t)word;
+}
+
+static inline uint32_t word_version(uint64_t word) {
+    return (uint32_t)(word >> 32);
+}
 
 typedef struct {
-    _Atomic(DescriptorSet *) sets[BUCKET_SLOTS];
-    _Atomic uint64_t tags; // a byte for each slot, 0 if it is empty; the top one counts the records that overflowed
-} SetBucket;
+    _Atomic uint64_t word; // its version counts only with a seal
+    _Atomic uint64_t seal; // 0 for none. It takes in the word, so two halves that do not belong together match nothing
+} SetSlot;
 
-// The store's lock guards every change.
 typedef struct {
-    // By the highest bit of an index: where bucket 0 would lie if that index's segment began with it. Each is written
-    // once, before the shift falls.
-    uintptr_t origins[MOST_BUCKET_BITS];
-    _Atomic uint32_t shift;                // from a hash to a bucket's index
-    SetBucket *segments[MOST_BUCKET_BITS]; // owned
-    uint32_t count;
+    _Alignas(CACHE_LINE) SetSlot slots[PAGE_SLOTS];
+    _Atomic uint64_t tags[PAGE_ROWS][2]; // a byte for each slot, 0 if it is empty
+    // The records that found the row full and went on to the next, by tag, so that few searches have to follow them.
+    _Atomic uint8_t overflows[PAGE_ROWS][TAG_CLASSES];
+} SetPage;
+
+// The store's lock guards every change but the dropping of a seal.
+typedef struct {
+    Directory pages;  // owned, as are its items
+    Directory chunks; // the same
+    _Atomic uint32_t page_count;
+    _Alignas(CACHE_LINE) uint32_t key_count; // of the records that have a key, which all have room, filed or not
 } SetTable;
 
-static inline SetBucket *set_table_bucket(const SetTable *table, uint64_t index) {
-    uintptr_t origin = table->origins[highest_bit((uint32_t)index | 1U << (FIRST_BUCKET_BITS - 1))];
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): the origin lies outside its segment
-    return (SetBucket *)(origin + (uintptr_t)index * sizeof(SetBucket));
+typedef struct {
+    SetPage *page;
+    size_t first; // its first slot in the page
+} SetRow;
+
+// A key's home is a slot, by its number in the table. The key lies in that row if there was room, and near that slot.
+static inline uint64_t set_table_home(uint32_t page_count, uint64_t hash) {
+    return (hash >> 32) * page_count / ((UINT64_C(1) << 32) / PAGE_SLOTS);
 }
 
-// A record lies in the first bucket that had room, of those at its home XOR 0, 1, 2 and so on.
-static inline uint64_t set_table_home(const SetTable *table, uint64_t key) {
-    return handle_hash(key) >> ACQUIRE(table->shift);
+static inline SetRow set_table_row(const SetTable *table, uint64_t slot) {
+    return (SetRow){directory_at(&table->pages, (size_t)(slot / PAGE_SLOTS)), (size_t)slot & (PAGE_SLOTS - ROW_SLOTS)};
 }
 
-static inline void set_table_prefetch(const SetTable *table, uint64_t key) {
-    PREFETCH(set_table_bucket(table, set_table_home(table, key)));
+static inline _Atomic uint64_t *row_tags(SetRow row) {
+    return (_Atomic uint64_t *)((char *)row.page->tags + row.first);
 }
 
-// Only its low byte counts, and is never 0.
-static inline uint32_t set_tag(uint64_t key) {
-    return (uint32_t)(handle_hash(key) >> 32) | 1;
+static inline _Atomic uint8_t *row_overflows(SetRow row, uint8_t tag) {
+    return &row.page->overflows[row.first / ROW_SLOTS][tag % TAG_CLASSES];
+}
+
+static inline SetSlot *row_slot(SetRow row, uint32_t column) {
+    return &row.page->slots[row.first + column];
+}
+
+static inline uint8_t set_tag(uint64_t hash) {
+    uint8_t tag = (uint8_t)(hash >> 32);
+    return (uint8_t)(tag + !tag);
 }
 
 // A bit for each slot that has the tag.
-static inline uint64_t slots_tagged(uint64_t tags, uint32_t tag) {
-    return bytes_equal_to(tags, tag) & ((1U << BUCKET_SLOTS) - 1);
+static inline uint32_t slots_tagged(SetRow row, uint8_t tag) {
+    return bytes_equal_to(row_tags(row), tag);
 }
 
-// Finds nearly every record, and calls nothing.
-static inline DescriptorSet *set_table_glance(const SetTable *table, uint64_t key) {
-    const SetBucket *bucket = set_table_bucket(table, set_table_home(table, key));
-    uint64_t slots = slots_tagged(ACQUIRE(bucket->tags), set_tag(key));
+static inline SetChunk *set_table_chunk(const SetTable *table, uint64_t word) {
+    return directory_at(&table->chunks, word_number(word) / SETS_PER_CHUNK);
+}
+
+static inline DescriptorSet *set_table_record(const SetTable *table, uint64_t word) {
+    return &set_table_chunk(table, word)->sets[word % SETS_PER_CHUNK];
+}
+
+// Without the 1, a null handle with no definition would match the first record's slot while that has no seal.
+static inline uint64_t seal_for(uint64_t hash, const Definition *definition, uint64_t word) {
+    return (hash + POINTER_KEY(definition) - 1) ^ word;
+}
+
+// Gives the key's home row, and starts to fetch what a look at it will read. This and the next call nothing.
+static ALWAYS_INLINE SetRow set_table_fetch_row(const SetTable *table, uint64_t hash) {
+    uint64_t home = set_table_home(ACQUIRE(table->page_count), hash);
+    SetRow row = set_table_row(table, home);
+    PREFETCH(&row.page->slots[home % PAGE_SLOTS]);
+    PREFETCH(row_tags(row));
+    return row;
+}
+
+// Gives the slot that is likeliest to have the key; false if none in the row has it.
+static ALWAYS_INLINE bool row_likely_slot(SetRow row, uint64_t hash, const SetSlot **slot) {
+    uint32_t slots = slots_tagged(row, set_tag(hash));
     if (UNLIKELY(!slots))
-        return NULL;
-    DescriptorSet *set = ACQUIRE(bucket->sets[lowest_bit(slots)]);
-    return LIKELY(LOAD(set->key) == key && key) ? set : NULL;
+        return false;
+    *slot = row_slot(row, lowest_bit(slots));
+    return true;
 }
 
+static ALWAYS_INLINE bool set_table_likely_slot(const SetTable *table, uint64_t hash, const SetSlot **slot) {
+    return row_likely_slot(set_table_fetch_row(table, hash), hash, slot);
+}
+
+// These miss only while another thread changes the table.
 NOINLINE DescriptorSet *set_table_probe(const SetTable *table, uint64_t key);
+// The word of the slot that is sealed for this set and definition, or 0. It reads no record.
+NOINLINE uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const Definition *definition);
+// False if it missed.
+NOINLINE bool set_table_unseal(SetTable *table, uint64_t key);
 
-// A hook's first try only glances, so that it calls nothing and saves few registers. A thorough look misses only while
-// another thread changes the table.
-typedef enum { GLANCE, THOROUGH } Look;
-
-static inline DescriptorSet *set_table_look(const SetTable *table, uint64_t key, Look look) {
-    DescriptorSet *set = set_table_glance(table, key);
-    return LIKELY(set) || look == GLANCE ? set : set_table_probe(table, key);
+// Most records are found with no call. What a free needs of the chunk can be fetched along with the record.
+static ALWAYS_INLINE DescriptorSet *set_table_find(const SetTable *table, uint64_t key, bool wants_chunk) {
+    const SetSlot *slot;
+    if (LIKELY(set_table_likely_slot(table, handle_hash(key), &slot))) {
+        uint64_t word = ACQUIRE(slot->word);
+        if (wants_chunk)
+            PREFETCH(&set_table_chunk(table, word)->live);
+        DescriptorSet *set = set_table_record(table, word);
+        if (LIKELY(LOAD(set->key) == key) && LIKELY(key))
+            return set;
+    }
+    return set_table_probe(table, key);
 }
 
-// A thorough look for a key that is likely to be absent.
+// The same, for a key that is likely to be absent.
 static inline DescriptorSet *set_table_search(const SetTable *table, uint64_t key) {
-    uint64_t tags = ACQUIRE(set_table_bucket(table, set_table_home(table, key))->tags);
-    return LIKELY(tags < ONE_OVERFLOW && !slots_tagged(tags, set_tag(key))) ? NULL : set_table_probe(table, key);
+    SetRow row = set_table_row(table, set_table_home(ACQUIRE(table->page_count), handle_hash(key)));
+    uint8_t tag = set_tag(handle_hash(key));
+    return LIKELY(!slots_tagged(row, tag) && !LOAD(*row_overflows(row, tag))) ? NULL : set_table_probe(table, key);
 }
 
 // False when out of memory.
 bool set_table_init(SetTable *table);
 void set_table_finish(SetTable *table);
-// Makes room for one more record. `chunks` leads through `older` to all that are in the table. False if there is none.
-bool set_table_reserve(SetTable *table, SetChunk *chunks);
-void set_table_insert(SetTable *table, DescriptorSet *set, uint64_t key);
+// A chunk of dead records, or NULL when out of memory.
+SetChunk *set_table_add_chunk(SetTable *table);
+// Makes room for one more record with a key, and counts it. False if there is none.
+bool set_table_reserve(SetTable *table);
+// These two are for a record that has its key.
+void set_table_insert(SetTable *table, DescriptorSet *set);
+// It leaves the record marked as unfiled.
 void set_table_remove(SetTable *table, DescriptorSet *set);
-// Gives a record that is in the table another key. False if some record has that already.
-bool set_table_rekey(SetTable *table, DescriptorSet *set, uint64_t key);
+// Gives a filed record another key. False, with nothing done, if some record has that key.
+bool set_table_move(SetTable *table, DescriptorSet *set, uint64_t key);
+// For a set that is filed, live, and marked as bound.
+void set_table_seal(SetTable *table, DescriptorSet *set);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "state/descriptors/descriptor_pool.h"
-#include "state/descriptors/set_store.h"
+#include "state/descriptors/set_lookup.h"
 
 enum { CARRIED_TARGETS = 32 }; // from checking to recording; with any more, all are looked up again
 
@@ -41,14 +41,19 @@ static inline Target target_of(DescriptorSet *set, const Binding *binding) {
                     !(binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT)};
 }
 
-static inline bool target_is_contested(Target target, const Progress *progress) {
-    return LOAD(target.set->updater) || (target.disturbs && last_uses_in_flight(&target.set->uses, progress));
+static inline bool target_is_contested(Target target, const Device *device) {
+    return LOAD(target.set->updater) || (target.disturbs && descriptor_set_may_be_in_flight(device, target.set));
 }
 
-static inline void set_update_add(SetUpdate *update, const Progress *progress, Target target) {
+// Nothing has bound the set since its last update, no use is noted, and no other call has it.
+static inline bool target_is_untouched(Target target) {
+    return !LOAD(target.set->updater) && !(LOAD(target.set->version) & VERSION_BOUND) && !LOAD(target.set->uses.word);
+}
+
+static inline void set_update_add(SetUpdate *update, const Device *device, Target target) {
     if (!target.set)
         return;
-    update->is_contested |= target_is_contested(target, progress);
+    update->is_contested |= target_is_contested(target, device);
     Target *last = update->target_count - 1 < CARRIED_TARGETS ? &update->targets[update->target_count - 1] : NULL;
     if (last && last->set == target.set)
         *last = last->disturbs ? *last : target;
@@ -71,11 +76,18 @@ static inline Target set_update_target(const SetUpdate *update, const Device *de
 
 NOINLINE void set_update_change_types(const SetUpdate *update, const Device *device);
 
+// All that target_begin has to do for one that is untouched.
+static inline void target_occupy(Target target, Command command) {
+    STORE(target.set->updater, command == CMD_vkUpdateDescriptorSets ? UPDATER_WRITES : UPDATER_TEMPLATE);
+}
+
 // These bracket the driver's call.
 static inline void target_begin(Target target, const Device *device, Entry entry) {
-    STORE(target.set->updater, entry.command == CMD_vkUpdateDescriptorSets ? UPDATER_WRITES : UPDATER_TEMPLATE);
-    if (target.disturbs)
-        set_changes_add(&device->sets->changes, target.set, target.binding, entry);
+    target_occupy(target, entry.command);
+    if (!target.disturbs || LIKELY(!(LOAD(target.set->version) & VERSION_BOUND)))
+        return;
+    set_store_unseal(device->sets, target.set);
+    set_changes_add(&device->sets->changes, target.set, target.binding, entry);
 }
 
 static inline void target_end(Target target) {

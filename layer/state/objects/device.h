@@ -1,6 +1,7 @@
 // A VkDevice and the tables of its children. What is neither atomic nor has a lock of its own is fixed at creation.
 //
-// Lock order: progress.lock, then a pool's lock, then any other. Only the holder of progress.lock holds several pools.
+// Lock order: a command pool's, progress.lock, a query or descriptor pool's, any other. Only the holder of
+// progress.lock holds several pools.
 #pragma once
 
 #include "state/objects/capabilities.h"

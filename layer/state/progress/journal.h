@@ -10,6 +10,7 @@ typedef struct {
 } SavedCell;
 
 typedef struct {
+    uint64_t owner; // the first stamp of the submission
     ARRAY(SavedCell) cells;
     ARRAY(uint8_t) slots; // written and read by query_journal.c
     bool incomplete;      // memory ran out

@@ -53,8 +53,6 @@ void trail_locate(const Mark *marks, uint32_t count, Spot spot, Whereabouts *whe
         const Mark *mark = &marks[i];
         if (mark->kind == MARK_CALLER) {
             where->caller = mark->caller;
-        } else if (mark->kind == MARK_BIND_SPELLING) {
-            where->bind_command = mark->command;
         } else if (mark->kind == MARK_PUSH) {
             push_label(&labels, (const char *)(mark + 1), mark->size);
         } else if (mark->kind == MARK_POP) {

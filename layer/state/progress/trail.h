@@ -6,8 +6,7 @@
 
 typedef enum {
     MARK_CALLER, // of the ops from here on
-    MARK_BIND_SPELLING,
-    MARK_PUSH, // its text follows
+    MARK_PUSH,   // its text follows
     MARK_POP,
     MARK_ENTER, // a secondary, whose ObjectRef follows
     MARK_LEAVE,
@@ -19,9 +18,8 @@ typedef struct {
         uint32_t binds; // for every other kind: how many came before it
     };
     uint32_t position; // of the last op before it
-    uint16_t command;
-    uint8_t kind;
-    uint8_t size; // of what follows it, in bytes, which fill whole marks
+    uint16_t kind;
+    uint16_t size; // of what follows it, in bytes, which fill whole marks
 } Mark;
 
 static inline uint32_t marks_for_bytes(size_t size) {
@@ -40,8 +38,7 @@ typedef struct {
 typedef struct {
     ObjectRef command_buffer; // the secondary, if it was recorded in one; else left as it was
     LabelPath labels;
-    const void *caller;    // of an op
-    uint16_t bind_command; // 0 if nothing was bound yet
+    const void *caller; // of an op
 } Whereabouts;
 
 COLD void trail_locate(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where);

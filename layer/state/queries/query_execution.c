@@ -153,9 +153,10 @@ uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t coun
         return 0;
     Range cells = {ops->slots.first, 0};
     uint32_t taken = 0;
-    for (const Op *op = ops; taken < count; op++, taken++) {
+    uint32_t most = cells.first < slots->count ? min_u32(count, slots->count - cells.first) : 0;
+    for (const Op *op = ops; taken < most; op++, taken++) {
         if (op->object != ops->object || op->life != ops->life || op->action.kind != OP_WRITE || op->slots.count != 1 ||
-            op->slots.first != cells.first + taken || op->slots.first >= slots->count ||
+            op->slots.first != cells.first + taken ||
             (slots->states[op->slots.first] & (CELL_INITIALISED | CELL_WRITTEN)) != CELL_INITIALISED)
             break;
     }

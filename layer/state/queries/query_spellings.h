@@ -29,7 +29,7 @@ static const uint16_t spelling_writers[] = {
 
 // The stage counts for timestamps only.
 static ALWAYS_INLINE OpAction write_action(Command command, StageClass stage, bool excused) {
-    unsigned index = 0;
+    unsigned index = command == CMD_vkCmdBeginQuery ? TIMESTAMP_COMMANDS : 0; // so that its loop folds away
     while (index < LENGTH_OF(spelling_writers) - 1 && spelling_writers[index] != command)
         index++;
     unsigned spelling =

@@ -3,7 +3,7 @@
 #include "state/commands/command_pool.h"
 #include "state/commands/resources.h"
 #include "state/descriptors/set_layout.h"
-#include "state/descriptors/set_store.h"
+#include "state/descriptors/unfiled_sets.h"
 #include "state/descriptors/update_template.h"
 #include "state/progress/event.h"
 #include "state/progress/sync_objects.h"
@@ -35,6 +35,7 @@ static const ObjectKind *const child_kinds[TABLE_COUNT] = {
 static void finish_device(Device *device) {
     for (size_t i = 0; i < TABLE_COUNT; i++)
         object_table_finish(&device->tables[i]);
+    unfiled_sets_free_all(device->sets);
     set_store_destroy(device->sets);
     layout_store_destroy(device->layouts);
     progress_destroy(device->progress);

@@ -50,7 +50,8 @@ void queue_retire_all(Device *device) {
 }
 
 // The command buffer itself knows more than the history, unless it has been reset since.
-static void locate_in_command_buffer(const PastRun *run, uint32_t position, uint64_t set, Whereabouts *where) {
+static void locate_in_command_buffer(const PastRun *run, uint32_t position, uint64_t set, Whereabouts *where,
+                                     Command *command) {
     CommandBuffer *cb = (CommandBuffer *)run->command_buffer.object;
     lock_acquire(&cb->object.lock);
     if (LOAD(cb->recording) == run->recording) {
@@ -63,6 +64,8 @@ static void locate_in_command_buffer(const PastRun *run, uint32_t position, uint
         trail_locate(cb->trail.items, cb->trail.count, spot, where);
         if (set)
             where->caller = spot.bind == NO_BIND ? NULL : cb->binds.items[spot.bind].caller;
+        if (spot.bind != NO_BIND)
+            *command = cb->binds.items[spot.bind].command;
     } else if (set) {
         where->caller = NULL;
     }
@@ -78,12 +81,10 @@ void queue_describe_use(Device *device, Stamp stamp, Command command, uint64_t s
         history_describe_batch(&queue->history, stamp, description);
     }
     if (queue && history_find_run(&queue->history, stamp, &run, &where)) {
-        locate_in_command_buffer(&run, run_position(&run, stamp), set, &where);
+        locate_in_command_buffer(&run, run_position(&run, stamp), set, &where, &command);
         description->command_buffer = object_describe(where.command_buffer);
         description->labels = where.labels;
         description->recorded_at = where.caller;
-        if (set && where.bind_command)
-            command = (Command)where.bind_command;
     }
     description->command = command_info[command].name;
 }

@@ -43,8 +43,7 @@ typedef struct Queue {
     uint32_t first_deferred;
     uint32_t first_wait;
     uint32_t first_op;
-    Stamp journal_owner; // the first stamp of the submission that the journal and the signals belong to
-    Journal journal;
+    Journal journal; // of the latest submission, as are the next two
     ARRAY(TimelineSignal) signals;
     ARRAY(const CommandBuffer *) binders; // those of its command buffers that bind sets
     QueueHistory history;

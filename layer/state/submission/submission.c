@@ -38,7 +38,7 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     queue->signals.count = queue->binders.count = 0;
     submission->queue = queue;
     submission->replay = (Replay){queue->device, judge, {queue->device->progress, &queue->journal, 0, 0}};
-    submission->first = queue->journal_owner = next_stamp(submission);
+    submission->first = queue->journal.owner = next_stamp(submission);
     submission->number = entry.command == CMD_vkQueuePresentKHR ? 0 : ++queue->submission_count;
     submission->caller = entry.caller;
     submission->runs_commands = entry.command != CMD_vkQueueBindSparse;
@@ -81,36 +81,31 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     }
 }
 
-// Only a use that is still in flight goes into the journal: taking the submission back clears the others.
-static void use_sets(Submission *submission, const CommandBuffer *cb, Stamp base) {
+// The binds of a command buffer that has had a message may not hold, and may still grow, so they do not wait.
+static void use_sets(Submission *submission, CommandBuffer *cb, Stamp base, bool excused) {
     Queue *queue = submission->queue;
     Progress *progress = queue->device->progress;
-    const Stamp first = submission->first;
+    PendingUses *pending = &cb->sets->pending;
+    Stamp last = base + (uint64_t)cb->binds.items[cb->binds.count - 1].position * STAMP_STEP;
     // Room for the worst case, as how many of a frame's sets are still in flight is a matter of luck.
     bool complete = ARRAY_PUSH(queue->binders, cb) && ARRAY_RESERVE(queue->journal.cells, cb->binds.count);
-    STORE(progress->bound[queue->index], base + (uint64_t)cb->binds.items[cb->binds.count - 1].position * STAMP_STEP);
-    ARRAY_FOR_EACH (const Bind, bind, cb->binds) {
-        LastUses *uses = &bind->set->uses;
-        Stamp stamp = base + (uint64_t)bind->position * STAMP_STEP;
-        uint64_t old = LOAD(uses->word);
-        if (UNLIKELY(!bind_is_alive(bind)))
-            continue;
-        bool is_in_flight = UNLIKELY(!progress_has_finished(progress, old));
-        if (is_in_flight && UNLIKELY(!last_uses_are_on_queue(old, stamp)))
-            complete &= last_uses_add(uses, progress, &queue->journal, stamp);
-        else if (is_in_flight && old < first)
-            journal_set(&queue->journal, &uses->word, stamp);
-        else
-            STORE(uses->word, stamp);
-    }
+    Stamp previous = LOAD(cb->last_bind_run);
+    if (UNLIKELY(stamp_queue(previous) != queue->index && !progress_has_finished(progress, previous)))
+        complete &= pending_uses_write_out(pending, progress, EVERY_GROUP); // it remembers one queue only
+    STORE(cb->last_bind_run, last);
+    complete &= pending_uses_add(
+        pending, progress, (BindRun){&cb->binds, cb->bound_groups, base, last, &queue->journal, submission->first});
+    if (UNLIKELY(excused))
+        complete &= pending_uses_write_out(pending, progress, EVERY_GROUP);
     if (!complete)
         device_ran_out_of_memory(queue->device);
 }
 
 static void take_back_set_uses(const Queue *queue, Stamp first) {
+    pending_uses_withdraw(&queue->device->sets->pending, first);
     for (uint32_t i = 0; i < queue->binders.count; i++) {
         ARRAY_FOR_EACH (const Bind, bind, queue->binders.items[i]->binds)
-            last_uses_drop_from(&bind->set->uses, first);
+            last_uses_drop_from(&bind_record(bind, &queue->device->sets->table)->uses, first);
     }
 }
 
@@ -137,7 +132,7 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t devi
                         (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->trail.count, 0},
                         cb->trail.items);
     if (cb->binds.count)
-        use_sets(submission, cb, base);
+        use_sets(submission, cb, base, excused);
     if (cb->is_one_time)
         journal_set(&queue->journal, &cb->submitted, last);
     const Op *ops = cb->ops.items;
@@ -244,7 +239,7 @@ void submission_undo(Submission *submission) {
     if (queue->journal.incomplete)
         device_ran_out_of_memory(device);
     // Another thread has built on this submission in the meantime, so the old state cannot be had back.
-    if (queue->journal_owner != first || queue->last_released >= first) {
+    if (queue->journal.owner != first || queue->last_released >= first) {
         atomic_store(&device->lost_track, true);
         return;
     }

@@ -1,0 +1,66 @@
+// Recording timestamps.
+#include "checks/queries/timestamps.h"
+#include "hooks/common/hook.h"
+#include "state/commands/recording.h"
+
+// It calls down itself, so that the hooks can jump here and need to save nothing.
+NOINLINE static void write_any_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage, VkQueryPool pool_handle,
+                                         uint32_t query, Entry entry) {
+    Call call = call_on_command_buffer(handle, entry);
+    QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
+    if (LIKELY(pool))
+        check_write_timestamp(&call, pool, query, stage);
+    if (call_stops(&call) || !call.device)
+        return;
+    if (LIKELY(pool))
+        record_query_op(call.cb, pool, (Range){query, call.cb->view_count},
+                        write_action(entry.command, stage_class_of(stage), call.faulty), call.entry.caller);
+    if (entry.command == CMD_vkCmdWriteTimestamp)
+        CALL_DOWN(call.device, vkCmdWriteTimestamp, handle, (VkPipelineStageFlagBits)stage, pool_handle, query);
+    else
+        CALL_DOWN_AS(call.device, vkCmdWriteTimestamp2, entry.command, handle, stage, pool_handle, query);
+}
+
+// Timestamps mostly go to one pool for a whole frame.
+static ALWAYS_INLINE QueryPool *glance_at_last_timers(CommandBuffer *cb, VkQueryPool handle) {
+    QueryPool *pool = cb->last_timers;
+    if (LIKELY(pool && ACQUIRE(pool->object.live_handle) == HANDLE_KEY(handle)))
+        return pool;
+    return cb->last_timers = object_table_glance(&cb->device->tables[TABLE_QUERY_POOLS], HANDLE_KEY(handle));
+}
+
+// NULL, with nothing done, if the timestamp needs a closer look.
+static ALWAYS_INLINE CommandBuffer *write_plain_timestamp(VkCommandBuffer handle, VkPipelineStageFlags2 stage,
+                                                          VkQueryPool pool_handle, uint32_t query, Entry entry) {
+    CommandBuffer *cb = plainly_recording(handle);
+    QueryPool *pool = LIKELY(cb) ? glance_at_last_timers(cb, pool_handle) : NULL;
+    if (UNLIKELY(!timestamp_is_plain(cb, pool, query, stage, entry.command) || !recording_has_room(cb)))
+        return NULL;
+    cb->command_count++;
+    record_plain_write(
+        cb, pool, query,
+        write_action(entry.command, stage == VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT ? STAGE_TOP : STAGE_ALL, false),
+        entry.caller);
+    return cb;
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp(VkCommandBuffer commandBuffer,
+                                                             VkPipelineStageFlagBits pipelineStage,
+                                                             VkQueryPool queryPool, uint32_t query) {
+    Entry entry = ENTRY(vkCmdWriteTimestamp);
+    const CommandBuffer *cb = write_plain_timestamp(commandBuffer, (uint32_t)pipelineStage, queryPool, query, entry);
+    if (LIKELY(cb))
+        CALL_DOWN(cb->device, vkCmdWriteTimestamp, commandBuffer, pipelineStage, queryPool, query);
+    else
+        write_any_timestamp(commandBuffer, (uint32_t)pipelineStage, queryPool, query, entry);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteTimestamp2(VkCommandBuffer commandBuffer,
+                                                              VkPipelineStageFlags2 stage, VkQueryPool queryPool,
+                                                              uint32_t query, Entry entry) {
+    const CommandBuffer *cb = write_plain_timestamp(commandBuffer, stage, queryPool, query, entry);
+    if (LIKELY(cb))
+        CALL_DOWN_AS(cb->device, vkCmdWriteTimestamp2, entry.command, commandBuffer, stage, queryPool, query);
+    else
+        write_any_timestamp(commandBuffer, stage, queryPool, query, entry);
+}
