@@ -99,14 +99,16 @@ typedef struct {
     double time; // of its best round
 } Trial;
 
+static void keep_best(double *best, double time) {
+    *best = *best == 0 || time < *best ? time : *best;
+}
+
 // The trials take turns, and each one's best round counts, since a shared machine has spells in which everything takes
 // twice as long.
 static void measure(const Workload *workload, Trial *trials, size_t count) {
     for (size_t round = 0; round < ROUNDS; round++) {
-        for (size_t i = 0; i < count; i++) {
-            double time = time_workload(workload, trials[i].size, trials[i].setup);
-            trials[i].time = !round || time < trials[i].time ? time : trials[i].time;
-        }
+        for (size_t i = 0; i < count; i++)
+            keep_best(&trials[i].time, time_workload(workload, trials[i].size, trials[i].setup));
     }
 }
 
@@ -188,39 +190,58 @@ static void print_scaling(void) {
     printf("\n");
 }
 
-static void print_threads_under(const ThreadWork *work, Setup setup, const char *title) {
-    enum { THREAD_ROUNDS = 101 };
-    double alone[WORKER_COUNT][THREAD_ROUNDS];
-    double together[WORKER_COUNT][THREAD_ROUNDS];
-    start(setup);
-    work->prepare();
-    for (size_t round = 0; round < THREAD_ROUNDS; round++) {
+typedef struct {
+    const ThreadWork *work;
+    const char *title;
+    Setup setup;
+    SetHandles handles;
+    // Of its best round.
+    double alone[WORKER_COUNT];
+    double together[WORKER_COUNT];
+} ThreadTrial;
+
+static void time_threads(ThreadTrial *trial) {
+    enum { TURNS = 15 };
+    double alone[WORKER_COUNT][TURNS];
+    double together[WORKER_COUNT][TURNS];
+    session.driver->set_handles = trial->handles;
+    start(trial->setup);
+    trial->work->prepare();
+    for (size_t turn = 0; turn < TURNS; turn++) {
         double times[WORKER_COUNT];
-        run_threads(work, 0, WORKER_COUNT, times);
+        run_threads(trial->work, 0, WORKER_COUNT, times);
         for (uint32_t worker = 0; worker < WORKER_COUNT; worker++) {
-            together[worker][round] = times[worker];
-            run_threads(work, worker, 1, times);
-            alone[worker][round] = times[worker];
+            together[worker][turn] = times[worker];
+            run_threads(trial->work, worker, 1, times);
+            alone[worker][turn] = times[worker];
         }
     }
     stop();
-    double kept[WORKER_COUNT];
-    for (uint32_t worker = 0; worker < WORKER_COUNT; worker++)
-        kept[worker] = 100 * median(alone[worker], THREAD_ROUNDS) / median(together[worker], THREAD_ROUNDS);
-    printf("| %s | %s |", work->title, title);
-    print_time(median(alone[0], THREAD_ROUNDS));
-    printf(" %.0f%%, %.0f%% |\n", kept[0], kept[1]);
+    session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
+    for (uint32_t worker = 0; worker < WORKER_COUNT; worker++) {
+        keep_best(&trial->alone[worker], median(alone[worker], TURNS));
+        keep_best(&trial->together[worker], median(together[worker], TURNS));
+    }
 }
 
+// As in measure(), the trials take turns and the best round counts.
 static void print_threads(void) {
+    ThreadTrial trials[] = {{&engine_threads, "No layer", NO_LAYER, SETS_REPEAT_AFTER_RESET},
+                            {&engine_threads, "This layer", OURS, SETS_REPEAT_AFTER_RESET},
+                            {&engine_threads, "This layer, handles never reused", OURS, SETS_ALWAYS_NEW},
+                            {&frame_threads, "No layer", NO_LAYER, SETS_REPEAT_AFTER_RESET},
+                            {&frame_threads, "This layer", OURS, SETS_REPEAT_AFTER_RESET}};
+    for (size_t round = 0; round < ROUNDS; round++) {
+        for (size_t i = 0; i < LENGTH_OF(trials); i++)
+            time_threads(&trials[i]);
+    }
     printf("| Two threads | Under | A round alone | Speed that each keeps |\n|---|---|--:|--:|\n");
-    print_threads_under(&engine_threads, NO_LAYER, "No layer");
-    print_threads_under(&engine_threads, OURS, "This layer");
-    session.driver->set_handles = SETS_ALWAYS_NEW;
-    print_threads_under(&engine_threads, OURS, "This layer, handles never reused");
-    session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
-    print_threads_under(&frame_threads, NO_LAYER, "No layer");
-    print_threads_under(&frame_threads, OURS, "This layer");
+    for (const ThreadTrial *trial = trials; trial < trials + LENGTH_OF(trials); trial++) {
+        printf("| %s | %s |", trial->work->title, trial->title);
+        print_time(trial->alone[0]);
+        printf(" %.0f%%, %.0f%% |\n", 100 * trial->alone[0] / trial->together[0],
+               100 * trial->alone[1] / trial->together[1]);
+    }
     printf("\n");
 }
 
@@ -311,10 +332,11 @@ static void profile(const Workload *workload, long runs) {
         give_up("RUNS must be positive");
     start(OURS);
     workload->prepare(workload->size);
-    double total = 0;
+    static double times[MOST_RUNS];
     for (long run = 0; run < runs; run++)
-        total += workload->run();
-    printf("%s, with the driver's share: %.1f ns\n", workload->title, total / (double)runs);
+        times[run % MOST_RUNS] = workload->run();
+    printf("%s, with the driver's share: %.1f ns\n", workload->title,
+           median(times, runs < MOST_RUNS ? (size_t)runs : MOST_RUNS));
     stop();
 }
 

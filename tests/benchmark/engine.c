@@ -86,10 +86,10 @@ void prepare_engine(uint32_t live_sets) {
     for (size_t i = 0; i < WORKER_COUNT; i++)
         engine.recorders[i] = (Recorder){new_command_buffer(new_command_pool(0, 0), VK_COMMAND_BUFFER_LEVEL_PRIMARY),
                                          new_descriptor_pool(TRANSIENT_SETS, 0), i + 1};
-    // A program that has run for a while has bound most of its sets before.
+    // A program that has run for a while has bound its sets before, and more than once.
     VkCommandBuffer cb = record();
-    for (uint32_t i = 0; i < live_sets; i++)
-        bind_one(cb, engine.live[i]);
+    for (uint32_t i = 0; i < 2 * live_sets; i++)
+        bind_one(cb, engine.live[i % live_sets]);
     MUST(vkResetCommandBuffer(finish(cb), 0));
 }
 
