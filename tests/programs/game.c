@@ -51,7 +51,8 @@ static void create_device(void) {
     VkDeviceQueueCreateInfo queues = {
         .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueCount = 1, .pQueuePriorities = &(float){1}};
     VkPhysicalDeviceVulkan12Features features = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
-                                                 .hostQueryReset = VK_TRUE};
+                                                 .hostQueryReset = VK_TRUE,
+                                                 .timelineSemaphore = VK_TRUE};
     VkDeviceCreateInfo info = {VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, &features, 0, 1, &queues};
     if (VK(vkCreateDevice)(physical_device, &info, NULL, &device) != VK_SUCCESS)
         exit(91);
@@ -77,28 +78,48 @@ static VkCommandBuffer record_frame(VkQueryPool timers) {
     return cb;
 }
 
-static void submit_frame(VkCommandBuffer cb) {
-    VkSubmitInfo info = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &cb};
+static VkSemaphore new_gate(void) {
+    VkSemaphore gate;
+    VkSemaphoreTypeCreateInfo type = {VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO, NULL, VK_SEMAPHORE_TYPE_TIMELINE};
+    VK(vkCreateSemaphore)
+    (device, &(VkSemaphoreCreateInfo){VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO, &type}, NULL, &gate);
+    return gate;
+}
+
+static void open_gate(VkSemaphore gate) {
+    VK(vkSignalSemaphore)(device, &(VkSemaphoreSignalInfo){VK_STRUCTURE_TYPE_SEMAPHORE_SIGNAL_INFO, NULL, gate, 1});
+}
+
+// With a gate, the frame does not start until the gate is opened.
+static void submit_frame(VkCommandBuffer cb, VkSemaphore gate) {
+    uint32_t waits = gate != VK_NULL_HANDLE;
+    VkPipelineStageFlags stage = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+    VkTimelineSemaphoreSubmitInfo values = {VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO, NULL, waits,
+                                            &(uint64_t){1}};
+    VkSubmitInfo info = {VK_STRUCTURE_TYPE_SUBMIT_INFO, &values, waits, &gate, &stage, 1, &cb};
     VK(vkQueueSubmit)(queue, 1, &info, VK_NULL_HANDLE); // @submit
 }
 
 static void valid_frame(void) {
     VkQueryPool timers = new_timers();
     VK(vkResetQueryPool)(device, timers, 0, 1);
-    submit_frame(record_frame(timers));
+    submit_frame(record_frame(timers), VK_NULL_HANDLE);
     VK(vkDeviceWaitIdle)(device);
 }
 
+// The frame is held back, because lavapipe can crash when a query is reset at the moment it is written.
 static void reset_early(void) {
     VkQueryPool timers = new_timers();
+    VkSemaphore gate = new_gate();
     VK(vkResetQueryPool)(device, timers, 0, 1);
-    submit_frame(record_frame(timers));
+    submit_frame(record_frame(timers), gate);
     VK(vkResetQueryPool)(device, timers, 0, 1); // @early
+    open_gate(gate);
     VK(vkDeviceWaitIdle)(device);
 }
 
 static void forget_reset(void) {
-    submit_frame(record_frame(new_timers()));
+    submit_frame(record_frame(new_timers()), VK_NULL_HANDLE);
     VK(vkDeviceWaitIdle)(device);
 }
 
