@@ -12,6 +12,7 @@ enum {
     ZONES = 128,
     SMALL_SUBMITS = 16,
     CHURNED_SETS = 512,
+    MIXED_LAYOUTS = 4,
     LARGEST_ARRAY = 100000,
     MOST_BINDINGS = 1000,
 };
@@ -192,6 +193,30 @@ double run_churn(void) {
         MUST(free_set(pool, engine.live[victims[i]]));
         engine.live[victims[i]] = allocate(pool);
     }
+    return (now() - start) / CHURNED_SETS;
+}
+
+static VkDescriptorSetLayout mixed_layouts[MIXED_LAYOUTS];
+
+void prepare_mixed_pools(uint32_t live_sets) {
+    prepare_engine(live_sets);
+    for (uint32_t i = 0; i < MIXED_LAYOUTS; i++)
+        mixed_layouts[i] = LAYOUT({i, UNIFORM, 1});
+}
+
+// Engines put off their frees until the frames that used the sets are over.
+double run_batched_churn(void) {
+    enum { STEP = 197 }; // it has no factor in common with the batch's size, so each stretch of sets gives one victim
+    uint32_t stretch = engine.live_count / CHURNED_SETS;
+    uint32_t victims[CHURNED_SETS];
+    for (uint32_t i = 0; i < CHURNED_SETS; i++)
+        victims[i] = i * STEP % CHURNED_SETS * stretch + pick(&engine.recorders[0], stretch);
+    double start = now();
+    for (size_t i = 0; i < CHURNED_SETS; i++)
+        MUST(free_set(engine.pools[victims[i] % POOLS_OF_LIVE_SETS], engine.live[victims[i]]));
+    for (size_t i = 0; i < CHURNED_SETS; i++)
+        MUST(try_set(engine.pools[victims[i] % POOLS_OF_LIVE_SETS],
+                     mixed_layouts[victims[i] / POOLS_OF_LIVE_SETS % MIXED_LAYOUTS], NULL, &engine.live[victims[i]]));
     return (now() - start) / CHURNED_SETS;
 }
 

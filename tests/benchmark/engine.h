@@ -12,6 +12,8 @@ double run_transient_sets(void);
 double run_churn(void);
 double run_zones(void);
 double run_updates_between_binds(void);
+void prepare_mixed_pools(uint32_t live_sets);
+double run_batched_churn(void);
 
 // These take the number of descriptors in each write, and that of bindings.
 void prepare_array(uint32_t count);

@@ -380,6 +380,7 @@ const Workload workloads[WORKLOAD_COUNT] = {
     {"pair", "A begin and end pair", 1024, prepare_pairs, run_pairs},
     {"bind", "Binding a set", 2048, prepare_sets, run_binds},
     {"allocate", "Allocating a set", 2048, prepare_sets, run_allocations},
+    {"batch", "Freeing and allocating, in batches of mixed layouts", 20000, prepare_mixed_pools, run_batched_churn},
     {"live", "Live sets, bound in random order", 20000, prepare_engine, run_random_binds, 10},
     {"array", "Descriptors in one write to a bindless array", 10, prepare_array, run_array_writes, 10000},
     {"dense", "Bindings in a layout", 10, prepare_dense_layout, run_binding_writes, 100},
