@@ -97,6 +97,12 @@ static inline uint32_t bytes_equal_to(const _Atomic uint64_t words[2], uint8_t b
     atomic_signal_fence(memory_order_acquire);
     return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi32((int)(byte * UINT32_C(0x01010101)))));
 }
+
+// Changes one of those bytes, as by RELEASE. No other thread is writing any of them.
+static inline void bytes_change(_Atomic uint64_t words[2], size_t index, uint8_t byte) {
+    atomic_signal_fence(memory_order_release);
+    ((volatile uint8_t *)words)[index] = byte;
+}
 #else
 static inline uint32_t bytes_equal_to(const _Atomic uint64_t words[2], uint8_t byte) {
     const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F);
@@ -107,6 +113,11 @@ static inline uint32_t bytes_equal_to(const _Atomic uint64_t words[2], uint8_t b
         equal |= (uint32_t)(top_bits * UINT64_C(0x0002040810204081) >> 56) << 8 * i;
     }
     return equal;
+}
+
+static inline void bytes_change(_Atomic uint64_t words[2], size_t index, uint8_t byte) {
+    unsigned shift = index % 8 * 8;
+    RELEASE(words[index / 8], (LOAD(words[index / 8]) & ~(UINT64_C(0xFF) << shift)) | (uint64_t)byte << shift);
 }
 #endif
 

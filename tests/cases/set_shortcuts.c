@@ -1,4 +1,5 @@
-// The layer puts off or skips work on sets: seals, pending uses, unfiled sets. None may hide a fault or invent one.
+// The layer puts off or skips work on sets: seals, pending uses, unfiled sets, spare shares of a budget. None may hide
+// a fault or invent one.
 #include "support/test.h"
 
 #define SET_IN_FLIGHT "vkFreeDescriptorSets-pDescriptorSets-00309"
@@ -52,6 +53,16 @@ TEST(a_set_that_is_bound_often_is_still_watched, VARIANTS) {
         submit(bind_thrice(set));
         wait_idle();
     }
+}
+
+TEST(sets_that_are_freed_together_lose_their_seals, VARIANTS) {
+    VkDescriptorPool pool = new_descriptor_pool(2, FREE_SETS);
+    VkDescriptorSet sets[] = {new_set(pool), new_set(pool)};
+    bind_thrice(sets[0]);
+    bind_thrice(sets[1]);
+    MUST(vkFreeDescriptorSets(session.device, pool, LENGTH_OF(sets), sets));
+    for (size_t i = 0; i < LENGTH_OF(sets); i++)
+        EXPECT(bind_set(record(), sets[i]), "%s-pDescriptorSets-parameter", BIND_OWNER);
 }
 
 TEST(a_handle_that_comes_to_be_shared_is_no_longer_judged, TEST_DRIVER) {
@@ -397,5 +408,104 @@ TEST(random_programs_with_many_sets, TEST_DRIVER) {
             take_a_step();
         assert_true(world.faults > 100);
         wait_idle();
+    }
+}
+
+// A new handle that the table looks for in one of three rows, by one of two tags.
+static VkDescriptorSet colliding_set(VkDescriptorPool pool) {
+    static uint32_t serial;
+    uint64_t hash = (uint64_t)(pick(3) << 28 | (1 + pick(2))) << 32 | ++serial;
+    session.driver->chosen_set = hash * UINT64_C(0xF1DE83E19937733D);
+    assert_true(handle_hash(session.driver->chosen_set) == hash);
+    return new_set(pool);
+}
+
+TEST(records_are_reused_among_handles_that_collide, TEST_DRIVER) {
+    enum { COUNT = 100 };
+    world.random = 1;
+    VkDescriptorPool pool = new_descriptor_pool(COUNT, FREE_SETS);
+    VkDescriptorSet sets[COUNT];
+    for (size_t i = 0; i < COUNT; i++)
+        sets[i] = colliding_set(pool);
+    for (int round = 0; round < 300; round++) {
+        uint32_t count = 1 + pick(pick(2) ? 1 : 40);
+        VkDescriptorSet *batch = &sets[pick(COUNT - count + 1)];
+        VkDescriptorSet stale = batch[pick(count)];
+        for (uint32_t i = 0; i < count; i++)
+            free_set(pool, batch[i]);
+        for (uint32_t i = 0; i < count; i++)
+            batch[i] = colliding_set(pool);
+        bind_thrice(batch[0]);
+        for (size_t i = 0; i < COUNT; i += 1 + pick(2))
+            write_set(sets[i]);
+        EXPECT(write_set(stale), NO_SUCH_SET);
+        EXPECT_TEXT("freed by vkFreeDescriptorSets");
+        EXPECT(bind_set(record(), stale), "vkCmdBindDescriptorSets-pDescriptorSets-parameter");
+    }
+}
+
+enum { MOST_DESCRIPTORS = 24, SET_SIZES = 3 };
+
+// Allocates and frees within the pool's budget, in runs of one layout. Returns the descriptors that are taken.
+static uint32_t churn_within_budget(VkDescriptorPool pool, const VkDescriptorSetLayout *layouts, uint32_t *peak) {
+    struct {
+        VkDescriptorSet handle;
+        uint32_t size;
+    } sets[MOST_DESCRIPTORS];
+    uint32_t count = 0;
+    uint32_t taken = 0;
+    for (uint32_t steps = 1 + pick(100), size = 1; steps; steps--) {
+        size = pick(4) ? size : 1 + pick(SET_SIZES);
+        if (!pick(50)) {
+            reset_descriptor_pool(pool);
+            count = taken = 0;
+        } else if (pick(2) && taken + size <= MOST_DESCRIPTORS) {
+            MUST(try_set(pool, layouts[size - 1], NULL, &sets[count].handle));
+            taken += sets[count++].size = size;
+            *peak = taken > *peak ? taken : *peak;
+        } else if (count) {
+            uint32_t victim = pick(count);
+            bool is_refused = maybe_refuse("vkFreeDescriptorSets");
+            free_set(pool, sets[victim].handle);
+            taken -= is_refused ? 0 : sets[victim].size;
+            sets[victim] = sets[is_refused ? victim : --count];
+        }
+    }
+    session.driver->intercept = NULL;
+    EXPECT_SILENCE();
+    return taken;
+}
+
+TEST(freed_sets_leave_the_budget_and_its_peak_exact, TEST_DRIVER) {
+    set_setting("SUMMARY", "true");
+    set_setting("LOG_FILENAME", "summary.txt");
+    for (uint32_t seed = 0; seed < 120; seed++) {
+        bool overdraws = seed % 3;
+        bool is_strict = seed % 3 == 2;
+        set_setting("STRICT_DESCRIPTOR_POOLS", is_strict ? "true" : "false");
+        RESTART(0);
+        world.random = seed;
+        VkDescriptorSetLayout layouts[SET_SIZES];
+        for (uint32_t i = 0; i < SET_SIZES; i++)
+            layouts[i] = LAYOUT({0, UNIFORM, i + 1});
+        VkDescriptorPool pool = new_descriptor_pool(MOST_DESCRIPTORS, FREE_SETS);
+        uint32_t peak = 2;
+        VkDescriptorSet first;
+        MUST(try_set(pool, layouts[1], NULL, &first));
+        free_set(pool, first);
+        uint32_t taken = churn_within_budget(pool, layouts, &peak);
+        char text[80];
+        if (overdraws) {
+            for (; taken + SET_SIZES <= MOST_DESCRIPTORS; taken += SET_SIZES)
+                MUST(try_set(pool, layouts[SET_SIZES - 1], NULL, NULL));
+            EXPECT(try_set(pool, layouts[SET_SIZES - 1], NULL, NULL), "%s",
+                   is_strict ? ADVICE("strict-refusal") : ADVICE("pool-over-budget"));
+            (void)snprintf(text, sizeof(text), "to %u VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER", taken + SET_SIZES);
+            EXPECT_TEXT(text);
+        }
+        EXPECT(end_session(), "INFO-QueryChecks-summary");
+        (void)snprintf(text, sizeof(text), " %u of %d VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER", peak, MOST_DESCRIPTORS);
+        if (!overdraws)
+            EXPECT_TEXT(text);
     }
 }

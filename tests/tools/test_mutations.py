@@ -31,7 +31,14 @@ MUTATIONS = [
 # These are in the short cuts on sets, which have a suite of their own.
 SET_MUTATIONS = [
     ("an update keeps the seal", "state/descriptors/set_update.h", "set_store_unseal(device->sets, target.set);", ""),
-    ("a free keeps the seal", "state/descriptors/set_lives.c", "set_store_unseal(store, set);", ""),
+    ("a free keeps the seal", "state/descriptors/set_lives.c", "slot_unseal(slot);", "(void)slot;"),
+    ("a free of several keeps the seals", "state/descriptors/set_lives.c", "set_store_unseal(device->sets, set);", ""),
+    (
+        "a spare share outlasts a reset", "state/descriptors/budget.c",
+        "budget) {\n    STORE(budget->spare_count, 0);", "budget) {",
+    ),
+    ("spare shares count as one", "state/descriptors/budget.c", "count * demand->count", "demand->count"),
+    ("a trial has no spare shares", "state/descriptors/budget.c", ".spare_count = LOAD(budget->spare_count),", ""),
     ("a reset keeps the seals", "state/descriptors/set_lives.c", "LOAD(chunk->group) == LASTING_GROUP ?", "false ?"),
     ("a stopped submit stays pending", "state/descriptors/set_uses.c", "pending->runs[i].last = 0;", "continue;"),
     (

@@ -23,15 +23,15 @@ static inline DescriptorPool *check_descriptor_pool(Call *call, VkDescriptorPool
 COLD void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy);
 
 // Freeing one set is nearly always plain: it breaks no rule, in a way that is quick to see. If so, this returns the
-// pool and gives the set.
+// pool and gives the set and its slot.
 static inline DescriptorPool *free_is_plain(Device *device, VkDescriptorPool pool_handle, VkDescriptorSet handle,
-                                            DescriptorSet **set) {
+                                            SetPlace *place, SetSlot **slot) {
     DescriptorPool *pool = object_table_glance(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(pool_handle));
     if (UNLIKELY(!pool || LOAD(pool->occupant) || !descriptor_pool_frees_sets(pool)))
         return NULL;
-    *set = set_table_find(&device->sets->table, HANDLE_KEY(handle), true);
-    return LIKELY(*set && !(LOAD((*set)->state) & (SET_DEAD | SET_SHARED)) && set_pool(*set) == pool &&
-                  !descriptor_set_may_be_in_flight(device, *set))
+    *slot = set_table_locate(&device->sets->table, HANDLE_KEY(handle), place);
+    return LIKELY(*slot && !(LOAD(place->set->state) & (SET_DEAD | SET_SHARED)) && LOAD(place->chunk->pool) == pool &&
+                  !descriptor_set_may_be_in_flight(device, place->set))
                ? pool
                : NULL;
 }

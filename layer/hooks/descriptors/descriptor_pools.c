@@ -201,11 +201,12 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice devic
                                                                   const VkDescriptorSet *pDescriptorSets) {
     Device *owner =
         descriptorSetCount == 1 && pDescriptorSets ? object_table_glance(&all_devices, POINTER_KEY(device)) : NULL;
-    DescriptorSet *set;
-    DescriptorPool *pool = LIKELY(owner) ? free_is_plain(owner, descriptorPool, *pDescriptorSets, &set) : NULL;
+    SetPlace place;
+    SetSlot *slot;
+    DescriptorPool *pool = LIKELY(owner) ? free_is_plain(owner, descriptorPool, *pDescriptorSets, &place, &slot) : NULL;
     if (UNLIKELY(!pool))
         return free_sets(device, descriptorPool, descriptorSetCount, pDescriptorSets, ENTRY(vkFreeDescriptorSets));
     descriptor_pool_enter(pool, ENTRY(vkFreeDescriptorSets));
-    descriptor_pool_free_one(pool, owner, set);
+    descriptor_pool_free_one(pool, owner, place, slot);
     return pass_free_down(owner, pool, descriptorPool, 1, pDescriptorSets);
 }

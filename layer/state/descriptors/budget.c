@@ -45,7 +45,9 @@ void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info) {
 }
 
 void budget_copy(Budget *copy, const Budget *budget) {
-    *copy = (Budget){.enforced = LOAD(budget->enforced),
+    *copy = (Budget){.spare_definition = LOAD(budget->spare_definition),
+                     .spare_count = LOAD(budget->spare_count),
+                     .enforced = LOAD(budget->enforced),
                      .limited = budget->limited,
                      .overdrawn = LOAD(budget->overdrawn),
                      .mutable_count = budget->mutable_count};
@@ -76,21 +78,37 @@ static uint64_t take(Budget *budget, uint32_t resource, uint64_t count) {
     return bit(resource);
 }
 
+static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
+    Tally *tally = &budget->tallies[resource];
+    uint64_t used = LOAD(tally->used);
+    if (UNLIKELY(used > LOAD(tally->peak)))
+        STORE(tally->peak, used);
+    if (LIKELY(count <= used))
+        STORE(tally->used, used - count);
+    else
+        STORE(tally->used, 0);
+}
+
+static void give_back_spares(Budget *budget) {
+    const Definition *definition = LOAD(budget->spare_definition);
+    uint64_t count = LOAD(budget->spare_count);
+    if (!count || !definition)
+        return;
+    STORE(budget->spare_count, 0);
+    const Demand *demand = definition->demands;
+    for (const Demand *end = demand + definition->demand_count; demand != end; demand++)
+        give_back(budget, demand->resource, count * demand->count);
+    give_back(budget, RESOURCE_SETS, count);
+}
+
 uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count) {
+    give_back_spares(budget);
     uint64_t overdrawn = take(budget, RESOURCE_SETS, 1);
     for (uint32_t i = 0; i < definition->demand_count; i++)
         overdrawn |= take(budget, resource_for(budget, &definition->demands[i]), definition->demands[i].count);
     if (UNLIKELY(variable_count && definition->variable.count))
         overdrawn |= take(budget, resource_for(budget, &definition->variable), variable_count);
     return UNLIKELY(overdrawn) ? overdrawn & LOAD(budget->enforced) : 0;
-}
-
-static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
-    Tally *tally = &budget->tallies[resource];
-    uint64_t used = LOAD(tally->used);
-    if (UNLIKELY(used > LOAD(tally->peak)))
-        STORE(tally->peak, used);
-    STORE(tally->used, count < used ? used - count : 0);
 }
 
 static bool take_if_there(Tally *tally, uint64_t count) {
@@ -108,6 +126,14 @@ COLD static bool put_back(Budget *budget, const Demand *demand, const Demand *en
 }
 
 bool budget_take_plainly(Budget *budget, const Definition *definition) {
+    uint32_t spare_count = LOAD(budget->spare_count);
+    if (spare_count) {
+        if (LOAD(budget->spare_definition) == definition) {
+            STORE(budget->spare_count, spare_count - 1);
+            return true;
+        }
+        give_back_spares(budget);
+    }
     const Demand *demand = definition->demands;
     for (const Demand *end = demand + definition->demand_count; demand != end; demand++) {
         if (UNLIKELY(!take_if_there(budget->tallies + demand->resource, demand->count)))
@@ -117,10 +143,11 @@ bool budget_take_plainly(Budget *budget, const Definition *definition) {
 }
 
 void budget_give_back_plainly(Budget *budget, const Definition *definition) {
-    const Demand *demand = definition->demands;
-    for (const Demand *end = demand + definition->demand_count; demand != end; demand++)
-        give_back(budget, demand->resource, demand->count);
-    give_back(budget, RESOURCE_SETS, 1);
+    if (LOAD(budget->spare_definition) != definition) {
+        give_back_spares(budget);
+        STORE(budget->spare_definition, definition);
+    }
+    STORE(budget->spare_count, LOAD(budget->spare_count) + 1);
 }
 
 void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count) {
@@ -132,6 +159,7 @@ void budget_give_back(Budget *budget, const Definition *definition, uint32_t var
 }
 
 void budget_clear(Budget *budget) {
+    STORE(budget->spare_count, 0);
     for (uint64_t left = budget->limited | LOAD(budget->overdrawn); left; left &= left - 1)
         give_back(budget, lowest_bit(left), UINT64_MAX);
 }

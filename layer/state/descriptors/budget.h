@@ -16,10 +16,14 @@ typedef struct {
 } Tally;
 
 typedef struct {
+    // The latest freed sets, while they are of one plain definition. They still count as used, so that in a pool that
+    // serves one layout, the next sets take over their shares and no tally changes. Any other taking ends that.
+    _Atomic(const Definition *) spare_definition; // may be NULL
+    _Atomic uint32_t spare_count;
+    uint32_t mutable_count;
     _Atomic uint64_t enforced;  // a bit for each resource that the pool must not overdraw
     uint64_t limited;           // a bit for each resource that the pool was created with
     _Atomic uint64_t overdrawn; // and for each that it has overdrawn
-    uint32_t mutable_count;
     uint32_t mutable_types[MUTABLE_LIST_LIMIT];
     Tally tallies[RESOURCE_COUNT];
 } Budget;
@@ -36,6 +40,7 @@ uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t vari
 // The same for a plain definition. False if that would overdraw any, and then it takes nothing.
 bool budget_take_plainly(Budget *budget, const Definition *definition);
 NOINLINE void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count);
+// The same for a plain definition.
 void budget_give_back_plainly(Budget *budget, const Definition *definition);
 void budget_copy(Budget *copy, const Budget *budget);
 void budget_clear(Budget *budget);

@@ -77,8 +77,23 @@ static inline SetChunk *set_chunk(DescriptorSet *set) {
     return (SetChunk *)(set - set->index);
 }
 
+// A record and where it lies. Hot code carries this along, as a compiler has to work it out again after any store.
+typedef struct {
+    DescriptorSet *set;
+    SetChunk *chunk;
+    uint32_t index;
+} SetPlace;
+
+static inline SetPlace set_place(DescriptorSet *set) {
+    return (SetPlace){set, set_chunk(set), set->index};
+}
+
+static inline uint32_t place_number(SetPlace place) {
+    return place.chunk->number * SETS_PER_CHUNK + place.index;
+}
+
 static inline uint32_t set_number(DescriptorSet *set) {
-    return set_chunk(set)->number * SETS_PER_CHUNK + set->index;
+    return place_number(set_place(set));
 }
 
 // In its chunk's masks.
@@ -86,8 +101,12 @@ static inline uint32_t set_bit(const DescriptorSet *set) {
     return UINT32_C(1) << set->index;
 }
 
+static inline bool place_is_filed(SetPlace place) {
+    return LOAD(place.chunk->filed) >> place.index & 1;
+}
+
 static inline bool set_is_filed(DescriptorSet *set) {
-    return LOAD(set_chunk(set)->filed) >> set->index & 1;
+    return place_is_filed(set_place(set));
 }
 
 static inline struct DescriptorPool *set_pool(DescriptorSet *set) {

@@ -47,10 +47,15 @@ NOINLINE static bool make_room_for_sets(DescriptorPool *pool, SetStore *store) {
     return chunk != NULL;
 }
 
-// NULL unless it is dead, and needs no more than a new life.
+// Whether it is dead, and needs no more than a new life. It may be NULL.
+static bool is_ready_for_life(const DescriptorSet *set) {
+    return LIKELY(set && !set_is_live(set) && !(LOAD(set->notes) & SET_NAMED));
+}
+
+// NULL unless it is ready.
 static DescriptorSet *likely_record(const DescriptorPool *pool) {
     DescriptorSet *set = ACQUIRE(pool->likely_record);
-    return LIKELY(set && !set_is_live(set) && !(LOAD(set->notes) & SET_NAMED)) ? set : NULL;
+    return is_ready_for_life(set) ? set : NULL;
 }
 
 static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
@@ -81,7 +86,7 @@ NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, De
         STORE(pool->renews_handles, true);
         return set;
     }
-    set = set_table_find(&store->table, handle, false);
+    set = set_table_find(&store->table, handle);
     bool is_repeated = set && !set_is_live(set) && is_in_pool(set, pool);
     STORE(pool->repeats_handles, is_repeated);
     if (is_repeated)
@@ -101,21 +106,32 @@ NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, De
     return outcome == REKEY_DONE ? set : NULL;
 }
 
+// The same, for a handle that is likely to be new, in a pool whose sets are all filed. `set` is its likely record.
+NOINLINE HOT_PATH static DescriptorSet *take_record_for_new_handle(DescriptorPool *pool, Device *device,
+                                                                   uint64_t handle, const Definition *definition,
+                                                                   DescriptorSet *set) {
+    if (LIKELY((LIKELY(set) || is_ready_for_life(set = find_dead_record(pool, device->sets))) &&
+               set_store_refile(device->sets, set, handle)))
+        return set;
+    return take_any_record(pool, device, handle, definition);
+}
+
 // The same. No table is asked and no lock taken if the driver repeats its handles in order, or the set stays unfiled.
 static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t handle, const Definition *definition) {
     DescriptorSet *set = likely_record(pool);
+    UnfiledSets *unfiled = ACQUIRE(pool->unfiled);
     if (LIKELY(set && handle)) {
-        UnfiledSets *unfiled = ACQUIRE(pool->unfiled);
         if (!unfiled || set_is_filed(set)) {
-            if (LOAD(set->key) == handle || (!unfiled && LOAD(pool->renews_handles) && !LOAD(pool->repeats_handles) &&
-                                             set_store_refile(device->sets, set, handle)))
+            if (LOAD(set->key) == handle)
                 return set;
         } else if (LIKELY(may_stay_unfiled(unfiled, definition) && LOAD(set->key))) {
             unfiled_sets_rekey(unfiled, set, handle);
             return set;
         }
     }
-    return take_any_record(pool, device, handle, definition);
+    return !unfiled && handle && LOAD(pool->renews_handles) && !LOAD(pool->repeats_handles)
+               ? take_record_for_new_handle(pool, device, handle, definition, set)
+               : take_any_record(pool, device, handle, definition);
 }
 
 NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32_t variable_count) {
@@ -299,35 +315,35 @@ NOINLINE static void relist(DescriptorPool *pool, DescriptorSet *set) {
     lock_release(&pool->object.lock);
 }
 
-// Returns the version that it had.
-static uint32_t free_set(DescriptorPool *pool, SetStore *store, DescriptorSet *set) {
-    SetChunk *chunk = set_chunk(set);
-    uint32_t bit = set_bit(set);
-    const Definition *definition = LOAD(set->definition);
-    STORE(chunk->live, LOAD(chunk->live) & ~bit);
-    if (UNLIKELY(!LOAD(chunk->is_listed)))
-        relist(pool, set);
-    RELEASE(pool->likely_record, set);
+// It has no seal. Returns the version that it had.
+static uint32_t free_set(DescriptorPool *pool, SetPlace place) {
+    const Definition *definition = LOAD(place.set->definition);
+    STORE(place.chunk->live, LOAD(place.chunk->live) & ~(UINT32_C(1) << place.index));
+    if (UNLIKELY(!LOAD(place.chunk->is_listed)))
+        relist(pool, place.set);
+    RELEASE(pool->likely_record, place.set);
     if (LIKELY(definition->is_plain))
         budget_give_back_plainly(&pool->budget, definition);
     else
-        budget_give_back(&pool->budget, definition, variable_count_of(set));
-    set_store_unseal(store, set);
-    return end_life(set, ENDED_BY_FREE);
+        budget_give_back(&pool->budget, definition, variable_count_of(place.set));
+    return end_life(place.set, ENDED_BY_FREE);
 }
 
-void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, DescriptorSet *set) {
-    announce_deaths(device, free_set(pool, device->sets, set));
+void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, SetPlace place, SetSlot *slot) {
+    slot_unseal(slot);
+    announce_deaths(device, free_set(pool, place));
 }
 
 void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count) {
     uint32_t versions = 0;
     for (uint32_t i = 0; handles && i < count; i++) {
         DescriptorSet *set = descriptor_set_find_filed(device, handles[i]);
-        if (UNLIKELY(set && set_is_shared(set))) // what it took from this pool is not known
+        if (UNLIKELY(set && set_is_shared(set))) { // what it took from this pool is not known
             STORE(pool->budget.enforced, 0);
-        else if (LIKELY(set && is_in_pool(set, pool)))
-            versions |= free_set(pool, device->sets, set);
+        } else if (LIKELY(set && is_in_pool(set, pool))) {
+            set_store_unseal(device->sets, set);
+            versions |= free_set(pool, set_place(set));
+        }
     }
     announce_deaths(device, versions);
 }

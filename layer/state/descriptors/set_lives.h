@@ -39,7 +39,7 @@ void descriptor_pool_reset(DescriptorPool *pool, Device *device);
 void descriptor_pool_confirm_reset(DescriptorPool *pool, SetStore *store);
 COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
 // The set is live, not shared, and this pool's.
-void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, DescriptorSet *set);
+void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, SetPlace place, SetSlot *slot);
 // These pass over handles that are not this pool's.
 void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count);
 COLD void descriptor_pool_undo_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles,

@@ -3,7 +3,7 @@
 #include "state/descriptors/unfiled_sets.h"
 
 HOT_PATH DescriptorSet *set_store_search(SetStore *store, uint64_t handle) {
-    DescriptorSet *set = set_table_find(&store->table, handle, false);
+    DescriptorSet *set = set_table_find(&store->table, handle);
     if (LIKELY(set && set_is_live(set)) || !handle)
         return set;
     // The set that took its place among the recent ones is probably from the same pool.

@@ -13,8 +13,8 @@ static ALWAYS_INLINE bool set_store_look(SetStore *store, uint64_t key, Look loo
     if (LOAD((*set)->key) == key)
         return true;
     if (look == THOROUGH)
-        return (*set = set_table_find(&store->table, key, false)) != NULL;
-    const SetSlot *slot;
+        return (*set = set_table_find(&store->table, key)) != NULL;
+    SetSlot *slot;
     if (UNLIKELY(!set_table_likely_slot(&store->table, handle_hash(key), &slot)))
         return false;
     *set = set_table_record(&store->table, ACQUIRE(slot->word));
@@ -65,7 +65,7 @@ static ALWAYS_INLINE bool set_glance_take(SetGlance glance, const SetStore *stor
                                           uint64_t *groups, uint64_t *word) {
     DescriptorSet *set = glance.recent;
     if (!glance.is_recent) {
-        const SetSlot *slot;
+        SetSlot *slot;
         if (UNLIKELY(!row_likely_slot(glance.row, glance.hash, &slot)))
             return false;
         *word = ACQUIRE(slot->word);

@@ -26,11 +26,18 @@ void set_store_destroy(SetStore *store) {
     memory_free(store);
 }
 
+static bool unseal(SetStore *store, uint64_t key) {
+    SetSlot *slot = set_table_probe_slots(&store->table, key);
+    if (slot)
+        slot_unseal(slot);
+    return slot != NULL;
+}
+
 void set_store_drop_seal(SetStore *store, const DescriptorSet *set) {
-    if (LIKELY(set_table_unseal(&store->table, LOAD(set->key))))
+    if (LIKELY(unseal(store, LOAD(set->key))))
         return;
     lock_acquire(&store->lock);
-    set_table_unseal(&store->table, LOAD(set->key));
+    unseal(store, LOAD(set->key));
     lock_release(&store->lock);
 }
 
@@ -101,7 +108,7 @@ static bool claim_handle(SetStore *store, uint64_t handle) {
         return true;
     }
     atomic_fetch_or(&holder->state, SET_SHARED);
-    set_table_unseal(&store->table, handle);
+    unseal(store, handle);
     return false;
 }
 
@@ -138,14 +145,17 @@ Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle) {
     return outcome;
 }
 
-HOT_PATH bool set_store_refile(SetStore *store, DescriptorSet *set, uint64_t handle) {
+bool set_store_refile(SetStore *store, DescriptorSet *set, uint64_t handle) {
     lock_acquire(&store->lock);
-    Grave grave = grave_of(set);
-    bool is_plain = set_is_filed(set) && set_table_move(&store->table, set, handle);
-    if (LIKELY(is_plain))
-        set_store_add_grave(store, grave);
+    SetPlace place = set_place(set);
+    uint64_t former = LOAD(set->key);
+    if (UNLIKELY(!place_is_filed(place) || !set_table_move(&store->table, place, handle))) {
+        lock_release(&store->lock);
+        return false;
+    }
+    set_store_add_grave(store, grave_at(place, former));
     lock_release(&store->lock);
-    return is_plain;
+    return true;
 }
 
 bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle, bool files) {

@@ -19,8 +19,12 @@ typedef struct {
     uint32_t state;
 } Grave;
 
+static inline Grave grave_at(SetPlace place, uint64_t handle) {
+    return (Grave){handle, (Object *)LOAD(place.chunk->pool), LOAD(place.chunk->pool_life), LOAD(place.set->state)};
+}
+
 static inline Grave grave_of(DescriptorSet *set) {
-    return (Grave){LOAD(set->key), (Object *)set_pool(set), LOAD(set_chunk(set)->pool_life), LOAD(set->state)};
+    return grave_at(set_place(set), LOAD(set->key));
 }
 
 // An allocation that failed.
@@ -93,7 +97,7 @@ Rekeying set_store_rekey(SetStore *store, DescriptorSet *set, uint64_t handle);
 // The same for a record with no name that has had a handle, and a handle that no filed record has. Else false.
 NOINLINE bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handle, bool files);
 // The same for one that is filed, and is to stay so.
-NOINLINE bool set_store_refile(SetStore *store, DescriptorSet *set, uint64_t handle);
+bool set_store_refile(SetStore *store, DescriptorSet *set, uint64_t handle);
 
 // The caller holds the store's lock for these two. The first is for a record that is not filed.
 void set_store_file(SetStore *store, DescriptorSet *set);

@@ -12,14 +12,14 @@ typedef struct {
     uint8_t tag;
 } RowWalk;
 
-static RowWalk walk_from_home(const SetTable *table, uint64_t hash) {
+static ALWAYS_INLINE RowWalk walk_from_home(const SetTable *table, uint64_t hash) {
     uint32_t page_count = ACQUIRE(table->page_count);
     uint64_t home = set_table_home(page_count, hash);
     return (RowWalk){set_table_row(table, home), home, (uint64_t)page_count * PAGE_SLOTS, 0, set_tag(hash)};
 }
 
 // False once no record can lie further on.
-static bool walk_on(RowWalk *walk, const SetTable *table) {
+static ALWAYS_INLINE bool walk_on(RowWalk *walk, const SetTable *table) {
     if (!LOAD(*row_overflows(walk->row, walk->tag)) || (walk->passed += ROW_SLOTS) == walk->slot_count)
         return false;
     walk->slot = walk->slot + ROW_SLOTS < walk->slot_count ? walk->slot + ROW_SLOTS : 0;
@@ -59,13 +59,9 @@ HOT_PATH uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, con
     return 0;
 }
 
-// Should the slot have gone to another set meanwhile, that one only loses its seal.
-HOT_PATH bool set_table_unseal(SetTable *table, uint64_t key) {
+HOT_PATH SetSlot *set_table_probe_slots(const SetTable *table, uint64_t key) {
     DescriptorSet *set;
-    SetSlot *slot = find_slot(table, key, &set);
-    if (slot && LOAD(slot->seal))
-        STORE(slot->seal, 0);
-    return slot != NULL;
+    return key ? find_slot(table, key, &set) : NULL;
 }
 
 void set_table_seal(SetTable *table, DescriptorSet *set) {
@@ -77,12 +73,6 @@ void set_table_seal(SetTable *table, DescriptorSet *set) {
     uint64_t word = set_word(set_number(set), LOAD(set->version));
     RELEASE(slot->word, word);
     STORE(slot->seal, seal_for(handle_hash(key), LOAD(set->definition), word));
-}
-
-// Sets an empty slot's tag, or clears a slot that has it.
-static void toggle_tag(SetRow row, uint32_t column, uint8_t tag) {
-    _Atomic uint64_t *tags = &row_tags(row)[column / 8];
-    RELEASE(*tags, LOAD(*tags) ^ (uint64_t)tag << column % 8 * 8);
 }
 
 // A count that gets to its limit stays there.
@@ -97,24 +87,29 @@ static void mark_filed(DescriptorSet *set, bool is_filed) {
     STORE(chunk->filed, is_filed ? LOAD(chunk->filed) | bit : LOAD(chunk->filed) & ~bit);
 }
 
-static ALWAYS_INLINE void insert_from(RowWalk walk, const SetTable *table, uint32_t number) {
+// A lookup fetches the home slot's cache line along with the tags, so that line comes first.
+static ALWAYS_INLINE void fill_slot(SetRow row, uint32_t empty, uint64_t home, uint8_t tag, uint32_t number) {
+    uint32_t start = (uint32_t)home & (ROW_SLOTS - CACHE_LINE / sizeof(SetSlot));
+    uint32_t column = (start + lowest_bit((empty << ROW_SLOTS | empty) >> start)) % ROW_SLOTS;
+    SetSlot *slot = row_slot(row, column);
+    STORE(slot->seal, 0);
+    RELEASE(slot->word, number);
+    bytes_change(row_tags(row), column, tag);
+}
+
+NOINLINE static void insert_anywhere(const SetTable *table, uint64_t key, uint32_t number) {
+    RowWalk walk = walk_from_home(table, handle_hash(key));
     uint32_t empty;
     while (UNLIKELY(!(empty = slots_tagged(walk.row, 0)))) {
         count_overflow(walk.row, walk.tag, 1);
         if (!walk_on(&walk, table))
             return;
     }
-    // A lookup fetches the home slot's cache line along with the tags, so that line comes first.
-    uint32_t start = (uint32_t)walk.slot & (ROW_SLOTS - CACHE_LINE / sizeof(SetSlot));
-    uint32_t column = (start + lowest_bit((empty << ROW_SLOTS | empty) >> start)) % ROW_SLOTS;
-    SetSlot *slot = row_slot(walk.row, column);
-    STORE(slot->seal, 0);
-    RELEASE(slot->word, number);
-    toggle_tag(walk.row, column, walk.tag);
+    fill_slot(walk.row, empty, walk.slot, walk.tag, number);
 }
 
 void set_table_insert(SetTable *table, DescriptorSet *set) {
-    insert_from(walk_from_home(table, handle_hash(LOAD(set->key))), table, set_number(set));
+    insert_anywhere(table, LOAD(set->key), set_number(set));
     mark_filed(set, true);
 }
 
@@ -134,40 +129,51 @@ COLD static void refile_all(SetTable *table) {
     }
 }
 
-// False if it is not there: threads that raced on the set's pool have changed its key.
-static ALWAYS_INLINE bool remove_from(RowWalk walk, const SetTable *table, uint32_t number) {
-    for (;;) {
+// If it is not there, threads that raced on the set's pool have changed its key, and the table is made anew.
+NOINLINE static void remove_anywhere(SetTable *table, uint64_t key, uint32_t number) {
+    for (RowWalk walk = walk_from_home(table, handle_hash(key));;) {
         for (uint32_t slots = slots_tagged(walk.row, walk.tag); slots; slots &= slots - 1) {
             if (LIKELY(word_number(LOAD(row_slot(walk.row, lowest_bit(slots))->word)) == number)) {
-                toggle_tag(walk.row, lowest_bit(slots), walk.tag);
-                return true;
+                bytes_change(row_tags(walk.row), lowest_bit(slots), 0);
+                return;
             }
         }
         SetRow passed = walk.row;
         if (!walk_on(&walk, table))
-            return false;
+            break;
         count_overflow(passed, walk.tag, -1);
     }
+    refile_all(table);
 }
 
 void set_table_remove(SetTable *table, DescriptorSet *set) {
     mark_filed(set, false);
-    if (UNLIKELY(!remove_from(walk_from_home(table, handle_hash(LOAD(set->key))), table, set_number(set))))
-        refile_all(table);
+    remove_anywhere(table, LOAD(set->key), set_number(set));
 }
 
-bool set_table_move(SetTable *table, DescriptorSet *set, uint64_t key) {
-    uint32_t number = set_number(set);
-    RowWalk to = walk_from_home(table, handle_hash(key));
-    PREFETCH(&to.row.page->slots[to.slot % PAGE_SLOTS]);
-    if (UNLIKELY(slots_tagged(to.row, to.tag) || LOAD(*row_overflows(to.row, to.tag))) && set_table_probe(table, key))
+// The new key goes in first. Should the old one's search then meet the new slot, the two have one tag and one word, so
+// either may go.
+bool set_table_move(SetTable *table, SetPlace place, uint64_t key) {
+    uint32_t number = place_number(place);
+    uint32_t page_count = LOAD(table->page_count);
+    uint64_t home = set_table_home(page_count, handle_hash(key));
+    SetRow row = set_table_row(table, home);
+    uint8_t tag = set_tag(handle_hash(key));
+    uint32_t empty = slots_tagged(row, 0);
+    if (LIKELY(empty && !(slots_tagged(row, tag) | LOAD(*row_overflows(row, tag)))))
+        fill_slot(row, empty, home, tag, number);
+    else if (set_table_probe(table, key))
         return false;
-    bool was_there = remove_from(walk_from_home(table, handle_hash(LOAD(set->key))), table, number);
-    STORE(set->key, key);
-    if (LIKELY(was_there))
-        insert_from(to, table, number);
     else
-        refile_all(table);
+        insert_anywhere(table, key, number);
+    uint64_t old_key = LOAD(place.set->key);
+    STORE(place.set->key, key);
+    row = set_table_row(table, set_table_home(page_count, handle_hash(old_key)));
+    uint32_t slots = slots_tagged(row, set_tag(handle_hash(old_key)));
+    if (LIKELY(slots && word_number(LOAD(row_slot(row, lowest_bit(slots))->word)) == number))
+        bytes_change(row_tags(row), lowest_bit(slots), 0);
+    else
+        remove_anywhere(table, old_key, number);
     return true;
 }
 

@@ -104,7 +104,7 @@ static ALWAYS_INLINE SetRow set_table_fetch_row(const SetTable *table, uint64_t 
 }
 
 // Gives the slot that is likeliest to have the key; false if none in the row has it.
-static ALWAYS_INLINE bool row_likely_slot(SetRow row, uint64_t hash, const SetSlot **slot) {
+static ALWAYS_INLINE bool row_likely_slot(SetRow row, uint64_t hash, SetSlot **slot) {
     uint32_t slots = slots_tagged(row, set_tag(hash));
     if (UNLIKELY(!slots))
         return false;
@@ -112,25 +112,21 @@ static ALWAYS_INLINE bool row_likely_slot(SetRow row, uint64_t hash, const SetSl
     return true;
 }
 
-static ALWAYS_INLINE bool set_table_likely_slot(const SetTable *table, uint64_t hash, const SetSlot **slot) {
+static ALWAYS_INLINE bool set_table_likely_slot(const SetTable *table, uint64_t hash, SetSlot **slot) {
     return row_likely_slot(set_table_fetch_row(table, hash), hash, slot);
 }
 
 // These miss only while another thread changes the table.
 NOINLINE DescriptorSet *set_table_probe(const SetTable *table, uint64_t key);
+NOINLINE SetSlot *set_table_probe_slots(const SetTable *table, uint64_t key);
 // The word of the slot that is sealed for this set and definition, or 0. It reads no record.
 NOINLINE uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const Definition *definition);
-// False if it missed.
-NOINLINE bool set_table_unseal(SetTable *table, uint64_t key);
 
-// Most records are found with no call. What a free needs of the chunk can be fetched along with the record.
-static ALWAYS_INLINE DescriptorSet *set_table_find(const SetTable *table, uint64_t key, bool wants_chunk) {
-    const SetSlot *slot;
+// Most records are found with no call.
+static ALWAYS_INLINE DescriptorSet *set_table_find(const SetTable *table, uint64_t key) {
+    SetSlot *slot;
     if (LIKELY(set_table_likely_slot(table, handle_hash(key), &slot))) {
-        uint64_t word = ACQUIRE(slot->word);
-        if (wants_chunk)
-            PREFETCH(&set_table_chunk(table, word)->live);
-        DescriptorSet *set = set_table_record(table, word);
+        DescriptorSet *set = set_table_record(table, ACQUIRE(slot->word));
         if (LIKELY(LOAD(set->key) == key) && LIKELY(key))
             return set;
     }
@@ -142,6 +138,29 @@ static inline DescriptorSet *set_table_search(const SetTable *table, uint64_t ke
     SetRow row = set_table_row(table, set_table_home(ACQUIRE(table->page_count), handle_hash(key)));
     uint8_t tag = set_tag(handle_hash(key));
     return LIKELY(!slots_tagged(row, tag) && !LOAD(*row_overflows(row, tag))) ? NULL : set_table_probe(table, key);
+}
+
+static ALWAYS_INLINE bool slot_has_key(const SetTable *table, const SetSlot *slot, uint64_t key, SetPlace *place) {
+    uint64_t word = ACQUIRE(slot->word);
+    SetChunk *chunk = set_table_chunk(table, word);
+    PREFETCH(&chunk->live);
+    *place = (SetPlace){&chunk->sets[word % SETS_PER_CHUNK], chunk, word % SETS_PER_CHUNK};
+    return LOAD(place->set->key) == key;
+}
+
+// For a free, which needs the slot and the chunk as well as the record. NULL if it missed.
+static ALWAYS_INLINE SetSlot *set_table_locate(const SetTable *table, uint64_t key, SetPlace *place) {
+    SetSlot *slot;
+    if (LIKELY(key && set_table_likely_slot(table, handle_hash(key), &slot) && slot_has_key(table, slot, key, place)))
+        return slot;
+    slot = set_table_probe_slots(table, key);
+    return slot && slot_has_key(table, slot, key, place) ? slot : NULL;
+}
+
+// It needs no lock. Should the slot have gone to another set meanwhile, that one only loses its seal.
+static inline void slot_unseal(SetSlot *slot) {
+    if (LOAD(slot->seal))
+        STORE(slot->seal, 0);
 }
 
 // False when out of memory.
@@ -156,6 +175,6 @@ void set_table_insert(SetTable *table, DescriptorSet *set);
 // It leaves the record marked as unfiled.
 void set_table_remove(SetTable *table, DescriptorSet *set);
 // Gives a filed record another key. False, with nothing done, if some record has that key.
-bool set_table_move(SetTable *table, DescriptorSet *set, uint64_t key);
+bool set_table_move(SetTable *table, SetPlace place, uint64_t key);
 // For a set that is filed, live, and marked as bound.
 void set_table_seal(SetTable *table, DescriptorSet *set);
