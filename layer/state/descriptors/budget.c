@@ -81,12 +81,8 @@ static uint64_t take(Budget *budget, uint32_t resource, uint64_t count) {
 static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
     Tally *tally = &budget->tallies[resource];
     uint64_t used = LOAD(tally->used);
-    if (UNLIKELY(used > LOAD(tally->peak)))
-        STORE(tally->peak, used);
-    if (LIKELY(count <= used))
-        STORE(tally->used, used - count);
-    else
-        STORE(tally->used, 0);
+    STORE(tally->peak, tally_peak(tally));
+    STORE(tally->used, count < used ? used - count : 0);
 }
 
 static void give_back_spares(Budget *budget) {

@@ -21,6 +21,13 @@ static void mark_live(SetChunk *chunk, uint32_t index) {
     RELEASE(chunk->live, LOAD(chunk->live) | UINT32_C(1) << index);
 }
 
+// Comes after mark_live, for a set that is to be found by its handle.
+static void note_life(const DescriptorPool *pool) {
+    UnfiledSets *unfiled = ACQUIRE(pool->unfiled);
+    if (unfiled)
+        unfiled_sets_note_live(unfiled);
+}
+
 // The caller holds the pool's lock.
 static void list_with_room(DescriptorPool *pool, SetChunk *chunk) {
     if (LOAD(chunk->is_listed))
@@ -47,15 +54,13 @@ NOINLINE static bool make_room_for_sets(DescriptorPool *pool, SetStore *store) {
     return chunk != NULL;
 }
 
-// Whether it is dead, and needs no more than a new life. It may be NULL.
-static bool is_ready_for_life(const DescriptorSet *set) {
-    return LIKELY(set && !set_is_live(set) && !(LOAD(set->notes) & SET_NAMED));
+// NULL unless it is dead, and needs no more than a new life. It may be NULL.
+static DescriptorSet *if_ready(DescriptorSet *set) {
+    return LIKELY(set && !set_is_live(set) && !(LOAD(set->notes) & SET_NAMED)) ? set : NULL;
 }
 
-// NULL unless it is ready.
 static DescriptorSet *likely_record(const DescriptorPool *pool) {
-    DescriptorSet *set = ACQUIRE(pool->likely_record);
-    return is_ready_for_life(set) ? set : NULL;
+    return if_ready(ACQUIRE(pool->likely_record));
 }
 
 static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
@@ -110,8 +115,9 @@ NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, De
 NOINLINE HOT_PATH static DescriptorSet *take_record_for_new_handle(DescriptorPool *pool, Device *device,
                                                                    uint64_t handle, const Definition *definition,
                                                                    DescriptorSet *set) {
-    if (LIKELY((LIKELY(set) || is_ready_for_life(set = find_dead_record(pool, device->sets))) &&
-               set_store_refile(device->sets, set, handle)))
+    if (UNLIKELY(!set))
+        set = if_ready(find_dead_record(pool, device->sets));
+    if (LIKELY(set && set_store_refile(device->sets, set, handle)))
         return set;
     return take_any_record(pool, device, handle, definition);
 }
@@ -163,9 +169,7 @@ static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *d
     mark_live(chunk, index);
     if (LOAD(pool->group) != LASTING_GROUP)
         recent_sets_add(set_store_recent(device->sets), LOAD(set->key), set);
-    UnfiledSets *unfiled = ACQUIRE(pool->unfiled);
-    if (unfiled)
-        unfiled_sets_note_live(unfiled);
+    note_life(pool);
 }
 
 static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const SetLayout *layout,
@@ -233,8 +237,7 @@ static void bring_back(DescriptorPool *pool, DescriptorSet *set) {
     STORE(set->version, LOAD(set->version) - VERSION_LIFE);
     STORE(set->state, (uint8_t)(LOAD(set->state) & ~SET_DEAD));
     mark_live(set_chunk(set), set->index);
-    if (LOAD(pool->unfiled))
-        unfiled_sets_note_live(LOAD(pool->unfiled));
+    note_life(pool);
     budget_take(&pool->budget, LOAD(set->definition), variable_count_of(set));
 }
 

@@ -14,11 +14,7 @@ static ALWAYS_INLINE bool set_store_look(SetStore *store, uint64_t key, Look loo
         return true;
     if (look == THOROUGH)
         return (*set = set_table_find(&store->table, key)) != NULL;
-    SetSlot *slot;
-    if (UNLIKELY(!set_table_likely_slot(&store->table, handle_hash(key), &slot)))
-        return false;
-    *set = set_table_record(&store->table, ACQUIRE(slot->word));
-    return LOAD((*set)->key) == key;
+    return set_table_glance(&store->table, key, set);
 }
 
 // Dead or alive; NULL if no record in the table has the handle, once any that is live has been filed.

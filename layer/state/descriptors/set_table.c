@@ -160,7 +160,7 @@ bool set_table_move(SetTable *table, SetPlace place, uint64_t key) {
     SetRow row = set_table_row(table, home);
     uint8_t tag = set_tag(handle_hash(key));
     uint32_t empty = slots_tagged(row, 0);
-    if (LIKELY(empty && !(slots_tagged(row, tag) | LOAD(*row_overflows(row, tag)))))
+    if (LIKELY(empty && row_rules_out(row, tag)))
         fill_slot(row, empty, home, tag, number);
     else if (set_table_probe(table, key))
         return false;

@@ -81,6 +81,11 @@ static inline uint32_t slots_tagged(SetRow row, uint8_t tag) {
     return bytes_equal_to(row_tags(row), tag);
 }
 
+// Whether the row alone shows that no key with this home and tag is in the table.
+static inline bool row_rules_out(SetRow row, uint8_t tag) {
+    return !(slots_tagged(row, tag) | LOAD(*row_overflows(row, tag)));
+}
+
 static inline SetChunk *set_table_chunk(const SetTable *table, uint64_t word) {
     return directory_at(&table->chunks, word_number(word) / SETS_PER_CHUNK);
 }
@@ -122,22 +127,25 @@ NOINLINE SetSlot *set_table_probe_slots(const SetTable *table, uint64_t key);
 // The word of the slot that is sealed for this set and definition, or 0. It reads no record.
 NOINLINE uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const Definition *definition);
 
+// Whether the likeliest slot's record has the key. It calls nothing. A key of 0 can match a record that is dead.
+static ALWAYS_INLINE bool set_table_glance(const SetTable *table, uint64_t key, DescriptorSet **set) {
+    SetSlot *slot;
+    if (UNLIKELY(!set_table_likely_slot(table, handle_hash(key), &slot)))
+        return false;
+    *set = set_table_record(table, ACQUIRE(slot->word));
+    return LOAD((*set)->key) == key;
+}
+
 // Most records are found with no call.
 static ALWAYS_INLINE DescriptorSet *set_table_find(const SetTable *table, uint64_t key) {
-    SetSlot *slot;
-    if (LIKELY(set_table_likely_slot(table, handle_hash(key), &slot))) {
-        DescriptorSet *set = set_table_record(table, ACQUIRE(slot->word));
-        if (LIKELY(LOAD(set->key) == key) && LIKELY(key))
-            return set;
-    }
-    return set_table_probe(table, key);
+    DescriptorSet *set;
+    return LIKELY(set_table_glance(table, key, &set) && key) ? set : set_table_probe(table, key);
 }
 
 // The same, for a key that is likely to be absent.
 static inline DescriptorSet *set_table_search(const SetTable *table, uint64_t key) {
     SetRow row = set_table_row(table, set_table_home(ACQUIRE(table->page_count), handle_hash(key)));
-    uint8_t tag = set_tag(handle_hash(key));
-    return LIKELY(!slots_tagged(row, tag) && !LOAD(*row_overflows(row, tag))) ? NULL : set_table_probe(table, key);
+    return LIKELY(row_rules_out(row, set_tag(handle_hash(key)))) ? NULL : set_table_probe(table, key);
 }
 
 static ALWAYS_INLINE bool slot_has_key(const SetTable *table, const SetSlot *slot, uint64_t key, SetPlace *place) {
