@@ -2,6 +2,7 @@
 
 #include "support/actions.h"
 #include "support/descriptors.h"
+#include "support/random.h"
 #include "support/session.h"
 
 enum {
@@ -39,8 +40,7 @@ static struct {
 } engine;
 
 static uint32_t pick(Recorder *recorder, uint32_t choices) {
-    recorder->random = recorder->random * UINT64_C(6364136223846793005) + 1;
-    return (uint32_t)((recorder->random >> 32) * choices >> 32);
+    return random_below(&recorder->random, choices);
 }
 
 // Another choice each time, from all the live sets. It is not timed.

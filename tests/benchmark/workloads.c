@@ -1,5 +1,6 @@
 #include "benchmark/workloads.h"
 #include "benchmark/engine.h"
+#include "support/random.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -138,8 +139,7 @@ static void prepare_scattered(uint32_t count) {
     prepare_ascending(count);
     uint64_t random = 1;
     for (uint32_t i = count; i > 1; i--) {
-        random = random * UINT64_C(6364136223846793005) + 1;
-        uint32_t other = (uint32_t)(random >> 33) % i;
+        uint32_t other = (uint32_t)(next_random(&random) >> 33) % i;
         uint32_t slot = order[i - 1];
         order[i - 1] = order[other];
         order[other] = slot;

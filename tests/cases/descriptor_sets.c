@@ -1,7 +1,6 @@
 // The end of a descriptor set's life, and its use afterwards.
+#include "support/random.h"
 #include "support/test.h"
-
-#define SET_IN_FLIGHT "vkFreeDescriptorSets-pDescriptorSets-00309"
 
 typedef enum { FREED, POOL_RESET, POOL_DESTROYED, ENDING_COUNT } Ending;
 
@@ -247,7 +246,7 @@ TEST(every_set_is_found_however_the_table_fills, TEST_DRIVER) {
     session.driver->set_handles = SETS_SCATTERED;
     VkDescriptorPool pool = new_descriptor_pool(COUNT, FREE_SETS);
     for (size_t round = 0; round < 20 * (size_t)COUNT; round++) {
-        random = random * UINT64_C(6364136223846793005) + 1;
+        next_random(&random);
         size_t index = round < COUNT ? round : (size_t)(random >> 33) % COUNT;
         if (round >= COUNT)
             free_set(pool, sets[index]);

@@ -46,11 +46,10 @@ TEST(a_layout_destroyed_between_binds, TEST_DRIVER) {
     VkPipelineLayout layout = new_pipeline_layout(&(VkDescriptorSetLayout){usual_set_layout()}, 1);
     VkCommandBuffer cb = record();
     for (int i = 0; i < 3; i++)
-        vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, NULL);
+        bind_with(cb, set, layout);
     forget(HANDLE_KEY(layout));
     vkDestroyPipelineLayout(session.device, layout, NULL);
-    EXPECT(vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, NULL),
-           "vkCmdBindDescriptorSets-layout-parameter");
+    EXPECT(bind_with(cb, set, layout), "vkCmdBindDescriptorSets-layout-parameter");
 }
 
 TEST(layouts_match_by_what_they_define, ANY_DRIVER | RULES | VARIANTS) {

@@ -1,8 +1,8 @@
 // The layer puts off or skips work on sets: seals, pending uses, unfiled sets, spare shares of a budget. None may hide
 // a fault or invent one.
+#include "support/random.h"
 #include "support/test.h"
 
-#define SET_IN_FLIGHT "vkFreeDescriptorSets-pDescriptorSets-00309"
 #define NO_SUCH_SET "VkWriteDescriptorSet-dstSet-00320"
 
 // The second bind seals it, and the third goes by the seal.
@@ -15,19 +15,8 @@ static VkCommandBuffer bind_thrice(VkDescriptorSet set) {
     return finish(cb);
 }
 
-static void bind_with(VkCommandBuffer cb, VkDescriptorSet set, VkPipelineLayout layout) {
-    vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, NULL);
-}
-
-// Takes a pool through enough lives for its sets to go unfiled, if it is large and the driver never reuses a handle.
 static VkDescriptorPool transient_pool(uint32_t sets) {
-    VkDescriptorPool pool = new_descriptor_pool(sets, FREE_SETS);
-    for (int life = 0; life < 4; life++) {
-        for (uint32_t i = 0; i < sets; i++)
-            new_set(pool);
-        MUST(reset_descriptor_pool(pool));
-    }
-    return pool;
+    return make_transient(new_descriptor_pool(sets, FREE_SETS), sets);
 }
 
 TEST(a_set_that_is_bound_often_is_still_watched, VARIANTS) {
@@ -259,8 +248,7 @@ static struct {
     } while (0)
 
 static uint32_t pick(uint32_t choices) {
-    world.random = world.random * UINT64_C(6364136223846793005) + 1;
-    return (uint32_t)((world.random >> 32) * choices >> 32);
+    return random_below(&world.random, choices);
 }
 
 // The first few are the likeliest, so that a set is often met again.

@@ -451,17 +451,21 @@ static void race_illegally(uint32_t index) {
 }
 
 // The program's races are races in the layer too, so ThreadSanitizer has nothing to tell here; AddressSanitizer has.
-TEST(an_illegal_race_does_not_corrupt_the_layer, TEST_DRIVER) {
+static void run_illegal_race(void (*racer)(uint32_t index)) {
 #ifdef UNDER_THREAD_SANITIZER
     skip();
 #endif
-    session.driver->reuse_handles = true;
     inbox.stop_on_error = false;
-    prepare_shared();
-    run_in_threads(race_illegally, THREADS);
+    run_in_threads(racer, THREADS);
     wait_idle();
     inbox.count = 0;
     inbox.stop_on_error = true;
+}
+
+TEST(an_illegal_race_does_not_corrupt_the_layer, TEST_DRIVER) {
+    session.driver->reuse_handles = true;
+    prepare_shared();
+    run_illegal_race(race_illegally);
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     submit(timestamp_work(pool, 0));
     host_reset(pool, 1, 1);
@@ -482,22 +486,10 @@ static void race_on_a_transient_pool(uint32_t index) {
 }
 
 TEST(nor_does_one_on_a_pool_with_unfiled_sets, TEST_DRIVER) {
-#ifdef UNDER_THREAD_SANITIZER
-    skip();
-#endif
     session.driver->set_handles = SETS_ALWAYS_NEW;
-    inbox.stop_on_error = false;
     prepare_shared();
-    shared.racing_descriptors = HANDLE_KEY(new_descriptor_pool(1000, FREE_SETS));
-    for (int life = 0; life < 4; life++) {
-        for (int i = 0; i < 100; i++)
-            new_set(HANDLE_OF(VkDescriptorPool, LOAD(shared.racing_descriptors)));
-        reset_descriptor_pool(HANDLE_OF(VkDescriptorPool, LOAD(shared.racing_descriptors)));
-    }
-    run_in_threads(race_on_a_transient_pool, THREADS);
-    wait_idle();
-    inbox.count = 0;
-    inbox.stop_on_error = true;
+    shared.racing_descriptors = HANDLE_KEY(make_transient(new_descriptor_pool(1000, FREE_SETS), 100));
+    run_illegal_race(race_on_a_transient_pool);
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     submit(bind_work(new_set(pool)));
     EXPECT(reset_descriptor_pool(pool), SETS_IN_FLIGHT);

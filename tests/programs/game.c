@@ -81,8 +81,8 @@ static VkCommandBuffer record_frame(VkQueryPool timers) {
 static VkSemaphore new_gate(void) {
     VkSemaphore gate;
     VkSemaphoreTypeCreateInfo type = {VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO, NULL, VK_SEMAPHORE_TYPE_TIMELINE};
-    VK(vkCreateSemaphore)
-    (device, &(VkSemaphoreCreateInfo){VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO, &type}, NULL, &gate);
+    VkSemaphoreCreateInfo info = {VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO, &type};
+    VK(vkCreateSemaphore)(device, &info, NULL, &gate);
     return gate;
 }
 

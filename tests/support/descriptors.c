@@ -1,5 +1,6 @@
 #include "support/descriptors.h"
 
+#include "support/actions.h"
 #include "support/session.h"
 
 enum { MOST_SLOTS = 1024, MOST_DESCRIPTORS = 64 };
@@ -130,7 +131,20 @@ void write_by_template(VkDescriptorSet set, VkDescriptorSetLayout layout, uint32
     vkUpdateDescriptorSetWithTemplate(session.device, set, update, &(VkDescriptorBufferInfo){usual_buffer(), 0, 16});
 }
 
+VkDescriptorPool make_transient(VkDescriptorPool pool, uint32_t sets) {
+    for (int life = 0; life < 4; life++) {
+        for (uint32_t i = 0; i < sets; i++)
+            new_set(pool);
+        MUST(reset_descriptor_pool(pool));
+    }
+    return pool;
+}
+
+void bind_with(VkCommandBuffer cb, VkDescriptorSet set, VkPipelineLayout layout) {
+    vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, NULL);
+}
+
 VkCommandBuffer bind_as(VkCommandBuffer cb, VkDescriptorSet set, VkDescriptorSetLayout layout) {
-    vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, new_pipeline_layout(&layout, 1), 0, 1, &set, 0, NULL);
+    bind_with(cb, set, new_pipeline_layout(&layout, 1));
     return cb;
 }

@@ -55,5 +55,11 @@ VkDescriptorUpdateTemplate try_template(VkDescriptorUpdateTemplateCreateInfo inf
 // Writes one buffer descriptor, through a new template for that layout.
 void write_by_template(VkDescriptorSet set, VkDescriptorSetLayout layout, uint32_t binding, VkDescriptorType type);
 
-// Binds the set as number 0 of a new pipeline layout, and returns the command buffer.
+// Takes a pool through enough lives of that many sets for them to go unfiled, if they are many and the driver never
+// reuses a handle. Returns the pool.
+VkDescriptorPool make_transient(VkDescriptorPool pool, uint32_t sets);
+
+// Binds the set as number 0.
+void bind_with(VkCommandBuffer cb, VkDescriptorSet set, VkPipelineLayout layout);
+// The same with a new pipeline layout. Returns the command buffer.
 VkCommandBuffer bind_as(VkCommandBuffer cb, VkDescriptorSet set, VkDescriptorSetLayout layout);

@@ -61,6 +61,7 @@ void discard_messages(void);
 #define NOT_EXECUTABLE \
     (variant == VARIANT_PLAIN ? "vkQueueSubmit-pCommandBuffers-00070" : "vkQueueSubmit2-commandBuffer-03874")
 #define QUERIES_IN_FLIGHT "vkResetQueryPool-firstQuery-02741"
+#define SET_IN_FLIGHT "vkFreeDescriptorSets-pDescriptorSets-00309"
 #define SETS_IN_FLIGHT "vkResetDescriptorPool-descriptorPool-00313"
 #define BIND_OWNER \
     (variant == VARIANT_PLAIN || !vkCmdBindDescriptorSets2 ? "vkCmdBindDescriptorSets" : "VkBindDescriptorSetsInfo")
