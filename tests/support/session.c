@@ -137,6 +137,7 @@ void session_set_up(Harness chosen) {
     setenv("VK_ICD_FILENAMES", harness.real_driver ? harness.real_driver : TEST_DRIVER_MANIFEST, 1);
     setenv("XDG_DATA_HOME", "/nonexistent", 1);
     setenv("VK_LOADER_LAYERS_DISABLE", "~implicit~", 1);
+    setenv("LP_NUM_THREADS", "1", 1); // in vkDestroyInstance, one of lavapipe's can wait for another that has ended
     static const char *const unwanted[] = {"VK_DRIVER_FILES", "VK_LAYER_PATH", "VK_INSTANCE_LAYERS",
                                            "VK_LOADER_LAYERS_ENABLE", "VK_LAYER_SETTINGS_PATH"};
     for (size_t i = 0; i < LENGTH_OF(unwanted); i++)
