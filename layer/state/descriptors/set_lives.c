@@ -333,7 +333,8 @@ static uint32_t free_set(DescriptorPool *pool, SetPlace place) {
 }
 
 void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, SetPlace place, SetSlot *slot) {
-    slot_unseal(slot);
+    if (LOAD(place.set->version) & VERSION_BOUND)
+        slot_unseal(slot);
     announce_deaths(device, free_set(pool, place));
 }
 

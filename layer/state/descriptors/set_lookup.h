@@ -52,7 +52,7 @@ static ALWAYS_INLINE SetGlance set_glance_begin(const SetStore *store, const Rec
     uint64_t hash = handle_hash(key);
     DescriptorSet *set = recent_set(recent, key);
     return LOAD(set->key) == key ? (SetGlance){hash, true, set, {0}}
-                                 : (SetGlance){hash, false, NULL, set_table_fetch_row(&store->table, hash)};
+                                 : (SetGlance){hash, false, NULL, set_table_fetch_row(&store->table, hash, true)};
 }
 
 // If it is quick to see that this is a live set with the wanted definition, this does as set_take_for_bind. It calls
@@ -65,7 +65,7 @@ static ALWAYS_INLINE bool set_glance_take(SetGlance glance, const SetStore *stor
         if (UNLIKELY(!row_likely_slot(glance.row, glance.hash, &slot)))
             return false;
         *word = ACQUIRE(slot->word);
-        if (LIKELY(LOAD(slot->seal) == seal_for(glance.hash, wanted, *word)))
+        if (LIKELY(LOAD(*slot_seal(slot)) == seal_for(glance.hash, wanted, *word)))
             return true;
         set = set_table_record(&store->table, *word);
         if (UNLIKELY(handle_hash(LOAD(set->key)) != glance.hash || set_is_sealable(set))) // no two keys have one hash

@@ -50,9 +50,9 @@ HOT_PATH uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, con
     RowWalk walk = walk_from_home(table, hash);
     do {
         for (uint32_t slots = slots_tagged(walk.row, walk.tag); slots; slots &= slots - 1) {
-            const SetSlot *slot = row_slot(walk.row, lowest_bit(slots));
+            SetSlot *slot = row_slot(walk.row, lowest_bit(slots));
             uint64_t word = ACQUIRE(slot->word);
-            if (LOAD(slot->seal) == seal_for(hash, definition, word))
+            if (LOAD(*slot_seal(slot)) == seal_for(hash, definition, word))
                 return word;
         }
     } while (walk_on(&walk, table));
@@ -72,7 +72,7 @@ void set_table_seal(SetTable *table, DescriptorSet *set) {
         return;
     uint64_t word = set_word(set_number(set), LOAD(set->version));
     RELEASE(slot->word, word);
-    STORE(slot->seal, seal_for(handle_hash(key), LOAD(set->definition), word));
+    STORE(*slot_seal(slot), seal_for(handle_hash(key), LOAD(set->definition), word));
 }
 
 // A count that gets to its limit stays there.
@@ -87,13 +87,11 @@ static void mark_filed(DescriptorSet *set, bool is_filed) {
     STORE(chunk->filed, is_filed ? LOAD(chunk->filed) | bit : LOAD(chunk->filed) & ~bit);
 }
 
-// A lookup fetches the home slot's cache line along with the tags, so that line comes first.
+// A lookup fetches the home slot's cache line along with the tags, so that line comes first. An empty slot has no seal.
 static ALWAYS_INLINE void fill_slot(SetRow row, uint32_t empty, uint64_t home, uint8_t tag, uint32_t number) {
     uint32_t start = (uint32_t)home & (ROW_SLOTS - CACHE_LINE / sizeof(SetSlot));
     uint32_t column = (start + lowest_bit((empty << ROW_SLOTS | empty) >> start)) % ROW_SLOTS;
-    SetSlot *slot = row_slot(row, column);
-    STORE(slot->seal, 0);
-    RELEASE(slot->word, number);
+    RELEASE(row_slot(row, column)->word, number);
     bytes_change(row_tags(row), column, tag);
 }
 
@@ -120,6 +118,8 @@ COLD static void refile_all(SetTable *table) {
         STORE(row_tags(row)[1], 0);
         for (unsigned tag = 0; tag < TAG_CLASSES; tag++)
             STORE(*row_overflows(row, (uint8_t)tag), 0);
+        for (uint32_t column = 0; column < ROW_SLOTS; column++)
+            slot_unseal(row_slot(row, column));
     }
     RELEASE(table->page_count, table->pages.count);
     for (uint32_t number = 0; number < table->chunks.count; number++) {

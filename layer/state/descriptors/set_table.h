@@ -27,11 +27,13 @@ static inline uint32_t word_version(uint64_t word) {
 
 typedef struct {
     _Atomic uint64_t word; // its version counts only with a seal
-    _Atomic uint64_t seal; // 0 for none. It takes in the word, so two halves that do not belong together match nothing
 } SetSlot;
 
 typedef struct {
     _Alignas(CACHE_LINE) SetSlot slots[PAGE_SLOTS];
+    // 0 for none. A seal takes in the word, so two that do not belong together match nothing. They lie apart because
+    // only a bind needs them, and it fetches both lines at once.
+    _Atomic uint64_t seals[PAGE_SLOTS];
     _Atomic uint64_t tags[PAGE_ROWS][2]; // a byte for each slot, 0 if it is empty
     // The records that found the row full and went on to the next, by tag, so that few searches have to follow them.
     _Atomic uint8_t overflows[PAGE_ROWS][TAG_CLASSES];
@@ -71,8 +73,13 @@ static inline SetSlot *row_slot(SetRow row, uint32_t column) {
     return &row.page->slots[row.first + column];
 }
 
+static inline _Atomic uint64_t *slot_seal(SetSlot *slot) {
+    return (_Atomic uint64_t *)((char *)slot + offsetof(SetPage, seals));
+}
+
+// A bit of the hash owes nothing to the key's higher bits, so these are the highest that the row leaves over.
 static inline uint8_t set_tag(uint64_t hash) {
-    uint8_t tag = (uint8_t)(hash >> 32);
+    uint8_t tag = (uint8_t)(hash >> 40);
     return (uint8_t)(tag + !tag);
 }
 
@@ -100,11 +107,14 @@ static inline uint64_t seal_for(uint64_t hash, const Definition *definition, uin
 }
 
 // Gives the key's home row, and starts to fetch what a look at it will read. This and the next call nothing.
-static ALWAYS_INLINE SetRow set_table_fetch_row(const SetTable *table, uint64_t hash) {
+static ALWAYS_INLINE SetRow set_table_fetch_row(const SetTable *table, uint64_t hash, bool is_for_bind) {
     uint64_t home = set_table_home(ACQUIRE(table->page_count), hash);
     SetRow row = set_table_row(table, home);
     PREFETCH(&row.page->slots[home % PAGE_SLOTS]);
-    PREFETCH(row_tags(row));
+    if (is_for_bind) {
+        PREFETCH(slot_seal(&row.page->slots[home % PAGE_SLOTS]));
+        PREFETCH(row_tags(row));
+    }
     return row;
 }
 
@@ -118,7 +128,7 @@ static ALWAYS_INLINE bool row_likely_slot(SetRow row, uint64_t hash, SetSlot **s
 }
 
 static ALWAYS_INLINE bool set_table_likely_slot(const SetTable *table, uint64_t hash, SetSlot **slot) {
-    return row_likely_slot(set_table_fetch_row(table, hash), hash, slot);
+    return row_likely_slot(set_table_fetch_row(table, hash, false), hash, slot);
 }
 
 // These miss only while another thread changes the table.
@@ -167,8 +177,7 @@ static ALWAYS_INLINE SetSlot *set_table_locate(const SetTable *table, uint64_t k
 
 // It needs no lock. Should the slot have gone to another set meanwhile, that one only loses its seal.
 static inline void slot_unseal(SetSlot *slot) {
-    if (LOAD(slot->seal))
-        STORE(slot->seal, 0);
+    STORE(*slot_seal(slot), 0);
 }
 
 // False when out of memory.
