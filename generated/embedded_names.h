@@ -180,6 +180,7 @@
 #define device_obtain_child query_checks_device_obtain_child
 #define device_of_untracked query_checks_device_of_untracked
 #define device_pass_limit query_checks_device_pass_limit
+#define device_publish query_checks_device_publish
 #define device_ran_out_of_memory query_checks_device_ran_out_of_memory
 #define device_retire query_checks_device_retire
 #define device_search query_checks_device_search
@@ -400,6 +401,7 @@
 #define last_uses_spilled_in_flight query_checks_last_uses_spilled_in_flight
 #define layout_store_create query_checks_layout_store_create
 #define layout_store_destroy query_checks_layout_store_destroy
+#define likely_device query_checks_likely_device
 #define mark_label_end query_checks_mark_label_end
 #define mark_label_start query_checks_mark_label_start
 #define mark_secondary query_checks_mark_secondary

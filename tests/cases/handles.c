@@ -223,6 +223,23 @@ TEST(two_devices_may_hand_out_one_value, TEST_DRIVER) {
     EXPECT(host_reset(own, 0, 1), QUERIES_IN_FLIGHT);
 }
 
+// The layer keeps one device at hand, and must let go of it whichever goes first.
+TEST(devices_die_in_any_order, TEST_DRIVER) {
+    enum { COUNT = 3 };
+    for (size_t first = 0; first < COUNT; first++) {
+        VkDevice devices[COUNT];
+        for (size_t i = 0; i < COUNT; i++)
+            MUST(create_device(session.physical_device, &(SessionOptions){0}, &devices[i]));
+        for (size_t dead = 0; dead < COUNT; dead++) {
+            vkDestroyDevice(devices[(first + dead) % COUNT], NULL);
+            for (size_t i = 0; i < COUNT; i++) {
+                EXPECT(vkUpdateDescriptorSets(devices[(first + i) % COUNT], 1, NULL, 0, NULL),
+                       "vkUpdateDescriptorSets-%s-parameter", i <= dead ? "device" : "pDescriptorWrites");
+            }
+        }
+    }
+}
+
 TEST(equal_objects_may_share_a_handle, TEST_DRIVER) {
     session.driver->reuse_handles = true;
     VkDescriptorSetLayout first = new_set_layout(NULL, 0, 0, NULL);

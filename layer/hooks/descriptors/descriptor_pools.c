@@ -144,7 +144,7 @@ NOINLINE HOT_PATH static VkResult allocate_sets(VkDevice device, const VkDescrip
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice device,
                                                                       const VkDescriptorSetAllocateInfo *pAllocateInfo,
                                                                       VkDescriptorSet *pDescriptorSets) {
-    Device *owner = object_table_glance(&all_devices, POINTER_KEY(device));
+    Device *owner = device_glance(device);
     SetLayout *layout;
     DescriptorPool *pool = LIKELY(owner) ? allocation_is_plain(owner, pAllocateInfo, pDescriptorSets, &layout) : NULL;
     if (UNLIKELY(!pool))
@@ -199,8 +199,7 @@ NOINLINE HOT_PATH static VkResult free_sets(VkDevice device, VkDescriptorPool ha
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,
                                                                   uint32_t descriptorSetCount,
                                                                   const VkDescriptorSet *pDescriptorSets) {
-    Device *owner =
-        descriptorSetCount == 1 && pDescriptorSets ? object_table_glance(&all_devices, POINTER_KEY(device)) : NULL;
+    Device *owner = descriptorSetCount == 1 && pDescriptorSets ? device_glance(device) : NULL;
     SetPlace place;
     SetSlot *slot;
     DescriptorPool *pool = LIKELY(owner) ? free_is_plain(owner, descriptorPool, *pDescriptorSets, &place, &slot) : NULL;

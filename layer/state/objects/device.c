@@ -4,14 +4,33 @@ static const ObjectKind device_kind = {.type = VK_OBJECT_TYPE_DEVICE, .size = si
 
 ObjectTable all_devices = EMPTY_OBJECT_TABLE(all_devices, &device_kind);
 
-// Held while looking at a device that the caller was not given, and while a device's life ends.
+static Object no_device = {.live_handle = NO_LIVE_HANDLE};
+Object *_Atomic likely_device = &no_device;
+
+// Held while looking at a device that the caller was not given, while a device's life ends, and while `likely_device`
+// changes. So that never outlives its record.
 static Lock search_lock;
+
+static void choose_likely_device(void) {
+    Object *object = object_table_first(&all_devices);
+    while (object && !object_is_alive(object))
+        object = object->next_record;
+    RELEASE(likely_device, object ? object : &no_device);
+}
+
+void device_publish(Device *device) {
+    lock_acquire(&search_lock);
+    object_table_publish(&all_devices, &device->object, POINTER_KEY(device->handle));
+    choose_likely_device();
+    lock_release(&search_lock);
+}
 
 void device_retire(Device *device, void (*finish)(Device *device)) {
     // Finishing comes first: once retired, the record may go to another device.
     lock_acquire(&search_lock);
     finish(device);
     object_table_retire(&all_devices, POINTER_KEY(device->handle));
+    choose_likely_device();
     lock_release(&search_lock);
 }
 

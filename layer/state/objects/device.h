@@ -63,11 +63,27 @@ typedef struct Device {
 // Of the whole process. It lasts until the last instance is destroyed.
 extern ObjectTable all_devices;
 
+// Most programs have one device, which is then found without hashing. Never NULL, but it need not be alive.
+extern Object *_Atomic likely_device;
+
+// Lets the device be found by its handle.
+void device_publish(Device *device);
 // Runs `finish` and ends the device's life, while no search is looking.
 void device_retire(Device *device, void (*finish)(Device *device));
 
+// As object_table_glance.
+static inline Device *device_glance(VkDevice handle) {
+    Object *likely = ACQUIRE(likely_device);
+    return LIKELY(ACQUIRE(likely->live_handle) == POINTER_KEY(handle))
+               ? (Device *)likely
+               : object_table_glance(&all_devices, POINTER_KEY(handle));
+}
+
 static inline Device *device_find(VkDevice handle) {
-    return object_table_find(&all_devices, POINTER_KEY(handle));
+    Object *likely = ACQUIRE(likely_device);
+    return LIKELY(ACQUIRE(likely->live_handle) == POINTER_KEY(handle))
+               ? (Device *)likely
+               : object_table_search(&all_devices, POINTER_KEY(handle));
 }
 
 // The device of a queue or command buffer that is in no table, if it is one that ran out of memory; else NULL.

@@ -94,7 +94,7 @@ void device_connect(Device *device, VkDevice handle, PFN_vkGetDeviceProcAddr nex
             device->next[i] = device->instance->next[i];
     }
     dispatch_fill_aliases(device->next);
-    object_table_publish(&all_devices, &device->object, POINTER_KEY(handle));
+    device_publish(device);
 }
 
 void device_discard(Device *device) {
