@@ -77,7 +77,9 @@ add_dependencies(support layer counting_layer test_driver)
 if(NOT WIN32)
     set(stripped_layer ${CMAKE_CURRENT_BINARY_DIR}/stripped_layer.so)
     add_custom_command(OUTPUT ${stripped_layer} COMMAND ${CMAKE_STRIP} -o ${stripped_layer} $<TARGET_FILE:layer> DEPENDS layer)
-    add_executable(benchmark benchmark/benchmark.c benchmark/engine.c benchmark/threads.c benchmark/workloads.c ${stripped_layer})
+    add_executable(benchmark
+        benchmark/benchmark.c benchmark/engine.c benchmark/materials.c benchmark/threads.c benchmark/workloads.c
+        ${stripped_layer})
     target_link_libraries(benchmark PRIVATE support)
     target_compile_definitions(benchmark PRIVATE STRIPPED_LAYER="${stripped_layer}")
     set_target_properties(benchmark PROPERTIES ENABLE_EXPORTS ON) # the counting layer finds its heap in the executable

@@ -1,5 +1,6 @@
 #include "benchmark/workloads.h"
 #include "benchmark/engine.h"
+#include "benchmark/materials.h"
 #include "support/random.h"
 
 #include <stdlib.h>
@@ -381,6 +382,11 @@ const Workload workloads[WORKLOAD_COUNT] = {
     {"bind", "Binding a set", 2048, prepare_sets, run_binds},
     {"allocate", "Allocating a set", 2048, prepare_sets, run_allocations},
     {"batch", "Freeing and allocating, in batches of mixed layouts", 20000, prepare_mixed_pools, run_batched_churn},
+    {"writes", "Allocating a set, and six writes in one call", 20000, prepare_materials, run_material_writes},
+    {"template", "The same through a template", 20000, prepare_materials, run_material_templates},
+    {"bind-3", "Binding three sets, with a dynamic offset", 20000, prepare_materials, run_material_binds},
+    {"allocate-3", "Allocating three sets of two layouts", 20000, prepare_materials, run_material_allocations},
+    {"bindless", "Writing one descriptor of a bindless array", 20000, prepare_materials, run_bindless_writes},
     {"live", "Live sets, bound in random order", 20000, prepare_engine, run_random_binds, 10},
     {"array", "Descriptors in one write to a bindless array", 10, prepare_array, run_array_writes, 10000},
     {"dense", "Bindings in a layout", 10, prepare_dense_layout, run_binding_writes, 100},
