@@ -49,6 +49,15 @@ SET_MUTATIONS = [
     ("unfiled sets are never found", "state/descriptors/set_lives.c", "unfiled_sets_note_live(unfiled);", "return;"),
 ]
 
+UPDATE_MUTATIONS = [
+    ("a run of writes spans sets", "checks/descriptors/plain_updates.h", " && writes[length].dstSet == handle", ""),
+    ("a first write stands for any", "checks/descriptors/plain_updates.h", "!binding_stands_for(to->binding, binding)", "0"),
+    ("a first entry stands for any", "state/descriptors/update_template.c", "!binding_stands_for(first, binding)", "false"),
+    ("a variable binding is full", "checks/descriptors/plain_updates.h", "binding_count_in(set, binding)", "binding->count"),
+    ("any variable binding is plain", "checks/descriptors/plain_updates.h", "binding_is_plain(binding) && ", ""),
+    ("a template fits any count", "state/descriptors/update_template.c", "binding->plain_count", "binding->count"),
+]
+
 
 @unittest.skipUnless(LONG_FORM, "it builds the layer once for each fault")
 class Mutations(ScratchTest):
@@ -63,6 +72,7 @@ class Mutations(ScratchTest):
 
         self.check_faults(copy, run_suite, "random_programs", MUTATIONS, r"seed \d+: the model says")
         self.check_faults(copy, run_suite, "set_shortcuts", SET_MUTATIONS, r"set_shortcuts/\w+")
+        self.check_faults(copy, run_suite, "wide_updates", UPDATE_MUTATIONS, r"wide_updates/\w+")
 
     def check_faults(self, copy, run_suite, suite, mutations, complaint):
         run_suite(suite, 0, QUERY_CHECKS_LONG_TESTS="")

@@ -59,6 +59,16 @@ static inline Write write_of(const VkWriteDescriptorSet *given, uint32_t index) 
     return write;
 }
 
+static inline Write write_of_entry(const VkDescriptorUpdateTemplateEntry *entry, uint32_t index, const char *data) {
+    return (Write){index,
+                   entry->dstBinding,
+                   entry->dstArrayElement,
+                   entry->descriptorCount,
+                   entry->descriptorType,
+                   data ? data + entry->offset : NULL,
+                   entry->stride};
+}
+
 static inline uint64_t word_at(const char *data, size_t offset) {
     uint64_t word;
     memcpy(&word, data + offset, sizeof(word));

@@ -6,7 +6,7 @@
 #include "state/descriptors/descriptor_set.h"
 
 // The set may be NULL, for a template that is being created; a variable binding then has its upper bound.
-static inline uint32_t binding_count_in(DescriptorSet *set, const Binding *binding) {
+static ALWAYS_INLINE uint32_t binding_count_in(DescriptorSet *set, const Binding *binding) {
     return UNLIKELY(binding_is_variable(binding)) && set ? min_u32(set_variable_count(set), binding->count)
                                                          : binding->count;
 }

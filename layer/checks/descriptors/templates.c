@@ -5,16 +5,6 @@
 #include "checks/descriptors/placement.h"
 #include "state/descriptors/set_layout.h"
 
-static Write write_of_entry(const VkDescriptorUpdateTemplateEntry *entry, uint32_t index, const char *data) {
-    return (Write){index,
-                   entry->dstBinding,
-                   entry->dstArrayElement,
-                   entry->descriptorCount,
-                   entry->descriptorType,
-                   data ? data + entry->offset : NULL,
-                   entry->stride};
-}
-
 static UpdateTemplate *check_template(Call *call, VkDescriptorUpdateTemplate handle) {
     return check_child(call, TABLE_UPDATE_TEMPLATES, HANDLE_KEY(handle), RULE_TEMPLATE_HANDLE,
                        "descriptorUpdateTemplate");

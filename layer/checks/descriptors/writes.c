@@ -3,7 +3,7 @@
 #include "checks/common/parameters.h"
 #include "checks/descriptors/copies.h"
 #include "checks/descriptors/lifetime.h"
-#include "checks/descriptors/placement.h"
+#include "checks/descriptors/plain_updates.h"
 #include "checks/descriptors/set_phrases.h"
 
 #include <stdio.h>
@@ -48,11 +48,12 @@ void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet
               "pDescriptorWrites is NULL, but descriptorWriteCount is %u.", write_count);
     REPORT_IF(copy_count && !copies, call, RULE_COPIES_POINTER,
               "pDescriptorCopies is NULL, but descriptorCopyCount is %u.", copy_count);
-    for (uint32_t i = 0; writes && i < write_count; i++) {
-        Target target;
-        if (UNLIKELY(!write_is_plain(device, &writes[i], THOROUGH, &target)))
-            target = check_write(call, update, i);
-        set_update_add(update, device, target);
+    for (uint32_t i = 0; writes && i < write_count;) {
+        Destination to = {0};
+        uint32_t plain_count = count_plain_writes(device, &writes[i], write_count - i, THOROUGH, &to);
+        set_update_add(update, device,
+                       LIKELY(plain_count) ? plain_target_of(to.set, to.binding) : check_write(call, update, i));
+        i += plain_count ? plain_count : 1;
     }
     for (uint32_t i = 0; i < update->copy_count; i++)
         set_update_add(update, device, check_set_copy(call, update, i));

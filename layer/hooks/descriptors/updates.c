@@ -1,5 +1,6 @@
 // Updating descriptor sets.
 #include "checks/descriptors/lifetime.h"
+#include "checks/descriptors/plain_updates.h"
 #include "checks/descriptors/templates.h"
 #include "checks/descriptors/writes.h"
 #include "hooks/common/hook.h"
@@ -42,50 +43,66 @@ NOINLINE HOT_PATH static void update_sets(VkDevice device, uint32_t write_count,
     set_update_end(&update, call.device);
 }
 
-// For a call with one plain write, whose target has a set.
-NOINLINE HOT_PATH static void write_used_set(Device *device, Target target, const VkWriteDescriptorSet *write,
-                                             const VkCopyDescriptorSet *no_copies, const void *caller) {
+// For a call whose writes are plain, and not to a binding that may be updated after a bind.
+NOINLINE HOT_PATH static void write_used_set(Device *device, uint32_t count, const VkWriteDescriptorSet *writes,
+                                             DescriptorSet *set, const VkCopyDescriptorSet *no_copies,
+                                             const Binding *binding, const void *caller) {
+    Target target = {set, binding->number, binding_disturbs(binding)};
     if (UNLIKELY(target_is_contested(target, device))) {
-        update_sets(device->handle, 1, write, 0, no_copies, caller);
+        update_sets(device->handle, count, writes, 0, no_copies, caller);
         return;
     }
     target_begin(target, device, (Entry){CMD_vkUpdateDescriptorSets, caller});
-    CALL_DOWN(device, vkUpdateDescriptorSets, device->handle, 1, write, 0, no_copies);
+    CALL_DOWN(device, vkUpdateDescriptorSets, device->handle, count, writes, 0, no_copies);
     target_end(target);
 }
 
-// A call with one plain write needs no list of targets.
+// Plain writes to one set need no list of targets.
+static ALWAYS_INLINE void write_one_set(VkDevice device, uint32_t count, const VkWriteDescriptorSet *writes,
+                                        const VkCopyDescriptorSet *no_copies, const void *caller) {
+    Device *owner = device_glance(device);
+    Destination to = {0};
+    if (UNLIKELY(!owner || !writes || writes[count - 1].dstSet != writes->dstSet ||
+                 count_plain_writes(owner, writes, count, GLANCE, &to) != count)) {
+        update_sets(device, count, writes, 0, no_copies, caller);
+    } else if (binding_updates_after_bind(to.binding)) {
+        CALL_DOWN(owner, vkUpdateDescriptorSets, device, count, writes, 0, no_copies);
+    } else if (UNLIKELY(!set_is_untouched(to.set))) {
+        write_used_set(owner, count, writes, to.set, no_copies, to.binding, caller);
+    } else {
+        STORE(to.set->updater, UPDATER_WRITES);
+        CALL_DOWN(owner, vkUpdateDescriptorSets, device, count, writes, 0, no_copies);
+        STORE(to.set->updater, UPDATER_NONE);
+    }
+}
+
+// One write is a case of its own, as it needs no loop and few registers.
 NOINLINE HOT_PATH static void write_once(VkDevice device, const void *caller, const VkWriteDescriptorSet *write,
                                          const VkCopyDescriptorSet *no_copies) {
-    Device *owner = object_table_glance(&all_devices, POINTER_KEY(device));
-    Target target;
-    if (UNLIKELY(!owner || !write_is_plain(owner, write, GLANCE, &target))) {
-        update_sets(device, 1, write, 0, no_copies, caller);
-    } else if (!target.set) {
-        CALL_DOWN(owner, vkUpdateDescriptorSets, device, 1, write, 0, no_copies);
-    } else if (UNLIKELY(!target_is_untouched(target))) {
-        write_used_set(owner, target, write, no_copies, caller);
-    } else {
-        target_occupy(target, CMD_vkUpdateDescriptorSets);
-        CALL_DOWN(owner, vkUpdateDescriptorSets, device, 1, write, 0, no_copies);
-        target_end(target);
-    }
+    write_one_set(device, 1, write, no_copies, caller);
+}
+
+NOINLINE HOT_PATH static void write_several_times(VkDevice device, uint32_t count, const VkWriteDescriptorSet *writes,
+                                                  const void *caller, const VkCopyDescriptorSet *no_copies) {
+    write_one_set(device, count, writes, no_copies, caller);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount,
                                                        const VkWriteDescriptorSet *pDescriptorWrites,
                                                        uint32_t descriptorCopyCount,
                                                        const VkCopyDescriptorSet *pDescriptorCopies) {
-    if (descriptorWriteCount == 1 && !descriptorCopyCount && pDescriptorWrites)
+    if (LIKELY(!((descriptorWriteCount - 1) | descriptorCopyCount)))
         write_once(device, RETURN_ADDRESS(), pDescriptorWrites, pDescriptorCopies);
+    else if (descriptorWriteCount && !descriptorCopyCount)
+        write_several_times(device, descriptorWriteCount, pDescriptorWrites, RETURN_ADDRESS(), pDescriptorCopies);
     else
         update_sets(device, descriptorWriteCount, pDescriptorWrites, descriptorCopyCount, pDescriptorCopies,
                     RETURN_ADDRESS());
 }
 
-HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
-    VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-    const void *pData, Entry entry) {
+NOINLINE static void update_with_template(VkDevice device, VkDescriptorSet descriptorSet,
+                                          VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void *pData,
+                                          Entry entry) {
     Call call = call_on_device(device, entry);
     if (!call.device)
         return;
@@ -98,6 +115,25 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
     CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
                  descriptorUpdateTemplate, pData);
     set_update_end(&update, call.device);
+}
+
+HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
+    VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    const void *pData, Entry entry) {
+    Device *owner = device_glance(device);
+    Destination to = {0};
+    bool is_plain = owner && template_update_is_plain(owner, descriptorSet, descriptorUpdateTemplate, pData, &to);
+    Target target = LIKELY(is_plain) ? plain_target_of(to.set, to.binding) : (Target){0};
+    if (UNLIKELY(!is_plain || (target.set && target_is_contested(target, owner)))) {
+        update_with_template(device, descriptorSet, descriptorUpdateTemplate, pData, entry);
+        return;
+    }
+    if (target.set)
+        target_begin(target, owner, entry);
+    CALL_DOWN_AS(owner, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
+                 descriptorUpdateTemplate, pData);
+    if (target.set)
+        target_end(target);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkGetDescriptorSetHostMappingVALVE(VkDevice device, VkDescriptorSet descriptorSet,

@@ -86,9 +86,7 @@ static void sum_up_bindings(Definition *definition) {
     uint64_t place = 0;
     for (uint32_t i = 0; i < definition->binding_count; i++) {
         Binding *binding = &definition->bindings[i];
-        bool is_fixed = binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && binding->has_immutable_samplers;
-        bool is_plain = (uint32_t)binding->type <= VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT && !is_fixed;
-        binding->plain_count = is_plain && !binding_is_variable(binding) ? binding->count : 0;
+        binding->plain_count = binding_is_plain(binding) && !binding_is_variable(binding) ? binding->count : 0;
         definition->holds_state |= binding->plain_count != 0;
         binding->place = place;
         place += binding->count;

@@ -30,7 +30,7 @@ typedef struct {
     VkDescriptorBindingFlags flags;
     uint32_t mutable_types;
     uint32_t has_immutable_samplers;
-    uint32_t plain_count; // the count, or 0 if a write needs more than its type and its range checked
+    uint32_t plain_count; // the count, or 0 if it is variable or not plain
     uint64_t place;       // of its first descriptor
     uint64_t run_end;     // the place up to which an update may roll over into the next bindings
 } Binding;
@@ -95,6 +95,22 @@ static inline bool binding_is_dynamic(const Binding *binding) {
 
 static inline bool binding_is_variable(const Binding *binding) {
     return binding->flags & VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT;
+}
+
+static inline bool binding_updates_after_bind(const Binding *binding) {
+    return binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
+}
+
+// Whether a write to it needs no more than its type and its range checked.
+static inline bool binding_is_plain(const Binding *binding) {
+    return (uint32_t)binding->type <= VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT &&
+           !(binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && binding->has_immutable_samplers);
+}
+
+// Whether an update of the other is allowed whenever one of the first is.
+static inline bool binding_stands_for(const Binding *first, const Binding *other) {
+    return !(first->flags & ~other->flags &
+             (VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT | VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT));
 }
 
 // In what two bindings differ first, their numbers and counts aside.

@@ -122,7 +122,7 @@ static inline uint32_t set_layout_number(DescriptorSet *set) {
 }
 
 // Only for a set whose definition has a variable binding.
-static inline uint32_t set_variable_count(DescriptorSet *set) {
+static ALWAYS_INLINE uint32_t set_variable_count(DescriptorSet *set) {
     _Atomic uint32_t *counts = ACQUIRE(set_chunk(set)->variable_counts);
     return counts ? LOAD(counts[set->index]) : 0;
 }

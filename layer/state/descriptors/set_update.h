@@ -34,11 +34,17 @@ static inline void set_update_init(SetUpdate *update, const VkWriteDescriptorSet
     update->is_contested = update->changes_types = false;
 }
 
+static inline bool binding_disturbs(const Binding *binding) {
+    return !(binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT);
+}
+
+// For a set that is neither host-only nor shared.
+static inline Target plain_target_of(DescriptorSet *set, const Binding *binding) {
+    return (Target){binding_updates_after_bind(binding) ? NULL : set, binding->number, binding_disturbs(binding)};
+}
+
 static inline Target target_of(DescriptorSet *set, const Binding *binding) {
-    bool is_exempt =
-        binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT || LOAD(set->state) & (SET_HOST_ONLY | SET_SHARED);
-    return (Target){is_exempt ? NULL : set, binding->number,
-                    !(binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT)};
+    return plain_target_of(LOAD(set->state) & (SET_HOST_ONLY | SET_SHARED) ? NULL : set, binding);
 }
 
 static inline bool target_is_contested(Target target, const Device *device) {
@@ -46,8 +52,8 @@ static inline bool target_is_contested(Target target, const Device *device) {
 }
 
 // Nothing has bound the set since its last update, no use is noted, and no other call has it.
-static inline bool target_is_untouched(Target target) {
-    return !LOAD(target.set->updater) && !(LOAD(target.set->version) & VERSION_BOUND) && !LOAD(target.set->uses.word);
+static inline bool set_is_untouched(const DescriptorSet *set) {
+    return !LOAD(set->updater) && !(LOAD(set->version) & VERSION_BOUND) && !LOAD(set->uses.word);
 }
 
 static inline void set_update_add(SetUpdate *update, const Device *device, Target target) {

@@ -1,11 +1,26 @@
 #include "state/descriptors/update_template.h"
 
+#include "state/descriptors/set_layout.h"
+
 static void finish_update_template(Object *object) {
     ARRAY_FINISH(((UpdateTemplate *)object)->entries);
 }
 
 const ObjectKind update_template_kind = {VK_OBJECT_TYPE_DESCRIPTOR_UPDATE_TEMPLATE, sizeof(UpdateTemplate),
                                          offsetof(UpdateTemplate, has_allocator), finish_update_template};
+
+static void note_if_plain(UpdateTemplate *update, const Definition *definition) {
+    const Binding *first = definition_find(definition, update->entries.items->dstBinding);
+    ARRAY_FOR_EACH (VkDescriptorUpdateTemplateEntry, entry, update->entries) {
+        const Binding *binding = definition_find(definition, entry->dstBinding);
+        if (!first || !binding || binding->type != entry->descriptorType || !entry->descriptorCount ||
+            (uint64_t)entry->dstArrayElement + entry->descriptorCount > binding->plain_count ||
+            !binding_stands_for(first, binding))
+            return;
+    }
+    update->plain_for = definition;
+    update->first_binding = first;
+}
 
 void update_template_init(UpdateTemplate *update, Device *device, const VkDescriptorUpdateTemplateCreateInfo *info,
                           bool has_allocator, bool is_faulty) {
@@ -16,4 +31,8 @@ void update_template_init(UpdateTemplate *update, Device *device, const VkDescri
         if (!ARRAY_PUSH(update->entries, info->pDescriptorUpdateEntries[i]))
             device_ran_out_of_memory(device);
     }
+    const SetLayout *layout =
+        update->is_excused ? NULL : device_child(device, TABLE_SET_LAYOUTS, HANDLE_KEY(info->descriptorSetLayout));
+    if (layout && update->entries.count && !layout->definition->has_mutable)
+        note_if_plain(update, layout->definition);
 }
