@@ -20,7 +20,7 @@ static ALWAYS_INLINE RowWalk walk_from_home(const SetTable *table, uint64_t hash
 
 // False once no record can lie further on.
 static ALWAYS_INLINE bool walk_on(RowWalk *walk, const SetTable *table) {
-    if (!LOAD(*row_overflows(walk->row, walk->tag)) || (walk->passed += ROW_SLOTS) == walk->slot_count)
+    if (!row_overflow_count(walk->row, walk->tag) || (walk->passed += ROW_SLOTS) == walk->slot_count)
         return false;
     walk->slot = walk->slot + ROW_SLOTS < walk->slot_count ? walk->slot + ROW_SLOTS : 0;
     walk->row = set_table_row(table, walk->slot);
@@ -77,8 +77,8 @@ void set_table_seal(SetTable *table, DescriptorSet *set) {
 
 // A count that gets to its limit stays there.
 static void count_overflow(SetRow row, uint8_t tag, int change) {
-    uint8_t count = LOAD(*row_overflows(row, tag));
-    STORE(*row_overflows(row, tag), (uint8_t)(count < UINT8_MAX ? count + change : count));
+    if (row_overflow_count(row, tag) < MOST_OVERFLOWS)
+        STORE(*row_overflows(row), LOAD(*row_overflows(row)) + ((uint64_t)change << overflow_shift(tag)));
 }
 
 static void mark_filed(DescriptorSet *set, bool is_filed) {
@@ -116,8 +116,7 @@ COLD static void refile_all(SetTable *table) {
         SetRow row = set_table_row(table, slot);
         STORE(row_tags(row)[0], 0);
         STORE(row_tags(row)[1], 0);
-        for (unsigned tag = 0; tag < TAG_CLASSES; tag++)
-            STORE(*row_overflows(row, (uint8_t)tag), 0);
+        STORE(*row_overflows(row), 0);
         for (uint32_t column = 0; column < ROW_SLOTS; column++)
             slot_unseal(row_slot(row, column));
     }
@@ -160,10 +159,10 @@ bool set_table_move(SetTable *table, SetPlace place, uint64_t key) {
     SetRow row = set_table_row(table, home);
     uint8_t tag = set_tag(handle_hash(key));
     uint32_t empty = slots_tagged(row, 0);
-    if (LIKELY(empty && row_rules_out(row, tag)))
-        fill_slot(row, empty, home, tag, number);
-    else if (set_table_probe(table, key))
+    if (UNLIKELY(!row_rules_out(row, tag)) && set_table_probe(table, key))
         return false;
+    if (LIKELY(empty))
+        fill_slot(row, empty, home, tag, number);
     else
         insert_anywhere(table, key, number);
     uint64_t old_key = LOAD(place.set->key);

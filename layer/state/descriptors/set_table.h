@@ -10,7 +10,8 @@
 #include "base/handle_key.h"
 #include "state/descriptors/descriptor_set.h"
 
-enum { ROW_SLOTS = 16, PAGE_ROWS = 16, PAGE_SLOTS = PAGE_ROWS * ROW_SLOTS, TAG_CLASSES = 4 };
+enum { ROW_SLOTS = 16, PAGE_ROWS = 16, PAGE_SLOTS = PAGE_ROWS * ROW_SLOTS };
+enum { OVERFLOW_BITS = 4, MOST_OVERFLOWS = (1 << OVERFLOW_BITS) - 1 };
 
 // A word names one version of a record. That of a bound set is never 0.
 static inline uint64_t set_word(uint32_t number, uint32_t version) {
@@ -35,8 +36,9 @@ typedef struct {
     // only a bind needs them, and it fetches both lines at once.
     _Atomic uint64_t seals[PAGE_SLOTS];
     _Atomic uint64_t tags[PAGE_ROWS][2]; // a byte for each slot, 0 if it is empty
-    // The records that found the row full and went on to the next, by tag, so that few searches have to follow them.
-    _Atomic uint8_t overflows[PAGE_ROWS][TAG_CLASSES];
+    // Counts of the records that found the row full and went on to the next. There is one for each of sixteen classes
+// of tags, so that few searches have to follow them.
+    _Atomic uint64_t overflows[PAGE_ROWS];
 } SetPage;
 
 // The store's lock guards every change but the dropping of a seal.
@@ -65,8 +67,16 @@ static inline _Atomic uint64_t *row_tags(SetRow row) {
     return (_Atomic uint64_t *)((char *)row.page->tags + row.first);
 }
 
-static inline _Atomic uint8_t *row_overflows(SetRow row, uint8_t tag) {
-    return &row.page->overflows[row.first / ROW_SLOTS][tag % TAG_CLASSES];
+static inline _Atomic uint64_t *row_overflows(SetRow row) {
+    return &row.page->overflows[row.first / ROW_SLOTS];
+}
+
+static inline uint32_t overflow_shift(uint8_t tag) {
+    return (uint32_t)tag * OVERFLOW_BITS % 64;
+}
+
+static inline uint32_t row_overflow_count(SetRow row, uint8_t tag) {
+    return (uint32_t)(LOAD(*row_overflows(row)) >> overflow_shift(tag)) & MOST_OVERFLOWS;
 }
 
 static inline SetSlot *row_slot(SetRow row, uint32_t column) {
@@ -90,7 +100,7 @@ static inline uint32_t slots_tagged(SetRow row, uint8_t tag) {
 
 // Whether the row alone shows that no key with this home and tag is in the table.
 static inline bool row_rules_out(SetRow row, uint8_t tag) {
-    return !(slots_tagged(row, tag) | LOAD(*row_overflows(row, tag)));
+    return !(slots_tagged(row, tag) | row_overflow_count(row, tag));
 }
 
 static inline SetChunk *set_table_chunk(const SetTable *table, uint64_t word) {
