@@ -12,10 +12,9 @@ static ALWAYS_INLINE CommandBuffer *bind_plainly(VkCommandBuffer handle, BindReq
     cb->recent_sets = set_store_recent(cb->sets);
     for (uint32_t i = 0; i < request.count; i++) {
         uint64_t key = HANDLE_KEY(request.sets[i]);
-        SetGlance glance = set_glance_begin(cb->sets, cb->recent_sets, key);
         Bind *bind = draft_bind(cb, i, key, entry);
         uint64_t word;
-        if (UNLIKELY(!set_glance_take(glance, cb->sets, wanted[i], &cb->bound_groups, &word)) &&
+        if (UNLIKELY(!bind_glance_for_set(cb->sets, cb->recent_sets, key, wanted[i], &cb->bound_groups, &word)) &&
             !(word = bind_probe_for_set(cb->sets, key, wanted[i], &cb->bound_groups)))
             return NULL;
         bind->word = word;
@@ -25,27 +24,22 @@ static ALWAYS_INLINE CommandBuffer *bind_plainly(VkCommandBuffer handle, BindReq
     return cb;
 }
 
-static ALWAYS_INLINE bool finish_glance(CommandBuffer *cb, BindRequest request, SetGlance glance, Entry entry) {
+// One set is by far the commonest, and needs no loop and no call.
+static ALWAYS_INLINE CommandBuffer *bind_at_a_glance(VkCommandBuffer handle, BindRequest request, Entry entry) {
+    CommandBuffer *cb = plainly_recording(handle);
     const Definition *const *wanted;
-    if (UNLIKELY(!is_plainly_recording(cb) || !bound_sets_have_room(cb, 1) || !bind_is_plain(cb, request, &wanted)))
-        return false;
-    Bind *bind = draft_bind(cb, 0, HANDLE_KEY(*request.sets), entry);
+    if (UNLIKELY(!cb || !request.sets || !bind_is_plain(cb, request, &wanted) || !bound_sets_have_room(cb, 1)))
+        return NULL;
+    const Definition *definition = *wanted;
+    uint64_t key = HANDLE_KEY(*request.sets);
+    Bind *bind = draft_bind(cb, 0, key, entry);
     uint64_t word;
-    if (UNLIKELY(!set_glance_take(glance, cb->sets, *wanted, &cb->bound_groups, &word)))
-        return false;
+    if (UNLIKELY(!bind_glance_for_set(cb->sets, cb->recent_sets, key, definition, &cb->bound_groups, &word)))
+        return NULL;
     bind->word = word;
     cb->command_count++;
     cb->binds.count++;
-    return true;
-}
-
-// One set is by far the commonest, and needs no loop and no call.
-static ALWAYS_INLINE CommandBuffer *bind_at_a_glance(VkCommandBuffer handle, BindRequest request, Entry entry) {
-    CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
-    if (UNLIKELY(!cb || !request.sets))
-        return NULL;
-    SetGlance glance = set_glance_begin(cb->sets, cb->recent_sets, HANDLE_KEY(*request.sets));
-    return finish_glance(cb, request, glance, entry) ? cb : NULL;
+    return cb;
 }
 
 // These return the device to pass the command down to, or NULL if it is stopped.

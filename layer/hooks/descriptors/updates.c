@@ -62,7 +62,8 @@ static ALWAYS_INLINE void write_one_set(VkDevice device, uint32_t count, const V
                                         const VkCopyDescriptorSet *no_copies, const void *caller) {
     Device *owner = device_glance(device);
     Destination to = {0};
-    if (UNLIKELY(!owner || !writes || writes[count - 1].dstSet != writes->dstSet ||
+    if (UNLIKELY(!owner) || UNLIKELY(!writes) ||
+        UNLIKELY(writes[count - 1].dstSet != writes->dstSet ||
                  count_plain_writes(owner, writes, count, GLANCE, &to) != count)) {
         update_sets(device, count, writes, 0, no_copies, caller);
     } else if (binding_updates_after_bind(to.binding)) {

@@ -40,35 +40,21 @@ static inline bool set_is_bindable_as(const DescriptorSet *set, const Definition
     return !(LOAD(set->state) & (SET_DEAD | SET_SHARED | SET_HOST_ONLY)) && LOAD(set->definition) == wanted;
 }
 
-// A glance comes in two halves, so that a bind's other checks can pass the time of the first one's cache misses.
-typedef struct {
-    uint64_t hash;
-    bool is_recent;
-    DescriptorSet *recent; // if so
-    SetRow row;            // if not
-} SetGlance;
-
-static ALWAYS_INLINE SetGlance set_glance_begin(const SetStore *store, const RecentSets *recent, uint64_t key) {
-    uint64_t hash = handle_hash(key);
-    DescriptorSet *set = recent_set(recent, key);
-    return LOAD(set->key) == key ? (SetGlance){hash, true, set, {0}}
-                                 : (SetGlance){hash, false, NULL, set_table_fetch_row(&store->table, hash, true)};
-}
-
 // If it is quick to see that this is a live set with the wanted definition, this does as set_take_for_bind. It calls
 // nothing. A sealed set is in LASTING_GROUP, which every command buffer is taken to draw on.
-static ALWAYS_INLINE bool set_glance_take(SetGlance glance, const SetStore *store, const Definition *wanted,
-                                          uint64_t *groups, uint64_t *word) {
-    DescriptorSet *set = glance.recent;
-    if (!glance.is_recent) {
+static ALWAYS_INLINE bool bind_glance_for_set(const SetStore *store, const RecentSets *recent, uint64_t key,
+                                              const Definition *wanted, uint64_t *groups, uint64_t *word) {
+    DescriptorSet *set = recent_set(recent, key);
+    if (LOAD(set->key) != key) {
+        uint64_t hash = handle_hash(key);
         SetSlot *slot;
-        if (UNLIKELY(!row_likely_slot(glance.row, glance.hash, &slot)))
+        if (UNLIKELY(!row_likely_slot(set_table_fetch_row(&store->table, hash, true), hash, &slot)))
             return false;
         *word = ACQUIRE(slot->word);
-        if (LIKELY(LOAD(*slot_seal(slot)) == seal_for(glance.hash, wanted, *word)))
+        if (LIKELY(LOAD(*slot_seal(slot)) == seal_for(hash, wanted, *word)))
             return true;
         set = set_table_record(&store->table, *word);
-        if (UNLIKELY(handle_hash(LOAD(set->key)) != glance.hash || set_is_sealable(set))) // no two keys have one hash
+        if (UNLIKELY(LOAD(set->key) != key || set_is_sealable(set)))
             return false;
     }
     if (UNLIKELY(!set_is_bindable_as(set, wanted)))

@@ -37,7 +37,7 @@ typedef struct {
     _Atomic uint64_t seals[PAGE_SLOTS];
     _Atomic uint64_t tags[PAGE_ROWS][2]; // a byte for each slot, 0 if it is empty
     // Counts of the records that found the row full and went on to the next. There is one for each of sixteen classes
-// of tags, so that few searches have to follow them.
+    // of tags, so that few searches have to follow them.
     _Atomic uint64_t overflows[PAGE_ROWS];
 } SetPage;
 
@@ -123,7 +123,6 @@ static ALWAYS_INLINE SetRow set_table_fetch_row(const SetTable *table, uint64_t 
     PREFETCH(&row.page->slots[home % PAGE_SLOTS]);
     if (is_for_bind) {
         PREFETCH(slot_seal(&row.page->slots[home % PAGE_SLOTS]));
-        PREFETCH(row_tags(row));
     }
     return row;
 }
