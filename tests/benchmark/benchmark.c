@@ -81,6 +81,7 @@ static double median(double *times, size_t count) {
 
 static double time_workload(const Workload *workload, uint32_t size, Setup setup) {
     static double times[MOST_RUNS];
+    SetHandles handles = session.driver->set_handles;
     start(setup);
     workload->prepare(size);
     workload->run();
@@ -90,6 +91,7 @@ static double time_workload(const Workload *workload, uint32_t size, Setup setup
     while (count < LEAST_RUNS || (count < MOST_RUNS && clock() < end))
         times[count++] = workload->run();
     stop();
+    session.driver->set_handles = handles;
     return median(times, count);
 }
 

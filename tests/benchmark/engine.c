@@ -94,6 +94,13 @@ void prepare_engine(uint32_t live_sets) {
     MUST(vkResetCommandBuffer(finish(cb), 0));
 }
 
+// Evenly spaced handles hardly ever collide in the layer's table. Those of a driver that takes each set from the heap
+// do.
+void prepare_scattered_engine(uint32_t live_sets) {
+    session.driver->set_handles = SETS_SCATTERED;
+    prepare_engine(live_sets);
+}
+
 static void submit_plainly(VkCommandBuffer cb, VkFence fence) {
     VkSubmitInfo info = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &cb};
     MUST(vkEndCommandBuffer(cb));

@@ -5,6 +5,7 @@
 
 // Each takes the number of long-lived sets.
 void prepare_engine(uint32_t live_sets);
+void prepare_scattered_engine(uint32_t live_sets); // it changes the driver's kind of handles
 double run_engine_frame(void);
 double run_random_binds(void);
 double run_single_writes(void);

@@ -14,7 +14,7 @@ typedef struct {
     bool is_misjudged; // by the Khronos layer, which reports an error and so cannot be timed
 } Workload;
 
-enum { ENGINE_FRAME, FRAME, FIRST_DETAIL = 8, PIPELINED_FRAME = FIRST_DETAIL, WORKLOAD_COUNT = 38 };
+enum { ENGINE_FRAME, FRAME, FIRST_DETAIL = 8, PIPELINED_FRAME = FIRST_DETAIL, WORKLOAD_COUNT = 40 };
 
 extern const Workload workloads[WORKLOAD_COUNT];
 
