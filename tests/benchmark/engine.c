@@ -204,11 +204,14 @@ double run_churn(void) {
 }
 
 static VkDescriptorSetLayout mixed_layouts[MIXED_LAYOUTS];
+static VkPipelineLayout mixed_pipeline_layouts[MIXED_LAYOUTS];
 
 void prepare_mixed_pools(uint32_t live_sets) {
     prepare_engine(live_sets);
-    for (uint32_t i = 0; i < MIXED_LAYOUTS; i++)
+    for (uint32_t i = 0; i < MIXED_LAYOUTS; i++) {
         mixed_layouts[i] = LAYOUT({i, UNIFORM, 1});
+        mixed_pipeline_layouts[i] = new_pipeline_layout(&mixed_layouts[i], 1);
+    }
 }
 
 // Engines put off their frees until the frames that used the sets are over.
@@ -224,7 +227,16 @@ double run_batched_churn(void) {
     for (size_t i = 0; i < CHURNED_SETS; i++)
         MUST(try_set(engine.pools[victims[i] % POOLS_OF_LIVE_SETS],
                      mixed_layouts[victims[i] / POOLS_OF_LIVE_SETS % MIXED_LAYOUTS], NULL, &engine.live[victims[i]]));
-    return (now() - start) / CHURNED_SETS;
+    double time = (now() - start) / CHURNED_SETS;
+    // A set that has been in use costs more to free.
+    VkCommandBuffer cb = engine.recorders[0].cb;
+    begin(cb);
+    for (size_t i = 0; i < 2 * LENGTH_OF(victims); i++) {
+        uint32_t victim = victims[i % CHURNED_SETS];
+        bind_with(cb, engine.live[victim], mixed_pipeline_layouts[victim / POOLS_OF_LIVE_SETS % MIXED_LAYOUTS]);
+    }
+    submit_plainly(cb, engine.fence);
+    return time;
 }
 
 double run_zones(void) {

@@ -75,7 +75,7 @@ static inline uint32_t overflow_shift(uint8_t tag) {
     return (uint32_t)tag * OVERFLOW_BITS % 64;
 }
 
-static inline uint32_t row_overflow_count(SetRow row, uint8_t tag) {
+static ALWAYS_INLINE uint32_t row_overflow_count(SetRow row, uint8_t tag) {
     return (uint32_t)(LOAD(*row_overflows(row)) >> overflow_shift(tag)) & MOST_OVERFLOWS;
 }
 
