@@ -58,6 +58,8 @@ UPDATE_MUTATIONS = [
     ("a template fits any count", "state/descriptors/update_template.c", "binding->plain_count", "binding->count"),
 ]
 
+TABLE_MUTATIONS = [("a stuck count stays", "state/descriptors/set_table.c", "+= !is_counted", "= 0")]
+
 
 @unittest.skipUnless(LONG_FORM, "it builds the layer once for each fault")
 class Mutations(ScratchTest):
@@ -73,6 +75,7 @@ class Mutations(ScratchTest):
         self.check_faults(copy, run_suite, "random_programs", MUTATIONS, r"seed \d+: the model says")
         self.check_faults(copy, run_suite, "set_shortcuts", SET_MUTATIONS, r"set_shortcuts/\w+")
         self.check_faults(copy, run_suite, "wide_updates", UPDATE_MUTATIONS, r"wide_updates/\w+")
+        self.check_faults(copy, run_suite, "set_table", TABLE_MUTATIONS, r"set_table/\w+")
 
     def check_faults(self, copy, run_suite, suite, mutations, complaint):
         run_suite(suite, 0, QUERY_CHECKS_LONG_TESTS="")

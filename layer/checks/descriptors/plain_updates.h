@@ -22,7 +22,7 @@ static ALWAYS_INLINE bool set_is_plain(const Device *device, VkDescriptorSet han
     return LIKELY(!LOAD(to->definition->has_lost_layout));
 }
 
-// The binding may be NULL.
+// As binding_holds_plainly, but a variable binding counts too.
 static ALWAYS_INLINE bool placement_is_plain(DescriptorSet *set, const Binding *binding, VkDescriptorType type,
                                              uint32_t element, uint32_t count) {
     if (UNLIKELY(!binding || binding->type != type || !count))

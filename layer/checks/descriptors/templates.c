@@ -61,9 +61,7 @@ void check_destroy_template(Call *call, VkDescriptorUpdateTemplate handle, const
 // Returns the binding that the entry starts in, or NULL.
 static const Binding *check_entry(Call *call, DescriptorSet *set, const Definition *definition, const Write *write) {
     const Binding *binding = definition_find(definition, write->binding);
-    bool is_plain =
-        binding && binding->type == write->type && (uint64_t)write->element + write->count <= binding->plain_count;
-    if (UNLIKELY(!is_plain)) {
+    if (UNLIKELY(!binding_holds_plainly(binding, write->type, write->element, write->count))) {
         check_write_placement(call, set, definition, write);
         if (!binding || binding->type != write->type ||
             (uint64_t)write->element + write->count > binding_reach(set, binding))

@@ -7,15 +7,11 @@
 // What a command returns when it is not passed down.
 #define STOPPED VK_ERROR_VALIDATION_FAILED_EXT
 
-static ALWAYS_INLINE bool is_plainly_recording(const CommandBuffer *cb) {
-    return command_buffer_is_recording(cb) && !bound_sets_may_be_updated(cb);
-}
-
 // For a fast path that has the usual one behind it: NULL unless the command buffer is recording and surely still
 // valid. It does not count the command.
 static ALWAYS_INLINE CommandBuffer *plainly_recording(VkCommandBuffer handle) {
     CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
-    return LIKELY(cb && is_plainly_recording(cb)) ? cb : NULL;
+    return LIKELY(cb && command_buffer_is_recording(cb) && !bound_sets_may_be_updated(cb)) ? cb : NULL;
 }
 
 // The same, though sets that other command buffers bound have been updated since its last command.

@@ -54,7 +54,7 @@ NOINLINE HOT_PATH static void write_used_set(Device *device, uint32_t count, con
     }
     target_begin(target, device, (Entry){CMD_vkUpdateDescriptorSets, caller});
     CALL_DOWN(device, vkUpdateDescriptorSets, device->handle, count, writes, 0, no_copies);
-    target_end(target);
+    set_vacate(target.set);
 }
 
 // Plain writes to one set need no list of targets.
@@ -71,9 +71,9 @@ static ALWAYS_INLINE void write_one_set(VkDevice device, uint32_t count, const V
     } else if (UNLIKELY(!set_is_untouched(to.set))) {
         write_used_set(owner, count, writes, to.set, no_copies, to.binding, caller);
     } else {
-        STORE(to.set->updater, UPDATER_WRITES);
+        set_occupy(to.set, CMD_vkUpdateDescriptorSets);
         CALL_DOWN(owner, vkUpdateDescriptorSets, device, count, writes, 0, no_copies);
-        STORE(to.set->updater, UPDATER_NONE);
+        set_vacate(to.set);
     }
 }
 
@@ -134,7 +134,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
     CALL_DOWN_AS(owner, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
                  descriptorUpdateTemplate, pData);
     if (target.set)
-        target_end(target);
+        set_vacate(target.set);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkGetDescriptorSetHostMappingVALVE(VkDevice device, VkDescriptorSet descriptorSet,

@@ -107,6 +107,12 @@ static inline bool binding_is_plain(const Binding *binding) {
            !(binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && binding->has_immutable_samplers);
 }
 
+// Whether those descriptors are of the binding's type and within its plain count. It may be NULL.
+static inline bool binding_holds_plainly(const Binding *binding, VkDescriptorType type, uint32_t element,
+                                         uint32_t count) {
+    return binding && binding->type == type && count && (uint64_t)element + count <= binding->plain_count;
+}
+
 // Whether an update of the other is allowed whenever one of the first is.
 static inline bool binding_stands_for(const Binding *first, const Binding *other) {
     return !(first->flags & ~other->flags &

@@ -48,7 +48,7 @@ static ALWAYS_INLINE bool bind_glance_for_set(const SetStore *store, const Recen
     if (LOAD(set->key) != key) {
         uint64_t hash = handle_hash(key);
         SetSlot *slot;
-        if (UNLIKELY(!row_likely_slot(set_table_fetch_row(&store->table, hash, true), hash, &slot)))
+        if (UNLIKELY(!set_table_likely_slot(&store->table, hash, true, &slot)))
             return false;
         *word = ACQUIRE(slot->word);
         if (LIKELY(LOAD(*slot_seal(slot)) == seal_for(hash, wanted, *word)))

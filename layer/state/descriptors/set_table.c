@@ -75,10 +75,12 @@ void set_table_seal(SetTable *table, DescriptorSet *set) {
     STORE(*slot_seal(slot), seal_for(handle_hash(key), LOAD(set->definition), word));
 }
 
-// A count that gets to its limit stays there.
-static void count_overflow(SetRow row, uint8_t tag, int change) {
-    if (row_overflow_count(row, tag) < MOST_OVERFLOWS)
-        STORE(*row_overflows(row), LOAD(*row_overflows(row)) + ((uint64_t)change << overflow_shift(tag)));
+// A count that gets to its limit stays there until the table is made anew. False for such a one.
+static bool count_overflow(SetRow row, uint8_t tag, int change) {
+    if (row_overflow_count(row, tag) == MOST_OVERFLOWS)
+        return false;
+    STORE(*row_overflows(row), LOAD(*row_overflows(row)) + ((uint64_t)change << overflow_shift(tag)));
+    return true;
 }
 
 static void mark_filed(DescriptorSet *set, bool is_filed) {
@@ -120,6 +122,7 @@ COLD static void refile_all(SetTable *table) {
         for (uint32_t column = 0; column < ROW_SLOTS; column++)
             slot_unseal(row_slot(row, column));
     }
+    table->uncounted_removals = 0;
     RELEASE(table->page_count, table->pages.count);
     for (uint32_t number = 0; number < table->chunks.count; number++) {
         SetChunk *chunk = directory_at(&table->chunks, number);
@@ -128,21 +131,29 @@ COLD static void refile_all(SetTable *table) {
     }
 }
 
-// If it is not there, threads that raced on the set's pool have changed its key, and the table is made anew.
-NOINLINE static void remove_anywhere(SetTable *table, uint64_t key, uint32_t number) {
+// False if it is not there.
+static bool empty_slot(SetTable *table, uint64_t key, uint32_t number) {
+    bool is_counted = true;
     for (RowWalk walk = walk_from_home(table, handle_hash(key));;) {
         for (uint32_t slots = slots_tagged(walk.row, walk.tag); slots; slots &= slots - 1) {
             if (LIKELY(word_number(LOAD(row_slot(walk.row, lowest_bit(slots))->word)) == number)) {
                 bytes_change(row_tags(walk.row), lowest_bit(slots), 0);
-                return;
+                table->uncounted_removals += !is_counted;
+                return true;
             }
         }
         SetRow passed = walk.row;
         if (!walk_on(&walk, table))
-            break;
-        count_overflow(passed, walk.tag, -1);
+            return false;
+        is_counted &= count_overflow(passed, walk.tag, -1);
     }
-    refile_all(table);
+}
+
+// The table is made anew if threads that raced on the set's pool have changed its key, and now and then if counts are
+// stuck, which would in time send every search through all the rows.
+NOINLINE static void remove_anywhere(SetTable *table, uint64_t key, uint32_t number) {
+    if (UNLIKELY(!empty_slot(table, key, number) || table->uncounted_removals > table->key_count))
+        refile_all(table);
 }
 
 void set_table_remove(SetTable *table, DescriptorSet *set) {

@@ -47,6 +47,7 @@ typedef struct {
     Directory chunks; // the same
     _Atomic uint32_t page_count;
     _Alignas(CACHE_LINE) uint32_t key_count; // of the records that have a key, which all have room, filed or not
+    uint32_t uncounted_removals;             // that passed a count which is stuck at its limit
 } SetTable;
 
 typedef struct {
@@ -87,7 +88,7 @@ static inline _Atomic uint64_t *slot_seal(SetSlot *slot) {
     return (_Atomic uint64_t *)((char *)slot + offsetof(SetPage, seals));
 }
 
-// A bit of the hash owes nothing to the key's higher bits, so these are the highest that the row leaves over.
+// A bit of the hash depends only on the key's bits up to it, so the tag is taken from just below those of the row.
 static inline uint8_t set_tag(uint64_t hash) {
     uint8_t tag = (uint8_t)(hash >> 40);
     return (uint8_t)(tag + !tag);
@@ -116,28 +117,19 @@ static inline uint64_t seal_for(uint64_t hash, const Definition *definition, uin
     return (hash + POINTER_KEY(definition) - 1) ^ word;
 }
 
-// Gives the key's home row, and starts to fetch what a look at it will read. This and the next call nothing.
-static ALWAYS_INLINE SetRow set_table_fetch_row(const SetTable *table, uint64_t hash, bool is_for_bind) {
+// Gives the slot that is likeliest to have the key; false if none in its home row has it. It calls nothing. The home
+// slot's line is fetched while the tags are read, and so is its seal's, if that is wanted.
+static ALWAYS_INLINE bool set_table_likely_slot(const SetTable *table, uint64_t hash, bool wants_seal, SetSlot **slot) {
     uint64_t home = set_table_home(ACQUIRE(table->page_count), hash);
     SetRow row = set_table_row(table, home);
     PREFETCH(&row.page->slots[home % PAGE_SLOTS]);
-    if (is_for_bind) {
+    if (wants_seal)
         PREFETCH(slot_seal(&row.page->slots[home % PAGE_SLOTS]));
-    }
-    return row;
-}
-
-// Gives the slot that is likeliest to have the key; false if none in the row has it.
-static ALWAYS_INLINE bool row_likely_slot(SetRow row, uint64_t hash, SetSlot **slot) {
     uint32_t slots = slots_tagged(row, set_tag(hash));
     if (UNLIKELY(!slots))
         return false;
     *slot = row_slot(row, lowest_bit(slots));
     return true;
-}
-
-static ALWAYS_INLINE bool set_table_likely_slot(const SetTable *table, uint64_t hash, SetSlot **slot) {
-    return row_likely_slot(set_table_fetch_row(table, hash, false), hash, slot);
 }
 
 // These miss only while another thread changes the table.
@@ -149,7 +141,7 @@ NOINLINE uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, con
 // Whether the likeliest slot's record has the key. It calls nothing. A key of 0 can match a record that is dead.
 static ALWAYS_INLINE bool set_table_glance(const SetTable *table, uint64_t key, DescriptorSet **set) {
     SetSlot *slot;
-    if (UNLIKELY(!set_table_likely_slot(table, handle_hash(key), &slot)))
+    if (UNLIKELY(!set_table_likely_slot(table, handle_hash(key), false, &slot)))
         return false;
     *set = set_table_record(table, ACQUIRE(slot->word));
     return LOAD((*set)->key) == key;
@@ -178,7 +170,8 @@ static ALWAYS_INLINE bool slot_has_key(const SetTable *table, const SetSlot *slo
 // For a free, which needs the slot and the chunk as well as the record. NULL if it missed.
 static ALWAYS_INLINE SetSlot *set_table_locate(const SetTable *table, uint64_t key, SetPlace *place) {
     SetSlot *slot;
-    if (LIKELY(key && set_table_likely_slot(table, handle_hash(key), &slot) && slot_has_key(table, slot, key, place)))
+    if (LIKELY(key && set_table_likely_slot(table, handle_hash(key), false, &slot) &&
+               slot_has_key(table, slot, key, place)))
         return slot;
     slot = set_table_probe_slots(table, key);
     return slot && slot_has_key(table, slot, key, place) ? slot : NULL;

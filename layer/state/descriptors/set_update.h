@@ -82,22 +82,22 @@ static inline Target set_update_target(const SetUpdate *update, const Device *de
 
 NOINLINE void set_update_change_types(const SetUpdate *update, const Device *device);
 
-// All that target_begin has to do for one that is untouched.
-static inline void target_occupy(Target target, Command command) {
-    STORE(target.set->updater, command == CMD_vkUpdateDescriptorSets ? UPDATER_WRITES : UPDATER_TEMPLATE);
+// These two bracket the driver's call. They are all that a set needs if it is untouched.
+static inline void set_occupy(DescriptorSet *set, Command command) {
+    STORE(set->updater, command == CMD_vkUpdateDescriptorSets ? UPDATER_WRITES : UPDATER_TEMPLATE);
 }
 
-// These bracket the driver's call.
+static inline void set_vacate(DescriptorSet *set) {
+    STORE(set->updater, UPDATER_NONE);
+}
+
+// What set_occupy is for any target that has a set.
 static inline void target_begin(Target target, const Device *device, Entry entry) {
-    target_occupy(target, entry.command);
+    set_occupy(target.set, entry.command);
     if (!target.disturbs || LIKELY(!(LOAD(target.set->version) & VERSION_BOUND)))
         return;
     set_store_unseal(device->sets, target.set);
     set_changes_add(&device->sets->changes, target.set, target.binding, entry);
-}
-
-static inline void target_end(Target target) {
-    STORE(target.set->updater, UPDATER_NONE);
 }
 
 static inline void set_update_begin(const SetUpdate *update, const Device *device, Entry entry) {
@@ -114,6 +114,6 @@ static inline void set_update_end(const SetUpdate *update, const Device *device)
     for (uint64_t i = 0; i < set_update_length(update); i++) {
         Target target = set_update_target(update, device, i);
         if (target.set)
-            target_end(target);
+            set_vacate(target.set);
     }
 }

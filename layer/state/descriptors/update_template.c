@@ -13,8 +13,8 @@ static void note_if_plain(UpdateTemplate *update, const Definition *definition) 
     const Binding *first = definition_find(definition, update->entries.items->dstBinding);
     ARRAY_FOR_EACH (VkDescriptorUpdateTemplateEntry, entry, update->entries) {
         const Binding *binding = definition_find(definition, entry->dstBinding);
-        if (!first || !binding || binding->type != entry->descriptorType || !entry->descriptorCount ||
-            (uint64_t)entry->dstArrayElement + entry->descriptorCount > binding->plain_count ||
+        if (!first ||
+            !binding_holds_plainly(binding, entry->descriptorType, entry->dstArrayElement, entry->descriptorCount) ||
             !binding_stands_for(first, binding))
             return;
     }

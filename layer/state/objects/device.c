@@ -8,7 +8,7 @@ static Object no_device = {.live_handle = NO_LIVE_HANDLE};
 Object *_Atomic likely_device = &no_device;
 
 // Held while looking at a device that the caller was not given, while a device's life ends, and while `likely_device`
-// changes. So that never outlives its record.
+// changes.
 static Lock search_lock;
 
 static void choose_likely_device(void) {

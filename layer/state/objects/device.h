@@ -63,7 +63,7 @@ typedef struct Device {
 // Of the whole process. It lasts until the last instance is destroyed.
 extern ObjectTable all_devices;
 
-// Most programs have one device, which is then found without hashing. Never NULL, but it need not be alive.
+// Most programs have one device, which is then found without hashing. With none, it is a stand-in that is never alive.
 extern Object *_Atomic likely_device;
 
 // Lets the device be found by its handle.
