@@ -1,7 +1,7 @@
 #include "state/descriptors/set_table.h"
 
-// Growing by a sixth at 84% keeps a set under 64 bytes, and all but a few in their home rows.
-enum { KEYS_PER_PAGE = PAGE_SLOTS * 84 / 100, GROWTH_DIVISOR = 6, MOST_CHUNKS = 1 << 22 };
+// Growing by a twelfth at 80% keeps a set under 64 bytes, and all but a few in their home rows.
+enum { KEYS_PER_PAGE = PAGE_SLOTS * 80 / 100, GROWTH_DIVISOR = 12, MOST_CHUNKS = 1 << 22 };
 
 // The rows in which a key may lie, from its home on.
 typedef struct {
