@@ -145,6 +145,7 @@
 #define deferral_release query_checks_deferral_release
 #define definition_intern query_checks_definition_intern
 #define definition_store_finish query_checks_definition_store_finish
+#define definition_store_init query_checks_definition_store_init
 #define dependencies_add query_checks_dependencies_add
 #define dependencies_of query_checks_dependencies_of
 #define descriptor_pool_allocate query_checks_descriptor_pool_allocate

@@ -100,6 +100,17 @@ TEST(many_and_sparse_bindings, TEST_DRIVER) {
     }
 }
 
+TEST(each_set_keeps_its_layout_among_many, TEST_DRIVER) {
+    enum { COUNT = 300 };
+    VkDescriptorSet sets[COUNT];
+    for (uint32_t i = 0; i < COUNT; i++)
+        sets[i] = SET({i, UNIFORM, 1});
+    for (uint32_t i = 0; i < COUNT; i++) {
+        WRITE(sets[i], i, 0, 1, UNIFORM);
+        EXPECT(WRITE(sets[i], i + 1, 0, 1, UNIFORM), ID("dstBinding-00315"));
+    }
+}
+
 TEST(inline_blocks, ANY_DRIVER | RULES) {
     NEEDS("descriptorBindingPartiallyBound"); // the lavapipe that lacks this overruns its own inline blocks
     VkDescriptorSet set = SET({0, INLINE_BLOCK, 16});

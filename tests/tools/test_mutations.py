@@ -55,7 +55,7 @@ UPDATE_MUTATIONS = [
     ("a first entry stands for any", "state/descriptors/update_template.c", "!binding_stands_for(first, binding)", "false"),
     ("a variable binding is full", "checks/descriptors/plain_updates.h", "binding_count_in(set, binding)", "binding->count"),
     ("any variable binding is plain", "checks/descriptors/plain_updates.h", "binding_is_plain(binding) && ", ""),
-    ("a template fits any count", "state/descriptors/update_template.c", "binding->plain_count", "binding->count"),
+    ("a template fits any count", "state/descriptors/definition.h", "<= binding->plain_count", "<= binding->count"),
 ]
 
 TABLE_MUTATIONS = [("a stuck count stays", "state/descriptors/set_table.c", "+= !is_counted", "= 0")]

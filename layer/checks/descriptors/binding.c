@@ -57,7 +57,7 @@ static const Definition *check_bound_set(Call *call, PipelineLayout *layout, con
                    ? NULL
                    : &unknown_definition;
     DescriptorSet *set = check_set(call, bind->sets[index], &parameter, index);
-    const Definition *own = set && !set_is_shared(set) ? LOAD(set->definition) : &unknown_definition;
+    const Definition *own = set && !set_is_shared(set) ? set_definition(call->device, set) : &unknown_definition;
     uint64_t handle = HANDLE_KEY(bind->sets[index]);
     uint64_t number = (uint64_t)bind->first + index;
     const Definition *wanted = layout && number < layout->matched_count ? layout->sets[number] : NULL;
@@ -82,7 +82,7 @@ static void check_dynamic_offsets(Call *call, const BindRequest *bind) {
     uint32_t next = 0;
     for (uint32_t i = 0; i < bind->count; i++) {
         DescriptorSet *set = descriptor_set_find(call->device, bind->sets[i]);
-        const Definition *definition = set ? LOAD(set->definition) : &unknown_definition;
+        const Definition *definition = set ? set_definition(call->device, set) : &unknown_definition;
         for (uint32_t j = 0, left = definition->dynamic_count; left && j < definition->binding_count; j++) {
             const Binding *binding = &definition->bindings[j];
             bool is_uniform = binding->type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;

@@ -126,7 +126,7 @@ BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDesc
 }
 
 void check_lost_layout(Call *call, DescriptorSet *set) {
-    const SetLayout *layout = set_layout_by_number(call->device, set_layout_number(set));
+    const SetLayout *layout = set_layout_by_number(call->device, LOAD(set->layout_number));
     if (LIKELY(layout && object_is_alive(&layout->object)) || call_has_finding(call, RULE_LAYOUT_DESTROYED))
         return;
     REPORT(call, RULE_LAYOUT_DESTROYED,

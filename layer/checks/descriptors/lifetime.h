@@ -64,7 +64,7 @@ NOINLINE void check_lost_layout(Call *call, DescriptorSet *set);
 
 // For a set that is written, or copied to or from. Returns its definition, or NULL if that cannot be judged.
 static inline const Definition *check_updatable(Call *call, DescriptorSet *set) {
-    const Definition *definition = set && !set_is_shared(set) ? LOAD(set->definition) : &unknown_definition;
+    const Definition *definition = set && !set_is_shared(set) ? set_definition(call->device, set) : &unknown_definition;
     if (UNLIKELY(LOAD(definition->has_lost_layout)))
         check_lost_layout(call, set);
     return definition->is_known ? definition : NULL;

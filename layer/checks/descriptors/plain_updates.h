@@ -18,7 +18,7 @@ static ALWAYS_INLINE bool set_is_plain(const Device *device, VkDescriptorSet han
     if (UNLIKELY(!set_store_look(device->sets, HANDLE_KEY(handle), look, &to->set) ||
                  LOAD(to->set->state) & (SET_DEAD | SET_SHARED | SET_HOST_ONLY)))
         return false;
-    to->definition = LOAD(to->set->definition);
+    to->definition = set_definition(device, to->set);
     return LIKELY(!LOAD(to->definition->has_lost_layout));
 }
 

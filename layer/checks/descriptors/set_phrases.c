@@ -12,14 +12,14 @@ const char *say_active_type(uint8_t type) {
 }
 
 const char *say_layout_of(Call *call, DescriptorSet *set) {
-    SetLayout *layout = set_layout_by_number(call->device, set_layout_number(set));
+    SetLayout *layout = set_layout_by_number(call->device, LOAD(set->layout_number));
     return layout ? mention(call, &layout->object) : "its layout";
 }
 
 const char *say_binding(Call *call, DescriptorSet *set, uint32_t number) {
     Text *text = call_scrap(call);
     text_format(text, "binding %u of %s", number, say_set(call, LOAD(set->key)));
-    if (set_layout_by_number(call->device, set_layout_number(set)))
+    if (set_layout_by_number(call->device, LOAD(set->layout_number)))
         text_format(text, " (%s)", say_layout_of(call, set));
     return text_string(text);
 }

@@ -77,7 +77,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDes
     if (pool && result == VK_SUCCESS)
         descriptor_pool_confirm_reset(pool, call.device->sets);
     else if (pool)
-        descriptor_pool_undo_reset(pool);
+        descriptor_pool_undo_reset(pool, call.device);
     descriptor_pool_leave(pool);
     return result;
 }

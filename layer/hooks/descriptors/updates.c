@@ -111,7 +111,7 @@ NOINLINE static void update_with_template(VkDevice device, VkDescriptorSet descr
     DescriptorSet *set = check_update_with_template(&call, &update, descriptorSet, descriptorUpdateTemplate, pData);
     if (!begin_update(&call, &update))
         return;
-    if (UNLIKELY(set && LOAD(set->definition)->has_mutable))
+    if (UNLIKELY(set && set_definition(call.device, set)->has_mutable))
         active_types_forget(set);
     CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
                  descriptorUpdateTemplate, pData);

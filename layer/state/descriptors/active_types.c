@@ -7,13 +7,12 @@ static ActiveTypes *types_of(DescriptorSet *set) {
     return all ? &all[set->index] : NULL;
 }
 
-bool active_types_init(DescriptorSet *set, uint32_t variable_count) {
+bool active_types_init(DescriptorSet *set, const Definition *definition, uint32_t variable_count) {
     if (!types_of(set))
         RELEASE(set_chunk(set)->active_types, memory_allocate(SETS_PER_CHUNK, sizeof(ActiveTypes)));
     ActiveTypes *active = types_of(set);
     if (!active)
         return false;
-    const Definition *definition = LOAD(set->definition);
     const Binding *last = &definition->bindings[definition->binding_count - 1];
     uint64_t count =
         last->place + (binding_is_variable(last) && variable_count < last->count ? variable_count : last->count);
@@ -40,7 +39,7 @@ void active_types_forget(DescriptorSet *set) {
 
 // How many of those descriptors have a known type, and where the first one's is.
 static uint32_t known_run(DescriptorSet *set, uint64_t place, uint32_t count, _Atomic uint8_t **first) {
-    const ActiveTypes *active = LOAD(set->definition)->has_mutable && !set_is_shared(set) ? types_of(set) : NULL;
+    const ActiveTypes *active = set_is_shared(set) ? NULL : types_of(set);
     uint32_t known = active ? ACQUIRE(active->count) : 0;
     if (place >= known)
         return 0;

@@ -167,6 +167,11 @@ static Definition *read_definition(const VkDescriptorSetLayoutCreateInfo *info) 
     return NULL;
 }
 
+bool definition_store_init(DefinitionStore *store) {
+    handle_table_init(&store->by_content);
+    return directory_add(&store->all, &unknown_definition);
+}
+
 Definition *definition_intern(DefinitionStore *store, const VkDescriptorSetLayoutCreateInfo *info) {
     Definition *definition = read_definition(info);
     if (!definition)
@@ -176,7 +181,8 @@ Definition *definition_intern(DefinitionStore *store, const VkDescriptorSetLayou
     HandleEntry *entry = handle_table_find_locked(&store->by_content, hash);
     Definition *found = entry ? (Definition *)((char *)entry - offsetof(Definition, entry)) : NULL;
     Definition *kept = found && are_equal(found, definition) ? found : NULL;
-    if (!kept && ARRAY_PUSH(store->all, definition)) {
+    definition->number = store->all.count;
+    if (!kept && directory_add(&store->all, definition)) {
         kept = definition;
         if (!found)
             handle_table_insert(&store->by_content, &definition->entry, hash);
@@ -188,8 +194,8 @@ Definition *definition_intern(DefinitionStore *store, const VkDescriptorSetLayou
 }
 
 void definition_store_finish(DefinitionStore *store) {
-    for (uint32_t i = 0; i < store->all.count; i++)
-        destroy_definition(store->all.items[i]);
-    ARRAY_FINISH(store->all);
+    for (uint32_t number = 1; number < store->all.count; number++)
+        destroy_definition(directory_at(&store->all, number));
+    directory_finish(&store->all);
     handle_table_finish(&store->by_content);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/array.h"
+#include "base/directory.h"
 #include "base/handle_table.h"
 #include "registry_tables.h"
 #include "vulkan_api.h"
@@ -38,6 +39,7 @@ typedef struct {
 typedef struct Definition {
     Binding *bindings;    // in order of number
     uint32_t dense_count; // so many from the start have their index for a number
+    uint32_t number;      // in its store; a set has no room for a pointer
     uint32_t dynamic_count;
     atomic_bool has_lost_layout; // some layout that defined it has been destroyed
     bool is_known;
@@ -56,8 +58,8 @@ typedef struct Definition {
 } Definition;
 
 typedef struct {
-    HandleTable by_content;  // its lock guards `all` too
-    ARRAY(Definition *) all; // owned
+    HandleTable by_content; // its lock guards changes of `all` too
+    Directory all;          // by number. They are owned, but for number 0, which is unknown_definition
 } DefinitionStore;
 
 // Stands for the definition of a layout that the layer does not know. It has no bindings.
@@ -67,6 +69,8 @@ uint32_t descriptor_type_resource(VkDescriptorType type);
 // The types in entry `index` of the chain's list of mutable types; every bit if there is no such entry.
 uint32_t mutable_types_at(const void *chain, uint32_t index);
 
+// False when out of memory; the store must still be finished.
+bool definition_store_init(DefinitionStore *store);
 // NULL when out of memory.
 Definition *definition_intern(DefinitionStore *store, const VkDescriptorSetLayoutCreateInfo *info);
 void definition_store_finish(DefinitionStore *store);

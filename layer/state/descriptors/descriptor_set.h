@@ -38,7 +38,8 @@ enum { SET_NAMED = 1, SET_CHANGED_BY_TEMPLATE = 2 };
 // calls that Vulkan lets have the set, or its pool, to themselves.
 typedef struct {
     _Atomic uint64_t key; // 0 for none
-    _Atomic(const Definition *) definition;
+    _Atomic uint32_t definition_number;
+    _Atomic uint32_t layout_number;
     LastUses uses;
     _Atomic uint32_t version;
     _Atomic uint8_t state;
@@ -70,7 +71,6 @@ typedef struct SetChunk {
     // Owned, and one for each record. They are made when a set first needs them.
     _Atomic(_Atomic uint32_t *) variable_counts;
     _Atomic(ActiveTypes *) active_types;
-    _Atomic uint32_t layout_numbers[SETS_PER_CHUNK];
 } SetChunk;
 
 static inline SetChunk *set_chunk(DescriptorSet *set) {
@@ -115,10 +115,6 @@ static inline struct DescriptorPool *set_pool(DescriptorSet *set) {
 
 static inline uint64_t set_group_bit(DescriptorSet *set) {
     return UINT64_C(1) << LOAD(set_chunk(set)->group);
-}
-
-static inline uint32_t set_layout_number(DescriptorSet *set) {
-    return LOAD(set_chunk(set)->layout_numbers[set->index]);
 }
 
 // Only for a set whose definition has a variable binding.

@@ -50,11 +50,13 @@ void pipeline_layout_init(PipelineLayout *layout, Device *device, const VkPipeli
 
 LayoutStore *layout_store_create(void) {
     LayoutStore *store = memory_allocate_lines(sizeof(*store));
-    if (store) {
-        handle_table_init(&store->definitions.by_content);
-        handle_table_init(&store->by_number);
-    }
-    return store;
+    if (!store)
+        return NULL;
+    handle_table_init(&store->by_number);
+    if (definition_store_init(&store->definitions))
+        return store;
+    layout_store_destroy(store);
+    return NULL;
 }
 
 void layout_store_destroy(LayoutStore *store) {

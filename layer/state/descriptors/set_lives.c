@@ -141,15 +141,15 @@ static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t
 }
 
 NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32_t variable_count) {
-    const Definition *definition = LOAD(set->definition);
+    const Definition *definition = set_definition(device, set);
     SetChunk *chunk = set_chunk(set);
     if (definition->variable.count && !LOAD(chunk->variable_counts))
         RELEASE(chunk->variable_counts, memory_allocate(SETS_PER_CHUNK, sizeof(uint32_t)));
     if (LOAD(chunk->variable_counts))
         STORE(LOAD(chunk->variable_counts)[set->index], variable_count);
     if ((definition->variable.count && !LOAD(chunk->variable_counts)) ||
-        (definition->has_mutable && !active_types_init(set, variable_count))) {
-        STORE(set->definition, &unknown_definition);
+        (definition->has_mutable && !active_types_init(set, definition, variable_count))) {
+        STORE(set->definition_number, unknown_definition.number);
         device_ran_out_of_memory(device);
     }
 }
@@ -160,8 +160,8 @@ static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *d
     SetChunk *chunk = set_chunk(set);
     uint32_t index = set->index;
     RELEASE(pool->likely_record, next_record(set));
-    STORE(chunk->layout_numbers[index], layout_number);
-    STORE(set->definition, definition);
+    STORE(set->layout_number, layout_number);
+    RELEASE(set->definition_number, definition->number);
     STORE(set->version, LOAD(set->version) & ~(VERSION_LIFE - 1U));
     last_uses_clear(&set->uses, device->progress);
     unsigned host_only = pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT ? SET_HOST_ONLY : 0;
@@ -229,16 +229,17 @@ static void announce_deaths(const Device *device, uint32_t versions) {
         atomic_fetch_add(&device->sets->changes.deaths, 1);
 }
 
-static uint32_t variable_count_of(DescriptorSet *set) {
-    return UNLIKELY(LOAD(set->definition)->variable.count) ? set_variable_count(set) : 0;
+static uint32_t variable_count_of(DescriptorSet *set, const Definition *definition) {
+    return UNLIKELY(definition->variable.count) ? set_variable_count(set) : 0;
 }
 
-static void bring_back(DescriptorPool *pool, DescriptorSet *set) {
+static void bring_back(DescriptorPool *pool, const Device *device, DescriptorSet *set) {
+    const Definition *definition = set_definition(device, set);
     STORE(set->version, LOAD(set->version) - VERSION_LIFE);
     STORE(set->state, (uint8_t)(LOAD(set->state) & ~SET_DEAD));
     mark_live(set_chunk(set), set->index);
     note_life(pool);
-    budget_take(&pool->budget, LOAD(set->definition), variable_count_of(set));
+    budget_take(&pool->budget, definition, variable_count_of(set, definition));
 }
 
 static void end_all_lives(DescriptorPool *pool, const Device *device, SetEnding ending) {
@@ -302,11 +303,11 @@ void descriptor_pool_confirm_reset(DescriptorPool *pool, SetStore *store) {
     lock_release(&pool->object.lock);
 }
 
-void descriptor_pool_undo_reset(DescriptorPool *pool) {
+void descriptor_pool_undo_reset(DescriptorPool *pool, const Device *device) {
     lock_acquire(&pool->object.lock);
     for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
         for (uint32_t dead = chunk->just_reset & ~LOAD(chunk->live); dead; dead &= dead - 1)
-            bring_back(pool, &chunk->sets[lowest_bit(dead)]);
+            bring_back(pool, device, &chunk->sets[lowest_bit(dead)]);
     }
     lock_release(&pool->object.lock);
 }
@@ -319,8 +320,8 @@ NOINLINE static void relist(DescriptorPool *pool, DescriptorSet *set) {
 }
 
 // It has no seal. Returns the version that it had.
-static uint32_t free_set(DescriptorPool *pool, SetPlace place) {
-    const Definition *definition = LOAD(place.set->definition);
+static uint32_t free_set(DescriptorPool *pool, const Device *device, SetPlace place) {
+    const Definition *definition = set_definition(device, place.set);
     STORE(place.chunk->live, LOAD(place.chunk->live) & ~(UINT32_C(1) << place.index));
     if (UNLIKELY(!LOAD(place.chunk->is_listed)))
         relist(pool, place.set);
@@ -328,14 +329,14 @@ static uint32_t free_set(DescriptorPool *pool, SetPlace place) {
     if (LIKELY(definition->is_plain))
         budget_give_back_plainly(&pool->budget, definition);
     else
-        budget_give_back(&pool->budget, definition, variable_count_of(place.set));
+        budget_give_back(&pool->budget, definition, variable_count_of(place.set, definition));
     return end_life(place.set, ENDED_BY_FREE);
 }
 
 void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, SetPlace place, SetSlot *slot) {
     if (LOAD(place.set->version) & VERSION_BOUND)
         slot_unseal(slot);
-    announce_deaths(device, free_set(pool, place));
+    announce_deaths(device, free_set(pool, device, place));
 }
 
 void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count) {
@@ -346,7 +347,7 @@ void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescript
             STORE(pool->budget.enforced, 0);
         } else if (LIKELY(set && is_in_pool(set, pool))) {
             set_store_unseal(device->sets, set);
-            versions |= free_set(pool, set_place(set));
+            versions |= free_set(pool, device, set_place(set));
         }
     }
     announce_deaths(device, versions);
@@ -357,7 +358,7 @@ void descriptor_pool_undo_free(DescriptorPool *pool, Device *device, const VkDes
     for (uint32_t i = 0; handles && i < count && object_is_alive(&pool->object); i++) {
         DescriptorSet *set = set_store_search(device->sets, HANDLE_KEY(handles[i]));
         if (set && !set_is_live(set) && is_in_pool(set, pool) && !(LOAD(set->state) & SET_REHOUSED))
-            bring_back(pool, set);
+            bring_back(pool, device, set);
     }
     lock_release(&pool->object.lock);
 }

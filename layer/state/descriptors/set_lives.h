@@ -37,7 +37,7 @@ void descriptor_pool_destroy(DescriptorPool *pool, Device *device);
 void descriptor_pool_reset(DescriptorPool *pool, Device *device);
 // Decides whether the pool is transient, by how long its sets lived.
 void descriptor_pool_confirm_reset(DescriptorPool *pool, SetStore *store);
-COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
+COLD void descriptor_pool_undo_reset(DescriptorPool *pool, const Device *device);
 // The set is live, not shared, and this pool's.
 void descriptor_pool_free_one(DescriptorPool *pool, const Device *device, SetPlace place, SetSlot *slot);
 // These pass over handles that are not this pool's.

@@ -29,7 +29,7 @@ uint64_t bind_probe_for_set(SetStore *store, uint64_t key, const Definition *wan
     if (set_is_sealable(set)) {
         lock_acquire(&store->lock);
         if (set_is_bindable_as(set, wanted) && set_is_sealable(set)) // another thread may have found it shared
-            set_table_seal(&store->table, set);
+            set_table_seal(&store->table, set, wanted);
         lock_release(&store->lock);
     }
     return set_take_for_bind(set, groups);

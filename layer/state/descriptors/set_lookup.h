@@ -36,8 +36,10 @@ static inline uint64_t set_take_for_bind(DescriptorSet *set, uint64_t *groups) {
     return set_word(number, set_note_bind(set));
 }
 
+// `wanted` may be NULL.
 static inline bool set_is_bindable_as(const DescriptorSet *set, const Definition *wanted) {
-    return !(LOAD(set->state) & (SET_DEAD | SET_SHARED | SET_HOST_ONLY)) && LOAD(set->definition) == wanted;
+    return !(LOAD(set->state) & (SET_DEAD | SET_SHARED | SET_HOST_ONLY)) && wanted &&
+           LOAD(set->definition_number) == wanted->number;
 }
 
 // If it is quick to see that this is a live set with the wanted definition, this does as set_take_for_bind. It calls

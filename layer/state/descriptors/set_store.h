@@ -5,6 +5,7 @@
 #include "state/descriptors/budget.h"
 #include "state/descriptors/recent_sets.h"
 #include "state/descriptors/set_changes.h"
+#include "state/descriptors/set_layout.h"
 #include "state/descriptors/set_table.h"
 #include "state/descriptors/set_uses.h"
 #include "state/objects/device.h"
@@ -52,6 +53,10 @@ typedef struct SetStore {
     Refusal last_refusal;
     ObjectTable names; // a bare Object for each set that has a name
 } SetStore;
+
+static inline const Definition *set_definition(const Device *device, const DescriptorSet *set) {
+    return directory_at(&device->layouts->definitions.all, ACQUIRE(set->definition_number));
+}
 
 // The calling thread's.
 static inline RecentSets *set_store_recent(SetStore *store) {

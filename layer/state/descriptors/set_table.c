@@ -1,7 +1,7 @@
 #include "state/descriptors/set_table.h"
 
-// Growing by a twelfth at 80% keeps a set under 64 bytes, and all but a few in their home rows.
-enum { KEYS_PER_PAGE = PAGE_SLOTS * 80 / 100, GROWTH_DIVISOR = 12, MOST_CHUNKS = 1 << 22 };
+// Growing by an eighth at 76% keeps a set under 64 bytes, and all but a few in their home rows.
+enum { KEYS_PER_PAGE = PAGE_SLOTS * 76 / 100, GROWTH_DIVISOR = 8, MOST_CHUNKS = 1 << 22 };
 
 // The rows in which a key may lie, from its home on.
 typedef struct {
@@ -64,7 +64,7 @@ HOT_PATH SetSlot *set_table_probe_slots(const SetTable *table, uint64_t key) {
     return key ? find_slot(table, key, &set) : NULL;
 }
 
-void set_table_seal(SetTable *table, DescriptorSet *set) {
+void set_table_seal(SetTable *table, DescriptorSet *set, const Definition *definition) {
     uint64_t key = LOAD(set->key);
     DescriptorSet *found;
     SetSlot *slot = find_slot(table, key, &found);
@@ -72,7 +72,7 @@ void set_table_seal(SetTable *table, DescriptorSet *set) {
         return;
     uint64_t word = set_word(set_number(set), LOAD(set->version));
     RELEASE(slot->word, word);
-    STORE(*slot_seal(slot), seal_for(handle_hash(key), LOAD(set->definition), word));
+    STORE(*slot_seal(slot), seal_for(handle_hash(key), definition, word));
 }
 
 // A count that gets to its limit stays there until the table is made anew. False for such a one.
@@ -222,7 +222,6 @@ SetChunk *set_table_add_chunk(SetTable *table) {
     for (size_t i = 0; i < SETS_PER_CHUNK; i++) {
         chunk->sets[i].index = (uint8_t)i;
         STORE(chunk->sets[i].state, SET_DEAD);
-        STORE(chunk->sets[i].definition, &unknown_definition);
     }
     chunk->number = table->chunks.count;
     if (directory_add(&table->chunks, chunk))

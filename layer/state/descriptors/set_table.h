@@ -195,5 +195,5 @@ void set_table_insert(SetTable *table, DescriptorSet *set);
 void set_table_remove(SetTable *table, DescriptorSet *set);
 // Gives a filed record another key. False, with nothing done, if some record has that key.
 bool set_table_move(SetTable *table, SetPlace place, uint64_t key);
-// For a set that is filed, live, and marked as bound.
-void set_table_seal(SetTable *table, DescriptorSet *set);
+// For a set that is filed, live, marked as bound, and has that definition.
+void set_table_seal(SetTable *table, DescriptorSet *set, const Definition *definition);

@@ -5,7 +5,7 @@
 // NULL unless the set is live and has the binding.
 static const Binding *find_binding(const Device *device, VkDescriptorSet handle, uint32_t number, DescriptorSet **set) {
     *set = descriptor_set_find(device, handle);
-    return *set ? definition_find(LOAD((*set)->definition), number) : NULL;
+    return *set ? definition_find(set_definition(device, *set), number) : NULL;
 }
 
 Target set_update_find_target(const SetUpdate *update, const Device *device, uint64_t index) {
