@@ -402,7 +402,7 @@ TEST(random_programs_with_many_sets, TEST_DRIVER) {
 // A new handle that the table looks for in one of three rows, by one of two tags.
 static VkDescriptorSet colliding_set(VkDescriptorPool pool) {
     static uint32_t serial;
-    uint64_t hash = (uint64_t)(pick(3) << 28 | (1 + pick(2)) << 8) << 32 | ++serial;
+    uint64_t hash = (uint64_t)(pick(3) << 28 | (1 + pick(2)) << 4) << 32 | ++serial;
     session.driver->chosen_set = hash * UINT64_C(0xF1DE83E19937733D);
     assert_true(handle_hash(session.driver->chosen_set) == hash);
     return new_set(pool);

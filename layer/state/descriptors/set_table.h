@@ -88,9 +88,10 @@ static inline _Atomic uint64_t *slot_seal(SetSlot *slot) {
     return (_Atomic uint64_t *)((char *)slot + offsetof(SetPage, seals));
 }
 
-// A bit of the hash depends only on the key's bits up to it, so the tag is taken from just below those of the row.
+// Lower bits of the hash take in less of the key, and higher ones pick the row. Whichever are used, about one pattern
+// of evenly spaced handles in ten has many equal tags in its rows.
 static inline uint8_t set_tag(uint64_t hash) {
-    uint8_t tag = (uint8_t)(hash >> 40);
+    uint8_t tag = (uint8_t)(hash >> 36);
     return (uint8_t)(tag + !tag);
 }
 
