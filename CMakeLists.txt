@@ -3,14 +3,15 @@ set(version 0.2.0)
 
 # Inside another project this one is a guest: it leaves that project's settings, tests, installation and names alone.
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+    # Before project(), which would choose Debug for Microsoft's ABI.
+    if(NOT CMAKE_BUILD_TYPE AND NOT DEFINED ENV{CMAKE_BUILD_TYPE})
+        set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "Build type" FORCE)
+    endif()
     project(vk-query-checks VERSION ${version} DESCRIPTION "Vulkan validation layer for query pools and descriptor pools" LANGUAGES C)
     set(is_guest OFF)
     set(layer_target layer)
     set(launcher_target vk-query-checks)
     option(BUILD_TESTING "Build the tests, the demo and the benchmark" ON)
-    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-        set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "Build type" FORCE)
-    endif()
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 else()
     project(vk-query-checks LANGUAGES C) # a version here would become that of a host which has none

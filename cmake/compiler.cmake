@@ -17,6 +17,7 @@ else()
     set(other_platform windows)
     set(system_libraries pthread ${CMAKE_DL_LIBS})
     add_compile_definitions(_GNU_SOURCE _FILE_OFFSET_BITS=64)
+    add_compile_options(-fno-plt) # binding a function at its first call takes kilobytes of stack
 endif()
 
 if(MSVC) # clang-cl too
@@ -48,7 +49,7 @@ set(use_lto OFF)
 if(QUERY_CHECKS_SANITIZE)
     add_compile_options(-fsanitize=${QUERY_CHECKS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${QUERY_CHECKS_SANITIZE})
-elseif(NOT MINGW)
+elseif(NOT MINGW AND NOT (DEFINED CMAKE_INTERPROCEDURAL_OPTIMIZATION AND NOT CMAKE_INTERPROCEDURAL_OPTIMIZATION AND NOT is_guest))
     # The fast path is small functions in several files, which only link-time optimisation can join.
     include(CheckIPOSupported)
     check_ipo_supported(RESULT use_lto LANGUAGES C)

@@ -651,6 +651,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCreateDescriptorUpdateTemplate] = {(PFN_vkVoidFunction)entry_vkCreateDescriptorUpdateTemplate, false},
     [CMD_vkCreateDescriptorUpdateTemplateKHR] = {(PFN_vkVoidFunction)entry_vkCreateDescriptorUpdateTemplateKHR, false},
     [CMD_vkCreateDevice] = {(PFN_vkVoidFunction)hook_vkCreateDevice, false},
+    [CMD_vkCreateFence] = {(PFN_vkVoidFunction)hook_vkCreateFence, false},
     [CMD_vkCreateInstance] = {(PFN_vkVoidFunction)hook_vkCreateInstance, false},
     [CMD_vkCreatePipelineLayout] = {(PFN_vkVoidFunction)hook_vkCreatePipelineLayout, false},
     [CMD_vkCreateQueryPool] = {(PFN_vkVoidFunction)hook_vkCreateQueryPool, false},

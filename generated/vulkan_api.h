@@ -169,6 +169,9 @@
 #ifndef VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR
 #define VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR 1000515001
 #endif
+#ifndef VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR
+#define VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR 1000075000
+#endif
 #ifndef VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM
 #define VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM 1000460003
 #endif
@@ -685,6 +688,19 @@ typedef struct VkVideoInlineQueryInfoKHR {
     uint32_t firstQuery;
     uint32_t queryCount;
 } VkVideoInlineQueryInfoKHR;
+#endif
+#if !defined(VK_KHR_win32_keyed_mutex)
+typedef struct VkWin32KeyedMutexAcquireReleaseInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t acquireCount;
+    const VkDeviceMemory* pAcquireSyncs;
+    const uint64_t* pAcquireKeys;
+    const uint32_t* pAcquireTimeouts;
+    uint32_t releaseCount;
+    const VkDeviceMemory* pReleaseSyncs;
+    const uint64_t* pReleaseKeys;
+} VkWin32KeyedMutexAcquireReleaseInfoKHR;
 #endif
 #if !defined(VK_ARM_tensors)
 typedef uint64_t VkTensorViewARM;

@@ -75,7 +75,7 @@ static uint64_t say_totals(const Faults *faults, bool has_baseline) {
 int main(int argc, char **argv) {
     static Faults faults;
     static Faults baseline;
-    Options options = options_read(system_arguments(argc, argv));
+    Options options = options_read(system_start(argc, argv));
     if (options.registers || options.unregisters) {
         system_register(options.registers ? own_manifest() : system_manifest(), options.registers);
         return 0;

@@ -4,8 +4,8 @@
 
 #include "base/platform.h"
 
-// Without the launcher's own name, and up to a NULL.
-char **system_arguments(int count, char **narrow);
+// Comes first. Returns the arguments without the launcher's own name, and up to a NULL.
+char **system_start(int count, char **narrow);
 void system_write_error(const char *text);
 void system_set_variable(const char *name, const char *value);
 

@@ -13,7 +13,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-char **system_arguments(int count, char **narrow) {
+char **system_start(int count, char **narrow) {
+    // No file may take a closed stream's number. The program finds that stream closed as before.
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        if (fcntl(stream, F_GETFD) < 0)
+            (void)open("/dev/null", O_RDWR | O_CLOEXEC);
+    }
     return narrow + (count > 0);
 }
 

@@ -8,8 +8,6 @@
 #include <shellapi.h>
 #include <string.h>
 
-enum { LONGEST_PATH = 32768 };
-
 static wchar_t path_buffer[LONGEST_PATH];
 
 // It stays until the launcher ends.
@@ -36,7 +34,7 @@ static const char *reason_for(DWORD error) {
 }
 
 // Those that main gets have lost every letter that the system's code page lacks.
-char **system_arguments(int count, char **narrow) {
+char **system_start(int count, char **narrow) {
     (void)narrow;
     wchar_t **given = CommandLineToArgvW(GetCommandLineW(), &count);
     char **arguments = memory_allocate((size_t)count + 1, sizeof(char *));

@@ -24,10 +24,23 @@ need_packages() {
     fi
     echo "Installing ${missing[*]}" >&2
     for entry in "${missing[@]}"; do
-        [[ $entry != *:* ]] || as_root dpkg --add-architecture "${entry#*:}"
+        [[ $entry != *:* ]] || patiently dpkg --add-architecture "${entry#*:}"
     done
-    quietly as_root apt-get update
-    quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${missing[@]}"
+    patiently apt-get update
+    patiently apt-get install --yes --no-install-recommends "${missing[@]}"
+}
+
+# Runs apt or dpkg as root, and quietly. A fresh machine's updater often holds their locks, so it waits up to 15 minutes.
+patiently() {
+    local output try
+    for ((try = 0; try < 300; try++)); do
+        output=$(as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive "$@" 2>&1 </dev/null) && return
+        [[ $output == *"Could not get lock"* || $output == *"locked by another process"* ]] || break
+        ((try)) || echo "Waiting for another package manager to finish" >&2
+        sleep 3
+    done
+    printf '%s\nFailed: %s\n' "$output" "$*" >&2
+    return 1
 }
 
 # A library may be installed for another architecture alone.
@@ -59,7 +72,7 @@ need_source() {
     local apt=(-o "Dir::Etc::SourceList=$sources/apt/sources.list" -o "Dir::Etc::SourceParts=$sources/apt/none"
         -o "Dir::State::Lists=$sources/apt/lists" -o "Dir::Cache=$sources/apt/cache")
     mkdir -p "$sources"/apt/{none,lists/partial,cache,download}
-    [[ -n $(apt-get indextargets) ]] || quietly as_root apt-get update
+    [[ -n $(apt-get indextargets) ]] || patiently apt-get update
     # shellcheck disable=SC2016  # the fields are apt's
     apt-get indextargets --format '$(ORIGIN) deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' |
         sed -n 's/^\(Debian\|Ubuntu\) //p' | sort -u >"$sources/apt/sources.list"

@@ -1,6 +1,23 @@
+# The cases need POSIX threads and gcc's extensions, so those of a MinGW build try what Microsoft's ABI has built.
+if(MSVC)
+    set(QUERY_CHECKS_MINGW_BUILD "" CACHE PATH "A build of the tests with MinGW-w64")
+    if(QUERY_CHECKS_MINGW_BUILD)
+        add_executable(game_linked_in programs/game.c)
+        target_compile_definitions(game_linked_in PRIVATE LINKED_IN)
+        target_compile_options(game_linked_in PRIVATE /Od)
+        target_link_libraries(game_linked_in PRIVATE QueryChecks::embedded)
+        add_test(NAME layer COMMAND wine ${QUERY_CHECKS_MINGW_BUILD}/tests/cases.exe --layer-root=${PROJECT_BINARY_DIR})
+        add_test(NAME clang_cl COMMAND python3 -B -m unittest -v test_clang_cl WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tools)
+        set_tests_properties(clang_cl PROPERTIES ENVIRONMENT
+            "QUERY_CHECKS_BUILD=${PROJECT_BINARY_DIR};QUERY_CHECKS_MINGW_BUILD=${QUERY_CHECKS_MINGW_BUILD};QUERY_CHECKS_LAVAPIPE=")
+    endif()
+    return()
+endif()
+
 find_package(Threads REQUIRED)
 include_directories(.)
 add_compile_options(-Wno-unused-parameter -Wno-missing-field-initializers)
+add_compile_definitions(UNDER_A_SANITIZER=$<BOOL:${QUERY_CHECKS_SANITIZE}>)
 if(QUERY_CHECKS_SANITIZE MATCHES thread)
     add_compile_definitions(UNDER_THREAD_SANITIZER)
 endif()
@@ -71,15 +88,17 @@ target_compile_definitions(support PUBLIC
     TEST_DRIVER_MANIFEST="${driver_manifest}"
     TEST_DRIVER_LOADER="${test_driver_loader}")
 add_dependencies(support layer counting_layer test_driver)
+if(WIN32)
+    add_dependencies(support stand_in_loader)
+endif()
 
 # ---- The benchmark
 
 if(NOT WIN32)
     set(stripped_layer ${CMAKE_CURRENT_BINARY_DIR}/stripped_layer.so)
     add_custom_command(OUTPUT ${stripped_layer} COMMAND ${CMAKE_STRIP} -o ${stripped_layer} $<TARGET_FILE:layer> DEPENDS layer)
-    add_executable(benchmark
-        benchmark/benchmark.c benchmark/engine.c benchmark/materials.c benchmark/threads.c benchmark/workloads.c
-        ${stripped_layer})
+    file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.c)
+    add_executable(benchmark ${benchmark_sources} ${stripped_layer})
     target_link_libraries(benchmark PRIVATE support)
     target_compile_definitions(benchmark PRIVATE STRIPPED_LAYER="${stripped_layer}")
     set_target_properties(benchmark PROPERTIES ENABLE_EXPORTS ON) # the counting layer finds its heap in the executable
@@ -188,7 +207,10 @@ if(KHRONOS_UTILS)
     target_link_libraries(khronos_setting PRIVATE ${KHRONOS_UTILS} stdc++ m)
 endif()
 
-foreach(name consumers digest gate in_step launcher layout mutations package real_programs settings_file stored_logs)
+add_executable(awkward_host programs/awkward_host.c)
+target_link_libraries(awkward_host PRIVATE support)
+
+foreach(name awkward_hosts consumers digest gate in_step launcher layout mutations package real_programs scripts settings_file stored_logs)
     add_tool_test(${name})
 endforeach()
 set_tests_properties(mutations PROPERTIES LABELS long)

@@ -40,5 +40,9 @@
 
 #define ARRAY_FINISH(array) (memory_free((array).items), (array).items = NULL, (array).count = (array).capacity = 0)
 
+// In bytes.
+#define ARRAY_USED(array) ((size_t)(array).count * ARRAY_ITEM_SIZE(array))
+#define ARRAY_HELD(array) ((size_t)(array).capacity * ARRAY_ITEM_SIZE(array))
+
 COLD bool array_grow(void *items_address, uint32_t *capacity, uint64_t needed, size_t item_size);
 void array_remove(void *items, uint32_t *count, uint32_t index, uint32_t length, size_t item_size);

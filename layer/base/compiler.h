@@ -27,6 +27,11 @@
 #define PRINTF_LIKE(format_index) __attribute__((format(PRINTF_STYLE, format_index, (format_index) + 1)))
 #define VPRINTF_LIKE(format_index) __attribute__((format(PRINTF_STYLE, format_index, 0)))
 #define PREFETCH(address) __builtin_prefetch(address)
+#if defined(__x86_64__) || defined(__i386__)
+#define PAUSE() __builtin_ia32_pause()
+#else
+#define PAUSE() atomic_thread_fence(memory_order_seq_cst)
+#endif
 
 // Sixteen bytes that the bitwise operators and comparisons take at once.
 #if defined(__i386__) && !defined(__SSE2__)
@@ -59,6 +64,7 @@ static inline uint32_t highest_bit(uint32_t bits) {
 #define PRINTF_LIKE(format_index)
 #define VPRINTF_LIKE(format_index)
 #define PREFETCH(address) ((void)(address))
+#define PAUSE() atomic_signal_fence(memory_order_seq_cst)
 
 typedef uint32_t Lanes;
 
@@ -127,20 +133,32 @@ static inline void bytes_change(_Atomic uint64_t words[2], size_t index, uint8_t
 // Somewhere in the calling thread's stack.
 #define STACK_ADDRESS() ((uintptr_t) & (char){0})
 
-// C11 has no way to say this. Without it, messages name no place in the program.
+// C11 has no way to say these. Without them, messages name no place in the program.
 #if defined(_MSC_VER)
 #include <intrin.h>
 #define RETURN_ADDRESS() _ReturnAddress()
+#define OWN_FRAME __declspec(noinline)
+#define UNSANITIZED
 #elif defined(__GNUC__)
 #define RETURN_ADDRESS() __builtin_return_address(0)
+#define OWN_FRAME __attribute__((noinline))
+#define UNSANITIZED __attribute__((no_sanitize("address", "thread")))
+// The caller's frame pointer, followed by the return address.
+#define FRAME_RECORD() ((const uintptr_t *)__builtin_frame_address(0))
+#if defined(__aarch64__) && !defined(__clang__) // only there can the record lie below the function's variables
+#define CALLERS_STACK_POINTER() ((uintptr_t)__builtin_dwarf_cfa())
+#else
+#define CALLERS_STACK_POINTER() ((uintptr_t)(FRAME_RECORD() + 2))
+#endif
 #else
 #define RETURN_ADDRESS() NULL
+#define OWN_FRAME
+#define UNSANITIZED
 #endif
 
-#if defined(_WIN32)
-#define EXPORTED __declspec(dllexport)
-#elif defined(__GNUC__)
-#define EXPORTED __attribute__((visibility("default")))
+// On Windows the layer's one export is in exports.def, as vk_layer.h declares it without dllexport.
+#if defined(__GNUC__) && !defined(_WIN32)
+#define VISIBLE __attribute__((visibility("default")))
 #else
-#define EXPORTED
+#define VISIBLE
 #endif

@@ -1,4 +1,5 @@
-// Everything that asks the operating system, with one implementation for Linux and one for Windows. All text is UTF-8.
+// What the layer asks of the operating system, besides platform_logs.h and platform_code.h. Each has an implementation
+// for Linux and one for Windows. All text is UTF-8.
 #pragma once
 
 #include "base/compiler.h"
@@ -18,8 +19,9 @@
 #define PLATFORM_HAS_DEBUG_OUTPUT false
 #endif
 
-// Spins, then yields, then sleeps, so that a holder of lower priority gets to run.
-COLD void platform_wait_while(atomic_bool *flag);
+// Sleeps if the word has that value, until it is woken or the time is over. It may return early.
+void platform_wait(_Atomic uint32_t *word, uint32_t value, uint32_t milliseconds);
+COLD void platform_wake(_Atomic uint32_t *word);
 
 // Appends the variable's value. False when it is unset or empty.
 bool platform_variable(const char *name, Text *value);
@@ -35,9 +37,6 @@ PathKind platform_examine(const char *path, uint64_t *modified);
 
 // Opens a regular file for reading; never blocks on a pipe. NULL, with errno set, on failure.
 FILE *platform_open_input(const char *path);
-// Opens a log for appending. The process's first opening of a file empties it, unless `keep` is set or another
-// process that is still running has written to it. NULL, with errno set, on failure.
-FILE *platform_open_log(const char *path, bool keep);
 // Writes and flushes in one piece; a reader that has gone away raises no signal. False, with errno set, on failure.
 bool platform_write(FILE *file, const char *text, size_t length);
 
@@ -45,17 +44,5 @@ void platform_write_to_debugger(const char *text);
 void platform_break_into_debugger(void);
 // The function runs when this process exits or the library is unloaded, and not in a forked child. There is only one.
 void platform_at_exit(void (*function)(void));
-
-// A place in a loaded module. The owner finishes its texts.
-typedef struct {
-    const void *module_base; // NULL for no place
-    Text module;             // its full path
-    uint64_t modified;       // as platform_examine gives it
-    uint64_t offset;         // of the call, as the module's symbols count
-    Text function;           // only if it is exported
-} CodePlace;
-
-// These two may take the system's loader lock, so the caller holds none of the layer's.
-// Returns how many return addresses it gave, the innermost first.
-uint32_t platform_capture_stack(const void **frames, uint32_t capacity);
-CodePlace platform_locate(const void *return_address);
+// Whether this is the thread that has run that function, or is doing so.
+bool platform_thread_is_exiting(void);

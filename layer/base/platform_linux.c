@@ -1,31 +1,27 @@
-#include "base/atomics.h"
 #include "base/platform.h"
 
-#include <dlfcn.h>
+#include "base/platform_posix.h"
+
 #include <errno.h>
-#include <execinfo.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <link.h>
+#include <linux/futex.h>
 #include <pthread.h>
-#include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <sys/stat.h>
+#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { SPINS = 200, YIELDS = 20, SLEEP_NANOSECONDS = 50000, REMEMBERED_LOGS = 64 };
+void platform_wait(_Atomic uint32_t *word, uint32_t value, uint32_t milliseconds) {
+    int error = errno;
+    long timeout[] = {(long)(milliseconds / 1000), (long)(milliseconds % 1000) * 1000000}; // as the kernel has it
+    (void)syscall(SYS_futex, word, FUTEX_WAIT_PRIVATE, value, timeout);
+    errno = error;
+}
 
-void platform_wait_while(atomic_bool *flag) {
-    for (uint64_t round = 0; LOAD(*flag); round++) {
-        if (round >= SPINS + YIELDS)
-            nanosleep(&(struct timespec){.tv_nsec = SLEEP_NANOSECONDS}, NULL);
-        else if (round >= SPINS)
-            sched_yield();
-    }
+void platform_wake(_Atomic uint32_t *word) {
+    (void)syscall(SYS_futex, word, FUTEX_WAKE_PRIVATE, 1);
 }
 
 bool platform_variable(const char *name, Text *value) {
@@ -61,107 +57,86 @@ PathKind platform_examine(const char *path, uint64_t *modified) {
     return S_ISDIR(status.st_mode) ? PATH_FOLDER : PATH_FILE;
 }
 
-static FILE *close_and_fail(int descriptor, int error) {
+static int close_and_fail(int descriptor, int error) {
     close(descriptor);
     errno = error;
-    return NULL;
+    return -1;
 }
 
-// Opening a pipe that has no other end would block for ever.
-static FILE *open_without_waiting(const char *path, int flags, const char *mode, struct stat *status) {
-    int descriptor = open(path, flags | O_CLOEXEC | O_NONBLOCK, 0666);
-    if (descriptor < 0)
-        return NULL;
-    if (fstat(descriptor, status) != 0 || fcntl(descriptor, F_SETFL, flags) != 0)
+int posix_duplicate(int descriptor) {
+    enum { RARELY_USED = 48 }; // a number from 64 on would make the kernel grow its table, which takes milliseconds
+    int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, RARELY_USED);
+    return copy >= 0 ? copy : fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+}
+
+int posix_open(const char *path, int flags, struct stat *status) {
+    int lowest = open(path, flags | O_CLOEXEC | O_NONBLOCK, 0666);
+    if (lowest < 0)
+        return -1;
+    int descriptor = posix_duplicate(lowest);
+    close_and_fail(lowest, errno);
+    if (descriptor >= 0 && (fstat(descriptor, status) != 0 || fcntl(descriptor, F_SETFL, flags) != 0))
         return close_and_fail(descriptor, errno);
-    if (flags == O_RDONLY && S_ISFIFO(status->st_mode))
-        return close_and_fail(descriptor, ESPIPE);
-    FILE *file = fdopen(descriptor, mode);
-    return file ? file : close_and_fail(descriptor, errno);
+    return descriptor;
+}
+
+// realpath() would take kilobytes of stack.
+bool posix_real_path(int descriptor, Text *path) {
+    enum { LONGEST_PATH = 4096 };
+    char link[32];
+    (void)snprintf(link, sizeof(link), "/proc/self/fd/%d", descriptor);
+    char *target = memory_allocate(LONGEST_PATH, 1);
+    bool found = target && readlink(link, target, LONGEST_PATH - 1) > 0 && *target == '/';
+    if (found)
+        text_add(path, target);
+    memory_free(target);
+    return found && !path->incomplete;
 }
 
 FILE *platform_open_input(const char *path) {
     struct stat status;
-    return open_without_waiting(path, O_RDONLY, "rb", &status);
-}
-
-// Known by their real paths, as a file system soon gives a deleted file's inode to another.
-static struct {
-    pthread_mutex_t lock;
-    size_t count;
-    uint64_t path_hashes[REMEMBERED_LOGS];
-} opened_logs = {.lock = PTHREAD_MUTEX_INITIALIZER};
-
-static uint64_t hash_real_path(const char *path) {
-    char real[PATH_MAX];
-    uint64_t hash = UINT64_C(0xCBF29CE484222325); // FNV-1a
-    for (const char *letter = realpath(path, real) ? real : path; *letter; letter++)
-        hash = (hash ^ (uint8_t)*letter) * UINT64_C(0x100000001B3);
-    return hash;
-}
-
-static bool is_first_opening(uint64_t path_hash) {
-    for (size_t i = 0; i < opened_logs.count; i++) {
-        if (opened_logs.path_hashes[i] == path_hash)
-            return false;
-    }
-    if (opened_logs.count == REMEMBERED_LOGS)
-        return false;
-    opened_logs.path_hashes[opened_logs.count++] = path_hash;
-    return true;
-}
-
-// The loader closes the library with each instance, which would forget the logs opened so far.
-static void stay_loaded(void) {
-    Dl_info self;
-    void *library =
-        dladdr(&opened_logs, &self) ? dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE) : NULL;
-    if (library)
-        dlclose(library);
-}
-
-// Each process that uses a log holds a shared lock on it until it ends, so one that gets it alone is the run's first.
-static void claim_log(int descriptor, bool keep) {
-    enum { PATIENCE = 200 };
-    bool is_alone = flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
-    bool failed = is_alone && !keep && ftruncate(descriptor, 0) != 0;
-    (void)failed; // Appending to the old text is better than having no log.
-    for (int round = 0; round < PATIENCE && flock(descriptor, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK; round++)
-        nanosleep(&(struct timespec){.tv_nsec = SLEEP_NANOSECONDS}, NULL);
-    (void)fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1); // never closed, so that the lock outlasts the instance
-}
-
-FILE *platform_open_log(const char *path, bool keep) {
-    struct stat status;
-    FILE *file = open_without_waiting(path, O_WRONLY | O_CREAT | O_APPEND, "ab", &status);
-    if (!file)
-        return NULL;
-    // Unbuffered, a message is one write, so those of other instances and processes cannot split it.
-    (void)setvbuf(file, NULL, _IONBF, 0);
-    if (!S_ISREG(status.st_mode))
-        return file;
-    stay_loaded();
-    uint64_t path_hash = hash_real_path(path);
-    pthread_mutex_lock(&opened_logs.lock);
-    if (is_first_opening(path_hash))
-        claim_log(fileno(file), keep);
-    pthread_mutex_unlock(&opened_logs.lock);
+    int descriptor = posix_open(path, O_RDONLY, &status);
+    FILE *file = descriptor < 0 || S_ISFIFO(status.st_mode) ? NULL : fdopen(descriptor, "rb");
+    if (!file && descriptor >= 0)
+        close_and_fail(descriptor, S_ISFIFO(status.st_mode) ? ESPIPE : errno);
     return file;
 }
 
-bool platform_write(FILE *file, const char *text, size_t length) {
+static bool write_all(int descriptor, const char *text, size_t length) {
+    while (length) {
+        ssize_t written = write(descriptor, text, length);
+        if (written < 0 && errno == EINTR)
+            continue;
+        if (written <= 0)
+            return false;
+        text += written;
+        length -= (size_t)written;
+    }
+    return true;
+}
+
+// The stream may be NULL. It is only flushed, since writing to it might allocate its buffer.
+static bool write_without_signal(FILE *stream, int descriptor, const char *text, size_t length) {
     sigset_t broken_pipe;
     sigset_t previous;
     sigemptyset(&broken_pipe);
     sigaddset(&broken_pipe, SIGPIPE);
     pthread_sigmask(SIG_BLOCK, &broken_pipe, &previous);
-    bool failed = fwrite(text, 1, length, file) != length || fflush(file) != 0;
+    bool written = (!stream || fflush(stream) == 0) && write_all(descriptor, text, length);
     int error = errno;
-    if (failed && error == EPIPE && !sigismember(&previous, SIGPIPE))
+    if (!written && error == EPIPE && !sigismember(&previous, SIGPIPE))
         sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
     pthread_sigmask(SIG_SETMASK, &previous, NULL);
     errno = error;
-    return !failed;
+    return written;
+}
+
+bool posix_write(int descriptor, const char *text, size_t length) {
+    return write_without_signal(NULL, descriptor, text, length);
+}
+
+bool platform_write(FILE *file, const char *text, size_t length) {
+    return write_without_signal(file, fileno(file), text, length);
 }
 
 void platform_break_into_debugger(void) {
@@ -172,38 +147,22 @@ void platform_write_to_debugger(const char *text) {
     (void)text;
 }
 
-static void (*exit_function)(void);
-static pid_t exiting_process;
+static _Atomic(void (*)(void)) exit_function;
+static _Atomic pid_t exiting_process;
+static _Atomic long exiting_thread;
 
 static void run_exit_function(void) {
-    if (getpid() == exiting_process)
-        exit_function();
+    STORE(exiting_thread, syscall(SYS_gettid));
+    if (getpid() == LOAD(exiting_process))
+        LOAD(exit_function)();
 }
 
 void platform_at_exit(void (*function)(void)) {
-    pthread_mutex_lock(&opened_logs.lock);
-    if (!exit_function)
+    STORE(exiting_process, getpid());
+    if (!atomic_exchange(&exit_function, function))
         (void)atexit(run_exit_function);
-    exit_function = function;
-    exiting_process = getpid();
-    pthread_mutex_unlock(&opened_logs.lock);
 }
 
-uint32_t platform_capture_stack(const void **frames, uint32_t capacity) {
-    return (uint32_t)backtrace((void **)frames, (int)capacity);
-}
-
-CodePlace platform_locate(const void *return_address) {
-    Dl_info symbol;
-    struct link_map *module;
-    const char *call = return_address ? (const char *)return_address - 1 : NULL;
-    if (!call || !dladdr1(call, &symbol, (void **)&module, RTLD_DL_LINKMAP))
-        return (CodePlace){0};
-    CodePlace place = {.module_base = symbol.dli_fbase, .offset = (uintptr_t)call - module->l_addr};
-    char real[PATH_MAX];
-    text_add(&place.module,
-             realpath(*module->l_name ? module->l_name : "/proc/self/exe", real) ? real : symbol.dli_fname);
-    text_add(&place.function, symbol.dli_sname ? symbol.dli_sname : "");
-    platform_examine(text_string(&place.module), &place.modified);
-    return place;
+bool platform_thread_is_exiting(void) {
+    return LOAD(exiting_thread) && LOAD(exiting_thread) == syscall(SYS_gettid);
 }

@@ -1,4 +1,4 @@
-// Windows takes UTF-16.
+// What the platform files of Windows share. It takes UTF-16.
 #pragma once
 
 #include "base/text.h"
@@ -6,9 +6,13 @@
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 
+enum { LONGEST_PATH = 32768, SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE };
+
 // The caller frees it with memory_free. NULL when out of memory.
 wchar_t *platform_widen(const char *text);
 void platform_narrow(const wchar_t *wide, Text *text);
 // Sets errno after the system's last error, and returns NULL.
 void *platform_fail(void);
 bool platform_is_elevated(void);
+// Sets errno on failure.
+HANDLE platform_open_handle(const char *path, DWORD access, DWORD sharing, DWORD disposition);

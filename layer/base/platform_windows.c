@@ -9,21 +9,28 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SPINS = 200, YIELDS = 20, SLEEPS_AT_EXIT = 100, LONGEST_PATH = 32768 };
-enum { SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE };
+// WaitOnAddress would need another library. All waiters share these two, and look at their own word when woken.
+static SRWLOCK waiting_lock = SRWLOCK_INIT;
+static CONDITION_VARIABLE some_word_changed = CONDITION_VARIABLE_INIT;
 
-static atomic_bool is_exiting;
-
-void platform_wait_while(atomic_bool *flag) {
-    for (uint64_t round = 0; LOAD(*flag); round++) {
-        // A library's exit function runs after the other threads were ended, perhaps in the middle of a lock.
-        if (round > SPINS + YIELDS + SLEEPS_AT_EXIT && LOAD(is_exiting))
-            STORE(*flag, false);
-        else if (round >= SPINS + YIELDS)
-            Sleep(1);
-        else if (round >= SPINS)
-            SwitchToThread();
+void platform_wait(_Atomic uint32_t *word, uint32_t value, uint32_t milliseconds) {
+    if (platform_thread_is_exiting()) { // a thread may have been ended while it held the lock
+        Sleep(milliseconds);
+        return;
     }
+    AcquireSRWLockExclusive(&waiting_lock);
+    if (LOAD(*word) == value)
+        SleepConditionVariableSRW(&some_word_changed, &waiting_lock, milliseconds, 0);
+    ReleaseSRWLockExclusive(&waiting_lock);
+}
+
+void platform_wake(_Atomic uint32_t *word) {
+    (void)word;
+    if (platform_thread_is_exiting())
+        return;
+    AcquireSRWLockExclusive(&waiting_lock); // a waiter may be between its look and its sleep
+    ReleaseSRWLockExclusive(&waiting_lock);
+    WakeAllConditionVariable(&some_word_changed);
 }
 
 wchar_t *platform_widen(const char *text) {
@@ -133,7 +140,7 @@ PathKind platform_examine(const char *path, uint64_t *modified) {
     return data.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? PATH_FOLDER : PATH_FILE;
 }
 
-static HANDLE open_handle(const char *path, DWORD access, DWORD sharing, DWORD disposition) {
+HANDLE platform_open_handle(const char *path, DWORD access, DWORD sharing, DWORD disposition) {
     wchar_t *wide = platform_widen(path);
     HANDLE handle = wide ? CreateFileW(wide, access, sharing, NULL, disposition, FILE_ATTRIBUTE_NORMAL, NULL)
                          : INVALID_HANDLE_VALUE;
@@ -143,41 +150,15 @@ static HANDLE open_handle(const char *path, DWORD access, DWORD sharing, DWORD d
     return handle;
 }
 
-static FILE *file_of(HANDLE handle, int flags, const char *mode) {
-    int descriptor =
-        handle == INVALID_HANDLE_VALUE ? -1 : _open_osfhandle((intptr_t)handle, flags | _O_BINARY | _O_NOINHERIT);
-    return descriptor < 0 ? NULL : _fdopen(descriptor, mode);
-}
-
 FILE *platform_open_input(const char *path) {
-    return file_of(open_handle(path, GENERIC_READ, SHARE_ALL, OPEN_EXISTING), _O_RDONLY, "rb");
-}
-
-// The first opening leaves a handle open until the process ends. While there is one, nobody can empty the log.
-FILE *platform_open_log(const char *path, bool keep) {
-    HANDLE alone =
-        open_handle(path, GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_DELETE, keep ? OPEN_ALWAYS : CREATE_ALWAYS);
-    if (alone != INVALID_HANDLE_VALUE) {
-        bool is_on_disk = GetFileType(alone) == FILE_TYPE_DISK;
-        CloseHandle(alone);
-        if (is_on_disk)
-            (void)open_handle(path, FILE_APPEND_DATA, SHARE_ALL, OPEN_ALWAYS);
-    }
-    FILE *file =
-        file_of(open_handle(path, FILE_APPEND_DATA | FILE_READ_ATTRIBUTES | SYNCHRONIZE, SHARE_ALL, OPEN_ALWAYS),
-                _O_APPEND, "ab");
-    if (file)
-        (void)setvbuf(file, NULL, _IONBF, 0);
-    return file;
+    HANDLE handle = platform_open_handle(path, GENERIC_READ, SHARE_ALL, OPEN_EXISTING);
+    int descriptor =
+        handle == INVALID_HANDLE_VALUE ? -1 : _open_osfhandle((intptr_t)handle, _O_RDONLY | _O_BINARY | _O_NOINHERIT);
+    return descriptor < 0 ? NULL : _fdopen(descriptor, "rb");
 }
 
 bool platform_write(FILE *file, const char *text, size_t length) {
-    if (file == stdout || file == stderr)
-        return fwrite(text, 1, length, file) == length && fflush(file) == 0;
-    // One call, so that the messages of other instances and processes cannot split it.
-    DWORD written = 0;
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C library gives the handle as a number
-    return WriteFile((HANDLE)_get_osfhandle(_fileno(file)), text, (DWORD)length, &written, NULL) || platform_fail();
+    return fwrite(text, 1, length, file) == length && fflush(file) == 0;
 }
 
 void platform_write_to_debugger(const char *text) {
@@ -192,9 +173,10 @@ void platform_break_into_debugger(void) {
 }
 
 static _Atomic(void (*)(void)) exit_function;
+static _Atomic DWORD exiting_thread;
 
 static void run_exit_function(void) {
-    STORE(is_exiting, true);
+    STORE(exiting_thread, GetCurrentThreadId());
     LOAD(exit_function)();
 }
 
@@ -203,40 +185,6 @@ void platform_at_exit(void (*function)(void)) {
         (void)atexit(run_exit_function);
 }
 
-uint32_t platform_capture_stack(const void **frames, uint32_t capacity) {
-    return RtlCaptureStackBackTrace(0, capacity, (void **)frames, NULL);
-}
-
-// Only a function that begins at an export is known to be that export.
-static const char *exported_function(const char *base, const char *call) {
-#if defined(_M_X64) || defined(__x86_64__)
-    DWORD64 image;
-    const RUNTIME_FUNCTION *function = RtlLookupFunctionEntry((DWORD64)call, &image, NULL);
-    const IMAGE_NT_HEADERS *headers = (const IMAGE_NT_HEADERS *)(base + ((const IMAGE_DOS_HEADER *)base)->e_lfanew);
-    const IMAGE_DATA_DIRECTORY *directory = &headers->OptionalHeader.DataDirectory[IMAGE_DIRECTORY_ENTRY_EXPORT];
-    const IMAGE_EXPORT_DIRECTORY *exports = (const IMAGE_EXPORT_DIRECTORY *)(base + directory->VirtualAddress);
-    for (DWORD i = 0; function && directory->Size && i < exports->NumberOfNames; i++) {
-        WORD ordinal = ((const WORD *)(base + exports->AddressOfNameOrdinals))[i];
-        if (((const DWORD *)(base + exports->AddressOfFunctions))[ordinal] == function->BeginAddress)
-            return base + ((const DWORD *)(base + exports->AddressOfNames))[i];
-    }
-#endif
-    return "";
-}
-
-CodePlace platform_locate(const void *return_address) {
-    HMODULE module;
-    const char *call = return_address ? (const char *)return_address - 1 : NULL;
-    if (!call ||
-        !GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
-                            (const wchar_t *)call, &module))
-        return (CodePlace){0};
-    CodePlace place = {.module_base = module, .offset = (uint64_t)(call - (const char *)module)};
-    wchar_t *path = memory_allocate(LONGEST_PATH, sizeof(wchar_t));
-    if (path && GetModuleFileNameW(module, path, LONGEST_PATH))
-        platform_narrow(path, &place.module);
-    memory_free(path);
-    text_add(&place.function, exported_function((const char *)module, call));
-    platform_examine(text_string(&place.module), &place.modified);
-    return place;
+bool platform_thread_is_exiting(void) {
+    return LOAD(exiting_thread) == GetCurrentThreadId();
 }

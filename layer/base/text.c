@@ -120,6 +120,13 @@ bool text_equal_ignoring_case(const char *a, const char *b) {
     return !*a && !*b;
 }
 
+uint64_t text_hash(const char *string) {
+    uint64_t hash = UINT64_C(0xCBF29CE484222325); // FNV-1a
+    for (; *string; string++)
+        hash = (hash ^ (uint8_t)*string) * UINT64_C(0x100000001B3);
+    return hash;
+}
+
 // The length of the space at the start of `string`: ASCII, or the no-break space that pasting from a web page brings.
 static size_t space_length(const char *string) {
     if (*string && strchr(" \t\r\n\v\f", *string))

@@ -28,6 +28,7 @@ void text_finish(Text *text);
 
 // Compares ASCII letters without regard to case or locale.
 bool text_equal_ignoring_case(const char *a, const char *b);
+uint64_t text_hash(const char *string);
 // What follows the last slash, or backslash.
 const char *path_file_name(const char *path);
 // Cuts white space from both ends, in place.

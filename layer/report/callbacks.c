@@ -93,11 +93,12 @@ static VkBool32 call_messenger(const Callback *callback, const Message *message,
         };
     }
     LabelList names;
-    VkDebugUtilsLabelEXT labels[LENGTH_OF(names.names)];
     label_list_split(&names, &message->labels);
+    VkDebugUtilsLabelEXT *labels = names.count ? memory_allocate(names.count, sizeof(*labels)) : NULL;
+    names.count = labels ? names.count : 0;
     for (uint32_t i = 0; i < names.count; i++) { // innermost first, as the Khronos layer gives them
         labels[i] = (VkDebugUtilsLabelEXT){.sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT,
-                                           .pLabelName = names.names[names.count - 1 - i]};
+                                           .pLabelName = label_list_name(&names, names.count - 1 - i)};
     }
     VkDebugUtilsMessengerCallbackDataEXT data = {
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT,
@@ -105,12 +106,14 @@ static VkBool32 call_messenger(const Callback *callback, const Message *message,
         .messageIdNumber = (int32_t)message_info[message->id].number,
         .pMessage = body,
         .cmdBufLabelCount = names.count,
-        .pCmdBufLabels = names.count ? labels : NULL,
+        .pCmdBufLabels = labels,
         .objectCount = message->object_count,
         .pObjects = message->object_count ? objects : NULL,
     };
-    return callback->messenger(messenger_severity(rule_info[message->rule].severity),
-                               VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT, &data, callback->user_data);
+    VkBool32 stop = callback->messenger(messenger_severity(rule_info[message->rule].severity),
+                                        VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT, &data, callback->user_data);
+    memory_free(labels);
+    return stop;
 }
 
 static VkBool32 call_report(const Callback *callback, const Message *message, const char *body) {

@@ -25,7 +25,7 @@ void label_list_split(LabelList *list, const LabelPath *path) {
     list->storage = *path;
     list->count = 0;
     for (char *name = list->storage.text[0] ? list->storage.text : NULL; name;) {
-        list->names[list->count++] = name;
+        list->starts[list->count++] = (uint8_t)(name - list->storage.text);
         name = strchr(name, LABEL_SEPARATOR);
         if (name)
             *name++ = '\0';
@@ -85,20 +85,30 @@ void message_write_url(const Message *message, Text *url) {
         text_format(url, "#%s", info->id);
 }
 
-void message_find_places(const Message *message, const Intermediaries *intermediaries, MessagePlaces *places) {
+static const MessagePlaces no_places;
+
+const MessagePlaces *message_find_places(const Message *message, const Intermediaries *intermediaries) {
+    MessagePlaces *places = message->caller ? memory_allocate(1, sizeof(*places)) : NULL;
+    if (!places)
+        return &no_places;
     stack_capture(&places->stack, message->caller, intermediaries);
     places->recorded_at = place_of(message->recorded_at, intermediaries);
     places->other_recorded_at = place_of(message->history.recorded_at, intermediaries);
     places->other_submitted_at = place_of(message->history.submitted_at, intermediaries);
     places->updated_at = place_of(message->history.updated_at, intermediaries);
+    return places;
 }
 
-void message_places_finish(MessagePlaces *places) {
+void message_places_destroy(const MessagePlaces *found) {
+    if (found == &no_places)
+        return;
+    MessagePlaces *places = (MessagePlaces *)found;
     stack_finish(&places->stack);
     place_finish(&places->recorded_at);
     place_finish(&places->other_recorded_at);
     place_finish(&places->other_submitted_at);
     place_finish(&places->updated_at);
+    memory_free(places);
 }
 
 static void write_place(Text *body, const char *subject, const char *verb, const CodePlace *place) {

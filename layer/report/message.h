@@ -18,12 +18,16 @@ typedef struct {
     char text[LABEL_PATH_SIZE];
 } LabelPath;
 
-// Labels apart: each points into `storage`.
+// Labels apart.
 typedef struct {
     LabelPath storage;
-    const char *names[LABEL_PATH_SIZE];
+    uint8_t starts[LABEL_PATH_SIZE];
     uint32_t count;
 } LabelList;
+
+static inline const char *label_list_name(const LabelList *list, uint32_t index) {
+    return &list->storage.text[list->starts[index]];
+}
 
 typedef struct {
     VkObjectType type;
@@ -69,9 +73,9 @@ typedef struct {
     CodePlace updated_at;
 } MessagePlaces;
 
-// The caller holds no lock, and is still inside the message's call.
-void message_find_places(const Message *message, const Intermediaries *intermediaries, MessagePlaces *places);
-void message_places_finish(MessagePlaces *places);
+// The caller holds no lock, and is still inside the message's call. Without memory there are no places.
+const MessagePlaces *message_find_places(const Message *message, const Intermediaries *intermediaries);
+void message_places_destroy(const MessagePlaces *found);
 
 // The message that the rule gives in the command, or MESSAGE_COUNT if the command has no such rule.
 uint32_t message_id_for(Rule rule, uint32_t command);

@@ -25,7 +25,7 @@ static void add_labels(Text *json, const LabelPath *path) {
     label_list_split(&labels, path);
     json_open(json, "labels", '[');
     for (uint32_t i = 0; i < labels.count; i++)
-        json_string(json, NULL, labels.names[i]);
+        json_string(json, NULL, label_list_name(&labels, i));
     json_close(json, ']');
 }
 

@@ -1,9 +1,11 @@
 #include "report/places.h"
 
+#include "base/unwind.h"
+
 #include <inttypes.h>
 #include <string.h>
 
-enum { CAPTURED_FRAMES = 96 };
+enum { CAPTURED_FRAMES = STACK_LIMIT + INTERMEDIARY_LIMIT };
 
 static bool is_loader(const CodePlace *place) {
     const char *name = path_file_name(text_string(&place->module));
@@ -16,31 +18,16 @@ void place_finish(CodePlace *place) {
     place->module_base = NULL;
 }
 
-// Gives the frames from the caller outwards. If the stack cannot be unwound that far, the caller is all.
-static uint32_t frames_from(const void *caller, const void *frames[CAPTURED_FRAMES]) {
-    uint32_t count = platform_capture_stack(frames, CAPTURED_FRAMES);
-    uint32_t first = 0;
-    while (first < count && frames[first] != caller)
-        first++;
-    frames[0] = caller;
-    if (first == count)
-        return 1;
-    memmove(frames, frames + first, (count - first) * sizeof(*frames));
-    return count - first;
-}
-
 Intermediaries intermediaries_find(const void *caller) {
     Intermediaries found = {{0}, 0};
-    const void *frames[CAPTURED_FRAMES] = {caller};
-    for (uint32_t i = 0, count = 1; i < count; i++) {
+    const void *frames[CAPTURED_FRAMES];
+    for (uint32_t i = 0, count = unwind_stack(caller, frames, CAPTURED_FRAMES); i < count; i++) {
         CodePlace place = platform_locate(frames[i]);
         const void *module = place.module_base;
         bool is_last = is_loader(&place);
         place_finish(&place);
         if (is_last)
             return found;
-        if (!i)
-            count = frames_from(caller, frames); // there is mostly no other layer, and unwinding takes time to start
         if (found.count < INTERMEDIARY_LIMIT && (!found.count || found.modules[found.count - 1] != module))
             found.modules[found.count++] = module;
     }
@@ -68,7 +55,7 @@ void text_add_place(Text *text, const CodePlace *place) {
 
 void stack_capture(Stack *stack, const void *caller, const Intermediaries *intermediaries) {
     const void *frames[CAPTURED_FRAMES];
-    uint32_t count = caller ? frames_from(caller, frames) : 0;
+    uint32_t count = caller ? unwind_stack(caller, frames, CAPTURED_FRAMES) : 0;
     stack->count = 0;
     for (uint32_t i = 0; i < count && stack->count < STACK_LIMIT; i++) {
         stack->frames[stack->count] = place_of(frames[i], intermediaries);

@@ -1,7 +1,7 @@
 // Where in the program a call was made. The caller of these holds no lock.
 #pragma once
 
-#include "base/platform.h"
+#include "base/platform_code.h"
 
 enum { STACK_LIMIT = 32, INTERMEDIARY_LIMIT = 16 };
 

@@ -3,19 +3,14 @@
 #pragma once
 
 #include "report/callbacks.h"
-#include "report/settings.h"
-
-#include <stdio.h>
+#include "report/outputs.h"
 
 typedef struct {
     Settings settings;
     Callbacks callbacks;
-    FILE *log; // NULL unless one is named
-    FILE *json;
-    FILE *launcher;
+    Outputs outputs;
     Intermediaries intermediaries; // set by the owner, before the first call is checked
     atomic_bool told_launcher;
-    atomic_bool told_of_failed_write;
     atomic_bool is_exiting; // the application's callbacks may be gone
     Repeats repeats;
 } Reporter;
@@ -31,6 +26,9 @@ bool reporter_send(Reporter *reporter, const Message *message, Admission admissi
 // Admits and sends a message that has no objects. It gets through without the heap.
 void reporter_notice(Reporter *reporter, Rule rule, const char *function, const char *what);
 
-// These do nothing without a launcher. The format makes a short line, as launcher_protocol.h describes.
-PRINTF_LIKE(2) void reporter_tell_launcher(Reporter *reporter, const char *format, ...);
+static inline bool reporter_has_launcher(const Reporter *reporter) {
+    return output_is_open(&reporter->outputs, OUTPUT_LAUNCHER);
+}
+
+// It does nothing without a launcher.
 void reporter_tell_of_repeats(Reporter *reporter);

@@ -15,7 +15,7 @@ NEWER = {
     "VK_KHR_video_encode_queue", "VK_KHR_video_maintenance1", "VK_NV_descriptor_pool_overallocation",
     "VK_NV_low_latency2", "VK_ARM_tensors", "VK_KHR_external_fence_win32", "VK_KHR_external_semaphore_win32",
     "VK_NV_partitioned_acceleration_structure", "VK_EXT_descriptor_heap", "VK_NV_low_latency",
-    "VK_EXT_nested_command_buffer",
+    "VK_EXT_nested_command_buffer", "VK_KHR_win32_keyed_mutex",
     "VK_QCOM_elapsed_timer_query", "VK_QCOM_tile_shading", "VK_VALVE_video_encode_rgb_conversion",
 }
 

@@ -1,9 +1,10 @@
 // Measures what layers add to the test driver, and prints the tables of docs/performance.md.
 //
-// Usage: benchmark [engine | details | scaling | threads | memory]   all five by default
+// Usage: benchmark [engine | details | scaling | threads | stalls | memory]   all by default
 //        benchmark compare KEY                 one row of the first table
 //        benchmark profile KEY RUNS [new]      one workload under this layer, for a profiler; `new` never reuses
 //        handles
+#include "benchmark/backlogs.h"
 #include "benchmark/engine.h"
 #include "benchmark/workloads.h"
 #include "support/heap.h"
@@ -74,7 +75,7 @@ static int compare_times(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static double median(double *times, size_t count) {
+double median(double *times, size_t count) {
     qsort(times, count, sizeof(*times), compare_times);
     return times[count / 2];
 }
@@ -174,7 +175,7 @@ static void print_details(void) {
 
 static void print_scaling(void) {
     printf("| What grows | From | Added for each | To | Added for each | Growth |\n|---|--:|--:|--:|--:|--:|\n");
-    for (const Workload *workload = workloads; workload < workloads + WORKLOAD_COUNT; workload++) {
+    for (const Workload *workload = workloads; workload->key; workload++) {
         if (!workload->growth)
             continue;
         uint32_t small = workload->size;
@@ -243,6 +244,17 @@ static void print_threads(void) {
         print_time(trial->alone[0]);
         printf(" %.0f%%, %.0f%% |\n", 100 * trial->alone[0] / trial->together[0],
                100 * trial->alone[1] / trial->together[1]);
+    }
+    printf("\n");
+}
+
+static void print_stalls(void) {
+    printf(
+        "| A submit and a wait, while another thread polls | Median | One in 1,000 | Longest |\n|---|--:|--:|--:|\n");
+    for (Setup setup = NO_LAYER; setup <= OURS; setup++) {
+        start(setup);
+        print_polled_submits(setup == OURS ? "This layer" : "No layer");
+        stop();
     }
     printf("\n");
 }
@@ -322,7 +334,7 @@ static void print_memory(void) {
 }
 
 static const Workload *find_workload(const char *key) {
-    for (const Workload *workload = workloads; workload < workloads + WORKLOAD_COUNT; workload++) {
+    for (const Workload *workload = workloads; workload->key; workload++) {
         if (strcmp(workload->key, key) == 0)
             return workload;
     }
@@ -346,11 +358,8 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*print)(void);
-    } parts[] = {{"engine", print_engine},
-                 {"details", print_details},
-                 {"scaling", print_scaling},
-                 {"threads", print_threads},
-                 {"memory", print_memory}};
+    } parts[] = {{"engine", print_engine},   {"details", print_details}, {"scaling", print_scaling},
+                 {"threads", print_threads}, {"stalls", print_stalls},   {"memory", print_memory}};
     session_set_up((Harness){0});
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
     if (argc >= 4 && strcmp(argv[1], "profile") == 0) {
@@ -371,7 +380,7 @@ int main(int argc, char **argv) {
         }
     }
     if (!printed)
-        give_up(
-            "Usage: benchmark [engine | details | scaling | threads | memory | compare KEY | profile KEY RUNS [new]]");
+        give_up("Usage: benchmark [engine | details | scaling | threads | stalls | memory | compare KEY | profile KEY "
+                "RUNS [new]]");
     return EXIT_SUCCESS;
 }

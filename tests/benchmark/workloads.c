@@ -1,4 +1,5 @@
 #include "benchmark/workloads.h"
+#include "benchmark/backlogs.h"
 #include "benchmark/engine.h"
 #include "benchmark/materials.h"
 #include "support/random.h"
@@ -360,7 +361,7 @@ static double run_never_waits(void) {
     return time;
 }
 
-const Workload workloads[WORKLOAD_COUNT] = {
+const Workload workloads[] = {
     {"engine", "An engine's frame", 20000, prepare_engine, run_engine_frame},
     {"frame", "A frame of fresh sets and queries", 1, prepare_frames, run_frame},
     {"random-bind", "Binding a long-lived set, in random order", 20000, prepare_engine, run_random_binds},
@@ -403,6 +404,13 @@ const Workload workloads[WORKLOAD_COUNT] = {
     {"command-buffers", "Command buffers", 32, prepare_groups, run_command_buffers, 10},
     {"in-flight", "Submissions in flight", 16, prepare_groups, run_submissions, 10},
     {"never-waits", "Submissions never waited for", 10000, prepare_never_waits, run_never_waits, 10},
+    {"deferred-poll", "Queries of a deferred batch, polled once", 3000, prepare_backlog, run_poll_of_deferred_batch,
+     10},
+    {"deferred-resets", "The same, and as many other slots reset singly", 3000, prepare_backlog,
+     run_resets_beside_deferred_batch, 10},
+    {"deferred-batches", "Batches that wait for one host signal", 3000, prepare_backlog, run_deferred_batches, 10},
+    {"split-resets", "Single resets beside a split one, then read", 3000, prepare_backlog, run_split_resets, 10},
+    {NULL},
 };
 
 static struct {

@@ -14,9 +14,9 @@ typedef struct {
     bool is_misjudged; // by the Khronos layer, which reports an error and so cannot be timed
 } Workload;
 
-enum { ENGINE_FRAME, FRAME, FIRST_DETAIL = 8, PIPELINED_FRAME = FIRST_DETAIL, WORKLOAD_COUNT = 40 };
+enum { ENGINE_FRAME, FRAME, FIRST_DETAIL = 8, PIPELINED_FRAME = FIRST_DETAIL };
 
-extern const Workload workloads[WORKLOAD_COUNT];
+extern const Workload workloads[]; // up to one without a key
 
 enum { WORKER_COUNT = 2 };
 
@@ -33,6 +33,8 @@ void run_threads(const ThreadWork *work, uint32_t first, uint32_t count, double 
 
 // In nanoseconds.
 double now(void);
+// Sorts the times.
+double median(double *times, size_t count);
 void begin(VkCommandBuffer cb);
 void wait_and_reset(VkFence fence);
 void read_slots(VkQueryPool pool, uint32_t first, uint32_t count);

@@ -10,6 +10,7 @@ TEST(the_driver_is_asked_about_shared_fences_and_timelines, VARIANTS) {
         VkFence fence = new_fence();
         share_fence(fence, VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT, imports);
         session.driver->no_fence_is_signalled = true;
+        watch_driver("vkWaitForFences", VK_TIMEOUT);
         Load load = SUBMITTED(.fence = fence);
         EXPECT_IN_FLIGHT(load);
         session.driver->no_fence_is_signalled = false;
@@ -168,9 +169,11 @@ TEST(an_export_does_not_let_a_blocked_batch_go, VARIANTS) {
 }
 
 static uint32_t polls;
+static VkFence watched_fence; // the layer is free to poll fences of its own
 
 static VkResult count_polls(const char *command) {
-    polls += strstr(command, "vkGetSemaphoreCounterValue") || strstr(command, "vkGetFenceStatus");
+    polls += strstr(command, "vkGetSemaphoreCounterValue") ||
+             (strstr(command, "vkGetFenceStatus") && session.driver->polled_fence == HANDLE_KEY(watched_fence));
     return VK_SUCCESS;
 }
 
@@ -180,6 +183,7 @@ TEST(the_driver_is_asked_only_when_that_could_prevent_a_message, VARIANTS) {
     VkSemaphore busy = shared_timeline();
     VkFence fence = new_fence();
     share_fence(fence, OPAQUE_FENCE, false);
+    watched_fence = fence;
     polls = 0;
     session.driver->intercept = count_polls;
     for (uint64_t frame = 1; frame <= 50; frame++) {
@@ -256,6 +260,7 @@ TEST(the_driver_is_not_asked_about_what_another_call_has_to_itself, VARIANTS) {
     VkFence fence = new_fence();
     forget(HANDLE_KEY(fence));
     share_fence(fence, OPAQUE_FENCE, false);
+    watched_fence = fence;
     elsewhere = SUBMITTED(.queue = 1);
     for (int way = 0; way < 9; way++) {
         SUBMIT(.fence = fence);
@@ -271,4 +276,74 @@ TEST(the_driver_is_not_asked_about_what_another_call_has_to_itself, VARIANTS) {
     assert_true(intrusions == 2 && polls == 0);
     EXPECT(host_reset(elsewhere.queries, 0, 1), QUERIES_IN_FLIGHT);
     assert_int_equal(polls, 1);
+}
+
+// The shared fence reads as not signalled throughout, as it does once its other holder has reset it.
+static void expect_own_fence_to_tell(Load load) {
+    watch_driver("vkWaitForFences", VK_TIMEOUT);
+    EXPECT_IN_FLIGHT(load);
+    watch_driver("vkWaitForFences", VK_SUCCESS);
+    EXPECT_FINISHED(load);
+}
+
+static VkFence exportable_fence(void) {
+    VkFence fence;
+    VkExportFenceCreateInfo exports = {VK_STRUCTURE_TYPE_EXPORT_FENCE_CREATE_INFO, NULL, OPAQUE_FENCE};
+    MUST(vkCreateFence(session.device, &(VkFenceCreateInfo){VK_STRUCTURE_TYPE_FENCE_CREATE_INFO, &exports}, NULL,
+                       &fence));
+    keep(VK_OBJECT_TYPE_FENCE, HANDLE_KEY(fence));
+    return fence;
+}
+
+TEST(the_other_holder_of_a_shared_fence_may_reset_it, VARIANTS) {
+    session.driver->no_fence_is_signalled = true;
+    VkFence fence = new_fence();
+    share_fence(fence, OPAQUE_FENCE, true);
+    expect_own_fence_to_tell(SUBMITTED(.fence = fence));
+
+    VkSemaphore between = new_binary_semaphore();
+    Load load = SUBMITTED(.queue = 1, .signal = between);
+    SUBMIT(.wait = between, .fence = fence);
+    expect_own_fence_to_tell(load);
+
+    load = SUBMITTED(.signal = between);
+    VkBindSparseInfo bind = {VK_STRUCTURE_TYPE_BIND_SPARSE_INFO, NULL, 1, &between};
+    MUST(vkQueueBindSparse(queue_at(1), 1, &bind, fence));
+    expect_own_fence_to_tell(load);
+
+    load = SUBMITTED(.fence = fence);
+    SUBMIT(.fence = fence); // so it has been reset
+    watch_driver("vkWaitForFences", VK_TIMEOUT);
+    EXPECT_FINISHED(load);
+}
+
+TEST(a_fence_may_be_exported_after_its_submission, VARIANTS) {
+    session.driver->no_fence_is_signalled = true;
+    VkFence fence = exportable_fence();
+    Load load = SUBMITTED(.fence = fence);
+    EXPECT_IN_FLIGHT(load); // nobody else can have waited yet
+    share_fence(fence, OPAQUE_FENCE, false);
+    expect_own_fence_to_tell(load);
+    load = SUBMITTED(0); // behind the shared fence
+    EXPECT_IN_FLIGHT(load);
+}
+
+static Load submit_with_mutex(VkStructureType type, uint32_t release_count, uint32_t batch_count) {
+    Load load = new_load();
+    VkWin32KeyedMutexAcquireReleaseInfoKHR mutexes = {.sType = type, .acquireCount = 1, .releaseCount = release_count};
+    VkSubmitInfo batches[] = {{VK_STRUCTURE_TYPE_SUBMIT_INFO, &mutexes, 0, NULL, NULL, 1, &load.cb},
+                              {VK_STRUCTURE_TYPE_SUBMIT_INFO}};
+    MUST(vkQueueSubmit(queue_at(0), batch_count, batches, VK_NULL_HANDLE));
+    return load;
+}
+
+TEST(a_keyed_mutex_may_be_acquired_out_of_sight, TEST_DRIVER) {
+    session.driver->no_fence_is_signalled = true;
+    expect_own_fence_to_tell(submit_with_mutex(VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR, 1, 1));
+    expect_own_fence_to_tell(submit_with_mutex(VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV, 1, 1));
+    Load load = submit_with_mutex(VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR, 0, 1);
+    EXPECT_IN_FLIGHT(load);
+    watch_driver("vkWaitForFences", VK_TIMEOUT);
+    load = submit_with_mutex(VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR, 1, 2);
+    EXPECT_FINISHED(load);
 }

@@ -157,7 +157,7 @@ TEST(one_thread_at_a_time_updates_a_set, TEST_DRIVER) {
         VkDescriptorBindingFlags binding;
         VkDescriptorPoolCreateFlags pool;
         bool is_fault;
-    } kinds[] = {{0, 0, true}, {WHILE_PENDING, 0, true}, {AFTER_BIND, 0, false}, {0, HOST_ONLY, false}};
+    } kinds[] = {{0, 0, true}, {WHILE_PENDING, 0, false}, {AFTER_BIND, 0, false}, {0, HOST_ONLY, false}};
     for (size_t i = 0; i < LENGTH_OF(kinds); i++) {
         racing_layout = LAYOUT({0, UNIFORM, 1, kinds[i].binding}, {1, UNIFORM, 1, kinds[i].binding});
         shared.set = set_with(racing_layout, kinds[i].pool, 0);
@@ -493,4 +493,27 @@ TEST(nor_does_one_on_a_pool_with_unfiled_sets, TEST_DRIVER) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     submit(bind_work(new_set(pool)));
     EXPECT(reset_descriptor_pool(pool), SETS_IN_FLIGHT);
+}
+
+static void make_and_use_like_layouts(uint32_t index) {
+    VkDescriptorSetLayoutBinding binding = {0, UNIFORM, 1, VK_SHADER_STAGE_COMPUTE_BIT, NULL};
+    VkDescriptorSetLayoutCreateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL, 0, 1, &binding};
+    for (int round = 0; round < rounds(5000); round++) {
+        VkDescriptorSetLayout layout;
+        VkDescriptorSet set;
+        MUST(vkCreateDescriptorSetLayout(session.device, &info, NULL, &layout));
+        MUST(try_set(shared.descriptors[index], layout, NULL, &set));
+        write_set(set);
+        MUST(reset_descriptor_pool(shared.descriptors[index]));
+        vkDestroyDescriptorSetLayout(session.device, layout, NULL);
+    }
+}
+
+TEST(threads_may_be_given_one_handle_for_like_objects, TEST_DRIVER) {
+    for (size_t i = 0; i < THREADS; i++)
+        shared.descriptors[i] = new_descriptor_pool(1, 0);
+    write_set(new_set(new_descriptor_pool(1, 0))); // makes the usual buffer and sampler
+    session.driver->chosen_handle = 0x1000000;
+    run_in_threads(make_and_use_like_layouts, THREADS);
+    session.driver->chosen_handle = 0;
 }

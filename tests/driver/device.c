@@ -111,7 +111,7 @@ static uint64_t new_handle(void) {
 
 static VkResult create_object(const char *command, uint64_t *handle) {
     RETURN_IF_FAILING(command);
-    uint64_t reused = take_reusable_handle();
+    uint64_t reused = test_driver.chosen_handle ? test_driver.chosen_handle : take_reusable_handle();
     if (handle)
         *handle = reused ? reused : new_handle();
     return VK_SUCCESS;
@@ -205,6 +205,7 @@ static VkResult get_results(Device *device, uint64_t pool, uint32_t first, uint3
 }
 
 static VkResult fence_status(Device *device, uint64_t fence) {
+    STORE(test_driver.polled_fence, fence);
     RETURN_IF_FAILING("vkGetFenceStatus");
     return test_driver.no_fence_is_signalled || fence == test_driver.pending_fence ? VK_NOT_READY : VK_SUCCESS;
 }

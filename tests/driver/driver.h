@@ -49,7 +49,8 @@ typedef struct {
     bool no_status_queries;
     uint32_t passes; // for every choice of counters
 
-    bool reuse_handles; // the next object gets the handle of the one destroyed last
+    bool reuse_handles;     // the next object gets the handle of the one destroyed last
+    uint64_t chosen_handle; // if not 0, that of every new object but a descriptor pool or set
     SetHandles set_handles;
     uint64_t chosen_set; // if not 0, the handle of every new set
 
@@ -58,6 +59,7 @@ typedef struct {
     uint32_t extra_values;  // in each result, beyond the first
     uint64_t pending_fence; // this one is not signalled
     bool no_fence_is_signalled;
+    _Atomic uint64_t polled_fence; // the latest, for `intercept` to see
     struct {
         uint64_t handle;
         uint64_t value;

@@ -6,6 +6,7 @@
 #include "base/handle_key.h"
 #include "base/numbers.h"
 #include "driver/driver.h"
+#include "support/posix.h"
 
 #include <vulkan/vk_icd.h>
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/compiler.h"
+#include "support/posix.h"
 
 typedef struct {
     _Atomic uint64_t allocations; // attempts, resizes included

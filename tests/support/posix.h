@@ -11,6 +11,7 @@
 #include <direct.h>
 
 #define ON_WINDOWS 1
+#define EXPORTED __declspec(dllexport)
 #define LIST_SEPARATOR ";"
 #define LOADER_LIBRARY "vulkan-1.dll"
 #define MANIFEST_IN_TREE "bin/VkLayer_query_checks.json"
@@ -28,6 +29,7 @@ void *dlsym(void *library, const char *name);
 #include <dlfcn.h>
 
 #define ON_WINDOWS 0
+#define EXPORTED __attribute__((visibility("default")))
 #define O_BINARY 0
 #define LIST_SEPARATOR ":"
 #define LOADER_LIBRARY "libvulkan.so.1"

@@ -1,7 +1,8 @@
 // Runs the registered tests under cmocka.
 //
-// Usage: cases [--driver=MANIFEST] [--embedded] [--khronos] [--long] [--show] [--triggered] [SUITE [TEST]]
-// A suite is a file in tests/cases. With no suite on the test driver, it also fails if a rule was never triggered.
+// Usage: cases [--driver=MANIFEST] [--layer-root=TREE] [--embedded] [--khronos] [--long] [--show] [--triggered] [SUITE
+// [TEST]] A suite is a file in tests/cases. With no suite on the test driver, it also fails if a rule was never
+// triggered.
 // --triggered lists those that were.
 #include "support/runner.h"
 
@@ -70,6 +71,8 @@ int main(int argc, char **argv) {
     for (argv += argc > 0; *argv && **argv == '-'; argv++) {
         if (strncmp(*argv, "--driver=", strlen("--driver=")) == 0)
             chosen.real_driver = strchr(*argv, '=') + 1;
+        if (strncmp(*argv, "--layer-root=", strlen("--layer-root=")) == 0)
+            chosen.layer_root = strchr(*argv, '=') + 1;
         if (strcmp(*argv, "--embedded") == 0)
             chosen.wrap = query_checks_wrap;
         chosen.above_khronos |= strcmp(*argv, "--khronos") == 0;

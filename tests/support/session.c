@@ -291,7 +291,9 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
 VkResult session_try_start(const SessionOptions *options) {
     char manifest[1024];
     (void)snprintf(manifest, sizeof(manifest), "%s/" MANIFEST_IN_TREE "%s",
-                   options->layer_root ? options->layer_root : LAYER_ROOT,
+                   options->layer_root  ? options->layer_root
+                   : harness.layer_root ? harness.layer_root
+                                        : LAYER_ROOT,
                    options->current_khronos || harness.above_khronos ? LIST_SEPARATOR CURRENT_KHRONOS_MANIFEST : "");
     setenv("VK_ADD_LAYER_PATH", manifest, 1);
     session = (Session){.driver = session.driver};

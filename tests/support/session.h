@@ -43,6 +43,7 @@ extern Session session;
 typedef struct {
     const char *real_driver;                                      // its manifest
     PFN_vkGetInstanceProcAddr (*wrap)(PFN_vkGetInstanceProcAddr); // links the checks in, in place of the layer
+    const char *layer_root;                                       // in place of this build's
     bool above_khronos; // the current Khronos layer then judges every call that the checks let through or add
 } Harness;
 

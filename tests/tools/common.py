@@ -70,3 +70,7 @@ def line_of(mark):
 
 def messages_in(path):
     return [json.loads(line) for line in path.read_text().splitlines()]
+
+
+def windows_path(path):
+    return "Z:" + str(path).replace("/", "\\")

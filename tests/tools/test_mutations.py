@@ -20,7 +20,7 @@ MUTATIONS = [
         "if (false)",
     ),
     ("no result is stale", "state/queries/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
-    ("a split reset is proved in part", "state/queries/query_reading.c", "stamp <= slots->last_split", "false"),
+    ("a split reset is proved in part", "state/queries/split_resets.c", "split ? split->slots :", "false ? split->slots :"),
     ("a stopped submit keeps its slots", "state/submission/submission.c", "query_journal_undo(&queue->journal, first);", ""),
     ("a second queue hides the first", "state/progress/last_uses.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
     ("an update breaks no bind", "state/descriptors/set_update.h", "if (!target.disturbs ||", "if (true ||"),

@@ -15,6 +15,7 @@ PIGLIT = next(iter(Path("/usr/lib").glob("*/piglit")), None)
 PIGLIT_SUBJECTS = [
     "occlusion.query", "timer_query", "pipeline_statistics", "transform_feedback", "conditional.render", "query_buffer",
 ]
+OFFLINE_KARTS = '<?xml version="1.0"?>\n<stkconfig version="8">\n<enable_internet value="2"/>\n</stkconfig>\n'
 # Zink 22.3 begins several statistics queries at once. The Khronos layer reports the same.
 ZINK_FAULTS = {
     f"arb_pipeline_statistics_query-{name}": {"VUID-vkCmdBeginQuery-queryPool-01922"}
@@ -89,6 +90,16 @@ class RealPrograms(ScratchTest):
             "md5", "-",
         ]
         self.assertEqual(self.compare(command, outcome=lambda text: re.search(r"MD5=\w+", text)[0]), [])
+
+    @unittest.skipUnless(LONG_FORM, "SuperTuxKart is for the long form")
+    def test_supertuxkart(self):
+        self.write("config/supertuxkart/config-0.10/config.xml", OFFLINE_KARTS)
+        command = [
+            "/usr/games/supertuxkart", "--render-driver=vulkan", "-w", "-s", "320x240", "--disable-polling", "--no-sound",
+            "--track=hacienda", "--numkarts=2", "--profile-time=3",
+        ]
+        variables = {"XDG_CONFIG_HOME": self.folder / "config", "SDL_AUDIODRIVER": "dummy", "ALSOFT_DRIVERS": "null"}
+        self.assertEqual(self.compare(command, outcome=lambda text: re.search("Number of frames", text)[0], **variables), [])
 
     @unittest.skipUnless(LONG_FORM, "piglit is for the long form")
     def test_piglit_through_zink(self):

@@ -5,16 +5,12 @@ import re
 import shutil
 import zipfile
 
-from common import BUILD, EARLY_RESET, MISTAKE, ScratchTest, line_of, messages_in
+from common import BUILD, EARLY_RESET, MISTAKE, ScratchTest, line_of, messages_in, windows_path
 
 GAME = BUILD / "tests/game.exe"
 LINKED_IN = BUILD / "tests/game_linked_in.exe"
 LAYERS_KEY = r"HKLM\SOFTWARE\Khronos\Vulkan\ExplicitLayers"
 SETTINGS_KEY = r"HKLM\SOFTWARE\Khronos\Vulkan\Settings"
-
-
-def windows_path(path):
-    return "Z:" + str(path).replace("/", "\\")
 
 
 class Windows(ScratchTest):
@@ -56,6 +52,12 @@ class Windows(ScratchTest):
         fault, summary = messages_in(self.folder / "log")
         self.assertEqual((fault["id"], summary["function"]), (EARLY_RESET, "exit"))
         self.assertEqual(fault["stack"][0]["module"], windows_path(LINKED_IN))  # so it is not the Linux layer's
+
+    def test_a_windows_program_under_the_linux_launcher(self):
+        del self.environment["GAME_LOADER"]
+        launch = [BUILD.parent / "release/bin/vk-query-checks", "--fail-on-error", "--require-checks", "--", "wine", GAME]
+        self.run_program(*launch, "device", "valid")
+        self.assertIn(EARLY_RESET, self.run_program(*launch, "device", "early", status=1).stderr)
 
     def test_paths_arrive_whole(self):
         folder = self.folder / "Spiel ä 游戏"

@@ -60,7 +60,7 @@ static Text *write_history(Call *call, const History *history) {
     label_list_split(&labels, &history->labels);
     for (uint32_t i = 0; i < labels.count; i++) {
         text_add(text, " > '");
-        text_add_printable(text, labels.names[i]);
+        text_add_printable(text, label_list_name(&labels, i));
         text_add(text, "'");
     }
     if (history->submission)

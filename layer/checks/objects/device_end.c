@@ -38,12 +38,10 @@ void report_device_end(Device *device, const char *function) {
     if (device->summary)
         send_summary(device, function);
     uint64_t submissions = 0;
-    lock_acquire(&device->progress->lock);
-    for (uint32_t i = 0; i < device->progress->queue_count; i++)
-        submissions += LOAD(device->progress->queues[i])->submission_count;
-    lock_release(&device->progress->lock);
-    reporter_tell_launcher(&device->instance->reporter, "%c%" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS,
-                           submissions, LOAD(device->query_pools_created), LOAD(device->descriptor_pools_created));
+    for (size_t i = 0; i < QUEUE_LIMIT && ACQUIRE(device->progress->queues[i]); i++)
+        submissions += LOAD(LOAD(device->progress->queues[i])->submission_count);
+    outputs_tell_launcher(&device->instance->reporter.outputs, "%c%" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS,
+                          submissions, LOAD(device->query_pools_created), LOAD(device->descriptor_pools_created));
 }
 
 // Runs under the search's lock, which keeps the device from being destroyed meanwhile. No callback is called.
@@ -58,5 +56,7 @@ static bool report_at_exit(Device *device, const void *unused) {
 }
 
 void report_devices_at_exit(void) {
+    memory_avoid_heap(true);
     (void)device_search(NULL, report_at_exit, NULL);
+    memory_avoid_heap(false);
 }

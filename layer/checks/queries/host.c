@@ -61,7 +61,7 @@ void check_slots_for_destroy(Call *call, QueryPool *pool) {
 
 static Rule host_reading_fault(const Call *call, const QueryPool *pool, uint32_t slot) {
     Rule rule = slot_reading_fault(pool, slot);
-    if (rule == RULE_COUNT || query_slots_is_deferred(&pool->slots, slot))
+    if (rule == RULE_COUNT || deferred_uses_touch(&pool->slots.deferred, slot))
         return RULE_COUNT;
     uint8_t state = query_slots_settled_state(&pool->slots, call->device->progress, slot);
     return query_cell_was_reset_too_early(state) ? RULE_COUNT : rule;

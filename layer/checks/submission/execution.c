@@ -21,18 +21,19 @@ static bool absorb(SlotFault *run, const SlotFault *fault) {
 }
 
 static void add_fault(ExecutionCheck *check, const SlotFault *fault) {
-    SlotFault *run = check->faults;
-    while (run < check->faults + check->fault_count && !absorb(run, fault))
-        run++;
-    if (run == check->faults + check->fault_count) {
-        if (check->fault_count < SLOT_FAULT_LIMIT)
-            check->faults[check->fault_count++] = *fault;
+    SlotFault *runs = check->faults.items;
+    uint32_t index = 0;
+    while (index < check->faults.count && !absorb(&runs[index], fault))
+        index++;
+    if (index == check->faults.count) {
+        if (index < SLOT_FAULT_LIMIT && !ARRAY_PUSH(check->faults, *fault))
+            device_ran_out_of_memory(check->call->device);
         return;
     }
     // It may have closed the gap to a later run.
-    for (SlotFault *later = run + 1; later < check->faults + check->fault_count; later++) {
-        if (absorb(run, later)) {
-            array_remove(check->faults, &check->fault_count, (uint32_t)(later - check->faults), 1, sizeof(*later));
+    for (uint32_t later = index + 1; later < check->faults.count; later++) {
+        if (absorb(&runs[index], &runs[later])) {
+            ARRAY_REMOVE(check->faults, later, 1);
             return;
         }
     }
@@ -88,11 +89,7 @@ static void examine(Judge *judge, const Op *op, Stamp stamp, uint32_t pass) {
 }
 
 void execution_check_init(ExecutionCheck *check, Call *call) {
-    check->judge.examine = examine;
-    check->call = call;
-    check->fault_count = 0;
-    check->bad_measure.object = NULL;
-    check->bad_measure_stamp = 0;
+    *check = (ExecutionCheck){.judge.examine = examine, .call = call};
 }
 
 static const char *say_problem(Call *call, const SlotFault *fault) {
@@ -120,7 +117,7 @@ static const char *say_problem(Call *call, const SlotFault *fault) {
 
 COLD static void report_faults(ExecutionCheck *check) {
     Call *call = check->call;
-    for (const SlotFault *fault = check->faults; fault < check->faults + check->fault_count; fault++) {
+    ARRAY_FOR_EACH (const SlotFault, fault, check->faults) {
         blame_submitted(call, fault->use);
         (void)FAULT_OF(call, fault->use.command, fault->rule, "%s, %s %s, which %s.", say_submitted(call, fault->use),
                        fault->rule == RULE_QUERY_NOT_RESET ? "writes" : "copies",
@@ -128,11 +125,12 @@ COLD static void report_faults(ExecutionCheck *check) {
     }
     if (check->bad_measure.object)
         report_bad_build(call, &check->bad_measure, check->bad_measure_stamp);
+    ARRAY_FINISH(check->faults);
     execution_check_init(check, call);
 }
 
 void execution_check_flush(ExecutionCheck *check) {
-    if (UNLIKELY(check->fault_count || check->bad_measure.object))
+    if (UNLIKELY(check->faults.count || check->bad_measure.object))
         report_faults(check);
 }
 

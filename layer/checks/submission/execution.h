@@ -23,8 +23,7 @@ typedef struct {
     Call *call;
     Op bad_measure; // the first; its object is NULL if there is none
     Stamp bad_measure_stamp;
-    uint32_t fault_count;
-    SlotFault faults[SLOT_FAULT_LIMIT];
+    ARRAY(SlotFault) faults; // owned until the next flush
 } ExecutionCheck;
 
 void execution_check_init(ExecutionCheck *check, Call *call);

@@ -5,10 +5,12 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateBuffer(VkDevice device, const VkBuff
                                                    const VkAllocationCallbacks *pAllocator, VkBuffer *pBuffer) {
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkCreateBuffer, device, pCreateInfo, pAllocator, pBuffer) : STOPPED;
-    Buffer *buffer =
-        result == VK_SUCCESS ? device_add_child(owner, TABLE_BUFFERS, HANDLE_KEY(*pBuffer), CMD_vkCreateBuffer) : NULL;
+    if (result != VK_SUCCESS)
+        return result;
+    Buffer *buffer = device_new_child(owner, TABLE_BUFFERS);
     if (buffer)
         buffer_init(buffer, pCreateInfo);
+    device_publish_child(owner, TABLE_BUFFERS, buffer, HANDLE_KEY(*pBuffer), CMD_vkCreateBuffer);
     return result;
 }
 

@@ -14,10 +14,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateCommandPool(VkDevice device, const V
         owner ? CALL_DOWN(owner, vkCreateCommandPool, device, pCreateInfo, pAllocator, pCommandPool) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
-    CommandPool *pool =
-        device_add_child(owner, TABLE_COMMAND_POOLS, HANDLE_KEY(*pCommandPool), CMD_vkCreateCommandPool);
+    CommandPool *pool = device_new_child(owner, TABLE_COMMAND_POOLS);
     if (pool)
         command_pool_init(pool, owner, pCreateInfo);
+    device_publish_child(owner, TABLE_COMMAND_POOLS, pool, HANDLE_KEY(*pCommandPool), CMD_vkCreateCommandPool);
     return result;
 }
 

@@ -14,7 +14,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const Vk
         return result;
     const VkRenderPassMultiviewCreateInfo *views =
         chain_find(pCreateInfo->pNext, VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO);
-    RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), CMD_vkCreateRenderPass);
+    RenderPass *pass = device_new_child(owner, TABLE_RENDER_PASSES);
     if (pass)
         render_pass_init(pass, owner, views ? views->pViewMasks : NULL, views ? views->subpassCount : 0,
                          sizeof(uint32_t));
@@ -23,6 +23,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const Vk
         render_pass_add_dependency(pass, dependency->srcSubpass, dependency->dstSubpass, dependency->srcStageMask,
                                    dependency->dstStageMask);
     }
+    device_publish_child(owner, TABLE_RENDER_PASSES, pass, HANDLE_KEY(*pRenderPass), CMD_vkCreateRenderPass);
     return result;
 }
 
@@ -36,7 +37,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const V
     if (result != VK_SUCCESS)
         return result;
     const VkSubpassDescription2 *subpasses = pCreateInfo->pSubpasses;
-    RenderPass *pass = device_add_child(owner, TABLE_RENDER_PASSES, HANDLE_KEY(*pRenderPass), entry.command);
+    RenderPass *pass = device_new_child(owner, TABLE_RENDER_PASSES);
     if (pass)
         render_pass_init(pass, owner, subpasses ? &subpasses->viewMask : NULL, pCreateInfo->subpassCount,
                          sizeof(*subpasses));
@@ -47,6 +48,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const V
                                    wide ? wide->srcStageMask : dependency->srcStageMask,
                                    wide ? wide->dstStageMask : dependency->dstStageMask);
     }
+    device_publish_child(owner, TABLE_RENDER_PASSES, pass, HANDLE_KEY(*pRenderPass), entry.command);
     return result;
 }
 

@@ -13,12 +13,12 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateVideoSessionKHR(VkDevice device,
         owner ? CALL_DOWN(owner, vkCreateVideoSessionKHR, device, pCreateInfo, pAllocator, pVideoSession) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
-    VideoSession *session =
-        device_add_child(owner, TABLE_VIDEO_SESSIONS, HANDLE_KEY(*pVideoSession), CMD_vkCreateVideoSessionKHR);
+    VideoSession *session = device_new_child(owner, TABLE_VIDEO_SESSIONS);
     if (session) {
         session->profile = video_profile_read(pCreateInfo->pVideoProfile);
         session->has_inline_queries = pCreateInfo->flags & VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR;
     }
+    device_publish_child(owner, TABLE_VIDEO_SESSIONS, session, HANDLE_KEY(*pVideoSession), CMD_vkCreateVideoSessionKHR);
     return result;
 }
 

@@ -47,15 +47,38 @@ void hold_slowly(Device *device, TableId table, uint64_t handle, bool held) {
     }
 }
 
+// Proves the queue's awaitable work from `first` on, as far as it has finished and the use has not.
+static void ask_own_fences(Queue *queue, Stamp first, Stamp use, Entry entry) {
+    Device *device = queue->device;
+    Stamp coming = ACQUIRE(queue->own_fences.coming);
+    if (stamp_of(coming) >= first) {
+        observation_begin(device);
+        progress_assume(device->progress, coming);
+        observation_end(device, entry);
+    }
+    for (Stamp proof;
+         !progress_has_finished(device->progress, use) && (proof = own_fences_ask(&queue->own_fences, device, first));
+         first = stamp_of(proof) + 1) {
+        observation_begin(device);
+        progress_prove(device->progress, proof);
+        observation_end(device, entry);
+    }
+}
+
 bool ask_driver_about(Device *device, Stamp use, Entry entry) {
-    if (!LOAD(device->progress->can_ask))
+    Progress *progress = device->progress;
+    if (!LOAD(progress->can_ask))
         return false;
-    Queue *queue = ACQUIRE(device->progress->queues[stamp_queue(use)]);
-    Stamp finished =
-        queue && device->instance->reporter.settings.ask_driver ? probes_ask(&queue->probes, device, use) : 0;
     observation_begin(device);
-    progress_prove(device->progress, finished);
     sync_objects_poll_for(device, use);
     observation_end(device, entry);
-    return progress_has_finished(device->progress, use);
+    // Another queue's work may have waited for the use. Under ask_driver, the use's own queue tells all.
+    Queue *queue;
+    for (uint32_t index = 0; index < QUEUE_LIMIT && (queue = ACQUIRE(progress->queues[index])); index++) {
+        if (index == stamp_queue(use))
+            ask_own_fences(queue, use, use, entry);
+        else if (!device->instance->reporter.settings.ask_driver)
+            ask_own_fences(queue, ACQUIRE(progress->finished[index]) + 1, use, entry);
+    }
+    return progress_has_finished(progress, use);
 }

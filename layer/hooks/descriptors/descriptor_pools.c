@@ -20,10 +20,11 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
     if (result != VK_SUCCESS || !pCreateInfo || !pDescriptorPool)
         return result;
     atomic_fetch_add(&call.device->descriptor_pools_created, 1);
-    DescriptorPool *pool =
-        device_add_child(call.device, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(*pDescriptorPool), CMD_vkCreateDescriptorPool);
+    DescriptorPool *pool = device_new_child(call.device, TABLE_DESCRIPTOR_POOLS);
     if (pool)
         descriptor_pool_init(pool, call.device, pCreateInfo, pAllocator != NULL, call.faulty);
+    device_publish_child(call.device, TABLE_DESCRIPTOR_POOLS, pool, HANDLE_KEY(*pDescriptorPool),
+                         CMD_vkCreateDescriptorPool);
     return result;
 }
 

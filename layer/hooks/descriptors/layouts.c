@@ -12,10 +12,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorSetLayout(VkDevice device,
         owner ? CALL_DOWN(owner, vkCreateDescriptorSetLayout, device, pCreateInfo, pAllocator, pSetLayout) : STOPPED;
     if (result != VK_SUCCESS)
         return result;
-    SetLayout *layout =
-        device_add_child(owner, TABLE_SET_LAYOUTS, HANDLE_KEY(*pSetLayout), CMD_vkCreateDescriptorSetLayout);
+    SetLayout *layout = device_new_child(owner, TABLE_SET_LAYOUTS);
     if (layout)
         set_layout_init(layout, owner, pCreateInfo);
+    device_publish_child(owner, TABLE_SET_LAYOUTS, layout, HANDLE_KEY(*pSetLayout), CMD_vkCreateDescriptorSetLayout);
     return result;
 }
 
@@ -35,12 +35,13 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreatePipelineLayout(VkDevice device,
     Device *owner = device_find(device);
     VkResult result =
         owner ? CALL_DOWN(owner, vkCreatePipelineLayout, device, pCreateInfo, pAllocator, pPipelineLayout) : STOPPED;
-    PipelineLayout *layout =
-        result == VK_SUCCESS
-            ? device_add_child(owner, TABLE_PIPELINE_LAYOUTS, HANDLE_KEY(*pPipelineLayout), CMD_vkCreatePipelineLayout)
-            : NULL;
+    if (result != VK_SUCCESS)
+        return result;
+    PipelineLayout *layout = device_new_child(owner, TABLE_PIPELINE_LAYOUTS);
     if (layout)
         pipeline_layout_init(layout, owner, pCreateInfo);
+    device_publish_child(owner, TABLE_PIPELINE_LAYOUTS, layout, HANDLE_KEY(*pPipelineLayout),
+                         CMD_vkCreatePipelineLayout);
     return result;
 }
 
@@ -64,10 +65,11 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorUpdateTemplate(
                                    pAllocator, pDescriptorUpdateTemplate);
     if (result != VK_SUCCESS || !pCreateInfo || !pDescriptorUpdateTemplate)
         return result;
-    UpdateTemplate *update =
-        device_add_child(call.device, TABLE_UPDATE_TEMPLATES, HANDLE_KEY(*pDescriptorUpdateTemplate), entry.command);
+    UpdateTemplate *update = device_new_child(call.device, TABLE_UPDATE_TEMPLATES);
     if (update)
         update_template_init(update, call.device, pCreateInfo, pAllocator != NULL, call.faulty);
+    device_publish_child(call.device, TABLE_UPDATE_TEMPLATES, update, HANDLE_KEY(*pDescriptorUpdateTemplate),
+                         entry.command);
     return result;
 }
 

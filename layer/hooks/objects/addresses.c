@@ -64,7 +64,7 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetDeviceProcAddr(VkDevice devic
 #ifndef QUERY_CHECKS_EMBEDDED
 enum { INTERFACE_VERSION = 2 };
 
-EXPORTED VKAPI_ATTR VkResult VKAPI_CALL
+VISIBLE VKAPI_ATTR VkResult VKAPI_CALL
 vkNegotiateLoaderLayerInterfaceVersion(VkNegotiateLayerInterface *pVersionStruct) {
     if (!pVersionStruct || pVersionStruct->loaderLayerInterfaceVersion < INTERFACE_VERSION)
         return VK_ERROR_INITIALIZATION_FAILED;

@@ -20,13 +20,16 @@ static bool has_layer(VkInstance handle, PFN_vkGetInstanceProcAddr next) {
                                                                                      &physical_device) < 0 ||
         !physical_device)
         return false;
-    VkPhysicalDeviceToolProperties tools[MOST_TOOLS];
+    VkPhysicalDeviceToolProperties *tools = memory_allocate(MOST_TOOLS, sizeof(*tools));
+    if (!tools)
+        return false;
     for (size_t i = 0; i < MOST_TOOLS; i++)
         tools[i] = (VkPhysicalDeviceToolProperties){.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TOOL_PROPERTIES};
     bool found = false;
     (void)list_tools(physical_device, &(uint32_t){MOST_TOOLS}, tools);
     for (size_t i = 0; i < MOST_TOOLS; i++)
         found |= strcmp(tools[i].layer, LAYER_NAME) == 0;
+    memory_free(tools);
     return found;
 }
 

@@ -70,8 +70,8 @@ VkResult create_checked_device(Instance *instance, PFN_vkCreateDevice create, PF
         return result;
     }
     device_connect(device, *handle, next_address);
-    reporter_tell_launcher(&instance->reporter, "%c\n", TOLD_DEVICE);
-    if (device->summary || instance->reporter.launcher)
+    outputs_tell_launcher(&instance->reporter.outputs, "%c\n", TOLD_DEVICE);
+    if (device->summary || reporter_has_launcher(&instance->reporter))
         platform_at_exit(report_devices_at_exit);
     return result;
 }
@@ -100,7 +100,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDevice(VkDevice device, const VkAllocat
     device_tell_of_no_memory(call.device, CMD_vkDestroyDevice);
     report_device_end(call.device, "vkDestroyDevice");
     for (Queue *queue = call.device->first_queue; queue; queue = queue->sibling)
-        probes_destroy_fences(&queue->probes, call.device);
+        own_fences_destroy(&queue->own_fences, call.device);
     PFN_vkDestroyDevice destroy = NEXT(call.device, vkDestroyDevice);
     device_destroy(call.device);
     destroy(device, pAllocator);

@@ -1,7 +1,8 @@
 // Fences and semaphores that are signalled, or waited for, out of the layer's sight.
+#include "base/chain.h"
 #include "hooks/common/hook.h"
 #include "hooks/common/observation.h"
-#include "state/progress/sync_objects.h"
+#include "state/submission/queue.h"
 
 // An export or import, from before the driver's call until it returns.
 typedef struct {
@@ -28,14 +29,39 @@ static Transfer begin_semaphore_transfer(VkDevice device, VkSemaphore semaphore,
                           type == VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT ? if_copied : SHARING_REFERENCE);
 }
 
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateFence(VkDevice device, const VkFenceCreateInfo *pCreateInfo,
+                                                  const VkAllocationCallbacks *pAllocator, VkFence *pFence) {
+    Device *owner = device_find(device);
+    VkResult result = owner ? CALL_DOWN(owner, vkCreateFence, device, pCreateInfo, pAllocator, pFence) : STOPPED;
+    const VkExportFenceCreateInfo *exports = chain_find(pCreateInfo, VK_STRUCTURE_TYPE_EXPORT_FENCE_CREATE_INFO);
+    if (result != VK_SUCCESS || !exports ||
+        !(exports->handleTypes & ~(uint32_t)VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT))
+        return result;
+    observation_begin(owner);
+    Fence *fence = device_obtain_child(owner, TABLE_FENCES, HANDLE_KEY(*pFence));
+    if (fence)
+        fence->is_exportable = true;
+    observation_end(owner, ENTRY(vkCreateFence));
+    return result;
+}
+
+// For a fence that has become shared, perhaps after its work was submitted.
+static void watch_running_work(Progress *progress, const Fence *fence) {
+    Stamp proof = fence && fence->is_exportable && fence->base.shared ? LOAD(fence->stamp) : 0;
+    if (proof && !own_fences_make_awaitable(&LOAD(progress->queues[stamp_queue(proof)])->own_fences, proof))
+        progress_assume(progress, proof);
+}
+
 static void share(const Transfer *transfer, Entry entry) {
     Device *device = transfer->device;
     observation_begin(device);
     void *object = device_obtain_child(device, transfer->table, transfer->handle);
-    if (transfer->table == TABLE_FENCES)
+    if (transfer->table == TABLE_FENCES) {
         fence_share(device, object, transfer->sharing);
-    else
+        watch_running_work(device->progress, object);
+    } else {
         semaphore_share(device, object, transfer->sharing);
+    }
     observation_end(device, entry);
 }
 

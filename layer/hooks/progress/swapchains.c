@@ -17,7 +17,7 @@ static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNex
                              const uint32_t *image, Entry entry) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
         observation_begin(device);
-        swapchain_acquire(find_swapchain(device, info->swapchain), *image,
+        swapchain_acquire(device->progress, find_swapchain(device, info->swapchain), *image,
                           device_obtain_child(device, TABLE_SEMAPHORES, HANDLE_KEY(info->semaphore)),
                           device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(info->fence)));
         observation_end(device, entry);

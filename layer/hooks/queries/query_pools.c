@@ -20,11 +20,13 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQ
     if (result != VK_SUCCESS || !pCreateInfo || !pQueryPool)
         return result;
     atomic_fetch_add(&call.device->query_pools_created, 1);
-    QueryPool *pool = device_add_child(call.device, TABLE_QUERY_POOLS, HANDLE_KEY(*pQueryPool), CMD_vkCreateQueryPool);
-    if (pool && !query_pool_init(pool, call.device, pCreateInfo, pAllocator != NULL, counters_are_valid))
+    QueryPool *pool = device_new_child(call.device, TABLE_QUERY_POOLS);
+    bool is_too_large =
+        pool && !query_pool_init(pool, call.device, pCreateInfo, pAllocator != NULL, counters_are_valid);
+    device_publish_child(call.device, TABLE_QUERY_POOLS, pool, HANDLE_KEY(*pQueryPool), CMD_vkCreateQueryPool);
+    if (is_too_large && (pool = device_child(call.device, TABLE_QUERY_POOLS, HANDLE_KEY(*pQueryPool))))
         advise_of_untracked_pool(&call, pool);
     (void)call_stops(&call);
-    device_tell_of_no_memory(call.device, CMD_vkCreateQueryPool);
     return result;
 }
 

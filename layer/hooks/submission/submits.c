@@ -73,13 +73,18 @@ static bool submit_stops(Submit *submit, bool had_batches) {
     }
     if (LIKELY(!submit->is_too_long))
         execution_check_flush(&submit->check);
+    else
+        ARRAY_FINISH(submit->check.faults);
     lock_release(&submit->call.device->progress->lock);
     if (UNLIKELY(submit->is_too_long))
         device_pass_limit(submit->call.device, submit->call.entry.command,
                           "A command buffer has over 16 million query commands and barriers, so what is in flight on "
                           "this device is no longer checked.");
-    if (!call_stops(&submit->call))
+    if (!call_stops(&submit->call)) {
+        if (UNLIKELY(submit->submission.is_awaitable))
+            RELEASE(submit->submission.queue->own_fences.coming, submit->submission.own_fence_proof);
         return false;
+    }
     undo(submit);
     hold_from_polling(submit->call.device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
     return true;
@@ -90,13 +95,27 @@ static VkResult submit_end(Submit *submit, VkResult result, bool was_refused) {
     Entry entry = submit->call.entry;
     if (UNLIKELY(was_refused && result != VK_ERROR_DEVICE_LOST))
         undo(submit);
-    if (UNLIKELY(device->instance->reporter.settings.ask_driver) && result == VK_SUCCESS && submit->is_tracked &&
-        submit->submission.runs_commands && submit->submission.number)
-        probes_add(&submit->submission.queue->probes, device, submit->queue, submit->submission.batch.last);
+    const Submission *submission = &submit->submission;
+    if (submit->is_tracked && UNLIKELY(submission->own_fence_proof)) {
+        OwnFences *fences = &submission->queue->own_fences;
+        if (result == VK_SUCCESS)
+            own_fences_add(fences, device, submit->queue, submission->own_fence_proof, submission->is_awaitable);
+        RELEASE(fences->coming, 0);
+    }
     hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
     catch_up(device, entry); // its signals may have released deferred batches
     device_tell_of_no_memory(device, entry.command);
     return watch_for_loss(device, entry, result);
+}
+
+static void end_batch(Submit *submit, const void *chain, bool is_last) {
+    const VkWin32KeyedMutexAcquireReleaseInfoKHR *mutexes =
+        chain_find(chain, VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR);
+    if (!mutexes) // the older version has the same members
+        mutexes = chain_find(chain, VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV);
+    if (UNLIKELY(mutexes && mutexes->releaseCount))
+        submission_release_keyed_mutex(&submit->submission, is_last);
+    submission_end_batch(&submit->submission, is_last ? submit->fence : VK_NULL_HANDLE);
 }
 
 // The semaphores of a VkSubmitInfo or VkBindSparseInfo.
@@ -130,7 +149,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit(VkQueue queue, uint32_t submit
         for (uint32_t j = 0; batch->pCommandBuffers && j < batch->commandBufferCount; j++)
             execute(&submit, batch->pCommandBuffers[j], j < mask_count ? group->pCommandBufferDeviceMasks[j] : 0);
         signal_all(&submit, batch->pSignalSemaphores, batch->signalSemaphoreCount, batch->pNext);
-        submission_end_batch(&submit.submission, i + 1 == submitCount ? fence : VK_NULL_HANDLE);
+        end_batch(&submit, batch->pNext, i + 1 == submitCount);
     }
     if (submit_stops(&submit, pSubmits && submitCount))
         return STOPPED;
@@ -155,7 +174,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submi
             submission_signal(&submit.submission, batch->pSignalSemaphoreInfos[j].semaphore,
                               batch->pSignalSemaphoreInfos[j].value,
                               batch->pSignalSemaphoreInfos[j].stageMask != VK_PIPELINE_STAGE_2_NONE);
-        submission_end_batch(&submit.submission, i + 1 == submitCount ? fence : VK_NULL_HANDLE);
+        end_batch(&submit, batch->pNext, i + 1 == submitCount);
     }
     if (submit_stops(&submit, pSubmits && submitCount))
         return STOPPED;
@@ -174,7 +193,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueBindSparse(VkQueue queue, uint32_t bi
         wait_for_all(&submit, batch->pWaitSemaphores, batch->waitSemaphoreCount, batch->pNext);
         begin_batch(&submit, NULL);
         signal_all(&submit, batch->pSignalSemaphores, batch->signalSemaphoreCount, batch->pNext);
-        submission_end_batch(&submit.submission, i + 1 == bindInfoCount ? fence : VK_NULL_HANDLE);
+        end_batch(&submit, NULL, i + 1 == bindInfoCount);
     }
     if (submit_stops(&submit, pBindInfo && bindInfoCount))
         return STOPPED;

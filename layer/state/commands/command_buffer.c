@@ -14,6 +14,16 @@ static void finish_command_buffer(Object *object) {
     ARRAY_FINISH(cb->bind_lookup);
 }
 
+// The sum of ARRAY_USED or ARRAY_HELD over the arrays that grow with a recording.
+#define RECORDING_BYTES(cb, measure) \
+    (measure((cb)->ops) + measure((cb)->binds) + measure((cb)->active) + measure((cb)->trail) + \
+     measure((cb)->secondaries) + measure((cb)->bind_lookup))
+
+enum {
+    BYTES_ALWAYS_KEPT = 8192,
+    SHORT_RECORDINGS_TOLERATED = 8, // so that one which is long in every few frames makes no heap calls
+};
+
 static const ObjectKind command_buffer_kind = {VK_OBJECT_TYPE_COMMAND_BUFFER, sizeof(CommandBuffer),
                                                offsetof(CommandBuffer, device), finish_command_buffer};
 ObjectTable all_command_buffers = EMPTY_OBJECT_TABLE(all_command_buffers, &command_buffer_kind);
@@ -33,6 +43,25 @@ void command_buffer_release_binds(CommandBuffer *cb) {
         set_store_write_out_uses(cb->device, EVERY_GROUP);
 }
 
+// Engines hand their one long job to whichever command buffer is free, and each would grow to its size for good.
+static void trim_arrays(CommandBuffer *cb) {
+    size_t held = RECORDING_BYTES(cb, ARRAY_HELD);
+    bool is_short = held > BYTES_ALWAYS_KEPT && RECORDING_BYTES(cb, ARRAY_USED) < held / 8;
+    cb->short_recordings = is_short ? cb->short_recordings + 1 : 0;
+    if (cb->short_recordings > SHORT_RECORDINGS_TOLERATED)
+        finish_command_buffer(&cb->object);
+}
+
+void command_buffer_prepare_to_free(CommandBuffer *cb) {
+    command_buffer_release_binds(cb);
+    lock_acquire(&cb->object.lock);
+    if (RECORDING_BYTES(cb, ARRAY_HELD) > BYTES_ALWAYS_KEPT) {
+        STORE(cb->recording, LOAD(cb->recording) + 1);
+        finish_command_buffer(&cb->object);
+    }
+    lock_release(&cb->object.lock);
+}
+
 void command_buffer_reset(CommandBuffer *cb) {
     if (!cb->pool)
         return;
@@ -40,7 +69,10 @@ void command_buffer_reset(CommandBuffer *cb) {
     lock_acquire(&cb->object.lock);
     STORE(cb->recording, LOAD(cb->recording) + 1);
     lock_release(&cb->object.lock);
+    if (cb->is_executable || command_buffer_is_recording(cb))
+        trim_arrays(cb);
     cb->ops.count = cb->binds.count = cb->active.count = cb->trail.count = cb->secondaries.count = 0;
+    cb->bind_lookup.count = 0;
     cb->context = CONTEXT_NOT_RECORDING;
     memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
     cb->view_count = 1;

@@ -40,7 +40,7 @@ typedef struct {
 
 typedef struct CommandBuffer {
     Object object;
-    // These keep their capacity across resets, and when the record is reused.
+    // These keep their capacity across resets while it is used, and a little of it when the record is reused.
     ARRAY(Op) ops;
     BindList binds;
     ARRAY(ActiveQuery) active;
@@ -60,6 +60,7 @@ typedef struct CommandBuffer {
     struct CommandBuffer *next;
     bool is_secondary;
     bool is_protected;
+    uint32_t short_recordings; // in a row, that left most of the arrays unused
 
     uint32_t context;
     // All from here on is cleared by a reset.
@@ -113,6 +114,7 @@ extern ObjectTable all_command_buffers;
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level);
 // Comes before its binds are changed or given up. It may take progress.lock, and so may a reset.
 void command_buffer_release_binds(CommandBuffer *cb);
+void command_buffer_prepare_to_free(CommandBuffer *cb);
 void command_buffer_reset(CommandBuffer *cb);
 void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *info);
 

@@ -32,7 +32,7 @@ void command_pool_add(CommandPool *pool, Device *device, VkCommandBuffer handle,
 }
 
 static void free_locked(CommandPool *pool, CommandBuffer *cb) {
-    command_buffer_release_binds(cb);
+    command_buffer_prepare_to_free(cb);
     *(cb->previous ? &cb->previous->next : &pool->first) = cb->next;
     if (cb->next)
         cb->next->previous = cb->previous;

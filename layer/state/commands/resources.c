@@ -31,7 +31,7 @@ void buffer_bind(Device *device, VkBuffer handle, VkDeviceMemory memory) {
 }
 
 void render_pass_init(RenderPass *pass, Device *device, const uint32_t *masks, uint32_t count, size_t stride) {
-    pass->view_masks.count = 0;
+    ARRAY_FINISH(pass->view_masks);
     pass->entering = pass->inner = pass->leaving = (Dependencies){{0, 0}, {0, 0}};
     if (!masks || !count)
         return;

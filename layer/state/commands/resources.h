@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
     Object object;
-    ARRAY(uint32_t) view_masks; // by subpass; empty without multiview. Keeps its capacity when the record is reused
+    ARRAY(uint32_t) view_masks; // by subpass; empty without multiview. Freed when the record is reused
     // The subpass dependencies, joined by where they take effect.
     Dependencies entering;
     Dependencies inner;

@@ -101,8 +101,10 @@ static inline bool binding_is_variable(const Binding *binding) {
     return binding->flags & VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT;
 }
 
+// Whether it may be updated while its set is bound, in flight, or being updated by another thread.
 static inline bool binding_updates_after_bind(const Binding *binding) {
-    return binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
+    return binding->flags &
+           (VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT | VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT);
 }
 
 // Whether a write to it needs no more than its type and its range checked.

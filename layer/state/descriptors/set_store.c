@@ -174,8 +174,7 @@ bool set_store_rekey_plainly(SetStore *store, DescriptorSet *set, uint64_t handl
 }
 
 bool descriptor_set_set_name(SetStore *store, DescriptorSet *set, const char *name) {
-    ObjectOutcome outcome;
-    Object *object = object_table_obtain(&store->names, LOAD(set->key), false, &outcome);
+    Object *object = object_table_obtain(&store->names, LOAD(set->key));
     atomic_fetch_or(&set->notes, SET_NAMED);
     return object && object_set_name(object, name);
 }

@@ -26,7 +26,7 @@ void update_template_init(UpdateTemplate *update, Device *device, const VkDescri
                           bool has_allocator, bool is_faulty) {
     update->has_allocator = has_allocator;
     update->is_excused = is_faulty || info->templateType != VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET;
-    update->entries.count = 0;
+    ARRAY_FINISH(update->entries);
     for (uint32_t i = 0; info->pDescriptorUpdateEntries && i < info->descriptorUpdateEntryCount; i++) {
         if (!ARRAY_PUSH(update->entries, info->pDescriptorUpdateEntries[i]))
             device_ran_out_of_memory(device);

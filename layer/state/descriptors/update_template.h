@@ -6,7 +6,7 @@
 
 typedef struct {
     Object object;
-    ARRAY(VkDescriptorUpdateTemplateEntry) entries; // keeps its capacity when the record is reused
+    ARRAY(VkDescriptorUpdateTemplateEntry) entries; // freed when the record is reused
     bool has_allocator;
     bool is_excused; // its entries have had their message, or are for pushing
     // The definition in whose plain bindings its entries all lie, or NULL. The first one's binding stands for the rest.

@@ -52,21 +52,24 @@ Device *device_of_untracked(const void *dispatchable) {
     return dispatchable ? device_search(NULL, may_own_untracked, dispatchable) : NULL;
 }
 
-void *device_add_child(Device *device, TableId table, uint64_t handle, Command command) {
-    ObjectOutcome outcome;
-    void *child = object_table_obtain(&device->tables[table], handle, true, &outcome);
-    if (outcome == OBJECT_NO_MEMORY)
+void *device_new_child(Device *device, TableId table) {
+    void *child = object_table_take(&device->tables[table]);
+    if (!child)
         device_ran_out_of_memory(device);
+    return child;
+}
+
+void device_publish_child(Device *device, TableId table, void *child, uint64_t handle, Command command) {
+    if (child)
+        object_table_publish_or_alias(&device->tables[table], child, handle);
     device_tell_of_no_memory(device, command);
-    return outcome == OBJECT_NEW ? child : NULL;
 }
 
 void *device_obtain_child(Device *device, TableId table, uint64_t handle) {
     void *child = device_child(device, table, handle);
     if (child || !handle)
         return child;
-    ObjectOutcome outcome;
-    child = object_table_obtain(&device->tables[table], handle, false, &outcome);
+    child = object_table_obtain(&device->tables[table], handle);
     if (!child)
         device_ran_out_of_memory(device);
     return child;

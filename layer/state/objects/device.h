@@ -96,9 +96,11 @@ static inline void *device_child(Device *device, TableId table, uint64_t handle)
     return object_table_find(&device->tables[table], handle);
 }
 
-// The cleared record of an object that was just created. NULL when there is nothing to fill in: the handle is an
-// alias, or memory ran out. The caller holds no lock.
-void *device_add_child(Device *device, TableId table, uint64_t handle, Command command);
+// A cleared record for an object that was just created, or NULL when memory ran out. It is filled in and then
+// published, since another thread may be given the same handle, and use it at once.
+void *device_new_child(Device *device, TableId table);
+// Accepts NULL. The caller holds no lock, and must not use the record afterwards.
+void device_publish_child(Device *device, TableId table, void *child, uint64_t handle, Command command);
 // For kinds that get a record when first used. NULL for a null handle, or when memory ran out.
 void *device_obtain_child(Device *device, TableId table, uint64_t handle);
 

@@ -104,20 +104,33 @@ void object_table_give_back(ObjectTable *table, Object *object) {
     lock_release(&table->handles.lock);
 }
 
-void *object_table_obtain(ObjectTable *table, uint64_t handle, bool is_creation, ObjectOutcome *outcome) {
-    *outcome = OBJECT_EXISTED;
+static Object *find_live_locked(ObjectTable *table, uint64_t handle) {
+    Object *object = (Object *)handle_table_find_locked(&table->handles, handle);
+    return object && object_is_alive(object) ? object : NULL;
+}
+
+void object_table_publish_or_alias(ObjectTable *table, Object *object, uint64_t handle) {
+    lock_acquire(&table->handles.lock);
+    Object *twin = find_live_locked(table, handle);
+    if (twin)
+        twin->aliases++;
+    else if (handle)
+        publish_locked(table, object, handle);
+    lock_release(&table->handles.lock);
+    if (handle && !twin)
+        return;
+    if (table->kind->finish)
+        table->kind->finish(object);
+    object_table_give_back(table, object);
+}
+
+void *object_table_obtain(ObjectTable *table, uint64_t handle) {
     if (!handle)
         return NULL;
     lock_acquire(&table->handles.lock);
-    Object *object = (Object *)handle_table_find_locked(&table->handles, handle);
-    if (object && object_is_alive(object)) {
-        object->aliases += is_creation;
-    } else {
-        object = take_locked(table);
-        *outcome = object ? OBJECT_NEW : OBJECT_NO_MEMORY;
-        if (object)
-            publish_locked(table, object, handle);
-    }
+    Object *object = find_live_locked(table, handle);
+    if (!object && (object = take_locked(table)))
+        publish_locked(table, object, handle);
     lock_release(&table->handles.lock);
     return object;
 }

@@ -35,7 +35,7 @@ typedef struct {
     VkObjectType type;
     size_t size;
     size_t kept;                    // the bytes before this offset survive the record's reuse; 0 for the Object alone
-    void (*finish)(Object *object); // frees what a record still owns when its table ends; may be NULL
+    void (*finish)(Object *object); // frees what a record owns, and may come again; may be NULL
 } ObjectKind;
 
 typedef struct {
@@ -91,10 +91,10 @@ void *object_table_take(ObjectTable *table);
 void object_table_publish(ObjectTable *table, Object *object, uint64_t handle);
 void object_table_give_back(ObjectTable *table, Object *object);
 
-typedef enum { OBJECT_NEW, OBJECT_EXISTED, OBJECT_NO_MEMORY } ObjectOutcome;
-
-// Finds or adds the object. With `is_creation`, one that exists gains an alias: handle values need not be unique.
-void *object_table_obtain(ObjectTable *table, uint64_t handle, bool is_creation, ObjectOutcome *outcome);
+// Handle values need not be unique. If a live object has this one, that gains an alias, and the record is given back.
+void object_table_publish_or_alias(ObjectTable *table, Object *object, uint64_t handle);
+// Finds the object, or adds it with a cleared record. NULL for a null handle, and when out of memory.
+void *object_table_obtain(ObjectTable *table, uint64_t handle);
 // Ends the object's life and returns its record; NULL if there was none, or an alias lives on.
 void *object_table_retire(ObjectTable *table, uint64_t handle);
 // For walking every record, dead ones too, through `next_record`.

@@ -93,12 +93,14 @@ void semaphore_destroy(Device *device, Semaphore *semaphore) {
     finish_semaphore(&semaphore->base.object);
 }
 
-void swapchain_acquire(Swapchain *swapchain, uint32_t image, Semaphore *semaphore, Fence *fence) {
+void swapchain_acquire(Progress *progress, Swapchain *swapchain, uint32_t image, Semaphore *semaphore, Fence *fence) {
     Stamp present = swapchain && image < SWAPCHAIN_IMAGE_LIMIT ? LOAD(swapchain->presents[image]) : 0;
     if (semaphore)
         STORE(semaphore->stamp, present);
     if (fence)
         STORE(fence->stamp, present);
+    if (fence && fence->base.shared) // no fence of the layer's own can follow an acquire
+        progress_assume(progress, present);
 }
 
 void swapchain_destroy(Swapchain *swapchain) {

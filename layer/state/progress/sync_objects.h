@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     Signallable base;
     _Atomic Stamp stamp;
+    bool is_exportable; // so that it can become shared while its work is running
 } Fence;
 
 typedef struct {
@@ -55,7 +56,7 @@ void semaphore_observe(Device *device, Semaphore *semaphore, uint64_t value, See
 void semaphore_share(Device *device, Semaphore *semaphore, Sharing sharing);
 void semaphore_destroy(Device *device, Semaphore *semaphore);
 
-void swapchain_acquire(Swapchain *swapchain, uint32_t image, Semaphore *semaphore, Fence *fence);
+void swapchain_acquire(Progress *progress, Swapchain *swapchain, uint32_t image, Semaphore *semaphore, Fence *fence);
 void swapchain_destroy(Swapchain *swapchain);
 
 // These ask the driver about what is shared, in calls that never block.

@@ -13,7 +13,9 @@ COLD static void rebase(QueryPool *pool, Stamp last) {
     uint32_t *stamps = slots->stamps[0];
     for (size_t i = 0; i < (size_t)USE_KINDS * slots->count * slots->passes; i++)
         stamps[i] = stamps[i] >= shift + STAMP_STEP ? (uint32_t)(stamps[i] - shift) : 0;
-    slots->last_split = slots->last_split > shift ? (uint32_t)(slots->last_split - shift) : 0;
+    SplitResets *splits = &slots->split_resets;
+    split_resets_forget(splits, splits->list.count);
+    splits->forgotten = splits->forgotten > shift ? (uint32_t)(splits->forgotten - shift) : 0;
     slots->base = base;
     pool->version++;
 }
@@ -21,7 +23,7 @@ COLD static void rebase(QueryPool *pool, Stamp last) {
 NOINLINE static void drop_finished_extras(QuerySlots *slots, const Progress *progress) {
     uint32_t kept = 0;
     ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
-        if (!extra->displacer || !progress_has_finished(progress, extra->use.stamp))
+        if (!progress_has_finished(progress, extra->use.stamp))
             slots->extras.items[kept++] = *extra;
     }
     slots->extras.count = kept;
@@ -84,9 +86,8 @@ static ALWAYS_INLINE void reset_cells(QuerySlots *slots, Range cells, uint32_t s
     uint32_t *restrict stamps = slots->stamps[USE_RESET] + cells.first;
     // Whatever is overwritten here may go on to the right, cut off from its part on the left.
     uint32_t slot = cells.first % slots->count;
-    if (slot && slot + cells.count < slots->count && stamps[-1] > slots->last_split &&
-        stamps[cells.count] == stamps[-1])
-        slots->last_split = stamps[-1];
+    if (slot && slot + cells.count < slots->count && stamps[-1] && stamps[cells.count] == stamps[-1])
+        split_resets_add(&slots->split_resets, stamps - slot, slots->count, (Range){slot, cells.count});
     for (size_t i = 0; i < cells.count; i++) {
         // An earlier batch's reset is forgotten here, and may be proved later, so it gets the benefit of the doubt.
         bool is_same_batch = stamps[i] - batch < stamp - batch;
@@ -170,12 +171,16 @@ uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t coun
     return taken;
 }
 
-bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp) {
-    Stamp last = op_slot_stamp(op, stamp, op->slots.count - 1);
-    return last_uses_add(&pool->uses, progress, NULL, last) &&
-           ARRAY_PUSH(pool->slots.extras, (ExtraUse){{last, (Command)op->action.command}, op->slots, 0});
+static DeferredUse deferred_use_of(const Op *op, Stamp stamp) {
+    return (DeferredUse){{op_slot_stamp(op, stamp, op->slots.count - 1), (Command)op->action.command}, op->slots};
 }
 
-void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last) {
-    query_slots_drop_extras(&pool->slots, true, first, last);
+bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp) {
+    DeferredUse use = deferred_use_of(op, stamp);
+    return last_uses_add(&pool->uses, progress, NULL, use.use.stamp) &&
+           deferred_uses_add(&pool->slots.deferred, pool->slots.count, use);
+}
+
+void query_pool_undefer(QueryPool *pool, const Progress *progress, const Op *op, Stamp stamp, bool is_taken_back) {
+    deferred_uses_remove(&pool->slots.deferred, progress, deferred_use_of(op, stamp), is_taken_back);
 }

@@ -34,8 +34,7 @@ NOINLINE uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint
 
 // False when out of memory.
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);
-// Forgets the deferred uses from `first` to `last` on their queue.
-void query_pool_undefer(QueryPool *pool, Stamp first, Stamp last);
+void query_pool_undefer(QueryPool *pool, const Progress *progress, const Op *op, Stamp stamp, bool is_taken_back);
 
 // When the op that ran at `stamp` reached the slot `offset` places into its range.
 static inline Stamp op_slot_stamp(const Op *op, Stamp stamp, uint32_t offset) {

@@ -82,7 +82,7 @@ void query_journal_undo(Journal *journal, Stamp first) {
         lock_acquire(&saved.pool->object.lock);
         if (saved.pool->version == saved.version && slots->count) {
             restore(slots, &saved, journal->slots.items + journal->slots.count, count);
-            query_slots_drop_extras(slots, false, first, UINT64_MAX);
+            query_slots_drop_extras(slots, first);
         } else if (saved.version >= saved.pool->first_version) {
             query_slots_finish(slots); // rebased in between: the old state cannot be had back
         }

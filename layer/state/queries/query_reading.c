@@ -38,18 +38,10 @@ static Shown shown_for(const QueryPool *pool, const Reading *reading, uint32_t i
 static void change_whole_reset(QuerySlots *slots, uint32_t cell, unsigned cleared, unsigned set) {
     const uint32_t *stamps = slots->stamps[USE_RESET];
     uint32_t stamp = stamps[cell];
-    uint32_t first = cell % slots->count;
-    uint32_t end = first + 1;
-    if (stamp <= slots->last_split) {
-        first = 0;
-        end = slots->count;
-    }
-    while (first > 0 && stamps[first - 1] == stamp)
-        first--;
-    while (end < slots->count && stamps[end] == stamp)
-        end++;
+    uint32_t slot = cell % slots->count;
+    Range extent = split_resets_extent(&slots->split_resets, stamps + cell - slot, slots->count, slot);
     for (uint32_t pass = 0; pass < slots->passes; pass++) {
-        for (uint32_t other = pass * slots->count + first; other < pass * slots->count + end; other++) {
+        for (uint32_t other = pass * slots->count + extent.first, end = other + extent.count; other < end; other++) {
             if (stamps[other] == stamp)
                 slots->states[other] = (uint8_t)((slots->states[other] & ~cleared) | set);
         }
@@ -156,7 +148,7 @@ void query_pool_credit_copies_slowly(QueryPool *pool, const Progress *progress) 
     ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
         bool is_copy = extra->use.command == CMD_vkCmdCopyQueryPoolResults ||
                        extra->use.command == CMD_vkCmdCopyQueryPoolResultsToMemoryKHR;
-        if (is_copy && extra->displacer && copy_is_over(progress, extra->use.stamp))
+        if (is_copy && copy_is_over(progress, extra->use.stamp))
             extra->use.stamp = 0;
     }
 }

@@ -22,6 +22,8 @@ bool query_slots_init(QuerySlots *slots, uint32_t count, uint32_t passes, bool s
 void query_slots_finish(QuerySlots *slots) {
     memory_free(slots->stamps[0]);
     ARRAY_FINISH(slots->extras);
+    deferred_uses_finish(&slots->deferred);
+    ARRAY_FINISH(slots->split_resets.list);
     *slots = (QuerySlots){0};
 }
 
@@ -123,7 +125,7 @@ NOINLINE static bool stamps_are_finished(const QuerySlots *slots, const Progress
 }
 
 bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits) {
-    return !slots->extras.count &&
+    return !slots->extras.count && !slots->deferred.count &&
            (!(bits.any & CELL_PENDING) || stamps_are_finished(slots, progress, range, bits.any));
 }
 
@@ -143,14 +145,6 @@ Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell) {
                       : spelling & SPELLING_COPY_TO_MEMORY ? CMD_vkCmdCopyQueryPoolResultsToMemoryKHR
                                                            : CMD_vkCmdCopyQueryPoolResults;
     return (Use){query_slots_stamp(slots, kind, cell), command};
-}
-
-bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot) {
-    ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
-        if (!extra->displacer && range_has(extra->slots, slot))
-            return true;
-    }
-    return false;
 }
 
 // The latest unfinished use that the slot's cells hold.
@@ -180,7 +174,7 @@ static bool is_superseded(const QuerySlots *slots, const Progress *progress, con
             superseded |= stamp_queue(later) == stamp_queue(extra->use.stamp) && later > extra->use.stamp;
         }
     }
-    return extra->displacer && superseded;
+    return superseded;
 }
 
 static Range extra_in_flight(const QuerySlots *slots, const Progress *progress, const ExtraUse *extra, Range range,
@@ -208,7 +202,7 @@ Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progre
         run = extra_in_flight(slots, progress, &slots->extras.items[i], range, search);
         *use = slots->extras.items[i].use;
     }
-    return run;
+    return run.count ? run : deferred_uses_find(&slots->deferred, progress, range, use);
 }
 
 NOINLINE static void reset_cells_in_use(QuerySlots *slots, const Progress *progress, Range cells) {
@@ -227,14 +221,10 @@ void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Rang
     }
 }
 
-static bool is_within(Stamp stamp, Stamp first, Stamp last) {
-    return stamp_queue(stamp) == stamp_queue(first) && stamp >= first && stamp <= last;
-}
-
-void query_slots_drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last) {
+void query_slots_drop_extras(QuerySlots *slots, Stamp first) {
     uint32_t kept = 0;
     ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
-        if (deferred != !extra->displacer || !is_within(deferred ? extra->use.stamp : extra->displacer, first, last))
+        if (stamp_queue(extra->displacer) != stamp_queue(first) || extra->displacer < first)
             slots->extras.items[kept++] = *extra;
     }
     slots->extras.count = kept;

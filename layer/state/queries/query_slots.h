@@ -3,7 +3,8 @@
 #pragma once
 
 #include "state/progress/op.h"
-#include "state/progress/progress.h"
+#include "state/queries/deferred_uses.h"
+#include "state/queries/split_resets.h"
 
 enum { CELL_LIMIT = 1 << 22 }; // a larger pool is not tracked
 
@@ -30,16 +31,11 @@ static inline bool query_cell_was_reset_too_early(uint8_t state) {
     return (state & (CELL_WRITE_PENDING | CELL_WRITTEN)) == CELL_WRITE_PENDING;
 }
 
-typedef struct {
-    Stamp stamp; // 0 when unknown
-    Command command;
-} Use;
-
-// A use that its cells have no room for: one displaced by another queue's, or one whose batch is deferred.
+// A use that its cells have no room for, since another queue's has displaced it.
 typedef struct {
     Use use;
     Range slots;
-    Stamp displacer; // 0 for a deferred use
+    Stamp displacer;
 } ExtraUse;
 
 // All zero tracks nothing.
@@ -48,11 +44,12 @@ typedef struct {
     uint32_t count;
     uint32_t passes;
     ARRAY(ExtraUse) extras;
+    DeferredUses deferred;
     uint8_t *spellings;          // which commands wrote and copied
     uint32_t *stamps[USE_KINDS]; // relative to `base`; 0 when too old to matter
     Stamp base;
-    uint64_t queues;     // a bit for each queue that has used the pool
-    uint32_t last_split; // resets up to this stamp may have had a later one land inside their range
+    uint64_t queues; // a bit for each queue that has used the pool
+    SplitResets split_resets;
 } QuerySlots;
 
 // The bits that all, and that any, of some cells have.
@@ -93,8 +90,6 @@ bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progr
 uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progress, uint32_t cell);
 Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell);
 
-// Whether a batch that waits for a signal still to come touches the slot, so that its state is not known yet.
-bool query_slots_is_deferred(const QuerySlots *slots, uint32_t slot);
 // Which unfinished uses count. Destroying a pool may rest on any read that succeeded.
 typedef enum { SEARCH_ALL, SEARCH_UNSEEN_AND_COPIES, SEARCH_UNSEEN } UseSearch;
 
@@ -104,5 +99,5 @@ Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progre
 
 // Unfinished uses stay unfinished. `idle` says that the range has none.
 void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Range range, bool idle);
-// Drops the deferred uses between those stamps of one queue, or else the uses that were displaced between them.
-void query_slots_drop_extras(QuerySlots *slots, bool deferred, Stamp first, Stamp last);
+// Drops the uses that were displaced from that stamp on, on its queue.
+void query_slots_drop_extras(QuerySlots *slots, Stamp first);

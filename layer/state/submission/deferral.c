@@ -55,19 +55,19 @@ bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, b
     return complete;
 }
 
-static void undefer(Queue *queue, const DeferredBatch *batch, uint32_t first_op) {
-    const Object *previous[2] = {NULL, NULL}; // going over a pool again would be harmless, but slow
-    for (uint32_t i = first_op; i < first_op + batch->op_count; i++) {
+static void undefer(Queue *queue, const DeferredBatch *batch, uint32_t first_op, bool is_taken_back) {
+    Progress *progress = queue->device->progress;
+    for (uint32_t i = first_op + batch->op_count; i-- > first_op;) {
         const Op *op = &queue->ops.items[i];
-        if (!op_is_on_queries(op) || op->object == previous[0] || op->object == previous[1])
+        if (!op_is_on_queries(op))
             continue;
-        previous[1] = previous[0];
-        previous[0] = op->object;
-        lock_acquire(&op->object->lock);
-        query_pool_undefer((QueryPool *)op->object, batch->first, batch->last);
-        lock_release(&op->object->lock);
+        QueryPool *pool = (QueryPool *)op->object;
+        lock_acquire(&pool->object.lock);
+        if (op_object_is_alive(op) && query_slots_cover(&pool->slots, op->slots))
+            query_pool_undefer(pool, progress, op, batch->first + (uint64_t)op->position * STAMP_STEP, is_taken_back);
+        lock_release(&pool->object.lock);
     }
-    progress_change_unsettled(queue->device->progress, -1);
+    progress_change_unsettled(progress, -1);
 }
 
 void deferral_drop_from(Queue *queue, Stamp first) {
@@ -75,7 +75,7 @@ void deferral_drop_from(Queue *queue, Stamp first) {
         const DeferredBatch *batch = &queue->deferred.items[--queue->deferred.count];
         queue->waits.count -= batch->wait_count;
         queue->ops.count -= batch->op_count;
-        undefer(queue, batch, queue->ops.count);
+        undefer(queue, batch, queue->ops.count, true);
     }
 }
 
@@ -93,8 +93,8 @@ static void release_oldest(Queue *queue, Judge *judge) {
     Replay replay = {device, judge, {device->progress, journal, batch.first, batch.pass}};
     if (batch.op_count)
         replay_ops(&replay, &queue->ops.items[queue->first_op], batch.op_count, batch.first, batch.last);
-    undefer(queue, &batch, queue->first_op);
     STORE(device->progress->placed[queue->index], batch.last);
+    undefer(queue, &batch, queue->first_op, false);
     progress_redeem_assumptions(device->progress);
     queue->last_released = batch.last;
     queue->first_wait += batch.wait_count;

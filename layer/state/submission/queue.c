@@ -8,7 +8,7 @@ static void finish_queue(Object *object) {
     ARRAY_FINISH(queue->ops);
     ARRAY_FINISH(queue->signals);
     ARRAY_FINISH(queue->binders);
-    ARRAY_FINISH(queue->probes.pending);
+    ARRAY_FINISH(queue->own_fences.pending);
     journal_finish(&queue->journal);
     history_finish(&queue->history);
 }

@@ -1,10 +1,10 @@
-// A VkQueue. The device's progress.lock guards all but `device`, which is fixed, the history and the probes.
+// A VkQueue. The device's progress.lock guards all but `device`, which is fixed, the history and its own fences.
 #pragma once
 
 #include "state/commands/command_buffer.h"
 #include "state/progress/history.h"
 #include "state/progress/op.h"
-#include "state/submission/probes.h"
+#include "state/submission/own_fences.h"
 
 typedef struct {
     ObjectRef timeline; // none for a binary semaphore
@@ -32,11 +32,11 @@ typedef struct Queue {
     Device *device;
     struct Queue *sibling; // guarded by the device's own lock
     bool has_index;
-    uint32_t index; // in stamps; given at the first submission
-    uint64_t submission_count;
-    _Atomic Stamp last;      // the end of the latest batch
-    _Atomic Stamp signalled; // the end of the latest batch with a signal that covers its commands
-    Stamp last_released;     // the end of the latest batch that was deferred and is no longer
+    uint32_t index;                    // in stamps; given at the first submission
+    _Atomic uint64_t submission_count; // read without the lock at exit
+    _Atomic Stamp last;                // the end of the latest batch
+    _Atomic Stamp signalled;           // the end of the latest batch with a signal that covers its commands
+    Stamp last_released;               // the end of the latest batch that was deferred and is no longer
     ARRAY(DeferredBatch) deferred;
     ARRAY(SemaphoreWait) waits; // after the deferred batches' come those of the batch being submitted
     ARRAY(Op) ops;              // positions count from their batch's first stamp
@@ -47,7 +47,7 @@ typedef struct Queue {
     ARRAY(TimelineSignal) signals;
     ARRAY(const CommandBuffer *) binders; // those of its command buffers that bind sets
     QueueHistory history;
-    Probes probes;
+    OwnFences own_fences;
 } Queue;
 
 // Of the whole process. It lasts until the last instance is destroyed.

@@ -39,9 +39,14 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     submission->queue = queue;
     submission->replay = (Replay){queue->device, judge, {queue->device->progress, &queue->journal, 0, 0}};
     submission->first = queue->journal.owner = next_stamp(submission);
-    submission->number = entry.command == CMD_vkQueuePresentKHR ? 0 : ++queue->submission_count;
+    submission->number = entry.command == CMD_vkQueuePresentKHR ? 0 : LOAD(queue->submission_count) + 1;
+    if (submission->number)
+        STORE(queue->submission_count, submission->number);
     submission->caller = entry.caller;
     submission->runs_commands = entry.command != CMD_vkQueueBindSparse;
+    submission->own_fence_proof = 0;
+    submission->is_awaitable =
+        submission->runs_commands && submission->number && queue->device->instance->reporter.settings.ask_driver;
     submission->wait_count = 0;
     return SUBMISSION_OPEN;
 }
@@ -192,9 +197,20 @@ void submission_signal(Submission *submission, VkSemaphore handle, uint64_t valu
 
 static Fence *signal_fence(Submission *submission, VkFence handle, Stamp proof) {
     Fence *fence = device_obtain_child(submission->queue->device, TABLE_FENCES, HANDLE_KEY(handle));
+    if (fence && fence->base.shared) // it must have been reset, perhaps by its other holder
+        fence_observe(submission->queue->device, fence);
     if (fence)
         journal_set(&submission->queue->journal, &fence->stamp, proof);
     return fence;
+}
+
+void submission_release_keyed_mutex(Submission *submission, bool is_last_batch) {
+    Progress *progress = submission->queue->device->progress;
+    STORE(progress->can_ask, true);
+    if (is_last_batch)
+        submission->is_awaitable = true;
+    else // a fence can only follow the whole call
+        progress_assume(progress, next_stamp(submission));
 }
 
 void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
@@ -202,7 +218,9 @@ void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t 
     Queue *queue = submission->queue;
     // A present is not ordered after the queue's earlier work, only after its own waits.
     Stamp proof = submission->batch.first | STAMP_WAITS_ONLY;
-    signal_fence(submission, fence, proof);
+    const Fence *record = signal_fence(submission, fence, proof);
+    if (record && record->base.shared) // no fence of the layer's own can follow a present
+        progress_assume(queue->device->progress, proof);
     Swapchain *swapchain = device_obtain_child(queue->device, TABLE_SWAPCHAINS, HANDLE_KEY(handle));
     if (swapchain && present_id)
         add_point(submission, &swapchain->present_ids, (TimelinePoint){present_id, proof});
@@ -226,8 +244,12 @@ void submission_end_batch(Submission *submission, VkFence fence) {
     if (submission->has_full_signal)
         journal_set(&queue->journal, &queue->signalled, last);
 
-    if (record)
+    if (record) {
         submission->batch.fence = object_ref(&record->base.object);
+        submission->is_awaitable |= record->base.shared;
+    }
+    if (UNLIKELY(submission->is_awaitable || (record && record->is_exportable)))
+        submission->own_fence_proof = record ? LOAD(record->stamp) : last;
     if (submission->number)
         history_add_batch(&queue->history, &submission->batch);
 }
@@ -251,5 +273,6 @@ void submission_undo(Submission *submission) {
     deferral_drop_from(queue, first);
     progress_drop_edges(device->progress, first);
     history_drop_from(&queue->history, first);
-    queue->submission_count -= submission->number != 0;
+    if (submission->number)
+        STORE(queue->submission_count, submission->number - 1);
 }

@@ -13,7 +13,10 @@ typedef struct {
     Stamp first;
     uint64_t number;
     const void *caller;
-    bool runs_commands;  // else its signals have no scope, as a sparse binding is not ordered after command buffers
+    bool runs_commands; // else its signals have no scope, as a sparse binding is not ordered after command buffers
+    // What a fence of the layer's own behind this call would prove; 0 if none is wanted.
+    Stamp own_fence_proof;
+    bool is_awaitable;   // out of sight
     uint32_t wait_count; // this and the rest are about the current batch
     bool is_deferred;
     bool has_full_signal;
@@ -34,6 +37,8 @@ void submission_signal(Submission *submission, VkSemaphore handle, uint64_t valu
 // The batch presents an image. `present_id` is 0 for none.
 void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
                         VkFence fence);
+// The batch releases a keyed mutex, which another API can wait for.
+void submission_release_keyed_mutex(Submission *submission, bool is_last_batch);
 void submission_end_batch(Submission *submission, VkFence fence);
 
 // The lock may have been released since the last batch ended.

@@ -29,6 +29,7 @@ typedef struct {
     QueryActivity activity;
 } QueryGroup;
 
+// The arrays never grow, as the report at exit may have interrupted the call that adds to them.
 struct Summary {
     ARRAY(DescriptorGroup) descriptors;
     ARRAY(QueryGroup) queries;
@@ -36,7 +37,11 @@ struct Summary {
 };
 
 Summary *summary_create(void) {
-    return memory_allocate(1, sizeof(Summary));
+    Summary *summary = memory_allocate(1, sizeof(Summary));
+    if (summary && ARRAY_RESERVE(summary->descriptors, GROUP_LIMIT) && ARRAY_RESERVE(summary->queries, GROUP_LIMIT))
+        return summary;
+    summary_destroy(summary);
+    return NULL;
 }
 
 void summary_destroy(Summary *summary) {

@@ -1,0 +1,45 @@
+// The process's loaded code and its stacks. These may take the system's loader lock, so the caller holds none of the
+// layer's.
+#pragma once
+
+#include "base/text.h"
+
+// A place in a loaded module. The owner finishes its texts.
+typedef struct {
+    const void *module_base; // NULL for no place
+    Text module;             // its full path
+    uint64_t modified;       // as platform_examine gives it
+    uint64_t offset;         // of the call, as the module's symbols count
+    Text function;           // only if it is exported
+} CodePlace;
+
+CodePlace platform_locate(const void *return_address);
+
+// A function that is in the middle of a call.
+typedef struct {
+    uintptr_t return_address; // of that call; 0 on a processor whose stacks cannot be walked
+    uintptr_t stack_pointer;
+    uintptr_t frame_pointer;
+} Frame;
+
+typedef enum { BASE_NONE, BASE_STACK_POINTER, BASE_FRAME_POINTER, BASE_FRAME_TOP } FrameBase;
+
+typedef struct {
+    FrameBase base;
+    int32_t offset;
+} FrameAddress;
+
+// How to get from a frame to its caller's.
+typedef struct {
+    FrameAddress top;   // the caller's stack pointer
+    bool top_is_stored; // at that address, as in a function that aligns its stack
+    FrameAddress return_address;
+    FrameAddress frame_pointer; // where the caller's is saved; BASE_NONE if it is unchanged
+} FrameRule;
+
+// That of the function which calls this.
+OWN_FRAME Frame platform_calling_frame(void);
+// From the unwind tables of the module that the address is in. Any value is safe. False if there is no usable rule.
+bool platform_frame_rule(uintptr_t return_address, FrameRule *rule);
+// The end of some memory that can be read from the address on; 0 if there is none. It does not touch that memory.
+uintptr_t platform_readable_end(uintptr_t address);
