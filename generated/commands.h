@@ -457,7 +457,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    uint16_t canonical; // the Command that this one spells
+    uint16_t canonical; // the Command that this one is an alias of, or else itself
     bool on_device;
     uint32_t queues; // VkQueueFlags, any of which can run it
 } CommandInfo;

@@ -2,25 +2,25 @@
 #include "entry_points.h"
 #include "hooks/common/thunks.h"
 
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2(VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) { return hook_vkBindBufferMemory2(device, bindInfoCount, pBindInfos, ENTRY(vkBindBufferMemory2)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2KHR(VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) { return hook_vkBindBufferMemory2(device, bindInfoCount, pBindInfos, ENTRY(vkBindBufferMemory2KHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2(VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) { return hook_vkBindBufferMemory2(device, bindInfoCount, pBindInfos, CALL_SITE(vkBindBufferMemory2)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2KHR(VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) { return hook_vkBindBufferMemory2(device, bindInfoCount, pBindInfos, CALL_SITE(vkBindBufferMemory2KHR)); }
 COUNTING_THUNK(vkCmdBeginConditionalRendering2EXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdBeginConditionalRenderingEXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdBeginCustomResolveEXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_RESULT_THUNK(vkCmdBeginGpaSampleAMD, (void * a0, uint64_t a1, const void * a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_RESULT_THUNK(vkCmdBeginGpaSessionAMD, (void * a0, uint64_t a1), (a0, a1))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRenderPass2(VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo* pRenderPassBegin, const VkSubpassBeginInfo* pSubpassBeginInfo) { hook_vkCmdBeginRenderPass2(commandBuffer, pRenderPassBegin, pSubpassBeginInfo, ENTRY(vkCmdBeginRenderPass2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRenderPass2KHR(VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo* pRenderPassBegin, const VkSubpassBeginInfo* pSubpassBeginInfo) { hook_vkCmdBeginRenderPass2(commandBuffer, pRenderPassBegin, pSubpassBeginInfo, ENTRY(vkCmdBeginRenderPass2KHR)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRendering(VkCommandBuffer commandBuffer, const VkRenderingInfo* pRenderingInfo) { hook_vkCmdBeginRendering(commandBuffer, pRenderingInfo, ENTRY(vkCmdBeginRendering)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRenderingKHR(VkCommandBuffer commandBuffer, const VkRenderingInfo* pRenderingInfo) { hook_vkCmdBeginRendering(commandBuffer, pRenderingInfo, ENTRY(vkCmdBeginRenderingKHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRenderPass2(VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo* pRenderPassBegin, const VkSubpassBeginInfo* pSubpassBeginInfo) { hook_vkCmdBeginRenderPass2(commandBuffer, pRenderPassBegin, pSubpassBeginInfo, CALL_SITE(vkCmdBeginRenderPass2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRenderPass2KHR(VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo* pRenderPassBegin, const VkSubpassBeginInfo* pSubpassBeginInfo) { hook_vkCmdBeginRenderPass2(commandBuffer, pRenderPassBegin, pSubpassBeginInfo, CALL_SITE(vkCmdBeginRenderPass2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRendering(VkCommandBuffer commandBuffer, const VkRenderingInfo* pRenderingInfo) { hook_vkCmdBeginRendering(commandBuffer, pRenderingInfo, CALL_SITE(vkCmdBeginRendering)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBeginRenderingKHR(VkCommandBuffer commandBuffer, const VkRenderingInfo* pRenderingInfo) { hook_vkCmdBeginRendering(commandBuffer, pRenderingInfo, CALL_SITE(vkCmdBeginRenderingKHR)); }
 COUNTING_THUNK(vkCmdBeginShaderInstrumentationARM, (void * a0, uint64_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdBeginTransformFeedback2EXT, (void * a0, uint32_t a1, uint32_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdBeginTransformFeedbackEXT, (void * a0, uint32_t a1, uint32_t a2, const void * a3, const void * a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdBindDescriptorBufferEmbeddedSamplers2EXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdBindDescriptorBufferEmbeddedSamplersEXT, (void * a0, int32_t a1, uint64_t a2, uint32_t a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdBindDescriptorBuffersEXT, (void * a0, uint32_t a1, const void * a2), (a0, a1, a2))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBindDescriptorSets2(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo) { hook_vkCmdBindDescriptorSets2(commandBuffer, pBindDescriptorSetsInfo, ENTRY(vkCmdBindDescriptorSets2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBindDescriptorSets2KHR(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo) { hook_vkCmdBindDescriptorSets2(commandBuffer, pBindDescriptorSetsInfo, ENTRY(vkCmdBindDescriptorSets2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBindDescriptorSets2(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo) { hook_vkCmdBindDescriptorSets2(commandBuffer, pBindDescriptorSetsInfo, CALL_SITE(vkCmdBindDescriptorSets2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdBindDescriptorSets2KHR(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo) { hook_vkCmdBindDescriptorSets2(commandBuffer, pBindDescriptorSetsInfo, CALL_SITE(vkCmdBindDescriptorSets2KHR)); }
 COUNTING_THUNK(vkCmdBindIndexBuffer, (void * a0, uint64_t a1, uint64_t a2, int32_t a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdBindIndexBuffer2, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, int32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdBindIndexBuffer2KHR, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, int32_t a4), (a0, a1, a2, a3, a4))
@@ -120,12 +120,12 @@ COUNTING_THUNK(vkCmdDrawMultiIndexedEXT, (void * a0, uint32_t a1, const void * a
 COUNTING_THUNK(vkCmdEndConditionalRenderingEXT, (void * a0), (a0))
 COUNTING_THUNK(vkCmdEndGpaSampleAMD, (void * a0, uint64_t a1, uint32_t a2), (a0, a1, a2))
 COUNTING_RESULT_THUNK(vkCmdEndGpaSessionAMD, (void * a0, uint64_t a1), (a0, a1))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdEndRenderPass2(commandBuffer, pSubpassEndInfo, ENTRY(vkCmdEndRenderPass2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRenderPass2KHR(VkCommandBuffer commandBuffer, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdEndRenderPass2(commandBuffer, pSubpassEndInfo, ENTRY(vkCmdEndRenderPass2KHR)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRendering(VkCommandBuffer commandBuffer) { hook_vkCmdEndRendering(commandBuffer, ENTRY(vkCmdEndRendering)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRendering2EXT(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo) { hook_vkCmdEndRendering2KHR(commandBuffer, pRenderingEndInfo, ENTRY(vkCmdEndRendering2EXT)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRendering2KHR(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo) { hook_vkCmdEndRendering2KHR(commandBuffer, pRenderingEndInfo, ENTRY(vkCmdEndRendering2KHR)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRenderingKHR(VkCommandBuffer commandBuffer) { hook_vkCmdEndRendering(commandBuffer, ENTRY(vkCmdEndRenderingKHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdEndRenderPass2(commandBuffer, pSubpassEndInfo, CALL_SITE(vkCmdEndRenderPass2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRenderPass2KHR(VkCommandBuffer commandBuffer, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdEndRenderPass2(commandBuffer, pSubpassEndInfo, CALL_SITE(vkCmdEndRenderPass2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRendering(VkCommandBuffer commandBuffer) { hook_vkCmdEndRendering(commandBuffer, CALL_SITE(vkCmdEndRendering)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRendering2EXT(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo) { hook_vkCmdEndRendering2KHR(commandBuffer, pRenderingEndInfo, CALL_SITE(vkCmdEndRendering2EXT)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRendering2KHR(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo) { hook_vkCmdEndRendering2KHR(commandBuffer, pRenderingEndInfo, CALL_SITE(vkCmdEndRendering2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRenderingKHR(VkCommandBuffer commandBuffer) { hook_vkCmdEndRendering(commandBuffer, CALL_SITE(vkCmdEndRenderingKHR)); }
 COUNTING_THUNK(vkCmdEndShaderInstrumentationARM, (void * a0), (a0))
 COUNTING_THUNK(vkCmdEndTransformFeedback2EXT, (void * a0, uint32_t a1, uint32_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdEndTransformFeedbackEXT, (void * a0, uint32_t a1, uint32_t a2, const void * a3, const void * a4), (a0, a1, a2, a3, a4))
@@ -135,11 +135,11 @@ COUNTING_THUNK(vkCmdFillBuffer, (void * a0, uint64_t a1, uint64_t a2, uint64_t a
 COUNTING_THUNK(vkCmdFillMemoryKHR, (void * a0, const void * a1, uint32_t a2, uint32_t a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdInitializeGraphScratchMemoryAMDX, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdInsertDebugUtilsLabelEXT, (void * a0, const void * a1), (a0, a1))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdNextSubpass2(VkCommandBuffer commandBuffer, const VkSubpassBeginInfo* pSubpassBeginInfo, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdNextSubpass2(commandBuffer, pSubpassBeginInfo, pSubpassEndInfo, ENTRY(vkCmdNextSubpass2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdNextSubpass2KHR(VkCommandBuffer commandBuffer, const VkSubpassBeginInfo* pSubpassBeginInfo, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdNextSubpass2(commandBuffer, pSubpassBeginInfo, pSubpassEndInfo, ENTRY(vkCmdNextSubpass2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdNextSubpass2(VkCommandBuffer commandBuffer, const VkSubpassBeginInfo* pSubpassBeginInfo, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdNextSubpass2(commandBuffer, pSubpassBeginInfo, pSubpassEndInfo, CALL_SITE(vkCmdNextSubpass2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdNextSubpass2KHR(VkCommandBuffer commandBuffer, const VkSubpassBeginInfo* pSubpassBeginInfo, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdNextSubpass2(commandBuffer, pSubpassBeginInfo, pSubpassEndInfo, CALL_SITE(vkCmdNextSubpass2KHR)); }
 COUNTING_THUNK(vkCmdOpticalFlowExecuteNV, (void * a0, uint64_t a1, const void * a2), (a0, a1, a2))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2(VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdPipelineBarrier2(commandBuffer, pDependencyInfo, ENTRY(vkCmdPipelineBarrier2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2KHR(VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdPipelineBarrier2(commandBuffer, pDependencyInfo, ENTRY(vkCmdPipelineBarrier2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2(VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdPipelineBarrier2(commandBuffer, pDependencyInfo, CALL_SITE(vkCmdPipelineBarrier2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2KHR(VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdPipelineBarrier2(commandBuffer, pDependencyInfo, CALL_SITE(vkCmdPipelineBarrier2KHR)); }
 COUNTING_THUNK(vkCmdPreprocessGeneratedCommandsEXT, (void * a0, const void * a1, void * a2), (a0, a1, a2))
 COUNTING_THUNK(vkCmdPreprocessGeneratedCommandsNV, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdPushConstants, (void * a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4, const void * a5), (a0, a1, a2, a3, a4, a5))
@@ -154,8 +154,8 @@ COUNTING_THUNK(vkCmdPushDescriptorSetWithTemplate, (void * a0, uint64_t a1, uint
 COUNTING_THUNK(vkCmdPushDescriptorSetWithTemplate2, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdPushDescriptorSetWithTemplate2KHR, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdPushDescriptorSetWithTemplateKHR, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, const void * a4), (a0, a1, a2, a3, a4))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdResetEvent2(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags2 stageMask) { hook_vkCmdResetEvent2(commandBuffer, event, stageMask, ENTRY(vkCmdResetEvent2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdResetEvent2KHR(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags2 stageMask) { hook_vkCmdResetEvent2(commandBuffer, event, stageMask, ENTRY(vkCmdResetEvent2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdResetEvent2(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags2 stageMask) { hook_vkCmdResetEvent2(commandBuffer, event, stageMask, CALL_SITE(vkCmdResetEvent2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdResetEvent2KHR(VkCommandBuffer commandBuffer, VkEvent event, VkPipelineStageFlags2 stageMask) { hook_vkCmdResetEvent2(commandBuffer, event, stageMask, CALL_SITE(vkCmdResetEvent2KHR)); }
 COUNTING_THUNK(vkCmdResolveImage, (void * a0, uint64_t a1, int32_t a2, uint64_t a3, int32_t a4, uint32_t a5, const void * a6), (a0, a1, a2, a3, a4, a5, a6))
 COUNTING_THUNK(vkCmdResolveImage2, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdResolveImage2KHR, (void * a0, const void * a1), (a0, a1))
@@ -199,14 +199,14 @@ COUNTING_THUNK(vkCmdSetDepthWriteEnable, (void * a0, uint32_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDepthWriteEnableEXT, (void * a0, uint32_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDescriptorBufferOffsets2EXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDescriptorBufferOffsetsEXT, (void * a0, int32_t a1, uint64_t a2, uint32_t a3, uint32_t a4, const void * a5, const void * a6), (a0, a1, a2, a3, a4, a5, a6))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetDeviceMask(VkCommandBuffer commandBuffer, uint32_t deviceMask) { hook_vkCmdSetDeviceMask(commandBuffer, deviceMask, ENTRY(vkCmdSetDeviceMask)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetDeviceMaskKHR(VkCommandBuffer commandBuffer, uint32_t deviceMask) { hook_vkCmdSetDeviceMask(commandBuffer, deviceMask, ENTRY(vkCmdSetDeviceMaskKHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetDeviceMask(VkCommandBuffer commandBuffer, uint32_t deviceMask) { hook_vkCmdSetDeviceMask(commandBuffer, deviceMask, CALL_SITE(vkCmdSetDeviceMask)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetDeviceMaskKHR(VkCommandBuffer commandBuffer, uint32_t deviceMask) { hook_vkCmdSetDeviceMask(commandBuffer, deviceMask, CALL_SITE(vkCmdSetDeviceMaskKHR)); }
 COUNTING_THUNK(vkCmdSetDiscardRectangleEXT, (void * a0, uint32_t a1, uint32_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdSetDiscardRectangleEnableEXT, (void * a0, uint32_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDiscardRectangleModeEXT, (void * a0, int32_t a1), (a0, a1))
 COUNTING_THUNK(vkCmdSetDispatchParametersARM, (void * a0, const void * a1), (a0, a1))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdSetEvent2(commandBuffer, event, pDependencyInfo, ENTRY(vkCmdSetEvent2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetEvent2KHR(VkCommandBuffer commandBuffer, VkEvent event, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdSetEvent2(commandBuffer, event, pDependencyInfo, ENTRY(vkCmdSetEvent2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdSetEvent2(commandBuffer, event, pDependencyInfo, CALL_SITE(vkCmdSetEvent2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdSetEvent2KHR(VkCommandBuffer commandBuffer, VkEvent event, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdSetEvent2(commandBuffer, event, pDependencyInfo, CALL_SITE(vkCmdSetEvent2KHR)); }
 COUNTING_THUNK(vkCmdSetExclusiveScissorEnableNV, (void * a0, uint32_t a1, uint32_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdSetExclusiveScissorNV, (void * a0, uint32_t a1, uint32_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdSetExtraPrimitiveOverestimationSizeEXT, (void * a0, float a1), (a0, a1))
@@ -274,41 +274,41 @@ COUNTING_THUNK(vkCmdTraceRaysNV, (void * a0, uint64_t a1, uint64_t a2, uint64_t 
 COUNTING_THUNK(vkCmdUpdateBuffer, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, const void * a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdUpdateMemoryKHR, (void * a0, const void * a1, uint32_t a2, uint64_t a3, const void * a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdUpdatePipelineIndirectBufferNV, (void * a0, int32_t a1, uint64_t a2), (a0, a1, a2))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWaitEvents2(VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, const VkDependencyInfo* pDependencyInfos) { hook_vkCmdWaitEvents2(commandBuffer, eventCount, pEvents, pDependencyInfos, ENTRY(vkCmdWaitEvents2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWaitEvents2KHR(VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, const VkDependencyInfo* pDependencyInfos) { hook_vkCmdWaitEvents2(commandBuffer, eventCount, pEvents, pDependencyInfos, ENTRY(vkCmdWaitEvents2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWaitEvents2(VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, const VkDependencyInfo* pDependencyInfos) { hook_vkCmdWaitEvents2(commandBuffer, eventCount, pEvents, pDependencyInfos, CALL_SITE(vkCmdWaitEvents2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWaitEvents2KHR(VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, const VkDependencyInfo* pDependencyInfos) { hook_vkCmdWaitEvents2(commandBuffer, eventCount, pEvents, pDependencyInfos, CALL_SITE(vkCmdWaitEvents2KHR)); }
 COUNTING_THUNK(vkCmdWriteBufferMarker2AMD, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdWriteBufferMarkerAMD, (void * a0, int32_t a1, uint64_t a2, uint64_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdWriteMarkerToMemoryAMD, (void * a0, const void * a1), (a0, a1))
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWriteTimestamp2(VkCommandBuffer commandBuffer, VkPipelineStageFlags2 stage, VkQueryPool queryPool, uint32_t query) { hook_vkCmdWriteTimestamp2(commandBuffer, stage, queryPool, query, ENTRY(vkCmdWriteTimestamp2)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWriteTimestamp2KHR(VkCommandBuffer commandBuffer, VkPipelineStageFlags2 stage, VkQueryPool queryPool, uint32_t query) { hook_vkCmdWriteTimestamp2(commandBuffer, stage, queryPool, query, ENTRY(vkCmdWriteTimestamp2KHR)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateDescriptorUpdateTemplate(VkDevice device, const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate) { return hook_vkCreateDescriptorUpdateTemplate(device, pCreateInfo, pAllocator, pDescriptorUpdateTemplate, ENTRY(vkCreateDescriptorUpdateTemplate)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateDescriptorUpdateTemplateKHR(VkDevice device, const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate) { return hook_vkCreateDescriptorUpdateTemplate(device, pCreateInfo, pAllocator, pDescriptorUpdateTemplate, ENTRY(vkCreateDescriptorUpdateTemplateKHR)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkRenderPass* pRenderPass) { return hook_vkCreateRenderPass2(device, pCreateInfo, pAllocator, pRenderPass, ENTRY(vkCreateRenderPass2)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateRenderPass2KHR(VkDevice device, const VkRenderPassCreateInfo2* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkRenderPass* pRenderPass) { return hook_vkCreateRenderPass2(device, pCreateInfo, pAllocator, pRenderPass, ENTRY(vkCreateRenderPass2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWriteTimestamp2(VkCommandBuffer commandBuffer, VkPipelineStageFlags2 stage, VkQueryPool queryPool, uint32_t query) { hook_vkCmdWriteTimestamp2(commandBuffer, stage, queryPool, query, CALL_SITE(vkCmdWriteTimestamp2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdWriteTimestamp2KHR(VkCommandBuffer commandBuffer, VkPipelineStageFlags2 stage, VkQueryPool queryPool, uint32_t query) { hook_vkCmdWriteTimestamp2(commandBuffer, stage, queryPool, query, CALL_SITE(vkCmdWriteTimestamp2KHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateDescriptorUpdateTemplate(VkDevice device, const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate) { return hook_vkCreateDescriptorUpdateTemplate(device, pCreateInfo, pAllocator, pDescriptorUpdateTemplate, CALL_SITE(vkCreateDescriptorUpdateTemplate)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateDescriptorUpdateTemplateKHR(VkDevice device, const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate) { return hook_vkCreateDescriptorUpdateTemplate(device, pCreateInfo, pAllocator, pDescriptorUpdateTemplate, CALL_SITE(vkCreateDescriptorUpdateTemplateKHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkRenderPass* pRenderPass) { return hook_vkCreateRenderPass2(device, pCreateInfo, pAllocator, pRenderPass, CALL_SITE(vkCreateRenderPass2)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkCreateRenderPass2KHR(VkDevice device, const VkRenderPassCreateInfo2* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkRenderPass* pRenderPass) { return hook_vkCreateRenderPass2(device, pCreateInfo, pAllocator, pRenderPass, CALL_SITE(vkCreateRenderPass2KHR)); }
 DEVICE_LOSS_THUNK(vkCreateSharedSwapchainsKHR, (void * a0, uint32_t a1, const void * a2, const void * a3, const void * a4), (a0, a1, a2, a3, a4))
 DEVICE_LOSS_THUNK(vkCreateSwapchainKHR, (void * a0, const void * a1, const void * a2, const void * a3), (a0, a1, a2, a3))
-static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplate(VkDevice device, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const VkAllocationCallbacks* pAllocator) { hook_vkDestroyDescriptorUpdateTemplate(device, descriptorUpdateTemplate, pAllocator, ENTRY(vkDestroyDescriptorUpdateTemplate)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplateKHR(VkDevice device, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const VkAllocationCallbacks* pAllocator) { hook_vkDestroyDescriptorUpdateTemplate(device, descriptorUpdateTemplate, pAllocator, ENTRY(vkDestroyDescriptorUpdateTemplateKHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplate(VkDevice device, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const VkAllocationCallbacks* pAllocator) { hook_vkDestroyDescriptorUpdateTemplate(device, descriptorUpdateTemplate, pAllocator, CALL_SITE(vkDestroyDescriptorUpdateTemplate)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplateKHR(VkDevice device, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const VkAllocationCallbacks* pAllocator) { hook_vkDestroyDescriptorUpdateTemplate(device, descriptorUpdateTemplate, pAllocator, CALL_SITE(vkDestroyDescriptorUpdateTemplateKHR)); }
 DEVICE_LOSS_THUNK(vkGetPastPresentationTimingEXT, (void * a0, const void * a1, const void * a2), (a0, a1, a2))
 DEVICE_LOSS_THUNK(vkGetPastPresentationTimingGOOGLE, (void * a0, uint64_t a1, const void * a2, const void * a3), (a0, a1, a2, a3))
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetPhysicalDeviceToolProperties(VkPhysicalDevice physicalDevice, uint32_t* pToolCount, VkPhysicalDeviceToolProperties* pToolProperties) { return hook_vkGetPhysicalDeviceToolProperties(physicalDevice, pToolCount, pToolProperties, ENTRY(vkGetPhysicalDeviceToolProperties)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetPhysicalDeviceToolPropertiesEXT(VkPhysicalDevice physicalDevice, uint32_t* pToolCount, VkPhysicalDeviceToolProperties* pToolProperties) { return hook_vkGetPhysicalDeviceToolProperties(physicalDevice, pToolCount, pToolProperties, ENTRY(vkGetPhysicalDeviceToolPropertiesEXT)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetPhysicalDeviceToolProperties(VkPhysicalDevice physicalDevice, uint32_t* pToolCount, VkPhysicalDeviceToolProperties* pToolProperties) { return hook_vkGetPhysicalDeviceToolProperties(physicalDevice, pToolCount, pToolProperties, CALL_SITE(vkGetPhysicalDeviceToolProperties)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetPhysicalDeviceToolPropertiesEXT(VkPhysicalDevice physicalDevice, uint32_t* pToolCount, VkPhysicalDeviceToolProperties* pToolProperties) { return hook_vkGetPhysicalDeviceToolProperties(physicalDevice, pToolCount, pToolProperties, CALL_SITE(vkGetPhysicalDeviceToolPropertiesEXT)); }
 DEVICE_LOSS_THUNK(vkGetRefreshCycleDurationGOOGLE, (void * a0, uint64_t a1, const void * a2), (a0, a1, a2))
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore, uint64_t* pValue) { return hook_vkGetSemaphoreCounterValue(device, semaphore, pValue, ENTRY(vkGetSemaphoreCounterValue)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetSemaphoreCounterValueKHR(VkDevice device, VkSemaphore semaphore, uint64_t* pValue) { return hook_vkGetSemaphoreCounterValue(device, semaphore, pValue, ENTRY(vkGetSemaphoreCounterValueKHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore, uint64_t* pValue) { return hook_vkGetSemaphoreCounterValue(device, semaphore, pValue, CALL_SITE(vkGetSemaphoreCounterValue)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetSemaphoreCounterValueKHR(VkDevice device, VkSemaphore semaphore, uint64_t* pValue) { return hook_vkGetSemaphoreCounterValue(device, semaphore, pValue, CALL_SITE(vkGetSemaphoreCounterValueKHR)); }
 DEVICE_LOSS_THUNK(vkGetSwapchainCounterEXT, (void * a0, uint64_t a1, int32_t a2, const void * a3), (a0, a1, a2, a3))
 DEVICE_LOSS_THUNK(vkGetSwapchainStatusKHR, (void * a0, uint64_t a1), (a0, a1))
 DEVICE_LOSS_THUNK(vkQueueSetPerfHintQCOM, (void * a0, const void * a1), (a0, a1))
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2* pSubmits, VkFence fence) { return hook_vkQueueSubmit2(queue, submitCount, pSubmits, fence, ENTRY(vkQueueSubmit2)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkQueueSubmit2KHR(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2* pSubmits, VkFence fence) { return hook_vkQueueSubmit2(queue, submitCount, pSubmits, fence, ENTRY(vkQueueSubmit2KHR)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkResetQueryPool(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount) { hook_vkResetQueryPool(device, queryPool, firstQuery, queryCount, ENTRY(vkResetQueryPool)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkResetQueryPoolEXT(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount) { hook_vkResetQueryPool(device, queryPool, firstQuery, queryCount, ENTRY(vkResetQueryPoolEXT)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) { return hook_vkSignalSemaphore(device, pSignalInfo, ENTRY(vkSignalSemaphore)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkSignalSemaphoreKHR(VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) { return hook_vkSignalSemaphore(device, pSignalInfo, ENTRY(vkSignalSemaphoreKHR)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkUpdateDescriptorSetWithTemplate(VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void* pData) { hook_vkUpdateDescriptorSetWithTemplate(device, descriptorSet, descriptorUpdateTemplate, pData, ENTRY(vkUpdateDescriptorSetWithTemplate)); }
-static VKAPI_ATTR void VKAPI_CALL entry_vkUpdateDescriptorSetWithTemplateKHR(VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void* pData) { hook_vkUpdateDescriptorSetWithTemplate(device, descriptorSet, descriptorUpdateTemplate, pData, ENTRY(vkUpdateDescriptorSetWithTemplateKHR)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo* pWaitInfo, uint64_t timeout) { return hook_vkWaitSemaphores(device, pWaitInfo, timeout, ENTRY(vkWaitSemaphores)); }
-static VKAPI_ATTR VkResult VKAPI_CALL entry_vkWaitSemaphoresKHR(VkDevice device, const VkSemaphoreWaitInfo* pWaitInfo, uint64_t timeout) { return hook_vkWaitSemaphores(device, pWaitInfo, timeout, ENTRY(vkWaitSemaphoresKHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2* pSubmits, VkFence fence) { return hook_vkQueueSubmit2(queue, submitCount, pSubmits, fence, CALL_SITE(vkQueueSubmit2)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkQueueSubmit2KHR(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2* pSubmits, VkFence fence) { return hook_vkQueueSubmit2(queue, submitCount, pSubmits, fence, CALL_SITE(vkQueueSubmit2KHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkResetQueryPool(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount) { hook_vkResetQueryPool(device, queryPool, firstQuery, queryCount, CALL_SITE(vkResetQueryPool)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkResetQueryPoolEXT(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount) { hook_vkResetQueryPool(device, queryPool, firstQuery, queryCount, CALL_SITE(vkResetQueryPoolEXT)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) { return hook_vkSignalSemaphore(device, pSignalInfo, CALL_SITE(vkSignalSemaphore)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkSignalSemaphoreKHR(VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) { return hook_vkSignalSemaphore(device, pSignalInfo, CALL_SITE(vkSignalSemaphoreKHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkUpdateDescriptorSetWithTemplate(VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void* pData) { hook_vkUpdateDescriptorSetWithTemplate(device, descriptorSet, descriptorUpdateTemplate, pData, CALL_SITE(vkUpdateDescriptorSetWithTemplate)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkUpdateDescriptorSetWithTemplateKHR(VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void* pData) { hook_vkUpdateDescriptorSetWithTemplate(device, descriptorSet, descriptorUpdateTemplate, pData, CALL_SITE(vkUpdateDescriptorSetWithTemplateKHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo* pWaitInfo, uint64_t timeout) { return hook_vkWaitSemaphores(device, pWaitInfo, timeout, CALL_SITE(vkWaitSemaphores)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkWaitSemaphoresKHR(VkDevice device, const VkSemaphoreWaitInfo* pWaitInfo, uint64_t timeout) { return hook_vkWaitSemaphores(device, pWaitInfo, timeout, CALL_SITE(vkWaitSemaphoresKHR)); }
 
 const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkAcquireNextImage2KHR] = {(PFN_vkVoidFunction)hook_vkAcquireNextImage2KHR, false},

@@ -86,6 +86,30 @@ const uint32_t stage_queues[64] = {
     [44] = 0x7, // VK_PIPELINE_STAGE_2_CONVERT_COOPERATIVE_VECTOR_MATRIX_BIT_NV
     [42] = 0x400, // VK_PIPELINE_STAGE_2_DATA_GRAPH_BIT_ARM
 };
+const EnumName object_type_names[] = {
+    {3, "VkDevice"},
+    {4, "VkQueue"},
+    {6, "VkCommandBuffer"},
+    {8, "VkDeviceMemory"},
+    {25, "VkCommandPool"},
+    {9, "VkBuffer"},
+    {17, "VkPipelineLayout"},
+    {23, "VkDescriptorSet"},
+    {20, "VkDescriptorSetLayout"},
+    {22, "VkDescriptorPool"},
+    {7, "VkFence"},
+    {5, "VkSemaphore"},
+    {11, "VkEvent"},
+    {12, "VkQueryPool"},
+    {18, "VkRenderPass"},
+    {1000085000, "VkDescriptorUpdateTemplate"},
+    {1000150000, "VkAccelerationStructureKHR"},
+    {1000165000, "VkAccelerationStructureNV"},
+    {1000396000, "VkMicromapEXT"},
+    {1000001000, "VkSwapchainKHR"},
+    {1000023000, "VkVideoSessionKHR"},
+    {0, NULL},
+};
 const EnumName names_of_VkDescriptorType[] = {
     {0, "VK_DESCRIPTOR_TYPE_SAMPLER"},
     {1, "VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER"},

@@ -19,6 +19,7 @@ typedef struct {
 
 extern const FeatureSource feature_sources[];
 extern const char *const known_extensions[];
+extern const EnumName object_type_names[]; // such as "VkBuffer", by VkObjectType
 // By bit position: the queue flags, any of which has the stage; 0 for every queue.
 extern const uint32_t stage_queues[64];
 

@@ -4,291 +4,291 @@
 #include <stddef.h>
 
 const RuleInfo rule_info[RULE_COUNT] = {
-    {"Pass the device that vkCreateDevice returned, and do not use it after vkDestroyDevice.", SEVERITY_ERROR, 0},
-    {"Pass a command buffer that is still allocated; destroying its pool frees it too.", SEVERITY_ERROR, 0},
-    {"Pass a query pool that was created and has not been destroyed.", SEVERITY_ERROR, 1},
-    {"Pass a descriptor pool that was created and has not been destroyed.", SEVERITY_ERROR, 1},
-    {"Pass a buffer that was created and has not been destroyed.", SEVERITY_ERROR, 1},
-    {"Use each object only with the device that created it.", SEVERITY_ERROR, 1},
-    {"Pass the address of a filled-in structure.", SEVERITY_ERROR, 0},
-    {"Pass the address of memory that can receive the result.", SEVERITY_ERROR, 0},
-    {"Set sType to the value that belongs to this structure.", SEVERITY_ERROR, 0},
-    {"Remove the structure from this pNext chain, or initialise pNext to NULL.", SEVERITY_ERROR, 0},
-    {"Chain each kind of structure once, and end the chain with NULL.", SEVERITY_ERROR, 0},
-    {"Clear the bits that this flags type does not define; look for an uninitialised value.", SEVERITY_ERROR, 0},
-    {"Pass 0: these flags are reserved.", SEVERITY_ERROR, 0},
-    {"Fill in the allocation, reallocation and free callbacks, and both internal notifications or neither.", SEVERITY_ERROR, 0},
-    {"Destroy the object with the allocator that created it.", SEVERITY_ERROR, 0},
-    {"Pass NULL for pAllocator, as the object's creation did.", SEVERITY_ERROR, 0},
-    {"Request at least one queue when creating the device.", SEVERITY_ERROR, 0},
-    {"Destroy every pool before its device.", SEVERITY_ERROR, 1},
-    {"Create query pools on a device that has graphics, compute or video queues.", SEVERITY_ERROR, 0},
-    {"Pass one of the VK_QUERY_TYPE values.", SEVERITY_ERROR, 0},
-    {"Create the pool with at least one query.", SEVERITY_ERROR, 0},
-    {"Enable pipelineStatisticsQuery when creating the device.", SEVERITY_ERROR, 0},
-    {"Enable meshShaderQueries when creating the device.", SEVERITY_ERROR, 0},
-    {"Enable elapsedTimerQuery when creating the device.", SEVERITY_ERROR, 0},
-    {"Enable meshShaderQueries, or leave out the task and mesh shader statistics.", SEVERITY_ERROR, 0},
-    {"Use only VK_QUERY_PIPELINE_STATISTIC bits.", SEVERITY_ERROR, 0},
-    {"Choose at least one statistic to count.", SEVERITY_ERROR, 0},
-    {"Use status queries only on a queue family that reports queryResultStatusSupport.", SEVERITY_ERROR, 0},
-    {"Chain a VkQueryPoolPerformanceCreateInfoKHR that lists the counters.", SEVERITY_ERROR, 0},
-    {"Set sType to the value that belongs to this structure.", SEVERITY_ERROR, 0},
-    {"Enable performanceCounterQueryPools when creating the device.", SEVERITY_ERROR, 0},
-    {"Name a queue family that the physical device lists.", SEVERITY_ERROR, 0},
-    {"List at least one counter.", SEVERITY_ERROR, 0},
-    {"Point pCounterIndices at the list of counters.", SEVERITY_ERROR, 0},
-    {"Use positions in the list of counters that the driver gives for this queue family.", SEVERITY_ERROR, 0},
-    {"Enable videoEncodeAV1 when creating the device.", SEVERITY_ERROR, 0},
-    {"Enable videoDecodeVP9 when creating the device.", SEVERITY_ERROR, 0},
-    {"Enable videoEncodeRgbConversion, or drop the conversion structure.", SEVERITY_ERROR, 0},
-    {"Chain the video profile of the encode session that will use the pool.", SEVERITY_ERROR, 0},
-    {"Chain a VkQueryPoolVideoEncodeFeedbackCreateInfoKHR that chooses the feedback values.", SEVERITY_ERROR, 0},
-    {"Ask only for the feedback that the profile's encode capabilities list.", SEVERITY_ERROR, 0},
-    {"Enable videoEncodeFeedback2, or keep to offset, byte count and override feedback.", SEVERITY_ERROR, 0},
-    {"Enable videoEncodeFeedback2, or ask for no partition entries.", SEVERITY_ERROR, 0},
-    {"Choose at least one value to report for each partition.", SEVERITY_ERROR, 0},
-    {"Ask for no more partition entries than the profile's capabilities allow.", SEVERITY_ERROR, 0},
-    {"Ask only for the partition feedback that the profile's capabilities list.", SEVERITY_ERROR, 0},
-    {"Keep query indices below the pool's queryCount, or create a larger pool.", SEVERITY_ERROR, 0},
-    {"Shorten the range so that it ends inside the pool, or create a larger pool.", SEVERITY_ERROR, 0},
-    {"Leave room in the pool for one query per view of the subpass.", SEVERITY_ERROR, 0},
-    {"Ask for status or for availability, not both.", SEVERITY_ERROR, 0},
-    {"Add VK_QUERY_RESULT_WITH_STATUS_BIT_KHR: the status is all that these queries hold.", SEVERITY_ERROR, 0},
-    {"Use VK_QUERY_RESULT_WITH_AVAILABILITY_BIT instead: only video queries have a status.", SEVERITY_ERROR, 0},
-    {"Drop VK_QUERY_RESULT_PARTIAL_BIT; to poll, ask for availability.", SEVERITY_ERROR, 0},
-    {"Drop the partial and status flags; to poll, ask for availability.", SEVERITY_ERROR, 0},
-    {"Read performance counters with no flags, or with VK_QUERY_RESULT_WAIT_BIT alone.", SEVERITY_ERROR, 0},
-    {"Set stride to the distance in bytes from one query's result to the next.", SEVERITY_ERROR, 0},
-    {"Round stride up to a multiple of 4.", SEVERITY_ERROR, 0},
-    {"Round stride up to a multiple of 8.", SEVERITY_ERROR, 0},
-    {"Make stride a whole number of VkPerformanceCounterResultKHR values.", SEVERITY_ERROR, 0},
-    {"Leave room in stride for one VkPerformanceCounterResultKHR per counter.", SEVERITY_ERROR, 0},
-    {"Leave room in stride for the availability word after each result.", SEVERITY_ERROR, 0},
-    {"Start the results on a 4-byte boundary.", SEVERITY_ERROR, 0},
-    {"Start 64-bit results on an 8-byte boundary.", SEVERITY_ERROR, 0},
-    {"Read into an array of VkPerformanceCounterResultKHR.", SEVERITY_ERROR, 0},
-    {"Pass the size of pData in bytes.", SEVERITY_ERROR, 0},
-    {"Provide (queryCount - 1) * stride bytes plus one whole result, or read fewer queries.", SEVERITY_ERROR, 0},
-    {"Choose an offset inside the buffer.", SEVERITY_ERROR, 0},
-    {"Create the buffer with VK_BUFFER_USAGE_TRANSFER_DST_BIT.", SEVERITY_ERROR, 0},
-    {"Bind memory to the buffer before recording the copy, and keep that memory allocated.", SEVERITY_ERROR, 1},
-    {"Copy to unprotected memory: query results cannot be written to protected memory.", SEVERITY_ERROR, 0},
-    {"Say that the memory has storage buffer usage, or that this is unknown, but not both.", SEVERITY_ERROR, 0},
-    {"Say that the memory has transform feedback usage, or that this is unknown, but not both.", SEVERITY_ERROR, 0},
-    {"Use only VK_ADDRESS_COMMAND bits; look for an uninitialised value.", SEVERITY_ERROR, 0},
-    {"Read these results on the host, with vkGetQueryPoolResults.", SEVERITY_ERROR, 0},
-    {"Read the counters on the host, with vkGetQueryPoolResults.", SEVERITY_ERROR, 0},
-    {"Enable hostQueryReset when creating the device, or record vkCmdResetQueryPool instead.", SEVERITY_ERROR, 0},
-    {"Wait for the work that uses these queries before resetting them, or give each frame in flight its own range. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", SEVERITY_ERROR, 1},
-    {"Let the other thread's call return first, or give each thread its own range.", SEVERITY_ERROR, 0},
-    {"Wait for the work that uses the pool before destroying it. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", SEVERITY_ERROR, 1},
-    {"Reset a query before its first use and between uses, with vkCmdResetQueryPool or vkResetQueryPool.", SEVERITY_ERROR, 1},
-    {"Reset the whole pool once after creating it, and read only queries that were used.", SEVERITY_ERROR, 1},
-    {"Copy only queries that earlier commands write, or drop the wait flag and ask for availability.", SEVERITY_ERROR, 1},
-    {"Submit the query once for each pass, setting counterPassIndex, before reading it.", SEVERITY_ERROR, 1},
-    {"Record commands between vkBeginCommandBuffer and vkEndCommandBuffer.", SEVERITY_ERROR, 1},
-    {"Record this command in a command buffer from another queue family.", SEVERITY_ERROR, 0},
-    {"Move the command before the render pass begins or after it ends.", SEVERITY_ERROR, 1},
-    {"Move the command outside vkCmdBeginVideoCodingKHR and vkCmdEndVideoCodingKHR.", SEVERITY_ERROR, 1},
-    {"Move the command into a render pass instance, or after the last one that resumes.", SEVERITY_ERROR, 1},
-    {"Move the command outside the per-tile execution block.", SEVERITY_ERROR, 1},
-    {"Record queries in a command buffer from an unprotected pool.", SEVERITY_ERROR, 0},
-    {"Write timestamps with vkCmdWriteTimestamp; they have no begin or end.", SEVERITY_ERROR, 0},
-    {"Fill these queries with vkCmdWriteAccelerationStructuresPropertiesKHR.", SEVERITY_ERROR, 0},
-    {"Fill these queries with vkCmdWriteAccelerationStructuresPropertiesKHR.", SEVERITY_ERROR, 0},
-    {"Fill these queries with vkCmdWriteAccelerationStructuresPropertiesNV.", SEVERITY_ERROR, 0},
-    {"Fill these queries with vkCmdWriteMicromapsPropertiesEXT.", SEVERITY_ERROR, 0},
-    {"Begin mesh primitive queries with vkCmdBeginQuery.", SEVERITY_ERROR, 0},
-    {"Use the precise flag only on occlusion queries, with occlusionQueryPrecise enabled.", SEVERITY_ERROR, 0},
-    {"Record occlusion queries for a graphics queue.", SEVERITY_ERROR, 0},
-    {"Record the query for a graphics queue, or count only compute statistics in this pool.", SEVERITY_ERROR, 0},
-    {"Record the query for a compute queue, or leave compute invocations out of this pool.", SEVERITY_ERROR, 0},
-    {"Record transform feedback queries for a graphics queue.", SEVERITY_ERROR, 0},
-    {"Record primitives-generated queries for a graphics queue.", SEVERITY_ERROR, 0},
-    {"Record mesh primitive queries for a graphics queue.", SEVERITY_ERROR, 0},
-    {"Measure time on a queue family whose timestampValidBits is above 0.", SEVERITY_ERROR, 0},
-    {"Look at transformFeedbackQueries before using these queries.", SEVERITY_ERROR, 0},
-    {"Enable primitivesGeneratedQuery when creating the device.", SEVERITY_ERROR, 0},
-    {"Keep the stream index below maxTransformFeedbackStreams.", SEVERITY_ERROR, 0},
-    {"Keep the stream index below maxTransformFeedbackStreams.", SEVERITY_ERROR, 0},
-    {"Enable primitivesGeneratedQueryWithNonZeroStreams, or use stream 0.", SEVERITY_ERROR, 0},
-    {"Pass index 0: this query type has no streams.", SEVERITY_ERROR, 0},
-    {"End the query with the index that began it.", SEVERITY_ERROR, 1},
-    {"End the active query first: one query of a type can be active on a stream.", SEVERITY_ERROR, 1},
-    {"Begin the query earlier in this command buffer, and end it once.", SEVERITY_ERROR, 1},
-    {"End the query before copying or resetting it.", SEVERITY_ERROR, 1},
-    {"Begin and end the query in one subpass, or both outside the render pass.", SEVERITY_ERROR, 1},
-    {"End the query in the subpass that began it.", SEVERITY_ERROR, 1},
-    {"End every query in the command buffer that began it.", SEVERITY_ERROR, 1},
-    {"End other queries before beginning one in a video coding scope.", SEVERITY_ERROR, 1},
-    {"Pass the query in VkVideoInlineQueryInfoKHR, or create the session without inline queries.", SEVERITY_ERROR, 1},
-    {"Create the pool with the same video profile as the session.", SEVERITY_ERROR, 1},
-    {"Create the pool with the same video profile as the session.", SEVERITY_ERROR, 1},
-    {"Begin encode feedback queries after vkCmdBeginVideoCodingKHR.", SEVERITY_ERROR, 1},
-    {"Set queryCount to 1: the command is one video operation, and each takes one query.", SEVERITY_ERROR, 1},
-    {"Use a pool of status queries, or when encoding one of encode feedback.", SEVERITY_ERROR, 1},
-    {"End the query after each video operation, and begin another for the next.", SEVERITY_ERROR, 1},
-    {"Inside a video coding scope, begin only status and encode feedback queries.", SEVERITY_ERROR, 1},
-    {"Call vkAcquireProfilingLockKHR before vkBeginCommandBuffer.", SEVERITY_ERROR, 1},
-    {"Hold the profiling lock from before recording until the work has finished.", SEVERITY_ERROR, 1},
-    {"Release the profiling lock once for each successful acquire.", SEVERITY_ERROR, 0},
-    {"Begin the query straight after vkBeginCommandBuffer, or choose counters of a narrower scope.", SEVERITY_ERROR, 1},
-    {"End the query straight before vkEndCommandBuffer, or choose counters of a narrower scope.", SEVERITY_ERROR, 1},
-    {"Put the query around the whole render pass.", SEVERITY_ERROR, 1},
-    {"Use one performance pool per primary command buffer, or enable performanceCounterMultipleQueryPools.", SEVERITY_ERROR, 1},
-    {"Create the pool for the queue family that the command pool uses.", SEVERITY_ERROR, 0},
-    {"Reset performance queries in a separate command buffer: this one runs once per pass.", SEVERITY_ERROR, 1},
-    {"Keep counterPassIndex below the pass count that the driver gives for the pool's counters.", SEVERITY_ERROR, 1},
-    {"Write timestamps to a pool of type VK_QUERY_TYPE_TIMESTAMP.", SEVERITY_ERROR, 0},
-    {"Enable synchronization2, or use vkCmdWriteTimestamp.", SEVERITY_ERROR, 0},
-    {"Pass one pipeline stage bit.", SEVERITY_ERROR, 0},
-    {"Pass one stage; write a timestamp for each stage of interest.", SEVERITY_ERROR, 0},
-    {"Choose a stage that this queue family runs, such as the bottom of the pipe.", SEVERITY_ERROR, 0},
-    {"Enable synchronization2, or use the top of the pipe.", SEVERITY_ERROR, 0},
-    {"Enable geometryShader, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable tessellationShader, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable conditionalRendering, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable fragmentDensityMap, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable transformFeedback, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable meshShader, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable taskShader, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable attachmentFragmentShadingRate or shadingRateImage, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable rayTracingPipeline or VK_NV_ray_tracing, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable subpassShading, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable invocationMask, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable accelerationStructure, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable rayTracingMaintenance1, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Enable micromap, or choose another stage.", SEVERITY_ERROR, 0},
-    {"Choose one of the properties that this command can write.", SEVERITY_ERROR, 0},
-    {"Use a pool created for the property being written.", SEVERITY_ERROR, 0},
-    {"Build it with the allow-compaction flag before asking for its compacted size.", SEVERITY_ERROR, 1},
-    {"Ask for the bottom-level pointer count of top-level structures only.", SEVERITY_ERROR, 1},
-    {"Enable inheritedQueries, or clear occlusionQueryEnable.", SEVERITY_ERROR, 0},
-    {"Enable inheritedQueries, or clear queryFlags.", SEVERITY_ERROR, 0},
-    {"Set queryFlags to 0 or VK_QUERY_CONTROL_PRECISE_BIT.", SEVERITY_ERROR, 0},
-    {"Enable pipelineStatisticsQuery, or clear pipelineStatistics.", SEVERITY_ERROR, 0},
-    {"Set occlusionQueryEnable and enable occlusionQueryPrecise, or drop the precise flag.", SEVERITY_ERROR, 0},
-    {"Enable inheritedQueries, or end the query before executing secondaries.", SEVERITY_ERROR, 1},
-    {"End the query first: secondaries inherit only occlusion and statistics queries.", SEVERITY_ERROR, 1},
-    {"Begin the secondary with occlusionQueryEnable set.", SEVERITY_ERROR, 1},
-    {"Begin the secondary with the active query's flags in queryFlags.", SEVERITY_ERROR, 1},
-    {"Begin the secondary with every statistic of the active query in pipelineStatistics.", SEVERITY_ERROR, 1},
-    {"End the primary's query first, or take the query out of the secondary.", SEVERITY_ERROR, 1},
-    {"Record the command buffer again, to its end, and keep what it uses alive until it has run.", SEVERITY_ERROR, 1},
-    {"Set maxSets to the number of sets that the pool will hold at once.", SEVERITY_ERROR, 0},
-    {"Choose host-only or update-after-bind for a pool, not both.", SEVERITY_ERROR, 0},
-    {"Enable mutableDescriptorType, or drop the host-only flag.", SEVERITY_ERROR, 0},
-    {"Enable descriptorPoolOverallocation, or drop the overallocation flags.", SEVERITY_ERROR, 0},
-    {"Enable mutableDescriptorType, or list concrete descriptor types.", SEVERITY_ERROR, 0},
-    {"Give mutable entries type lists that are equal or have nothing in common.", SEVERITY_ERROR, 0},
-    {"Name only engines that the physical device's queue families report.", SEVERITY_ERROR, 0},
-    {"Chain a VkDescriptorPoolInlineUniformBlockCreateInfo with room for at least one binding.", SEVERITY_ERROR, 0},
-    {"Point pPoolSizes at poolSizeCount entries.", SEVERITY_ERROR, 0},
-    {"Leave out the types that the pool does not need.", SEVERITY_ERROR, 0},
-    {"Give inline uniform blocks a size in bytes that 4 divides.", SEVERITY_ERROR, 0},
-    {"Pass one of the VK_DESCRIPTOR_TYPE values.", SEVERITY_ERROR, 0},
-    {"Wait for the work that binds the pool's sets, or give each frame in flight its own pool. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", SEVERITY_ERROR, 1},
-    {"Skip the call when there are no sets.", SEVERITY_ERROR, 0},
-    {"Pass one live descriptor set layout for each set.", SEVERITY_ERROR, 1},
-    {"Push these descriptors in the command buffer, or create the layout without the push flag.", SEVERITY_ERROR, 0},
-    {"Write these descriptors to a buffer, or create the layout without the descriptor buffer flag.", SEVERITY_ERROR, 0},
-    {"Allocate from a pool created with the update-after-bind flag.", SEVERITY_ERROR, 0},
-    {"Allocate from a pool created with the host-only flag.", SEVERITY_ERROR, 0},
-    {"Give one variable count for each set being allocated, or none.", SEVERITY_ERROR, 0},
-    {"Point pDescriptorCounts at one count for each set.", SEVERITY_ERROR, 0},
-    {"Lower the count, or raise descriptorCount of the layout's variable binding.", SEVERITY_ERROR, 0},
-    {"Raise maxSets, or enable VK_KHR_maintenance1 and handle VK_ERROR_OUT_OF_POOL_MEMORY.", SEVERITY_ERROR, 1},
-    {"Raise the pool's sizes, or enable VK_KHR_maintenance1 and handle VK_ERROR_OUT_OF_POOL_MEMORY.", SEVERITY_ERROR, 1},
-    {"Create the pool with VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT, or reset it as a whole.", SEVERITY_ERROR, 0},
-    {"Wait for the work that binds a set before freeing it. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", SEVERITY_ERROR, 1},
-    {"Return each set to the pool that it came from.", SEVERITY_ERROR, 1},
-    {"Use only live sets: freeing a set, or resetting or destroying its pool, ends its life.", SEVERITY_ERROR, 1},
-    {"Copy from a live set: freeing a set, or resetting or destroying its pool, ends its life.", SEVERITY_ERROR, 1},
-    {"Copy to a live set: freeing a set, or resetting or destroying its pool, ends its life.", SEVERITY_ERROR, 1},
-    {"Bind only real sets, or enable graphicsPipelineLibrary, which allows gaps.", SEVERITY_ERROR, 0},
-    {"Use each set only with the device that allocated it.", SEVERITY_ERROR, 1},
-    {"Pass a pipeline layout that was created and has not been destroyed.", SEVERITY_ERROR, 1},
-    {"Bind only as many sets as the pipeline layout has, counting from firstSet.", SEVERITY_ERROR, 0},
-    {"Bind the set at the index, and with the pipeline layout, that has its set layout or an identical one.", SEVERITY_ERROR, 1},
-    {"Copy the descriptors into a set from an ordinary pool, and bind that.", SEVERITY_ERROR, 1},
-    {"Bind these descriptors with vkCmdSetDescriptorBufferOffsetsEXT, or create the layout without the descriptor buffer flag.", SEVERITY_ERROR, 1},
-    {"Pass one offset for each dynamic buffer descriptor of the sets, in order of set, binding and array element.", SEVERITY_ERROR, 1},
-    {"Point pDynamicOffsets at dynamicOffsetCount offsets.", SEVERITY_ERROR, 0},
-    {"Round the offset up to a multiple of minUniformBufferOffsetAlignment.", SEVERITY_ERROR, 1},
-    {"Round the offset up to a multiple of minStorageBufferOffsetAlignment.", SEVERITY_ERROR, 1},
-    {"Wait for the work that binds the set, or give each frame in flight a set of its own. A binding with the update-after-bind or the update-unused-while-pending flag is exempt. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", SEVERITY_ERROR, 1},
-    {"Update a set before it is bound, or use another set, and record the command buffer again. A binding with the update-after-bind or the update-unused-while-pending flag is exempt.", SEVERITY_ERROR, 1},
-    {"Let one thread at a time update a set, or give the binding the update-after-bind flag.", SEVERITY_ERROR, 1},
-    {"Leave out writes of no descriptors.", SEVERITY_ERROR, 0},
-    {"Do not write to a set whose layout has no bindings.", SEVERITY_ERROR, 1},
-    {"Write to a binding number that the layout of the set has.", SEVERITY_ERROR, 1},
-    {"Write to a binding that holds descriptors. A variable binding holds as many as were asked for when the set was allocated.", SEVERITY_ERROR, 1},
-    {"Use the type that the layout gives the binding, or write to another binding.", SEVERITY_ERROR, 1},
-    {"Write one of the types in the binding's list, or add this type to it.", SEVERITY_ERROR, 1},
-    {"Write fewer descriptors, or give the binding more.", SEVERITY_ERROR, 1},
-    {"Write each binding on its own, with no more descriptors than it holds.", SEVERITY_ERROR, 1},
-    {"Write each binding on its own, with no more descriptors than it holds.", SEVERITY_ERROR, 1},
-    {"Write each binding on its own, with no more descriptors than it holds.", SEVERITY_ERROR, 1},
-    {"Write each binding on its own, with no more descriptors than it holds.", SEVERITY_ERROR, 1},
-    {"Leave this binding unwritten: its samplers come from the layout.", SEVERITY_ERROR, 1},
-    {"Start at a byte of the inline uniform block that 4 divides.", SEVERITY_ERROR, 0},
-    {"Update a number of bytes that 4 divides.", SEVERITY_ERROR, 0},
-    {"Chain a VkWriteDescriptorSetInlineUniformBlock whose dataSize equals descriptorCount.", SEVERITY_ERROR, 0},
-    {"Chain a VkWriteDescriptorSetAccelerationStructureKHR whose accelerationStructureCount equals descriptorCount.", SEVERITY_ERROR, 0},
-    {"Chain a VkWriteDescriptorSetAccelerationStructureNV whose accelerationStructureCount equals descriptorCount.", SEVERITY_ERROR, 0},
-    {"Chain a VkWriteDescriptorSetTensorARM whose tensorViewCount equals descriptorCount.", SEVERITY_ERROR, 0},
-    {"Point pBufferInfo at descriptorCount structures.", SEVERITY_ERROR, 0},
-    {"Point pImageInfo at descriptorCount structures.", SEVERITY_ERROR, 0},
-    {"Give a buffer, or enable nullDescriptor.", SEVERITY_ERROR, 0},
-    {"With no buffer, set offset to 0 and range to VK_WHOLE_SIZE.", SEVERITY_ERROR, 0},
-    {"Set range to the number of bytes that the shader may use, or to VK_WHOLE_SIZE.", SEVERITY_ERROR, 0},
-    {"Round the offset up to a multiple of minUniformBufferOffsetAlignment.", SEVERITY_ERROR, 0},
-    {"Round the offset up to a multiple of minStorageBufferOffsetAlignment.", SEVERITY_ERROR, 0},
-    {"Give a buffer view, or enable nullDescriptor.", SEVERITY_ERROR, 0},
-    {"Give an image view, or enable nullDescriptor.", SEVERITY_ERROR, 0},
-    {"Give an image view: this type cannot be a null descriptor.", SEVERITY_ERROR, 0},
-    {"Point pDescriptorCopies at descriptorCopyCount structures.", SEVERITY_ERROR, 0},
-    {"Set sType to the value that belongs to this structure.", SEVERITY_ERROR, 0},
-    {"Set pNext to NULL.", SEVERITY_ERROR, 0},
-    {"Use each set only with the device that allocated it.", SEVERITY_ERROR, 1},
-    {"Copy from a binding that the layout of the set has, and that holds descriptors.", SEVERITY_ERROR, 1},
-    {"Copy fewer descriptors, or copy each binding on its own.", SEVERITY_ERROR, 1},
-    {"Start at a byte of the inline uniform block that 4 divides.", SEVERITY_ERROR, 1},
-    {"Copy to a binding that the layout of the set has, and that holds descriptors.", SEVERITY_ERROR, 1},
-    {"Copy fewer descriptors, or copy each binding on its own.", SEVERITY_ERROR, 1},
-    {"Start at a byte of the inline uniform block that 4 divides.", SEVERITY_ERROR, 1},
-    {"Copy a number of bytes that 4 divides.", SEVERITY_ERROR, 1},
-    {"Copy between bindings of one type.", SEVERITY_ERROR, 1},
-    {"Leave this binding out of the copy: its samplers come from the layout.", SEVERITY_ERROR, 1},
-    {"Copy to descriptors that are not among those being copied.", SEVERITY_ERROR, 1},
-    {"Create the destination's layout with the update-after-bind flag too, or write the descriptors instead.", SEVERITY_ERROR, 1},
-    {"Create the source's layout with the update-after-bind or the host-only flag, or write the descriptors instead.", SEVERITY_ERROR, 1},
-    {"Allocate the destination from an update-after-bind pool too, or write the descriptors instead.", SEVERITY_ERROR, 1},
-    {"Allocate the source from an update-after-bind or a host-only pool, or write the descriptors instead.", SEVERITY_ERROR, 1},
-    {"Copy only descriptors whose type is in the destination binding's list.", SEVERITY_ERROR, 1},
-    {"Write the source descriptor with the destination's type before copying it.", SEVERITY_ERROR, 1},
-    {"Write the source descriptors first, or give both bindings the same list of types.", SEVERITY_ERROR, 1},
-    {"Pass an update template that was created and has not been destroyed.", SEVERITY_ERROR, 1},
-    {"Point pData at the descriptors, laid out by the offsets and strides of the template's entries.", SEVERITY_ERROR, 0},
-    {"Give the template at least one entry.", SEVERITY_ERROR, 0},
-    {"Point pDescriptorUpdateEntries at descriptorUpdateEntryCount entries.", SEVERITY_ERROR, 0},
-    {"Pass one of the VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE values.", SEVERITY_ERROR, 0},
-    {"Pass the live layout of the sets that the template will update.", SEVERITY_ERROR, 1},
-    {"Update sets with mutable bindings through vkUpdateDescriptorSets.", SEVERITY_ERROR, 0},
-    {"Give each thread a pool of its own, or guard the pool with a lock.", SEVERITY_ERROR, 0},
-    {"Keep a descriptor set layout until its sets need no more updates.", SEVERITY_ERROR, 1},
-    {"Submit the work that writes these queries first, or poll with VK_QUERY_RESULT_WITH_AVAILABILITY_BIT instead of waiting.", SEVERITY_WARNING, 1},
-    {"Wait for the submission that resets these queries before reading them, or reset them on the host.", SEVERITY_WARNING, 1},
-    {"Wait for the submission that copies the results before destroying the pool.", SEVERITY_WARNING, 1},
-    {"Make stride at least as large as one whole result.", SEVERITY_WARNING, 0},
-    {"Other drivers refuse this allocation. If the program then moves on to another pool, all is well, and the strict_descriptor_pools setting lets you try that path here. If not, make the pool larger.", SEVERITY_WARNING, 1},
-    {"Add that many descriptors of this type to pPoolSizes, for each set: another pool of the same sizes would refuse it too.", SEVERITY_WARNING, 1},
-    {"If the program moves on to another pool, all is well. If not, make it do so, or make the pool larger.", SEVERITY_WARNING, 1},
-    {"Correct or remove it; docs/settings.md lists every setting.", SEVERITY_WARNING, 0},
-    {"Stay within the limit to have it checked; its calls reach the driver unchanged.", SEVERITY_WARNING, 0},
-    {"Free host memory and run again to have everything checked.", SEVERITY_WARNING, 0},
-    {NULL, SEVERITY_INFO, 0},
+    {"Pass the device that vkCreateDevice returned, and do not use it after vkDestroyDevice.", 0, 15, SEVERITY_ERROR, 0},
+    {"Pass a command buffer that is still allocated; destroying its pool frees it too.", 15, 9, SEVERITY_ERROR, 0},
+    {"Pass a query pool that was created and has not been destroyed.", 24, 17, SEVERITY_ERROR, 1},
+    {"Pass a descriptor pool that was created and has not been destroyed.", 41, 4, SEVERITY_ERROR, 1},
+    {"Pass a buffer that was created and has not been destroyed.", 45, 1, SEVERITY_ERROR, 1},
+    {"Use each object only with the device that created it.", 46, 24, SEVERITY_ERROR, 1},
+    {"Pass the address of a filled-in structure.", 70, 8, SEVERITY_ERROR, 0},
+    {"Pass the address of memory that can receive the result.", 78, 6, SEVERITY_ERROR, 0},
+    {"Set sType to the value that belongs to this structure.", 84, 6, SEVERITY_ERROR, 0},
+    {"Remove the structure from this pNext chain, or initialise pNext to NULL.", 90, 6, SEVERITY_ERROR, 0},
+    {"Chain each kind of structure once, and end the chain with NULL.", 96, 4, SEVERITY_ERROR, 0},
+    {"Clear the bits that this flags type does not define; look for an uninitialised value.", 100, 7, SEVERITY_ERROR, 0},
+    {"Pass 0: these flags are reserved.", 107, 3, SEVERITY_ERROR, 0},
+    {"Fill in the allocation, reallocation and free callbacks, and both internal notifications or neither.", 110, 6, SEVERITY_ERROR, 0},
+    {"Destroy the object with the allocator that created it.", 116, 3, SEVERITY_ERROR, 0},
+    {"Pass NULL for pAllocator, as the object's creation did.", 119, 3, SEVERITY_ERROR, 0},
+    {"Request at least one queue when creating the device.", 122, 4, SEVERITY_ERROR, 0},
+    {"Destroy every pool before its device.", 126, 1, SEVERITY_ERROR, 1},
+    {"Create query pools on a device that has graphics, compute or video queues.", 127, 1, SEVERITY_ERROR, 0},
+    {"Pass one of the VK_QUERY_TYPE values.", 128, 3, SEVERITY_ERROR, 0},
+    {"Create the pool with at least one query.", 131, 1, SEVERITY_ERROR, 0},
+    {"Enable pipelineStatisticsQuery when creating the device.", 132, 1, SEVERITY_ERROR, 0},
+    {"Enable meshShaderQueries when creating the device.", 133, 1, SEVERITY_ERROR, 0},
+    {"Enable elapsedTimerQuery when creating the device.", 134, 1, SEVERITY_ERROR, 0},
+    {"Enable meshShaderQueries, or leave out the task and mesh shader statistics.", 135, 1, SEVERITY_ERROR, 0},
+    {"Use only VK_QUERY_PIPELINE_STATISTIC bits.", 136, 2, SEVERITY_ERROR, 0},
+    {"Choose at least one statistic to count.", 138, 1, SEVERITY_ERROR, 0},
+    {"Use status queries only on a queue family that reports queryResultStatusSupport.", 139, 5, SEVERITY_ERROR, 0},
+    {"Chain a VkQueryPoolPerformanceCreateInfoKHR that lists the counters.", 144, 1, SEVERITY_ERROR, 0},
+    {"Set sType to the value that belongs to this structure.", 145, 2, SEVERITY_ERROR, 0},
+    {"Enable performanceCounterQueryPools when creating the device.", 147, 2, SEVERITY_ERROR, 0},
+    {"Name a queue family that the physical device lists.", 149, 2, SEVERITY_ERROR, 0},
+    {"List at least one counter.", 151, 2, SEVERITY_ERROR, 0},
+    {"Point pCounterIndices at the list of counters.", 153, 2, SEVERITY_ERROR, 0},
+    {"Use positions in the list of counters that the driver gives for this queue family.", 155, 2, SEVERITY_ERROR, 0},
+    {"Enable videoEncodeAV1 when creating the device.", 157, 1, SEVERITY_ERROR, 0},
+    {"Enable videoDecodeVP9 when creating the device.", 158, 1, SEVERITY_ERROR, 0},
+    {"Enable videoEncodeRgbConversion, or drop the conversion structure.", 159, 1, SEVERITY_ERROR, 0},
+    {"Chain the video profile of the encode session that will use the pool.", 160, 1, SEVERITY_ERROR, 0},
+    {"Chain a VkQueryPoolVideoEncodeFeedbackCreateInfoKHR that chooses the feedback values.", 161, 1, SEVERITY_ERROR, 0},
+    {"Ask only for the feedback that the profile's encode capabilities list.", 162, 1, SEVERITY_ERROR, 0},
+    {"Enable videoEncodeFeedback2, or keep to offset, byte count and override feedback.", 163, 1, SEVERITY_ERROR, 0},
+    {"Enable videoEncodeFeedback2, or ask for no partition entries.", 164, 1, SEVERITY_ERROR, 0},
+    {"Choose at least one value to report for each partition.", 165, 1, SEVERITY_ERROR, 0},
+    {"Ask for no more partition entries than the profile's capabilities allow.", 166, 1, SEVERITY_ERROR, 0},
+    {"Ask only for the partition feedback that the profile's capabilities list.", 167, 1, SEVERITY_ERROR, 0},
+    {"Keep query indices below the pool's queryCount, or create a larger pool.", 168, 13, SEVERITY_ERROR, 0},
+    {"Shorten the range so that it ends inside the pool, or create a larger pool.", 181, 9, SEVERITY_ERROR, 0},
+    {"Leave room in the pool for one query per view of the subpass.", 190, 6, SEVERITY_ERROR, 0},
+    {"Ask for status or for availability, not both.", 196, 3, SEVERITY_ERROR, 0},
+    {"Add VK_QUERY_RESULT_WITH_STATUS_BIT_KHR: the status is all that these queries hold.", 199, 3, SEVERITY_ERROR, 0},
+    {"Use VK_QUERY_RESULT_WITH_AVAILABILITY_BIT instead: only video queries have a status.", 202, 3, SEVERITY_ERROR, 0},
+    {"Drop VK_QUERY_RESULT_PARTIAL_BIT; to poll, ask for availability.", 205, 3, SEVERITY_ERROR, 0},
+    {"Drop the partial and status flags; to poll, ask for availability.", 208, 3, SEVERITY_ERROR, 0},
+    {"Read performance counters with no flags, or with VK_QUERY_RESULT_WAIT_BIT alone.", 211, 3, SEVERITY_ERROR, 0},
+    {"Set stride to the distance in bytes from one query's result to the next.", 214, 3, SEVERITY_ERROR, 0},
+    {"Round stride up to a multiple of 4.", 217, 3, SEVERITY_ERROR, 0},
+    {"Round stride up to a multiple of 8.", 220, 3, SEVERITY_ERROR, 0},
+    {"Make stride a whole number of VkPerformanceCounterResultKHR values.", 223, 1, SEVERITY_ERROR, 0},
+    {"Leave room in stride for one VkPerformanceCounterResultKHR per counter.", 224, 1, SEVERITY_ERROR, 0},
+    {"Leave room in stride for the availability word after each result.", 225, 1, SEVERITY_ERROR, 0},
+    {"Start the results on a 4-byte boundary.", 226, 3, SEVERITY_ERROR, 0},
+    {"Start 64-bit results on an 8-byte boundary.", 229, 3, SEVERITY_ERROR, 0},
+    {"Read into an array of VkPerformanceCounterResultKHR.", 232, 1, SEVERITY_ERROR, 0},
+    {"Pass the size of pData in bytes.", 233, 1, SEVERITY_ERROR, 0},
+    {"Provide (queryCount - 1) * stride bytes plus one whole result, or read fewer queries.", 234, 3, SEVERITY_ERROR, 0},
+    {"Choose an offset inside the buffer.", 237, 1, SEVERITY_ERROR, 0},
+    {"Create the buffer with VK_BUFFER_USAGE_TRANSFER_DST_BIT.", 238, 1, SEVERITY_ERROR, 0},
+    {"Bind memory to the buffer before recording the copy, and keep that memory allocated.", 239, 1, SEVERITY_ERROR, 1},
+    {"Copy to unprotected memory: query results cannot be written to protected memory.", 240, 1, SEVERITY_ERROR, 0},
+    {"Say that the memory has storage buffer usage, or that this is unknown, but not both.", 241, 1, SEVERITY_ERROR, 0},
+    {"Say that the memory has transform feedback usage, or that this is unknown, but not both.", 242, 1, SEVERITY_ERROR, 0},
+    {"Use only VK_ADDRESS_COMMAND bits; look for an uninitialised value.", 243, 1, SEVERITY_ERROR, 0},
+    {"Read these results on the host, with vkGetQueryPoolResults.", 244, 2, SEVERITY_ERROR, 0},
+    {"Read the counters on the host, with vkGetQueryPoolResults.", 246, 2, SEVERITY_ERROR, 0},
+    {"Enable hostQueryReset when creating the device, or record vkCmdResetQueryPool instead.", 248, 1, SEVERITY_ERROR, 0},
+    {"Wait for the work that uses these queries before resetting them, or give each frame in flight its own range. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", 249, 1, SEVERITY_ERROR, 1},
+    {"Let the other thread's call return first, or give each thread its own range.", 250, 1, SEVERITY_ERROR, 0},
+    {"Wait for the work that uses the pool before destroying it. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", 251, 1, SEVERITY_ERROR, 1},
+    {"Reset a query before its first use and between uses, with vkCmdResetQueryPool or vkResetQueryPool.", 252, 9, SEVERITY_ERROR, 1},
+    {"Reset the whole pool once after creating it, and read only queries that were used.", 261, 3, SEVERITY_ERROR, 1},
+    {"Copy only queries that earlier commands write, or drop the wait flag and ask for availability.", 264, 2, SEVERITY_ERROR, 1},
+    {"Submit the query once for each pass, setting counterPassIndex, before reading it.", 266, 3, SEVERITY_ERROR, 1},
+    {"Record commands between vkBeginCommandBuffer and vkEndCommandBuffer.", 269, 9, SEVERITY_ERROR, 1},
+    {"Record this command in a command buffer from another queue family.", 278, 9, SEVERITY_ERROR, 0},
+    {"Move the command before the render pass begins or after it ends.", 287, 3, SEVERITY_ERROR, 1},
+    {"Move the command outside vkCmdBeginVideoCodingKHR and vkCmdEndVideoCodingKHR.", 290, 5, SEVERITY_ERROR, 1},
+    {"Move the command into a render pass instance, or after the last one that resumes.", 295, 9, SEVERITY_ERROR, 1},
+    {"Move the command outside the per-tile execution block.", 304, 6, SEVERITY_ERROR, 1},
+    {"Record queries in a command buffer from an unprotected pool.", 310, 4, SEVERITY_ERROR, 0},
+    {"Write timestamps with vkCmdWriteTimestamp; they have no begin or end.", 314, 2, SEVERITY_ERROR, 0},
+    {"Fill these queries with vkCmdWriteAccelerationStructuresPropertiesKHR.", 316, 2, SEVERITY_ERROR, 0},
+    {"Fill these queries with vkCmdWriteAccelerationStructuresPropertiesKHR.", 318, 2, SEVERITY_ERROR, 0},
+    {"Fill these queries with vkCmdWriteAccelerationStructuresPropertiesNV.", 320, 2, SEVERITY_ERROR, 0},
+    {"Fill these queries with vkCmdWriteMicromapsPropertiesEXT.", 322, 2, SEVERITY_ERROR, 0},
+    {"Begin mesh primitive queries with vkCmdBeginQuery.", 324, 1, SEVERITY_ERROR, 0},
+    {"Use the precise flag only on occlusion queries, with occlusionQueryPrecise enabled.", 325, 2, SEVERITY_ERROR, 0},
+    {"Record occlusion queries for a graphics queue.", 327, 2, SEVERITY_ERROR, 0},
+    {"Record the query for a graphics queue, or count only compute statistics in this pool.", 329, 2, SEVERITY_ERROR, 0},
+    {"Record the query for a compute queue, or leave compute invocations out of this pool.", 331, 2, SEVERITY_ERROR, 0},
+    {"Record transform feedback queries for a graphics queue.", 333, 2, SEVERITY_ERROR, 0},
+    {"Record primitives-generated queries for a graphics queue.", 335, 2, SEVERITY_ERROR, 0},
+    {"Record mesh primitive queries for a graphics queue.", 337, 1, SEVERITY_ERROR, 0},
+    {"Measure time on a queue family whose timestampValidBits is above 0.", 338, 4, SEVERITY_ERROR, 0},
+    {"Look at transformFeedbackQueries before using these queries.", 342, 2, SEVERITY_ERROR, 0},
+    {"Enable primitivesGeneratedQuery when creating the device.", 344, 2, SEVERITY_ERROR, 0},
+    {"Keep the stream index below maxTransformFeedbackStreams.", 346, 2, SEVERITY_ERROR, 0},
+    {"Keep the stream index below maxTransformFeedbackStreams.", 348, 1, SEVERITY_ERROR, 0},
+    {"Enable primitivesGeneratedQueryWithNonZeroStreams, or use stream 0.", 349, 1, SEVERITY_ERROR, 0},
+    {"Pass index 0: this query type has no streams.", 350, 2, SEVERITY_ERROR, 0},
+    {"End the query with the index that began it.", 352, 1, SEVERITY_ERROR, 1},
+    {"End the active query first: one query of a type can be active on a stream.", 353, 2, SEVERITY_ERROR, 1},
+    {"Begin the query earlier in this command buffer, and end it once.", 355, 2, SEVERITY_ERROR, 1},
+    {"End the query before copying or resetting it.", 357, 3, SEVERITY_ERROR, 1},
+    {"Begin and end the query in one subpass, or both outside the render pass.", 360, 2, SEVERITY_ERROR, 1},
+    {"End the query in the subpass that began it.", 362, 4, SEVERITY_ERROR, 1},
+    {"End every query in the command buffer that began it.", 366, 1, SEVERITY_ERROR, 1},
+    {"End other queries before beginning one in a video coding scope.", 367, 2, SEVERITY_ERROR, 1},
+    {"Pass the query in VkVideoInlineQueryInfoKHR, or create the session without inline queries.", 369, 2, SEVERITY_ERROR, 1},
+    {"Create the pool with the same video profile as the session.", 371, 4, SEVERITY_ERROR, 1},
+    {"Create the pool with the same video profile as the session.", 375, 2, SEVERITY_ERROR, 1},
+    {"Begin encode feedback queries after vkCmdBeginVideoCodingKHR.", 377, 2, SEVERITY_ERROR, 1},
+    {"Set queryCount to 1: the command is one video operation, and each takes one query.", 379, 2, SEVERITY_ERROR, 1},
+    {"Use a pool of status queries, or when encoding one of encode feedback.", 381, 2, SEVERITY_ERROR, 1},
+    {"End the query after each video operation, and begin another for the next.", 383, 2, SEVERITY_ERROR, 1},
+    {"Inside a video coding scope, begin only status and encode feedback queries.", 385, 2, SEVERITY_ERROR, 1},
+    {"Call vkAcquireProfilingLockKHR before vkBeginCommandBuffer.", 387, 2, SEVERITY_ERROR, 1},
+    {"Hold the profiling lock from before recording until the work has finished.", 389, 2, SEVERITY_ERROR, 1},
+    {"Release the profiling lock once for each successful acquire.", 391, 1, SEVERITY_ERROR, 0},
+    {"Begin the query straight after vkBeginCommandBuffer, or choose counters of a narrower scope.", 392, 2, SEVERITY_ERROR, 1},
+    {"End the query straight before vkEndCommandBuffer, or choose counters of a narrower scope.", 394, 1, SEVERITY_ERROR, 1},
+    {"Put the query around the whole render pass.", 395, 3, SEVERITY_ERROR, 1},
+    {"Use one performance pool per primary command buffer, or enable performanceCounterMultipleQueryPools.", 398, 2, SEVERITY_ERROR, 1},
+    {"Create the pool for the queue family that the command pool uses.", 400, 2, SEVERITY_ERROR, 0},
+    {"Reset performance queries in a separate command buffer: this one runs once per pass.", 402, 3, SEVERITY_ERROR, 1},
+    {"Keep counterPassIndex below the pass count that the driver gives for the pool's counters.", 405, 2, SEVERITY_ERROR, 1},
+    {"Write timestamps to a pool of type VK_QUERY_TYPE_TIMESTAMP.", 407, 2, SEVERITY_ERROR, 0},
+    {"Enable synchronization2, or use vkCmdWriteTimestamp.", 409, 1, SEVERITY_ERROR, 0},
+    {"Pass one pipeline stage bit.", 410, 2, SEVERITY_ERROR, 0},
+    {"Pass one stage; write a timestamp for each stage of interest.", 412, 1, SEVERITY_ERROR, 0},
+    {"Choose a stage that this queue family runs, such as the bottom of the pipe.", 413, 2, SEVERITY_ERROR, 0},
+    {"Enable synchronization2, or use the top of the pipe.", 415, 1, SEVERITY_ERROR, 0},
+    {"Enable geometryShader, or choose another stage.", 416, 2, SEVERITY_ERROR, 0},
+    {"Enable tessellationShader, or choose another stage.", 418, 2, SEVERITY_ERROR, 0},
+    {"Enable conditionalRendering, or choose another stage.", 420, 2, SEVERITY_ERROR, 0},
+    {"Enable fragmentDensityMap, or choose another stage.", 422, 2, SEVERITY_ERROR, 0},
+    {"Enable transformFeedback, or choose another stage.", 424, 2, SEVERITY_ERROR, 0},
+    {"Enable meshShader, or choose another stage.", 426, 2, SEVERITY_ERROR, 0},
+    {"Enable taskShader, or choose another stage.", 428, 2, SEVERITY_ERROR, 0},
+    {"Enable attachmentFragmentShadingRate or shadingRateImage, or choose another stage.", 430, 2, SEVERITY_ERROR, 0},
+    {"Enable rayTracingPipeline or VK_NV_ray_tracing, or choose another stage.", 432, 2, SEVERITY_ERROR, 0},
+    {"Enable subpassShading, or choose another stage.", 434, 1, SEVERITY_ERROR, 0},
+    {"Enable invocationMask, or choose another stage.", 435, 1, SEVERITY_ERROR, 0},
+    {"Enable accelerationStructure, or choose another stage.", 436, 1, SEVERITY_ERROR, 0},
+    {"Enable rayTracingMaintenance1, or choose another stage.", 437, 1, SEVERITY_ERROR, 0},
+    {"Enable micromap, or choose another stage.", 438, 1, SEVERITY_ERROR, 0},
+    {"Choose one of the properties that this command can write.", 439, 3, SEVERITY_ERROR, 0},
+    {"Use a pool created for the property being written.", 442, 3, SEVERITY_ERROR, 0},
+    {"Build it with the allow-compaction flag before asking for its compacted size.", 445, 3, SEVERITY_ERROR, 1},
+    {"Ask for the bottom-level pointer count of top-level structures only.", 448, 1, SEVERITY_ERROR, 1},
+    {"Enable inheritedQueries, or clear occlusionQueryEnable.", 449, 1, SEVERITY_ERROR, 0},
+    {"Enable inheritedQueries, or clear queryFlags.", 450, 1, SEVERITY_ERROR, 0},
+    {"Set queryFlags to 0 or VK_QUERY_CONTROL_PRECISE_BIT.", 451, 1, SEVERITY_ERROR, 0},
+    {"Enable pipelineStatisticsQuery, or clear pipelineStatistics.", 452, 1, SEVERITY_ERROR, 0},
+    {"Set occlusionQueryEnable and enable occlusionQueryPrecise, or drop the precise flag.", 453, 1, SEVERITY_ERROR, 0},
+    {"Enable inheritedQueries, or end the query before executing secondaries.", 454, 1, SEVERITY_ERROR, 1},
+    {"End the query first: secondaries inherit only occlusion and statistics queries.", 455, 1, SEVERITY_ERROR, 1},
+    {"Begin the secondary with occlusionQueryEnable set.", 456, 1, SEVERITY_ERROR, 1},
+    {"Begin the secondary with the active query's flags in queryFlags.", 457, 1, SEVERITY_ERROR, 1},
+    {"Begin the secondary with every statistic of the active query in pipelineStatistics.", 458, 1, SEVERITY_ERROR, 1},
+    {"End the primary's query first, or take the query out of the secondary.", 459, 1, SEVERITY_ERROR, 1},
+    {"Record the command buffer again, to its end, and keep what it uses alive until it has run.", 460, 3, SEVERITY_ERROR, 1},
+    {"Set maxSets to the number of sets that the pool will hold at once.", 463, 1, SEVERITY_ERROR, 0},
+    {"Choose host-only or update-after-bind for a pool, not both.", 464, 1, SEVERITY_ERROR, 0},
+    {"Enable mutableDescriptorType, or drop the host-only flag.", 465, 1, SEVERITY_ERROR, 0},
+    {"Enable descriptorPoolOverallocation, or drop the overallocation flags.", 466, 1, SEVERITY_ERROR, 0},
+    {"Enable mutableDescriptorType, or list concrete descriptor types.", 467, 1, SEVERITY_ERROR, 0},
+    {"Give mutable entries type lists that are equal or have nothing in common.", 468, 1, SEVERITY_ERROR, 0},
+    {"Name only engines that the physical device's queue families report.", 469, 1, SEVERITY_ERROR, 0},
+    {"Chain a VkDescriptorPoolInlineUniformBlockCreateInfo with room for at least one binding.", 470, 1, SEVERITY_ERROR, 0},
+    {"Point pPoolSizes at poolSizeCount entries.", 471, 1, SEVERITY_ERROR, 0},
+    {"Leave out the types that the pool does not need.", 472, 1, SEVERITY_ERROR, 0},
+    {"Give inline uniform blocks a size in bytes that 4 divides.", 473, 1, SEVERITY_ERROR, 0},
+    {"Pass one of the VK_DESCRIPTOR_TYPE values.", 474, 4, SEVERITY_ERROR, 0},
+    {"Wait for the work that binds the pool's sets, or give each frame in flight its own pool. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", 478, 2, SEVERITY_ERROR, 1},
+    {"Skip the call when there are no sets.", 480, 4, SEVERITY_ERROR, 0},
+    {"Pass one live descriptor set layout for each set.", 484, 1, SEVERITY_ERROR, 1},
+    {"Push these descriptors in the command buffer, or create the layout without the push flag.", 485, 1, SEVERITY_ERROR, 0},
+    {"Write these descriptors to a buffer, or create the layout without the descriptor buffer flag.", 486, 1, SEVERITY_ERROR, 0},
+    {"Allocate from a pool created with the update-after-bind flag.", 487, 1, SEVERITY_ERROR, 0},
+    {"Allocate from a pool created with the host-only flag.", 488, 1, SEVERITY_ERROR, 0},
+    {"Give one variable count for each set being allocated, or none.", 489, 1, SEVERITY_ERROR, 0},
+    {"Point pDescriptorCounts at one count for each set.", 490, 1, SEVERITY_ERROR, 0},
+    {"Lower the count, or raise descriptorCount of the layout's variable binding.", 491, 1, SEVERITY_ERROR, 0},
+    {"Raise maxSets, or enable VK_KHR_maintenance1 and handle VK_ERROR_OUT_OF_POOL_MEMORY.", 492, 1, SEVERITY_ERROR, 1},
+    {"Raise the pool's sizes, or enable VK_KHR_maintenance1 and handle VK_ERROR_OUT_OF_POOL_MEMORY.", 493, 1, SEVERITY_ERROR, 1},
+    {"Create the pool with VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT, or reset it as a whole.", 494, 1, SEVERITY_ERROR, 0},
+    {"Wait for the work that binds a set before freeing it. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", 495, 1, SEVERITY_ERROR, 1},
+    {"Return each set to the pool that it came from.", 496, 1, SEVERITY_ERROR, 1},
+    {"Use only live sets: freeing a set, or resetting or destroying its pool, ends its life.", 497, 6, SEVERITY_ERROR, 1},
+    {"Copy from a live set: freeing a set, or resetting or destroying its pool, ends its life.", 503, 1, SEVERITY_ERROR, 1},
+    {"Copy to a live set: freeing a set, or resetting or destroying its pool, ends its life.", 504, 1, SEVERITY_ERROR, 1},
+    {"Bind only real sets, or enable graphicsPipelineLibrary, which allows gaps.", 505, 2, SEVERITY_ERROR, 0},
+    {"Use each set only with the device that allocated it.", 507, 4, SEVERITY_ERROR, 1},
+    {"Pass a pipeline layout that was created and has not been destroyed.", 511, 2, SEVERITY_ERROR, 1},
+    {"Bind only as many sets as the pipeline layout has, counting from firstSet.", 513, 2, SEVERITY_ERROR, 0},
+    {"Bind the set at the index, and with the pipeline layout, that has its set layout or an identical one.", 515, 2, SEVERITY_ERROR, 1},
+    {"Copy the descriptors into a set from an ordinary pool, and bind that.", 517, 2, SEVERITY_ERROR, 1},
+    {"Bind these descriptors with vkCmdSetDescriptorBufferOffsetsEXT, or create the layout without the descriptor buffer flag.", 519, 2, SEVERITY_ERROR, 1},
+    {"Pass one offset for each dynamic buffer descriptor of the sets, in order of set, binding and array element.", 521, 2, SEVERITY_ERROR, 1},
+    {"Point pDynamicOffsets at dynamicOffsetCount offsets.", 523, 1, SEVERITY_ERROR, 0},
+    {"Round the offset up to a multiple of minUniformBufferOffsetAlignment.", 524, 2, SEVERITY_ERROR, 1},
+    {"Round the offset up to a multiple of minStorageBufferOffsetAlignment.", 526, 2, SEVERITY_ERROR, 1},
+    {"Wait for the work that binds the set, or give each frame in flight a set of its own. A binding with the update-after-bind or the update-unused-while-pending flag is exempt. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting.", 528, 1, SEVERITY_ERROR, 1},
+    {"Update a set before it is bound, or use another set, and record the command buffer again. A binding with the update-after-bind or the update-unused-while-pending flag is exempt.", 529, 53, SEVERITY_ERROR, 1},
+    {"Let one thread at a time update a set, or give the binding the update-after-bind flag.", 582, 2, SEVERITY_ERROR, 1},
+    {"Leave out writes of no descriptors.", 584, 1, SEVERITY_ERROR, 0},
+    {"Do not write to a set whose layout has no bindings.", 585, 1, SEVERITY_ERROR, 1},
+    {"Write to a binding number that the layout of the set has.", 586, 3, SEVERITY_ERROR, 1},
+    {"Write to a binding that holds descriptors. A variable binding holds as many as were asked for when the set was allocated.", 589, 1, SEVERITY_ERROR, 1},
+    {"Use the type that the layout gives the binding, or write to another binding.", 590, 1, SEVERITY_ERROR, 1},
+    {"Write one of the types in the binding's list, or add this type to it.", 591, 1, SEVERITY_ERROR, 1},
+    {"Write fewer descriptors, or give the binding more.", 592, 3, SEVERITY_ERROR, 1},
+    {"Write each binding on its own, with no more descriptors than it holds.", 595, 1, SEVERITY_ERROR, 1},
+    {"Write each binding on its own, with no more descriptors than it holds.", 596, 1, SEVERITY_ERROR, 1},
+    {"Write each binding on its own, with no more descriptors than it holds.", 597, 1, SEVERITY_ERROR, 1},
+    {"Write each binding on its own, with no more descriptors than it holds.", 598, 1, SEVERITY_ERROR, 1},
+    {"Leave this binding unwritten: its samplers come from the layout.", 599, 1, SEVERITY_ERROR, 1},
+    {"Start at a byte of the inline uniform block that 4 divides.", 600, 3, SEVERITY_ERROR, 0},
+    {"Update a number of bytes that 4 divides.", 603, 3, SEVERITY_ERROR, 0},
+    {"Chain a VkWriteDescriptorSetInlineUniformBlock whose dataSize equals descriptorCount.", 606, 1, SEVERITY_ERROR, 0},
+    {"Chain a VkWriteDescriptorSetAccelerationStructureKHR whose accelerationStructureCount equals descriptorCount.", 607, 1, SEVERITY_ERROR, 0},
+    {"Chain a VkWriteDescriptorSetAccelerationStructureNV whose accelerationStructureCount equals descriptorCount.", 608, 1, SEVERITY_ERROR, 0},
+    {"Chain a VkWriteDescriptorSetTensorARM whose tensorViewCount equals descriptorCount.", 609, 1, SEVERITY_ERROR, 0},
+    {"Point pBufferInfo at descriptorCount structures.", 610, 1, SEVERITY_ERROR, 0},
+    {"Point pImageInfo at descriptorCount structures.", 611, 1, SEVERITY_ERROR, 0},
+    {"Give a buffer, or enable nullDescriptor.", 612, 1, SEVERITY_ERROR, 0},
+    {"With no buffer, set offset to 0 and range to VK_WHOLE_SIZE.", 613, 1, SEVERITY_ERROR, 0},
+    {"Set range to the number of bytes that the shader may use, or to VK_WHOLE_SIZE.", 614, 1, SEVERITY_ERROR, 0},
+    {"Round the offset up to a multiple of minUniformBufferOffsetAlignment.", 615, 1, SEVERITY_ERROR, 0},
+    {"Round the offset up to a multiple of minStorageBufferOffsetAlignment.", 616, 1, SEVERITY_ERROR, 0},
+    {"Give a buffer view, or enable nullDescriptor.", 617, 1, SEVERITY_ERROR, 0},
+    {"Give an image view, or enable nullDescriptor.", 618, 1, SEVERITY_ERROR, 0},
+    {"Give an image view: this type cannot be a null descriptor.", 619, 1, SEVERITY_ERROR, 0},
+    {"Point pDescriptorCopies at descriptorCopyCount structures.", 620, 1, SEVERITY_ERROR, 0},
+    {"Set sType to the value that belongs to this structure.", 621, 1, SEVERITY_ERROR, 0},
+    {"Set pNext to NULL.", 622, 1, SEVERITY_ERROR, 0},
+    {"Use each set only with the device that allocated it.", 623, 1, SEVERITY_ERROR, 1},
+    {"Copy from a binding that the layout of the set has, and that holds descriptors.", 624, 1, SEVERITY_ERROR, 1},
+    {"Copy fewer descriptors, or copy each binding on its own.", 625, 1, SEVERITY_ERROR, 1},
+    {"Start at a byte of the inline uniform block that 4 divides.", 626, 1, SEVERITY_ERROR, 1},
+    {"Copy to a binding that the layout of the set has, and that holds descriptors.", 627, 1, SEVERITY_ERROR, 1},
+    {"Copy fewer descriptors, or copy each binding on its own.", 628, 1, SEVERITY_ERROR, 1},
+    {"Start at a byte of the inline uniform block that 4 divides.", 629, 1, SEVERITY_ERROR, 1},
+    {"Copy a number of bytes that 4 divides.", 630, 1, SEVERITY_ERROR, 1},
+    {"Copy between bindings of one type.", 631, 1, SEVERITY_ERROR, 1},
+    {"Leave this binding out of the copy: its samplers come from the layout.", 632, 1, SEVERITY_ERROR, 1},
+    {"Copy to descriptors that are not among those being copied.", 633, 1, SEVERITY_ERROR, 1},
+    {"Create the destination's layout with the update-after-bind flag too, or write the descriptors instead.", 634, 1, SEVERITY_ERROR, 1},
+    {"Create the source's layout with the update-after-bind or the host-only flag, or write the descriptors instead.", 635, 1, SEVERITY_ERROR, 1},
+    {"Allocate the destination from an update-after-bind pool too, or write the descriptors instead.", 636, 1, SEVERITY_ERROR, 1},
+    {"Allocate the source from an update-after-bind or a host-only pool, or write the descriptors instead.", 637, 1, SEVERITY_ERROR, 1},
+    {"Copy only descriptors whose type is in the destination binding's list.", 638, 1, SEVERITY_ERROR, 1},
+    {"Write the source descriptor with the destination's type before copying it.", 639, 1, SEVERITY_ERROR, 1},
+    {"Write the source descriptors first, or give both bindings the same list of types.", 640, 1, SEVERITY_ERROR, 1},
+    {"Pass an update template that was created and has not been destroyed.", 641, 2, SEVERITY_ERROR, 1},
+    {"Point pData at the descriptors, laid out by the offsets and strides of the template's entries.", 643, 1, SEVERITY_ERROR, 0},
+    {"Give the template at least one entry.", 644, 1, SEVERITY_ERROR, 0},
+    {"Point pDescriptorUpdateEntries at descriptorUpdateEntryCount entries.", 645, 1, SEVERITY_ERROR, 0},
+    {"Pass one of the VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE values.", 646, 1, SEVERITY_ERROR, 0},
+    {"Pass the live layout of the sets that the template will update.", 647, 1, SEVERITY_ERROR, 1},
+    {"Update sets with mutable bindings through vkUpdateDescriptorSets.", 648, 1, SEVERITY_ERROR, 0},
+    {"Give each thread a pool of its own, or guard the pool with a lock.", 649, 1, SEVERITY_ERROR, 0},
+    {"Keep a descriptor set layout until its sets need no more updates.", 650, 1, SEVERITY_ERROR, 1},
+    {"Submit the work that writes these queries first, or poll with VK_QUERY_RESULT_WITH_AVAILABILITY_BIT instead of waiting.", 651, 1, SEVERITY_WARNING, 1},
+    {"Wait for the submission that resets these queries before reading them, or reset them on the host.", 652, 1, SEVERITY_WARNING, 1},
+    {"Wait for the submission that copies the results before destroying the pool.", 653, 1, SEVERITY_WARNING, 1},
+    {"Make stride at least as large as one whole result.", 654, 1, SEVERITY_WARNING, 0},
+    {"Other drivers refuse this allocation. If the program then moves on to another pool, all is well, and the strict_descriptor_pools setting lets you try that path here. If not, make the pool larger.", 655, 1, SEVERITY_WARNING, 1},
+    {"Add that many descriptors of this type to pPoolSizes, for each set: another pool of the same sizes would refuse it too.", 656, 1, SEVERITY_WARNING, 1},
+    {"If the program moves on to another pool, all is well. If not, make it do so, or make the pool larger.", 657, 1, SEVERITY_WARNING, 1},
+    {"Correct or remove it; docs/settings.md lists every setting.", 658, 1, SEVERITY_WARNING, 0},
+    {"Stay within the limit to have it checked; its calls reach the driver unchanged.", 659, 1, SEVERITY_WARNING, 0},
+    {"Free host memory and run again to have everything checked.", 660, 1, SEVERITY_WARNING, 0},
+    {NULL, 661, 1, SEVERITY_INFO, 0},
 };
 const MessageInfo message_info[MESSAGE_COUNT] = {
     {"VUID-vkGetQueryPoolResults-device-parameter", 0xcfcf7508, 1},
@@ -939,666 +939,666 @@ const char *const chapter_names[CHAPTER_COUNT] = {
     "synchronization",
 };
 const RuleUse rule_uses[RULE_USE_COUNT] = {
-    {RULE_DEVICE_HANDLE, CMD_vkGetQueryPoolResults, 0},
-    {RULE_DEVICE_HANDLE, CMD_vkResetDescriptorPool, 1},
-    {RULE_DEVICE_HANDLE, CMD_vkResetQueryPool, 2},
-    {RULE_DEVICE_HANDLE, CMD_vkAcquireProfilingLockKHR, 3},
-    {RULE_DEVICE_HANDLE, CMD_vkCreateQueryPool, 4},
-    {RULE_DEVICE_HANDLE, CMD_vkDestroyQueryPool, 5},
-    {RULE_DEVICE_HANDLE, CMD_vkReleaseProfilingLockKHR, 6},
-    {RULE_DEVICE_HANDLE, CMD_vkAllocateDescriptorSets, 7},
-    {RULE_DEVICE_HANDLE, CMD_vkCreateDescriptorPool, 8},
-    {RULE_DEVICE_HANDLE, CMD_vkDestroyDescriptorPool, 9},
-    {RULE_DEVICE_HANDLE, CMD_vkFreeDescriptorSets, 10},
-    {RULE_DEVICE_HANDLE, CMD_vkUpdateDescriptorSets, 11},
-    {RULE_DEVICE_HANDLE, CMD_vkUpdateDescriptorSetWithTemplate, 12},
-    {RULE_DEVICE_HANDLE, CMD_vkCreateDescriptorUpdateTemplate, 13},
-    {RULE_DEVICE_HANDLE, CMD_vkDestroyDescriptorUpdateTemplate, 14},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdBeginQuery, 15},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdBeginQueryIndexedEXT, 16},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdCopyQueryPoolResults, 17},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdEndQuery, 18},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdEndQueryIndexedEXT, 19},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdResetQueryPool, 20},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdWriteTimestamp, 21},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdWriteTimestamp2, 22},
-    {RULE_COMMAND_BUFFER_HANDLE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 23},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkGetQueryPoolResults, 24},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkResetQueryPool, 25},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdBeginQuery, 26},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdBeginQueryIndexedEXT, 27},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdCopyQueryPoolResults, 28},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdEndQuery, 29},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdEndQueryIndexedEXT, 30},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdResetQueryPool, 31},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 32},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 33},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdWriteMicromapsPropertiesEXT, 34},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdWriteTimestamp, 35},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdWriteTimestamp2, 36},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkDestroyQueryPool, 37},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 38},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdDecodeVideoKHR, 39},
-    {RULE_QUERY_POOL_HANDLE, CMD_vkCmdEncodeVideoKHR, 39},
-    {RULE_DESCRIPTOR_POOL_HANDLE, CMD_vkResetDescriptorPool, 40},
-    {RULE_DESCRIPTOR_POOL_HANDLE, CMD_vkAllocateDescriptorSets, 41},
-    {RULE_DESCRIPTOR_POOL_HANDLE, CMD_vkDestroyDescriptorPool, 42},
-    {RULE_DESCRIPTOR_POOL_HANDLE, CMD_vkFreeDescriptorSets, 43},
-    {RULE_BUFFER_HANDLE, CMD_vkCmdCopyQueryPoolResults, 44},
-    {RULE_FOREIGN_HANDLE, CMD_vkGetQueryPoolResults, 45},
-    {RULE_FOREIGN_HANDLE, CMD_vkResetDescriptorPool, 46},
-    {RULE_FOREIGN_HANDLE, CMD_vkResetQueryPool, 47},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdBeginQuery, 48},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdBeginQueryIndexedEXT, 49},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdCopyQueryPoolResults, 50},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdEndQuery, 51},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdEndQueryIndexedEXT, 52},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdResetQueryPool, 53},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 54},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 55},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdWriteMicromapsPropertiesEXT, 56},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdWriteTimestamp, 57},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdWriteTimestamp2, 58},
-    {RULE_FOREIGN_HANDLE, CMD_vkDestroyQueryPool, 59},
-    {RULE_FOREIGN_HANDLE, CMD_vkAllocateDescriptorSets, 60},
-    {RULE_FOREIGN_HANDLE, CMD_vkDestroyDescriptorPool, 61},
-    {RULE_FOREIGN_HANDLE, CMD_vkFreeDescriptorSets, 62},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 63},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdBindDescriptorSets, 64},
-    {RULE_FOREIGN_HANDLE, CMD_vkCmdBindDescriptorSets2, 65},
-    {RULE_FOREIGN_HANDLE, CMD_vkUpdateDescriptorSets, 66},
-    {RULE_FOREIGN_HANDLE, CMD_vkUpdateDescriptorSetWithTemplate, 67},
-    {RULE_FOREIGN_HANDLE, CMD_vkDestroyDescriptorUpdateTemplate, 68},
-    {RULE_INFO_POINTER, CMD_vkAcquireProfilingLockKHR, 69},
-    {RULE_INFO_POINTER, CMD_vkCreateQueryPool, 70},
-    {RULE_INFO_POINTER, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 71},
-    {RULE_INFO_POINTER, CMD_vkAllocateDescriptorSets, 72},
-    {RULE_INFO_POINTER, CMD_vkCreateDescriptorPool, 73},
-    {RULE_INFO_POINTER, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 74},
-    {RULE_INFO_POINTER, CMD_vkCreateDescriptorUpdateTemplate, 75},
-    {RULE_INFO_POINTER, CMD_vkUpdateDescriptorSets, 76},
-    {RULE_OUTPUT_POINTER, CMD_vkGetQueryPoolResults, 77},
-    {RULE_OUTPUT_POINTER, CMD_vkCreateQueryPool, 78},
-    {RULE_OUTPUT_POINTER, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 79},
-    {RULE_OUTPUT_POINTER, CMD_vkAllocateDescriptorSets, 80},
-    {RULE_OUTPUT_POINTER, CMD_vkCreateDescriptorPool, 81},
-    {RULE_OUTPUT_POINTER, CMD_vkCreateDescriptorUpdateTemplate, 82},
-    {RULE_STRUCTURE_TYPE, CMD_vkAcquireProfilingLockKHR, 83},
-    {RULE_STRUCTURE_TYPE, CMD_vkCreateQueryPool, 84},
-    {RULE_STRUCTURE_TYPE, CMD_vkCreateDescriptorPool, 85},
-    {RULE_STRUCTURE_TYPE, CMD_vkAllocateDescriptorSets, 86},
-    {RULE_STRUCTURE_TYPE, CMD_vkUpdateDescriptorSets, 87},
-    {RULE_STRUCTURE_TYPE, CMD_vkCreateDescriptorUpdateTemplate, 88},
-    {RULE_CHAIN_MEMBER, CMD_vkAcquireProfilingLockKHR, 89},
-    {RULE_CHAIN_MEMBER, CMD_vkCreateQueryPool, 90},
-    {RULE_CHAIN_MEMBER, CMD_vkCreateDescriptorPool, 91},
-    {RULE_CHAIN_MEMBER, CMD_vkAllocateDescriptorSets, 92},
-    {RULE_CHAIN_MEMBER, CMD_vkUpdateDescriptorSets, 93},
-    {RULE_CHAIN_MEMBER, CMD_vkCreateDescriptorUpdateTemplate, 94},
-    {RULE_CHAIN_DUPLICATE, CMD_vkCreateQueryPool, 95},
-    {RULE_CHAIN_DUPLICATE, CMD_vkCreateDescriptorPool, 96},
-    {RULE_CHAIN_DUPLICATE, CMD_vkAllocateDescriptorSets, 97},
-    {RULE_CHAIN_DUPLICATE, CMD_vkUpdateDescriptorSets, 98},
-    {RULE_UNKNOWN_FLAGS, CMD_vkGetQueryPoolResults, 99},
-    {RULE_UNKNOWN_FLAGS, CMD_vkCreateQueryPool, 100},
-    {RULE_UNKNOWN_FLAGS, CMD_vkCmdBeginQuery, 101},
-    {RULE_UNKNOWN_FLAGS, CMD_vkCmdBeginQueryIndexedEXT, 102},
-    {RULE_UNKNOWN_FLAGS, CMD_vkCmdCopyQueryPoolResults, 103},
-    {RULE_UNKNOWN_FLAGS, CMD_vkCreateDescriptorPool, 104},
-    {RULE_UNKNOWN_FLAGS, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 105},
-    {RULE_RESERVED_FLAGS, CMD_vkResetDescriptorPool, 106},
-    {RULE_RESERVED_FLAGS, CMD_vkAcquireProfilingLockKHR, 107},
-    {RULE_RESERVED_FLAGS, CMD_vkCreateDescriptorUpdateTemplate, 108},
-    {RULE_ALLOCATOR_INCOMPLETE, CMD_vkCreateQueryPool, 109},
-    {RULE_ALLOCATOR_INCOMPLETE, CMD_vkDestroyQueryPool, 110},
-    {RULE_ALLOCATOR_INCOMPLETE, CMD_vkCreateDescriptorPool, 111},
-    {RULE_ALLOCATOR_INCOMPLETE, CMD_vkDestroyDescriptorPool, 112},
-    {RULE_ALLOCATOR_INCOMPLETE, CMD_vkCreateDescriptorUpdateTemplate, 113},
-    {RULE_ALLOCATOR_INCOMPLETE, CMD_vkDestroyDescriptorUpdateTemplate, 114},
-    {RULE_ALLOCATOR_MISSING, CMD_vkDestroyQueryPool, 115},
-    {RULE_ALLOCATOR_MISSING, CMD_vkDestroyDescriptorPool, 116},
-    {RULE_ALLOCATOR_MISSING, CMD_vkDestroyDescriptorUpdateTemplate, 117},
-    {RULE_ALLOCATOR_UNEXPECTED, CMD_vkDestroyQueryPool, 118},
-    {RULE_ALLOCATOR_UNEXPECTED, CMD_vkDestroyDescriptorPool, 119},
-    {RULE_ALLOCATOR_UNEXPECTED, CMD_vkDestroyDescriptorUpdateTemplate, 120},
-    {RULE_DEVICE_WITHOUT_QUEUES, CMD_vkCreateQueryPool, 121},
-    {RULE_DEVICE_WITHOUT_QUEUES, CMD_vkAllocateDescriptorSets, 122},
-    {RULE_DEVICE_WITHOUT_QUEUES, CMD_vkCreateDescriptorPool, 123},
-    {RULE_DEVICE_WITHOUT_QUEUES, CMD_vkCreateDescriptorUpdateTemplate, 124},
-    {RULE_POOL_LEAKED, CMD_vkDestroyDevice, 125},
-    {RULE_DEVICE_WITHOUT_QUERY_QUEUES, CMD_vkCreateQueryPool, 126},
-    {RULE_QUERY_TYPE_UNKNOWN, CMD_vkCreateQueryPool, 127},
-    {RULE_QUERY_TYPE_UNKNOWN, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 128},
-    {RULE_QUERY_TYPE_UNKNOWN, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 129},
-    {RULE_QUERY_COUNT_ZERO, CMD_vkCreateQueryPool, 130},
-    {RULE_QUERY_TYPE_FEATURE, CMD_vkCreateQueryPool, 131},
-    {RULE_MESH_QUERY_FEATURE, CMD_vkCreateQueryPool, 132},
-    {RULE_ELAPSED_QUERY_FEATURE, CMD_vkCreateQueryPool, 133},
-    {RULE_MESH_STATISTICS_FEATURE, CMD_vkCreateQueryPool, 134},
-    {RULE_STATISTICS_UNKNOWN, CMD_vkBeginCommandBuffer, 135},
-    {RULE_STATISTICS_UNKNOWN, CMD_vkCreateQueryPool, 136},
-    {RULE_STATISTICS_EMPTY, CMD_vkCreateQueryPool, 137},
-    {RULE_STATUS_QUERIES_UNSUPPORTED, CMD_vkCreateQueryPool, 138},
-    {RULE_STATUS_QUERIES_UNSUPPORTED, CMD_vkCmdBeginQuery, 139},
-    {RULE_STATUS_QUERIES_UNSUPPORTED, CMD_vkCmdBeginQueryIndexedEXT, 140},
-    {RULE_STATUS_QUERIES_UNSUPPORTED, CMD_vkCmdDecodeVideoKHR, 141},
-    {RULE_STATUS_QUERIES_UNSUPPORTED, CMD_vkCmdEncodeVideoKHR, 142},
-    {RULE_PERFORMANCE_INFO_MISSING, CMD_vkCreateQueryPool, 143},
-    {RULE_PERFORMANCE_INFO_TYPE, CMD_vkCreateQueryPool, 144},
-    {RULE_PERFORMANCE_INFO_TYPE, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 144},
-    {RULE_PERFORMANCE_FEATURE, CMD_vkCreateQueryPool, 145},
-    {RULE_PERFORMANCE_FEATURE, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 145},
-    {RULE_PERFORMANCE_FAMILY, CMD_vkCreateQueryPool, 146},
-    {RULE_PERFORMANCE_FAMILY, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 146},
-    {RULE_COUNTERS_EMPTY, CMD_vkCreateQueryPool, 147},
-    {RULE_COUNTERS_EMPTY, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 147},
-    {RULE_COUNTERS_POINTER, CMD_vkCreateQueryPool, 148},
-    {RULE_COUNTERS_POINTER, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 148},
-    {RULE_COUNTER_INDEX, CMD_vkCreateQueryPool, 149},
-    {RULE_COUNTER_INDEX, CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 149},
-    {RULE_AV1_ENCODE_FEATURE, CMD_vkCreateQueryPool, 150},
-    {RULE_VP9_DECODE_FEATURE, CMD_vkCreateQueryPool, 151},
-    {RULE_RGB_CONVERSION_FEATURE, CMD_vkCreateQueryPool, 152},
-    {RULE_FEEDBACK_PROFILE, CMD_vkCreateQueryPool, 153},
-    {RULE_FEEDBACK_INFO_MISSING, CMD_vkCreateQueryPool, 154},
-    {RULE_FEEDBACK_UNSUPPORTED, CMD_vkCreateQueryPool, 155},
-    {RULE_FEEDBACK2_FEATURE, CMD_vkCreateQueryPool, 156},
-    {RULE_PARTITION_FEATURE, CMD_vkCreateQueryPool, 157},
-    {RULE_PARTITION_FLAGS_EMPTY, CMD_vkCreateQueryPool, 158},
-    {RULE_PARTITION_COUNT, CMD_vkCreateQueryPool, 159},
-    {RULE_PARTITION_UNSUPPORTED, CMD_vkCreateQueryPool, 160},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkGetQueryPoolResults, 161},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkResetQueryPool, 162},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdBeginQuery, 163},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdBeginQueryIndexedEXT, 164},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdCopyQueryPoolResults, 165},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdEndQuery, 166},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdEndQueryIndexedEXT, 167},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdResetQueryPool, 168},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdWriteTimestamp, 169},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdWriteTimestamp2, 170},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 171},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdDecodeVideoKHR, 172},
-    {RULE_FIRST_QUERY_RANGE, CMD_vkCmdEncodeVideoKHR, 172},
-    {RULE_QUERY_RANGE_END, CMD_vkGetQueryPoolResults, 173},
-    {RULE_QUERY_RANGE_END, CMD_vkResetQueryPool, 174},
-    {RULE_QUERY_RANGE_END, CMD_vkCmdCopyQueryPoolResults, 175},
-    {RULE_QUERY_RANGE_END, CMD_vkCmdResetQueryPool, 176},
-    {RULE_QUERY_RANGE_END, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 177},
-    {RULE_QUERY_RANGE_END, CMD_vkCmdWriteMicromapsPropertiesEXT, 178},
-    {RULE_QUERY_RANGE_END, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 179},
-    {RULE_QUERY_RANGE_END, CMD_vkCmdDecodeVideoKHR, 180},
-    {RULE_QUERY_RANGE_END, CMD_vkCmdEncodeVideoKHR, 180},
-    {RULE_VIEW_RANGE, CMD_vkCmdBeginQuery, 181},
-    {RULE_VIEW_RANGE, CMD_vkCmdBeginQueryIndexedEXT, 182},
-    {RULE_VIEW_RANGE, CMD_vkCmdEndQuery, 183},
-    {RULE_VIEW_RANGE, CMD_vkCmdEndQueryIndexedEXT, 184},
-    {RULE_VIEW_RANGE, CMD_vkCmdWriteTimestamp, 185},
-    {RULE_VIEW_RANGE, CMD_vkCmdWriteTimestamp2, 186},
-    {RULE_STATUS_WITH_AVAILABILITY, CMD_vkGetQueryPoolResults, 187},
-    {RULE_STATUS_WITH_AVAILABILITY, CMD_vkCmdCopyQueryPoolResults, 188},
-    {RULE_STATUS_WITH_AVAILABILITY, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 189},
-    {RULE_STATUS_REQUIRED, CMD_vkGetQueryPoolResults, 190},
-    {RULE_STATUS_REQUIRED, CMD_vkCmdCopyQueryPoolResults, 191},
-    {RULE_STATUS_REQUIRED, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 192},
-    {RULE_STATUS_FORBIDDEN, CMD_vkGetQueryPoolResults, 193},
-    {RULE_STATUS_FORBIDDEN, CMD_vkCmdCopyQueryPoolResults, 194},
-    {RULE_STATUS_FORBIDDEN, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 195},
-    {RULE_TIMESTAMP_PARTIAL, CMD_vkGetQueryPoolResults, 196},
-    {RULE_TIMESTAMP_PARTIAL, CMD_vkCmdCopyQueryPoolResults, 197},
-    {RULE_TIMESTAMP_PARTIAL, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 198},
-    {RULE_ELAPSED_FLAGS, CMD_vkGetQueryPoolResults, 199},
-    {RULE_ELAPSED_FLAGS, CMD_vkCmdCopyQueryPoolResults, 200},
-    {RULE_ELAPSED_FLAGS, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 201},
-    {RULE_PERFORMANCE_FLAGS, CMD_vkGetQueryPoolResults, 202},
-    {RULE_PERFORMANCE_FLAGS, CMD_vkCmdCopyQueryPoolResults, 203},
-    {RULE_PERFORMANCE_FLAGS, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 204},
-    {RULE_STRIDE_ZERO, CMD_vkGetQueryPoolResults, 205},
-    {RULE_STRIDE_ZERO, CMD_vkCmdCopyQueryPoolResults, 206},
-    {RULE_STRIDE_ZERO, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 207},
-    {RULE_STRIDE_ALIGNMENT_32, CMD_vkGetQueryPoolResults, 208},
-    {RULE_STRIDE_ALIGNMENT_32, CMD_vkCmdCopyQueryPoolResults, 209},
-    {RULE_STRIDE_ALIGNMENT_32, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 210},
-    {RULE_STRIDE_ALIGNMENT_64, CMD_vkGetQueryPoolResults, 211},
-    {RULE_STRIDE_ALIGNMENT_64, CMD_vkCmdCopyQueryPoolResults, 212},
-    {RULE_STRIDE_ALIGNMENT_64, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 213},
-    {RULE_STRIDE_ALIGNMENT_COUNTERS, CMD_vkGetQueryPoolResults, 214},
-    {RULE_STRIDE_COUNTERS, CMD_vkGetQueryPoolResults, 215},
-    {RULE_STRIDE_AVAILABILITY, CMD_vkGetQueryPoolResults, 216},
-    {RULE_ALIGNMENT_32, CMD_vkGetQueryPoolResults, 217},
-    {RULE_ALIGNMENT_32, CMD_vkCmdCopyQueryPoolResults, 218},
-    {RULE_ALIGNMENT_32, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 210},
-    {RULE_ALIGNMENT_64, CMD_vkGetQueryPoolResults, 219},
-    {RULE_ALIGNMENT_64, CMD_vkCmdCopyQueryPoolResults, 220},
-    {RULE_ALIGNMENT_64, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 213},
-    {RULE_ALIGNMENT_COUNTERS, CMD_vkGetQueryPoolResults, 221},
-    {RULE_DATA_SIZE_ZERO, CMD_vkGetQueryPoolResults, 222},
-    {RULE_DESTINATION_SIZE, CMD_vkGetQueryPoolResults, 223},
-    {RULE_DESTINATION_SIZE, CMD_vkCmdCopyQueryPoolResults, 224},
-    {RULE_DESTINATION_SIZE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 225},
-    {RULE_DESTINATION_OFFSET, CMD_vkCmdCopyQueryPoolResults, 226},
-    {RULE_DESTINATION_USAGE, CMD_vkCmdCopyQueryPoolResults, 227},
-    {RULE_DESTINATION_UNBOUND, CMD_vkCmdCopyQueryPoolResults, 228},
-    {RULE_ADDRESS_PROTECTED, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 229},
-    {RULE_ADDRESS_STORAGE_USAGE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 230},
-    {RULE_ADDRESS_FEEDBACK_USAGE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 231},
-    {RULE_ADDRESS_FLAGS_UNKNOWN, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 232},
-    {RULE_COPY_INTEL, CMD_vkCmdCopyQueryPoolResults, 233},
-    {RULE_COPY_INTEL, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 234},
-    {RULE_COPY_COUNTERS, CMD_vkCmdCopyQueryPoolResults, 235},
-    {RULE_COPY_COUNTERS, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 236},
-    {RULE_HOST_RESET_FEATURE, CMD_vkResetQueryPool, 237},
-    {RULE_QUERIES_IN_FLIGHT, CMD_vkResetQueryPool, 238},
-    {RULE_HOST_ACCESS_OVERLAP, CMD_vkResetQueryPool, 239},
-    {RULE_QUERY_POOL_IN_FLIGHT, CMD_vkDestroyQueryPool, 240},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdBeginQuery, 241},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdBeginQueryIndexedEXT, 242},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 243},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 244},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdWriteMicromapsPropertiesEXT, 245},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdWriteTimestamp, 246},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdWriteTimestamp2, 247},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdDecodeVideoKHR, 248},
-    {RULE_QUERY_NOT_RESET, CMD_vkCmdEncodeVideoKHR, 249},
-    {RULE_QUERY_UNINITIALISED, CMD_vkGetQueryPoolResults, 250},
-    {RULE_QUERY_UNINITIALISED, CMD_vkCmdCopyQueryPoolResults, 251},
-    {RULE_QUERY_UNINITIALISED, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 252},
-    {RULE_QUERY_UNAVAILABLE, CMD_vkCmdCopyQueryPoolResults, 253},
-    {RULE_QUERY_UNAVAILABLE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 254},
-    {RULE_PASS_MISSING, CMD_vkGetQueryPoolResults, 255},
-    {RULE_PASS_MISSING, CMD_vkCmdCopyQueryPoolResults, 256},
-    {RULE_PASS_MISSING, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 257},
-    {RULE_NOT_RECORDING, CMD_vkCmdBeginQuery, 258},
-    {RULE_NOT_RECORDING, CMD_vkCmdBeginQueryIndexedEXT, 259},
-    {RULE_NOT_RECORDING, CMD_vkCmdCopyQueryPoolResults, 260},
-    {RULE_NOT_RECORDING, CMD_vkCmdEndQuery, 261},
-    {RULE_NOT_RECORDING, CMD_vkCmdEndQueryIndexedEXT, 262},
-    {RULE_NOT_RECORDING, CMD_vkCmdResetQueryPool, 263},
-    {RULE_NOT_RECORDING, CMD_vkCmdWriteTimestamp, 264},
-    {RULE_NOT_RECORDING, CMD_vkCmdWriteTimestamp2, 265},
-    {RULE_NOT_RECORDING, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 266},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdBeginQuery, 267},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdBeginQueryIndexedEXT, 268},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdCopyQueryPoolResults, 269},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdEndQuery, 270},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdEndQueryIndexedEXT, 271},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdResetQueryPool, 272},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdWriteTimestamp, 273},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdWriteTimestamp2, 274},
-    {RULE_QUEUE_CAPABILITY, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 275},
-    {RULE_INSIDE_RENDER_PASS, CMD_vkCmdCopyQueryPoolResults, 276},
-    {RULE_INSIDE_RENDER_PASS, CMD_vkCmdResetQueryPool, 277},
-    {RULE_INSIDE_RENDER_PASS, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 278},
-    {RULE_INSIDE_VIDEO_CODING, CMD_vkCmdBeginQueryIndexedEXT, 279},
-    {RULE_INSIDE_VIDEO_CODING, CMD_vkCmdCopyQueryPoolResults, 280},
-    {RULE_INSIDE_VIDEO_CODING, CMD_vkCmdEndQueryIndexedEXT, 281},
-    {RULE_INSIDE_VIDEO_CODING, CMD_vkCmdResetQueryPool, 282},
-    {RULE_INSIDE_VIDEO_CODING, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 283},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdBeginQuery, 284},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdBeginQueryIndexedEXT, 285},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdCopyQueryPoolResults, 286},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdEndQuery, 287},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdEndQueryIndexedEXT, 288},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdResetQueryPool, 289},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdWriteTimestamp, 290},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdWriteTimestamp2, 291},
-    {RULE_WHILE_SUSPENDED, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 292},
-    {RULE_INSIDE_PER_TILE, CMD_vkCmdBeginQuery, 293},
-    {RULE_INSIDE_PER_TILE, CMD_vkCmdBeginQueryIndexedEXT, 294},
-    {RULE_INSIDE_PER_TILE, CMD_vkCmdEndQuery, 295},
-    {RULE_INSIDE_PER_TILE, CMD_vkCmdEndQueryIndexedEXT, 296},
-    {RULE_INSIDE_PER_TILE, CMD_vkCmdWriteTimestamp, 297},
-    {RULE_INSIDE_PER_TILE, CMD_vkCmdWriteTimestamp2, 298},
-    {RULE_PROTECTED_COMMAND_BUFFER, CMD_vkCmdBeginQuery, 299},
-    {RULE_PROTECTED_COMMAND_BUFFER, CMD_vkCmdBeginQueryIndexedEXT, 300},
-    {RULE_PROTECTED_COMMAND_BUFFER, CMD_vkCmdEndQuery, 301},
-    {RULE_PROTECTED_COMMAND_BUFFER, CMD_vkCmdEndQueryIndexedEXT, 302},
-    {RULE_BEGIN_TIMESTAMP, CMD_vkCmdBeginQuery, 303},
-    {RULE_BEGIN_TIMESTAMP, CMD_vkCmdBeginQueryIndexedEXT, 304},
-    {RULE_BEGIN_STRUCTURE_SIZE, CMD_vkCmdBeginQuery, 305},
-    {RULE_BEGIN_STRUCTURE_SIZE, CMD_vkCmdBeginQueryIndexedEXT, 306},
-    {RULE_BEGIN_STRUCTURE_DETAIL, CMD_vkCmdBeginQuery, 307},
-    {RULE_BEGIN_STRUCTURE_DETAIL, CMD_vkCmdBeginQueryIndexedEXT, 308},
-    {RULE_BEGIN_STRUCTURE_NV, CMD_vkCmdBeginQuery, 309},
-    {RULE_BEGIN_STRUCTURE_NV, CMD_vkCmdBeginQueryIndexedEXT, 310},
-    {RULE_BEGIN_MICROMAP, CMD_vkCmdBeginQuery, 311},
-    {RULE_BEGIN_MICROMAP, CMD_vkCmdBeginQueryIndexedEXT, 312},
-    {RULE_BEGIN_MESH_INDEXED, CMD_vkCmdBeginQueryIndexedEXT, 313},
-    {RULE_PRECISE_NOT_ALLOWED, CMD_vkCmdBeginQuery, 314},
-    {RULE_PRECISE_NOT_ALLOWED, CMD_vkCmdBeginQueryIndexedEXT, 315},
-    {RULE_OCCLUSION_QUEUE, CMD_vkCmdBeginQuery, 316},
-    {RULE_OCCLUSION_QUEUE, CMD_vkCmdBeginQueryIndexedEXT, 317},
-    {RULE_GRAPHICS_STATISTICS_QUEUE, CMD_vkCmdBeginQuery, 318},
-    {RULE_GRAPHICS_STATISTICS_QUEUE, CMD_vkCmdBeginQueryIndexedEXT, 319},
-    {RULE_COMPUTE_STATISTICS_QUEUE, CMD_vkCmdBeginQuery, 320},
-    {RULE_COMPUTE_STATISTICS_QUEUE, CMD_vkCmdBeginQueryIndexedEXT, 321},
-    {RULE_STREAM_QUEUE, CMD_vkCmdBeginQuery, 322},
-    {RULE_STREAM_QUEUE, CMD_vkCmdBeginQueryIndexedEXT, 323},
-    {RULE_PRIMITIVES_QUEUE, CMD_vkCmdBeginQuery, 324},
-    {RULE_PRIMITIVES_QUEUE, CMD_vkCmdBeginQueryIndexedEXT, 325},
-    {RULE_MESH_QUEUE, CMD_vkCmdBeginQuery, 326},
-    {RULE_NO_TIMESTAMPS, CMD_vkCmdBeginQuery, 327},
-    {RULE_NO_TIMESTAMPS, CMD_vkCmdBeginQueryIndexedEXT, 328},
-    {RULE_NO_TIMESTAMPS, CMD_vkCmdWriteTimestamp, 329},
-    {RULE_NO_TIMESTAMPS, CMD_vkCmdWriteTimestamp2, 330},
-    {RULE_STREAM_QUERIES_UNSUPPORTED, CMD_vkCmdBeginQuery, 331},
-    {RULE_STREAM_QUERIES_UNSUPPORTED, CMD_vkCmdBeginQueryIndexedEXT, 332},
-    {RULE_PRIMITIVES_FEATURE, CMD_vkCmdBeginQuery, 333},
-    {RULE_PRIMITIVES_FEATURE, CMD_vkCmdBeginQueryIndexedEXT, 334},
-    {RULE_STREAM_INDEX, CMD_vkCmdBeginQueryIndexedEXT, 335},
-    {RULE_STREAM_INDEX, CMD_vkCmdEndQueryIndexedEXT, 336},
-    {RULE_PRIMITIVES_STREAM_INDEX, CMD_vkCmdBeginQueryIndexedEXT, 337},
-    {RULE_PRIMITIVES_STREAM_FEATURE, CMD_vkCmdBeginQueryIndexedEXT, 338},
-    {RULE_INDEX_WITHOUT_STREAMS, CMD_vkCmdBeginQueryIndexedEXT, 339},
-    {RULE_INDEX_WITHOUT_STREAMS, CMD_vkCmdEndQueryIndexedEXT, 340},
-    {RULE_INDEX_MISMATCH, CMD_vkCmdEndQueryIndexedEXT, 341},
-    {RULE_TYPE_ALREADY_ACTIVE, CMD_vkCmdBeginQuery, 342},
-    {RULE_TYPE_ALREADY_ACTIVE, CMD_vkCmdBeginQueryIndexedEXT, 343},
-    {RULE_QUERY_NOT_ACTIVE, CMD_vkCmdEndQuery, 344},
-    {RULE_QUERY_NOT_ACTIVE, CMD_vkCmdEndQueryIndexedEXT, 345},
-    {RULE_QUERY_STILL_ACTIVE, CMD_vkCmdCopyQueryPoolResults, 346},
-    {RULE_QUERY_STILL_ACTIVE, CMD_vkCmdResetQueryPool, 347},
-    {RULE_QUERY_STILL_ACTIVE, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 348},
-    {RULE_ENDED_IN_OTHER_SUBPASS, CMD_vkCmdEndQuery, 349},
-    {RULE_ENDED_IN_OTHER_SUBPASS, CMD_vkCmdEndQueryIndexedEXT, 350},
-    {RULE_ACTIVE_AT_PASS_END, CMD_vkCmdEndRenderPass, 351},
-    {RULE_ACTIVE_AT_PASS_END, CMD_vkCmdEndRenderPass2, 352},
-    {RULE_ACTIVE_AT_PASS_END, CMD_vkCmdEndRendering, 353},
-    {RULE_ACTIVE_AT_PASS_END, CMD_vkCmdEndRendering2KHR, 354},
-    {RULE_ACTIVE_AT_RECORDING_END, CMD_vkEndCommandBuffer, 355},
-    {RULE_VIDEO_QUERY_NESTED, CMD_vkCmdBeginQuery, 356},
-    {RULE_VIDEO_QUERY_NESTED, CMD_vkCmdBeginQueryIndexedEXT, 357},
-    {RULE_VIDEO_SESSION_INLINE, CMD_vkCmdBeginQuery, 358},
-    {RULE_VIDEO_SESSION_INLINE, CMD_vkCmdBeginQueryIndexedEXT, 359},
-    {RULE_STATUS_PROFILE, CMD_vkCmdBeginQuery, 360},
-    {RULE_STATUS_PROFILE, CMD_vkCmdBeginQueryIndexedEXT, 361},
-    {RULE_STATUS_PROFILE, CMD_vkCmdDecodeVideoKHR, 362},
-    {RULE_STATUS_PROFILE, CMD_vkCmdEncodeVideoKHR, 363},
-    {RULE_FEEDBACK_PROFILE_MISMATCH, CMD_vkCmdBeginQuery, 364},
-    {RULE_FEEDBACK_PROFILE_MISMATCH, CMD_vkCmdBeginQueryIndexedEXT, 365},
-    {RULE_FEEDBACK_WITHOUT_SESSION, CMD_vkCmdBeginQuery, 366},
-    {RULE_FEEDBACK_WITHOUT_SESSION, CMD_vkCmdBeginQueryIndexedEXT, 367},
-    {RULE_INLINE_QUERY_COUNT, CMD_vkCmdDecodeVideoKHR, 368},
-    {RULE_INLINE_QUERY_COUNT, CMD_vkCmdEncodeVideoKHR, 369},
-    {RULE_INLINE_QUERY_TYPE, CMD_vkCmdDecodeVideoKHR, 370},
-    {RULE_INLINE_QUERY_TYPE, CMD_vkCmdEncodeVideoKHR, 371},
-    {RULE_VIDEO_QUERY_USED_UP, CMD_vkCmdDecodeVideoKHR, 372},
-    {RULE_VIDEO_QUERY_USED_UP, CMD_vkCmdEncodeVideoKHR, 373},
-    {RULE_VIDEO_QUERY_TYPE, CMD_vkCmdBeginQuery, 374},
-    {RULE_VIDEO_QUERY_TYPE, CMD_vkCmdBeginQueryIndexedEXT, 375},
-    {RULE_PROFILING_LOCK_AT_BEGIN, CMD_vkCmdBeginQuery, 376},
-    {RULE_PROFILING_LOCK_AT_BEGIN, CMD_vkCmdBeginQueryIndexedEXT, 377},
-    {RULE_PROFILING_LOCK_AT_SUBMIT, CMD_vkQueueSubmit, 378},
-    {RULE_PROFILING_LOCK_AT_SUBMIT, CMD_vkQueueSubmit2, 379},
-    {RULE_PROFILING_LOCK_NOT_HELD, CMD_vkReleaseProfilingLockKHR, 380},
-    {RULE_COUNTERS_NOT_FIRST, CMD_vkCmdBeginQuery, 381},
-    {RULE_COUNTERS_NOT_FIRST, CMD_vkCmdBeginQueryIndexedEXT, 382},
-    {RULE_COUNTERS_NOT_LAST, CMD_vkCmdEndQuery, 383},
-    {RULE_COUNTERS_IN_RENDER_PASS, CMD_vkCmdBeginQuery, 384},
-    {RULE_COUNTERS_IN_RENDER_PASS, CMD_vkCmdBeginQueryIndexedEXT, 385},
-    {RULE_COUNTERS_IN_RENDER_PASS, CMD_vkCmdEndQuery, 386},
-    {RULE_SEVERAL_COUNTER_POOLS, CMD_vkCmdBeginQuery, 387},
-    {RULE_SEVERAL_COUNTER_POOLS, CMD_vkCmdBeginQueryIndexedEXT, 388},
-    {RULE_COUNTERS_FAMILY, CMD_vkCmdBeginQuery, 389},
-    {RULE_COUNTERS_FAMILY, CMD_vkCmdBeginQueryIndexedEXT, 390},
-    {RULE_COUNTERS_RESET_AND_BEGUN, CMD_vkCmdBeginQuery, 391},
-    {RULE_COUNTERS_RESET_AND_BEGUN, CMD_vkCmdBeginQueryIndexedEXT, 392},
-    {RULE_COUNTERS_RESET_AND_BEGUN, CMD_vkCmdResetQueryPool, 393},
-    {RULE_PASS_INDEX, CMD_vkQueueSubmit, 394},
-    {RULE_PASS_INDEX, CMD_vkQueueSubmit2, 394},
-    {RULE_TIMESTAMP_POOL_TYPE, CMD_vkCmdWriteTimestamp, 395},
-    {RULE_TIMESTAMP_POOL_TYPE, CMD_vkCmdWriteTimestamp2, 396},
-    {RULE_SYNCHRONIZATION2_FEATURE, CMD_vkCmdWriteTimestamp2, 397},
-    {RULE_STAGE_UNKNOWN, CMD_vkCmdWriteTimestamp, 398},
-    {RULE_STAGE_UNKNOWN, CMD_vkCmdWriteTimestamp2, 399},
-    {RULE_STAGE_NOT_SINGLE, CMD_vkCmdWriteTimestamp2, 400},
-    {RULE_STAGE_QUEUE, CMD_vkCmdWriteTimestamp, 401},
-    {RULE_STAGE_QUEUE, CMD_vkCmdWriteTimestamp2, 402},
-    {RULE_STAGE_NONE, CMD_vkCmdWriteTimestamp, 403},
-    {RULE_STAGE_GEOMETRY, CMD_vkCmdWriteTimestamp, 404},
-    {RULE_STAGE_GEOMETRY, CMD_vkCmdWriteTimestamp2, 405},
-    {RULE_STAGE_TESSELLATION, CMD_vkCmdWriteTimestamp, 406},
-    {RULE_STAGE_TESSELLATION, CMD_vkCmdWriteTimestamp2, 407},
-    {RULE_STAGE_CONDITIONAL, CMD_vkCmdWriteTimestamp, 408},
-    {RULE_STAGE_CONDITIONAL, CMD_vkCmdWriteTimestamp2, 409},
-    {RULE_STAGE_DENSITY, CMD_vkCmdWriteTimestamp, 410},
-    {RULE_STAGE_DENSITY, CMD_vkCmdWriteTimestamp2, 411},
-    {RULE_STAGE_TRANSFORM_FEEDBACK, CMD_vkCmdWriteTimestamp, 412},
-    {RULE_STAGE_TRANSFORM_FEEDBACK, CMD_vkCmdWriteTimestamp2, 413},
-    {RULE_STAGE_MESH, CMD_vkCmdWriteTimestamp, 414},
-    {RULE_STAGE_MESH, CMD_vkCmdWriteTimestamp2, 415},
-    {RULE_STAGE_TASK, CMD_vkCmdWriteTimestamp, 416},
-    {RULE_STAGE_TASK, CMD_vkCmdWriteTimestamp2, 417},
-    {RULE_STAGE_SHADING_RATE, CMD_vkCmdWriteTimestamp, 418},
-    {RULE_STAGE_SHADING_RATE, CMD_vkCmdWriteTimestamp2, 419},
-    {RULE_STAGE_RAY_TRACING, CMD_vkCmdWriteTimestamp, 420},
-    {RULE_STAGE_RAY_TRACING, CMD_vkCmdWriteTimestamp2, 421},
-    {RULE_STAGE_SUBPASS_SHADING, CMD_vkCmdWriteTimestamp2, 422},
-    {RULE_STAGE_INVOCATION_MASK, CMD_vkCmdWriteTimestamp2, 423},
-    {RULE_STAGE_STRUCTURE_BUILD, CMD_vkCmdWriteTimestamp2, 424},
-    {RULE_STAGE_STRUCTURE_COPY, CMD_vkCmdWriteTimestamp2, 425},
-    {RULE_STAGE_MICROMAP, CMD_vkCmdWriteTimestamp2, 426},
-    {RULE_PROPERTY_TYPE, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 427},
-    {RULE_PROPERTY_TYPE, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 428},
-    {RULE_PROPERTY_TYPE, CMD_vkCmdWriteMicromapsPropertiesEXT, 429},
-    {RULE_PROPERTY_POOL_TYPE, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 430},
-    {RULE_PROPERTY_POOL_TYPE, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 431},
-    {RULE_PROPERTY_POOL_TYPE, CMD_vkCmdWriteMicromapsPropertiesEXT, 432},
-    {RULE_BUILT_WITHOUT_COMPACTION, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 433},
-    {RULE_BUILT_WITHOUT_COMPACTION, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 434},
-    {RULE_BUILT_WITHOUT_COMPACTION, CMD_vkCmdWriteMicromapsPropertiesEXT, 435},
-    {RULE_NOT_TOP_LEVEL, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 436},
-    {RULE_INHERIT_OCCLUSION_FEATURE, CMD_vkBeginCommandBuffer, 437},
-    {RULE_INHERIT_FLAGS_FEATURE, CMD_vkBeginCommandBuffer, 438},
-    {RULE_INHERIT_FLAGS_UNKNOWN, CMD_vkBeginCommandBuffer, 439},
-    {RULE_INHERIT_STATISTICS_FEATURE, CMD_vkBeginCommandBuffer, 440},
-    {RULE_INHERIT_PRECISE, CMD_vkBeginCommandBuffer, 441},
-    {RULE_EXECUTE_WITH_ACTIVE_QUERY, CMD_vkCmdExecuteCommands, 442},
-    {RULE_EXECUTE_WITH_OTHER_QUERY, CMD_vkCmdExecuteCommands, 443},
-    {RULE_SECONDARY_WITHOUT_OCCLUSION, CMD_vkCmdExecuteCommands, 444},
-    {RULE_SECONDARY_WITHOUT_FLAGS, CMD_vkCmdExecuteCommands, 445},
-    {RULE_SECONDARY_WITHOUT_STATISTICS, CMD_vkCmdExecuteCommands, 446},
-    {RULE_SECONDARY_BEGINS_ACTIVE_TYPE, CMD_vkCmdExecuteCommands, 447},
-    {RULE_NOT_EXECUTABLE, CMD_vkCmdExecuteCommands, 448},
-    {RULE_NOT_EXECUTABLE, CMD_vkQueueSubmit, 449},
-    {RULE_NOT_EXECUTABLE, CMD_vkQueueSubmit2, 450},
-    {RULE_MAX_SETS_ZERO, CMD_vkCreateDescriptorPool, 451},
-    {RULE_HOST_ONLY_UPDATE_AFTER_BIND, CMD_vkCreateDescriptorPool, 452},
-    {RULE_HOST_ONLY_FEATURE, CMD_vkCreateDescriptorPool, 453},
-    {RULE_OVERALLOCATION_FEATURE, CMD_vkCreateDescriptorPool, 454},
-    {RULE_MUTABLE_FEATURE, CMD_vkCreateDescriptorPool, 455},
-    {RULE_MUTABLE_OVERLAP, CMD_vkCreateDescriptorPool, 456},
-    {RULE_ENGINE_UNKNOWN, CMD_vkCreateDescriptorPool, 457},
-    {RULE_INLINE_INFO_MISSING, CMD_vkCreateDescriptorPool, 458},
-    {RULE_POOL_SIZES_POINTER, CMD_vkCreateDescriptorPool, 459},
-    {RULE_POOL_SIZE_ZERO, CMD_vkCreateDescriptorPool, 460},
-    {RULE_INLINE_SIZE_ALIGNMENT, CMD_vkCreateDescriptorPool, 461},
-    {RULE_DESCRIPTOR_TYPE_UNKNOWN, CMD_vkCreateDescriptorPool, 462},
-    {RULE_DESCRIPTOR_TYPE_UNKNOWN, CMD_vkUpdateDescriptorSets, 463},
-    {RULE_DESCRIPTOR_TYPE_UNKNOWN, CMD_vkCreateDescriptorUpdateTemplate, 464},
-    {RULE_DESCRIPTOR_TYPE_UNKNOWN, CMD_vkUpdateDescriptorSetWithTemplate, 464},
-    {RULE_DESCRIPTOR_POOL_IN_FLIGHT, CMD_vkResetDescriptorPool, 465},
-    {RULE_DESCRIPTOR_POOL_IN_FLIGHT, CMD_vkDestroyDescriptorPool, 466},
-    {RULE_SET_COUNT_ZERO, CMD_vkAllocateDescriptorSets, 467},
-    {RULE_SET_COUNT_ZERO, CMD_vkFreeDescriptorSets, 468},
-    {RULE_SET_COUNT_ZERO, CMD_vkCmdBindDescriptorSets, 469},
-    {RULE_SET_COUNT_ZERO, CMD_vkCmdBindDescriptorSets2, 470},
-    {RULE_LAYOUT_HANDLE, CMD_vkAllocateDescriptorSets, 471},
-    {RULE_LAYOUT_PUSH, CMD_vkAllocateDescriptorSets, 472},
-    {RULE_LAYOUT_DESCRIPTOR_BUFFER, CMD_vkAllocateDescriptorSets, 473},
-    {RULE_LAYOUT_UPDATE_AFTER_BIND, CMD_vkAllocateDescriptorSets, 474},
-    {RULE_LAYOUT_HOST_ONLY, CMD_vkAllocateDescriptorSets, 475},
-    {RULE_VARIABLE_COUNT_LENGTH, CMD_vkAllocateDescriptorSets, 476},
-    {RULE_VARIABLE_COUNTS_POINTER, CMD_vkAllocateDescriptorSets, 477},
-    {RULE_VARIABLE_COUNT_LIMIT, CMD_vkAllocateDescriptorSets, 478},
-    {RULE_OUT_OF_SETS, CMD_vkAllocateDescriptorSets, 479},
-    {RULE_OUT_OF_DESCRIPTORS, CMD_vkAllocateDescriptorSets, 480},
-    {RULE_FREE_NOT_ALLOWED, CMD_vkFreeDescriptorSets, 481},
-    {RULE_SET_IN_FLIGHT, CMD_vkFreeDescriptorSets, 482},
-    {RULE_SET_FROM_OTHER_POOL, CMD_vkFreeDescriptorSets, 483},
-    {RULE_SET_HANDLE, CMD_vkCmdBindDescriptorSets2, 484},
-    {RULE_SET_HANDLE, CMD_vkUpdateDescriptorSets, 485},
-    {RULE_SET_HANDLE, CMD_vkCmdBindDescriptorSets, 486},
-    {RULE_SET_HANDLE, CMD_vkFreeDescriptorSets, 487},
-    {RULE_SET_HANDLE, CMD_vkUpdateDescriptorSetWithTemplate, 488},
-    {RULE_SET_HANDLE, CMD_vkGetDescriptorSetHostMappingVALVE, 489},
-    {RULE_COPY_SOURCE_SET, CMD_vkUpdateDescriptorSets, 490},
-    {RULE_COPY_DESTINATION_SET, CMD_vkUpdateDescriptorSets, 491},
-    {RULE_NULL_SET_BOUND, CMD_vkCmdBindDescriptorSets2, 492},
-    {RULE_NULL_SET_BOUND, CMD_vkCmdBindDescriptorSets, 493},
-    {RULE_FOREIGN_SET, CMD_vkCmdBindDescriptorSets, 64},
-    {RULE_FOREIGN_SET, CMD_vkCmdBindDescriptorSets2, 65},
-    {RULE_FOREIGN_SET, CMD_vkUpdateDescriptorSets, 66},
-    {RULE_FOREIGN_SET, CMD_vkUpdateDescriptorSetWithTemplate, 494},
-    {RULE_PIPELINE_LAYOUT_HANDLE, CMD_vkCmdBindDescriptorSets, 495},
-    {RULE_PIPELINE_LAYOUT_HANDLE, CMD_vkCmdBindDescriptorSets2, 496},
-    {RULE_BIND_PAST_LAYOUT, CMD_vkCmdBindDescriptorSets, 497},
-    {RULE_BIND_PAST_LAYOUT, CMD_vkCmdBindDescriptorSets2, 498},
-    {RULE_BIND_LAYOUT_MISMATCH, CMD_vkCmdBindDescriptorSets, 499},
-    {RULE_BIND_LAYOUT_MISMATCH, CMD_vkCmdBindDescriptorSets2, 500},
-    {RULE_BIND_HOST_ONLY, CMD_vkCmdBindDescriptorSets, 501},
-    {RULE_BIND_HOST_ONLY, CMD_vkCmdBindDescriptorSets2, 502},
-    {RULE_BIND_DESCRIPTOR_BUFFER, CMD_vkCmdBindDescriptorSets, 503},
-    {RULE_BIND_DESCRIPTOR_BUFFER, CMD_vkCmdBindDescriptorSets2, 504},
-    {RULE_DYNAMIC_OFFSET_COUNT, CMD_vkCmdBindDescriptorSets, 505},
-    {RULE_DYNAMIC_OFFSET_COUNT, CMD_vkCmdBindDescriptorSets2, 506},
-    {RULE_DYNAMIC_OFFSETS_POINTER, CMD_vkCmdBindDescriptorSets, 507},
-    {RULE_DYNAMIC_UNIFORM_ALIGNMENT, CMD_vkCmdBindDescriptorSets, 508},
-    {RULE_DYNAMIC_UNIFORM_ALIGNMENT, CMD_vkCmdBindDescriptorSets2, 509},
-    {RULE_DYNAMIC_STORAGE_ALIGNMENT, CMD_vkCmdBindDescriptorSets, 510},
-    {RULE_DYNAMIC_STORAGE_ALIGNMENT, CMD_vkCmdBindDescriptorSets2, 511},
-    {RULE_UPDATE_IN_FLIGHT, CMD_vkUpdateDescriptorSets, 512},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginDebugUtilsLabelEXT, 513},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginPerTileExecutionQCOM, 514},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginQuery, 258},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginQueryIndexedEXT, 259},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginRenderPass, 515},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginRenderPass2, 516},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginRendering, 517},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBeginVideoCodingKHR, 518},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBindDescriptorSets, 519},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBindDescriptorSets2, 520},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBuildAccelerationStructureNV, 521},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBuildAccelerationStructuresIndirectKHR, 522},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBuildAccelerationStructuresKHR, 523},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdBuildMicromapsEXT, 524},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdCopyAccelerationStructureKHR, 525},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdCopyAccelerationStructureNV, 526},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdCopyMemoryToAccelerationStructureKHR, 527},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdCopyMemoryToMicromapEXT, 528},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdCopyMicromapEXT, 529},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdCopyQueryPoolResults, 260},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 266},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdDebugMarkerBeginEXT, 530},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdDebugMarkerEndEXT, 531},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdDecodeVideoKHR, 532},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEncodeVideoKHR, 533},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndDebugUtilsLabelEXT, 534},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndPerTileExecutionQCOM, 535},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndQuery, 261},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndQueryIndexedEXT, 262},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndRenderPass, 536},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndRenderPass2, 537},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndRendering, 538},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndRendering2KHR, 539},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdEndVideoCodingKHR, 540},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdExecuteCommands, 541},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdNextSubpass, 542},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdNextSubpass2, 543},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdPipelineBarrier, 544},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdPipelineBarrier2, 545},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdResetEvent, 546},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdResetEvent2, 547},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdResetQueryPool, 263},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdSetDeviceMask, 548},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdSetEvent, 549},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdSetEvent2, 550},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdWaitEvents, 551},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdWaitEvents2, 552},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 553},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 554},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdWriteMicromapsPropertiesEXT, 555},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdWriteTimestamp, 264},
-    {RULE_BOUND_SET_UPDATED, CMD_vkCmdWriteTimestamp2, 265},
-    {RULE_BOUND_SET_UPDATED, CMD_vkEndCommandBuffer, 556},
-    {RULE_UPDATE_IN_TWO_THREADS, CMD_vkUpdateDescriptorSets, 557},
-    {RULE_UPDATE_IN_TWO_THREADS, CMD_vkUpdateDescriptorSetWithTemplate, 558},
-    {RULE_WRITE_COUNT_ZERO, CMD_vkUpdateDescriptorSets, 559},
-    {RULE_WRITE_WITHOUT_BINDINGS, CMD_vkUpdateDescriptorSets, 560},
-    {RULE_WRITE_BINDING_BEYOND, CMD_vkUpdateDescriptorSets, 561},
-    {RULE_WRITE_BINDING_BEYOND, CMD_vkCreateDescriptorUpdateTemplate, 562},
-    {RULE_WRITE_BINDING_BEYOND, CMD_vkUpdateDescriptorSetWithTemplate, 562},
-    {RULE_WRITE_BINDING_EMPTY, CMD_vkUpdateDescriptorSets, 563},
-    {RULE_WRITE_TYPE, CMD_vkUpdateDescriptorSets, 564},
-    {RULE_WRITE_MUTABLE_TYPE, CMD_vkUpdateDescriptorSets, 565},
-    {RULE_WRITE_PAST_END, CMD_vkUpdateDescriptorSets, 566},
-    {RULE_WRITE_PAST_END, CMD_vkCreateDescriptorUpdateTemplate, 567},
-    {RULE_WRITE_PAST_END, CMD_vkUpdateDescriptorSetWithTemplate, 567},
-    {RULE_ROLLOVER_TYPE, CMD_vkUpdateDescriptorSets, 568},
-    {RULE_ROLLOVER_STAGES, CMD_vkUpdateDescriptorSets, 569},
-    {RULE_ROLLOVER_FLAGS, CMD_vkUpdateDescriptorSets, 570},
-    {RULE_ROLLOVER_SAMPLERS, CMD_vkUpdateDescriptorSets, 571},
-    {RULE_WRITE_IMMUTABLE_SAMPLER, CMD_vkUpdateDescriptorSets, 572},
-    {RULE_INLINE_OFFSET, CMD_vkUpdateDescriptorSets, 573},
-    {RULE_INLINE_OFFSET, CMD_vkCreateDescriptorUpdateTemplate, 574},
-    {RULE_INLINE_OFFSET, CMD_vkUpdateDescriptorSetWithTemplate, 574},
-    {RULE_INLINE_LENGTH, CMD_vkUpdateDescriptorSets, 575},
-    {RULE_INLINE_LENGTH, CMD_vkCreateDescriptorUpdateTemplate, 576},
-    {RULE_INLINE_LENGTH, CMD_vkUpdateDescriptorSetWithTemplate, 576},
-    {RULE_INLINE_DATA, CMD_vkUpdateDescriptorSets, 577},
-    {RULE_STRUCTURE_DATA, CMD_vkUpdateDescriptorSets, 578},
-    {RULE_NV_STRUCTURE_DATA, CMD_vkUpdateDescriptorSets, 579},
-    {RULE_TENSOR_DATA, CMD_vkUpdateDescriptorSets, 580},
-    {RULE_BUFFER_INFOS_POINTER, CMD_vkUpdateDescriptorSets, 581},
-    {RULE_IMAGE_INFOS_POINTER, CMD_vkUpdateDescriptorSets, 582},
-    {RULE_NULL_BUFFER, CMD_vkUpdateDescriptorSets, 583},
-    {RULE_NULL_BUFFER_RANGE, CMD_vkUpdateDescriptorSets, 584},
-    {RULE_BUFFER_RANGE_ZERO, CMD_vkUpdateDescriptorSets, 585},
-    {RULE_UNIFORM_ALIGNMENT, CMD_vkUpdateDescriptorSets, 586},
-    {RULE_STORAGE_ALIGNMENT, CMD_vkUpdateDescriptorSets, 587},
-    {RULE_NULL_TEXEL_VIEW, CMD_vkUpdateDescriptorSets, 588},
-    {RULE_NULL_IMAGE_VIEW, CMD_vkUpdateDescriptorSets, 589},
-    {RULE_NULL_ATTACHMENT_VIEW, CMD_vkUpdateDescriptorSets, 590},
-    {RULE_COPIES_POINTER, CMD_vkUpdateDescriptorSets, 591},
-    {RULE_COPY_STRUCTURE_TYPE, CMD_vkUpdateDescriptorSets, 592},
-    {RULE_COPY_CHAIN, CMD_vkUpdateDescriptorSets, 593},
-    {RULE_COPY_FOREIGN_SET, CMD_vkUpdateDescriptorSets, 594},
-    {RULE_COPY_SOURCE_BINDING, CMD_vkUpdateDescriptorSets, 595},
-    {RULE_COPY_SOURCE_RANGE, CMD_vkUpdateDescriptorSets, 596},
-    {RULE_COPY_SOURCE_INLINE, CMD_vkUpdateDescriptorSets, 597},
-    {RULE_COPY_DESTINATION_BINDING, CMD_vkUpdateDescriptorSets, 598},
-    {RULE_COPY_DESTINATION_RANGE, CMD_vkUpdateDescriptorSets, 599},
-    {RULE_COPY_DESTINATION_INLINE, CMD_vkUpdateDescriptorSets, 600},
-    {RULE_COPY_INLINE_LENGTH, CMD_vkUpdateDescriptorSets, 601},
-    {RULE_COPY_TYPE, CMD_vkUpdateDescriptorSets, 602},
-    {RULE_COPY_IMMUTABLE_SAMPLER, CMD_vkUpdateDescriptorSets, 603},
-    {RULE_COPY_OVERLAP, CMD_vkUpdateDescriptorSets, 604},
-    {RULE_COPY_FROM_LATE_LAYOUT, CMD_vkUpdateDescriptorSets, 605},
-    {RULE_COPY_TO_LATE_LAYOUT, CMD_vkUpdateDescriptorSets, 606},
-    {RULE_COPY_FROM_LATE_POOL, CMD_vkUpdateDescriptorSets, 607},
-    {RULE_COPY_TO_LATE_POOL, CMD_vkUpdateDescriptorSets, 608},
-    {RULE_COPY_TO_MUTABLE, CMD_vkUpdateDescriptorSets, 609},
-    {RULE_COPY_FROM_MUTABLE, CMD_vkUpdateDescriptorSets, 610},
-    {RULE_COPY_MUTABLE_LISTS, CMD_vkUpdateDescriptorSets, 611},
-    {RULE_TEMPLATE_HANDLE, CMD_vkUpdateDescriptorSetWithTemplate, 612},
-    {RULE_TEMPLATE_HANDLE, CMD_vkDestroyDescriptorUpdateTemplate, 613},
-    {RULE_TEMPLATE_DATA, CMD_vkUpdateDescriptorSetWithTemplate, 614},
-    {RULE_TEMPLATE_WITHOUT_ENTRIES, CMD_vkCreateDescriptorUpdateTemplate, 615},
-    {RULE_TEMPLATE_ENTRIES_POINTER, CMD_vkCreateDescriptorUpdateTemplate, 616},
-    {RULE_TEMPLATE_TYPE, CMD_vkCreateDescriptorUpdateTemplate, 617},
-    {RULE_TEMPLATE_LAYOUT, CMD_vkCreateDescriptorUpdateTemplate, 618},
-    {RULE_TEMPLATE_MUTABLE, CMD_vkCreateDescriptorUpdateTemplate, 619},
-    {RULE_POOL_IN_TWO_THREADS, COMMAND_COUNT, 620},
-    {RULE_LAYOUT_DESTROYED, COMMAND_COUNT, 621},
-    {RULE_WAIT_NEVER_ENDS, COMMAND_COUNT, 622},
-    {RULE_STALE_RESULT, COMMAND_COUNT, 623},
-    {RULE_DESTROYED_WHILE_COPYING, COMMAND_COUNT, 624},
-    {RULE_RESULTS_OVERLAP, COMMAND_COUNT, 625},
-    {RULE_POOL_OVER_BUDGET, COMMAND_COUNT, 626},
-    {RULE_SET_CANNOT_FIT, COMMAND_COUNT, 627},
-    {RULE_STRICT_REFUSAL, COMMAND_COUNT, 628},
-    {RULE_SETTINGS, COMMAND_COUNT, 629},
-    {RULE_NOT_TRACKED, COMMAND_COUNT, 630},
-    {RULE_OUT_OF_MEMORY, COMMAND_COUNT, 631},
-    {RULE_SUMMARY, COMMAND_COUNT, 632},
+    {CMD_vkAcquireProfilingLockKHR, 3}, // device_handle
+    {CMD_vkAllocateDescriptorSets, 7}, // device_handle
+    {CMD_vkCreateDescriptorPool, 8}, // device_handle
+    {CMD_vkCreateDescriptorUpdateTemplate, 13}, // device_handle
+    {CMD_vkCreateQueryPool, 4}, // device_handle
+    {CMD_vkDestroyDescriptorPool, 9}, // device_handle
+    {CMD_vkDestroyDescriptorUpdateTemplate, 14}, // device_handle
+    {CMD_vkDestroyQueryPool, 5}, // device_handle
+    {CMD_vkFreeDescriptorSets, 10}, // device_handle
+    {CMD_vkGetQueryPoolResults, 0}, // device_handle
+    {CMD_vkReleaseProfilingLockKHR, 6}, // device_handle
+    {CMD_vkResetDescriptorPool, 1}, // device_handle
+    {CMD_vkResetQueryPool, 2}, // device_handle
+    {CMD_vkUpdateDescriptorSetWithTemplate, 12}, // device_handle
+    {CMD_vkUpdateDescriptorSets, 11}, // device_handle
+    {CMD_vkCmdBeginQuery, 15}, // command_buffer_handle
+    {CMD_vkCmdBeginQueryIndexedEXT, 16}, // command_buffer_handle
+    {CMD_vkCmdCopyQueryPoolResults, 17}, // command_buffer_handle
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 23}, // command_buffer_handle
+    {CMD_vkCmdEndQuery, 18}, // command_buffer_handle
+    {CMD_vkCmdEndQueryIndexedEXT, 19}, // command_buffer_handle
+    {CMD_vkCmdResetQueryPool, 20}, // command_buffer_handle
+    {CMD_vkCmdWriteTimestamp, 21}, // command_buffer_handle
+    {CMD_vkCmdWriteTimestamp2, 22}, // command_buffer_handle
+    {CMD_vkCmdBeginQuery, 26}, // query_pool_handle
+    {CMD_vkCmdBeginQueryIndexedEXT, 27}, // query_pool_handle
+    {CMD_vkCmdCopyQueryPoolResults, 28}, // query_pool_handle
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 38}, // query_pool_handle
+    {CMD_vkCmdDecodeVideoKHR, 39}, // query_pool_handle
+    {CMD_vkCmdEncodeVideoKHR, 39}, // query_pool_handle
+    {CMD_vkCmdEndQuery, 29}, // query_pool_handle
+    {CMD_vkCmdEndQueryIndexedEXT, 30}, // query_pool_handle
+    {CMD_vkCmdResetQueryPool, 31}, // query_pool_handle
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 32}, // query_pool_handle
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 33}, // query_pool_handle
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 34}, // query_pool_handle
+    {CMD_vkCmdWriteTimestamp, 35}, // query_pool_handle
+    {CMD_vkCmdWriteTimestamp2, 36}, // query_pool_handle
+    {CMD_vkDestroyQueryPool, 37}, // query_pool_handle
+    {CMD_vkGetQueryPoolResults, 24}, // query_pool_handle
+    {CMD_vkResetQueryPool, 25}, // query_pool_handle
+    {CMD_vkAllocateDescriptorSets, 41}, // descriptor_pool_handle
+    {CMD_vkDestroyDescriptorPool, 42}, // descriptor_pool_handle
+    {CMD_vkFreeDescriptorSets, 43}, // descriptor_pool_handle
+    {CMD_vkResetDescriptorPool, 40}, // descriptor_pool_handle
+    {CMD_vkCmdCopyQueryPoolResults, 44}, // buffer_handle
+    {CMD_vkAllocateDescriptorSets, 60}, // foreign_handle
+    {CMD_vkCmdBeginQuery, 48}, // foreign_handle
+    {CMD_vkCmdBeginQueryIndexedEXT, 49}, // foreign_handle
+    {CMD_vkCmdBindDescriptorSets, 64}, // foreign_handle
+    {CMD_vkCmdBindDescriptorSets2, 65}, // foreign_handle
+    {CMD_vkCmdCopyQueryPoolResults, 50}, // foreign_handle
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 63}, // foreign_handle
+    {CMD_vkCmdEndQuery, 51}, // foreign_handle
+    {CMD_vkCmdEndQueryIndexedEXT, 52}, // foreign_handle
+    {CMD_vkCmdResetQueryPool, 53}, // foreign_handle
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 54}, // foreign_handle
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 55}, // foreign_handle
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 56}, // foreign_handle
+    {CMD_vkCmdWriteTimestamp, 57}, // foreign_handle
+    {CMD_vkCmdWriteTimestamp2, 58}, // foreign_handle
+    {CMD_vkDestroyDescriptorPool, 61}, // foreign_handle
+    {CMD_vkDestroyDescriptorUpdateTemplate, 68}, // foreign_handle
+    {CMD_vkDestroyQueryPool, 59}, // foreign_handle
+    {CMD_vkFreeDescriptorSets, 62}, // foreign_handle
+    {CMD_vkGetQueryPoolResults, 45}, // foreign_handle
+    {CMD_vkResetDescriptorPool, 46}, // foreign_handle
+    {CMD_vkResetQueryPool, 47}, // foreign_handle
+    {CMD_vkUpdateDescriptorSetWithTemplate, 67}, // foreign_handle
+    {CMD_vkUpdateDescriptorSets, 66}, // foreign_handle
+    {CMD_vkAcquireProfilingLockKHR, 69}, // info_pointer
+    {CMD_vkAllocateDescriptorSets, 72}, // info_pointer
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 74}, // info_pointer
+    {CMD_vkCreateDescriptorPool, 73}, // info_pointer
+    {CMD_vkCreateDescriptorUpdateTemplate, 75}, // info_pointer
+    {CMD_vkCreateQueryPool, 70}, // info_pointer
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 71}, // info_pointer
+    {CMD_vkUpdateDescriptorSets, 76}, // info_pointer
+    {CMD_vkAllocateDescriptorSets, 80}, // output_pointer
+    {CMD_vkCreateDescriptorPool, 81}, // output_pointer
+    {CMD_vkCreateDescriptorUpdateTemplate, 82}, // output_pointer
+    {CMD_vkCreateQueryPool, 78}, // output_pointer
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 79}, // output_pointer
+    {CMD_vkGetQueryPoolResults, 77}, // output_pointer
+    {CMD_vkAcquireProfilingLockKHR, 83}, // structure_type
+    {CMD_vkAllocateDescriptorSets, 86}, // structure_type
+    {CMD_vkCreateDescriptorPool, 85}, // structure_type
+    {CMD_vkCreateDescriptorUpdateTemplate, 88}, // structure_type
+    {CMD_vkCreateQueryPool, 84}, // structure_type
+    {CMD_vkUpdateDescriptorSets, 87}, // structure_type
+    {CMD_vkAcquireProfilingLockKHR, 89}, // chain_member
+    {CMD_vkAllocateDescriptorSets, 92}, // chain_member
+    {CMD_vkCreateDescriptorPool, 91}, // chain_member
+    {CMD_vkCreateDescriptorUpdateTemplate, 94}, // chain_member
+    {CMD_vkCreateQueryPool, 90}, // chain_member
+    {CMD_vkUpdateDescriptorSets, 93}, // chain_member
+    {CMD_vkAllocateDescriptorSets, 97}, // chain_duplicate
+    {CMD_vkCreateDescriptorPool, 96}, // chain_duplicate
+    {CMD_vkCreateQueryPool, 95}, // chain_duplicate
+    {CMD_vkUpdateDescriptorSets, 98}, // chain_duplicate
+    {CMD_vkCmdBeginQuery, 101}, // unknown_flags
+    {CMD_vkCmdBeginQueryIndexedEXT, 102}, // unknown_flags
+    {CMD_vkCmdCopyQueryPoolResults, 103}, // unknown_flags
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 105}, // unknown_flags
+    {CMD_vkCreateDescriptorPool, 104}, // unknown_flags
+    {CMD_vkCreateQueryPool, 100}, // unknown_flags
+    {CMD_vkGetQueryPoolResults, 99}, // unknown_flags
+    {CMD_vkAcquireProfilingLockKHR, 107}, // reserved_flags
+    {CMD_vkCreateDescriptorUpdateTemplate, 108}, // reserved_flags
+    {CMD_vkResetDescriptorPool, 106}, // reserved_flags
+    {CMD_vkCreateDescriptorPool, 111}, // allocator_incomplete
+    {CMD_vkCreateDescriptorUpdateTemplate, 113}, // allocator_incomplete
+    {CMD_vkCreateQueryPool, 109}, // allocator_incomplete
+    {CMD_vkDestroyDescriptorPool, 112}, // allocator_incomplete
+    {CMD_vkDestroyDescriptorUpdateTemplate, 114}, // allocator_incomplete
+    {CMD_vkDestroyQueryPool, 110}, // allocator_incomplete
+    {CMD_vkDestroyDescriptorPool, 116}, // allocator_missing
+    {CMD_vkDestroyDescriptorUpdateTemplate, 117}, // allocator_missing
+    {CMD_vkDestroyQueryPool, 115}, // allocator_missing
+    {CMD_vkDestroyDescriptorPool, 119}, // allocator_unexpected
+    {CMD_vkDestroyDescriptorUpdateTemplate, 120}, // allocator_unexpected
+    {CMD_vkDestroyQueryPool, 118}, // allocator_unexpected
+    {CMD_vkAllocateDescriptorSets, 122}, // device_without_queues
+    {CMD_vkCreateDescriptorPool, 123}, // device_without_queues
+    {CMD_vkCreateDescriptorUpdateTemplate, 124}, // device_without_queues
+    {CMD_vkCreateQueryPool, 121}, // device_without_queues
+    {CMD_vkDestroyDevice, 125}, // pool_leaked
+    {CMD_vkCreateQueryPool, 126}, // device_without_query_queues
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 128}, // query_type_unknown
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 129}, // query_type_unknown
+    {CMD_vkCreateQueryPool, 127}, // query_type_unknown
+    {CMD_vkCreateQueryPool, 130}, // query_count_zero
+    {CMD_vkCreateQueryPool, 131}, // query_type_feature
+    {CMD_vkCreateQueryPool, 132}, // mesh_query_feature
+    {CMD_vkCreateQueryPool, 133}, // elapsed_query_feature
+    {CMD_vkCreateQueryPool, 134}, // mesh_statistics_feature
+    {CMD_vkBeginCommandBuffer, 135}, // statistics_unknown
+    {CMD_vkCreateQueryPool, 136}, // statistics_unknown
+    {CMD_vkCreateQueryPool, 137}, // statistics_empty
+    {CMD_vkCmdBeginQuery, 139}, // status_queries_unsupported
+    {CMD_vkCmdBeginQueryIndexedEXT, 140}, // status_queries_unsupported
+    {CMD_vkCmdDecodeVideoKHR, 141}, // status_queries_unsupported
+    {CMD_vkCmdEncodeVideoKHR, 142}, // status_queries_unsupported
+    {CMD_vkCreateQueryPool, 138}, // status_queries_unsupported
+    {CMD_vkCreateQueryPool, 143}, // performance_info_missing
+    {CMD_vkCreateQueryPool, 144}, // performance_info_type
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 144}, // performance_info_type
+    {CMD_vkCreateQueryPool, 145}, // performance_feature
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 145}, // performance_feature
+    {CMD_vkCreateQueryPool, 146}, // performance_family
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 146}, // performance_family
+    {CMD_vkCreateQueryPool, 147}, // counters_empty
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 147}, // counters_empty
+    {CMD_vkCreateQueryPool, 148}, // counters_pointer
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 148}, // counters_pointer
+    {CMD_vkCreateQueryPool, 149}, // counter_index
+    {CMD_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR, 149}, // counter_index
+    {CMD_vkCreateQueryPool, 150}, // av1_encode_feature
+    {CMD_vkCreateQueryPool, 151}, // vp9_decode_feature
+    {CMD_vkCreateQueryPool, 152}, // rgb_conversion_feature
+    {CMD_vkCreateQueryPool, 153}, // feedback_profile
+    {CMD_vkCreateQueryPool, 154}, // feedback_info_missing
+    {CMD_vkCreateQueryPool, 155}, // feedback_unsupported
+    {CMD_vkCreateQueryPool, 156}, // feedback2_feature
+    {CMD_vkCreateQueryPool, 157}, // partition_feature
+    {CMD_vkCreateQueryPool, 158}, // partition_flags_empty
+    {CMD_vkCreateQueryPool, 159}, // partition_count
+    {CMD_vkCreateQueryPool, 160}, // partition_unsupported
+    {CMD_vkCmdBeginQuery, 163}, // first_query_range
+    {CMD_vkCmdBeginQueryIndexedEXT, 164}, // first_query_range
+    {CMD_vkCmdCopyQueryPoolResults, 165}, // first_query_range
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 171}, // first_query_range
+    {CMD_vkCmdDecodeVideoKHR, 172}, // first_query_range
+    {CMD_vkCmdEncodeVideoKHR, 172}, // first_query_range
+    {CMD_vkCmdEndQuery, 166}, // first_query_range
+    {CMD_vkCmdEndQueryIndexedEXT, 167}, // first_query_range
+    {CMD_vkCmdResetQueryPool, 168}, // first_query_range
+    {CMD_vkCmdWriteTimestamp, 169}, // first_query_range
+    {CMD_vkCmdWriteTimestamp2, 170}, // first_query_range
+    {CMD_vkGetQueryPoolResults, 161}, // first_query_range
+    {CMD_vkResetQueryPool, 162}, // first_query_range
+    {CMD_vkCmdCopyQueryPoolResults, 175}, // query_range_end
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 179}, // query_range_end
+    {CMD_vkCmdDecodeVideoKHR, 180}, // query_range_end
+    {CMD_vkCmdEncodeVideoKHR, 180}, // query_range_end
+    {CMD_vkCmdResetQueryPool, 176}, // query_range_end
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 177}, // query_range_end
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 178}, // query_range_end
+    {CMD_vkGetQueryPoolResults, 173}, // query_range_end
+    {CMD_vkResetQueryPool, 174}, // query_range_end
+    {CMD_vkCmdBeginQuery, 181}, // view_range
+    {CMD_vkCmdBeginQueryIndexedEXT, 182}, // view_range
+    {CMD_vkCmdEndQuery, 183}, // view_range
+    {CMD_vkCmdEndQueryIndexedEXT, 184}, // view_range
+    {CMD_vkCmdWriteTimestamp, 185}, // view_range
+    {CMD_vkCmdWriteTimestamp2, 186}, // view_range
+    {CMD_vkCmdCopyQueryPoolResults, 188}, // status_with_availability
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 189}, // status_with_availability
+    {CMD_vkGetQueryPoolResults, 187}, // status_with_availability
+    {CMD_vkCmdCopyQueryPoolResults, 191}, // status_required
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 192}, // status_required
+    {CMD_vkGetQueryPoolResults, 190}, // status_required
+    {CMD_vkCmdCopyQueryPoolResults, 194}, // status_forbidden
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 195}, // status_forbidden
+    {CMD_vkGetQueryPoolResults, 193}, // status_forbidden
+    {CMD_vkCmdCopyQueryPoolResults, 197}, // timestamp_partial
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 198}, // timestamp_partial
+    {CMD_vkGetQueryPoolResults, 196}, // timestamp_partial
+    {CMD_vkCmdCopyQueryPoolResults, 200}, // elapsed_flags
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 201}, // elapsed_flags
+    {CMD_vkGetQueryPoolResults, 199}, // elapsed_flags
+    {CMD_vkCmdCopyQueryPoolResults, 203}, // performance_flags
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 204}, // performance_flags
+    {CMD_vkGetQueryPoolResults, 202}, // performance_flags
+    {CMD_vkCmdCopyQueryPoolResults, 206}, // stride_zero
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 207}, // stride_zero
+    {CMD_vkGetQueryPoolResults, 205}, // stride_zero
+    {CMD_vkCmdCopyQueryPoolResults, 209}, // stride_alignment_32
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 210}, // stride_alignment_32
+    {CMD_vkGetQueryPoolResults, 208}, // stride_alignment_32
+    {CMD_vkCmdCopyQueryPoolResults, 212}, // stride_alignment_64
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 213}, // stride_alignment_64
+    {CMD_vkGetQueryPoolResults, 211}, // stride_alignment_64
+    {CMD_vkGetQueryPoolResults, 214}, // stride_alignment_counters
+    {CMD_vkGetQueryPoolResults, 215}, // stride_counters
+    {CMD_vkGetQueryPoolResults, 216}, // stride_availability
+    {CMD_vkCmdCopyQueryPoolResults, 218}, // alignment_32
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 210}, // alignment_32
+    {CMD_vkGetQueryPoolResults, 217}, // alignment_32
+    {CMD_vkCmdCopyQueryPoolResults, 220}, // alignment_64
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 213}, // alignment_64
+    {CMD_vkGetQueryPoolResults, 219}, // alignment_64
+    {CMD_vkGetQueryPoolResults, 221}, // alignment_counters
+    {CMD_vkGetQueryPoolResults, 222}, // data_size_zero
+    {CMD_vkCmdCopyQueryPoolResults, 224}, // destination_size
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 225}, // destination_size
+    {CMD_vkGetQueryPoolResults, 223}, // destination_size
+    {CMD_vkCmdCopyQueryPoolResults, 226}, // destination_offset
+    {CMD_vkCmdCopyQueryPoolResults, 227}, // destination_usage
+    {CMD_vkCmdCopyQueryPoolResults, 228}, // destination_unbound
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 229}, // address_protected
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 230}, // address_storage_usage
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 231}, // address_feedback_usage
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 232}, // address_flags_unknown
+    {CMD_vkCmdCopyQueryPoolResults, 233}, // copy_intel
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 234}, // copy_intel
+    {CMD_vkCmdCopyQueryPoolResults, 235}, // copy_counters
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 236}, // copy_counters
+    {CMD_vkResetQueryPool, 237}, // host_reset_feature
+    {CMD_vkResetQueryPool, 238}, // queries_in_flight
+    {CMD_vkResetQueryPool, 239}, // host_access_overlap
+    {CMD_vkDestroyQueryPool, 240}, // query_pool_in_flight
+    {CMD_vkCmdBeginQuery, 241}, // query_not_reset
+    {CMD_vkCmdBeginQueryIndexedEXT, 242}, // query_not_reset
+    {CMD_vkCmdDecodeVideoKHR, 248}, // query_not_reset
+    {CMD_vkCmdEncodeVideoKHR, 249}, // query_not_reset
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 243}, // query_not_reset
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 244}, // query_not_reset
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 245}, // query_not_reset
+    {CMD_vkCmdWriteTimestamp, 246}, // query_not_reset
+    {CMD_vkCmdWriteTimestamp2, 247}, // query_not_reset
+    {CMD_vkCmdCopyQueryPoolResults, 251}, // query_uninitialised
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 252}, // query_uninitialised
+    {CMD_vkGetQueryPoolResults, 250}, // query_uninitialised
+    {CMD_vkCmdCopyQueryPoolResults, 253}, // query_unavailable
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 254}, // query_unavailable
+    {CMD_vkCmdCopyQueryPoolResults, 256}, // pass_missing
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 257}, // pass_missing
+    {CMD_vkGetQueryPoolResults, 255}, // pass_missing
+    {CMD_vkCmdBeginQuery, 258}, // not_recording
+    {CMD_vkCmdBeginQueryIndexedEXT, 259}, // not_recording
+    {CMD_vkCmdCopyQueryPoolResults, 260}, // not_recording
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 266}, // not_recording
+    {CMD_vkCmdEndQuery, 261}, // not_recording
+    {CMD_vkCmdEndQueryIndexedEXT, 262}, // not_recording
+    {CMD_vkCmdResetQueryPool, 263}, // not_recording
+    {CMD_vkCmdWriteTimestamp, 264}, // not_recording
+    {CMD_vkCmdWriteTimestamp2, 265}, // not_recording
+    {CMD_vkCmdBeginQuery, 267}, // queue_capability
+    {CMD_vkCmdBeginQueryIndexedEXT, 268}, // queue_capability
+    {CMD_vkCmdCopyQueryPoolResults, 269}, // queue_capability
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 275}, // queue_capability
+    {CMD_vkCmdEndQuery, 270}, // queue_capability
+    {CMD_vkCmdEndQueryIndexedEXT, 271}, // queue_capability
+    {CMD_vkCmdResetQueryPool, 272}, // queue_capability
+    {CMD_vkCmdWriteTimestamp, 273}, // queue_capability
+    {CMD_vkCmdWriteTimestamp2, 274}, // queue_capability
+    {CMD_vkCmdCopyQueryPoolResults, 276}, // inside_render_pass
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 278}, // inside_render_pass
+    {CMD_vkCmdResetQueryPool, 277}, // inside_render_pass
+    {CMD_vkCmdBeginQueryIndexedEXT, 279}, // inside_video_coding
+    {CMD_vkCmdCopyQueryPoolResults, 280}, // inside_video_coding
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 283}, // inside_video_coding
+    {CMD_vkCmdEndQueryIndexedEXT, 281}, // inside_video_coding
+    {CMD_vkCmdResetQueryPool, 282}, // inside_video_coding
+    {CMD_vkCmdBeginQuery, 284}, // while_suspended
+    {CMD_vkCmdBeginQueryIndexedEXT, 285}, // while_suspended
+    {CMD_vkCmdCopyQueryPoolResults, 286}, // while_suspended
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 292}, // while_suspended
+    {CMD_vkCmdEndQuery, 287}, // while_suspended
+    {CMD_vkCmdEndQueryIndexedEXT, 288}, // while_suspended
+    {CMD_vkCmdResetQueryPool, 289}, // while_suspended
+    {CMD_vkCmdWriteTimestamp, 290}, // while_suspended
+    {CMD_vkCmdWriteTimestamp2, 291}, // while_suspended
+    {CMD_vkCmdBeginQuery, 293}, // inside_per_tile
+    {CMD_vkCmdBeginQueryIndexedEXT, 294}, // inside_per_tile
+    {CMD_vkCmdEndQuery, 295}, // inside_per_tile
+    {CMD_vkCmdEndQueryIndexedEXT, 296}, // inside_per_tile
+    {CMD_vkCmdWriteTimestamp, 297}, // inside_per_tile
+    {CMD_vkCmdWriteTimestamp2, 298}, // inside_per_tile
+    {CMD_vkCmdBeginQuery, 299}, // protected_command_buffer
+    {CMD_vkCmdBeginQueryIndexedEXT, 300}, // protected_command_buffer
+    {CMD_vkCmdEndQuery, 301}, // protected_command_buffer
+    {CMD_vkCmdEndQueryIndexedEXT, 302}, // protected_command_buffer
+    {CMD_vkCmdBeginQuery, 303}, // begin_timestamp
+    {CMD_vkCmdBeginQueryIndexedEXT, 304}, // begin_timestamp
+    {CMD_vkCmdBeginQuery, 305}, // begin_structure_size
+    {CMD_vkCmdBeginQueryIndexedEXT, 306}, // begin_structure_size
+    {CMD_vkCmdBeginQuery, 307}, // begin_structure_detail
+    {CMD_vkCmdBeginQueryIndexedEXT, 308}, // begin_structure_detail
+    {CMD_vkCmdBeginQuery, 309}, // begin_structure_nv
+    {CMD_vkCmdBeginQueryIndexedEXT, 310}, // begin_structure_nv
+    {CMD_vkCmdBeginQuery, 311}, // begin_micromap
+    {CMD_vkCmdBeginQueryIndexedEXT, 312}, // begin_micromap
+    {CMD_vkCmdBeginQueryIndexedEXT, 313}, // begin_mesh_indexed
+    {CMD_vkCmdBeginQuery, 314}, // precise_not_allowed
+    {CMD_vkCmdBeginQueryIndexedEXT, 315}, // precise_not_allowed
+    {CMD_vkCmdBeginQuery, 316}, // occlusion_queue
+    {CMD_vkCmdBeginQueryIndexedEXT, 317}, // occlusion_queue
+    {CMD_vkCmdBeginQuery, 318}, // graphics_statistics_queue
+    {CMD_vkCmdBeginQueryIndexedEXT, 319}, // graphics_statistics_queue
+    {CMD_vkCmdBeginQuery, 320}, // compute_statistics_queue
+    {CMD_vkCmdBeginQueryIndexedEXT, 321}, // compute_statistics_queue
+    {CMD_vkCmdBeginQuery, 322}, // stream_queue
+    {CMD_vkCmdBeginQueryIndexedEXT, 323}, // stream_queue
+    {CMD_vkCmdBeginQuery, 324}, // primitives_queue
+    {CMD_vkCmdBeginQueryIndexedEXT, 325}, // primitives_queue
+    {CMD_vkCmdBeginQuery, 326}, // mesh_queue
+    {CMD_vkCmdBeginQuery, 327}, // no_timestamps
+    {CMD_vkCmdBeginQueryIndexedEXT, 328}, // no_timestamps
+    {CMD_vkCmdWriteTimestamp, 329}, // no_timestamps
+    {CMD_vkCmdWriteTimestamp2, 330}, // no_timestamps
+    {CMD_vkCmdBeginQuery, 331}, // stream_queries_unsupported
+    {CMD_vkCmdBeginQueryIndexedEXT, 332}, // stream_queries_unsupported
+    {CMD_vkCmdBeginQuery, 333}, // primitives_feature
+    {CMD_vkCmdBeginQueryIndexedEXT, 334}, // primitives_feature
+    {CMD_vkCmdBeginQueryIndexedEXT, 335}, // stream_index
+    {CMD_vkCmdEndQueryIndexedEXT, 336}, // stream_index
+    {CMD_vkCmdBeginQueryIndexedEXT, 337}, // primitives_stream_index
+    {CMD_vkCmdBeginQueryIndexedEXT, 338}, // primitives_stream_feature
+    {CMD_vkCmdBeginQueryIndexedEXT, 339}, // index_without_streams
+    {CMD_vkCmdEndQueryIndexedEXT, 340}, // index_without_streams
+    {CMD_vkCmdEndQueryIndexedEXT, 341}, // index_mismatch
+    {CMD_vkCmdBeginQuery, 342}, // type_already_active
+    {CMD_vkCmdBeginQueryIndexedEXT, 343}, // type_already_active
+    {CMD_vkCmdEndQuery, 344}, // query_not_active
+    {CMD_vkCmdEndQueryIndexedEXT, 345}, // query_not_active
+    {CMD_vkCmdCopyQueryPoolResults, 346}, // query_still_active
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 348}, // query_still_active
+    {CMD_vkCmdResetQueryPool, 347}, // query_still_active
+    {CMD_vkCmdEndQuery, 349}, // ended_in_other_subpass
+    {CMD_vkCmdEndQueryIndexedEXT, 350}, // ended_in_other_subpass
+    {CMD_vkCmdEndRenderPass, 351}, // active_at_pass_end
+    {CMD_vkCmdEndRenderPass2, 352}, // active_at_pass_end
+    {CMD_vkCmdEndRendering, 353}, // active_at_pass_end
+    {CMD_vkCmdEndRendering2KHR, 354}, // active_at_pass_end
+    {CMD_vkEndCommandBuffer, 355}, // active_at_recording_end
+    {CMD_vkCmdBeginQuery, 356}, // video_query_nested
+    {CMD_vkCmdBeginQueryIndexedEXT, 357}, // video_query_nested
+    {CMD_vkCmdBeginQuery, 358}, // video_session_inline
+    {CMD_vkCmdBeginQueryIndexedEXT, 359}, // video_session_inline
+    {CMD_vkCmdBeginQuery, 360}, // status_profile
+    {CMD_vkCmdBeginQueryIndexedEXT, 361}, // status_profile
+    {CMD_vkCmdDecodeVideoKHR, 362}, // status_profile
+    {CMD_vkCmdEncodeVideoKHR, 363}, // status_profile
+    {CMD_vkCmdBeginQuery, 364}, // feedback_profile_mismatch
+    {CMD_vkCmdBeginQueryIndexedEXT, 365}, // feedback_profile_mismatch
+    {CMD_vkCmdBeginQuery, 366}, // feedback_without_session
+    {CMD_vkCmdBeginQueryIndexedEXT, 367}, // feedback_without_session
+    {CMD_vkCmdDecodeVideoKHR, 368}, // inline_query_count
+    {CMD_vkCmdEncodeVideoKHR, 369}, // inline_query_count
+    {CMD_vkCmdDecodeVideoKHR, 370}, // inline_query_type
+    {CMD_vkCmdEncodeVideoKHR, 371}, // inline_query_type
+    {CMD_vkCmdDecodeVideoKHR, 372}, // video_query_used_up
+    {CMD_vkCmdEncodeVideoKHR, 373}, // video_query_used_up
+    {CMD_vkCmdBeginQuery, 374}, // video_query_type
+    {CMD_vkCmdBeginQueryIndexedEXT, 375}, // video_query_type
+    {CMD_vkCmdBeginQuery, 376}, // profiling_lock_at_begin
+    {CMD_vkCmdBeginQueryIndexedEXT, 377}, // profiling_lock_at_begin
+    {CMD_vkQueueSubmit, 378}, // profiling_lock_at_submit
+    {CMD_vkQueueSubmit2, 379}, // profiling_lock_at_submit
+    {CMD_vkReleaseProfilingLockKHR, 380}, // profiling_lock_not_held
+    {CMD_vkCmdBeginQuery, 381}, // counters_not_first
+    {CMD_vkCmdBeginQueryIndexedEXT, 382}, // counters_not_first
+    {CMD_vkCmdEndQuery, 383}, // counters_not_last
+    {CMD_vkCmdBeginQuery, 384}, // counters_in_render_pass
+    {CMD_vkCmdBeginQueryIndexedEXT, 385}, // counters_in_render_pass
+    {CMD_vkCmdEndQuery, 386}, // counters_in_render_pass
+    {CMD_vkCmdBeginQuery, 387}, // several_counter_pools
+    {CMD_vkCmdBeginQueryIndexedEXT, 388}, // several_counter_pools
+    {CMD_vkCmdBeginQuery, 389}, // counters_family
+    {CMD_vkCmdBeginQueryIndexedEXT, 390}, // counters_family
+    {CMD_vkCmdBeginQuery, 391}, // counters_reset_and_begun
+    {CMD_vkCmdBeginQueryIndexedEXT, 392}, // counters_reset_and_begun
+    {CMD_vkCmdResetQueryPool, 393}, // counters_reset_and_begun
+    {CMD_vkQueueSubmit, 394}, // pass_index
+    {CMD_vkQueueSubmit2, 394}, // pass_index
+    {CMD_vkCmdWriteTimestamp, 395}, // timestamp_pool_type
+    {CMD_vkCmdWriteTimestamp2, 396}, // timestamp_pool_type
+    {CMD_vkCmdWriteTimestamp2, 397}, // synchronization2_feature
+    {CMD_vkCmdWriteTimestamp, 398}, // stage_unknown
+    {CMD_vkCmdWriteTimestamp2, 399}, // stage_unknown
+    {CMD_vkCmdWriteTimestamp2, 400}, // stage_not_single
+    {CMD_vkCmdWriteTimestamp, 401}, // stage_queue
+    {CMD_vkCmdWriteTimestamp2, 402}, // stage_queue
+    {CMD_vkCmdWriteTimestamp, 403}, // stage_none
+    {CMD_vkCmdWriteTimestamp, 404}, // stage_geometry
+    {CMD_vkCmdWriteTimestamp2, 405}, // stage_geometry
+    {CMD_vkCmdWriteTimestamp, 406}, // stage_tessellation
+    {CMD_vkCmdWriteTimestamp2, 407}, // stage_tessellation
+    {CMD_vkCmdWriteTimestamp, 408}, // stage_conditional
+    {CMD_vkCmdWriteTimestamp2, 409}, // stage_conditional
+    {CMD_vkCmdWriteTimestamp, 410}, // stage_density
+    {CMD_vkCmdWriteTimestamp2, 411}, // stage_density
+    {CMD_vkCmdWriteTimestamp, 412}, // stage_transform_feedback
+    {CMD_vkCmdWriteTimestamp2, 413}, // stage_transform_feedback
+    {CMD_vkCmdWriteTimestamp, 414}, // stage_mesh
+    {CMD_vkCmdWriteTimestamp2, 415}, // stage_mesh
+    {CMD_vkCmdWriteTimestamp, 416}, // stage_task
+    {CMD_vkCmdWriteTimestamp2, 417}, // stage_task
+    {CMD_vkCmdWriteTimestamp, 418}, // stage_shading_rate
+    {CMD_vkCmdWriteTimestamp2, 419}, // stage_shading_rate
+    {CMD_vkCmdWriteTimestamp, 420}, // stage_ray_tracing
+    {CMD_vkCmdWriteTimestamp2, 421}, // stage_ray_tracing
+    {CMD_vkCmdWriteTimestamp2, 422}, // stage_subpass_shading
+    {CMD_vkCmdWriteTimestamp2, 423}, // stage_invocation_mask
+    {CMD_vkCmdWriteTimestamp2, 424}, // stage_structure_build
+    {CMD_vkCmdWriteTimestamp2, 425}, // stage_structure_copy
+    {CMD_vkCmdWriteTimestamp2, 426}, // stage_micromap
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 427}, // property_type
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 428}, // property_type
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 429}, // property_type
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 430}, // property_pool_type
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 431}, // property_pool_type
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 432}, // property_pool_type
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 433}, // built_without_compaction
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 434}, // built_without_compaction
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 435}, // built_without_compaction
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 436}, // not_top_level
+    {CMD_vkBeginCommandBuffer, 437}, // inherit_occlusion_feature
+    {CMD_vkBeginCommandBuffer, 438}, // inherit_flags_feature
+    {CMD_vkBeginCommandBuffer, 439}, // inherit_flags_unknown
+    {CMD_vkBeginCommandBuffer, 440}, // inherit_statistics_feature
+    {CMD_vkBeginCommandBuffer, 441}, // inherit_precise
+    {CMD_vkCmdExecuteCommands, 442}, // execute_with_active_query
+    {CMD_vkCmdExecuteCommands, 443}, // execute_with_other_query
+    {CMD_vkCmdExecuteCommands, 444}, // secondary_without_occlusion
+    {CMD_vkCmdExecuteCommands, 445}, // secondary_without_flags
+    {CMD_vkCmdExecuteCommands, 446}, // secondary_without_statistics
+    {CMD_vkCmdExecuteCommands, 447}, // secondary_begins_active_type
+    {CMD_vkCmdExecuteCommands, 448}, // not_executable
+    {CMD_vkQueueSubmit, 449}, // not_executable
+    {CMD_vkQueueSubmit2, 450}, // not_executable
+    {CMD_vkCreateDescriptorPool, 451}, // max_sets_zero
+    {CMD_vkCreateDescriptorPool, 452}, // host_only_update_after_bind
+    {CMD_vkCreateDescriptorPool, 453}, // host_only_feature
+    {CMD_vkCreateDescriptorPool, 454}, // overallocation_feature
+    {CMD_vkCreateDescriptorPool, 455}, // mutable_feature
+    {CMD_vkCreateDescriptorPool, 456}, // mutable_overlap
+    {CMD_vkCreateDescriptorPool, 457}, // engine_unknown
+    {CMD_vkCreateDescriptorPool, 458}, // inline_info_missing
+    {CMD_vkCreateDescriptorPool, 459}, // pool_sizes_pointer
+    {CMD_vkCreateDescriptorPool, 460}, // pool_size_zero
+    {CMD_vkCreateDescriptorPool, 461}, // inline_size_alignment
+    {CMD_vkCreateDescriptorPool, 462}, // descriptor_type_unknown
+    {CMD_vkCreateDescriptorUpdateTemplate, 464}, // descriptor_type_unknown
+    {CMD_vkUpdateDescriptorSetWithTemplate, 464}, // descriptor_type_unknown
+    {CMD_vkUpdateDescriptorSets, 463}, // descriptor_type_unknown
+    {CMD_vkDestroyDescriptorPool, 466}, // descriptor_pool_in_flight
+    {CMD_vkResetDescriptorPool, 465}, // descriptor_pool_in_flight
+    {CMD_vkAllocateDescriptorSets, 467}, // set_count_zero
+    {CMD_vkCmdBindDescriptorSets, 469}, // set_count_zero
+    {CMD_vkCmdBindDescriptorSets2, 470}, // set_count_zero
+    {CMD_vkFreeDescriptorSets, 468}, // set_count_zero
+    {CMD_vkAllocateDescriptorSets, 471}, // layout_handle
+    {CMD_vkAllocateDescriptorSets, 472}, // layout_push
+    {CMD_vkAllocateDescriptorSets, 473}, // layout_descriptor_buffer
+    {CMD_vkAllocateDescriptorSets, 474}, // layout_update_after_bind
+    {CMD_vkAllocateDescriptorSets, 475}, // layout_host_only
+    {CMD_vkAllocateDescriptorSets, 476}, // variable_count_length
+    {CMD_vkAllocateDescriptorSets, 477}, // variable_counts_pointer
+    {CMD_vkAllocateDescriptorSets, 478}, // variable_count_limit
+    {CMD_vkAllocateDescriptorSets, 479}, // out_of_sets
+    {CMD_vkAllocateDescriptorSets, 480}, // out_of_descriptors
+    {CMD_vkFreeDescriptorSets, 481}, // free_not_allowed
+    {CMD_vkFreeDescriptorSets, 482}, // set_in_flight
+    {CMD_vkFreeDescriptorSets, 483}, // set_from_other_pool
+    {CMD_vkCmdBindDescriptorSets, 486}, // set_handle
+    {CMD_vkCmdBindDescriptorSets2, 484}, // set_handle
+    {CMD_vkFreeDescriptorSets, 487}, // set_handle
+    {CMD_vkGetDescriptorSetHostMappingVALVE, 489}, // set_handle
+    {CMD_vkUpdateDescriptorSetWithTemplate, 488}, // set_handle
+    {CMD_vkUpdateDescriptorSets, 485}, // set_handle
+    {CMD_vkUpdateDescriptorSets, 490}, // copy_source_set
+    {CMD_vkUpdateDescriptorSets, 491}, // copy_destination_set
+    {CMD_vkCmdBindDescriptorSets, 493}, // null_set_bound
+    {CMD_vkCmdBindDescriptorSets2, 492}, // null_set_bound
+    {CMD_vkCmdBindDescriptorSets, 64}, // foreign_set
+    {CMD_vkCmdBindDescriptorSets2, 65}, // foreign_set
+    {CMD_vkUpdateDescriptorSetWithTemplate, 494}, // foreign_set
+    {CMD_vkUpdateDescriptorSets, 66}, // foreign_set
+    {CMD_vkCmdBindDescriptorSets, 495}, // pipeline_layout_handle
+    {CMD_vkCmdBindDescriptorSets2, 496}, // pipeline_layout_handle
+    {CMD_vkCmdBindDescriptorSets, 497}, // bind_past_layout
+    {CMD_vkCmdBindDescriptorSets2, 498}, // bind_past_layout
+    {CMD_vkCmdBindDescriptorSets, 499}, // bind_layout_mismatch
+    {CMD_vkCmdBindDescriptorSets2, 500}, // bind_layout_mismatch
+    {CMD_vkCmdBindDescriptorSets, 501}, // bind_host_only
+    {CMD_vkCmdBindDescriptorSets2, 502}, // bind_host_only
+    {CMD_vkCmdBindDescriptorSets, 503}, // bind_descriptor_buffer
+    {CMD_vkCmdBindDescriptorSets2, 504}, // bind_descriptor_buffer
+    {CMD_vkCmdBindDescriptorSets, 505}, // dynamic_offset_count
+    {CMD_vkCmdBindDescriptorSets2, 506}, // dynamic_offset_count
+    {CMD_vkCmdBindDescriptorSets, 507}, // dynamic_offsets_pointer
+    {CMD_vkCmdBindDescriptorSets, 508}, // dynamic_uniform_alignment
+    {CMD_vkCmdBindDescriptorSets2, 509}, // dynamic_uniform_alignment
+    {CMD_vkCmdBindDescriptorSets, 510}, // dynamic_storage_alignment
+    {CMD_vkCmdBindDescriptorSets2, 511}, // dynamic_storage_alignment
+    {CMD_vkUpdateDescriptorSets, 512}, // update_in_flight
+    {CMD_vkCmdBeginDebugUtilsLabelEXT, 513}, // bound_set_updated
+    {CMD_vkCmdBeginPerTileExecutionQCOM, 514}, // bound_set_updated
+    {CMD_vkCmdBeginQuery, 258}, // bound_set_updated
+    {CMD_vkCmdBeginQueryIndexedEXT, 259}, // bound_set_updated
+    {CMD_vkCmdBeginRenderPass, 515}, // bound_set_updated
+    {CMD_vkCmdBeginRenderPass2, 516}, // bound_set_updated
+    {CMD_vkCmdBeginRendering, 517}, // bound_set_updated
+    {CMD_vkCmdBeginVideoCodingKHR, 518}, // bound_set_updated
+    {CMD_vkCmdBindDescriptorSets, 519}, // bound_set_updated
+    {CMD_vkCmdBindDescriptorSets2, 520}, // bound_set_updated
+    {CMD_vkCmdBuildAccelerationStructureNV, 521}, // bound_set_updated
+    {CMD_vkCmdBuildAccelerationStructuresIndirectKHR, 522}, // bound_set_updated
+    {CMD_vkCmdBuildAccelerationStructuresKHR, 523}, // bound_set_updated
+    {CMD_vkCmdBuildMicromapsEXT, 524}, // bound_set_updated
+    {CMD_vkCmdCopyAccelerationStructureKHR, 525}, // bound_set_updated
+    {CMD_vkCmdCopyAccelerationStructureNV, 526}, // bound_set_updated
+    {CMD_vkCmdCopyMemoryToAccelerationStructureKHR, 527}, // bound_set_updated
+    {CMD_vkCmdCopyMemoryToMicromapEXT, 528}, // bound_set_updated
+    {CMD_vkCmdCopyMicromapEXT, 529}, // bound_set_updated
+    {CMD_vkCmdCopyQueryPoolResults, 260}, // bound_set_updated
+    {CMD_vkCmdCopyQueryPoolResultsToMemoryKHR, 266}, // bound_set_updated
+    {CMD_vkCmdDebugMarkerBeginEXT, 530}, // bound_set_updated
+    {CMD_vkCmdDebugMarkerEndEXT, 531}, // bound_set_updated
+    {CMD_vkCmdDecodeVideoKHR, 532}, // bound_set_updated
+    {CMD_vkCmdEncodeVideoKHR, 533}, // bound_set_updated
+    {CMD_vkCmdEndDebugUtilsLabelEXT, 534}, // bound_set_updated
+    {CMD_vkCmdEndPerTileExecutionQCOM, 535}, // bound_set_updated
+    {CMD_vkCmdEndQuery, 261}, // bound_set_updated
+    {CMD_vkCmdEndQueryIndexedEXT, 262}, // bound_set_updated
+    {CMD_vkCmdEndRenderPass, 536}, // bound_set_updated
+    {CMD_vkCmdEndRenderPass2, 537}, // bound_set_updated
+    {CMD_vkCmdEndRendering, 538}, // bound_set_updated
+    {CMD_vkCmdEndRendering2KHR, 539}, // bound_set_updated
+    {CMD_vkCmdEndVideoCodingKHR, 540}, // bound_set_updated
+    {CMD_vkCmdExecuteCommands, 541}, // bound_set_updated
+    {CMD_vkCmdNextSubpass, 542}, // bound_set_updated
+    {CMD_vkCmdNextSubpass2, 543}, // bound_set_updated
+    {CMD_vkCmdPipelineBarrier, 544}, // bound_set_updated
+    {CMD_vkCmdPipelineBarrier2, 545}, // bound_set_updated
+    {CMD_vkCmdResetEvent, 546}, // bound_set_updated
+    {CMD_vkCmdResetEvent2, 547}, // bound_set_updated
+    {CMD_vkCmdResetQueryPool, 263}, // bound_set_updated
+    {CMD_vkCmdSetDeviceMask, 548}, // bound_set_updated
+    {CMD_vkCmdSetEvent, 549}, // bound_set_updated
+    {CMD_vkCmdSetEvent2, 550}, // bound_set_updated
+    {CMD_vkCmdWaitEvents, 551}, // bound_set_updated
+    {CMD_vkCmdWaitEvents2, 552}, // bound_set_updated
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesKHR, 553}, // bound_set_updated
+    {CMD_vkCmdWriteAccelerationStructuresPropertiesNV, 554}, // bound_set_updated
+    {CMD_vkCmdWriteMicromapsPropertiesEXT, 555}, // bound_set_updated
+    {CMD_vkCmdWriteTimestamp, 264}, // bound_set_updated
+    {CMD_vkCmdWriteTimestamp2, 265}, // bound_set_updated
+    {CMD_vkEndCommandBuffer, 556}, // bound_set_updated
+    {CMD_vkUpdateDescriptorSetWithTemplate, 558}, // update_in_two_threads
+    {CMD_vkUpdateDescriptorSets, 557}, // update_in_two_threads
+    {CMD_vkUpdateDescriptorSets, 559}, // write_count_zero
+    {CMD_vkUpdateDescriptorSets, 560}, // write_without_bindings
+    {CMD_vkCreateDescriptorUpdateTemplate, 562}, // write_binding_beyond
+    {CMD_vkUpdateDescriptorSetWithTemplate, 562}, // write_binding_beyond
+    {CMD_vkUpdateDescriptorSets, 561}, // write_binding_beyond
+    {CMD_vkUpdateDescriptorSets, 563}, // write_binding_empty
+    {CMD_vkUpdateDescriptorSets, 564}, // write_type
+    {CMD_vkUpdateDescriptorSets, 565}, // write_mutable_type
+    {CMD_vkCreateDescriptorUpdateTemplate, 567}, // write_past_end
+    {CMD_vkUpdateDescriptorSetWithTemplate, 567}, // write_past_end
+    {CMD_vkUpdateDescriptorSets, 566}, // write_past_end
+    {CMD_vkUpdateDescriptorSets, 568}, // rollover_type
+    {CMD_vkUpdateDescriptorSets, 569}, // rollover_stages
+    {CMD_vkUpdateDescriptorSets, 570}, // rollover_flags
+    {CMD_vkUpdateDescriptorSets, 571}, // rollover_samplers
+    {CMD_vkUpdateDescriptorSets, 572}, // write_immutable_sampler
+    {CMD_vkCreateDescriptorUpdateTemplate, 574}, // inline_offset
+    {CMD_vkUpdateDescriptorSetWithTemplate, 574}, // inline_offset
+    {CMD_vkUpdateDescriptorSets, 573}, // inline_offset
+    {CMD_vkCreateDescriptorUpdateTemplate, 576}, // inline_length
+    {CMD_vkUpdateDescriptorSetWithTemplate, 576}, // inline_length
+    {CMD_vkUpdateDescriptorSets, 575}, // inline_length
+    {CMD_vkUpdateDescriptorSets, 577}, // inline_data
+    {CMD_vkUpdateDescriptorSets, 578}, // structure_data
+    {CMD_vkUpdateDescriptorSets, 579}, // nv_structure_data
+    {CMD_vkUpdateDescriptorSets, 580}, // tensor_data
+    {CMD_vkUpdateDescriptorSets, 581}, // buffer_infos_pointer
+    {CMD_vkUpdateDescriptorSets, 582}, // image_infos_pointer
+    {CMD_vkUpdateDescriptorSets, 583}, // null_buffer
+    {CMD_vkUpdateDescriptorSets, 584}, // null_buffer_range
+    {CMD_vkUpdateDescriptorSets, 585}, // buffer_range_zero
+    {CMD_vkUpdateDescriptorSets, 586}, // uniform_alignment
+    {CMD_vkUpdateDescriptorSets, 587}, // storage_alignment
+    {CMD_vkUpdateDescriptorSets, 588}, // null_texel_view
+    {CMD_vkUpdateDescriptorSets, 589}, // null_image_view
+    {CMD_vkUpdateDescriptorSets, 590}, // null_attachment_view
+    {CMD_vkUpdateDescriptorSets, 591}, // copies_pointer
+    {CMD_vkUpdateDescriptorSets, 592}, // copy_structure_type
+    {CMD_vkUpdateDescriptorSets, 593}, // copy_chain
+    {CMD_vkUpdateDescriptorSets, 594}, // copy_foreign_set
+    {CMD_vkUpdateDescriptorSets, 595}, // copy_source_binding
+    {CMD_vkUpdateDescriptorSets, 596}, // copy_source_range
+    {CMD_vkUpdateDescriptorSets, 597}, // copy_source_inline
+    {CMD_vkUpdateDescriptorSets, 598}, // copy_destination_binding
+    {CMD_vkUpdateDescriptorSets, 599}, // copy_destination_range
+    {CMD_vkUpdateDescriptorSets, 600}, // copy_destination_inline
+    {CMD_vkUpdateDescriptorSets, 601}, // copy_inline_length
+    {CMD_vkUpdateDescriptorSets, 602}, // copy_type
+    {CMD_vkUpdateDescriptorSets, 603}, // copy_immutable_sampler
+    {CMD_vkUpdateDescriptorSets, 604}, // copy_overlap
+    {CMD_vkUpdateDescriptorSets, 605}, // copy_from_late_layout
+    {CMD_vkUpdateDescriptorSets, 606}, // copy_to_late_layout
+    {CMD_vkUpdateDescriptorSets, 607}, // copy_from_late_pool
+    {CMD_vkUpdateDescriptorSets, 608}, // copy_to_late_pool
+    {CMD_vkUpdateDescriptorSets, 609}, // copy_to_mutable
+    {CMD_vkUpdateDescriptorSets, 610}, // copy_from_mutable
+    {CMD_vkUpdateDescriptorSets, 611}, // copy_mutable_lists
+    {CMD_vkDestroyDescriptorUpdateTemplate, 613}, // template_handle
+    {CMD_vkUpdateDescriptorSetWithTemplate, 612}, // template_handle
+    {CMD_vkUpdateDescriptorSetWithTemplate, 614}, // template_data
+    {CMD_vkCreateDescriptorUpdateTemplate, 615}, // template_without_entries
+    {CMD_vkCreateDescriptorUpdateTemplate, 616}, // template_entries_pointer
+    {CMD_vkCreateDescriptorUpdateTemplate, 617}, // template_type
+    {CMD_vkCreateDescriptorUpdateTemplate, 618}, // template_layout
+    {CMD_vkCreateDescriptorUpdateTemplate, 619}, // template_mutable
+    {COMMAND_COUNT, 620}, // pool_in_two_threads
+    {COMMAND_COUNT, 621}, // layout_destroyed
+    {COMMAND_COUNT, 622}, // wait_never_ends
+    {COMMAND_COUNT, 623}, // stale_result
+    {COMMAND_COUNT, 624}, // destroyed_while_copying
+    {COMMAND_COUNT, 625}, // results_overlap
+    {COMMAND_COUNT, 626}, // pool_over_budget
+    {COMMAND_COUNT, 627}, // set_cannot_fit
+    {COMMAND_COUNT, 628}, // strict_refusal
+    {COMMAND_COUNT, 629}, // settings
+    {COMMAND_COUNT, 630}, // not_tracked
+    {COMMAND_COUNT, 631}, // out_of_memory
+    {COMMAND_COUNT, 632}, // summary
 };

@@ -299,7 +299,9 @@ typedef enum { SEVERITY_INFO = 1, SEVERITY_WARNING = 2, SEVERITY_ERROR = 4 } Sev
 
 typedef struct {
     const char *fix; // NULL when there is nothing to fix
-    Severity severity;
+    uint16_t first_use; // in rule_uses, where its own are in the order of their commands
+    uint16_t use_count;
+    uint8_t severity; // a Severity
     bool tracked; // rests on tracked state, so it is withheld once the layer has lost track
 } RuleInfo;
 
@@ -311,7 +313,6 @@ typedef struct {
 
 // Which message a rule gives in a command; COMMAND_COUNT stands for every command.
 typedef struct {
-    uint16_t rule;
     uint16_t command;
     uint16_t message;
 } RuleUse;

@@ -38,7 +38,7 @@ void json_string(Text *json, const char *key, const char *string) {
     for (const char *letter = text_string(&valid); *letter; letter++) {
         if (strchr(special, *letter))
             text_format(json, "\\%c", escapes[strchr(special, *letter) - special]);
-        else if ((uint8_t)*letter < ' ')
+        else if ((uint8_t)*letter < ' ' || text_starts_ci_command(letter))
             text_format(json, "\\u%04x", (unsigned)*letter);
         else
             text_append(json, letter, 1);

@@ -1,5 +1,4 @@
-// The process's loaded code and its stacks. These may take the system's loader lock, so the caller holds none of the
-// layer's.
+// The process's loaded code and its stacks.
 #pragma once
 
 #include "base/text.h"
@@ -9,11 +8,13 @@ typedef struct {
     const void *module_base; // NULL for no place
     Text module;             // its full path
     uint64_t modified;       // as platform_examine gives it
+    Text build_id;           // in hexadecimal; empty if it has none
     uint64_t offset;         // of the call, as the module's symbols count
     Text function;           // only if it is exported
 } CodePlace;
 
-CodePlace platform_locate(const void *return_address);
+// It may take the system's loader lock, so the caller holds none of the layer's.
+CodePlace platform_find_place(const void *return_address);
 
 // A function that is in the middle of a call.
 typedef struct {

@@ -8,10 +8,54 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <link.h>
+#include <string.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
-CodePlace platform_locate(const void *return_address) {
+typedef struct {
+    uintptr_t call;
+    Text *build_id;
+} BuildIdSearch;
+
+static bool module_holds(const struct dl_phdr_info *module, uintptr_t call) {
+    for (const ElfW(Phdr) *segment = module->dlpi_phdr; segment < module->dlpi_phdr + module->dlpi_phnum; segment++) {
+        if (segment->p_type == PT_LOAD && call - (module->dlpi_addr + segment->p_vaddr) < segment->p_memsz)
+            return true;
+    }
+    return false;
+}
+
+static const uint8_t *segment_bytes(const struct dl_phdr_info *module, const ElfW(Phdr) * segment) {
+    return (const uint8_t *)(module->dlpi_addr + segment->p_vaddr); // NOLINT(performance-no-int-to-ptr): ELF's way
+}
+
+static void read_notes(const uint8_t *notes, size_t size, Text *build_id) {
+    for (uint64_t at = 0; at + sizeof(ElfW(Nhdr)) <= size && !build_id->bytes.count;) {
+        const ElfW(Nhdr) *note = (const ElfW(Nhdr) *)(notes + at);
+        uint64_t value = at + sizeof(*note) + ((uint64_t)note->n_namesz + 3) / 4 * 4;
+        at = value + ((uint64_t)note->n_descsz + 3) / 4 * 4;
+        bool is_id = at <= size && note->n_type == NT_GNU_BUILD_ID && note->n_namesz == sizeof("GNU") &&
+                     memcmp(note + 1, "GNU", sizeof("GNU")) == 0;
+        for (uint32_t i = 0; is_id && i < note->n_descsz; i++)
+            text_append(build_id,
+                        (char[]){"0123456789abcdef"[notes[value + i] >> 4], "0123456789abcdef"[notes[value + i] & 15]},
+                        2);
+    }
+}
+
+static int find_build_id(struct dl_phdr_info *module, size_t size, void *context) {
+    (void)size;
+    BuildIdSearch *search = context;
+    if (!module_holds(module, search->call))
+        return false;
+    for (const ElfW(Phdr) *segment = module->dlpi_phdr; segment < module->dlpi_phdr + module->dlpi_phnum; segment++) {
+        if (segment->p_type == PT_NOTE && module_holds(module, (uintptr_t)segment_bytes(module, segment)))
+            read_notes(segment_bytes(module, segment), segment->p_memsz, search->build_id);
+    }
+    return true;
+}
+
+CodePlace platform_find_place(const void *return_address) {
     Dl_info symbol;
     struct link_map *module;
     const char *call = return_address ? (const char *)return_address - 1 : NULL;
@@ -25,6 +69,7 @@ CodePlace platform_locate(const void *return_address) {
         close(file);
     text_add(&place.function, symbol.dli_sname ? symbol.dli_sname : "");
     platform_examine(text_string(&place.module), &place.modified);
+    dl_iterate_phdr(find_build_id, &(BuildIdSearch){(uintptr_t)call, &place.build_id});
     return place;
 }
 
@@ -46,17 +91,13 @@ typedef struct {
 static int search_module(struct dl_phdr_info *module, size_t size, void *context) {
     (void)size;
     RuleSearch *search = context;
-    bool holds_call = false;
-    const uint8_t *tables = NULL;
-    for (size_t i = 0; i < module->dlpi_phnum; i++) {
-        const ElfW(Phdr) *segment = &module->dlpi_phdr[i];
-        uintptr_t start = module->dlpi_addr + segment->p_vaddr;
-        holds_call |= segment->p_type == PT_LOAD && search->call - start < segment->p_memsz;
+    if (!module_holds(module, search->call))
+        return false;
+    for (const ElfW(Phdr) *segment = module->dlpi_phdr; segment < module->dlpi_phdr + module->dlpi_phnum; segment++) {
         if (segment->p_type == PT_GNU_EH_FRAME)
-            tables = (const uint8_t *)start; // NOLINT(performance-no-int-to-ptr): ELF gives a number
+            search->is_found = eh_frame_find_rule(segment_bytes(module, segment), search->call, search->rule);
     }
-    search->is_found = holds_call && tables && eh_frame_find_rule(tables, search->call, search->rule);
-    return holds_call;
+    return true;
 }
 
 bool platform_frame_rule(uintptr_t return_address, FrameRule *rule) {

@@ -20,7 +20,7 @@ static const char *exported_function(const char *base, const char *call) {
     return "";
 }
 
-CodePlace platform_locate(const void *return_address) {
+CodePlace platform_find_place(const void *return_address) {
     HMODULE module;
     const char *call = return_address ? (const char *)return_address - 1 : NULL;
     if (!call ||
@@ -34,6 +34,7 @@ CodePlace platform_locate(const void *return_address) {
     memory_free(path);
     text_add(&place.function, exported_function((const char *)module, call));
     platform_examine(text_string(&place.module), &place.modified);
+    platform_image_id((const char *)module, &place.build_id);
     return place;
 }
 

@@ -16,3 +16,11 @@ void *platform_fail(void);
 bool platform_is_elevated(void);
 // Sets errno on failure.
 HANDLE platform_open_handle(const char *path, DWORD access, DWORD sharing, DWORD disposition);
+
+// Appends what stands for a build id here, from the headers at the start of an image.
+static inline void platform_image_id(const char *image, Text *id) {
+    // These members lie alike in 32-bit and 64-bit images.
+    const IMAGE_NT_HEADERS *headers = (const IMAGE_NT_HEADERS *)(image + ((const IMAGE_DOS_HEADER *)image)->e_lfanew);
+    text_format(id, "%08lx%08lx%08lx", headers->FileHeader.TimeDateStamp, headers->OptionalHeader.SizeOfImage,
+                headers->OptionalHeader.CheckSum);
+}

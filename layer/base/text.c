@@ -75,11 +75,28 @@ static bool is_control(uint32_t code_point) {
            code_point == 0x2029;
 }
 
+bool text_starts_ci_command(const char *string) {
+    if (string[0] != '#' || string[1] != '#')
+        return false;
+    for (string += 2; (*string | 0x20) >= 'a' && (*string | 0x20) <= 'z';)
+        string++;
+    return *string == '[';
+}
+
+size_t text_cut_length(const char *string, size_t most) {
+    size_t length = 0;
+    while (length < most && string[length])
+        length++;
+    for (int back = 0; back < 3 && length && (string[length] & 0xC0) == 0x80; back++)
+        length--;
+    return length;
+}
+
 void text_add_printable(Text *text, const char *string) {
     while (*string) {
         uint32_t code_point;
         size_t length = decode_utf8(string, &code_point);
-        if (length && !is_control(code_point)) {
+        if (length && !is_control(code_point) && !text_starts_ci_command(string)) {
             text_append(text, string, length);
             string += length;
         } else {
@@ -152,4 +169,45 @@ const char *path_file_name(const char *path) {
     for (const char *slash; (slash = strpbrk(path, "/\\"));)
         path = slash + 1;
     return path;
+}
+
+typedef struct {
+    size_t unit_size;
+    bool big_endian;
+} Encoding;
+
+static Encoding detect_encoding(const uint8_t *bytes, size_t length) {
+    if (length >= 4 && !bytes[0] && !bytes[1])
+        return (Encoding){4, true};
+    if (length >= 4 && !bytes[2] && !bytes[3])
+        return (Encoding){4, false};
+    if (length >= 2 && (!bytes[0] || (bytes[0] == 0xFE && bytes[1] == 0xFF)))
+        return (Encoding){2, true};
+    if (length >= 2 && (!bytes[1] || (bytes[0] == 0xFF && bytes[1] == 0xFE)))
+        return (Encoding){2, false};
+    return (Encoding){1, false};
+}
+
+static uint32_t unit_at(const uint8_t *bytes, Encoding encoding) {
+    uint32_t unit = 0;
+    for (size_t i = 0; i < encoding.unit_size; i++)
+        unit = unit << 8 | bytes[encoding.big_endian ? i : encoding.unit_size - 1 - i];
+    return unit;
+}
+
+void text_add_decoded(Text *text, const uint8_t *bytes, size_t length) {
+    Encoding encoding = detect_encoding(bytes, length);
+    if (encoding.unit_size == 1) {
+        text_append(text, (const char *)bytes, length);
+        return;
+    }
+    for (size_t at = 0; at + encoding.unit_size <= length; at += encoding.unit_size) {
+        uint32_t code_point = unit_at(bytes + at, encoding);
+        uint32_t low = encoding.unit_size == 2 && at + 4 <= length ? unit_at(bytes + at + 2, encoding) : 0;
+        if (code_point >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10) {
+            code_point = 0x10000 + ((code_point & 0x3FF) << 10 | (low & 0x3FF));
+            at += 2;
+        }
+        text_add_code_point(text, min_u32(code_point, 0x10FFFF));
+    }
 }

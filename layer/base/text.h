@@ -16,7 +16,14 @@ PRINTF_LIKE(2) void text_format(Text *text, const char *format, ...);
 VPRINTF_LIKE(2) void text_format_list(Text *text, const char *format, va_list arguments);
 void text_add_code_point(Text *text, uint32_t code_point);
 
-// For text from users: spells out control characters, line separators and invalid UTF-8 as \xNN.
+// Whether it starts like "##[error]", "##vso[" or "##teamcity[", which CI systems obey wherever they see it.
+bool text_starts_ci_command(const char *string);
+// The length of the string, or of as many whole characters as fit in `most` bytes.
+size_t text_cut_length(const char *string, size_t most);
+// For "%.*s".
+#define AT_MOST(most, string) (int)text_cut_length(string, most), string
+// For text from users: spells out control characters, line separators, invalid UTF-8 and the start of a CI system's
+// command as \xNN.
 void text_add_printable(Text *text, const char *string);
 // For JSON: replaces invalid UTF-8 with U+FFFD.
 void text_add_valid_utf8(Text *text, const char *string);
@@ -33,3 +40,6 @@ uint64_t text_hash(const char *string);
 const char *path_file_name(const char *path);
 // Cuts white space from both ends, in place.
 char *text_trim(char *string);
+// Appends a file's bytes as UTF-8. It starts with a byte order mark or an ASCII character, which gives UTF-16 and
+// UTF-32 away.
+void text_add_decoded(Text *text, const uint8_t *bytes, size_t length);

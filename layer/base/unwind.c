@@ -1,12 +1,64 @@
 #include "base/unwind.h"
 
+#include "base/handle_key.h"
 #include "base/platform_code.h"
 
 enum {
     SMALLEST_PAGE = 4096,
     LARGEST_FRAME = 1 << 24, // beyond it, a frame is taken to have left the stack
     MOST_OWN_FRAMES = 32,    // between the program's call and here
+    CACHED_RULE_BITS = 11,
 };
+
+// Reading a rule from the tables takes twenty times as long. A torn entry fails its check, and one that has outlived
+// its module gives wrong frames, but no fault.
+static struct {
+    _Atomic uint64_t check; // the return address, mixed with the next
+    _Atomic uint64_t rule;
+} cached_rules[1 << CACHED_RULE_BITS];
+
+enum { SAVED_OFFSET_BITS = 16, TOP_OFFSET_BITS = 24 };
+
+static uint64_t pack_address(FrameAddress address, unsigned bits) {
+    return (uint64_t)address.base << bits | ((uint64_t)address.offset + (1U << (bits - 1)));
+}
+
+static FrameAddress unpack_address(uint64_t packed, unsigned bits) {
+    return (FrameAddress){(FrameBase)(packed >> bits & 3), (int32_t)(packed & ((1U << bits) - 1)) - (1 << (bits - 1))};
+}
+
+static bool can_pack(FrameAddress address, unsigned bits) {
+    return address.offset >= -(1 << (bits - 1)) && address.offset < 1 << (bits - 1);
+}
+
+// The packed rule has the addresses of the frame pointer, the return address and the top, each below its base.
+enum { RETURN_SHIFT = SAVED_OFFSET_BITS + 2, TOP_SHIFT = 2 * RETURN_SHIFT, STORED_SHIFT = 63 };
+
+NOINLINE static bool read_and_cache_rule(uintptr_t return_address, size_t slot, FrameRule *rule) {
+    if (!platform_frame_rule(return_address, rule)) // a stack's last frame is met as often as any other
+        *rule = (FrameRule){0};
+    if (can_pack(rule->frame_pointer, SAVED_OFFSET_BITS) && can_pack(rule->return_address, SAVED_OFFSET_BITS) &&
+        can_pack(rule->top, TOP_OFFSET_BITS)) {
+        uint64_t packed = pack_address(rule->frame_pointer, SAVED_OFFSET_BITS) |
+                          pack_address(rule->return_address, SAVED_OFFSET_BITS) << RETURN_SHIFT |
+                          pack_address(rule->top, TOP_OFFSET_BITS) << TOP_SHIFT |
+                          (uint64_t)rule->top_is_stored << STORED_SHIFT;
+        STORE(cached_rules[slot].rule, packed);
+        STORE(cached_rules[slot].check, packed ^ return_address);
+    }
+    return rule->top.base != BASE_NONE;
+}
+
+static bool find_rule(uintptr_t return_address, FrameRule *rule) {
+    size_t slot = (size_t)(return_address * UINT64_C(0x9E3779B97F4A7C15) >> (64 - CACHED_RULE_BITS));
+    uint64_t packed = LOAD(cached_rules[slot].rule);
+    if (UNLIKELY((LOAD(cached_rules[slot].check) ^ packed) != return_address))
+        return read_and_cache_rule(return_address, slot, rule);
+    *rule = (FrameRule){unpack_address(packed >> TOP_SHIFT, TOP_OFFSET_BITS), packed >> STORED_SHIFT,
+                        unpack_address(packed >> RETURN_SHIFT, SAVED_OFFSET_BITS),
+                        unpack_address(packed, SAVED_OFFSET_BITS)};
+    return rule->top.base != BASE_NONE;
+}
 
 typedef struct {
     Frame frame;
@@ -38,7 +90,7 @@ static uintptr_t address_in(const Frame *frame, uintptr_t top, FrameAddress addr
 static bool step_out(Walk *walk) {
     const Frame *frame = &walk->frame;
     FrameRule rule;
-    if (!platform_frame_rule(frame->return_address, &rule))
+    if (!find_rule(frame->return_address, &rule))
         return false;
     uintptr_t top = address_in(frame, 0, rule.top);
     if ((rule.top_is_stored && !read_stack(walk, top, &top)) || top <= frame->stack_pointer)
@@ -68,4 +120,10 @@ uint32_t unwind_stack(const void *caller, const void **return_addresses, uint32_
     while (count < capacity && step_out(&walk))
         return_addresses[count++] = (const void *)walk.frame.return_address; // NOLINT(performance-no-int-to-ptr)
     return count;
+}
+
+uint64_t hash_of_frames(uint64_t seed, const void *const *frames, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++)
+        seed = (seed << 23 | seed >> 41) * UINT64_C(0x9E3779B97F4A7C15) + POINTER_KEY(frames[i]);
+    return hash_add(0, seed);
 }

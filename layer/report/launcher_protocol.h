@@ -9,7 +9,8 @@ enum {
     TOLD_DEVICE = 'D',
     TOLD_ERROR = 'E',            // once, before the message, for which there may be no memory
     TOLD_MESSAGE = 'M',          // the key of its place in hexadecimal, a space, and its JSON
-    TOLD_FILTERED_MESSAGE = 'F', // the same for an error that report_flags keeps out of the logs
+    TOLD_FILTERED_MESSAGE = 'F', // the same for a fault that report_flags keeps out of the logs
     TOLD_REPEATS = 'R',          // the key of a place, and how often its message was not shown
+    TOLD_MUTED = 'U',            // the id of an error that occurred, a space, and the settings file that mutes it
     TOLD_TOTALS = 'T',           // of one device: submissions, query pools, descriptor pools
 };

@@ -1,5 +1,6 @@
 #include "report/message.h"
 
+#include "base/enum_names.h"
 #include "commands.h"
 
 #include <inttypes.h>
@@ -7,11 +8,15 @@
 
 uint32_t message_id_for(Rule rule, uint32_t command) {
     uint32_t canonical = command < COMMAND_COUNT ? command_info[command].canonical : command;
-    for (const RuleUse *use = rule_uses; use < rule_uses + RULE_USE_COUNT; use++) {
-        if (use->rule == rule && (use->command == canonical || use->command == COMMAND_COUNT))
-            return use->message;
-    }
-    return MESSAGE_COUNT;
+    const RuleUse *use = &rule_uses[rule_info[rule].first_use];
+    for (uint32_t count = rule_info[rule].use_count; count > 1; count -= count / 2)
+        use += use[count / 2].command <= canonical ? count / 2 : 0;
+    return use->command == canonical || use->command == COMMAND_COUNT ? use->message : MESSAGE_COUNT;
+}
+
+void message_add_party(Message *message, Party party) {
+    if (party.stack && message->party_count < PARTY_LIMIT)
+        message->parties[message->party_count++] = party;
 }
 
 void history_description_finish(History *history) {
@@ -37,33 +42,8 @@ const char *severity_name(Severity severity) {
 }
 
 const char *object_type_name(VkObjectType type) {
-    static const struct {
-        VkObjectType type;
-        const char *name;
-    } names[] = {
-        {VK_OBJECT_TYPE_DEVICE, "VkDevice"},
-        {VK_OBJECT_TYPE_QUEUE, "VkQueue"},
-        {VK_OBJECT_TYPE_SEMAPHORE, "VkSemaphore"},
-        {VK_OBJECT_TYPE_COMMAND_BUFFER, "VkCommandBuffer"},
-        {VK_OBJECT_TYPE_FENCE, "VkFence"},
-        {VK_OBJECT_TYPE_BUFFER, "VkBuffer"},
-        {VK_OBJECT_TYPE_DEVICE_MEMORY, "VkDeviceMemory"},
-        {VK_OBJECT_TYPE_PIPELINE_LAYOUT, "VkPipelineLayout"},
-        {VK_OBJECT_TYPE_DESCRIPTOR_UPDATE_TEMPLATE, "VkDescriptorUpdateTemplate"},
-        {VK_OBJECT_TYPE_EVENT, "VkEvent"},
-        {VK_OBJECT_TYPE_QUERY_POOL, "VkQueryPool"},
-        {VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT, "VkDescriptorSetLayout"},
-        {VK_OBJECT_TYPE_DESCRIPTOR_POOL, "VkDescriptorPool"},
-        {VK_OBJECT_TYPE_DESCRIPTOR_SET, "VkDescriptorSet"},
-        {VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_KHR, "VkAccelerationStructureKHR"},
-        {VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_NV, "VkAccelerationStructureNV"},
-        {VK_OBJECT_TYPE_MICROMAP_EXT, "VkMicromapEXT"},
-    };
-    for (size_t i = 0; i < LENGTH_OF(names); i++) {
-        if (names[i].type == type)
-            return names[i].name;
-    }
-    return "object";
+    const char *name = enum_name(object_type_names, type);
+    return name ? name : "object";
 }
 
 void text_add_object(Text *text, const NamedObject *object) {
@@ -92,10 +72,8 @@ const MessagePlaces *message_find_places(const Message *message, const Intermedi
     if (!places)
         return &no_places;
     stack_capture(&places->stack, message->caller, intermediaries);
-    places->recorded_at = place_of(message->recorded_at, intermediaries);
-    places->other_recorded_at = place_of(message->history.recorded_at, intermediaries);
-    places->other_submitted_at = place_of(message->history.submitted_at, intermediaries);
-    places->updated_at = place_of(message->history.updated_at, intermediaries);
+    for (uint32_t i = 0; i < message->party_count; i++)
+        stack_of_kept(&places->parties[i], message->parties[i].stack, intermediaries);
     return places;
 }
 
@@ -104,39 +82,45 @@ void message_places_destroy(const MessagePlaces *found) {
         return;
     MessagePlaces *places = (MessagePlaces *)found;
     stack_finish(&places->stack);
-    place_finish(&places->recorded_at);
-    place_finish(&places->other_recorded_at);
-    place_finish(&places->other_submitted_at);
-    place_finish(&places->updated_at);
+    for (uint32_t i = 0; i < PARTY_LIMIT; i++)
+        stack_finish(&places->parties[i]);
     memory_free(places);
 }
 
-static void write_place(Text *body, const char *subject, const char *verb, const CodePlace *place) {
-    if (!place->module_base)
-        return;
-    text_format(body, "\n%s%s ", subject, verb);
-    text_add_place(body, place);
+static void write_party(const Party *party, const Stack *stack, Text *body) {
+    for (uint32_t i = 0; i < stack->count; i++) {
+        if (i)
+            text_add(body, "\n    from ");
+        else if (party->role == ROLE_RECORDED)
+            text_add(body, "\nThe faulty command was recorded at ");
+        else if (party->role == ROLE_WRITTEN)
+            text_add(body, "\nThe set was updated at ");
+        else
+            text_format(body, "\n%s was %s at ", party->command,
+                        party->role == ROLE_SUBMITTED ? "submitted" : "called");
+        text_add_place(body, &stack->frames[i]);
+    }
 }
 
 static void write_places(const Message *message, const MessagePlaces *places, Text *body) {
     enum { WRITTEN_FRAMES = 12 };
-    write_place(body, "The faulty command", " was recorded at", &places->recorded_at);
-    write_place(body, message->history.command, " was called at", &places->other_recorded_at);
-    write_place(body, message->history.command, " was submitted at", &places->other_submitted_at);
-    write_place(body, "The set", " was updated at", &places->updated_at);
-    for (uint32_t i = 0; i < places->stack.count && i < WRITTEN_FRAMES; i++)
-        write_place(body, i ? "" : "Call stack:\n", "   ", &places->stack.frames[i]);
+    for (uint32_t i = 0; i < message->party_count; i++)
+        write_party(&message->parties[i], &places->parties[i], body);
+    for (uint32_t i = 0; i < places->stack.count && i < WRITTEN_FRAMES; i++) {
+        text_add(body, i ? "\n    " : "\nCall stack:\n    ");
+        text_add_place(body, &places->stack.frames[i]);
+    }
 }
 
 void message_write_body(const Message *message, const MessagePlaces *places, Admission admission, Text *body) {
-    text_format(body, MESSAGE_OPENING, message->function, message->what);
+    text_format(body, "%s(): %s", message->function, message->what);
     if (admission == ADMIT_LAST_HERE)
         text_add(body, " (This place has reached duplicate_message_limit; further repeats are not shown.)");
     if (admission == ADMIT_LAST_OF_ID)
         text_add(
             body,
             " (This id has reached ten times duplicate_message_limit; further repeats are not shown, from any place.)");
-    const char *fix = message->fix ? message->fix : rule_info[message->rule].fix;
+    const char *fix = message_fix(message);
     if (fix)
         text_format(body, "\nTo fix: %s", fix);
     if (message_info[message->id].chapter) {

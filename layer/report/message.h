@@ -1,6 +1,7 @@
 // A finished message, and its forms as text and JSON.
 #pragma once
 
+#include "base/kept_stack.h"
 #include "base/text.h"
 #include "report/places.h"
 #include "report/repeats.h"
@@ -9,6 +10,7 @@
 
 enum {
     MESSAGE_OBJECT_LIMIT = 8,
+    PARTY_LIMIT = 6,
     LABEL_PATH_SIZE = 128, // with its NUL
     LABEL_SEPARATOR = 0x1F,
 };
@@ -45,10 +47,27 @@ typedef struct {
     NamedObject fence;   // waiting for this fence, or for this timeline value, would prove the command finished
     NamedObject semaphore;
     uint64_t semaphore_value;
-    const void *recorded_at; // return addresses in the program
-    const void *submitted_at;
-    const void *updated_at; // the update that broke a bind
+    KeptStack recorded_at;
+    KeptStack submitted_at;
 } History;
+
+typedef enum {
+    ROLE_RECORDED, // the faulty command, if that is not the message's own call
+    ROLE_CALLED,   // the history's command
+    ROLE_SUBMITTED,
+    ROLE_WRITTEN,
+    ROLE_DESTROYED,
+    ROLE_CREATED,
+    ROLE_BOUND,
+    ROLE_COUNT,
+} Role;
+
+// An earlier call that has a part in the fault.
+typedef struct {
+    Role role;
+    const char *command;
+    KeptStack stack;
+} Party;
 
 typedef struct {
     Rule rule;
@@ -60,18 +79,20 @@ typedef struct {
     uint32_t object_count;
     LabelPath labels; // open around the faulty command
     History history;
-    const void *caller;      // where the call returns to; NULL for a notice
-    const void *recorded_at; // the faulty command, if that is not this call
+    const void *caller;  // where the call returns to; NULL for a notice
+    uint64_t repeat_key; // the same for each repeat of the fault
+    Party parties[PARTY_LIMIT];
+    uint32_t party_count;
 } Message;
 
 // A message's addresses as places in the program.
 typedef struct {
     Stack stack;
-    CodePlace recorded_at;
-    CodePlace other_recorded_at;
-    CodePlace other_submitted_at;
-    CodePlace updated_at;
+    Stack parties[PARTY_LIMIT];
 } MessagePlaces;
+
+// Passes over a party with no stack.
+void message_add_party(Message *message, Party party);
 
 // The caller holds no lock, and is still inside the message's call. Without memory there are no places.
 const MessagePlaces *message_find_places(const Message *message, const Intermediaries *intermediaries);
@@ -87,8 +108,10 @@ const char *object_type_name(VkObjectType type);
 // Appends VkQueryPool 'name', or VkQueryPool 0x... when it has none.
 void text_add_object(Text *text, const NamedObject *object);
 
-// How every body starts: a format for `function` and `what`.
-#define MESSAGE_OPENING "%s(): %s"
+// NULL when there is nothing to fix.
+static inline const char *message_fix(const Message *message) {
+    return message->fix ? message->fix : rule_info[message->rule].fix;
+}
 
 // What a callback receives as pMessage.
 void message_write_body(const Message *message, const MessagePlaces *places, Admission admission, Text *body);
@@ -96,3 +119,5 @@ void message_write_log_entry(const Message *message, const char *body, Text *ent
 // One line, with its newline.
 void message_write_json(const Message *message, const MessagePlaces *places, const char *body, Text *line);
 void message_write_url(const Message *message, Text *url);
+// As the member "stack" of the open object.
+void json_add_stack(Text *json, const Stack *stack);

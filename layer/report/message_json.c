@@ -30,19 +30,50 @@ static void add_labels(Text *json, const LabelPath *path) {
 }
 
 static void add_place(Text *json, const char *key, const CodePlace *place) {
-    if (!place->module_base) {
-        json_null(json, key);
-        return;
-    }
     json_open(json, key, '{');
     json_string(json, "module", text_string(&place->module));
     json_hexadecimal(json, "module_time", place->modified);
     json_hexadecimal(json, "offset", place->offset);
     json_string(json, "function", text_string(&place->function));
+    json_string(json, "build_id", text_string(&place->build_id));
     json_close(json, '}');
 }
 
-static void add_history(Text *json, const History *history, const MessagePlaces *places) {
+void json_add_stack(Text *json, const Stack *stack) {
+    json_open(json, "stack", '[');
+    for (uint32_t i = 0; i < stack->count; i++)
+        add_place(json, NULL, &stack->frames[i]);
+    json_close(json, ']');
+}
+
+// Four roles also have a field of their own, with the innermost frame alone.
+static void add_place_of_role(Text *json, const char *key, Role role, const Message *message,
+                              const MessagePlaces *places) {
+    for (uint32_t i = 0; i < message->party_count; i++) {
+        if (message->parties[i].role == role && places->parties[i].count) {
+            add_place(json, key, places->parties[i].frames);
+            return;
+        }
+    }
+    json_null(json, key);
+}
+
+static void add_parties(Text *json, const Message *message, const MessagePlaces *places) {
+    static const char *const roles[ROLE_COUNT] = {"recorded",  "called",  "submitted", "written",
+                                                  "destroyed", "created", "bound"};
+    json_open(json, "parties", '[');
+    for (uint32_t i = 0; i < message->party_count; i++) {
+        json_open(json, NULL, '{');
+        json_string(json, "role", roles[message->parties[i].role]);
+        json_string(json, "command", message->parties[i].command);
+        json_add_stack(json, &places->parties[i]);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+static void add_history(Text *json, const Message *message, const MessagePlaces *places) {
+    const History *history = &message->history;
     if (!history->command) {
         json_null(json, "history");
         return;
@@ -56,14 +87,13 @@ static void add_history(Text *json, const History *history, const MessagePlaces 
     add_object(json, "fence", &history->fence);
     add_object(json, "semaphore", &history->semaphore);
     add_number_if(json, "semaphore_value", history->semaphore.handle != 0, history->semaphore_value);
-    add_place(json, "recorded_at", &places->other_recorded_at);
-    add_place(json, "submitted_at", &places->other_submitted_at);
-    add_place(json, "updated_at", &places->updated_at);
+    add_place_of_role(json, "recorded_at", ROLE_CALLED, message, places);
+    add_place_of_role(json, "submitted_at", ROLE_SUBMITTED, message, places);
+    add_place_of_role(json, "updated_at", ROLE_WRITTEN, message, places);
     json_close(json, '}');
 }
 
 void message_write_json(const Message *message, const MessagePlaces *places, const char *body, Text *line) {
-
     Text url = {0};
     message_write_url(message, &url);
     json_open(line, NULL, '{');
@@ -77,12 +107,12 @@ void message_write_json(const Message *message, const MessagePlaces *places, con
     json_close(line, ']');
     add_labels(line, &message->labels);
     json_string(line, "spec_url", text_string(&url));
-    add_history(line, &message->history, places);
-    add_place(line, "recorded_at", &places->recorded_at);
-    json_open(line, "stack", '[');
-    for (uint32_t i = 0; i < places->stack.count; i++)
-        add_place(line, NULL, &places->stack.frames[i]);
-    json_close(line, ']');
+    add_history(line, message, places);
+    add_place_of_role(line, "recorded_at", ROLE_RECORDED, message, places);
+    json_add_stack(line, &places->stack);
+    json_string(line, "what", message->what);
+    json_string(line, "fix", message_fix(message));
+    add_parties(line, message, places);
     text_add(line, "}\n");
     text_finish(&url);
 }

@@ -12,7 +12,8 @@ static bool is_loader(const CodePlace *place) {
     return strncmp(name, "libvulkan.so", strlen("libvulkan.so")) == 0 || text_equal_ignoring_case(name, "vulkan-1.dll");
 }
 
-void place_finish(CodePlace *place) {
+static void place_finish(CodePlace *place) {
+    text_finish(&place->build_id);
     text_finish(&place->module);
     text_finish(&place->function);
     place->module_base = NULL;
@@ -22,7 +23,7 @@ Intermediaries intermediaries_find(const void *caller) {
     Intermediaries found = {{0}, 0};
     const void *frames[CAPTURED_FRAMES];
     for (uint32_t i = 0, count = unwind_stack(caller, frames, CAPTURED_FRAMES); i < count; i++) {
-        CodePlace place = platform_locate(frames[i]);
+        CodePlace place = platform_find_place(frames[i]);
         const void *module = place.module_base;
         bool is_last = is_loader(&place);
         place_finish(&place);
@@ -36,8 +37,9 @@ Intermediaries intermediaries_find(const void *caller) {
     return found;
 }
 
-CodePlace place_of(const void *return_address, const Intermediaries *intermediaries) {
-    CodePlace place = platform_locate(return_address);
+// No place if the address lies in the loader or another layer.
+static CodePlace place_of(const void *return_address, const Intermediaries *intermediaries) {
+    CodePlace place = platform_find_place(return_address);
     bool is_hidden = is_loader(&place) || place.module.incomplete;
     for (uint32_t i = 0; i < intermediaries->count; i++)
         is_hidden |= intermediaries->modules[i] == place.module_base;
@@ -53,17 +55,27 @@ void text_add_place(Text *text, const CodePlace *place) {
     text_format(text, "+0x%" PRIx64 "%s", place->offset, place->function.bytes.count ? ")" : "");
 }
 
-void stack_capture(Stack *stack, const void *caller, const Intermediaries *intermediaries) {
-    const void *frames[CAPTURED_FRAMES];
-    uint32_t count = caller ? unwind_stack(caller, frames, CAPTURED_FRAMES) : 0;
-    stack->count = 0;
-    for (uint32_t i = 0; i < count && stack->count < STACK_LIMIT; i++) {
+static void find_places(Stack *stack, const void *const *frames, uint32_t count, const Intermediaries *intermediaries) {
+    *stack = (Stack){count ? memory_allocate(min_u32(count, STACK_LIMIT), sizeof(CodePlace)) : NULL, 0};
+    for (uint32_t i = 0; stack->frames && i < count && stack->count < STACK_LIMIT; i++) {
         stack->frames[stack->count] = place_of(frames[i], intermediaries);
         stack->count += stack->frames[stack->count].module_base != NULL;
     }
 }
 
+NOINLINE void stack_capture(Stack *stack, const void *caller, const Intermediaries *intermediaries) {
+    const void *frames[CAPTURED_FRAMES];
+    find_places(stack, frames, unwind_stack(caller, frames, CAPTURED_FRAMES), intermediaries);
+}
+
+NOINLINE void stack_of_kept(Stack *stack, KeptStack kept, const Intermediaries *intermediaries) {
+    const void *frames[DEEPEST_KEPT_STACK];
+    find_places(stack, frames, kept_stack_frames(kept, frames), intermediaries);
+}
+
 void stack_finish(Stack *stack) {
     while (stack->count)
         place_finish(&stack->frames[--stack->count]);
+    memory_free(stack->frames);
+    stack->frames = NULL;
 }

@@ -1,6 +1,7 @@
 // Where in the program a call was made. The caller of these holds no lock.
 #pragma once
 
+#include "base/kept_stack.h"
 #include "base/platform_code.h"
 
 enum { STACK_LIMIT = 32, INTERMEDIARY_LIMIT = 16 };
@@ -12,19 +13,17 @@ typedef struct {
 } Intermediaries;
 
 typedef struct {
-    CodePlace frames[STACK_LIMIT]; // the innermost first
+    CodePlace *frames; // owned; the innermost first
     uint32_t count;
 } Stack;
 
 // During vkCreateInstance, which every layer passes down from a function of its own.
 Intermediaries intermediaries_find(const void *caller);
 
-// No place if the address is NULL, or lies in the loader or another layer.
-CodePlace place_of(const void *return_address, const Intermediaries *intermediaries);
-void place_finish(CodePlace *place);
 // "update_timers (/opt/game/game+0x1a2b)".
 void text_add_place(Text *text, const CodePlace *place);
 
 // Of this thread, from the program's call that led to the one which returns to `caller`.
 void stack_capture(Stack *stack, const void *caller, const Intermediaries *intermediaries);
+void stack_of_kept(Stack *stack, KeptStack kept, const Intermediaries *intermediaries);
 void stack_finish(Stack *stack);

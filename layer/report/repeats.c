@@ -1,34 +1,61 @@
 #include "report/repeats.h"
 
-#include "base/atomics.h"
-#include "base/handle_key.h"
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "base/unwind.h"
 
-enum { LONGEST_PROBE = 64 };
+enum {
+    REPEAT_FRAMES = 8,
+    PLACE_LIMIT = 1 << 18, // a place beyond it is new each time
+};
 
-uint64_t place_key(uint32_t id, const void *caller, const void *recorded_at) {
-    uint64_t hash = handle_hash(handle_hash(id + UINT64_C(1)) ^ POINTER_KEY(caller));
-    return handle_hash((hash << 32 | hash >> 32) ^ POINTER_KEY(recorded_at)) | 1;
+void repeats_init(Repeats *repeats) {
+    handle_table_init(&repeats->places);
 }
 
-static RepeatedPlace *find_place(Repeats *repeats, uint32_t id, uint64_t key) {
-    for (uint64_t step = 0; step < LONGEST_PROBE; step++) {
-        RepeatedPlace *place = &repeats->places[((key >> 32) + step) % PLACE_LIMIT];
-        uint64_t held = LOAD(place->key);
-        if (held == key || (!held && (atomic_compare_exchange_strong(&place->key, &held, key) || held == key)))
-            return place;
+void repeats_finish(Repeats *repeats) {
+    for (RepeatedPlace *place = LOAD(repeats->newest), *older; place; place = older) {
+        older = place->older;
+        memory_free(place);
     }
-    return &repeats->others[id];
+    handle_table_finish(&repeats->places);
 }
 
-Admission repeats_admit(Repeats *repeats, uint32_t id, uint64_t key, uint32_t limit) {
-    RepeatedPlace *place = find_place(repeats, id, key);
-    uint64_t here = atomic_fetch_add(&place->count, 1) + 1;
+uint64_t repeat_key(uint32_t id, const void *caller, KeptStack recorded_at) {
+    const void *frames[DEEPEST_KEPT_STACK];
+    uint32_t count = unwind_stack(caller, frames, (uint32_t)max_u64(REPEAT_FRAMES, LOAD(kept_stack_depth)));
+    return hash_of_frames(hash_add(id, recorded_at), frames, count);
+}
+
+// NULL if there is no room for it.
+static RepeatedPlace *obtain_place(Repeats *repeats, uint64_t key) {
+    RepeatedPlace *place = (RepeatedPlace *)handle_table_find(&repeats->places, key);
+    if (place)
+        return place;
+    lock_acquire(&repeats->places.lock);
+    place = (RepeatedPlace *)handle_table_find_locked(&repeats->places, key);
+    if (!place && repeats->places.count < PLACE_LIMIT && (place = memory_allocate(1, sizeof(*place)))) {
+        place->older = LOAD(repeats->newest);
+        handle_table_insert(&repeats->places, &place->entry, key);
+        RELEASE(repeats->newest, place);
+    }
+    lock_release(&repeats->places.lock);
+    return place;
+}
+
+Admission repeats_admit(Repeats *repeats, uint32_t id, uint64_t key, uint32_t limit, bool hears_every_place) {
     uint64_t flood = (uint64_t)limit * FLOOD_FACTOR;
+    if (!hears_every_place && LOAD(repeats->shown[id]) >= flood)
+        return ADMIT_NO;
+    RepeatedPlace *place = key ? obtain_place(repeats, key) : NULL;
+    uint64_t here = atomic_fetch_add(place ? &place->count : &repeats->placeless[id], 1) + 1;
     uint64_t in_all = here <= limit ? atomic_fetch_add(&repeats->shown[id], 1) + 1 : UINT64_MAX;
-    if (in_all <= flood)
-        return in_all == flood ? ADMIT_LAST_OF_ID : here == limit ? ADMIT_LAST_HERE : ADMIT_YES;
-    if (here == 1)
-        return ADMIT_UNSEEN_PLACE;
-    atomic_fetch_add(&place->unshown, 1);
-    return ADMIT_NO;
+    if (in_all > flood && !(hears_every_place && key && (here == 1 || !place)))
+        return ADMIT_NO;
+    if (place)
+        atomic_fetch_add(&place->told, 1);
+    return in_all > flood    ? ADMIT_UNSEEN_PLACE
+           : in_all == flood ? ADMIT_LAST_OF_ID
+           : here == limit   ? ADMIT_LAST_HERE
+                             : ADMIT_YES;
 }

@@ -3,17 +3,19 @@
 #include "base/atomics.h"
 #include "commands.h"
 #include "report/launcher_protocol.h"
+#include "report/logs.h"
 #include "report/settings_sources.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 void reporter_tell_of_repeats(Reporter *reporter) {
-    for (RepeatedPlace *place = reporter->repeats.places;
-         reporter_has_launcher(reporter) && place < reporter->repeats.places + PLACE_LIMIT; place++) {
-        if (LOAD(place->unshown))
-            outputs_tell_launcher(&reporter->outputs, "%c%" PRIx64 " %" PRIu64 "\n", TOLD_REPEATS, LOAD(place->key),
-                                  atomic_exchange(&place->unshown, 0));
+    for (RepeatedPlace *place = ACQUIRE(reporter->repeats.newest); place; place = place->older) {
+        uint64_t count = LOAD(place->count);
+        uint64_t told = atomic_exchange(&place->told, count);
+        if (count > told)
+            outputs_tell_launcher(&reporter->outputs, "%c%" PRIx64 " %" PRIu64 "\n", TOLD_REPEATS,
+                                  LOAD(place->entry.key), count - told);
     }
 }
 
@@ -21,6 +23,7 @@ bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info) {
     Settings *settings = &reporter->settings;
     bool complete = callbacks_add_chained(&reporter->callbacks, info->pNext);
     callbacks_set_chained_live(&reporter->callbacks, true);
+    repeats_init(&reporter->repeats);
     settings_init(settings);
     settings_load(settings, info->pNext);
     outputs_open(&reporter->outputs, settings);
@@ -35,82 +38,63 @@ bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info) {
 
 void reporter_finish(Reporter *reporter) {
     reporter_tell_of_repeats(reporter);
+    repeats_finish(&reporter->repeats);
     outputs_close(&reporter->outputs);
     callbacks_finish(&reporter->callbacks);
     settings_finish(&reporter->settings);
 }
 
-Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void *caller, const void *recorded_at) {
-    const Settings *settings = &reporter->settings;
-    if (settings->muted[id])
-        return ADMIT_NO;
-    if (rule_info[rule].severity == SEVERITY_ERROR && !atomic_exchange(&reporter->told_launcher, true))
-        outputs_tell_launcher(&reporter->outputs, "%c\n", TOLD_ERROR);
-    // Messages about the settings and summaries share an id without being repeats.
-    if (!settings->limit_messages || !settings->message_limit || rule == RULE_SETTINGS || rule == RULE_SUMMARY)
-        return ADMIT_YES;
-    Admission admission =
-        repeats_admit(&reporter->repeats, id, place_key(id, caller, recorded_at), settings->message_limit);
-    // The launcher compares places with a baseline, so it must hear of each.
-    return admission == ADMIT_UNSEEN_PLACE && !reporter_has_launcher(reporter) ? ADMIT_NO : admission;
-}
-
-NOINLINE static void write_logs(Reporter *reporter, const Message *message, const char *body) {
-    uint32_t actions = reporter->settings.actions;
-    bool yields = actions & ACTION_YIELD_TO_CALLBACKS && callbacks_exist(&reporter->callbacks);
-    Text entry = {0};
-    message_write_log_entry(message, body, &entry);
-    char bare[512];
-    (void)snprintf(bare, sizeof(bare), "[ %s ] %.380s\n", message_info[message->id].id, body);
-    const char *text = entry.incomplete ? bare : text_string(&entry);
-    if (output_is_open(&reporter->outputs, OUTPUT_LOG))
-        output_write(&reporter->outputs, OUTPUT_LOG, text);
-    else if (message->rule == RULE_SUMMARY || (actions & ACTION_LOG && !yields))
-        output_write(&reporter->outputs, OUTPUT_STANDARD, text);
-    if (actions & ACTION_DEBUG_OUTPUT && !yields)
-        platform_write_to_debugger(text);
-    text_finish(&entry);
-}
-
-NOINLINE static void write_json(Reporter *reporter, const Message *message, const MessagePlaces *places,
-                                const char *body, bool is_wanted, bool is_shown) {
-    if (!output_is_open(&reporter->outputs, OUTPUT_JSON) && !reporter_has_launcher(reporter))
+// A settings file is easily forgotten, and would let a gate pass.
+COLD static void tell_of_muted_error(Reporter *reporter, uint32_t id) {
+    if (atomic_exchange(&reporter->told_of_muting[id], true))
         return;
-    char bare[256]; // without memory, a whole line that says less is better than half a line
-    Text json = {0};
     Text line = {0};
-    int start = snprintf(bare, sizeof(bare), "%c%" PRIx64 " ", is_wanted ? TOLD_MESSAGE : TOLD_FILTERED_MESSAGE,
-                         place_key(message->id, message->caller, message->recorded_at));
-    message_write_json(message, places, body, &json);
-    text_format(&line, "%s%s", bare, text_string(&json));
-    (void)snprintf(bare + start, sizeof(bare) - (size_t)start,
-                   "{\"id\":\"%s\",\"severity\":\"%s\",\"function\":\"%s\"}\n", message_info[message->id].id,
-                   severity_name(rule_info[message->rule].severity), message->function);
-    const char *text = json.incomplete || line.incomplete ? bare : text_string(&line);
-    if (is_wanted && is_shown)
-        output_write(&reporter->outputs, OUTPUT_JSON, text + start);
-    output_write(&reporter->outputs, OUTPUT_LAUNCHER, text);
-    text_finish(&json);
+    text_format(&line, "%c%s ", TOLD_MUTED, message_info[id].id);
+    text_add_printable(&line, text_string(&reporter->settings.muting_file));
+    text_add(&line, "\n");
+    if (!line.incomplete)
+        output_write(&reporter->outputs, OUTPUT_LAUNCHER, text_string(&line));
     text_finish(&line);
 }
 
-bool reporter_send(Reporter *reporter, const Message *message, Admission admission) {
+Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void *caller, KeptStack recorded_at,
+                         uint64_t *key) {
+    const Settings *settings = &reporter->settings;
+    bool is_error = rule_info[rule].severity == SEVERITY_ERROR;
+    if (settings->muted[id]) {
+        if (is_error && settings->muting_file.bytes.count && !LOAD(reporter->told_of_muting[id]))
+            tell_of_muted_error(reporter, id);
+        return ADMIT_NO;
+    }
+    if (is_error && !LOAD(reporter->told_launcher) && !atomic_exchange(&reporter->told_launcher, true))
+        outputs_tell_launcher(&reporter->outputs, "%c\n", TOLD_ERROR);
+    *key = caller ? repeat_key(id, caller, recorded_at) : 0;
+    // Messages about the settings and summaries share an id without being repeats.
+    if (!settings->limit_messages || !settings->message_limit || rule == RULE_SETTINGS || rule == RULE_SUMMARY)
+        return ADMIT_YES;
+    // The launcher compares places with a baseline, so it must hear of each.
+    return repeats_admit(&reporter->repeats, id, *key, settings->message_limit, reporter_has_launcher(reporter));
+}
+
+// It destroys the places.
+NOINLINE static bool send_with_places(Reporter *reporter, const Message *message, const MessagePlaces *places,
+                                      Admission admission) {
     const Settings *settings = &reporter->settings;
     Severity severity = rule_info[message->rule].severity;
-    const MessagePlaces *places = message_find_places(message, &reporter->intermediaries);
     Text full_body = {0};
     message_write_body(message, places, admission, &full_body);
     char short_body[384];
-    (void)snprintf(short_body, sizeof(short_body), MESSAGE_OPENING, message->function, message->what);
+    (void)snprintf(short_body, sizeof(short_body), "%s(): %.*s", message->function, AT_MOST(300, message->what));
     const char *body = full_body.incomplete ? short_body : text_string(&full_body);
 
     // The logs come first, since a callback may end the program. The summary was asked for, whatever the flags.
     bool wanted = settings->severities & severity || message->rule == RULE_SUMMARY;
     bool is_shown = admission != ADMIT_UNSEEN_PLACE;
+    bool yields = settings->actions & ACTION_YIELD_TO_CALLBACKS && callbacks_exist(&reporter->callbacks);
     if (wanted && is_shown)
-        write_logs(reporter, message, body);
-    if (wanted || severity == SEVERITY_ERROR)
-        write_json(reporter, message, places, body, wanted, is_shown);
+        logs_write_text(&reporter->outputs, message, body, yields ? 0 : settings->actions);
+    if (wanted || severity != SEVERITY_INFO)
+        logs_write_json(&reporter->outputs, message, places, body, wanted, is_shown);
     message_places_destroy(places);
     bool stop = is_shown && !LOAD(reporter->is_exiting) && callbacks_call(&reporter->callbacks, message, body);
     text_finish(&full_body);
@@ -120,9 +104,13 @@ bool reporter_send(Reporter *reporter, const Message *message, Admission admissi
     return stop || (acts && settings->actions & ACTION_FAIL);
 }
 
+bool reporter_send(Reporter *reporter, const Message *message, Admission admission) {
+    return send_with_places(reporter, message, message_find_places(message, &reporter->intermediaries), admission);
+}
+
 void reporter_notice(Reporter *reporter, Rule rule, const char *function, const char *what) {
     Message message = {.rule = rule, .id = message_id_for(rule, COMMAND_COUNT), .function = function, .what = what};
-    Admission admission = reporter_admit(reporter, rule, message.id, NULL, NULL);
+    Admission admission = reporter_admit(reporter, rule, message.id, NULL, 0, &message.repeat_key);
     if (admission != ADMIT_NO)
         (void)reporter_send(reporter, &message, admission);
 }

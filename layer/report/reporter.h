@@ -11,6 +11,7 @@ typedef struct {
     Outputs outputs;
     Intermediaries intermediaries; // set by the owner, before the first call is checked
     atomic_bool told_launcher;
+    atomic_bool told_of_muting[MESSAGE_COUNT];
     atomic_bool is_exiting; // the application's callbacks may be gone
     Repeats repeats;
 } Reporter;
@@ -19,8 +20,10 @@ typedef struct {
 bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info);
 void reporter_finish(Reporter *reporter);
 
-// Counts a message against the duplicate limit, before the work of building it. The addresses may be NULL.
-Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void *caller, const void *recorded_at);
+// Counts a message against the duplicate limit, before the work of building it. `caller` may be NULL.
+// The key is for the message's repeat_key.
+Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void *caller, KeptStack recorded_at,
+                         uint64_t *key);
 // Sends an admitted message. True if the command must not be passed down.
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission);
 // Admits and sends a message that has no objects. It gets through without the heap.

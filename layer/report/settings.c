@@ -1,4 +1,5 @@
 #include "report/settings.h"
+#include "base/kept_stack.h"
 #include "base/platform.h"
 
 #include <errno.h>
@@ -150,9 +151,8 @@ static bool number_names(long long number, const MessageInfo *message) {
            (read_integer(strrchr(message->id, '-') + 1, &digits) && digits == number);
 }
 
-typedef enum { MUTES_SOME, MAY_BE_FOREIGN, IS_MISTAKEN } FilterItem;
-
-static FilterItem mute(Settings *settings, const char *item) {
+// False if the item is a mistake. One list may serve several layers, so another's id is none.
+static bool mute(Settings *settings, const char *item) {
     long long number;
     bool numeric = read_integer(item, &number) && number >= INT32_MIN && number <= UINT32_MAX;
     bool found = false;
@@ -160,36 +160,31 @@ static FilterItem mute(Settings *settings, const char *item) {
         if (numeric ? number_names(number, &message_info[i]) : text_equal_ignoring_case(item, message_info[i].id))
             found = settings->muted[i] = true;
     }
-    if (found)
-        return MUTES_SOME;
     // Another layer's id may have the same command as ours, but hardly the same number too.
-    for (size_t i = 0; i < MESSAGE_COUNT && strchr(item, '-') && !numeric; i++) {
+    for (size_t i = 0; i < MESSAGE_COUNT && strchr(item, '-') && !numeric && !found; i++) {
         if (read_integer(strrchr(item, '-') + 1, &number) && number_names(number, &message_info[i]))
-            return IS_MISTAKEN;
+            return false;
     }
-    return numeric || (strchr(item, '-') && !strstr(item, "QueryChecks")) ? MAY_BE_FOREIGN : IS_MISTAKEN;
+    return found || (numeric && number) || (strchr(item, '-') && !strstr(item, "QueryChecks"));
 }
 
 static const char *read_filter(Settings *settings, char *value) {
     // One VUID has "::" in it, and is no list.
     char separator = separator_of(strstr(value, "::") ? "," : value);
-    const char *foreign = NULL;
-    bool is_ours = false;
     for (char *item; (item = next_item(&value, separator));) {
-        FilterItem kind = mute(settings, item);
-        if (kind == IS_MISTAKEN)
-            settings_add_problem(
-                settings, "message_id_filter: '%.200s' is not a message id of this layer, so it filters nothing.",
-                item);
-        is_ours |= kind != MAY_BE_FOREIGN;
-        foreign = foreign || kind != MAY_BE_FOREIGN ? foreign : item;
+        if (!mute(settings, item))
+            settings_add_problem(settings,
+                                 "message_id_filter: '%.*s' is not a message id of this layer, so it filters nothing.",
+                                 AT_MOST(200, item));
     }
-    // One list may serve several layers, but then some of it is meant for this one.
-    if (foreign && !is_ours)
-        settings_add_problem(
-            settings,
-            "message_id_filter matches no message id of this layer, so it filters nothing. It begins with '%.200s'.",
-            foreign);
+    return NULL;
+}
+
+static const char *read_stack_depth(Settings *settings, char *value) {
+    long long number;
+    if (!read_integer(value, &number) || number < 1 || number > DEEPEST_KEPT_STACK)
+        return "a whole number from 1 to 32";
+    settings->stack_depth = (uint32_t)number;
     return NULL;
 }
 
@@ -207,6 +202,7 @@ static const struct {
     {"summary", read_summary},
     {"strict_descriptor_pools", read_strict_pools},
     {"ask_driver", read_ask_driver},
+    {"stack_depth", read_stack_depth},
 };
 
 void settings_init(Settings *settings) {
@@ -215,12 +211,14 @@ void settings_init(Settings *settings) {
         .severities = SEVERITY_ERROR | SEVERITY_WARNING,
         .limit_messages = true,
         .message_limit = DEFAULT_MESSAGE_LIMIT,
+        .stack_depth = 1,
     };
 }
 
 void settings_finish(Settings *settings) {
     text_finish(&settings->log_filename);
     text_finish(&settings->json_filename);
+    text_finish(&settings->muting_file);
     text_finish(&settings->problems);
 }
 
@@ -248,8 +246,8 @@ void settings_apply(Settings *settings, size_t index, const char *value, const c
     text_add(&copy, value);
     const char *expected = copy.incomplete ? NULL : keys[index].read(settings, unquote(text_trim(copy.bytes.items)));
     if (expected)
-        settings_add_problem(settings, "%s (%s) is '%.200s', but must be %s. The default applies.", keys[index].key,
-                             origin, value, expected);
+        settings_add_problem(settings, "%s (%s) is '%.*s', but must be %s. The default applies.", keys[index].key,
+                             origin, AT_MOST(200, value), expected);
     text_finish(&copy);
 }
 

@@ -12,20 +12,22 @@ enum {
     ACTION_YIELD_TO_CALLBACKS = 8, // standard output falls silent while the application has a callback
 };
 
-enum { SETTING_COUNT = 10 };
+enum { SETTING_COUNT = 11 };
 
 typedef struct {
     uint32_t actions;
     uint32_t severities; // of the messages that the layer's own outputs take
     bool limit_messages;
     uint32_t message_limit;
+    uint32_t stack_depth;
     bool summary;
     bool strict_descriptor_pools;
     bool ask_driver;
     Text log_filename; // empty for standard output
     Text json_filename;
     bool muted[MESSAGE_COUNT];
-    Text problems; // a line for each thing that could not be used
+    Text muting_file; // the settings file, if that is where the muted ids come from
+    Text problems;    // a line for each thing that could not be used
     uint32_t problem_count;
 } Settings;
 

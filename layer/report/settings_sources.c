@@ -207,9 +207,12 @@ static void apply_sources(Source *sources, size_t count) {
         const Source *source = sources;
         while (source < sources + count && !source->values[index].bytes.count)
             source++;
-        if (source < sources + count)
-            settings_apply(source->settings, index, text_string(&source->values[index]),
-                           text_string(&source->origins[index]));
+        if (source == sources + count)
+            continue;
+        settings_apply(source->settings, index, text_string(&source->values[index]),
+                       text_string(&source->origins[index]));
+        if (source->path && index == settings_find("message_id_filter"))
+            text_add(&source->settings->muting_file, source->path);
     }
     for (size_t i = 0; i < count; i++)
         source_finish(&sources[i]);

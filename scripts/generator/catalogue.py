@@ -12,7 +12,9 @@ TYPES = """typedef enum { SEVERITY_INFO = 1, SEVERITY_WARNING = 2, SEVERITY_ERRO
 
 typedef struct {
     const char *fix; // NULL when there is nothing to fix
-    Severity severity;
+    uint16_t first_use; // in rule_uses, where its own are in the order of their commands
+    uint16_t use_count;
+    uint8_t severity; // a Severity
     bool tracked; // rests on tracked state, so it is withheld once the layer has lost track
 } RuleInfo;
 
@@ -24,7 +26,6 @@ typedef struct {
 
 // Which message a rule gives in a command; COMMAND_COUNT stands for every command.
 typedef struct {
-    uint16_t rule;
     uint16_t command;
     uint16_t message;
 } RuleUse;
@@ -47,7 +48,7 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
     for name, entry in entries.items():
         prefix = entry.get("id", "").split("-")[0]
         severity = prefix if prefix in ("WARNING", "INFO") else "ERROR"
-        rules.append(f"    {{{c_string(entry.get('fix'))}, SEVERITY_{severity}, {int(entry.get('tracked', False))}}},")
+        first_use = len(uses)
         if "id" in entry:
             uses[name, "COMMAND_COUNT"] = len(messages)
             messages.append((entry["id"], entry.get("chapter")))
@@ -59,6 +60,9 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
             for command in catalogue["structures"].get(owner, [owner]):
                 if uses.setdefault((name, f"CMD_{command}"), messages.index(message)) != messages.index(message):
                     raise ValueError(f"rule {name} has two ids for {command}")
+        rules.append(f"    {{{c_string(entry.get('fix'))}, {first_use}, {len(uses) - first_use}, SEVERITY_{severity}, "
+                     f"{int(entry.get('tracked', False))}}},")
+    order = {name: index for index, name in enumerate(entries)}
     pages = list(dict.fromkeys([None, *(page for _, page in messages)]))
     counts = f"MESSAGE_COUNT = {len(messages)}, CHAPTER_COUNT = {len(pages)}, RULE_USE_COUNT = {len(uses)}"
     return {
@@ -74,7 +78,8 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
             *(f'    {{"{name}", {message_number(name):#x}, {pages.index(page)}}},' for name, page in messages), "};",
             "const char *const chapter_names[CHAPTER_COUNT] = {", *(f"    {c_string(page)}," for page in pages), "};",
             "const RuleUse rule_uses[RULE_USE_COUNT] = {",
-            *(f"    {{RULE_{name.upper()}, {command}, {index}}}," for (name, command), index in uses.items()), "};",
+            *(f"    {{{command}, {uses[name, command]}}}, // {name}"
+              for name, command in sorted(uses, key=lambda use: (order[use[0]], use[1]))), "};",
         ]),
     }
 

@@ -19,34 +19,34 @@ def is_device_command(registry: Registry, command: str) -> bool:
 
 def hook_prototype(registry: Registry, command: str) -> str:
     parameters = [declaration(parameter) for parameter in registry.parameters(command)]
-    if len(registry.spellings(command)) > 1:
-        parameters.append("Entry entry")
+    if len(registry.aliases(command)) > 1:
+        parameters.append("CallSite site")
     return f"VKAPI_ATTR {registry.result(command)} VKAPI_CALL hook_{command}({', '.join(parameters)});"
 
 
-def alias_entry(registry: Registry, spelling: str) -> str:
-    parameters = registry.parameters(spelling)
+def alias_entry(registry: Registry, alias: str) -> str:
+    parameters = registry.parameters(alias)
     arguments = ", ".join(child_text(parameter, "name") for parameter in parameters)
-    result = registry.result(spelling)
+    result = registry.result(alias)
     return (
-        f"static VKAPI_ATTR {result} VKAPI_CALL entry_{spelling}({', '.join(map(declaration, parameters))}) "
-        f"{{ {'' if result == 'void' else 'return '}hook_{registry.canonical(spelling)}({arguments}, ENTRY({spelling})); }}"
+        f"static VKAPI_ATTR {result} VKAPI_CALL entry_{alias}({', '.join(map(declaration, parameters))}) "
+        f"{{ {'' if result == 'void' else 'return '}hook_{registry.canonical(alias)}({arguments}, CALL_SITE({alias})); }}"
     )
 
 
-def thunk(registry: Registry, spelling: str) -> str:
+def thunk(registry: Registry, alias: str) -> str:
     """An entry point that passes its arguments on unread, so built-in types can stand for Vulkan's."""
     types = [
-        "const void *" if set("*[") & set(declaration(parameter)) else registry.plain_type(child_text(parameter, "type"))
-        for parameter in registry.parameters(spelling)
+        "const void *" if set("*[") & set(declaration(parameter)) else registry.builtin_type(child_text(parameter, "type"))
+        for parameter in registry.parameters(alias)
     ]
     parameters = ", ".join(f"{kind} a{index}" for index, kind in enumerate(types))
     arguments = ", ".join(f"a{index}" for index in range(len(types)))
-    if not spelling.startswith("vkCmd"):
+    if not alias.startswith("vkCmd"):
         macro = "DEVICE_LOSS_THUNK"
     else:
-        macro = "COUNTING_THUNK" if registry.result(spelling) == "void" else "COUNTING_RESULT_THUNK"
-    return f"{macro}({spelling}, ({parameters}), ({arguments}))"
+        macro = "COUNTING_THUNK" if registry.result(alias) == "void" else "COUNTING_RESULT_THUNK"
+    return f"{macro}({alias}, ({parameters}), ({arguments}))"
 
 
 def takes_tracked_handle(registry: Registry, kind: str, visited: set[str]) -> bool:
@@ -84,9 +84,9 @@ def render(registry: Registry) -> dict[str, str]:
         if first_parameter(registry, name) in ("VkDevice", "VkQueue")
         and "VK_ERROR_DEVICE_LOST" in registry.commands[name].get("errorcodes", "")
     ]
-    mention = r"(?:\bCMD_|\bENTRY\(|\b(?:NEXT|CALL_DOWN|CALL_DOWN_AS)\(\s*[\w.>-]+,\s+)(vk\w+)"
+    mention = r"(?:\bCMD_|\bCALL_SITE\(|\b(?:NEXT|CALL_DOWN|CALL_DOWN_AS)\(\s*[\w.>-]+,\s+)(vk\w+)"
     called = [registry.canonical(name) for name in used(mention)]
-    names = sorted({spelling for name in hooked + counted + watched + called for spelling in registry.spellings(name)})
+    names = sorted({alias for name in hooked + counted + watched + called for alias in registry.aliases(name)})
 
     rows, functions, entries = [], [], []
     for name in names:
@@ -95,7 +95,7 @@ def render(registry: Registry) -> dict[str, str]:
         rows.append(f'    {{"{name}", CMD_{canonical}, {int(is_device_command(registry, name))}, {queues:#x}}},')
         if canonical in counted or canonical in watched:
             functions.append(thunk(registry, name))
-        elif canonical in hooked and len(registry.spellings(canonical)) > 1:
+        elif canonical in hooked and len(registry.aliases(canonical)) > 1:
             functions.append(alias_entry(registry, name))
         elif canonical in hooked:
             entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)hook_{name}, false}},")
@@ -109,7 +109,7 @@ def render(registry: Registry) -> dict[str, str]:
             "#include <stdbool.h>", "#include <stdint.h>", "",
             "// Every command that the layer intercepts or calls, each alias apart, in strcmp order.",
             "typedef enum {", *(f"    CMD_{name}," for name in names), "    COMMAND_COUNT", "} Command;", "",
-            "typedef struct {", "    const char *name;", "    uint16_t canonical; // the Command that this one spells",
+            "typedef struct {", "    const char *name;", "    uint16_t canonical; // the Command that this one is an alias of, or else itself",
             "    bool on_device;", "    uint32_t queues; // VkQueueFlags, any of which can run it", "} CommandInfo;", "",
             "extern const CommandInfo command_info[COMMAND_COUNT];",
         ]),
@@ -117,11 +117,11 @@ def render(registry: Registry) -> dict[str, str]:
             '#include "commands.h"', "", "const CommandInfo command_info[COMMAND_COUNT] = {", *rows, "};",
         ]),
         "generated/entry_points.h": c_header([
-            '#include "state/objects/entry.h"', '#include "vulkan_api.h"', "",
+            '#include "state/objects/call_site.h"', '#include "vulkan_api.h"', "",
             "typedef struct {", "    PFN_vkVoidFunction function; // NULL when the command is not intercepted",
             "    bool only_counts; // needed only on a device with performance queries", "} EntryPoint;", "",
             "extern const EntryPoint entry_points[COMMAND_COUNT];", "",
-            "// The hook of a command with aliases is also told which spelling the application called.",
+            "// The hook of a command with aliases is also told which alias the application called.",
             *(hook_prototype(registry, name) for name in hooked),
         ]),
         "generated/entry_points.c": c_source([

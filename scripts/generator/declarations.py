@@ -72,7 +72,7 @@ class Declarations:
 
     def type(self, name: str) -> str:
         if self.registry.types[name].get("category") != "struct":
-            return f"typedef {self.registry.plain_type(name)} {name};"
+            return f"typedef {self.registry.builtin_type(name)} {name};"
         fields = "".join(f"    {self.field(member, False)};\n" for member in self.registry.members(name))
         return f"typedef struct {name} {{\n{fields}}} {name};"
 

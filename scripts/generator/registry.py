@@ -106,7 +106,7 @@ class Registry:
     def canonical(self, command: str) -> str:
         return self.command_aliases.get(command, command)
 
-    def spellings(self, command: str) -> list[str]:
+    def aliases(self, command: str) -> list[str]:
         """A command's own name, then its aliases."""
         return [command] + sorted(alias for alias, name in self.command_aliases.items() if name == command)
 
@@ -120,19 +120,19 @@ class Registry:
         """The union of a comma-separated list of bit names."""
         return sum(self.values[name] for name in names.split(",") if name)
 
-    def plain_type(self, name: str) -> str:
+    def builtin_type(self, name: str) -> str:
         """A built-in C type that is stored and passed like the named one."""
         element = self.types[name]
         category = element.get("category")
         if "alias" in element.attrib:
-            return self.plain_type(element.attrib["alias"])
+            return self.builtin_type(element.attrib["alias"])
         if category == "handle":
             return "void *" if child_text(element, "type") == "VK_DEFINE_HANDLE" else "uint64_t"
         if category == "enum" or name.startswith("StdVideo"):
             wide = self.root.find(f"enums[@name='{name}'][@bitwidth='64']") is not None
             return "uint64_t" if wide else "int32_t"
         if category in ("bitmask", "basetype"):
-            return self.plain_type(child_text(element, "type"))
+            return self.builtin_type(child_text(element, "type"))
         if category is not None:
             raise ValueError(f"{name} has no built-in equivalent")
         return name

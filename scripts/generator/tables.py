@@ -21,6 +21,7 @@ typedef struct {
 
 extern const FeatureSource feature_sources[];
 extern const char *const known_extensions[];
+extern const EnumName object_type_names[]; // such as "VkBuffer", by VkObjectType
 // By bit position: the queue flags, any of which has the stage; 0 for every queue.
 extern const uint32_t stage_queues[64];
 """
@@ -41,6 +42,15 @@ def feature_sources(registry: Registry, features: list[str]) -> list[str]:
             for index, name in enumerate(members) if name in features
         ]
     return ["const FeatureSource feature_sources[] = {", *rows, "    {0, 0, 0},", "};"]
+
+
+def object_type_names(registry: Registry) -> list[str]:
+    handles = {
+        name: element.attrib["objtypeenum"] for name, element in registry.types.items() if "objtypeenum" in element.attrib
+    }
+    wanted = used(r"\b(VK_OBJECT_TYPE_\w+)")
+    rows = [f'    {{{registry.values[kind]}, "{name}"}},' for name, kind in handles.items() if kind in wanted]
+    return ["const EnumName object_type_names[] = {", *rows, "    {0, NULL},", "};"]
 
 
 def chain_members(registry: Registry, head: str) -> set[str]:
@@ -64,6 +74,7 @@ def render(registry: Registry) -> dict[str, str]:
     features = sorted(set(features) - {"name"})
     header = [PREAMBLE, "typedef struct {", *(f"    bool {name};" for name in features), "} Features;", ""]
     source = ['#include "registry_tables.h"', "", *feature_sources(registry, features), *stage_queues(registry)]
+    source += object_type_names(registry)
 
     newest = max(int(feature.attrib["number"].split(".")[1]) for feature in registry.root.findall("feature"))
     header.append(f"#define NEWEST_KNOWN_MINOR_VERSION {newest}")

@@ -96,7 +96,7 @@ TEST(one_place_cannot_use_up_the_limit_of_another, TEST_DRIVER) {
     assert_int_equal(inbox.count, 10);
     discard_messages();
     EXPECT(reset_other_timers(pool, 1), RANGE_FAULT);
-    reset_timers(pool, 1);
+    EXPECT(reset_timers(pool, 1), RANGE_FAULT); // the same wrapper, called from another line
 }
 
 #define FOUR_TIMES(statement) \

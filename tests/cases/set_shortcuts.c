@@ -1,11 +1,9 @@
-// The layer puts off or skips work on sets: seals, pending uses, unfiled sets, spare shares of a budget. None may hide
-// a fault or invent one.
+// Long and random histories of sets: none may hide a fault or invent one.
 #include "support/random.h"
 #include "support/test.h"
 
 #define NO_SUCH_SET "VkWriteDescriptorSet-dstSet-00320"
 
-// The second bind seals it, and the third goes by the seal.
 static VkCommandBuffer bind_thrice(VkDescriptorSet set) {
     VkCommandBuffer cb = record();
     bind_set(cb, set);
@@ -44,7 +42,7 @@ TEST(a_set_that_is_bound_often_is_still_watched, VARIANTS) {
     }
 }
 
-TEST(sets_that_are_freed_together_lose_their_seals, VARIANTS) {
+TEST(sets_that_are_freed_together_invalidate_their_binds, VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(2, FREE_SETS);
     VkDescriptorSet sets[] = {new_set(pool), new_set(pool)};
     bind_thrice(sets[0]);
@@ -64,18 +62,6 @@ TEST(a_handle_that_comes_to_be_shared_is_no_longer_judged, TEST_DRIVER) {
     write_set(set);
     submit(cb);
     free_set(pool, set);
-}
-
-// All is zero here: the handle's hash, the definition past the layout's end, and the first record's word and seal.
-TEST(a_null_set_matches_no_missing_seal, TEST_DRIVER) {
-    session.driver->chosen_set = UINT64_C(0x9937733D) << 32; // it lies where the null handle is looked for
-    assert_true(handle_hash(session.driver->chosen_set) == UINT64_C(1) << 32);
-    VkDescriptorSet set = new_set(transient_pool(1)); // and takes its place among the recent sets too
-    VkDescriptorSet none = VK_NULL_HANDLE;
-    VkCommandBuffer cb = record();
-    bind_set(cb, set);
-    EXPECT(vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, usual_pipeline_layout(), 1, 1, &none, 0, NULL),
-           "vkCmdBindDescriptorSets-firstSet-00360");
 }
 
 TEST(a_use_outlives_its_command_buffer, VARIANTS) {
@@ -159,7 +145,7 @@ TEST(a_pool_turns_from_transient_to_lasting_and_back, TEST_DRIVER) {
     }
 }
 
-TEST(an_unfiled_set_has_a_name_and_a_cause_of_death, TEST_DRIVER) {
+TEST(a_transient_set_has_a_name_and_a_cause_of_death, TEST_DRIVER) {
     session.driver->set_handles = SETS_ALWAYS_NEW;
     VkDescriptorPool pool = transient_pool(100);
     name_object(VK_OBJECT_TYPE_DESCRIPTOR_POOL, HANDLE_KEY(pool), "per frame");
@@ -399,12 +385,11 @@ TEST(random_programs_with_many_sets, TEST_DRIVER) {
     }
 }
 
-// A new handle that the table looks for in one of three rows, by one of two tags.
+// A new handle that falls into one of three buckets.
 static VkDescriptorSet colliding_set(VkDescriptorPool pool) {
-    static uint32_t serial;
-    uint64_t hash = (uint64_t)(pick(3) << 28 | (1 + pick(2)) << 4) << 32 | ++serial;
-    session.driver->chosen_set = hash * UINT64_C(0xF1DE83E19937733D);
-    assert_true(handle_hash(session.driver->chosen_set) == hash);
+    do
+        session.driver->chosen_set += 64;
+    while (handle_hash(session.driver->chosen_set) >> 56 >= 3);
     return new_set(pool);
 }
 

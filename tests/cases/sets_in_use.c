@@ -148,11 +148,10 @@ TEST(the_next_command_is_told_whichever_it_is, TEST_DRIVER) {
     typedef void (*AnyCommand)(VkCommandBuffer cb, ...);
     VkDescriptorSet set = new_set(new_descriptor_pool(1, 0));
     uint32_t count = 0;
-    for (const RuleUse *use = rule_uses; use < rule_uses + RULE_USE_COUNT; use++) {
+    const RuleUse *first = &rule_uses[rule_info[RULE_BOUND_SET_UPDATED].first_use];
+    for (const RuleUse *use = first; use < first + rule_info[RULE_BOUND_SET_UPDATED].use_count; use++) {
         char name[96];
         const char *id = message_info[use->message].id + strlen("VUID-");
-        if (use->rule != RULE_BOUND_SET_UPDATED)
-            continue;
         (void)snprintf(name, sizeof(name), "%.*s", (int)strcspn(id, "-"), id);
         AnyCommand command = (AnyCommand)vkGetDeviceProcAddr(session.device, name);
         VkCommandBuffer cb = record();

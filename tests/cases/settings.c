@@ -137,7 +137,7 @@ TEST(each_problem_gets_one_warning_and_the_default, TEST_DRIVER) {
         {"query_checks.log_filename = no/such/folder/log", "cannot write to 'no/such/folder/log'"},
         {"query_checks.log_filename = caf\xE9.log", "log_filename (vk_layer_settings.txt, line 1) is not UTF-8"},
         {"query_checks.json_filename = .", "json_filename: cannot write to '.'"},
-        {"query_checks.message_id_filter = ,-1583841053", "matches no message id of this layer"},
+        {"query_checks.message_id_filter = ,0", "'0' is not a message id of this layer"},
         {"query_checks.message_id_filter = VUID-vkResetQuery-firstQuery-09436", "is not a message id of this layer"},
         {"query_checks.report_flags = ", "is empty, which counts as not set"},
         {"query_check.summary = true", "this layer's keys begin with 'query_checks.'"},

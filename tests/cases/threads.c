@@ -485,7 +485,7 @@ static void race_on_a_transient_pool(uint32_t index) {
     }
 }
 
-TEST(nor_does_one_on_a_pool_with_unfiled_sets, TEST_DRIVER) {
+TEST(nor_does_one_on_a_pool_whose_handles_are_always_new, TEST_DRIVER) {
     session.driver->set_handles = SETS_ALWAYS_NEW;
     prepare_shared();
     shared.racing_descriptors = HANDLE_KEY(make_transient(new_descriptor_pool(1000, FREE_SETS), 100));

@@ -55,8 +55,7 @@ VkDescriptorUpdateTemplate try_template(VkDescriptorUpdateTemplateCreateInfo inf
 // Writes one buffer descriptor, through a new template for that layout.
 void write_by_template(VkDescriptorSet set, VkDescriptorSetLayout layout, uint32_t binding, VkDescriptorType type);
 
-// Takes a pool through enough lives of that many sets for them to go unfiled, if they are many and the driver never
-// reuses a handle. Returns the pool.
+// Fills a pool with that many sets and resets it, a few times. Returns the pool.
 VkDescriptorPool make_transient(VkDescriptorPool pool, uint32_t sets);
 
 // Binds the set as number 0.

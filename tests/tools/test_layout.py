@@ -9,11 +9,12 @@ import unittest
 from common import ROOT
 
 LAYER = ROOT / "layer"
-# From the bottom up. The rooms of one set do not know each other.
-FLOORS = ["base", "report", "state", "checks", "hooks"]
-ROOMS = [{""}, {"common"}, {"objects"}, {"progress"}, {"queries", "descriptors"}, {"commands"}, {"submission"}]
+# From the bottom up. The subjects of one set do not know each other.
+FOLDERS = ["base", "spirv", "report", "state", "checks", "hooks"]
+SUBJECTS = [{""}, {"common"}, {"objects"}, {"progress"}, {"resources"}, {"queries", "descriptors"}, {"pipelines"},
+            {"commands"}, {"submission"}]
 PORTABLE = {"errno", "inttypes", "stdarg", "stdatomic", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string"}
-INTRINSICS = {"intrin", "emmintrin"}
+INTRINSICS = {"intrin"}
 
 
 def includes_by_module():
@@ -26,17 +27,17 @@ def includes_by_module():
 
 
 def place_of(module):
-    floor, *room, _ = module.split("/")
-    room = "".join(room)
-    return (FLOORS.index(floor), next(level for level, rooms in enumerate(ROOMS) if room in rooms)), room
+    folder, *subject, _ = module.split("/")
+    subject = "".join(subject)
+    return (FOLDERS.index(folder), next(level for level, subjects in enumerate(SUBJECTS) if subject in subjects)), subject
 
 
 def faults_of(graph):
     faults = []
     for module, included in graph.items():
         for other in included:
-            (height, room), (other_height, other_room) = place_of(module), place_of(other)
-            if other_height > height or (other_height == height and other_room != room):
+            (height, subject), (other_height, other_subject) = place_of(module), place_of(other)
+            if other_height > height or (other_height == height and other_subject != subject):
                 faults.append(f"{module} includes {other}")
     try:
         graphlib.TopologicalSorter(graph).prepare()

@@ -62,7 +62,7 @@ COLD static void check_leading_ops(Call *call, CommandBuffer *cb) {
     ARRAY_FOR_EACH (Op, op, cb->ops) {
         if (cb->first_rendering && op->position > cb->first_rendering)
             return;
-        if (op_is_on_queries(op) && !(op->action.flags & OP_EXCUSED) &&
+        if (op_is_on_queries(op) && !(op->action.flags & OP_ALREADY_REPORTED) &&
             FAULT_OF(
                 call, op->action.command, RULE_WHILE_SUSPENDED,
                 "%s in %s uses %s while the render pass that an earlier command buffer suspended has not been resumed.",

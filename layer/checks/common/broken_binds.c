@@ -3,7 +3,7 @@
 #include "checks/common/phrases.h"
 
 static const char *say_fate(Call *call, const Bind *bind) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     const DescriptorSet *set = bind_record(bind, &call->device->sets->table);
     if (!bind_is_alive(bind, &call->device->sets->table)) {
         text_format(text, "%s freed", command_info[set_state_ender(LOAD(set->state))].name);
@@ -14,7 +14,7 @@ static const char *say_fate(Call *call, const Bind *bind) {
                                                               : "vkUpdateDescriptorSets updated");
     if (change) {
         text_format(text, " at binding %u", LOAD(change->binding));
-        call_message(call)->history.updated_at = LOAD(change->caller);
+        call_add_party(call, ROLE_WRITTEN, (CallSite){CMD_vkUpdateDescriptorSets, LOAD(change->caller)});
     }
     call_message(call)->fix = rule_info[RULE_BOUND_SET_UPDATED].fix;
     return text_string(text);

@@ -3,15 +3,15 @@
 
 #include <string.h>
 
-enum { SCRAP_LIMIT = 24 };
+enum { TEMP_TEXT_LIMIT = 24 };
 
 struct Finding {
     Finding *older;
     Admission admission;
     Message message;
     Text what;
-    uint32_t scrap_count;
-    Text scraps[SCRAP_LIMIT];
+    uint32_t temp_text_count;
+    Text temp_texts[TEMP_TEXT_LIMIT];
     const char *mentions[MESSAGE_OBJECT_LIMIT]; // how each object is written
 };
 
@@ -26,21 +26,8 @@ bool rule_applies(Rule rule, uint32_t command) {
     return message_id_for(rule, command) != MESSAGE_COUNT;
 }
 
-bool call_open_finding(Call *call, Rule rule, uint32_t command) {
-    uint32_t id = message_id_for(rule, command);
-    Instance *instance = instance_of(call);
-    const void *recorded_at = call->recorded_at;
-    call->recorded_at = NULL;
-    if (id == MESSAGE_COUNT)
-        return false;
-    call->faulty |= rule_info[rule].severity == SEVERITY_ERROR;
-    if (!instance || (rule_info[rule].tracked && call->device && atomic_load(&call->device->lost_track)))
-        return false;
-    if (call->device && !instance->reporter.settings.muted[id])
-        atomic_fetch_add(&call->device->message_counts[id], 1);
-    Admission admission = reporter_admit(&instance->reporter, rule, id, call->entry.caller, recorded_at);
-    if (admission == ADMIT_NO)
-        return false;
+// False when out of memory.
+NOINLINE static bool add_finding(Call *call, Admission admission) {
     Finding *finding = memory_allocate(1, sizeof(*finding));
     if (!finding) {
         call->findings = call->findings ? call->findings : &unwritten;
@@ -48,16 +35,38 @@ bool call_open_finding(Call *call, Rule rule, uint32_t command) {
     }
     finding->older = call->findings;
     finding->admission = admission;
-    finding->message = (Message){.rule = rule,
-                                 .id = id,
-                                 .function = command_info[call->entry.command].name,
-                                 .caller = call->entry.caller,
-                                 .recorded_at = recorded_at};
+    finding->message.function = command_info[call->site.command].name;
+    finding->message.caller = kept_stack_caller(call->site.caller);
     call->findings = finding;
     if (call->cb) {
-        finding->message.labels = command_buffer_locate(call->cb, END_OF_TRAIL).labels;
+        finding->message.labels = command_buffer_find_whereabouts(call->cb, END_OF_LABEL_LOG).labels;
         (void)mention(call, &call->cb->object);
     }
+    return true;
+}
+
+bool call_open_finding(Call *call, Rule rule, uint32_t command) {
+    uint32_t id = message_id_for(rule, command);
+    Instance *instance = instance_of(call);
+    KeptStack recorded_at = call->recorded_at;
+    call->recorded_at = 0;
+    if (id == MESSAGE_COUNT)
+        return false;
+    call->faulty |= rule_info[rule].severity == SEVERITY_ERROR;
+    if (!instance || (rule_info[rule].tracked && call->device && atomic_load(&call->device->lost_track)))
+        return false;
+    if (call->device && !instance->reporter.settings.muted[id])
+        atomic_fetch_add(&call->device->message_counts[id], 1);
+    uint64_t key;
+    Admission admission =
+        reporter_admit(&instance->reporter, rule, id, kept_stack_caller(call->site.caller), recorded_at, &key);
+    if (admission == ADMIT_NO || !add_finding(call, admission))
+        return false;
+    Message *message = call_message(call);
+    message->rule = rule;
+    message->id = id;
+    message->repeat_key = key;
+    message_add_party(message, (Party){ROLE_RECORDED, command_info[command].name, recorded_at});
     return true;
 }
 
@@ -88,6 +97,9 @@ bool call_write_finding(Call *call, const char *format, ...) {
     va_end(arguments);
     finding->message.what = text_string(&finding->what);
     sort_objects(finding);
+    const History *history = &finding->message.history;
+    message_add_party(&finding->message, (Party){ROLE_CALLED, history->command, history->recorded_at});
+    message_add_party(&finding->message, (Party){ROLE_SUBMITTED, history->command, history->submitted_at});
     return true;
 }
 
@@ -95,8 +107,8 @@ static void destroy_finding(Finding *finding) {
     Message *message = &finding->message;
     for (uint32_t i = 0; i < message->object_count; i++)
         text_finish(&message->objects[i].name);
-    for (uint32_t i = 0; i < SCRAP_LIMIT; i++)
-        text_finish(&finding->scraps[i]);
+    for (uint32_t i = 0; i < TEMP_TEXT_LIMIT; i++)
+        text_finish(&finding->temp_texts[i]);
     history_description_finish(&message->history);
     text_finish(&finding->what);
     memory_free(finding);
@@ -112,7 +124,7 @@ bool call_deliver(Call *call) {
         oldest = finding;
     }
     if (call->findings)
-        instance_tell_of_no_memory(instance, call->entry.command);
+        instance_tell_of_no_memory(instance, call->site.command);
     call->findings = NULL;
     bool stop = false;
     for (Finding *next; oldest; oldest = next) {
@@ -132,17 +144,21 @@ bool call_has_finding(const Call *call, Rule rule) {
     return finding && finding != &unwritten;
 }
 
-Text *call_scrap(Call *call) {
+Text *call_temp_text(Call *call) {
     Finding *finding = call->findings;
-    return &finding->scraps[finding->scrap_count++ % SCRAP_LIMIT];
+    return &finding->temp_texts[finding->temp_text_count++ % TEMP_TEXT_LIMIT];
 }
 
 Message *call_message(Call *call) {
     return &call->findings->message;
 }
 
+void call_add_party(Call *call, Role role, CallSite site) {
+    message_add_party(call_message(call), (Party){role, command_info[site.command].name, site.caller});
+}
+
 const char *mention_named(Call *call, NamedObject named) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_add_object(text, &named);
     Message *message = call_message(call);
     bool listed = !named.handle || message->object_count == MESSAGE_OBJECT_LIMIT;

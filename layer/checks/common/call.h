@@ -14,15 +14,15 @@ typedef struct {
     Device *device;    // NULL for a call on a physical device, or on a handle that is not valid
     CommandBuffer *cb; // NULL unless the call records into it
     Finding *findings; // newest first; owned until call_stops
-    Entry entry;
-    bool faulty;             // a rule was broken, whether or not its message is shown
-    Instance *instance;      // used only when there is no device
-    const void *recorded_at; // for the next finding: where its command was recorded, if that is not this call
+    CallSite site;
+    bool faulty;           // a rule was broken, whether or not its message is shown
+    Instance *instance;    // used only when there is no device
+    KeptStack recorded_at; // for the next finding: where its command was recorded, if that is not this call
 } Call;
 
 // Writes down that the rule is broken, with a printf message that is only evaluated if somebody will read it.
 // False if the command has no such rule.
-#define FAULT(call, rule, ...) FAULT_OF(call, (call)->entry.command, rule, __VA_ARGS__)
+#define FAULT(call, rule, ...) FAULT_OF(call, (call)->site.command, rule, __VA_ARGS__)
 // The same, under the id that the rule has for another command than the call's own.
 #define FAULT_OF(call, command, rule, ...) \
     (call_open_finding(call, rule, command) ? call_write_finding(call, __VA_ARGS__) : rule_applies(rule, command))
@@ -57,10 +57,12 @@ static inline bool call_stops_unlocking(Call *call, Lock *lock) {
 // For the arguments of a message, and nowhere else. Each text lasts as long as the finding.
 
 // An empty text to write in.
-COLD Text *call_scrap(Call *call);
+COLD Text *call_temp_text(Call *call);
 // These three also list the object in the message. The last takes the name.
 COLD const char *mention(Call *call, Object *object);
 COLD const char *mention_ref(Call *call, ObjectRef ref);
 COLD const char *mention_named(Call *call, NamedObject named);
 // The finding's message, to fill in its labels or history.
 COLD Message *call_message(Call *call);
+// Names an earlier call in the message. The history's command is named without this.
+COLD void call_add_party(Call *call, Role role, CallSite site);

@@ -16,7 +16,7 @@ static const struct {
 };
 
 static const char *say_queue_kinds(Call *call, VkQueueFlags flags) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     for (const EnumName *kind = names_of_VkQueueFlagBits; kind->name; kind++) {
         if (flags & kind->value)
             text_format(text, "%s%s", text->bytes.count ? " or " : "", kind->name);
@@ -36,9 +36,9 @@ uint32_t report_bad_context(Call *call, uint32_t offending) {
     }
     // Video coding is what brought the command to this queue.
     if (!(broken & CONTEXT_VIDEO_CODING) &&
-        FAULT_IF(!(cb->family.flags & command_info[call->entry.command].queues), call, RULE_QUEUE_CAPABILITY,
+        FAULT_IF(!(cb->family.flags & command_info[call->site.command].queues), call, RULE_QUEUE_CAPABILITY,
                  "This command needs a queue with %s, and %s has none of them.",
-                 say_queue_kinds(call, command_info[call->entry.command].queues), say_family(call)))
+                 say_queue_kinds(call, command_info[call->site.command].queues), say_family(call)))
         broken |= WRONG_QUEUE;
     return broken;
 }

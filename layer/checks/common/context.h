@@ -12,7 +12,7 @@ COLD uint32_t report_bad_context(Call *call, uint32_t offending);
 // Returns the bits that drew a message, so that the caller can leave out the faults that follow from them.
 static inline uint32_t check_context(Call *call, uint32_t forbidden) {
     uint32_t offending = call->cb->context & (forbidden | CONTEXT_NOT_RECORDING);
-    return LIKELY(!offending && call->cb->family.flags & command_info[call->entry.command].queues)
+    return LIKELY(!offending && call->cb->family.flags & command_info[call->site.command].queues)
                ? 0
                : report_bad_context(call, offending);
 }

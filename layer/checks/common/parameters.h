@@ -18,7 +18,7 @@ typedef struct {
 NOINLINE bool check_unusual_info(Call *call, const void *info, const InfoRules *rules);
 
 // Whether the chain is one structure that may be there.
-static inline bool chain_is_plain(const void *chain, const EnumName *members) {
+static inline bool chain_is_simple(const void *chain, const EnumName *members) {
     const VkBaseInStructure *link = chain;
     return !link->pNext && enum_name(members, (int32_t)link->sType);
 }

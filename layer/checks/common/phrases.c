@@ -6,7 +6,7 @@
 
 const char *say_queries(Call *call, QueryPool *pool, Range slots) {
     const char *name = mention(call, &pool->object);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     if (slots.count <= 1)
         text_format(text, "query %u of %s", slots.first, name);
     else
@@ -21,7 +21,7 @@ const char *say_active(Call *call, const ActiveQuery *active) {
 const char *say_enum(Call *call, const EnumName *names, int64_t value) {
     if (enum_name(names, value))
         return enum_name(names, value);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "%" PRId64, value);
     return text_string(text);
 }
@@ -29,7 +29,7 @@ const char *say_enum(Call *call, const EnumName *names, int64_t value) {
 const char *say_pool_type(Call *call, QueryPool *pool) {
     const char *name = mention(call, &pool->object);
     const char *type = say_enum(call, names_of_VkQueryType, pool->type);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "%s, of type %s", name, type);
     return text_string(text);
 }
@@ -40,7 +40,7 @@ const char *say_set(Call *call, uint64_t handle) {
 
 const char *say_family(Call *call) {
     const char *name = mention(call, &call->cb->object);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "queue family %u, which %s is for,", call->cb->family.index, name);
     return text_string(text);
 }
@@ -52,7 +52,7 @@ static const char *mention_copy(Call *call, const NamedObject *object) {
 }
 
 static Text *write_history(Call *call, const History *history) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_add(text, history->command);
     if (history->command_buffer.handle)
         text_format(text, " in %s", mention_copy(call, &history->command_buffer));
@@ -122,7 +122,7 @@ const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set) {
 }
 
 const char *say_recorded_bind(Call *call, CommandBuffer *cb, const Bind *bind) {
-    Whereabouts where = command_buffer_locate(cb, (Spot){bind->position, (uint32_t)(bind - cb->binds.items)});
+    Whereabouts where = command_buffer_find_whereabouts(cb, (Spot){bind->position, (uint32_t)(bind - cb->binds.items)});
     History *history = &call_message(call)->history;
     history->command = command_info[bind->command].name;
     history->command_buffer = object_describe(where.command_buffer);

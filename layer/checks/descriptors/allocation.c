@@ -69,14 +69,14 @@ static void check_layouts(Call *call, DescriptorPool *pool, SetRequest *request)
 }
 
 static const char *say_overdraft(Call *call, DescriptorPool *pool, Overdraft overdraft) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "%s to %s, but it was created for %" PRIu64, mention(call, &pool->object),
                 say_amount(call, overdraft.used, overdraft.resource), overdraft.limit);
     return text_string(text);
 }
 
 static const char *say_misfit(Call *call, DescriptorPool *pool, Misfit misfit) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "One set of %s needs %s", mention(call, &misfit.layout->object),
                 say_amount(call, misfit.overdraft.used, misfit.overdraft.resource));
     text_format(text, ", but %s was created with ", mention(call, &pool->object));

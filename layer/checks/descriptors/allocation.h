@@ -12,10 +12,10 @@ static inline DescriptorPool *allocation_is_plain(Device *device, const VkDescri
                  info->descriptorSetCount != 1 || !info->pSetLayouts || !device->allocates_plainly))
         return NULL;
     DescriptorPool *pool =
-        object_table_glance(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(info->descriptorPool));
-    if (UNLIKELY(!pool || LOAD(pool->occupant)))
+        object_table_try_find(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(info->descriptorPool));
+    if (UNLIKELY(!pool || LOAD(pool->active_call)))
         return NULL;
-    *layout = object_table_glance(&device->tables[TABLE_SET_LAYOUTS], HANDLE_KEY(*info->pSetLayouts));
+    *layout = object_table_try_find(&device->tables[TABLE_SET_LAYOUTS], HANDLE_KEY(*info->pSetLayouts));
     return LIKELY(*layout && (*layout)->definition->is_plain && !LOAD((*layout)->was_refused)) ? pool : NULL;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     const Binding *wanted;
 } Mismatch;
 
-static Mismatch find_mismatch(const Definition *own, const Definition *wanted) {
+static Mismatch find_mismatch(const SetLayoutInfo *own, const SetLayoutInfo *wanted) {
     for (uint32_t i = 0; i < own->binding_count || i < wanted->binding_count; i++) {
         const Binding *a = i < own->binding_count ? &own->bindings[i] : NULL;
         const Binding *b = i < wanted->binding_count ? &wanted->bindings[i] : NULL;
@@ -22,9 +22,9 @@ static Mismatch find_mismatch(const Definition *own, const Definition *wanted) {
     return (Mismatch){NULL, NULL};
 }
 
-static const char *say_mismatch(Call *call, const Definition *own, const Definition *wanted) {
+static const char *say_mismatch(Call *call, const SetLayoutInfo *own, const SetLayoutInfo *wanted) {
     Mismatch mismatch = find_mismatch(own, wanted);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     if (mismatch.own && mismatch.wanted) {
         BindingDifference difference = bindings_differ(mismatch.own, mismatch.wanted);
         text_format(text, "binding %u has %s in the set, but %s in the pipeline layout", mismatch.own->number,
@@ -40,7 +40,7 @@ static const char *say_mismatch(Call *call, const Definition *own, const Definit
     return text_string(text);
 }
 
-static bool definitions_match(const Definition *own, const Definition *wanted) {
+static bool definitions_match(const SetLayoutInfo *own, const SetLayoutInfo *wanted) {
     if (own == wanted)
         return true;
     Mismatch mismatch = find_mismatch(own, wanted);
@@ -48,7 +48,8 @@ static bool definitions_match(const Definition *own, const Definition *wanted) {
 }
 
 // Returns the definition by which the set takes its dynamic offsets, or NULL if that is in doubt.
-static const Definition *check_bound_set(Call *call, PipelineLayout *layout, const BindRequest *bind, uint32_t index) {
+static const SetLayoutInfo *check_bound_set(Call *call, PipelineLayout *layout, const BindRequest *bind,
+                                            uint32_t index) {
     static const SetParameter parameter = {RULE_SET_HANDLE, "pDescriptorSets", ""};
     if (!bind->sets[index])
         return FAULT_IF(!call->device->features.graphicsPipelineLibrary, call, RULE_NULL_SET_BOUND,
@@ -57,10 +58,10 @@ static const Definition *check_bound_set(Call *call, PipelineLayout *layout, con
                    ? NULL
                    : &unknown_definition;
     DescriptorSet *set = check_set(call, bind->sets[index], &parameter, index);
-    const Definition *own = set && !set_is_shared(set) ? set_definition(call->device, set) : &unknown_definition;
+    const SetLayoutInfo *own = set && !set_is_shared(set) ? set_definition(call->device, set) : &unknown_definition;
     uint64_t handle = HANDLE_KEY(bind->sets[index]);
     uint64_t number = (uint64_t)bind->first + index;
-    const Definition *wanted = layout && number < layout->matched_count ? layout->sets[number] : NULL;
+    const SetLayoutInfo *wanted = layout && number < layout->matched_count ? layout->sets[number] : NULL;
     if (!own->is_known ||
         FAULT_IF(LOAD(set->state) & SET_HOST_ONLY, call, RULE_BIND_HOST_ONLY,
                  "pDescriptorSets[%u] is %s, which is from the host-only %s.", index, say_set(call, handle),
@@ -82,7 +83,7 @@ static void check_dynamic_offsets(Call *call, const BindRequest *bind) {
     uint32_t next = 0;
     for (uint32_t i = 0; i < bind->count; i++) {
         DescriptorSet *set = descriptor_set_find(call->device, bind->sets[i]);
-        const Definition *definition = set ? set_definition(call->device, set) : &unknown_definition;
+        const SetLayoutInfo *definition = set ? set_definition(call->device, set) : &unknown_definition;
         for (uint32_t j = 0, left = definition->dynamic_count; left && j < definition->binding_count; j++) {
             const Binding *binding = &definition->bindings[j];
             bool is_uniform = binding->type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
@@ -101,7 +102,7 @@ static void check_dynamic_offsets(Call *call, const BindRequest *bind) {
 
 void check_bind_sets(Call *call, const BindRequest *bind) {
     // The second version may chain the layout's create info instead.
-    bool has_layout = bind->layout || call->entry.command == CMD_vkCmdBindDescriptorSets;
+    bool has_layout = bind->layout || call->site.command == CMD_vkCmdBindDescriptorSets;
     PipelineLayout *layout = has_layout ? check_child(call, TABLE_PIPELINE_LAYOUTS, HANDLE_KEY(bind->layout),
                                                       RULE_PIPELINE_LAYOUT_HANDLE, "layout")
                                         : NULL;
@@ -117,7 +118,7 @@ void check_bind_sets(Call *call, const BindRequest *bind) {
     uint64_t dynamic_count = 0;
     bool is_sure = true;
     for (uint32_t i = 0; bind->sets && i < bind->count; i++) {
-        const Definition *definition = check_bound_set(call, layout, bind, i);
+        const SetLayoutInfo *definition = check_bound_set(call, layout, bind, i);
         is_sure &= definition != NULL;
         dynamic_count += definition ? definition->dynamic_count : 0;
     }

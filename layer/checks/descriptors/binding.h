@@ -15,8 +15,8 @@ typedef struct {
 
 // Nearly every bind is plain: it breaks no rule, in a way that is quick to see. This judges all but the sets, and gives
 // the definitions that they must have. Past the layout's end those are NULL, which no set has.
-static ALWAYS_INLINE bool bind_is_plain(CommandBuffer *cb, BindRequest bind, const Definition *const **wanted) {
-    if (UNLIKELY(!command_buffer_glance_at_layout(cb, bind.layout)))
+static ALWAYS_INLINE bool bind_is_plain(CommandBuffer *cb, BindRequest bind, const SetLayoutInfo *const **wanted) {
+    if (UNLIKELY(!command_buffer_try_find_layout(cb, bind.layout)))
         return false;
     const PipelineLayout *layout = cb->last_layout;
     if (UNLIKELY(!bind.count || bind.count > BOUND_SET_LIMIT || bind.first > BOUND_SET_LIMIT - bind.count))

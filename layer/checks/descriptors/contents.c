@@ -6,8 +6,8 @@
 #include <inttypes.h>
 
 const char *say_write(Call *call, const Write *write) {
-    Command command = (Command)command_info[call->entry.command].canonical;
-    Text *text = call_scrap(call);
+    Command command = (Command)command_info[call->site.command].canonical;
+    Text *text = call_temp_text(call);
     text_format(text,
                 command == CMD_vkUpdateDescriptorSets             ? "pDescriptorWrites[%u]"
                 : command == CMD_vkCreateDescriptorUpdateTemplate ? "pDescriptorUpdateEntries[%u]"

@@ -108,7 +108,7 @@ static ALWAYS_INLINE bool contents_are_plain(const Device *device, Write write) 
                            contents == HOLDS_TEXELS ? 0 : offsetof(VkDescriptorImageInfo, imageView));
 }
 
-// "pDescriptorWrites[2]", "pDescriptorUpdateEntries[2]" or "Entry 2 of the template".
+// "pDescriptorWrites[2]", "pDescriptorUpdateEntries[2]" or "CallSite 2 of the template".
 COLD const char *say_write(Call *call, const Write *write);
 
 // A template has no ids of its own for most faults, so it reports those of a write.

@@ -28,8 +28,8 @@ static const SideRules destination_rules = {{RULE_COPY_DESTINATION_SET, "pDescri
 // A copy's source or destination.
 typedef struct {
     DescriptorSet *set;
-    const Definition *definition; // NULL if the set cannot be judged
-    const Binding *binding;       // NULL if there is none
+    const SetLayoutInfo *definition; // NULL if the set cannot be judged
+    const Binding *binding;          // NULL if there is none
     uint64_t place;
     bool fits;
 } Side;

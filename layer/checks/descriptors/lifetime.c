@@ -5,31 +5,31 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-static const char *say_occupant(Call *call, const DescriptorPool *pool, uint32_t occupant) {
+static const char *say_occupant(Call *call, const DescriptorPool *pool, uint32_t active_call) {
     History *history = &call_message(call)->history;
-    history->command = command_info[occupant - 1].name;
-    history->recorded_at = LOAD(pool->occupant_caller);
+    history->command = command_info[active_call - 1].name;
+    history->recorded_at = LOAD(pool->active_caller);
     return history->command;
 }
 
-void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t occupant) {
+void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t active_call) {
     REPORT(call, RULE_POOL_IN_TWO_THREADS, "This thread calls %s on %s while another is inside %s on it.",
-           command_info[call->entry.command].name, mention(call, &pool->object), say_occupant(call, pool, occupant));
+           command_info[call->site.command].name, mention(call, &pool->object), say_occupant(call, pool, active_call));
 }
 
 void report_missing_pool(Call *call, VkDescriptorPool handle) {
     DescriptorPool *dead =
         (DescriptorPool *)handle_table_find(&call->device->tables[TABLE_DESCRIPTOR_POOLS].handles, HANDLE_KEY(handle));
-    uint32_t occupant = dead ? LOAD(dead->occupant) : 0;
-    if (occupant)
-        report_occupied_pool(call, dead, occupant);
+    uint32_t active_call = dead ? LOAD(dead->active_call) : 0;
+    if (active_call)
+        report_occupied_pool(call, dead, active_call);
     else
         report_bad_child(call, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(handle), RULE_DESCRIPTOR_POOL_HANDLE,
                          "descriptorPool");
 }
 
 static const char *say_busy_sets(Call *call, BusySets busy) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     if (busy.count == 1)
         text_format(text, "%s is", say_set(call, busy.handle));
     else
@@ -55,7 +55,7 @@ static bool owns_set(Device *device, const void *handle) {
 
 static const char *say_grave(Call *call, Grave grave) {
     Command ender = set_state_ender(grave.state);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "%s, which was freed by %s", say_set(call, grave.handle), command_info[ender].name);
     // The record of a pool that was destroyed may belong to another by now.
     if (ender != CMD_vkFreeDescriptorSets && !(grave.state & SET_REHOUSED) &&
@@ -67,9 +67,9 @@ static const char *say_grave(Call *call, Grave grave) {
 static Rule rule_for_foreign_set(const Call *call, Rule rule) {
     if (rule != RULE_SET_HANDLE)
         return RULE_COPY_FOREIGN_SET;
-    if (call->entry.command == CMD_vkFreeDescriptorSets)
+    if (call->site.command == CMD_vkFreeDescriptorSets)
         return RULE_SET_FROM_OTHER_POOL;
-    return rule_applies(RULE_FOREIGN_SET, call->entry.command) ? RULE_FOREIGN_SET : rule;
+    return rule_applies(RULE_FOREIGN_SET, call->site.command) ? RULE_FOREIGN_SET : rule;
 }
 
 void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *parameter, uint32_t index) {
@@ -79,7 +79,7 @@ void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *para
     else
         (void)snprintf(name, sizeof(name), "%s", parameter->member);
     Grave grave = handle ? set_store_find_grave(call->device->sets, HANDLE_KEY(handle)) : (Grave){0};
-    Device *owner = handle && !grave.handle ? device_search(call->device, owns_set, &handle) : NULL;
+    Device *owner = handle && !grave.handle ? device_find_where(call->device, owns_set, &handle) : NULL;
     if (!handle)
         REPORT(call, parameter->rule, "%s is VK_NULL_HANDLE.%s", name, say_last_refusal(call));
     else if (grave.handle)

@@ -5,17 +5,17 @@
 #include "state/descriptors/descriptor_pool.h"
 #include "state/descriptors/set_lookup.h"
 
-COLD void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t occupant);
+COLD void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t active_call);
 COLD void report_missing_pool(Call *call, VkDescriptorPool handle);
 
 // For the calls that need the pool to themselves. NULL, with a finding, if the handle is not valid.
 static inline DescriptorPool *check_descriptor_pool(Call *call, VkDescriptorPool handle) {
     DescriptorPool *pool = device_child(call->device, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(handle));
-    uint32_t occupant = LIKELY(pool) ? LOAD(pool->occupant) : 0;
+    uint32_t active_call = LIKELY(pool) ? LOAD(pool->active_call) : 0;
     if (UNLIKELY(!pool))
         report_missing_pool(call, handle);
-    else if (UNLIKELY(occupant))
-        report_occupied_pool(call, pool, occupant);
+    else if (UNLIKELY(active_call))
+        report_occupied_pool(call, pool, active_call);
     return pool;
 }
 
@@ -26,8 +26,8 @@ COLD void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy)
 // pool and gives the set and its slot.
 static inline DescriptorPool *free_is_plain(Device *device, VkDescriptorPool pool_handle, VkDescriptorSet handle,
                                             SetPlace *place, SetSlot **slot) {
-    DescriptorPool *pool = object_table_glance(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(pool_handle));
-    if (UNLIKELY(!pool || LOAD(pool->occupant) || !descriptor_pool_frees_sets(pool)))
+    DescriptorPool *pool = object_table_try_find(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(pool_handle));
+    if (UNLIKELY(!pool || LOAD(pool->active_call) || !descriptor_pool_frees_sets(pool)))
         return NULL;
     *slot = set_table_locate(&device->sets->table, HANDLE_KEY(handle), place);
     return LIKELY(*slot && !(LOAD(place->set->state) & (SET_DEAD | SET_SHARED)) && LOAD(place->chunk->pool) == pool &&
@@ -63,8 +63,9 @@ static inline DescriptorSet *check_set(Call *call, VkDescriptorSet handle, const
 NOINLINE void check_lost_layout(Call *call, DescriptorSet *set);
 
 // For a set that is written, or copied to or from. Returns its definition, or NULL if that cannot be judged.
-static inline const Definition *check_updatable(Call *call, DescriptorSet *set) {
-    const Definition *definition = set && !set_is_shared(set) ? set_definition(call->device, set) : &unknown_definition;
+static inline const SetLayoutInfo *check_updatable(Call *call, DescriptorSet *set) {
+    const SetLayoutInfo *definition =
+        set && !set_is_shared(set) ? set_definition(call->device, set) : &unknown_definition;
     if (UNLIKELY(LOAD(definition->has_lost_layout)))
         check_lost_layout(call, set);
     return definition->is_known ? definition : NULL;

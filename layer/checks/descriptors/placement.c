@@ -6,13 +6,13 @@
 static const char *say_place(Call *call, DescriptorSet *set, uint32_t number) {
     if (set)
         return say_binding(call, set, number);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "binding %u of the layout", number);
     return text_string(text);
 }
 
 const char *say_capacity(Call *call, DescriptorSet *set, const Binding *binding) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     uint32_t count = binding_count_in(set, binding);
     text_format(text, "%s, which holds %u", say_place(call, set, binding->number), count);
     if (binding_is_variable(binding) && set)
@@ -36,9 +36,10 @@ bool check_write_arguments(Call *call, const Write *write) {
                      say_write(call, write), (int32_t)write->type);
 }
 
-static void report_missing_binding(Call *call, DescriptorSet *set, const Definition *definition, const Write *write) {
+static void report_missing_binding(Call *call, DescriptorSet *set, const SetLayoutInfo *definition,
+                                   const Write *write) {
     bool is_beyond = write->binding >= definition->numbers_end;
-    bool is_write = call->entry.command == CMD_vkUpdateDescriptorSets;
+    bool is_write = call->site.command == CMD_vkUpdateDescriptorSets;
     Rule rule = !is_write                  ? RULE_WRITE_BINDING_BEYOND
                 : !definition->numbers_end ? RULE_WRITE_WITHOUT_BINDINGS
                 : is_beyond                ? RULE_WRITE_BINDING_BEYOND
@@ -52,7 +53,7 @@ static void report_missing_binding(Call *call, DescriptorSet *set, const Definit
                          : "which the layout leaves out, or gives a descriptorCount of 0");
 }
 
-static void report_overrun(Call *call, DescriptorSet *set, const Definition *definition, const Binding *binding,
+static void report_overrun(Call *call, DescriptorSet *set, const SetLayoutInfo *definition, const Binding *binding,
                            const Write *write) {
     static const Rule rollover_rules[] = {[DIFFER_IN_TYPE] = RULE_ROLLOVER_TYPE,
                                           [DIFFER_IN_MUTABLE_TYPES] = RULE_ROLLOVER_TYPE,
@@ -64,7 +65,7 @@ static void report_overrun(Call *call, DescriptorSet *set, const Definition *def
     while (next < last && next->place < binding->run_end)
         next++;
     BindingDifference difference = bindings_differ(binding, next);
-    bool is_write = call->entry.command == CMD_vkUpdateDescriptorSets;
+    bool is_write = call->site.command == CMD_vkUpdateDescriptorSets;
     if (is_write && difference &&
         binding->place + write->element + write->count <= last->place + binding_count_in(set, last))
         REPORT(call, rollover_rules[difference],
@@ -94,7 +95,8 @@ static bool check_write_type(Call *call, DescriptorSet *set, const Binding *bind
     return false;
 }
 
-const Binding *check_write_placement(Call *call, DescriptorSet *set, const Definition *definition, const Write *write) {
+const Binding *check_write_placement(Call *call, DescriptorSet *set, const SetLayoutInfo *definition,
+                                     const Write *write) {
     const Binding *binding = definition_find(definition, write->binding);
     if (UNLIKELY(!binding)) {
         report_missing_binding(call, set, definition, write);

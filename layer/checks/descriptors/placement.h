@@ -22,4 +22,5 @@ COLD const char *say_capacity(Call *call, DescriptorSet *set, const Binding *bin
 // The arguments alone. False if the type has no meaning.
 bool check_write_arguments(Call *call, const Write *write);
 // Returns the binding that it starts in, or NULL.
-const Binding *check_write_placement(Call *call, DescriptorSet *set, const Definition *definition, const Write *write);
+const Binding *check_write_placement(Call *call, DescriptorSet *set, const SetLayoutInfo *definition,
+                                     const Write *write);

@@ -9,7 +9,7 @@
 // What plain writes to one set are for.
 typedef struct {
     DescriptorSet *set;
-    const Definition *definition;
+    const SetLayoutInfo *definition;
     const Binding *binding; // the first write's, which stands for the others'
 } Destination;
 
@@ -61,11 +61,11 @@ static ALWAYS_INLINE uint32_t count_plain_writes(const Device *device, const VkW
 static ALWAYS_INLINE bool template_update_is_plain(Device *device, VkDescriptorSet set,
                                                    VkDescriptorUpdateTemplate handle, const void *data,
                                                    Destination *to) {
-    const UpdateTemplate *update = object_table_glance(&device->tables[TABLE_UPDATE_TEMPLATES], HANDLE_KEY(handle));
+    const UpdateTemplate *update = object_table_try_find(&device->tables[TABLE_UPDATE_TEMPLATES], HANDLE_KEY(handle));
     if (UNLIKELY(!update || !data || !set_is_plain(device, set, GLANCE, to) || to->definition != update->plain_for))
         return false;
-    ARRAY_FOR_EACH (VkDescriptorUpdateTemplateEntry, entry, update->entries) {
-        if (UNLIKELY(!contents_are_plain(device, write_of_entry(entry, 0, data))))
+    ARRAY_FOR_EACH (VkDescriptorUpdateTemplateEntry, site, update->entries) {
+        if (UNLIKELY(!contents_are_plain(device, write_of_entry(site, 0, data))))
             return false;
     }
     to->binding = update->first_binding;

@@ -17,7 +17,7 @@ const char *say_layout_of(Call *call, DescriptorSet *set) {
 }
 
 const char *say_binding(Call *call, DescriptorSet *set, uint32_t number) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "binding %u of %s", number, say_set(call, LOAD(set->key)));
     if (set_layout_by_number(call->device, LOAD(set->layout_number)))
         text_format(text, " (%s)", say_layout_of(call, set));
@@ -25,7 +25,7 @@ const char *say_binding(Call *call, DescriptorSet *set, uint32_t number) {
 }
 
 const char *say_property(Call *call, const Binding *binding, BindingDifference difference) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     if (difference == DIFFER_IN_TYPE)
         text_format(text, "type %s", say_type(call, binding->type));
     else if (difference == DIFFER_IN_STAGES)
@@ -45,7 +45,7 @@ const char *say_property(Call *call, const Binding *binding, BindingDifference d
 }
 
 const char *say_amount(Call *call, uint64_t amount, uint32_t resource) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, "%" PRIu64 " ", amount);
     budget_name_resource(resource, text);
     if (amount == 1 && text->bytes.count && text->bytes.items[text->bytes.count - 1] == 's')
@@ -58,7 +58,7 @@ const char *say_last_refusal(Call *call) {
     if (refusal.result == VK_SUCCESS)
         return "";
     const Overdraft *overdraft = &refusal.overdraft;
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     text_format(text, " It may come from a vkAllocateDescriptorSets that failed: %s refused a set of %s",
                 refusal.by_strict_mode ? "the strict_descriptor_pools setting" : "the driver",
                 mention_ref(call, refusal.layout));

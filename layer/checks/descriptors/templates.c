@@ -11,7 +11,7 @@ static UpdateTemplate *check_template(Call *call, VkDescriptorUpdateTemplate han
 }
 
 // The definition of the sets that the template is for, or NULL if that is not known.
-static const Definition *check_template_layout(Call *call, const VkDescriptorUpdateTemplateCreateInfo *info) {
+static const SetLayoutInfo *check_template_layout(Call *call, const VkDescriptorUpdateTemplateCreateInfo *info) {
     if (!check_enum(call, info->templateType, names_of_VkDescriptorUpdateTemplateType, RULE_TEMPLATE_TYPE,
                     "templateType"))
         return NULL;
@@ -39,7 +39,7 @@ void check_create_template(Call *call, const VkDescriptorUpdateTemplateCreateInf
                                chain_of_VkDescriptorUpdateTemplateCreateInfo)))
         return;
     check_flags(call, info->flags, 0, RULE_RESERVED_FLAGS, "pCreateInfo->flags");
-    const Definition *definition = check_template_layout(call, info);
+    const SetLayoutInfo *definition = check_template_layout(call, info);
     if (!FAULT_IF(!info->descriptorUpdateEntryCount, call, RULE_TEMPLATE_WITHOUT_ENTRIES,
                   "descriptorUpdateEntryCount is 0."))
         REPORT_IF(!info->pDescriptorUpdateEntries, call, RULE_TEMPLATE_ENTRIES_POINTER,
@@ -59,7 +59,7 @@ void check_destroy_template(Call *call, VkDescriptorUpdateTemplate handle, const
 }
 
 // Returns the binding that the entry starts in, or NULL.
-static const Binding *check_entry(Call *call, DescriptorSet *set, const Definition *definition, const Write *write) {
+static const Binding *check_entry(Call *call, DescriptorSet *set, const SetLayoutInfo *definition, const Write *write) {
     const Binding *binding = definition_find(definition, write->binding);
     if (UNLIKELY(!binding_holds_plainly(binding, write->type, write->element, write->count))) {
         check_write_placement(call, set, definition, write);
@@ -77,7 +77,7 @@ DescriptorSet *check_update_with_template(Call *call, SetUpdate *update, VkDescr
     static const SetParameter parameter = {RULE_SET_HANDLE, NULL, "descriptorSet"};
     set_update_init(update, NULL, 0, NULL, 0);
     DescriptorSet *set = check_set(call, set_handle, &parameter, 0);
-    const Definition *definition = check_updatable(call, set);
+    const SetLayoutInfo *definition = check_updatable(call, set);
     const UpdateTemplate *entries = check_template(call, handle);
     bool reads_data = false;
     for (uint32_t i = 0; entries && i < entries->entries.count; i++) {
@@ -85,8 +85,8 @@ DescriptorSet *check_update_with_template(Call *call, SetUpdate *update, VkDescr
         reads_data |= write.count != 0;
         if (!definition || !write.count)
             continue;
-        const Binding *binding = UNLIKELY(entries->is_excused) ? definition_find(definition, write.binding)
-                                                               : check_entry(call, set, definition, &write);
+        const Binding *binding = UNLIKELY(entries->already_reported) ? definition_find(definition, write.binding)
+                                                                     : check_entry(call, set, definition, &write);
         if (LIKELY(binding))
             set_update_add(update, call->device, target_of(set, binding));
     }

@@ -20,12 +20,12 @@ NOINLINE static Target check_write(Call *call, SetUpdate *update, uint32_t index
     const VkWriteDescriptorSet *given = &update->writes[index];
     Write write = write_of(given, index);
     if (UNLIKELY(given->sType != VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET ||
-                 (given->pNext && !chain_is_plain(given->pNext, chain_of_VkWriteDescriptorSet))))
+                 (given->pNext && !chain_is_simple(given->pNext, chain_of_VkWriteDescriptorSet))))
         check_unusual_write(call, given, index);
     // A bad set is told once for a run of writes.
     DescriptorSet *set = index && given[-1].dstSet == given->dstSet ? descriptor_set_find(call->device, given->dstSet)
                                                                     : check_set(call, given->dstSet, &parameter, index);
-    const Definition *definition = check_updatable(call, set);
+    const SetLayoutInfo *definition = check_updatable(call, set);
     if (!check_write_arguments(call, &write) ||
         FAULT_IF(!write.count, call, RULE_WRITE_COUNT_ZERO, "%s has a descriptorCount of 0.", say_write(call, &write)))
         return (Target){0};
@@ -60,7 +60,7 @@ void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet
 }
 
 static const char *say_others(Call *call, uint64_t count) {
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     if (count)
         text_format(text, " This call updates %" PRIu64 " more %s in use too.", count,
                     count == 1 ? "set that is" : "sets that are");

@@ -57,6 +57,6 @@ static bool report_at_exit(Device *device, const void *unused) {
 
 void report_devices_at_exit(void) {
     memory_avoid_heap(true);
-    (void)device_search(NULL, report_at_exit, NULL);
+    (void)device_find_where(NULL, report_at_exit, NULL);
     memory_avoid_heap(false);
 }

@@ -13,22 +13,22 @@ static void report_bad_handle(Call *call, ObjectTable *table, uint64_t handle, R
                parameter, handle, type);
 }
 
-static void report_bad_dispatchable(ObjectTable *table, const void *handle, Entry entry, Rule rule,
+static void report_bad_dispatchable(ObjectTable *table, const void *handle, CallSite site, Rule rule,
                                     const char *parameter) {
-    Call call = {.instance = instance_newest(), .entry = entry};
+    Call call = {.instance = instance_newest(), .site = site};
     report_bad_handle(&call, table, POINTER_KEY(handle), rule, parameter);
     (void)call_stops(&call);
 }
 
-void report_bad_device(VkDevice handle, Entry entry) {
-    report_bad_dispatchable(&all_devices, handle, entry, RULE_DEVICE_HANDLE, "device");
+void report_bad_device(VkDevice handle, CallSite site) {
+    report_bad_dispatchable(&all_devices, handle, site, RULE_DEVICE_HANDLE, "device");
 }
 
-CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, Entry entry) {
+CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, CallSite site) {
     Device *device = device_of_untracked(handle);
     if (device)
         return device->untracked_command_buffer;
-    report_bad_dispatchable(&all_command_buffers, handle, entry, RULE_COMMAND_BUFFER_HANDLE, "commandBuffer");
+    report_bad_dispatchable(&all_command_buffers, handle, site, RULE_COMMAND_BUFFER_HANDLE, "commandBuffer");
     return NULL;
 }
 
@@ -45,7 +45,7 @@ static bool owns(Device *device, const void *context) {
 void report_bad_child(Call *call, TableId table, uint64_t handle, Rule rule, const char *parameter) {
     ObjectTable *own = &call->device->tables[table];
     bool was_own = handle_table_find(&own->handles, handle) != NULL;
-    Device *owner = was_own ? NULL : device_search(call->device, owns, &(Child){table, handle});
+    Device *owner = was_own ? NULL : device_find_where(call->device, owns, &(Child){table, handle});
     if (!FAULT_IF(owner, call, RULE_FOREIGN_HANDLE, "%s is %s, which belongs to %s, not to %s.", parameter,
                   mention_named(call, (NamedObject){.type = own->kind->type, .handle = handle}),
                   mention(call, &owner->object), mention(call, &call->device->object)))

@@ -4,15 +4,15 @@
 #include "checks/common/broken_binds.h"
 #include "checks/common/call.h"
 
-COLD void report_bad_device(VkDevice handle, Entry entry);
-COLD CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, Entry entry);
+COLD void report_bad_device(VkDevice handle, CallSite site);
+COLD CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, CallSite site);
 COLD void report_bad_child(Call *call, TableId table, uint64_t handle, Rule rule, const char *parameter);
 
 // For a command that has no rules. NULL, after a message, if the handle is not valid.
-static inline CommandBuffer *count_command(VkCommandBuffer handle, Entry entry) {
+static inline CommandBuffer *count_command(VkCommandBuffer handle, CallSite site) {
     CommandBuffer *cb = object_table_find(&all_command_buffers, POINTER_KEY(handle));
     if (UNLIKELY(!cb))
-        cb = explain_missing_command_buffer(handle, entry);
+        cb = explain_missing_command_buffer(handle, site);
     if (LIKELY(cb && command_buffer_is_recording(cb)))
         cb->command_count++;
     return cb;
@@ -20,16 +20,16 @@ static inline CommandBuffer *count_command(VkCommandBuffer handle, Entry entry) 
 
 // Each of these two gives a call without a device if the handle is not valid. That has been reported, and the call
 // cannot be passed down, as there is no telling which driver it is for.
-static inline Call call_on_device(VkDevice handle, Entry entry) {
+static inline Call call_on_device(VkDevice handle, CallSite site) {
     Device *device = device_find(handle);
     if (UNLIKELY(!device))
-        report_bad_device(handle, entry);
-    return (Call){.device = device, .entry = entry};
+        report_bad_device(handle, site);
+    return (Call){.device = device, .site = site};
 }
 
-static ALWAYS_INLINE Call call_on_command_buffer(VkCommandBuffer handle, Entry entry) {
-    CommandBuffer *cb = count_command(handle, entry);
-    Call call = {.device = LIKELY(cb) ? cb->device : NULL, .cb = cb, .entry = entry};
+static ALWAYS_INLINE Call call_on_command_buffer(VkCommandBuffer handle, CallSite site) {
+    CommandBuffer *cb = count_command(handle, site);
+    Call call = {.device = LIKELY(cb) ? cb->device : NULL, .cb = cb, .site = site};
     if (UNLIKELY(cb && bound_sets_may_be_updated(cb)) && command_buffer_is_recording(cb))
         check_bound_sets_are_unchanged(&call);
     return call;

@@ -61,13 +61,13 @@ void check_begin_counters(Call *call, QueryPool *pool, uint32_t query) {
                   "%s has a counter whose scope is a whole command buffer, but this is command %u of %s.",
                   mention(call, &pool->object), cb->command_count, mention(call, &cb->object)))
         check_end_counters(call, pool);
-    check_one_pool(call, cb, pool, call->entry.command);
+    check_one_pool(call, cb, pool, call->site.command);
     check_against_ops(call, cb, pool, (Range){query, cb->view_count},
-                      (OpAction){(uint16_t)call->entry.command, OP_WRITE, 0});
+                      (OpAction){(uint16_t)call->site.command, OP_WRITE, 0});
 }
 
 void check_reset_counters(Call *call, QueryPool *pool, Range range) {
-    check_against_ops(call, call->cb, pool, range, (OpAction){(uint16_t)call->entry.command, OP_RESET, 0});
+    check_against_ops(call, call->cb, pool, range, (OpAction){(uint16_t)call->site.command, OP_RESET, 0});
 }
 
 void check_counters_were_last(Call *call) {
@@ -82,7 +82,8 @@ void check_counters_were_last(Call *call) {
 
 // The pool, if the op is a begin or reset of performance queries that has had no message.
 static QueryPool *counter_pool_of(const Op *op) {
-    bool counts = (op->action.kind == OP_WRITE || op->action.kind == OP_RESET) && !(op->action.flags & OP_EXCUSED);
+    bool counts =
+        (op->action.kind == OP_WRITE || op->action.kind == OP_RESET) && !(op->action.flags & OP_ALREADY_REPORTED);
     return counts && op_object_is_alive(op) && query_pool_has_counters((QueryPool *)op->object)
                ? (QueryPool *)op->object
                : NULL;
@@ -100,8 +101,9 @@ bool check_counters_of_secondary(Call *call, const CommandBuffer *secondary, con
 
 bool check_submitted_counters(Call *call, CommandBuffer *cb, uint32_t pass) {
     bool held = lock_is_held(call->device);
-    REPORT_IF(!cb->counters.lock_excused && (cb->counters.lock_was_lost || !held), call, RULE_PROFILING_LOCK_AT_SUBMIT,
-              "%s has performance queries, but the profiling lock %s.", mention(call, &cb->object),
+    REPORT_IF(!cb->counters.lock_already_reported && (cb->counters.lock_was_lost || !held), call,
+              RULE_PROFILING_LOCK_AT_SUBMIT, "%s has performance queries, but the profiling lock %s.",
+              mention(call, &cb->object),
               cb->counters.lock_was_lost ? "was released while it was being recorded" : "is no longer held");
     ARRAY_FOR_EACH (Op, op, cb->ops) {
         QueryPool *pool = op->action.kind == OP_WRITE ? counter_pool_of(op) : NULL;

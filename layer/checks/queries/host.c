@@ -41,7 +41,7 @@ bool check_slots_for_host_reset(Call *call, QueryPool *pool, Range range) {
     const Progress *progress = call->device->progress;
     check_rivals(call, pool, ACCESS_RESET, range);
     return LIKELY(!last_uses_in_flight(&pool->uses, progress)) ||
-           query_slots_are_plainly_idle(&pool->slots, progress, range, query_slots_bits(&pool->slots, range)) ||
+           query_slots_are_surely_idle(&pool->slots, progress, range, query_slots_bits(&pool->slots, range)) ||
            check_not_in_flight(call, pool, range, RULE_QUERIES_IN_FLIGHT);
 }
 
@@ -103,7 +103,7 @@ bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQuery
     if (LIKELY(bits.all & CELL_WRITTEN))
         return !last_uses_in_flight(&pool->uses, call->device->progress) ||
                (!pool->has_credited_copies &&
-                query_slots_are_plainly_idle(&pool->slots, call->device->progress, range, bits));
+                query_slots_are_surely_idle(&pool->slots, call->device->progress, range, bits));
     bool waits = flags & VK_QUERY_RESULT_WAIT_BIT && !(LOAD(pool->advised) & ADVISED_OF_WAIT);
     if (!(bits.all & CELL_INITIALISED) || waits || query_pool_has_counters(pool))
         check_unwritten_slots(call, pool, range, flags);

@@ -12,11 +12,11 @@ enum {
 };
 
 static bool is_on_host(const Call *call) {
-    return call->entry.command == CMD_vkGetQueryPoolResults;
+    return call->site.command == CMD_vkGetQueryPoolResults;
 }
 
 static bool is_by_address(const Call *call) {
-    return call->entry.command == CMD_vkCmdCopyQueryPoolResultsToMemoryKHR;
+    return call->site.command == CMD_vkCmdCopyQueryPoolResultsToMemoryKHR;
 }
 
 // True if a broken rule leaves the layout in doubt. The rule of the pool's own type comes first, as it says the most.

@@ -10,7 +10,7 @@
 enum { SCOPE_FORBIDDEN = CONTEXT_PROTECTED | CONTEXT_SUSPENDED | CONTEXT_PER_TILE };
 
 static bool is_indexed(const Call *call) {
-    return call->entry.command == CMD_vkCmdBeginQueryIndexedEXT || call->entry.command == CMD_vkCmdEndQueryIndexedEXT;
+    return call->site.command == CMD_vkCmdBeginQueryIndexedEXT || call->site.command == CMD_vkCmdEndQueryIndexedEXT;
 }
 
 // What each type asks of a command that begins it. A rule that the command lacks does not apply.
@@ -64,7 +64,7 @@ static bool has_streams(const QueryPool *pool) {
 NOINLINE static bool check_stream(Call *call, QueryPool *pool, uint32_t stream) {
     const Device *device = call->device;
     bool begins_primitives =
-        pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && call->entry.command == CMD_vkCmdBeginQueryIndexedEXT;
+        pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && call->site.command == CMD_vkCmdBeginQueryIndexedEXT;
     if (!has_streams(pool))
         return FAULT_IF(pool->has_known_type, call, RULE_INDEX_WITHOUT_STREAMS, "index is %u for %s.", stream,
                         say_pool_type(call, pool));
@@ -117,9 +117,9 @@ static void check_precision(Call *call, QueryPool *pool, VkQueryControlFlags fla
 void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryControlFlags flags, uint32_t stream) {
     const CommandBuffer *cb = call->cb;
     uint32_t broken = check_context(call, SCOPE_FORBIDDEN);
-    bool is_plain = pool->type == VK_QUERY_TYPE_OCCLUSION && cb->family.flags & VK_QUEUE_GRAPHICS_BIT &&
-                    !(cb->context & CONTEXT_VIDEO_CODING);
-    bool can_begin = is_plain || check_type(call, pool, query, broken);
+    bool is_simple = pool->type == VK_QUERY_TYPE_OCCLUSION && cb->family.flags & VK_QUEUE_GRAPHICS_BIT &&
+                     !(cb->context & CONTEXT_VIDEO_CODING);
+    bool can_begin = is_simple || check_type(call, pool, query, broken);
     check_query_and_views(call, pool, query);
     check_flags(call, flags, KNOWN_VkQueryControlFlagBits, RULE_UNKNOWN_FLAGS, "flags");
     if (UNLIKELY(!can_begin))
@@ -148,7 +148,7 @@ void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t strea
                mention(call, &call->cb->object));
         return;
     }
-    if (UNLIKELY(active->excused))
+    if (UNLIKELY(active->already_reported))
         return;
     REPORT_IF(active->stream != stream, call, RULE_INDEX_MISMATCH, "index is %u, but %s was begun with index %u.",
               stream, say_queries(call, pool, active->slots), active->stream);
@@ -161,7 +161,7 @@ void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t strea
 
 void check_end_render_pass(Call *call) {
     ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
-        REPORT_IF(active->subpass && !active->excused, call, RULE_ACTIVE_AT_PASS_END,
+        REPORT_IF(active->subpass && !active->already_reported, call, RULE_ACTIVE_AT_PASS_END,
                   "%s was begun inside this render pass and is still active.", say_active(call, active));
     }
 }
@@ -170,7 +170,7 @@ void check_end_command_buffer(Call *call) {
     if (!command_buffer_is_recording(call->cb))
         return;
     ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
-        REPORT_IF(!active->excused, call, RULE_ACTIVE_AT_RECORDING_END, "%s is still active in %s.",
+        REPORT_IF(!active->already_reported, call, RULE_ACTIVE_AT_RECORDING_END, "%s is still active in %s.",
                   say_active(call, active), mention(call, &call->cb->object));
     }
     check_counters_were_last(call);

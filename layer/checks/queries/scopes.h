@@ -1,4 +1,4 @@
-// The rules on beginning and ending queries. The plain commands are the indexed ones with stream 0.
+// The rules on beginning and ending queries. A command that is not indexed is the indexed one with stream 0.
 #pragma once
 
 #include "checks/common/call.h"
@@ -12,10 +12,10 @@ void check_end_command_buffer(Call *call);
 // For a command that must not touch an active query. True if it does.
 bool check_touches_active_query(Call *call, QueryPool *pool, Range range);
 
-// Nearly every query that is begun is a plain occlusion query: it breaks no rule, in a way that is quick to see.
+// Nearly every query that is begun is a simple occlusion query: it breaks no rule, in a way that is quick to see.
 // The command buffer is recording.
-static inline bool begin_query_is_plain(const CommandBuffer *cb, const QueryPool *pool, uint32_t query,
-                                        VkQueryControlFlags flags, uint32_t stream) {
+static inline bool begin_query_is_simple(const CommandBuffer *cb, const QueryPool *pool, uint32_t query,
+                                         VkQueryControlFlags flags, uint32_t stream) {
     return pool->type == VK_QUERY_TYPE_OCCLUSION && query < pool->count && !stream && cb->view_count == 1 &&
            !cb->active.count && !(cb->context & ~(uint32_t)CONTEXT_RENDER_PASS) &&
            cb->family.flags & VK_QUEUE_GRAPHICS_BIT &&
@@ -23,10 +23,10 @@ static inline bool begin_query_is_plain(const CommandBuffer *cb, const QueryPool
 }
 
 // If so, it ends the query that was begun last.
-static inline bool end_query_is_plain(const CommandBuffer *cb, VkQueryPool pool, uint32_t query, uint32_t stream) {
+static inline bool end_query_is_simple(const CommandBuffer *cb, VkQueryPool pool, uint32_t query, uint32_t stream) {
     const ActiveQuery *active = ARRAY_LAST(cb->active);
-    return active && active->type == VK_QUERY_TYPE_OCCLUSION && !active->excused && active->slots.first == query &&
-           active->slots.count == 1 && active->entry.command == CMD_vkCmdBeginQuery && !stream &&
-           active->subpass == cb->subpass && !(cb->context & ~(uint32_t)CONTEXT_RENDER_PASS) &&
+    return active && active->type == VK_QUERY_TYPE_OCCLUSION && !active->already_reported &&
+           active->slots.first == query && active->slots.count == 1 && active->site.command == CMD_vkCmdBeginQuery &&
+           !stream && active->subpass == cb->subpass && !(cb->context & ~(uint32_t)CONTEXT_RENDER_PASS) &&
            LOAD(active->pool->object.entry.key) == HANDLE_KEY(pool) && LOAD(active->pool->object.life) == active->life;
 }

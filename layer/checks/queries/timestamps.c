@@ -8,7 +8,7 @@
 #define FEATURE(name) offsetof(Features, name), #name
 
 static bool is_second_version(const Call *call) {
-    return call->entry.command != CMD_vkCmdWriteTimestamp;
+    return call->site.command != CMD_vkCmdWriteTimestamp;
 }
 
 static bool has_feature(const Device *device, size_t offset) {

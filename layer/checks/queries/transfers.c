@@ -104,7 +104,7 @@ uint32_t property_forbidden_builds(VkQueryType type) {
     return index < LENGTH_OF(properties) ? properties[index].forbidden_builds : 0;
 }
 
-Structure *property_request_structure(Device *device, const PropertyRequest *request, uint32_t index) {
+AccelerationStructure *property_request_structure(Device *device, const PropertyRequest *request, uint32_t index) {
     uint64_t handle = 0; // every such handle is 64 bits wide
     if (request->handles)
         memcpy(&handle, (const char *)request->handles + index * sizeof(handle), sizeof(handle));
@@ -123,7 +123,7 @@ void report_bad_build(Call *call, const Op *measure, Stamp stamp) {
 }
 
 // The BUILT_ bits from a recent build in this command buffer, or 0.
-static uint32_t recorded_build(const CommandBuffer *cb, const Structure *structure) {
+static uint32_t recorded_build(const CommandBuffer *cb, const AccelerationStructure *structure) {
     for (uint32_t i = cb->ops.count, reach = BUILD_SEARCH_REACH; i-- > 0 && reach-- > 0;) {
         const Op *op = &cb->ops.items[i];
         if (op->action.kind == OP_BUILD && op->object == &structure->object && op_object_is_alive(op))
@@ -147,12 +147,11 @@ void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, c
         return;
     uint32_t forbidden = property_forbidden_builds(request->type);
     for (uint32_t i = 0; forbidden && i < request->count; i++) {
-        Structure *structure = property_request_structure(call->device, request, i);
+        AccelerationStructure *structure = property_request_structure(call->device, request, i);
         if (structure && recorded_build(call->cb, structure) & forbidden) {
             report_bad_build(
                 call,
-                &(Op){.object = &structure->object, .action = {.command = call->entry.command}, .detail = forbidden},
-                0);
+                &(Op){.object = &structure->object, .action = {.command = call->site.command}, .detail = forbidden}, 0);
             return;
         }
     }

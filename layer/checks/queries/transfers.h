@@ -21,7 +21,7 @@ void check_record_copy_to_memory(Call *call, QueryPool *pool, const VkStridedDev
 void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, const PropertyRequest *request);
 
 // NULL if it is not known.
-Structure *property_request_structure(Device *device, const PropertyRequest *request, uint32_t index);
+AccelerationStructure *property_request_structure(Device *device, const PropertyRequest *request, uint32_t index);
 // The BUILT_ bits that a structure must not have for that property.
 uint32_t property_forbidden_builds(VkQueryType type);
 // `stamp` is 0 while the command is being recorded.

@@ -91,7 +91,7 @@ bool check_video_query(Call *call, QueryPool *pool) {
 // Every codec of the registry takes one operation, and so one query, for each command.
 void check_video_operation(Call *call) {
     ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
-        REPORT_IF(active->has_video_operation && !active->excused, call, RULE_VIDEO_QUERY_USED_UP,
+        REPORT_IF(active->has_video_operation && !active->already_reported, call, RULE_VIDEO_QUERY_USED_UP,
                   "%s is active, and already holds the result of an earlier video operation.",
                   say_active(call, active));
     }
@@ -102,8 +102,8 @@ QueryPool *check_inline_queries(Call *call, const VkVideoInlineQueryInfoKHR *que
     if (!pool)
         return NULL;
     bool is_status = pool->type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
-    bool is_feedback = (int32_t)pool->type == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR &&
-                       call->entry.command == CMD_vkCmdEncodeVideoKHR;
+    bool is_feedback =
+        (int32_t)pool->type == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR && call->site.command == CMD_vkCmdEncodeVideoKHR;
     REPORT_IF(queries->queryCount != 1 && call_knows_every_value(call), call, RULE_INLINE_QUERY_COUNT,
               "The inline queryCount is %u, but the command is one video operation.", queries->queryCount);
     check_range(call, pool, (Range){queries->firstQuery, queries->queryCount});

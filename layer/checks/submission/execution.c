@@ -96,7 +96,7 @@ static const char *say_problem(Call *call, const SlotFault *fault) {
     bool has_earlier = fault->earlier.command != COMMAND_COUNT;
     const char *earlier = has_earlier ? say_earlier(call, fault->earlier) : "";
     const char *was = was_or_were(fault->slots);
-    Text *text = call_scrap(call);
+    Text *text = call_temp_text(call);
     if (fault->rule == RULE_PASS_MISSING)
         text_format(text, "%s not submitted with counterPassIndex %u", was, fault->pass);
     else if (fault->rule == RULE_QUERY_UNAVAILABLE)

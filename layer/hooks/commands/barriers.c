@@ -7,7 +7,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier(
     VkDependencyFlags dependencyFlags, uint32_t memoryBarrierCount, const VkMemoryBarrier *pMemoryBarriers,
     uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier *pBufferMemoryBarriers,
     uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier *pImageMemoryBarriers) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdPipelineBarrier));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdPipelineBarrier));
     if (!cb)
         return;
     record_barrier(cb, (Dependencies){.narrow = {first_scope_of(srcStageMask), second_scope_of(dstStageMask)}});
@@ -17,18 +17,18 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier(
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier2(VkCommandBuffer commandBuffer,
-                                                      const VkDependencyInfo *pDependencyInfo, Entry entry) {
-    CommandBuffer *cb = recording_into(commandBuffer, entry);
+                                                      const VkDependencyInfo *pDependencyInfo, CallSite site) {
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
     record_barrier(cb, dependencies_of(pDependencyInfo));
-    CALL_DOWN_AS(cb->device, vkCmdPipelineBarrier2, entry.command, commandBuffer, pDependencyInfo);
+    CALL_DOWN_AS(cb->device, vkCmdPipelineBarrier2, site.command, commandBuffer, pDependencyInfo);
 }
 
-VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetDeviceMask(VkCommandBuffer commandBuffer, uint32_t deviceMask, Entry entry) {
-    CommandBuffer *cb = recording_into(commandBuffer, entry);
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetDeviceMask(VkCommandBuffer commandBuffer, uint32_t deviceMask, CallSite site) {
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
     record_device_mask(cb, deviceMask);
-    CALL_DOWN_AS(cb->device, vkCmdSetDeviceMask, entry.command, commandBuffer, deviceMask);
+    CALL_DOWN_AS(cb->device, vkCmdSetDeviceMask, site.command, commandBuffer, deviceMask);
 }

@@ -31,11 +31,11 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkBindBufferMemory(VkDevice device, VkBuffer
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkBindBufferMemory2(VkDevice device, uint32_t bindInfoCount,
-                                                        const VkBindBufferMemoryInfo *pBindInfos, Entry entry) {
+                                                        const VkBindBufferMemoryInfo *pBindInfos, CallSite site) {
     Device *owner = device_find(device);
     if (!owner)
         return STOPPED;
-    VkResult result = CALL_DOWN_AS(owner, vkBindBufferMemory2, entry.command, device, bindInfoCount, pBindInfos);
+    VkResult result = CALL_DOWN_AS(owner, vkBindBufferMemory2, site.command, device, bindInfoCount, pBindInfos);
     // When one of several fails, any of the others may have been bound.
     for (uint32_t i = 0; pBindInfos && (result == VK_SUCCESS || bindInfoCount > 1) && i < bindInfoCount; i++)
         buffer_bind(owner, pBindInfos[i].buffer, pBindInfos[i].memory);

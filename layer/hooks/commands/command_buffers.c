@@ -68,7 +68,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkFreeCommandBuffers(VkDevice device, VkCommandP
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetCommandBuffer(VkCommandBuffer commandBuffer,
                                                          VkCommandBufferResetFlags flags) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkResetCommandBuffer));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkResetCommandBuffer));
     VkResult result = cb ? CALL_DOWN(cb->device, vkResetCommandBuffer, commandBuffer, flags) : STOPPED;
     if (result == VK_SUCCESS)
         command_buffer_reset(cb);
@@ -77,7 +77,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetCommandBuffer(VkCommandBuffer command
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkBeginCommandBuffer(VkCommandBuffer commandBuffer,
                                                          const VkCommandBufferBeginInfo *pBeginInfo) {
-    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkBeginCommandBuffer));
+    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkBeginCommandBuffer));
     if (!call.device)
         return STOPPED;
     if (call.cb->is_secondary && pBeginInfo && pBeginInfo->pInheritanceInfo)
@@ -95,7 +95,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkBeginCommandBuffer(VkCommandBuffer command
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkEndCommandBuffer(VkCommandBuffer commandBuffer) {
-    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkEndCommandBuffer));
+    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkEndCommandBuffer));
     if (!call.device)
         return STOPPED;
     check_end_command_buffer(&call);
@@ -112,7 +112,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkEndCommandBuffer(VkCommandBuffer commandBu
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdExecuteCommands(VkCommandBuffer commandBuffer, uint32_t commandBufferCount,
                                                      const VkCommandBuffer *pCommandBuffers) {
-    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkCmdExecuteCommands));
+    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkCmdExecuteCommands));
     if (!call.device)
         return;
     check_execute_commands(&call, pCommandBuffers, commandBufferCount);

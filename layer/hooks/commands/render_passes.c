@@ -29,10 +29,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const Vk
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const VkRenderPassCreateInfo2 *pCreateInfo,
                                                         const VkAllocationCallbacks *pAllocator,
-                                                        VkRenderPass *pRenderPass, Entry entry) {
+                                                        VkRenderPass *pRenderPass, CallSite site) {
     Device *owner = device_find(device);
     VkResult result =
-        owner ? CALL_DOWN_AS(owner, vkCreateRenderPass2, entry.command, device, pCreateInfo, pAllocator, pRenderPass)
+        owner ? CALL_DOWN_AS(owner, vkCreateRenderPass2, site.command, device, pCreateInfo, pAllocator, pRenderPass)
               : STOPPED;
     if (result != VK_SUCCESS)
         return result;
@@ -48,7 +48,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const V
                                    wide ? wide->srcStageMask : dependency->srcStageMask,
                                    wide ? wide->dstStageMask : dependency->dstStageMask);
     }
-    device_publish_child(owner, TABLE_RENDER_PASSES, pass, HANDLE_KEY(*pRenderPass), entry.command);
+    device_publish_child(owner, TABLE_RENDER_PASSES, pass, HANDLE_KEY(*pRenderPass), site.command);
     return result;
 }
 
@@ -68,8 +68,8 @@ static void take_device_mask(CommandBuffer *cb, const void *info) {
 
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
 
-static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *info, Entry entry) {
-    CommandBuffer *cb = recording_into(handle, entry);
+static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *info, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
     if (!cb)
         return NULL;
     command_buffer_begin_render_pass(
@@ -80,8 +80,8 @@ static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *i
     return cb->device;
 }
 
-static Device *next_subpass(VkCommandBuffer handle, Entry entry) {
-    CommandBuffer *cb = recording_into(handle, entry);
+static Device *next_subpass(VkCommandBuffer handle, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
     if (!cb)
         return NULL;
     command_buffer_next_subpass(cb);
@@ -92,8 +92,8 @@ static Device *next_subpass(VkCommandBuffer handle, Entry entry) {
     return cb->device;
 }
 
-static Device *end_pass(VkCommandBuffer handle, Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
+static Device *end_pass(VkCommandBuffer handle, CallSite site) {
+    Call call = call_on_command_buffer(handle, site);
     if (!call.device)
         return NULL;
     check_end_render_pass(&call);
@@ -105,8 +105,8 @@ static Device *end_pass(VkCommandBuffer handle, Entry entry) {
     return call.device;
 }
 
-static Device *set_per_tile(VkCommandBuffer handle, bool on, Entry entry) {
-    CommandBuffer *cb = recording_into(handle, entry);
+static Device *set_per_tile(VkCommandBuffer handle, bool on, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
     if (!cb)
         return NULL;
     command_buffer_set_context(cb, CONTEXT_PER_TILE, on);
@@ -116,81 +116,81 @@ static Device *set_per_tile(VkCommandBuffer handle, bool on, Entry entry) {
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRenderPass(VkCommandBuffer commandBuffer,
                                                      const VkRenderPassBeginInfo *pRenderPassBegin,
                                                      VkSubpassContents contents) {
-    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, ENTRY(vkCmdBeginRenderPass));
+    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, CALL_SITE(vkCmdBeginRenderPass));
     if (owner)
         CALL_DOWN(owner, vkCmdBeginRenderPass, commandBuffer, pRenderPassBegin, contents);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRenderPass2(VkCommandBuffer commandBuffer,
                                                       const VkRenderPassBeginInfo *pRenderPassBegin,
-                                                      const VkSubpassBeginInfo *pSubpassBeginInfo, Entry entry) {
-    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, entry);
+                                                      const VkSubpassBeginInfo *pSubpassBeginInfo, CallSite site) {
+    Device *owner = begin_pass(commandBuffer, pRenderPassBegin, site);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdBeginRenderPass2, entry.command, commandBuffer, pRenderPassBegin, pSubpassBeginInfo);
+        CALL_DOWN_AS(owner, vkCmdBeginRenderPass2, site.command, commandBuffer, pRenderPassBegin, pSubpassBeginInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdNextSubpass(VkCommandBuffer commandBuffer, VkSubpassContents contents) {
-    Device *owner = next_subpass(commandBuffer, ENTRY(vkCmdNextSubpass));
+    Device *owner = next_subpass(commandBuffer, CALL_SITE(vkCmdNextSubpass));
     if (owner)
         CALL_DOWN(owner, vkCmdNextSubpass, commandBuffer, contents);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdNextSubpass2(VkCommandBuffer commandBuffer,
                                                   const VkSubpassBeginInfo *pSubpassBeginInfo,
-                                                  const VkSubpassEndInfo *pSubpassEndInfo, Entry entry) {
-    Device *owner = next_subpass(commandBuffer, entry);
+                                                  const VkSubpassEndInfo *pSubpassEndInfo, CallSite site) {
+    Device *owner = next_subpass(commandBuffer, site);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdNextSubpass2, entry.command, commandBuffer, pSubpassBeginInfo, pSubpassEndInfo);
+        CALL_DOWN_AS(owner, vkCmdNextSubpass2, site.command, commandBuffer, pSubpassBeginInfo, pSubpassEndInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRenderPass(VkCommandBuffer commandBuffer) {
-    Device *owner = end_pass(commandBuffer, ENTRY(vkCmdEndRenderPass));
+    Device *owner = end_pass(commandBuffer, CALL_SITE(vkCmdEndRenderPass));
     if (owner)
         CALL_DOWN(owner, vkCmdEndRenderPass, commandBuffer);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer,
-                                                    const VkSubpassEndInfo *pSubpassEndInfo, Entry entry) {
-    Device *owner = end_pass(commandBuffer, entry);
+                                                    const VkSubpassEndInfo *pSubpassEndInfo, CallSite site) {
+    Device *owner = end_pass(commandBuffer, site);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdEndRenderPass2, entry.command, commandBuffer, pSubpassEndInfo);
+        CALL_DOWN_AS(owner, vkCmdEndRenderPass2, site.command, commandBuffer, pSubpassEndInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRendering(VkCommandBuffer commandBuffer,
-                                                    const VkRenderingInfo *pRenderingInfo, Entry entry) {
-    CommandBuffer *cb = recording_into(commandBuffer, entry);
+                                                    const VkRenderingInfo *pRenderingInfo, CallSite site) {
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
     if (pRenderingInfo)
         command_buffer_begin_rendering(cb, pRenderingInfo->viewMask,
                                        pRenderingInfo->flags & VK_RENDERING_SUSPENDING_BIT);
     take_device_mask(cb, pRenderingInfo);
-    CALL_DOWN_AS(cb->device, vkCmdBeginRendering, entry.command, commandBuffer, pRenderingInfo);
+    CALL_DOWN_AS(cb->device, vkCmdBeginRendering, site.command, commandBuffer, pRenderingInfo);
 }
 
-VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering(VkCommandBuffer commandBuffer, Entry entry) {
-    Device *owner = end_pass(commandBuffer, entry);
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering(VkCommandBuffer commandBuffer, CallSite site) {
+    Device *owner = end_pass(commandBuffer, site);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdEndRendering, entry.command, commandBuffer);
+        CALL_DOWN_AS(owner, vkCmdEndRendering, site.command, commandBuffer);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndRendering2KHR(VkCommandBuffer commandBuffer,
-                                                      const VkRenderingEndInfoKHR *pRenderingEndInfo, Entry entry) {
-    Device *owner = end_pass(commandBuffer, entry);
+                                                      const VkRenderingEndInfoKHR *pRenderingEndInfo, CallSite site) {
+    Device *owner = end_pass(commandBuffer, site);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdEndRendering2KHR, entry.command, commandBuffer, pRenderingEndInfo);
+        CALL_DOWN_AS(owner, vkCmdEndRendering2KHR, site.command, commandBuffer, pRenderingEndInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
                                                                const VkPerTileBeginInfoQCOM *pPerTileBeginInfo) {
-    Device *owner = set_per_tile(commandBuffer, true, ENTRY(vkCmdBeginPerTileExecutionQCOM));
+    Device *owner = set_per_tile(commandBuffer, true, CALL_SITE(vkCmdBeginPerTileExecutionQCOM));
     if (owner)
         CALL_DOWN(owner, vkCmdBeginPerTileExecutionQCOM, commandBuffer, pPerTileBeginInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndPerTileExecutionQCOM(VkCommandBuffer commandBuffer,
                                                              const VkPerTileEndInfoQCOM *pPerTileEndInfo) {
-    Device *owner = set_per_tile(commandBuffer, false, ENTRY(vkCmdEndPerTileExecutionQCOM));
+    Device *owner = set_per_tile(commandBuffer, false, CALL_SITE(vkCmdEndPerTileExecutionQCOM));
     if (owner)
         CALL_DOWN(owner, vkCmdEndPerTileExecutionQCOM, commandBuffer, pPerTileEndInfo);
 }

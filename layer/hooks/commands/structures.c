@@ -4,7 +4,7 @@
 
 // `cb` is NULL for a build on the host. `build` has BUILT_ bits.
 static void note_build(Device *device, CommandBuffer *cb, TableId table, uint64_t handle, uint32_t build) {
-    Structure *structure = device_obtain_child(device, table, handle);
+    AccelerationStructure *structure = device_obtain_child(device, table, handle);
     if (cb)
         record_op(cb, (Object *)structure, (OpAction){.kind = OP_BUILD}, build);
     else if (structure)
@@ -35,7 +35,7 @@ static void note_micromap_builds(Device *device, CommandBuffer *cb, const VkMicr
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBuildAccelerationStructuresKHR(
     VkCommandBuffer commandBuffer, uint32_t infoCount, const VkAccelerationStructureBuildGeometryInfoKHR *pInfos,
     const VkAccelerationStructureBuildRangeInfoKHR *const *ppBuildRangeInfos) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBuildAccelerationStructuresKHR));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBuildAccelerationStructuresKHR));
     if (!cb)
         return;
     note_structure_builds(cb->device, cb, pInfos, infoCount);
@@ -46,7 +46,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBuildAccelerationStructuresIndirectKHR(
     VkCommandBuffer commandBuffer, uint32_t infoCount, const VkAccelerationStructureBuildGeometryInfoKHR *pInfos,
     const VkDeviceAddress *pIndirectDeviceAddresses, const uint32_t *pIndirectStrides,
     const uint32_t *const *ppMaxPrimitiveCounts) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBuildAccelerationStructuresIndirectKHR));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBuildAccelerationStructuresIndirectKHR));
     if (!cb)
         return;
     note_structure_builds(cb->device, cb, pInfos, infoCount);
@@ -73,7 +73,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBuildAccelerationStructureNV(VkCommandBuffe
                                                                   VkBool32 update, VkAccelerationStructureNV dst,
                                                                   VkAccelerationStructureNV src, VkBuffer scratch,
                                                                   VkDeviceSize scratchOffset) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBuildAccelerationStructureNV));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBuildAccelerationStructureNV));
     if (!cb)
         return;
     note_build(cb->device, cb, TABLE_NV_STRUCTURES, HANDLE_KEY(dst),
@@ -84,7 +84,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBuildAccelerationStructureNV(VkCommandBuffe
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBuildMicromapsEXT(VkCommandBuffer commandBuffer, uint32_t infoCount,
                                                        const VkMicromapBuildInfoEXT *pInfos) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBuildMicromapsEXT));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBuildMicromapsEXT));
     if (!cb)
         return;
     note_micromap_builds(cb->device, cb, pInfos, infoCount);
@@ -104,8 +104,8 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkBuildMicromapsEXT(VkDevice device, VkDefer
 // A structure that is copied into is no longer known to have been built in any way.
 // Each of these two returns the device to pass the command down to, or NULL.
 
-static Device *record_overwrite(VkCommandBuffer handle, TableId table, uint64_t destination, Entry entry) {
-    CommandBuffer *cb = recording_into(handle, entry);
+static Device *record_overwrite(VkCommandBuffer handle, TableId table, uint64_t destination, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
     if (cb)
         note_build(cb->device, cb, table, destination, 0);
     return cb ? cb->device : NULL;
@@ -123,7 +123,7 @@ static Device *overwrite_on_host(VkDevice handle, TableId table, uint64_t destin
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureKHR(VkCommandBuffer commandBuffer,
                                                                   const VkCopyAccelerationStructureInfoKHR *pInfo) {
     Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo),
-                                     ENTRY(vkCmdCopyAccelerationStructureKHR));
+                                     CALL_SITE(vkCmdCopyAccelerationStructureKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyAccelerationStructureKHR, commandBuffer, pInfo);
 }
@@ -131,7 +131,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureKHR(VkCommandBuffe
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyMemoryToAccelerationStructureKHR(
     VkCommandBuffer commandBuffer, const VkCopyMemoryToAccelerationStructureInfoKHR *pInfo) {
     Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo),
-                                     ENTRY(vkCmdCopyMemoryToAccelerationStructureKHR));
+                                     CALL_SITE(vkCmdCopyMemoryToAccelerationStructureKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyMemoryToAccelerationStructureKHR, commandBuffer, pInfo);
 }
@@ -140,8 +140,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureNV(VkCommandBuffer
                                                                  VkAccelerationStructureNV dst,
                                                                  VkAccelerationStructureNV src,
                                                                  VkCopyAccelerationStructureModeKHR mode) {
-    Device *owner =
-        record_overwrite(commandBuffer, TABLE_NV_STRUCTURES, HANDLE_KEY(dst), ENTRY(vkCmdCopyAccelerationStructureNV));
+    Device *owner = record_overwrite(commandBuffer, TABLE_NV_STRUCTURES, HANDLE_KEY(dst),
+                                     CALL_SITE(vkCmdCopyAccelerationStructureNV));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyAccelerationStructureNV, commandBuffer, dst, src, mode);
 }
@@ -149,15 +149,15 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureNV(VkCommandBuffer
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyMicromapEXT(VkCommandBuffer commandBuffer,
                                                      const VkCopyMicromapInfoEXT *pInfo) {
     Device *owner =
-        record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), ENTRY(vkCmdCopyMicromapEXT));
+        record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), CALL_SITE(vkCmdCopyMicromapEXT));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyMicromapEXT, commandBuffer, pInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyMemoryToMicromapEXT(VkCommandBuffer commandBuffer,
                                                              const VkCopyMemoryToMicromapInfoEXT *pInfo) {
-    Device *owner =
-        record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), ENTRY(vkCmdCopyMemoryToMicromapEXT));
+    Device *owner = record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo),
+                                     CALL_SITE(vkCmdCopyMemoryToMicromapEXT));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyMemoryToMicromapEXT, commandBuffer, pInfo);
 }

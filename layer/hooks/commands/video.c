@@ -31,7 +31,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyVideoSessionKHR(VkDevice device, VkVide
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginVideoCodingKHR(VkCommandBuffer commandBuffer,
                                                          const VkVideoBeginCodingInfoKHR *pBeginInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBeginVideoCodingKHR));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBeginVideoCodingKHR));
     if (!cb)
         return;
     uint64_t session = pBeginInfo ? HANDLE_KEY(pBeginInfo->videoSession) : 0;
@@ -42,7 +42,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginVideoCodingKHR(VkCommandBuffer command
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndVideoCodingKHR(VkCommandBuffer commandBuffer,
                                                        const VkVideoEndCodingInfoKHR *pEndCodingInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdEndVideoCodingKHR));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdEndVideoCodingKHR));
     if (!cb)
         return;
     command_buffer_bind_video_session(cb, NULL);
@@ -51,8 +51,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndVideoCodingKHR(VkCommandBuffer commandBu
 }
 
 // Returns the device to pass the command down to, or NULL.
-static Device *record_operation(VkCommandBuffer handle, const void *info, Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
+static Device *record_operation(VkCommandBuffer handle, const void *info, CallSite site) {
+    Call call = call_on_command_buffer(handle, site);
     if (!call.device)
         return NULL;
     CommandBuffer *cb = call.cb;
@@ -67,20 +67,20 @@ static Device *record_operation(VkCommandBuffer handle, const void *info, Entry 
     record_video_operation(cb);
     if (pool)
         record_query_op(cb, pool, (Range){queries->firstQuery, queries->queryCount},
-                        write_action(entry.command, STAGE_TOP, call.faulty), entry.caller);
+                        write_action(site.command, STAGE_TOP, call.faulty), site.caller);
     return call.device;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDecodeVideoKHR(VkCommandBuffer commandBuffer,
                                                     const VkVideoDecodeInfoKHR *pDecodeInfo) {
-    Device *owner = record_operation(commandBuffer, pDecodeInfo, ENTRY(vkCmdDecodeVideoKHR));
+    Device *owner = record_operation(commandBuffer, pDecodeInfo, CALL_SITE(vkCmdDecodeVideoKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdDecodeVideoKHR, commandBuffer, pDecodeInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdEncodeVideoKHR(VkCommandBuffer commandBuffer,
                                                     const VkVideoEncodeInfoKHR *pEncodeInfo) {
-    Device *owner = record_operation(commandBuffer, pEncodeInfo, ENTRY(vkCmdEncodeVideoKHR));
+    Device *owner = record_operation(commandBuffer, pEncodeInfo, CALL_SITE(vkCmdEncodeVideoKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdEncodeVideoKHR, commandBuffer, pEncodeInfo);
 }

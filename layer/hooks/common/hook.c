@@ -1,6 +1,6 @@
 #include "hooks/common/hook.h"
 
-CommandBuffer *recording_into_slowly(VkCommandBuffer handle, Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
+CommandBuffer *recording_into_slowly(VkCommandBuffer handle, CallSite site) {
+    Call call = call_on_command_buffer(handle, site);
     return call_stops(&call) ? NULL : call.cb;
 }

@@ -9,14 +9,14 @@
 
 // For a fast path that has the usual one behind it: NULL unless the command buffer is recording and surely still
 // valid. It does not count the command.
-static ALWAYS_INLINE CommandBuffer *plainly_recording(VkCommandBuffer handle) {
-    CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
+static ALWAYS_INLINE CommandBuffer *try_find_recording(VkCommandBuffer handle) {
+    CommandBuffer *cb = object_table_try_find(&all_command_buffers, POINTER_KEY(handle));
     return LIKELY(cb && command_buffer_is_recording(cb) && !bound_sets_may_be_updated(cb)) ? cb : NULL;
 }
 
 // The same, though sets that other command buffers bound have been updated since its last command.
 static ALWAYS_INLINE CommandBuffer *plainly_recording_among_updates(VkCommandBuffer handle) {
-    CommandBuffer *cb = object_table_glance(&all_command_buffers, POINTER_KEY(handle));
+    CommandBuffer *cb = object_table_try_find(&all_command_buffers, POINTER_KEY(handle));
     if (UNLIKELY(!cb || !command_buffer_is_recording(cb)))
         return NULL;
     if (LIKELY(!bound_sets_may_be_updated(cb)))
@@ -25,13 +25,13 @@ static ALWAYS_INLINE CommandBuffer *plainly_recording_among_updates(VkCommandBuf
     return bound_sets_may_be_updated(cb) ? NULL : cb;
 }
 
-NOINLINE CommandBuffer *recording_into_slowly(VkCommandBuffer handle, Entry entry);
+NOINLINE CommandBuffer *recording_into_slowly(VkCommandBuffer handle, CallSite site);
 
 // For a command that the layer only records. NULL if it is stopped.
-static ALWAYS_INLINE CommandBuffer *recording_into(VkCommandBuffer handle, Entry entry) {
-    CommandBuffer *cb = plainly_recording(handle);
+static ALWAYS_INLINE CommandBuffer *recording_into(VkCommandBuffer handle, CallSite site) {
+    CommandBuffer *cb = try_find_recording(handle);
     if (UNLIKELY(!cb))
-        return recording_into_slowly(handle, entry);
+        return recording_into_slowly(handle, site);
     cb->command_count++;
     return cb;
 }

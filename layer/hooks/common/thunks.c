@@ -2,8 +2,8 @@
 
 #include "state/submission/queue.h"
 
-Device *thunk_count_command(void *command_buffer, Entry entry) {
-    CommandBuffer *cb = count_command(command_buffer, entry);
+Device *thunk_count_command(void *command_buffer, CallSite site) {
+    CommandBuffer *cb = count_command(command_buffer, site);
     return cb ? cb->device : NULL;
 }
 

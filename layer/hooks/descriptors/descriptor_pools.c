@@ -10,7 +10,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
                                                            const VkDescriptorPoolCreateInfo *pCreateInfo,
                                                            const VkAllocationCallbacks *pAllocator,
                                                            VkDescriptorPool *pDescriptorPool) {
-    Call call = call_on_device(device, ENTRY(vkCreateDescriptorPool));
+    Call call = call_on_device(device, CALL_SITE(vkCreateDescriptorPool));
     if (!call.device)
         return STOPPED;
     check_create_descriptor_pool(&call, pCreateInfo, pAllocator, pDescriptorPool);
@@ -29,18 +29,18 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
 }
 
 static void check_pool_is_idle(Call *call, DescriptorPool *pool) {
-    catch_up(call->device, call->entry);
+    catch_up(call->device, call->site);
     BusySets busy;
     do
         busy = descriptor_pool_busy_sets(pool, call->device);
-    while (UNLIKELY(busy.count) && ask_driver_about(call->device, busy.use, call->entry));
+    while (UNLIKELY(busy.count) && ask_driver_about(call->device, busy.use, call->site));
     if (UNLIKELY(busy.count))
         report_pool_in_flight(call, pool, busy);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
                                                         const VkAllocationCallbacks *pAllocator) {
-    Call call = call_on_device(device, ENTRY(vkDestroyDescriptorPool));
+    Call call = call_on_device(device, CALL_SITE(vkDestroyDescriptorPool));
     if (!call.device)
         return;
     check_allocator(&call, pAllocator);
@@ -51,7 +51,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescr
     }
     if (call_stops(&call))
         return;
-    descriptor_pool_enter(pool, call.entry);
+    descriptor_pool_enter(pool, call.site);
     if (pool) {
         summary_add_descriptor_pool(call.device, pool);
         descriptor_pool_destroy(pool, call.device);
@@ -62,7 +62,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescr
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
                                                           VkDescriptorPoolResetFlags flags) {
-    Call call = call_on_device(device, ENTRY(vkResetDescriptorPool));
+    Call call = call_on_device(device, CALL_SITE(vkResetDescriptorPool));
     if (!call.device)
         return STOPPED;
     check_flags(&call, flags, 0, RULE_RESERVED_FLAGS, "flags");
@@ -71,7 +71,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDes
         check_pool_is_idle(&call, pool);
     if (call_stops(&call))
         return STOPPED;
-    descriptor_pool_enter(pool, call.entry);
+    descriptor_pool_enter(pool, call.site);
     if (pool)
         descriptor_pool_reset(pool, call.device);
     VkResult result = CALL_DOWN(call.device, vkResetDescriptorPool, device, descriptorPool, flags);
@@ -103,8 +103,8 @@ NOINLINE static bool strict_mode_refuses(Call *call, DescriptorPool *pool, const
 }
 
 COLD static void explain_allocation(Device *device, DescriptorPool *pool, const SetRequest *request, VkResult result,
-                                    uint64_t overdrawn, Entry entry, bool was_faulty) {
-    Call call = {.device = device, .entry = entry, .faulty = was_faulty};
+                                    uint64_t overdrawn, CallSite site, bool was_faulty) {
+    Call call = {.device = device, .site = site, .faulty = was_faulty};
     if (result != VK_SUCCESS)
         explain_refusal(&call, pool, request, result, false);
     else if (overdrawn && !was_faulty)
@@ -114,20 +114,20 @@ COLD static void explain_allocation(Device *device, DescriptorPool *pool, const 
 
 // Records what the driver gave, and leaves the pool.
 NOINLINE HOT_PATH static VkResult finish_allocation(Device *device, DescriptorPool *pool, const SetRequest *request,
-                                                    const VkDescriptorSet *sets, VkResult result, Entry entry,
+                                                    const VkDescriptorSet *sets, VkResult result, CallSite site,
                                                     bool was_faulty) {
     uint64_t overdrawn =
         LIKELY(result == VK_SUCCESS && pool && sets) ? descriptor_pool_allocate(pool, device, request, sets) : 0;
     descriptor_pool_leave(pool);
     if (UNLIKELY(result != VK_SUCCESS || overdrawn) && pool)
-        explain_allocation(device, pool, request, result, overdrawn, entry, was_faulty);
-    device_tell_of_no_memory(device, entry.command);
+        explain_allocation(device, pool, request, result, overdrawn, site, was_faulty);
+    device_tell_of_no_memory(device, site.command);
     return result;
 }
 
 NOINLINE HOT_PATH static VkResult allocate_sets(VkDevice device, const VkDescriptorSetAllocateInfo *info,
-                                                VkDescriptorSet *sets, Entry entry) {
-    Call call = call_on_device(device, entry);
+                                                VkDescriptorSet *sets, CallSite site) {
+    Call call = call_on_device(device, site);
     if (!call.device)
         return STOPPED;
     SetRequest request;
@@ -137,24 +137,24 @@ NOINLINE HOT_PATH static VkResult allocate_sets(VkDevice device, const VkDescrip
     if (UNLIKELY(call.device->instance->reporter.settings.strict_descriptor_pools) &&
         strict_mode_refuses(&call, pool, &request, sets))
         return VK_ERROR_OUT_OF_POOL_MEMORY;
-    descriptor_pool_enter(pool, entry);
+    descriptor_pool_enter(pool, site);
     VkResult result = CALL_DOWN(call.device, vkAllocateDescriptorSets, device, info, sets);
-    return finish_allocation(call.device, pool, &request, sets, result, entry, call.faulty);
+    return finish_allocation(call.device, pool, &request, sets, result, site, call.faulty);
 }
 
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice device,
                                                                       const VkDescriptorSetAllocateInfo *pAllocateInfo,
                                                                       VkDescriptorSet *pDescriptorSets) {
-    Device *owner = device_glance(device);
+    Device *owner = device_try_find(device);
     SetLayout *layout;
     DescriptorPool *pool = LIKELY(owner) ? allocation_is_plain(owner, pAllocateInfo, pDescriptorSets, &layout) : NULL;
     if (UNLIKELY(!pool))
-        return allocate_sets(device, pAllocateInfo, pDescriptorSets, ENTRY(vkAllocateDescriptorSets));
-    descriptor_pool_enter(pool, ENTRY(vkAllocateDescriptorSets));
+        return allocate_sets(device, pAllocateInfo, pDescriptorSets, CALL_SITE(vkAllocateDescriptorSets));
+    descriptor_pool_enter(pool, CALL_SITE(vkAllocateDescriptorSets));
     VkResult result = CALL_DOWN(owner, vkAllocateDescriptorSets, device, pAllocateInfo, pDescriptorSets);
     if (UNLIKELY(result != VK_SUCCESS || !descriptor_pool_allocate_plainly(pool, owner, layout, *pDescriptorSets)))
         return finish_allocation(owner, pool, &(SetRequest){1, pAllocateInfo->pSetLayouts, NULL, layout},
-                                 pDescriptorSets, result, ENTRY(vkAllocateDescriptorSets), false);
+                                 pDescriptorSets, result, CALL_SITE(vkAllocateDescriptorSets), false);
     descriptor_pool_leave(pool);
     device_tell_of_no_memory(owner, CMD_vkAllocateDescriptorSets);
     return VK_SUCCESS;
@@ -162,11 +162,11 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice d
 
 COLD static void check_sets_are_idle(Call *call, const DescriptorPool *pool, const VkDescriptorSet *handles,
                                      uint32_t count) {
-    catch_up(call->device, call->entry);
+    catch_up(call->device, call->site);
     BusySets busy;
     do
         busy = find_busy_sets(call->device, pool, handles, count);
-    while (busy.count && ask_driver_about(call->device, busy.use, call->entry));
+    while (busy.count && ask_driver_about(call->device, busy.use, call->site));
     if (busy.count)
         report_sets_in_flight(call, busy);
 }
@@ -182,8 +182,8 @@ static VkResult pass_free_down(Device *device, DescriptorPool *pool, VkDescripto
 }
 
 NOINLINE HOT_PATH static VkResult free_sets(VkDevice device, VkDescriptorPool handle, uint32_t count,
-                                            const VkDescriptorSet *sets, Entry entry) {
-    Call call = call_on_device(device, entry);
+                                            const VkDescriptorSet *sets, CallSite site) {
+    Call call = call_on_device(device, site);
     if (!call.device)
         return STOPPED;
     DescriptorPool *pool = check_descriptor_pool(&call, handle);
@@ -191,7 +191,7 @@ NOINLINE HOT_PATH static VkResult free_sets(VkDevice device, VkDescriptorPool ha
         check_sets_are_idle(&call, pool, sets, count);
     if (call_stops(&call))
         return STOPPED;
-    descriptor_pool_enter(pool, entry);
+    descriptor_pool_enter(pool, site);
     if (LIKELY(pool))
         descriptor_pool_free(pool, call.device, sets, count);
     return pass_free_down(call.device, pool, handle, count, sets);
@@ -200,13 +200,13 @@ NOINLINE HOT_PATH static VkResult free_sets(VkDevice device, VkDescriptorPool ha
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,
                                                                   uint32_t descriptorSetCount,
                                                                   const VkDescriptorSet *pDescriptorSets) {
-    Device *owner = descriptorSetCount == 1 && pDescriptorSets ? device_glance(device) : NULL;
+    Device *owner = descriptorSetCount == 1 && pDescriptorSets ? device_try_find(device) : NULL;
     SetPlace place;
     SetSlot *slot;
     DescriptorPool *pool = LIKELY(owner) ? free_is_plain(owner, descriptorPool, *pDescriptorSets, &place, &slot) : NULL;
     if (UNLIKELY(!pool))
-        return free_sets(device, descriptorPool, descriptorSetCount, pDescriptorSets, ENTRY(vkFreeDescriptorSets));
-    descriptor_pool_enter(pool, ENTRY(vkFreeDescriptorSets));
+        return free_sets(device, descriptorPool, descriptorSetCount, pDescriptorSets, CALL_SITE(vkFreeDescriptorSets));
+    descriptor_pool_enter(pool, CALL_SITE(vkFreeDescriptorSets));
     descriptor_pool_free_one(pool, owner, place, slot);
     return pass_free_down(owner, pool, descriptorPool, 1, pDescriptorSets);
 }

@@ -54,14 +54,14 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyPipelineLayout(VkDevice device, VkPipel
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorUpdateTemplate(
     VkDevice device, const VkDescriptorUpdateTemplateCreateInfo *pCreateInfo, const VkAllocationCallbacks *pAllocator,
-    VkDescriptorUpdateTemplate *pDescriptorUpdateTemplate, Entry entry) {
-    Call call = call_on_device(device, entry);
+    VkDescriptorUpdateTemplate *pDescriptorUpdateTemplate, CallSite site) {
+    Call call = call_on_device(device, site);
     if (!call.device)
         return STOPPED;
     check_create_template(&call, pCreateInfo, pAllocator, pDescriptorUpdateTemplate);
     if (call_stops(&call))
         return STOPPED;
-    VkResult result = CALL_DOWN_AS(call.device, vkCreateDescriptorUpdateTemplate, entry.command, device, pCreateInfo,
+    VkResult result = CALL_DOWN_AS(call.device, vkCreateDescriptorUpdateTemplate, site.command, device, pCreateInfo,
                                    pAllocator, pDescriptorUpdateTemplate);
     if (result != VK_SUCCESS || !pCreateInfo || !pDescriptorUpdateTemplate)
         return result;
@@ -69,21 +69,21 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorUpdateTemplate(
     if (update)
         update_template_init(update, call.device, pCreateInfo, pAllocator != NULL, call.faulty);
     device_publish_child(call.device, TABLE_UPDATE_TEMPLATES, update, HANDLE_KEY(*pDescriptorUpdateTemplate),
-                         entry.command);
+                         site.command);
     return result;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorUpdateTemplate(VkDevice device,
                                                                   VkDescriptorUpdateTemplate descriptorUpdateTemplate,
                                                                   const VkAllocationCallbacks *pAllocator,
-                                                                  Entry entry) {
-    Call call = call_on_device(device, entry);
+                                                                  CallSite site) {
+    Call call = call_on_device(device, site);
     if (!call.device)
         return;
     check_destroy_template(&call, descriptorUpdateTemplate, pAllocator);
     if (call_stops(&call))
         return;
     device_retire_child(call.device, TABLE_UPDATE_TEMPLATES, HANDLE_KEY(descriptorUpdateTemplate));
-    CALL_DOWN_AS(call.device, vkDestroyDescriptorUpdateTemplate, entry.command, device, descriptorUpdateTemplate,
+    CALL_DOWN_AS(call.device, vkDestroyDescriptorUpdateTemplate, site.command, device, descriptorUpdateTemplate,
                  pAllocator);
 }

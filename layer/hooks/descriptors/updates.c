@@ -9,13 +9,13 @@
 
 COLD static void check_contested_update(Call *call, const SetUpdate *update) {
     Device *device = call->device;
-    catch_up(device, call->entry);
+    catch_up(device, call->site);
     bool is_over = true;
     for (uint64_t i = 0; is_over && i < set_update_length(update); i++) {
         Target target = set_update_target(update, device, i);
         for (Stamp use;
              is_over && target.set && target.disturbs && (use = descriptor_set_use_in_flight(device, target.set));)
-            is_over = ask_driver_about(device, use, call->entry);
+            is_over = ask_driver_about(device, use, call->site);
     }
     check_targets_are_free(call, update);
 }
@@ -26,13 +26,13 @@ static bool begin_update(Call *call, const SetUpdate *update) {
         check_contested_update(call, update);
     if (call_stops(call))
         return false;
-    set_update_begin(update, call->device, call->entry);
+    set_update_begin(update, call->device, call->site);
     return true;
 }
 
 NOINLINE HOT_PATH static void update_sets(VkDevice device, uint32_t write_count, const VkWriteDescriptorSet *writes,
-                                          uint32_t copy_count, const VkCopyDescriptorSet *copies, const void *caller) {
-    Call call = call_on_device(device, (Entry){CMD_vkUpdateDescriptorSets, caller});
+                                          uint32_t copy_count, const VkCopyDescriptorSet *copies, KeptStack caller) {
+    Call call = call_on_device(device, (CallSite){CMD_vkUpdateDescriptorSets, caller});
     if (!call.device)
         return;
     SetUpdate update;
@@ -46,21 +46,21 @@ NOINLINE HOT_PATH static void update_sets(VkDevice device, uint32_t write_count,
 // For a call whose writes are plain, and not to a binding that may be updated after a bind.
 NOINLINE HOT_PATH static void write_used_set(Device *device, uint32_t count, const VkWriteDescriptorSet *writes,
                                              DescriptorSet *set, const VkCopyDescriptorSet *no_copies,
-                                             const Binding *binding, const void *caller) {
+                                             const Binding *binding, KeptStack caller) {
     Target target = {set, binding->number, binding_disturbs(binding)};
     if (UNLIKELY(target_is_contested(target, device))) {
         update_sets(device->handle, count, writes, 0, no_copies, caller);
         return;
     }
-    target_begin(target, device, (Entry){CMD_vkUpdateDescriptorSets, caller});
+    target_begin(target, device, (CallSite){CMD_vkUpdateDescriptorSets, caller});
     CALL_DOWN(device, vkUpdateDescriptorSets, device->handle, count, writes, 0, no_copies);
     set_vacate(target.set);
 }
 
 // Plain writes to one set need no list of targets.
 static ALWAYS_INLINE void write_one_set(VkDevice device, uint32_t count, const VkWriteDescriptorSet *writes,
-                                        const VkCopyDescriptorSet *no_copies, const void *caller) {
-    Device *owner = device_glance(device);
+                                        const VkCopyDescriptorSet *no_copies, KeptStack caller) {
+    Device *owner = device_try_find(device);
     Destination to = {0};
     if (UNLIKELY(!owner) || UNLIKELY(!writes) ||
         UNLIKELY(writes[count - 1].dstSet != writes->dstSet ||
@@ -78,13 +78,13 @@ static ALWAYS_INLINE void write_one_set(VkDevice device, uint32_t count, const V
 }
 
 // One write is a case of its own, as it needs no loop and few registers.
-NOINLINE HOT_PATH static void write_once(VkDevice device, const void *caller, const VkWriteDescriptorSet *write,
+NOINLINE HOT_PATH static void write_once(VkDevice device, KeptStack caller, const VkWriteDescriptorSet *write,
                                          const VkCopyDescriptorSet *no_copies) {
     write_one_set(device, 1, write, no_copies, caller);
 }
 
 NOINLINE HOT_PATH static void write_several_times(VkDevice device, uint32_t count, const VkWriteDescriptorSet *writes,
-                                                  const void *caller, const VkCopyDescriptorSet *no_copies) {
+                                                  KeptStack caller, const VkCopyDescriptorSet *no_copies) {
     write_one_set(device, count, writes, no_copies, caller);
 }
 
@@ -93,18 +93,19 @@ VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device, uint32_t
                                                        uint32_t descriptorCopyCount,
                                                        const VkCopyDescriptorSet *pDescriptorCopies) {
     if (LIKELY(!((descriptorWriteCount - 1) | descriptorCopyCount)))
-        write_once(device, RETURN_ADDRESS(), pDescriptorWrites, pDescriptorCopies);
+        write_once(device, keep_stack(RETURN_ADDRESS()), pDescriptorWrites, pDescriptorCopies);
     else if (descriptorWriteCount && !descriptorCopyCount)
-        write_several_times(device, descriptorWriteCount, pDescriptorWrites, RETURN_ADDRESS(), pDescriptorCopies);
+        write_several_times(device, descriptorWriteCount, pDescriptorWrites, keep_stack(RETURN_ADDRESS()),
+                            pDescriptorCopies);
     else
         update_sets(device, descriptorWriteCount, pDescriptorWrites, descriptorCopyCount, pDescriptorCopies,
-                    RETURN_ADDRESS());
+                    keep_stack(RETURN_ADDRESS()));
 }
 
 NOINLINE static void update_with_template(VkDevice device, VkDescriptorSet descriptorSet,
                                           VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void *pData,
-                                          Entry entry) {
-    Call call = call_on_device(device, entry);
+                                          CallSite site) {
+    Call call = call_on_device(device, site);
     if (!call.device)
         return;
     SetUpdate update;
@@ -113,25 +114,25 @@ NOINLINE static void update_with_template(VkDevice device, VkDescriptorSet descr
         return;
     if (UNLIKELY(set && set_definition(call.device, set)->has_mutable))
         active_types_forget(set);
-    CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
+    CALL_DOWN_AS(call.device, vkUpdateDescriptorSetWithTemplate, site.command, device, descriptorSet,
                  descriptorUpdateTemplate, pData);
     set_update_end(&update, call.device);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
     VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-    const void *pData, Entry entry) {
-    Device *owner = device_glance(device);
+    const void *pData, CallSite site) {
+    Device *owner = device_try_find(device);
     Destination to = {0};
     bool is_plain = owner && template_update_is_plain(owner, descriptorSet, descriptorUpdateTemplate, pData, &to);
     Target target = LIKELY(is_plain) ? plain_target_of(to.set, to.binding) : (Target){0};
     if (UNLIKELY(!is_plain || (target.set && target_is_contested(target, owner)))) {
-        update_with_template(device, descriptorSet, descriptorUpdateTemplate, pData, entry);
+        update_with_template(device, descriptorSet, descriptorUpdateTemplate, pData, site);
         return;
     }
     if (target.set)
-        target_begin(target, owner, entry);
-    CALL_DOWN_AS(owner, vkUpdateDescriptorSetWithTemplate, entry.command, device, descriptorSet,
+        target_begin(target, owner, site);
+    CALL_DOWN_AS(owner, vkUpdateDescriptorSetWithTemplate, site.command, device, descriptorSet,
                  descriptorUpdateTemplate, pData);
     if (target.set)
         set_vacate(target.set);
@@ -140,7 +141,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
 VKAPI_ATTR void VKAPI_CALL hook_vkGetDescriptorSetHostMappingVALVE(VkDevice device, VkDescriptorSet descriptorSet,
                                                                    void **ppData) {
     static const SetParameter parameter = {RULE_SET_HANDLE, NULL, "descriptorSet"};
-    Call call = call_on_device(device, ENTRY(vkGetDescriptorSetHostMappingVALVE));
+    Call call = call_on_device(device, CALL_SITE(vkGetDescriptorSetHostMappingVALVE));
     if (!call.device)
         return;
     DescriptorSet *set = check_set(&call, descriptorSet, &parameter, 0);

@@ -4,7 +4,7 @@
 #include "checks/objects/device_end.h"
 #include "hooks/common/hook.h"
 #include "report/launcher_protocol.h"
-#include "state/submission/assembly.h"
+#include "state/submission/device_setup.h"
 #include "state/submission/queue.h"
 
 // The loader's link to the next layer. Its instance and device structures agree up to `function`.
@@ -31,7 +31,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateInstance(const VkInstanceCreateInfo 
     PFN_vkCreateInstance create = (PFN_vkCreateInstance)link.pfnNextGetInstanceProcAddr(NULL, "vkCreateInstance");
     VkResult result = create ? create(pCreateInfo, pAllocator, pInstance) : VK_ERROR_INITIALIZATION_FAILED;
     if (result != VK_SUCCESS) {
-        instance_destroy(instance, assembly_finish_tables);
+        instance_destroy(instance, device_setup_finish_tables);
         return result;
     }
     instance_connect(instance, *pInstance, &link);
@@ -48,13 +48,14 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyInstance(VkInstance instance, const VkA
     if (!owner)
         return;
     callbacks_set_chained_live(&owner->reporter.callbacks, true);
-    for (Device *leaked; (leaked = device_search(NULL, belongs_to, owner));) {
+    for (Device *leaked; (leaked = device_find_where(NULL, belongs_to, owner));) {
         report_device_end(leaked, "vkDestroyInstance");
         device_destroy(leaked);
     }
     PFN_vkDestroyInstance destroy = NEXT(owner, vkDestroyInstance);
-    instance_destroy(owner,
-                     assembly_finish_tables); // first, since the dispatch key may then go to another thread's instance
+    instance_destroy(
+        owner,
+        device_setup_finish_tables); // first, since the dispatch key may then go to another thread's instance
     destroy(instance, pAllocator);
 }
 
@@ -91,7 +92,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDevice(VkPhysicalDevice physicalDevi
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDevice(VkDevice device, const VkAllocationCallbacks *pAllocator) {
-    Call call = call_on_device(device, ENTRY(vkDestroyDevice));
+    Call call = call_on_device(device, CALL_SITE(vkDestroyDevice));
     if (!call.device)
         return;
     check_leaked_pools(&call);

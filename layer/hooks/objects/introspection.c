@@ -55,19 +55,19 @@ static void describe_tool(VkPhysicalDeviceToolProperties *tool) {
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetPhysicalDeviceToolProperties(VkPhysicalDevice physicalDevice,
                                                                       uint32_t *pToolCount,
                                                                       VkPhysicalDeviceToolProperties *pToolProperties,
-                                                                      Entry entry) {
+                                                                      CallSite site) {
     Instance *owner = instance_find(physicalDevice);
     if (pToolProperties && !*pToolCount)
         return VK_INCOMPLETE;
     // The others are counted first, as some drivers leave the count alone when they are given room.
     uint32_t others = 0;
-    VkResult result = owner && owner->next[entry.command] ? CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties,
-                                                                         entry.command, physicalDevice, &others, NULL)
-                                                          : VK_SUCCESS;
+    VkResult result = owner && owner->next[site.command] ? CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties,
+                                                                        site.command, physicalDevice, &others, NULL)
+                                                         : VK_SUCCESS;
     VkPhysicalDeviceToolProperties *rest = pToolProperties && *pToolCount > 1 ? pToolProperties + 1 : NULL;
     if (result == VK_SUCCESS && others && rest) {
         others = *pToolCount - 1 < others ? *pToolCount - 1 : others;
-        result = CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties, entry.command, physicalDevice, &others, rest);
+        result = CALL_DOWN_AS(owner, vkGetPhysicalDeviceToolProperties, site.command, physicalDevice, &others, rest);
     }
     if (result < 0)
         return result;

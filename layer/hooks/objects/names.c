@@ -61,7 +61,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkDebugMarkerSetObjectTagEXT(VkDevice device
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginDebugUtilsLabelEXT(VkCommandBuffer commandBuffer,
                                                                       const VkDebugUtilsLabelEXT *pLabelInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdBeginDebugUtilsLabelEXT));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBeginDebugUtilsLabelEXT));
     if (!cb)
         return;
     mark_label_start(cb, pLabelInfo ? pLabelInfo->pLabelName : NULL);
@@ -71,7 +71,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginDebugUtilsLabelEXT(VkCommandB
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDebugMarkerBeginEXT(VkCommandBuffer commandBuffer,
                                                          const VkDebugMarkerMarkerInfoEXT *pMarkerInfo) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdDebugMarkerBeginEXT));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdDebugMarkerBeginEXT));
     if (!cb)
         return;
     mark_label_start(cb, pMarkerInfo ? pMarkerInfo->pMarkerName : NULL);
@@ -84,18 +84,18 @@ static void pass_label_end_down(const Device *device, VkCommandBuffer handle, Co
         CALL_DOWN_AS(device, vkCmdEndDebugUtilsLabelEXT, command, handle);
 }
 
-NOINLINE static void end_label(VkCommandBuffer handle, Entry entry) {
-    CommandBuffer *cb = recording_into(handle, entry);
+NOINLINE static void end_label(VkCommandBuffer handle, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
     if (!cb)
         return;
     mark_label_end(cb);
-    pass_label_end_down(cb->device, handle, entry.command);
+    pass_label_end_down(cb->device, handle, site.command);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndDebugUtilsLabelEXT(VkCommandBuffer commandBuffer) {
-    CommandBuffer *cb = plainly_recording(commandBuffer);
-    if (UNLIKELY(!cb || !mark_label_end_plainly(cb))) {
-        end_label(commandBuffer, ENTRY(vkCmdEndDebugUtilsLabelEXT));
+    CommandBuffer *cb = try_find_recording(commandBuffer);
+    if (UNLIKELY(!cb || !mark_label_end_fast(cb))) {
+        end_label(commandBuffer, CALL_SITE(vkCmdEndDebugUtilsLabelEXT));
         return;
     }
     cb->command_count++;
@@ -103,5 +103,5 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndDebugUtilsLabelEXT(VkCommandBuf
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdDebugMarkerEndEXT(VkCommandBuffer commandBuffer) {
-    end_label(commandBuffer, ENTRY(vkCmdDebugMarkerEndEXT));
+    end_label(commandBuffer, CALL_SITE(vkCmdDebugMarkerEndEXT));
 }

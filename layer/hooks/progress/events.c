@@ -9,44 +9,45 @@ static Event *obtain_event(Device *device, VkEvent handle) {
 }
 
 // Returns the device to pass the command down to, or NULL.
-static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, Scope scope, Entry entry) {
-    CommandBuffer *cb = recording_into(handle, entry);
+static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, Scope scope, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
     if (!cb)
         return NULL;
-    record_op(cb, (Object *)obtain_event(cb->device, event), (OpAction){(uint16_t)entry.command, (uint8_t)kind, 0},
+    record_op(cb, (Object *)obtain_event(cb->device, event), (OpAction){(uint16_t)site.command, (uint8_t)kind, 0},
               scope);
     return cb->device;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent(VkCommandBuffer commandBuffer, VkEvent event,
                                               VkPipelineStageFlags stageMask) {
-    Device *owner = record_change(commandBuffer, event, OP_SET_EVENT, first_scope_of(stageMask), ENTRY(vkCmdSetEvent));
+    Device *owner =
+        record_change(commandBuffer, event, OP_SET_EVENT, first_scope_of(stageMask), CALL_SITE(vkCmdSetEvent));
     if (owner)
         CALL_DOWN(owner, vkCmdSetEvent, commandBuffer, event, stageMask);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event,
-                                               const VkDependencyInfo *pDependencyInfo, Entry entry) {
+                                               const VkDependencyInfo *pDependencyInfo, CallSite site) {
     Dependencies dependencies = dependencies_of(pDependencyInfo);
     Device *owner =
-        record_change(commandBuffer, event, OP_SET_EVENT, dependencies.narrow.first | dependencies.wide.first, entry);
+        record_change(commandBuffer, event, OP_SET_EVENT, dependencies.narrow.first | dependencies.wide.first, site);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdSetEvent2, entry.command, commandBuffer, event, pDependencyInfo);
+        CALL_DOWN_AS(owner, vkCmdSetEvent2, site.command, commandBuffer, event, pDependencyInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetEvent(VkCommandBuffer commandBuffer, VkEvent event,
                                                 VkPipelineStageFlags stageMask) {
     Device *owner =
-        record_change(commandBuffer, event, OP_RESET_EVENT, first_scope_of(stageMask), ENTRY(vkCmdResetEvent));
+        record_change(commandBuffer, event, OP_RESET_EVENT, first_scope_of(stageMask), CALL_SITE(vkCmdResetEvent));
     if (owner)
         CALL_DOWN(owner, vkCmdResetEvent, commandBuffer, event, stageMask);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetEvent2(VkCommandBuffer commandBuffer, VkEvent event,
-                                                 VkPipelineStageFlags2 stageMask, Entry entry) {
-    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, first_scope_of(stageMask), entry);
+                                                 VkPipelineStageFlags2 stageMask, CallSite site) {
+    Device *owner = record_change(commandBuffer, event, OP_RESET_EVENT, first_scope_of(stageMask), site);
     if (owner)
-        CALL_DOWN_AS(owner, vkCmdResetEvent2, entry.command, commandBuffer, event, stageMask);
+        CALL_DOWN_AS(owner, vkCmdResetEvent2, site.command, commandBuffer, event, stageMask);
 }
 
 static void record_wait(CommandBuffer *cb, VkEvent event, Scope waiting) {
@@ -58,7 +59,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdWaitEvents(
     VkPipelineStageFlags dstStageMask, uint32_t memoryBarrierCount, const VkMemoryBarrier *pMemoryBarriers,
     uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier *pBufferMemoryBarriers,
     uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier *pImageMemoryBarriers) {
-    CommandBuffer *cb = recording_into(commandBuffer, ENTRY(vkCmdWaitEvents));
+    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdWaitEvents));
     if (!cb)
         return;
     for (uint32_t i = 0; pEvents && i < eventCount; i++)
@@ -70,46 +71,46 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdWaitEvents(
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdWaitEvents2(VkCommandBuffer commandBuffer, uint32_t eventCount,
                                                  const VkEvent *pEvents, const VkDependencyInfo *pDependencyInfos,
-                                                 Entry entry) {
-    CommandBuffer *cb = recording_into(commandBuffer, entry);
+                                                 CallSite site) {
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
     for (uint32_t i = 0; pEvents && i < eventCount; i++) {
         Dependencies dependencies = dependencies_of(pDependencyInfos ? &pDependencyInfos[i] : NULL);
         record_wait(cb, pEvents[i], dependencies.narrow.second | dependencies.wide.second);
     }
-    CALL_DOWN_AS(cb->device, vkCmdWaitEvents2, entry.command, commandBuffer, eventCount, pEvents, pDependencyInfos);
+    CALL_DOWN_AS(cb->device, vkCmdWaitEvents2, site.command, commandBuffer, eventCount, pEvents, pDependencyInfos);
 }
 
-static VkResult change_on_host(VkDevice handle, VkEvent event, Entry entry) {
+static VkResult change_on_host(VkDevice handle, VkEvent event, CallSite site) {
     Device *device = device_find(handle);
-    VkResult result = device ? CALL_DOWN_AS(device, vkSetEvent, entry.command, handle, event) : STOPPED;
+    VkResult result = device ? CALL_DOWN_AS(device, vkSetEvent, site.command, handle, event) : STOPPED;
     if (result == VK_SUCCESS) {
         observation_begin(device);
-        event_change_on_host(device->progress, obtain_event(device, event), entry.command == CMD_vkSetEvent);
-        observation_end(device, entry);
+        event_change_on_host(device->progress, obtain_event(device, event), site.command == CMD_vkSetEvent);
+        observation_end(device, site);
     }
     return result;
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkSetEvent(VkDevice device, VkEvent event) {
-    return change_on_host(device, event, ENTRY(vkSetEvent));
+    return change_on_host(device, event, CALL_SITE(vkSetEvent));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetEvent(VkDevice device, VkEvent event) {
-    return change_on_host(device, event, ENTRY(vkResetEvent));
+    return change_on_host(device, event, CALL_SITE(vkResetEvent));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetEventStatus(VkDevice device, VkEvent event) {
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkGetEventStatus, device, event) : STOPPED;
     if (result == VK_EVENT_SET || result == VK_EVENT_RESET) {
-        catch_up(owner, ENTRY(vkGetEventStatus)); // the command that set it may be in a batch that was deferred
+        catch_up(owner, CALL_SITE(vkGetEventStatus)); // the command that set it may be in a batch that was deferred
         observation_begin(owner);
         event_observe(owner->progress, device_child(owner, TABLE_EVENTS, HANDLE_KEY(event)), result == VK_EVENT_SET);
-        observation_end(owner, ENTRY(vkGetEventStatus));
+        observation_end(owner, CALL_SITE(vkGetEventStatus));
     }
-    return watch_for_loss(owner, ENTRY(vkGetEventStatus), result);
+    return watch_for_loss(owner, CALL_SITE(vkGetEventStatus), result);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyEvent(VkDevice device, VkEvent event,

@@ -6,11 +6,11 @@ static Fence *find_fence(Device *device, VkFence handle) {
     return device_child(device, TABLE_FENCES, HANDLE_KEY(handle));
 }
 
-static void observe_fences(Device *device, const VkFence *handles, uint32_t count, Entry entry) {
+static void observe_fences(Device *device, const VkFence *handles, uint32_t count, CallSite site) {
     observation_begin(device);
     for (uint32_t i = 0; handles && i < count; i++)
         fence_observe(device, find_fence(device, handles[i]));
-    observation_end(device, entry);
+    observation_end(device, site);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences,
@@ -19,15 +19,15 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForFences(VkDevice device, uint32_t fe
     VkResult result =
         owner ? CALL_DOWN(owner, vkWaitForFences, device, fenceCount, pFences, waitAll, timeout) : STOPPED;
     if (result != VK_SUCCESS)
-        return watch_for_loss(owner, ENTRY(vkWaitForFences), result);
+        return watch_for_loss(owner, CALL_SITE(vkWaitForFences), result);
     if (waitAll || fenceCount == 1) {
-        observe_fences(owner, pFences, fenceCount, ENTRY(vkWaitForFences));
+        observe_fences(owner, pFences, fenceCount, CALL_SITE(vkWaitForFences));
         return result;
     }
     for (uint32_t i = 0; pFences && i < fenceCount; i++) {
         if (CALL_DOWN(owner, vkGetFenceStatus, device, pFences[i]) !=
             VK_NOT_READY) // an error is no answer, so it counts
-            observe_fences(owner, &pFences[i], 1, ENTRY(vkWaitForFences));
+            observe_fences(owner, &pFences[i], 1, CALL_SITE(vkWaitForFences));
     }
     return result;
 }
@@ -36,18 +36,18 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceStatus(VkDevice device, VkFence fe
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkGetFenceStatus, device, fence) : STOPPED;
     if (result == VK_SUCCESS)
-        observe_fences(owner, &fence, 1, ENTRY(vkGetFenceStatus));
-    return watch_for_loss(owner, ENTRY(vkGetFenceStatus), result);
+        observe_fences(owner, &fence, 1, CALL_SITE(vkGetFenceStatus));
+    return watch_for_loss(owner, CALL_SITE(vkGetFenceStatus), result);
 }
 
-static void reset_fences(Device *device, const VkFence *handles, uint32_t count, bool shared, Entry entry) {
+static void reset_fences(Device *device, const VkFence *handles, uint32_t count, bool shared, CallSite site) {
     observation_begin(device);
     for (uint32_t i = 0; handles && i < count; i++) {
         Fence *fence = find_fence(device, handles[i]);
         if (fence && fence->base.shared == shared)
             fence_reset(device, fence);
     }
-    observation_end(device, entry);
+    observation_end(device, site);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences) {
@@ -55,10 +55,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetFences(VkDevice device, uint32_t fenc
     if (!owner)
         return STOPPED;
     if (LOAD(owner->progress->can_ask)) // the layer must stop polling a shared fence before it is reset
-        reset_fences(owner, pFences, fenceCount, true, ENTRY(vkResetFences));
+        reset_fences(owner, pFences, fenceCount, true, CALL_SITE(vkResetFences));
     VkResult result = CALL_DOWN(owner, vkResetFences, device, fenceCount, pFences);
     if (result == VK_SUCCESS)
-        reset_fences(owner, pFences, fenceCount, false, ENTRY(vkResetFences));
+        reset_fences(owner, pFences, fenceCount, false, CALL_SITE(vkResetFences));
     return result;
 }
 
@@ -70,7 +70,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyFence(VkDevice device, VkFence fence,
     observation_begin(owner);
     fence_destroy(owner, find_fence(owner, fence));
     device_retire_child(owner, TABLE_FENCES, HANDLE_KEY(fence));
-    observation_end(owner, ENTRY(vkDestroyFence));
+    observation_end(owner, CALL_SITE(vkDestroyFence));
     CALL_DOWN(owner, vkDestroyFence, device, fence, pAllocator);
 }
 
@@ -83,9 +83,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueWaitIdle(VkQueue queue) {
     if (result == VK_SUCCESS) {
         observation_begin(owner);
         progress_prove(owner->progress, LOAD(record->last));
-        observation_end(owner, ENTRY(vkQueueWaitIdle));
+        observation_end(owner, CALL_SITE(vkQueueWaitIdle));
     }
-    return watch_for_loss(owner, ENTRY(vkQueueWaitIdle), result);
+    return watch_for_loss(owner, CALL_SITE(vkQueueWaitIdle), result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkDeviceWaitIdle(VkDevice device) {
@@ -95,7 +95,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkDeviceWaitIdle(VkDevice device) {
         observation_begin(owner);
         for (uint32_t i = 0; i < owner->progress->queue_count; i++)
             progress_prove(owner->progress, LOAD(LOAD(owner->progress->queues[i])->last));
-        observation_end(owner, ENTRY(vkDeviceWaitIdle));
+        observation_end(owner, CALL_SITE(vkDeviceWaitIdle));
     }
-    return watch_for_loss(owner, ENTRY(vkDeviceWaitIdle), result);
+    return watch_for_loss(owner, CALL_SITE(vkDeviceWaitIdle), result);
 }

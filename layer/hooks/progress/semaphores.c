@@ -22,7 +22,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateSemaphore(VkDevice device, const VkS
         semaphore->is_timeline = true;
         semaphore->timeline.reached = semaphore->timeline.placed = type->initialValue;
     }
-    observation_end(owner, ENTRY(vkCreateSemaphore));
+    observation_end(owner, CALL_SITE(vkCreateSemaphore));
     return result;
 }
 
@@ -34,33 +34,32 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroySemaphore(VkDevice device, VkSemaphore 
     observation_begin(owner);
     semaphore_destroy(owner, find_semaphore(owner, semaphore));
     device_retire_child(owner, TABLE_SEMAPHORES, HANDLE_KEY(semaphore));
-    observation_end(owner, ENTRY(vkDestroySemaphore));
+    observation_end(owner, CALL_SITE(vkDestroySemaphore));
     CALL_DOWN(owner, vkDestroySemaphore, device, semaphore, pAllocator);
 }
 
-static void observe_value(Device *device, VkSemaphore handle, uint64_t value, Seen seen, Entry entry) {
+static void observe_value(Device *device, VkSemaphore handle, uint64_t value, Seen seen, CallSite site) {
     observation_begin(device);
     semaphore_observe(device, find_semaphore(device, handle), value, seen);
-    observation_end(device, entry);
+    observation_end(device, site);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore, uint64_t *pValue,
-                                                               Entry entry) {
+                                                               CallSite site) {
     Device *owner = device_find(device);
     VkResult result =
-        owner ? CALL_DOWN_AS(owner, vkGetSemaphoreCounterValue, entry.command, device, semaphore, pValue) : STOPPED;
+        owner ? CALL_DOWN_AS(owner, vkGetSemaphoreCounterValue, site.command, device, semaphore, pValue) : STOPPED;
     if (result == VK_SUCCESS)
-        observe_value(owner, semaphore, *pValue, SEEN_EXACTLY, entry);
-    return watch_for_loss(owner, entry, result);
+        observe_value(owner, semaphore, *pValue, SEEN_EXACTLY, site);
+    return watch_for_loss(owner, site, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo *pWaitInfo,
-                                                     uint64_t timeout, Entry entry) {
+                                                     uint64_t timeout, CallSite site) {
     Device *owner = device_find(device);
-    VkResult result =
-        owner ? CALL_DOWN_AS(owner, vkWaitSemaphores, entry.command, device, pWaitInfo, timeout) : STOPPED;
+    VkResult result = owner ? CALL_DOWN_AS(owner, vkWaitSemaphores, site.command, device, pWaitInfo, timeout) : STOPPED;
     if (result != VK_SUCCESS)
-        return watch_for_loss(owner, entry, result);
+        return watch_for_loss(owner, site, result);
     bool is_any = pWaitInfo->flags & VK_SEMAPHORE_WAIT_ANY_BIT && pWaitInfo->semaphoreCount > 1;
     for (uint32_t i = 0; i < pWaitInfo->semaphoreCount; i++) {
         uint64_t value;
@@ -68,7 +67,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitSemaphores(VkDevice device, const VkSe
         if (!is_any ||
             CALL_DOWN(owner, vkGetSemaphoreCounterValue, device, pWaitInfo->pSemaphores[i], &value) != VK_SUCCESS ||
             value >= pWaitInfo->pValues[i])
-            observe_value(owner, pWaitInfo->pSemaphores[i], pWaitInfo->pValues[i], SEEN_AT_LEAST, entry);
+            observe_value(owner, pWaitInfo->pSemaphores[i], pWaitInfo->pValues[i], SEEN_AT_LEAST, site);
     }
     return result;
 }
@@ -81,22 +80,22 @@ static void publish_signal(Device *device, Semaphore *semaphore, TimelinePoint p
     lock_release(&device->progress->lock);
 }
 
-static void conclude_signal(Device *device, Semaphore *semaphore, TimelinePoint point, bool succeeded, Entry entry) {
+static void conclude_signal(Device *device, Semaphore *semaphore, TimelinePoint point, bool succeeded, CallSite site) {
     observation_begin(device);
     if (semaphore && !succeeded)
         timeline_remove(&semaphore->timeline, point);
-    observation_end(device, entry);
+    observation_end(device, site);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo *pSignalInfo,
-                                                      Entry entry) {
+                                                      CallSite site) {
     Device *owner = device_find(device);
     if (!owner)
         return STOPPED;
     Semaphore *semaphore = pSignalInfo ? find_semaphore(owner, pSignalInfo->semaphore) : NULL;
     TimelinePoint point = {semaphore ? pSignalInfo->value : 0, 0};
     publish_signal(owner, semaphore, point);
-    VkResult result = CALL_DOWN_AS(owner, vkSignalSemaphore, entry.command, device, pSignalInfo);
-    conclude_signal(owner, semaphore, point, result == VK_SUCCESS, entry);
+    VkResult result = CALL_DOWN_AS(owner, vkSignalSemaphore, site.command, device, pSignalInfo);
+    conclude_signal(owner, semaphore, point, result == VK_SUCCESS, site);
     return result;
 }

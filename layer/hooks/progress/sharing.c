@@ -41,7 +41,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateFence(VkDevice device, const VkFence
     Fence *fence = device_obtain_child(owner, TABLE_FENCES, HANDLE_KEY(*pFence));
     if (fence)
         fence->is_exportable = true;
-    observation_end(owner, ENTRY(vkCreateFence));
+    observation_end(owner, CALL_SITE(vkCreateFence));
     return result;
 }
 
@@ -52,7 +52,7 @@ static void watch_running_work(Progress *progress, const Fence *fence) {
         progress_assume(progress, proof);
 }
 
-static void share(const Transfer *transfer, Entry entry) {
+static void share(const Transfer *transfer, CallSite site) {
     Device *device = transfer->device;
     observation_begin(device);
     void *object = device_obtain_child(device, transfer->table, transfer->handle);
@@ -62,12 +62,12 @@ static void share(const Transfer *transfer, Entry entry) {
     } else {
         semaphore_share(device, object, transfer->sharing);
     }
-    observation_end(device, entry);
+    observation_end(device, site);
 }
 
-static VkResult end_transfer(const Transfer *transfer, VkResult result, Entry entry) {
+static VkResult end_transfer(const Transfer *transfer, VkResult result, CallSite site) {
     if (result == VK_SUCCESS)
-        share(transfer, entry);
+        share(transfer, site);
     hold_from_polling(transfer->device, transfer->table, transfer->handle, false);
     return result;
 }
@@ -77,7 +77,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceFdKHR(VkDevice device, const VkFen
     if (!transfer.device)
         return STOPPED;
     return end_transfer(&transfer, CALL_DOWN(transfer.device, vkGetFenceFdKHR, device, pGetFdInfo, pFd),
-                        ENTRY(vkGetFenceFdKHR));
+                        CALL_SITE(vkGetFenceFdKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportFenceFdKHR(VkDevice device,
@@ -87,7 +87,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportFenceFdKHR(VkDevice device,
     if (!transfer.device)
         return STOPPED;
     return end_transfer(&transfer, CALL_DOWN(transfer.device, vkImportFenceFdKHR, device, pImportFenceFdInfo),
-                        ENTRY(vkImportFenceFdKHR));
+                        CALL_SITE(vkImportFenceFdKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceWin32HandleKHR(VkDevice device,
@@ -99,7 +99,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceWin32HandleKHR(VkDevice device,
         return STOPPED;
     return end_transfer(&transfer,
                         CALL_DOWN(transfer.device, vkGetFenceWin32HandleKHR, device, pGetWin32HandleInfo, pHandle),
-                        ENTRY(vkGetFenceWin32HandleKHR));
+                        CALL_SITE(vkGetFenceWin32HandleKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL
@@ -110,7 +110,7 @@ hook_vkImportFenceWin32HandleKHR(VkDevice device, const VkImportFenceWin32Handle
         return STOPPED;
     return end_transfer(&transfer,
                         CALL_DOWN(transfer.device, vkImportFenceWin32HandleKHR, device, pImportFenceWin32HandleInfo),
-                        ENTRY(vkImportFenceWin32HandleKHR));
+                        CALL_SITE(vkImportFenceWin32HandleKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreFdKHR(VkDevice device, const VkSemaphoreGetFdInfoKHR *pGetFdInfo,
@@ -120,7 +120,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreFdKHR(VkDevice device, const V
     if (!transfer.device)
         return STOPPED;
     return end_transfer(&transfer, CALL_DOWN(transfer.device, vkGetSemaphoreFdKHR, device, pGetFdInfo, pFd),
-                        ENTRY(vkGetSemaphoreFdKHR));
+                        CALL_SITE(vkGetSemaphoreFdKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportSemaphoreFdKHR(VkDevice device,
@@ -130,7 +130,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportSemaphoreFdKHR(VkDevice device,
     if (!transfer.device)
         return STOPPED;
     return end_transfer(&transfer, CALL_DOWN(transfer.device, vkImportSemaphoreFdKHR, device, pImportSemaphoreFdInfo),
-                        ENTRY(vkImportSemaphoreFdKHR));
+                        CALL_SITE(vkImportSemaphoreFdKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreWin32HandleKHR(
@@ -141,7 +141,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSemaphoreWin32HandleKHR(
         return STOPPED;
     return end_transfer(&transfer,
                         CALL_DOWN(transfer.device, vkGetSemaphoreWin32HandleKHR, device, pGetWin32HandleInfo, pHandle),
-                        ENTRY(vkGetSemaphoreWin32HandleKHR));
+                        CALL_SITE(vkGetSemaphoreWin32HandleKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportSemaphoreWin32HandleKHR(
@@ -152,7 +152,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkImportSemaphoreWin32HandleKHR(
         return STOPPED;
     return end_transfer(
         &transfer, CALL_DOWN(transfer.device, vkImportSemaphoreWin32HandleKHR, device, pImportSemaphoreWin32HandleInfo),
-        ENTRY(vkImportSemaphoreWin32HandleKHR));
+        CALL_SITE(vkImportSemaphoreWin32HandleKHR));
 }
 
 // In these two the driver signals the timeline itself.
@@ -161,7 +161,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkLatencySleepNV(VkDevice device, VkSwapchai
     Device *owner = device_find(device);
     if (owner && pSleepInfo)
         share(&(Transfer){owner, TABLE_SEMAPHORES, HANDLE_KEY(pSleepInfo->signalSemaphore), SHARING_REFERENCE},
-              ENTRY(vkLatencySleepNV));
+              CALL_SITE(vkLatencySleepNV));
     return owner ? CALL_DOWN(owner, vkLatencySleepNV, device, swapchain, pSleepInfo) : STOPPED;
 }
 
@@ -170,6 +170,6 @@ VKAPI_ATTR void VKAPI_CALL hook_vkLatencySleepLegacyNV(VkDevice device, VkSemaph
     if (!owner)
         return;
     share(&(Transfer){owner, TABLE_SEMAPHORES, HANDLE_KEY(signalSemaphore), SHARING_REFERENCE},
-          ENTRY(vkLatencySleepLegacyNV));
+          CALL_SITE(vkLatencySleepLegacyNV));
     CALL_DOWN(owner, vkLatencySleepLegacyNV, device, signalSemaphore, value);
 }

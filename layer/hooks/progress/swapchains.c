@@ -14,16 +14,16 @@ static Device *begin_acquire(VkDevice handle, VkFence fence) {
 }
 
 static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNextImageInfoKHR *info,
-                             const uint32_t *image, Entry entry) {
+                             const uint32_t *image, CallSite site) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
         observation_begin(device);
         swapchain_acquire(device->progress, find_swapchain(device, info->swapchain), *image,
                           device_obtain_child(device, TABLE_SEMAPHORES, HANDLE_KEY(info->semaphore)),
                           device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(info->fence)));
-        observation_end(device, entry);
+        observation_end(device, site);
     }
     hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(info->fence), false);
-    return watch_for_loss(device, entry, result);
+    return watch_for_loss(device, site, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout,
@@ -34,7 +34,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImageKHR(VkDevice device, VkSwa
     VkResult result =
         CALL_DOWN(owner, vkAcquireNextImageKHR, device, swapchain, timeout, semaphore, fence, pImageIndex);
     VkAcquireNextImageInfoKHR info = {.swapchain = swapchain, .semaphore = semaphore, .fence = fence};
-    return note_acquire(owner, result, &info, pImageIndex, ENTRY(vkAcquireNextImageKHR));
+    return note_acquire(owner, result, &info, pImageIndex, CALL_SITE(vkAcquireNextImageKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImage2KHR(VkDevice device,
@@ -44,26 +44,26 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireNextImage2KHR(VkDevice device,
     if (!owner)
         return STOPPED;
     VkResult result = CALL_DOWN(owner, vkAcquireNextImage2KHR, device, pAcquireInfo, pImageIndex);
-    return note_acquire(owner, result, pAcquireInfo, pImageIndex, ENTRY(vkAcquireNextImage2KHR));
+    return note_acquire(owner, result, pAcquireInfo, pImageIndex, CALL_SITE(vkAcquireNextImage2KHR));
 }
 
 static VkResult note_present_wait(Device *device, VkResult result, VkSwapchainKHR handle, uint64_t present_id,
-                                  Entry entry) {
+                                  CallSite site) {
     if (result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) {
         observation_begin(device);
         Swapchain *swapchain = find_swapchain(device, handle);
         if (swapchain)
             timeline_observe(&swapchain->present_ids, device->progress, present_id, SEEN_AT_LEAST);
-        observation_end(device, entry);
+        observation_end(device, site);
     }
-    return watch_for_loss(device, entry, result);
+    return watch_for_loss(device, site, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForPresentKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t presentId,
                                                         uint64_t timeout) {
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkWaitForPresentKHR, device, swapchain, presentId, timeout) : STOPPED;
-    return note_present_wait(owner, result, swapchain, presentId, ENTRY(vkWaitForPresentKHR));
+    return note_present_wait(owner, result, swapchain, presentId, CALL_SITE(vkWaitForPresentKHR));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForPresent2KHR(VkDevice device, VkSwapchainKHR swapchain,
@@ -71,7 +71,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForPresent2KHR(VkDevice device, VkSwap
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkWaitForPresent2KHR, device, swapchain, pPresentWait2Info) : STOPPED;
     return note_present_wait(owner, result, swapchain, pPresentWait2Info ? pPresentWait2Info->presentId : 0,
-                             ENTRY(vkWaitForPresent2KHR));
+                             CALL_SITE(vkWaitForPresent2KHR));
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain,
@@ -82,6 +82,6 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroySwapchainKHR(VkDevice device, VkSwapcha
     observation_begin(owner);
     swapchain_destroy(find_swapchain(owner, swapchain));
     device_retire_child(owner, TABLE_SWAPCHAINS, HANDLE_KEY(swapchain));
-    observation_end(owner, ENTRY(vkDestroySwapchainKHR));
+    observation_end(owner, CALL_SITE(vkDestroySwapchainKHR));
     CALL_DOWN(owner, vkDestroySwapchainKHR, device, swapchain, pAllocator);
 }

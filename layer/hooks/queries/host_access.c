@@ -11,7 +11,7 @@ COLD static void ask_about_slots(const Call *call, QueryPool *pool, Range range,
                               last_uses_in_flight(&pool->uses, progress) &&
                               query_slots_find_in_flight(&pool->slots, progress, range, search, &use).count;) {
         lock_release(&pool->object.lock);
-        is_over = ask_driver_about(call->device, use.stamp, call->entry);
+        is_over = ask_driver_about(call->device, use.stamp, call->site);
         lock_acquire(&pool->object.lock);
     }
 }
@@ -72,18 +72,18 @@ NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_
         stale = is_same ? query_pool_learn(pool, device->progress, reading, &reset) : (Range){0};
         lock_release(&pool->object.lock);
         if (can_prove)
-            observation_end(device, read->entry);
+            observation_end(device, read->site);
         if (!stale.count || read->faulty || LOAD(pool->advised) & ADVISED_OF_STALE)
             return;
-    } while (ask_driver_about(device, reset.stamp, read->entry));
-    Call call = {.device = device, .entry = read->entry};
+    } while (ask_driver_about(device, reset.stamp, read->site));
+    Call call = {.device = device, .site = read->site};
     advise_of_stale_results(&call, pool, stale, reset);
     (void)call_stops(&call);
 }
 
 void host_read_end(const HostCall *read, const Call *call, const Reading *reading) {
     query_pool_end_access(read->access);
-    catch_up(call->device, call->entry);
+    catch_up(call->device, call->site);
     if (read->can_learn && (reading->result == VK_SUCCESS || reading->result == VK_NOT_READY))
         learn_from_reading(call->device, read->pool, read->life, reading, call);
 }

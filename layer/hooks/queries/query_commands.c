@@ -6,14 +6,15 @@
 
 // A command that has had its message is still recorded, so that it leads to no other, but is not judged again.
 static OpAction action_of(const Call *call, OpKind kind, uint32_t flags) {
-    return (OpAction){(uint16_t)call->entry.command, (uint8_t)kind, (uint8_t)(flags | (call->faulty ? OP_EXCUSED : 0))};
+    return (OpAction){(uint16_t)call->site.command, (uint8_t)kind,
+                      (uint8_t)(flags | (call->faulty ? OP_ALREADY_REPORTED : 0))};
 }
 
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
 
 NOINLINE static Device *begin_any_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query,
-                                        VkQueryControlFlags flags, uint32_t stream, Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
+                                        VkQueryControlFlags flags, uint32_t stream, CallSite site) {
+    Call call = call_on_command_buffer(handle, site);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     if (LIKELY(pool))
         check_begin_query(&call, pool, query, flags, stream);
@@ -27,15 +28,15 @@ NOINLINE static Device *begin_any_query(VkCommandBuffer handle, VkQueryPool pool
                                                    stream,
                                                    call.cb->subpass,
                                                    flags,
-                                                   entry,
+                                                   site,
                                                    call.faulty,
                                                    false});
     return call.device;
 }
 
 NOINLINE static Device *end_any_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
-                                      Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
+                                      CallSite site) {
+    Call call = call_on_command_buffer(handle, site);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     ActiveQuery *active = pool ? recording_find_active(call.cb, pool, query, stream) : NULL;
     if (LIKELY(pool))
@@ -47,16 +48,16 @@ NOINLINE static Device *end_any_query(VkCommandBuffer handle, VkQueryPool pool_h
     return call.device;
 }
 
-static ALWAYS_INLINE QueryPool *glance_at_pool(const CommandBuffer *cb, VkQueryPool handle) {
-    return LIKELY(cb) ? object_table_glance(&cb->device->tables[TABLE_QUERY_POOLS], HANDLE_KEY(handle)) : NULL;
+static ALWAYS_INLINE QueryPool *try_find_pool(const CommandBuffer *cb, VkQueryPool handle) {
+    return LIKELY(cb) ? object_table_try_find(&cb->device->tables[TABLE_QUERY_POOLS], HANDLE_KEY(handle)) : NULL;
 }
 
 static ALWAYS_INLINE Device *begin_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query,
-                                         VkQueryControlFlags flags, uint32_t stream, Entry entry) {
-    CommandBuffer *cb = plainly_recording(handle);
-    QueryPool *pool = glance_at_pool(cb, pool_handle);
-    if (UNLIKELY(!pool || !begin_query_is_plain(cb, pool, query, flags, stream)))
-        return begin_any_query(handle, pool_handle, query, flags, stream, entry);
+                                         VkQueryControlFlags flags, uint32_t stream, CallSite site) {
+    CommandBuffer *cb = try_find_recording(handle);
+    QueryPool *pool = try_find_pool(cb, pool_handle);
+    if (UNLIKELY(!pool || !begin_query_is_simple(cb, pool, query, flags, stream)))
+        return begin_any_query(handle, pool_handle, query, flags, stream, site);
     cb->command_count++;
     record_begin_query(cb, &(ActiveQuery){pool,
                                           LOAD(pool->object.life),
@@ -65,27 +66,27 @@ static ALWAYS_INLINE Device *begin_query(VkCommandBuffer handle, VkQueryPool poo
                                           0,
                                           cb->subpass,
                                           flags,
-                                          entry,
+                                          site,
                                           false,
                                           false});
     return cb->device;
 }
 
 static ALWAYS_INLINE Device *end_query(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t query, uint32_t stream,
-                                       Entry entry) {
-    CommandBuffer *cb = plainly_recording(handle);
-    if (UNLIKELY(!cb || !end_query_is_plain(cb, pool_handle, query, stream) || !recording_has_room(cb)))
-        return end_any_query(handle, pool_handle, query, stream, entry);
+                                       CallSite site) {
+    CommandBuffer *cb = try_find_recording(handle);
+    if (UNLIKELY(!cb || !end_query_is_simple(cb, pool_handle, query, stream) || !recording_has_room(cb)))
+        return end_any_query(handle, pool_handle, query, stream, site);
     cb->command_count++;
     const ActiveQuery *active = &cb->active.items[--cb->active.count];
-    record_plain_write(cb, active->pool, query, write_action(CMD_vkCmdBeginQuery, STAGE_TOP, false),
-                       active->entry.caller);
+    record_fast_write(cb, active->pool, query, write_action(CMD_vkCmdBeginQuery, STAGE_TOP, false),
+                      active->site.caller);
     return cb->device;
 }
 
 static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle, uint32_t first_query,
-                                const PropertyRequest *request, Entry entry) {
-    Call call = call_on_command_buffer(handle, entry);
+                                const PropertyRequest *request, CallSite site) {
+    Call call = call_on_command_buffer(handle, site);
     QueryPool *pool = call.device ? check_query_pool(&call, pool_handle) : NULL;
     if (pool)
         check_write_properties(&call, pool, first_query, request);
@@ -95,18 +96,18 @@ static Device *write_properties(VkCommandBuffer handle, VkQueryPool pool_handle,
         return call.device;
     uint32_t forbidden = call.faulty ? 0 : property_forbidden_builds(request->type);
     if (command_buffer_is_recording(call.cb))
-        mark_caller(call.cb, entry.caller);
+        mark_caller(call.cb, site.caller);
     for (uint32_t i = 0; forbidden && i < request->count; i++)
         record_op(call.cb, (Object *)property_request_structure(call.device, request, i),
                   action_of(&call, OP_MEASURE, 0), forbidden);
     record_query_op(call.cb, pool, (Range){first_query, request->count},
-                    write_action(entry.command, STAGE_TOP, call.faulty), call.entry.caller);
+                    write_action(site.command, STAGE_TOP, call.faulty), call.site.caller);
     return call.device;
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQuery(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                          uint32_t query, VkQueryControlFlags flags) {
-    Device *device = begin_query(commandBuffer, queryPool, query, flags, 0, ENTRY(vkCmdBeginQuery));
+    Device *device = begin_query(commandBuffer, queryPool, query, flags, 0, CALL_SITE(vkCmdBeginQuery));
     if (device)
         CALL_DOWN(device, vkCmdBeginQuery, commandBuffer, queryPool, query, flags);
 }
@@ -114,28 +115,28 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQuery(VkCommandBuffer command
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginQueryIndexedEXT(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                                    uint32_t query, VkQueryControlFlags flags,
                                                                    uint32_t index) {
-    Device *device = begin_query(commandBuffer, queryPool, query, flags, index, ENTRY(vkCmdBeginQueryIndexedEXT));
+    Device *device = begin_query(commandBuffer, queryPool, query, flags, index, CALL_SITE(vkCmdBeginQueryIndexedEXT));
     if (device)
         CALL_DOWN(device, vkCmdBeginQueryIndexedEXT, commandBuffer, queryPool, query, flags, index);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQuery(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                        uint32_t query) {
-    Device *device = end_query(commandBuffer, queryPool, query, 0, ENTRY(vkCmdEndQuery));
+    Device *device = end_query(commandBuffer, queryPool, query, 0, CALL_SITE(vkCmdEndQuery));
     if (device)
         CALL_DOWN(device, vkCmdEndQuery, commandBuffer, queryPool, query);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndQueryIndexedEXT(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                                  uint32_t query, uint32_t index) {
-    Device *device = end_query(commandBuffer, queryPool, query, index, ENTRY(vkCmdEndQueryIndexedEXT));
+    Device *device = end_query(commandBuffer, queryPool, query, index, CALL_SITE(vkCmdEndQueryIndexedEXT));
     if (device)
         CALL_DOWN(device, vkCmdEndQueryIndexedEXT, commandBuffer, queryPool, query, index);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetQueryPool(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                              uint32_t firstQuery, uint32_t queryCount) {
-    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkCmdResetQueryPool));
+    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkCmdResetQueryPool));
     if (!call.device)
         return;
     QueryPool *pool = check_query_pool(&call, queryPool);
@@ -145,7 +146,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetQueryPool(VkCommandBuffer com
     if (call_stops(&call))
         return;
     if (pool)
-        record_query_op(call.cb, pool, range, action_of(&call, OP_RESET, 0), call.entry.caller);
+        record_query_op(call.cb, pool, range, action_of(&call, OP_RESET, 0), call.site.caller);
     CALL_DOWN(call.device, vkCmdResetQueryPool, commandBuffer, queryPool, firstQuery, queryCount);
 }
 
@@ -159,14 +160,14 @@ static void record_copy(const Call *call, QueryPool *pool, const ResultRequest *
             call->cb, pool, request->range,
             action_of(call, OP_COPY,
                       (polls ? 0 : OP_NEEDS_RESULTS) | (request->flags & VK_QUERY_RESULT_WAIT_BIT ? OP_WAITS : 0)),
-            call->entry.caller);
+            call->site.caller);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResults(VkCommandBuffer commandBuffer, VkQueryPool queryPool,
                                                           uint32_t firstQuery, uint32_t queryCount, VkBuffer dstBuffer,
                                                           VkDeviceSize dstOffset, VkDeviceSize stride,
                                                           VkQueryResultFlags flags) {
-    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkCmdCopyQueryPoolResults));
+    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkCmdCopyQueryPoolResults));
     if (!call.device)
         return;
     QueryPool *pool = check_query_pool(&call, queryPool);
@@ -189,7 +190,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyQueryPoolResultsToMemoryKHR(VkCommandBu
                                                                      const VkStridedDeviceAddressRangeKHR *pDstRange,
                                                                      VkAddressCommandFlagsKHR dstFlags,
                                                                      VkQueryResultFlags queryResultFlags) {
-    Call call = call_on_command_buffer(commandBuffer, ENTRY(vkCmdCopyQueryPoolResultsToMemoryKHR));
+    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkCmdCopyQueryPoolResultsToMemoryKHR));
     if (!call.device)
         return;
     QueryPool *pool = check_query_pool(&call, queryPool);
@@ -208,7 +209,7 @@ hook_vkCmdWriteAccelerationStructuresPropertiesKHR(VkCommandBuffer commandBuffer
                                                    VkQueryType queryType, VkQueryPool queryPool, uint32_t firstQuery) {
     PropertyRequest request = {TABLE_STRUCTURES, pAccelerationStructures, accelerationStructureCount, queryType};
     Device *device = write_properties(commandBuffer, queryPool, firstQuery, &request,
-                                      ENTRY(vkCmdWriteAccelerationStructuresPropertiesKHR));
+                                      CALL_SITE(vkCmdWriteAccelerationStructuresPropertiesKHR));
     if (device)
         CALL_DOWN(device, vkCmdWriteAccelerationStructuresPropertiesKHR, commandBuffer, accelerationStructureCount,
                   pAccelerationStructures, queryType, queryPool, firstQuery);
@@ -220,7 +221,7 @@ hook_vkCmdWriteAccelerationStructuresPropertiesNV(VkCommandBuffer commandBuffer,
                                                   VkQueryType queryType, VkQueryPool queryPool, uint32_t firstQuery) {
     PropertyRequest request = {TABLE_NV_STRUCTURES, pAccelerationStructures, accelerationStructureCount, queryType};
     Device *device = write_properties(commandBuffer, queryPool, firstQuery, &request,
-                                      ENTRY(vkCmdWriteAccelerationStructuresPropertiesNV));
+                                      CALL_SITE(vkCmdWriteAccelerationStructuresPropertiesNV));
     if (device)
         CALL_DOWN(device, vkCmdWriteAccelerationStructuresPropertiesNV, commandBuffer, accelerationStructureCount,
                   pAccelerationStructures, queryType, queryPool, firstQuery);
@@ -231,7 +232,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdWriteMicromapsPropertiesEXT(VkCommandBuffer
                                                                  VkQueryPool queryPool, uint32_t firstQuery) {
     PropertyRequest request = {TABLE_MICROMAPS, pMicromaps, micromapCount, queryType};
     Device *device =
-        write_properties(commandBuffer, queryPool, firstQuery, &request, ENTRY(vkCmdWriteMicromapsPropertiesEXT));
+        write_properties(commandBuffer, queryPool, firstQuery, &request, CALL_SITE(vkCmdWriteMicromapsPropertiesEXT));
     if (device)
         CALL_DOWN(device, vkCmdWriteMicromapsPropertiesEXT, commandBuffer, micromapCount, pMicromaps, queryType,
                   queryPool, firstQuery);

@@ -10,7 +10,7 @@
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQueryPoolCreateInfo *pCreateInfo,
                                                       const VkAllocationCallbacks *pAllocator,
                                                       VkQueryPool *pQueryPool) {
-    Call call = call_on_device(device, ENTRY(vkCreateQueryPool));
+    Call call = call_on_device(device, CALL_SITE(vkCreateQueryPool));
     if (!call.device)
         return STOPPED;
     bool counters_are_valid = check_create_query_pool(&call, pCreateInfo, pAllocator, pQueryPool);
@@ -32,10 +32,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQ
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyQueryPool(VkDevice device, VkQueryPool queryPool,
                                                    const VkAllocationCallbacks *pAllocator) {
-    Call call = call_on_device(device, ENTRY(vkDestroyQueryPool));
+    Call call = call_on_device(device, CALL_SITE(vkDestroyQueryPool));
     if (!call.device)
         return;
-    catch_up(call.device, ENTRY(vkDestroyQueryPool));
+    catch_up(call.device, CALL_SITE(vkDestroyQueryPool));
     check_allocator(&call, pAllocator);
     QueryPool *pool = queryPool ? check_query_pool(&call, queryPool) : NULL;
     if (pool)
@@ -50,18 +50,18 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyQueryPool(VkDevice device, VkQueryPool 
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkResetQueryPool(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery,
-                                                          uint32_t queryCount, Entry entry) {
-    Call call = call_on_device(device, entry);
+                                                          uint32_t queryCount, CallSite site) {
+    Call call = call_on_device(device, site);
     if (!call.device)
         return;
-    catch_up(call.device, entry);
+    catch_up(call.device, site);
     QueryPool *pool = check_query_pool(&call, queryPool);
     Range range = {firstQuery, queryCount};
     check_host_reset(&call, pool, range);
     HostCall reset;
     if (!host_reset_begin(&reset, &call, pool, range))
         return;
-    CALL_DOWN_AS(call.device, vkResetQueryPool, entry.command, device, queryPool, firstQuery, queryCount);
+    CALL_DOWN_AS(call.device, vkResetQueryPool, site.command, device, queryPool, firstQuery, queryCount);
     host_reset_end(&reset);
 }
 
@@ -69,10 +69,10 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetQueryPoolResults(VkDevice devi
                                                                    uint32_t firstQuery, uint32_t queryCount,
                                                                    size_t dataSize, void *pData, VkDeviceSize stride,
                                                                    VkQueryResultFlags flags) {
-    Call call = call_on_device(device, ENTRY(vkGetQueryPoolResults));
+    Call call = call_on_device(device, CALL_SITE(vkGetQueryPoolResults));
     if (!call.device)
         return STOPPED;
-    catch_up(call.device, ENTRY(vkGetQueryPoolResults));
+    catch_up(call.device, CALL_SITE(vkGetQueryPoolResults));
     QueryPool *pool = check_query_pool(&call, queryPool);
     ResultRequest request = {{firstQuery, queryCount}, flags, stride, POINTER_KEY(pData), dataSize};
     bool in_range = check_host_read(&call, pool, &request);
@@ -83,14 +83,14 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetQueryPoolResults(VkDevice devi
     VkResult result = CALL_DOWN(call.device, vkGetQueryPoolResults, device, queryPool, firstQuery, queryCount, dataSize,
                                 pData, stride, flags);
     host_read_end(&read, &call, &(Reading){request.range, flags, result, data_is_readable ? pData : NULL, stride});
-    return watch_for_loss(call.device, ENTRY(vkGetQueryPoolResults), result);
+    return watch_for_loss(call.device, CALL_SITE(vkGetQueryPoolResults), result);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(
     VkPhysicalDevice physicalDevice, const VkQueryPoolPerformanceCreateInfoKHR *pPerformanceQueryCreateInfo,
     uint32_t *pNumPasses) {
     Call call = {.instance = instance_find(physicalDevice),
-                 .entry = ENTRY(vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR)};
+                 .site = CALL_SITE(vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR)};
     if (!call.instance)
         return;
     check_get_counter_passes(&call, physicalDevice, pPerformanceQueryCreateInfo, pNumPasses);
@@ -101,7 +101,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPa
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireProfilingLockKHR(VkDevice device,
                                                               const VkAcquireProfilingLockInfoKHR *pInfo) {
-    Call call = call_on_device(device, ENTRY(vkAcquireProfilingLockKHR));
+    Call call = call_on_device(device, CALL_SITE(vkAcquireProfilingLockKHR));
     if (!call.device)
         return STOPPED;
     check_acquire_profiling_lock(&call, pInfo);
@@ -114,7 +114,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkAcquireProfilingLockKHR(VkDevice device,
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkReleaseProfilingLockKHR(VkDevice device) {
-    Call call = call_on_device(device, ENTRY(vkReleaseProfilingLockKHR));
+    Call call = call_on_device(device, CALL_SITE(vkReleaseProfilingLockKHR));
     if (!call.device)
         return;
     check_release_profiling_lock(&call);

@@ -16,26 +16,26 @@ typedef struct {
 } Submit;
 
 // False if the handle is not a queue.
-static bool submit_begin(Submit *submit, VkQueue handle, VkFence fence, Entry entry) {
+static bool submit_begin(Submit *submit, VkQueue handle, VkFence fence, CallSite site) {
     Queue *queue = queue_find(handle);
     if (!queue)
         return false;
     Device *device = queue->device;
-    submit->call = (Call){.device = device, .entry = entry};
+    submit->call = (Call){.device = device, .site = site};
     submit->is_too_long = false;
     execution_check_init(&submit->check, &submit->call);
     submit->queue = handle;
     submit->fence = fence;
     hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
-    catch_up(device, entry);
+    catch_up(device, site);
     lock_acquire(&device->progress->lock);
-    SubmissionStart start = submission_open(&submit->submission, queue, &submit->check.judge, entry);
+    SubmissionStart start = submission_open(&submit->submission, queue, &submit->check.judge, site);
     submit->is_tracked = start == SUBMISSION_OPEN;
     if (UNLIKELY(!submit->is_tracked))
         lock_release(&device->progress->lock);
     if (UNLIKELY(start == SUBMISSION_TOO_MANY_QUEUES))
         device_pass_limit(
-            device, entry.command,
+            device, site.command,
             "Work goes to more than 64 queues of this device, so what is in flight on it is no longer checked.");
     return true;
 }
@@ -51,8 +51,9 @@ static void execute(Submit *submit, VkCommandBuffer handle, uint32_t device_mask
     CommandBuffer *cb = command_buffer_find(submit->call.device, handle);
     if (UNLIKELY(!cb))
         return;
-    bool excused = check_submitted(&submit->call, cb, submit->submission.replay.place.pass, &submit->suspended);
-    submit->is_too_long |= !submission_execute(&submit->submission, cb, device_mask, excused);
+    bool already_reported =
+        check_submitted(&submit->call, cb, submit->submission.replay.place.pass, &submit->suspended);
+    submit->is_too_long |= !submission_execute(&submit->submission, cb, device_mask, already_reported);
 }
 
 static void undo(Submit *submit) {
@@ -77,7 +78,7 @@ static bool submit_stops(Submit *submit, bool had_batches) {
         ARRAY_FINISH(submit->check.faults);
     lock_release(&submit->call.device->progress->lock);
     if (UNLIKELY(submit->is_too_long))
-        device_pass_limit(submit->call.device, submit->call.entry.command,
+        device_pass_limit(submit->call.device, submit->call.site.command,
                           "A command buffer has over 16 million query commands and barriers, so what is in flight on "
                           "this device is no longer checked.");
     if (!call_stops(&submit->call)) {
@@ -92,7 +93,7 @@ static bool submit_stops(Submit *submit, bool had_batches) {
 
 static VkResult submit_end(Submit *submit, VkResult result, bool was_refused) {
     Device *device = submit->call.device;
-    Entry entry = submit->call.entry;
+    CallSite site = submit->call.site;
     if (UNLIKELY(was_refused && result != VK_ERROR_DEVICE_LOST))
         undo(submit);
     const Submission *submission = &submit->submission;
@@ -103,9 +104,9 @@ static VkResult submit_end(Submit *submit, VkResult result, bool was_refused) {
         RELEASE(fences->coming, 0);
     }
     hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
-    catch_up(device, entry); // its signals may have released deferred batches
-    device_tell_of_no_memory(device, entry.command);
-    return watch_for_loss(device, entry, result);
+    catch_up(device, site); // its signals may have released deferred batches
+    device_tell_of_no_memory(device, site.command);
+    return watch_for_loss(device, site, result);
 }
 
 static void end_batch(Submit *submit, const void *chain, bool is_last) {
@@ -138,7 +139,7 @@ static void signal_all(Submit *submit, const VkSemaphore *semaphores, uint32_t c
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit(VkQueue queue, uint32_t submitCount, const VkSubmitInfo *pSubmits,
                                                   VkFence fence) {
     Submit submit;
-    if (!submit_begin(&submit, queue, fence, ENTRY(vkQueueSubmit)))
+    if (!submit_begin(&submit, queue, fence, CALL_SITE(vkQueueSubmit)))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pSubmits && i < submitCount; i++) {
         const VkSubmitInfo *batch = &pSubmits[i];
@@ -158,9 +159,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit(VkQueue queue, uint32_t submit
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2 *pSubmits,
-                                                   VkFence fence, Entry entry) {
+                                                   VkFence fence, CallSite site) {
     Submit submit;
-    if (!submit_begin(&submit, queue, fence, entry))
+    if (!submit_begin(&submit, queue, fence, site))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pSubmits && i < submitCount; i++) {
         const VkSubmitInfo2 *batch = &pSubmits[i];
@@ -179,14 +180,14 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submi
     if (submit_stops(&submit, pSubmits && submitCount))
         return STOPPED;
     VkResult result =
-        CALL_DOWN_AS(submit.call.device, vkQueueSubmit2, entry.command, queue, submitCount, pSubmits, fence);
+        CALL_DOWN_AS(submit.call.device, vkQueueSubmit2, site.command, queue, submitCount, pSubmits, fence);
     return submit_end(&submit, result, result < 0);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount,
                                                       const VkBindSparseInfo *pBindInfo, VkFence fence) {
     Submit submit;
-    if (!submit_begin(&submit, queue, fence, ENTRY(vkQueueBindSparse)))
+    if (!submit_begin(&submit, queue, fence, CALL_SITE(vkQueueBindSparse)))
         return STOPPED;
     for (uint32_t i = 0; submit.is_tracked && pBindInfo && i < bindInfoCount; i++) {
         const VkBindSparseInfo *batch = &pBindInfo[i];
@@ -229,7 +230,7 @@ static void present(Submit *submit, const VkPresentInfoKHR *info) {
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueuePresentKHR(VkQueue queue, const VkPresentInfoKHR *pPresentInfo) {
     Submit submit;
-    if (!submit_begin(&submit, queue, VK_NULL_HANDLE, ENTRY(vkQueuePresentKHR)))
+    if (!submit_begin(&submit, queue, VK_NULL_HANDLE, CALL_SITE(vkQueuePresentKHR)))
         return STOPPED;
     if (submit.is_tracked && pPresentInfo)
         present(&submit, pPresentInfo);

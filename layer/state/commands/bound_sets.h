@@ -3,11 +3,12 @@
 
 #include "state/commands/marking.h"
 
-// As object_table_glance, but it leaves the layout in `last_layout`. Binds mostly come in runs with one layout.
-static ALWAYS_INLINE bool command_buffer_glance_at_layout(CommandBuffer *cb, VkPipelineLayout handle) {
+// As object_table_try_find, but it leaves the layout in `last_layout`. Binds mostly come in runs with one layout.
+static ALWAYS_INLINE bool command_buffer_try_find_layout(CommandBuffer *cb, VkPipelineLayout handle) {
     if (LIKELY(ACQUIRE(cb->last_layout->object.live_handle) == HANDLE_KEY(handle)))
         return true;
-    const PipelineLayout *layout = object_table_glance(&cb->device->tables[TABLE_PIPELINE_LAYOUTS], HANDLE_KEY(handle));
+    const PipelineLayout *layout =
+        object_table_try_find(&cb->device->tables[TABLE_PIPELINE_LAYOUTS], HANDLE_KEY(handle));
     cb->last_layout = layout ? layout : cb->last_layout;
     return layout != NULL;
 }
@@ -22,11 +23,11 @@ bool bound_sets_make_room(CommandBuffer *cb, uint32_t count);
 
 // Begins a bind that far behind the last one. It has yet to get its word, and counts once `binds.count` takes it in.
 // Draws are not seen, so the use is put just before the next command that could prove it finished.
-static inline Bind *draft_bind(CommandBuffer *cb, uint32_t distance, uint64_t handle, Entry entry) {
+static inline Bind *draft_bind(CommandBuffer *cb, uint32_t distance, uint64_t handle, CallSite site) {
     Bind *bind = &cb->binds.items[cb->binds.count + distance];
-    bind->caller = entry.caller;
+    bind->caller = site.caller;
     bind->position = cb->position + 1;
-    bind->command = entry.command;
+    bind->command = site.command;
     bind->handle = handle;
     return bind;
 }

@@ -9,14 +9,14 @@ static void finish_command_buffer(Object *object) {
     ARRAY_FINISH(cb->ops);
     ARRAY_FINISH(cb->binds);
     ARRAY_FINISH(cb->active);
-    ARRAY_FINISH(cb->trail);
+    ARRAY_FINISH(cb->label_log);
     ARRAY_FINISH(cb->secondaries);
     ARRAY_FINISH(cb->bind_lookup);
 }
 
 // The sum of ARRAY_USED or ARRAY_HELD over the arrays that grow with a recording.
 #define RECORDING_BYTES(cb, measure) \
-    (measure((cb)->ops) + measure((cb)->binds) + measure((cb)->active) + measure((cb)->trail) + \
+    (measure((cb)->ops) + measure((cb)->binds) + measure((cb)->active) + measure((cb)->label_log) + \
      measure((cb)->secondaries) + measure((cb)->bind_lookup))
 
 enum {
@@ -71,7 +71,7 @@ void command_buffer_reset(CommandBuffer *cb) {
     lock_release(&cb->object.lock);
     if (cb->is_executable || command_buffer_is_recording(cb))
         trim_arrays(cb);
-    cb->ops.count = cb->binds.count = cb->active.count = cb->trail.count = cb->secondaries.count = 0;
+    cb->ops.count = cb->binds.count = cb->active.count = cb->label_log.count = cb->secondaries.count = 0;
     cb->bind_lookup.count = 0;
     cb->context = CONTEXT_NOT_RECORDING;
     memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
@@ -142,7 +142,7 @@ void command_buffer_end_render_pass(CommandBuffer *cb) {
     if (!command_buffer_is_recording(cb))
         return;
     ARRAY_FOR_EACH (ActiveQuery, query, cb->active)
-        query->excused |= query->subpass != 0;
+        query->already_reported |= query->subpass != 0;
     cb->context &= ~(uint32_t)(CONTEXT_RENDER_PASS | CONTEXT_PER_TILE);
     cb->context |= cb->will_suspend ? CONTEXT_SUSPENDED : 0;
     cb->subpass = cb->pass_start = 0;

@@ -6,7 +6,7 @@
 #include "state/commands/resources.h"
 #include "state/descriptors/set_layout.h"
 #include "state/descriptors/set_lookup.h"
-#include "state/progress/trail.h"
+#include "state/progress/label_log.h"
 #include "state/queries/query_pool.h"
 
 // What may forbid a command. None is set for a command buffer that is recording outside any scope.
@@ -27,8 +27,8 @@ typedef struct {
     uint32_t stream;
     uint32_t subpass;
     VkQueryControlFlags flags;
-    Entry entry;
-    bool excused; // it has had its message
+    CallSite site;
+    bool already_reported; // it has had its message
     bool has_video_operation;
 } ActiveQuery;
 
@@ -44,7 +44,7 @@ typedef struct CommandBuffer {
     ARRAY(Op) ops;
     BindList binds;
     ARRAY(ActiveQuery) active;
-    ARRAY(Mark) trail;
+    ARRAY(Mark) label_log;
     ARRAY(Secondary) secondaries;
     ARRAY(uint32_t) bind_lookup; // see bound_sets.c
     _Atomic uint32_t recording;  // rises at each reset
@@ -91,7 +91,7 @@ typedef struct CommandBuffer {
         ObjectRef pool; // the first performance pool that a query was begun in
         bool any_reset;
         bool lock_was_lost;
-        bool lock_excused;
+        bool lock_already_reported;
         uint32_t profiling_period; // at vkBeginCommandBuffer
         uint32_t must_be_last;     // the command_count at the end of a query that must end the command buffer
     } counters;
@@ -103,7 +103,7 @@ typedef struct CommandBuffer {
     uint32_t binds_in_lookup;
     bool has_seen_updates;
     bool has_broken_bind;
-    const void *marked_caller; // what the trail says last
+    KeptStack marked_caller; // what the label log says last
     uint32_t label_depth;
 } CommandBuffer;
 

@@ -39,7 +39,7 @@ void mark_label_end(CommandBuffer *cb) {
 }
 
 void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary) {
-    if (!ARRAY_RESERVE(cb->trail, secondary->trail.count + marks_for_bytes(sizeof(ObjectRef)) + 2)) {
+    if (!ARRAY_RESERVE(cb->label_log, secondary->label_log.count + marks_for_bytes(sizeof(ObjectRef)) + 2)) {
         device_ran_out_of_memory(cb->device);
         return;
     }
@@ -47,23 +47,23 @@ void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary) {
     Mark *entrance = mark_add(cb, MARK_ENTER, sizeof(ref));
     if (entrance)
         memcpy(entrance + 1, &ref, sizeof(ref));
-    Mark *copy = &cb->trail.items[cb->trail.count];
-    if (secondary->trail.count)
-        memcpy(copy, secondary->trail.items, secondary->trail.count * sizeof(Mark));
-    cb->trail.count += secondary->trail.count;
-    for (; copy < &cb->trail.items[cb->trail.count]; copy += 1 + marks_for_bytes(copy->size)) {
+    Mark *copy = &cb->label_log.items[cb->label_log.count];
+    if (secondary->label_log.count)
+        memcpy(copy, secondary->label_log.items, secondary->label_log.count * sizeof(Mark));
+    cb->label_log.count += secondary->label_log.count;
+    for (; copy < &cb->label_log.items[cb->label_log.count]; copy += 1 + marks_for_bytes(copy->size)) {
         copy->position += cb->position;
         if (copy->kind != MARK_CALLER)
             copy->binds += cb->binds.count;
     }
-    cb->trail.items[cb->trail.count++] = (Mark){.binds = cb->binds.count + secondary->binds.count,
-                                                .position = cb->position + secondary->position,
-                                                .kind = MARK_LEAVE};
+    cb->label_log.items[cb->label_log.count++] = (Mark){.binds = cb->binds.count + secondary->binds.count,
+                                                        .position = cb->position + secondary->position,
+                                                        .kind = MARK_LEAVE};
     cb->marked_caller = secondary->marked_caller ? secondary->marked_caller : cb->marked_caller;
 }
 
-Whereabouts command_buffer_locate(CommandBuffer *cb, Spot spot) {
+Whereabouts command_buffer_find_whereabouts(CommandBuffer *cb, Spot spot) {
     Whereabouts where = {.command_buffer = object_ref(&cb->object)};
-    trail_locate(cb->trail.items, cb->trail.count, spot, &where);
+    label_log_find(cb->label_log.items, cb->label_log.count, spot, &where);
     return where;
 }

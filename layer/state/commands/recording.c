@@ -44,7 +44,7 @@ void record_device_mask(CommandBuffer *cb, uint32_t mask) {
 
 // There is room for an op and a mark.
 static ALWAYS_INLINE void append_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,
-                                       const void *caller) {
+                                       KeptStack caller) {
     mark_append_caller(cb, caller);
     uint32_t position = ++cb->position;
     // Resets never merge, as seeing a result proves the one reset command before it, whole.
@@ -64,18 +64,18 @@ static ALWAYS_INLINE void append_slots(CommandBuffer *cb, Object *pool, uint32_t
 }
 
 static void record_slots(CommandBuffer *cb, Object *pool, uint32_t life, Range slots, OpAction action,
-                         const void *caller) {
-    if (LIKELY(ARRAY_RESERVE(cb->ops, 1) && ARRAY_RESERVE(cb->trail, 1)))
+                         KeptStack caller) {
+    if (LIKELY(ARRAY_RESERVE(cb->ops, 1) && ARRAY_RESERVE(cb->label_log, 1)))
         append_slots(cb, pool, life, slots, action, caller);
     else
         device_ran_out_of_memory(cb->device);
 }
 
-void record_plain_write(CommandBuffer *cb, QueryPool *pool, uint32_t slot, OpAction action, const void *caller) {
+void record_fast_write(CommandBuffer *cb, QueryPool *pool, uint32_t slot, OpAction action, KeptStack caller) {
     append_slots(cb, &pool->object, LOAD(pool->object.life), (Range){slot, 1}, action, caller);
 }
 
-void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, const void *caller) {
+void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction action, KeptStack caller) {
     if (UNLIKELY(!command_buffer_is_recording(cb)))
         return;
     if (UNLIKELY(range_end(slots) > pool->count))
@@ -88,14 +88,14 @@ void record_query_op(CommandBuffer *cb, QueryPool *pool, Range slots, OpAction a
 void record_begin_query(CommandBuffer *cb, const ActiveQuery *query) {
     if (UNLIKELY(!command_buffer_is_recording(cb)))
         return;
-    if (UNLIKELY(query->excused)) {
+    if (UNLIKELY(query->already_reported)) {
         ActiveQuery *same = recording_find_active(cb, query->pool, query->slots.first, query->stream);
         if (same && same->stream == query->stream)
             return;
     }
     if (UNLIKELY(query->type == VK_QUERY_TYPE_PERFORMANCE_QUERY_KHR)) {
         cb->counters.pool = cb->counters.pool.object ? cb->counters.pool : object_ref(&query->pool->object);
-        cb->counters.lock_excused |= !(cb->counters.profiling_period & 1);
+        cb->counters.lock_already_reported |= !(cb->counters.profiling_period & 1);
     }
     if (UNLIKELY(!ARRAY_PUSH(cb->active, *query)))
         device_ran_out_of_memory(cb->device);
@@ -114,15 +114,15 @@ ActiveQuery *recording_find_active(const CommandBuffer *cb, const QueryPool *poo
     return found;
 }
 
-void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool excused) {
+void record_end_query(CommandBuffer *cb, ActiveQuery *query, bool already_reported) {
     Range slots = query->slots;
-    excused |= query->excused;
-    if (UNLIKELY(excused))
+    already_reported |= query->already_reported;
+    if (UNLIKELY(already_reported))
         slots = query_pool_clip(query->pool, slots);
-    if (UNLIKELY(query->pool->counter_scopes & COUNTERS_OF_COMMAND_BUFFER) && !excused)
+    if (UNLIKELY(query->pool->counter_scopes & COUNTERS_OF_COMMAND_BUFFER) && !already_reported)
         cb->counters.must_be_last = cb->command_count;
-    record_slots(cb, &query->pool->object, query->life, slots, write_action(query->entry.command, STAGE_TOP, excused),
-                 query->entry.caller);
+    record_slots(cb, &query->pool->object, query->life, slots,
+                 write_action(query->site.command, STAGE_TOP, already_reported), query->site.caller);
     if (UNLIKELY(query != &cb->active.items[--cb->active.count]))
         *query = cb->active.items[cb->active.count];
 }
@@ -131,7 +131,7 @@ static void merge_counters(CommandBuffer *cb, const CommandBuffer *secondary) {
     cb->counters.pool = cb->counters.pool.object ? cb->counters.pool : secondary->counters.pool;
     cb->counters.any_reset |= secondary->counters.any_reset;
     cb->counters.lock_was_lost |= secondary->counters.lock_was_lost;
-    cb->counters.lock_excused |= secondary->counters.lock_excused;
+    cb->counters.lock_already_reported |= secondary->counters.lock_already_reported;
 }
 
 static void adopt(CommandBuffer *cb, CommandBuffer *secondary) {
@@ -144,7 +144,7 @@ static void adopt(CommandBuffer *cb, CommandBuffer *secondary) {
         cb->secondaries.items[cb->secondaries.count++] = *nested;
 }
 
-void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused) {
+void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool already_reported) {
     if (!command_buffer_is_recording(cb) || secondary == cb)
         return;
     if (!ARRAY_RESERVE(cb->ops, secondary->ops.count) || !ARRAY_RESERVE(cb->binds, secondary->binds.count) ||
@@ -155,12 +155,12 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
     mark_secondary(cb, secondary);
     uint32_t offset = cb->position;
     ARRAY_FOR_EACH (Op, op, secondary->ops) {
-        if (excused && !op_object_is_alive(op))
+        if (already_reported && !op_object_is_alive(op))
             continue;
         Op *copy = &cb->ops.items[cb->ops.count++];
         *copy = *op;
         copy->position += offset;
-        copy->action.flags |= excused ? OP_EXCUSED : 0;
+        copy->action.flags |= already_reported ? OP_ALREADY_REPORTED : 0;
         if (op->action.kind == OP_WRITE && cb->pass_start)
             copy->detail = copy->position - cb->pass_start;
         if (op->action.kind == OP_DEVICE_MASK)
@@ -169,15 +169,15 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool excused)
     ARRAY_FOR_EACH (Bind, bind, secondary->binds) {
         Bind copy = *bind;
         copy.position += offset;
-        if (excused && !bind_is_alive(bind, &cb->sets->table))
+        if (already_reported && !bind_is_alive(bind, &cb->sets->table))
             continue;
-        if (excused) // it has had its message, and is still a use
+        if (already_reported) // it has had its message, and is still a use
             copy.word = set_take_for_bind(bind_record(bind, &cb->sets->table), &cb->bound_groups);
         cb->binds.items[cb->binds.count++] = copy;
     }
 
     cb->bound_groups |= secondary->bound_groups;
-    if (!excused)
+    if (!already_reported)
         adopt(cb, secondary);
     merge_counters(cb, secondary);
     if (secondary->first_rendering) {

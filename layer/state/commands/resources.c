@@ -11,9 +11,11 @@ const ObjectKind memory_kind = {.type = VK_OBJECT_TYPE_DEVICE_MEMORY, .size = si
 const ObjectKind render_pass_kind = {VK_OBJECT_TYPE_RENDER_PASS, sizeof(RenderPass), sizeof(RenderPass),
                                      finish_render_pass};
 const ObjectKind video_session_kind = {.type = VK_OBJECT_TYPE_VIDEO_SESSION_KHR, .size = sizeof(VideoSession)};
-const ObjectKind structure_kind = {.type = VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_KHR, .size = sizeof(Structure)};
-const ObjectKind nv_structure_kind = {.type = VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_NV, .size = sizeof(Structure)};
-const ObjectKind micromap_kind = {.type = VK_OBJECT_TYPE_MICROMAP_EXT, .size = sizeof(Structure)};
+const ObjectKind structure_kind = {.type = VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_KHR,
+                                   .size = sizeof(AccelerationStructure)};
+const ObjectKind nv_structure_kind = {.type = VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_NV,
+                                      .size = sizeof(AccelerationStructure)};
+const ObjectKind micromap_kind = {.type = VK_OBJECT_TYPE_MICROMAP_EXT, .size = sizeof(AccelerationStructure)};
 
 void buffer_init(Buffer *buffer, const VkBufferCreateInfo *info) {
     const VkBufferUsageFlags2CreateInfo *wide =

@@ -34,7 +34,7 @@ enum { BUILT_WITHOUT_COMPACTION = 1, BUILT_BOTTOM_LEVEL = 2 };
 typedef struct {
     Object object;
     _Atomic uint64_t build; // in execution order
-} Structure;
+} AccelerationStructure;
 
 extern const ObjectKind buffer_kind;
 extern const ObjectKind memory_kind;

@@ -7,7 +7,7 @@ static ActiveTypes *types_of(DescriptorSet *set) {
     return all ? &all[set->index] : NULL;
 }
 
-bool active_types_init(DescriptorSet *set, const Definition *definition, uint32_t variable_count) {
+bool active_types_init(DescriptorSet *set, const SetLayoutInfo *definition, uint32_t variable_count) {
     if (!types_of(set))
         RELEASE(set_chunk(set)->active_types, memory_allocate(SETS_PER_CHUNK, sizeof(ActiveTypes)));
     ActiveTypes *active = types_of(set);

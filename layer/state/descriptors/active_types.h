@@ -8,7 +8,7 @@ enum { ACTIVE_UNWRITTEN = 0, ACTIVE_UNKNOWN = UINT8_MAX };
 enum { ACTIVE_TYPE_LIMIT = 1 << 24 }; // the types of a set with more descriptors are not known
 
 // For a new set with mutable bindings; the caller holds its pool's lock. False when out of memory.
-bool active_types_init(DescriptorSet *set, const Definition *definition, uint32_t variable_count);
+bool active_types_init(DescriptorSet *set, const SetLayoutInfo *definition, uint32_t variable_count);
 // From now on the descriptors may change out of sight.
 void active_types_forget(DescriptorSet *set);
 

@@ -86,7 +86,7 @@ static void give_back(Budget *budget, uint32_t resource, uint64_t count) {
 }
 
 static void give_back_spares(Budget *budget) {
-    const Definition *definition = LOAD(budget->spare_definition);
+    const SetLayoutInfo *definition = LOAD(budget->spare_definition);
     uint64_t count = LOAD(budget->spare_count);
     if (!count || !definition)
         return;
@@ -97,7 +97,7 @@ static void give_back_spares(Budget *budget) {
     give_back(budget, RESOURCE_SETS, count);
 }
 
-uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count) {
+uint64_t budget_take(Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count) {
     give_back_spares(budget);
     uint64_t overdrawn = take(budget, RESOURCE_SETS, 1);
     for (uint32_t i = 0; i < definition->demand_count; i++)
@@ -121,7 +121,7 @@ COLD static bool put_back(Budget *budget, const Demand *demand, const Demand *en
     return false;
 }
 
-bool budget_take_plainly(Budget *budget, const Definition *definition) {
+bool budget_take_plainly(Budget *budget, const SetLayoutInfo *definition) {
     uint32_t spare_count = LOAD(budget->spare_count);
     if (spare_count) {
         if (LOAD(budget->spare_definition) == definition) {
@@ -138,7 +138,7 @@ bool budget_take_plainly(Budget *budget, const Definition *definition) {
     return take_if_there(&budget->tallies[RESOURCE_SETS], 1) || put_back(budget, definition->demands, demand);
 }
 
-void budget_give_back_plainly(Budget *budget, const Definition *definition) {
+void budget_give_back_plainly(Budget *budget, const SetLayoutInfo *definition) {
     if (LOAD(budget->spare_definition) != definition) {
         give_back_spares(budget);
         STORE(budget->spare_definition, definition);
@@ -146,7 +146,7 @@ void budget_give_back_plainly(Budget *budget, const Definition *definition) {
     STORE(budget->spare_count, LOAD(budget->spare_count) + 1);
 }
 
-void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count) {
+void budget_give_back(Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count) {
     give_back(budget, RESOURCE_SETS, 1);
     for (uint32_t i = 0; i < definition->demand_count; i++)
         give_back(budget, resource_for(budget, &definition->demands[i]), definition->demands[i].count);
@@ -182,7 +182,7 @@ Overdraft budget_overdraft(const Budget *budget, uint64_t overdrawn) {
     return (Overdraft){resource, LOAD(budget->tallies[resource].used), budget->tallies[resource].limit};
 }
 
-Overdraft budget_misfit(const Budget *budget, const Definition *definition, uint32_t variable_count,
+Overdraft budget_misfit(const Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count,
                         uint32_t *binding) {
     Budget empty;
     budget_copy(&empty, budget);

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     // The latest freed sets, while they are of one plain definition. They still count as used, so that in a pool that
     // serves one layout, the next sets take over their shares and no tally changes. Any other taking ends that.
-    _Atomic(const Definition *) spare_definition; // may be NULL
+    _Atomic(const SetLayoutInfo *) spare_definition; // may be NULL
     _Atomic uint32_t spare_count;
     uint32_t mutable_count;
     _Atomic uint64_t enforced;  // a bit for each resource that the pool must not overdraw
@@ -36,12 +36,12 @@ typedef struct {
 
 void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info);
 // Takes one set. Returns a bit for each resource that it overdraws.
-uint64_t budget_take(Budget *budget, const Definition *definition, uint32_t variable_count);
+uint64_t budget_take(Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count);
 // The same for a plain definition. False if that would overdraw any, and then it takes nothing.
-bool budget_take_plainly(Budget *budget, const Definition *definition);
-NOINLINE void budget_give_back(Budget *budget, const Definition *definition, uint32_t variable_count);
+bool budget_take_plainly(Budget *budget, const SetLayoutInfo *definition);
+NOINLINE void budget_give_back(Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count);
 // The same for a plain definition.
-void budget_give_back_plainly(Budget *budget, const Definition *definition);
+void budget_give_back_plainly(Budget *budget, const SetLayoutInfo *definition);
 void budget_copy(Budget *copy, const Budget *budget);
 void budget_clear(Budget *budget);
 
@@ -54,5 +54,5 @@ void budget_name_resource(uint32_t resource, Text *text);
 // One of the resources in the mask, which may be 0.
 COLD Overdraft budget_overdraft(const Budget *budget, uint64_t overdrawn);
 // What one set would overdraw if the pool were empty, and the binding that takes it past the limit.
-COLD Overdraft budget_misfit(const Budget *budget, const Definition *definition, uint32_t variable_count,
+COLD Overdraft budget_misfit(const Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count,
                              uint32_t *binding);

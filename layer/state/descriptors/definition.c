@@ -12,7 +12,7 @@ _Static_assert(RESOURCE_UNKNOWN_TYPE < 32, "mutable_types has a bit for each des
 
 enum { BINDING_LIMIT = 1 << 24 };
 
-Definition unknown_definition;
+SetLayoutInfo unknown_definition;
 
 uint32_t descriptor_type_resource(VkDescriptorType type) {
     // The types of Vulkan 1.0 head the list, in order.
@@ -47,7 +47,7 @@ static int compare_numbers(const void *a, const void *b) {
     return (first > second) - (first < second);
 }
 
-static void read_bindings(Definition *definition, const VkDescriptorSetLayoutCreateInfo *info, uint32_t count) {
+static void read_bindings(SetLayoutInfo *definition, const VkDescriptorSetLayoutCreateInfo *info, uint32_t count) {
     const VkDescriptorSetLayoutBindingFlagsCreateInfo *flags =
         chain_find(info->pNext, VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO);
     for (uint32_t i = 0; i < count; i++) {
@@ -71,7 +71,7 @@ static void read_bindings(Definition *definition, const VkDescriptorSetLayoutCre
     qsort(definition->bindings, definition->binding_count, sizeof(Binding), compare_numbers);
 }
 
-static void add_demand(Definition *definition, Demand demand) {
+static void add_demand(SetLayoutInfo *definition, Demand demand) {
     Demand *same = definition->demands;
     Demand *end = same + definition->demand_count;
     while (same < end && (same->resource != demand.resource || same->mutable_types != demand.mutable_types))
@@ -82,7 +82,7 @@ static void add_demand(Definition *definition, Demand demand) {
         same->count += demand.count;
 }
 
-static void sum_up_bindings(Definition *definition) {
+static void sum_up_bindings(SetLayoutInfo *definition) {
     uint64_t place = 0;
     for (uint32_t i = 0; i < definition->binding_count; i++) {
         Binding *binding = &definition->bindings[i];
@@ -109,7 +109,7 @@ static void sum_up_bindings(Definition *definition) {
 }
 
 // Probing does not wrap round, so the table has room behind its end. False when out of memory.
-static bool add_lookup(Definition *definition) {
+static bool add_lookup(SetLayoutInfo *definition) {
     uint32_t count = definition->binding_count - definition->dense_count;
     if (!count)
         return true;
@@ -125,7 +125,7 @@ static bool add_lookup(Definition *definition) {
     return definition->lookup != NULL;
 }
 
-static uint64_t hash_of(const Definition *definition) {
+static uint64_t hash_of(const SetLayoutInfo *definition) {
     uint64_t hash = handle_hash(definition->numbers_end << 31 ^ definition->flags);
     for (size_t offset = 0; offset < definition->binding_count * sizeof(Binding); offset += sizeof(uint64_t)) {
         uint64_t word;
@@ -135,23 +135,23 @@ static uint64_t hash_of(const Definition *definition) {
     return hash | 1;
 }
 
-static bool are_equal(const Definition *a, const Definition *b) {
+static bool are_equal(const SetLayoutInfo *a, const SetLayoutInfo *b) {
     return a->flags == b->flags && a->numbers_end == b->numbers_end && a->binding_count == b->binding_count &&
            memcmp(a->bindings, b->bindings, a->binding_count * sizeof(Binding)) == 0;
 }
 
-static void destroy_definition(Definition *definition) {
+static void destroy_definition(SetLayoutInfo *definition) {
     memory_free(definition->lookup);
     memory_free(definition);
 }
 
-static Definition *read_definition(const VkDescriptorSetLayoutCreateInfo *info) {
+static SetLayoutInfo *read_definition(const VkDescriptorSetLayoutCreateInfo *info) {
     uint32_t count = info->pBindings ? info->bindingCount : 0;
     // One more demand is for inline bindings.
-    Definition *definition =
+    SetLayoutInfo *definition =
         count > BINDING_LIMIT
             ? NULL
-            : memory_allocate_lines(sizeof(Definition) + count * sizeof(Binding) + (count + 1) * sizeof(Demand));
+            : memory_allocate_lines(sizeof(SetLayoutInfo) + count * sizeof(Binding) + (count + 1) * sizeof(Demand));
     if (!definition)
         return NULL;
     definition->is_known = true;
@@ -172,15 +172,15 @@ bool definition_store_init(DefinitionStore *store) {
     return directory_add(&store->all, &unknown_definition);
 }
 
-Definition *definition_intern(DefinitionStore *store, const VkDescriptorSetLayoutCreateInfo *info) {
-    Definition *definition = read_definition(info);
+SetLayoutInfo *definition_intern(DefinitionStore *store, const VkDescriptorSetLayoutCreateInfo *info) {
+    SetLayoutInfo *definition = read_definition(info);
     if (!definition)
         return NULL;
     uint64_t hash = hash_of(definition);
     lock_acquire(&store->by_content.lock);
     HandleEntry *entry = handle_table_find_locked(&store->by_content, hash);
-    Definition *found = entry ? (Definition *)((char *)entry - offsetof(Definition, entry)) : NULL;
-    Definition *kept = found && are_equal(found, definition) ? found : NULL;
+    SetLayoutInfo *found = entry ? (SetLayoutInfo *)((char *)entry - offsetof(SetLayoutInfo, entry)) : NULL;
+    SetLayoutInfo *kept = found && are_equal(found, definition) ? found : NULL;
     definition->number = store->all.count;
     if (!kept && directory_add(&store->all, definition)) {
         kept = definition;

@@ -36,7 +36,7 @@ typedef struct {
     uint64_t run_end;     // the place up to which an update may roll over into the next bindings
 } Binding;
 
-typedef struct Definition {
+typedef struct SetLayoutInfo {
     Binding *bindings;    // in order of number
     uint32_t dense_count; // so many from the start have their index for a number
     uint32_t number;      // in its store; a set has no room for a pointer
@@ -55,7 +55,7 @@ typedef struct Definition {
     uint64_t numbers_end; // past the highest number, that of an empty binding included; 0 with no bindings at all
     VkDescriptorSetLayoutCreateFlags flags;
     HandleEntry entry; // keyed by a hash of the rest
-} Definition;
+} SetLayoutInfo;
 
 typedef struct {
     HandleTable by_content; // its lock guards changes of `all` too
@@ -63,7 +63,7 @@ typedef struct {
 } DefinitionStore;
 
 // Stands for the definition of a layout that the layer does not know. It has no bindings.
-extern Definition unknown_definition;
+extern SetLayoutInfo unknown_definition;
 
 uint32_t descriptor_type_resource(VkDescriptorType type);
 // The types in entry `index` of the chain's list of mutable types; every bit if there is no such entry.
@@ -72,7 +72,7 @@ uint32_t mutable_types_at(const void *chain, uint32_t index);
 // False when out of memory; the store must still be finished.
 bool definition_store_init(DefinitionStore *store);
 // NULL when out of memory.
-Definition *definition_intern(DefinitionStore *store, const VkDescriptorSetLayoutCreateInfo *info);
+SetLayoutInfo *definition_intern(DefinitionStore *store, const VkDescriptorSetLayoutCreateInfo *info);
 void definition_store_finish(DefinitionStore *store);
 
 static inline uint32_t binding_hash(uint32_t number) {
@@ -80,7 +80,7 @@ static inline uint32_t binding_hash(uint32_t number) {
 }
 
 // NULL if the binding is absent or empty.
-static inline const Binding *definition_find(const Definition *definition, uint32_t number) {
+static inline const Binding *definition_find(const SetLayoutInfo *definition, uint32_t number) {
     if (LIKELY(number < definition->dense_count))
         return &definition->bindings[number];
     if (!definition->lookup)

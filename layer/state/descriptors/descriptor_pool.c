@@ -10,7 +10,7 @@ const ObjectKind descriptor_pool_kind = {VK_OBJECT_TYPE_DESCRIPTOR_POOL, sizeof(
 void descriptor_pool_init(DescriptorPool *pool, const Device *device, const VkDescriptorPoolCreateInfo *info,
                           bool has_allocator, bool is_faulty) {
     lock_acquire(&pool->object.lock);
-    STORE(pool->occupant, 0);
+    STORE(pool->active_call, 0);
     pool->misfits.count = 0;
     pool->flags = info->flags;
     pool->has_allocator = has_allocator;

@@ -7,13 +7,13 @@
 
 #include "state/descriptors/budget.h"
 #include "state/descriptors/set_store.h"
-#include "state/objects/entry.h"
+#include "state/objects/call_site.h"
 
 typedef struct DescriptorPool {
     Object object;
     // The call that has the pool to itself now. It is only a mark, for another thread to notice.
-    _Atomic uint32_t occupant; // its Command plus one, or 0
-    _Atomic(const void *) occupant_caller;
+    _Atomic uint32_t active_call; // its Command plus one, or 0
+    _Atomic KeptStack active_caller;
     SetChunk *chunks;
     _Atomic(SetChunk *) with_room;     // some of these may have filled up since
     ARRAY(uint32_t) misfits;           // the numbers of the layouts that have had their warning
@@ -45,16 +45,16 @@ static inline bool descriptor_pool_frees_sets(const DescriptorPool *pool) {
 }
 
 // These two accept NULL.
-static inline void descriptor_pool_enter(DescriptorPool *pool, Entry entry) {
+static inline void descriptor_pool_enter(DescriptorPool *pool, CallSite site) {
     if (UNLIKELY(!pool))
         return;
-    STORE(pool->occupant_caller, entry.caller);
-    STORE(pool->occupant, (uint32_t)entry.command + 1);
+    STORE(pool->active_caller, site.caller);
+    STORE(pool->active_call, (uint32_t)site.command + 1);
 }
 
 static inline void descriptor_pool_leave(DescriptorPool *pool) {
     if (LIKELY(pool))
-        STORE(pool->occupant, 0);
+        STORE(pool->active_call, 0);
 }
 
 // The sets that work which is not proved finished has bound.

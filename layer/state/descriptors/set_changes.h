@@ -3,13 +3,13 @@
 #pragma once
 
 #include "state/descriptors/set_table.h"
-#include "state/objects/entry.h"
+#include "state/objects/call_site.h"
 
 enum { REMEMBERED_CHANGES = 1024 };
 
 typedef struct {
     _Atomic uint64_t word; // of the version that the update ended
-    _Atomic(const void *) caller;
+    _Atomic KeptStack caller;
     _Atomic uint32_t binding;
 } SetChange;
 
@@ -20,14 +20,14 @@ typedef struct {
 } SetChanges;
 
 // For an update of a set that is marked as bound, at a binding that does not allow that.
-static inline void set_changes_add(SetChanges *changes, DescriptorSet *set, uint32_t binding, Entry entry) {
+static inline void set_changes_add(SetChanges *changes, DescriptorSet *set, uint32_t binding, CallSite site) {
     uint32_t version = LOAD(set->version);
     STORE(set->version, (version & ~(VERSION_LIFE - 1U)) | ((version + 1) & (VERSION_LIFE - 1U)));
     STORE(set->notes, (uint8_t)((LOAD(set->notes) & SET_NAMED) |
-                                (entry.command == CMD_vkUpdateDescriptorSets ? 0 : SET_CHANGED_BY_TEMPLATE)));
+                                (site.command == CMD_vkUpdateDescriptorSets ? 0 : SET_CHANGED_BY_TEMPLATE)));
     SetChange *change = &changes->latest[atomic_fetch_add(&changes->updates, 1) % REMEMBERED_CHANGES];
     STORE(change->word, set_word(set_number(set), version));
-    STORE(change->caller, entry.caller);
+    STORE(change->caller, site.caller);
     STORE(change->binding, binding);
 }
 

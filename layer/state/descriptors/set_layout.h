@@ -9,7 +9,7 @@ enum { BOUND_SET_LIMIT = 32 }; // the sets of a pipeline layout beyond it are no
 typedef struct {
     Object object;
     HandleEntry by_number; // stays until the record is reused, so that a set can name a layout that is gone
-    Definition *definition;
+    SetLayoutInfo *definition;
     uint32_t number;         // a set has no room for more than this
     atomic_bool was_refused; // the device's latest refusal was of this layout, and no allocation has succeeded since
 } SetLayout;
@@ -18,8 +18,8 @@ typedef struct {
     Object object;
     uint32_t set_count;
     uint32_t matched_count;
-    const Definition *sets[BOUND_SET_LIMIT];  // NULL where there is none, or it is not known
-    uint32_t dynamic_counts[BOUND_SET_LIMIT]; // UINT32_MAX throughout if its sets are for descriptor buffers
+    const SetLayoutInfo *sets[BOUND_SET_LIMIT]; // NULL where there is none, or it is not known
+    uint32_t dynamic_counts[BOUND_SET_LIMIT];   // UINT32_MAX throughout if its sets are for descriptor buffers
 } PipelineLayout;
 
 typedef struct LayoutStore {

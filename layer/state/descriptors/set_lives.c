@@ -77,13 +77,13 @@ static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
 }
 
 // Sets with nothing in them may share a handle, which only filing them shows.
-static bool may_stay_unfiled(const UnfiledSets *unfiled, const Definition *definition) {
+static bool may_stay_unfiled(const UnfiledSets *unfiled, const SetLayoutInfo *definition) {
     return unfiled && LOAD(unfiled->is_open) && definition->holds_state;
 }
 
 // NULL if the set goes untracked.
 NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, Device *device, uint64_t handle,
-                                                        const Definition *definition) {
+                                                        const SetLayoutInfo *definition) {
     SetStore *store = device->sets;
     DescriptorSet *set = likely_record(pool);
     if (LIKELY(set && handle && !LOAD(pool->repeats_handles)) &&
@@ -113,7 +113,7 @@ NOINLINE HOT_PATH static DescriptorSet *take_any_record(DescriptorPool *pool, De
 
 // The same, for a handle that is likely to be new, in a pool whose sets are all filed. `set` is its likely record.
 NOINLINE HOT_PATH static DescriptorSet *take_record_for_new_handle(DescriptorPool *pool, Device *device,
-                                                                   uint64_t handle, const Definition *definition,
+                                                                   uint64_t handle, const SetLayoutInfo *definition,
                                                                    DescriptorSet *set) {
     if (UNLIKELY(!set))
         set = if_ready(find_dead_record(pool, device->sets));
@@ -123,7 +123,8 @@ NOINLINE HOT_PATH static DescriptorSet *take_record_for_new_handle(DescriptorPoo
 }
 
 // The same. No table is asked and no lock taken if the driver repeats its handles in order, or the set stays unfiled.
-static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t handle, const Definition *definition) {
+static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t handle,
+                                  const SetLayoutInfo *definition) {
     DescriptorSet *set = likely_record(pool);
     UnfiledSets *unfiled = ACQUIRE(pool->unfiled);
     if (LIKELY(set && handle)) {
@@ -141,7 +142,7 @@ static DescriptorSet *take_record(DescriptorPool *pool, Device *device, uint64_t
 }
 
 NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32_t variable_count) {
-    const Definition *definition = set_definition(device, set);
+    const SetLayoutInfo *definition = set_definition(device, set);
     SetChunk *chunk = set_chunk(set);
     if (definition->variable.count && !LOAD(chunk->variable_counts))
         RELEASE(chunk->variable_counts, memory_allocate(SETS_PER_CHUNK, sizeof(uint32_t)));
@@ -155,7 +156,7 @@ NOINLINE static void add_side_records(DescriptorSet *set, Device *device, uint32
 }
 
 // The stores may alias anything as far as a compiler knows, so what is needed twice is read first.
-static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *device, const Definition *definition,
+static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *device, const SetLayoutInfo *definition,
                        uint32_t layout_number) {
     SetChunk *chunk = set_chunk(set);
     uint32_t index = set->index;
@@ -174,7 +175,7 @@ static void begin_life(DescriptorSet *set, DescriptorPool *pool, const Device *d
 
 static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const SetLayout *layout,
                     uint32_t variable_count) {
-    const Definition *definition = LIKELY(layout) ? layout->definition : &unknown_definition;
+    const SetLayoutInfo *definition = LIKELY(layout) ? layout->definition : &unknown_definition;
     DescriptorSet *set = take_record(pool, device, handle, definition);
     if (UNLIKELY(!set))
         return;
@@ -229,12 +230,12 @@ static void announce_deaths(const Device *device, uint32_t versions) {
         atomic_fetch_add(&device->sets->changes.deaths, 1);
 }
 
-static uint32_t variable_count_of(DescriptorSet *set, const Definition *definition) {
+static uint32_t variable_count_of(DescriptorSet *set, const SetLayoutInfo *definition) {
     return UNLIKELY(definition->variable.count) ? set_variable_count(set) : 0;
 }
 
 static void bring_back(DescriptorPool *pool, const Device *device, DescriptorSet *set) {
-    const Definition *definition = set_definition(device, set);
+    const SetLayoutInfo *definition = set_definition(device, set);
     STORE(set->version, LOAD(set->version) - VERSION_LIFE);
     STORE(set->state, (uint8_t)(LOAD(set->state) & ~SET_DEAD));
     mark_live(set_chunk(set), set->index);
@@ -321,7 +322,7 @@ NOINLINE static void relist(DescriptorPool *pool, DescriptorSet *set) {
 
 // It has no seal. Returns the version that it had.
 static uint32_t free_set(DescriptorPool *pool, const Device *device, SetPlace place) {
-    const Definition *definition = set_definition(device, place.set);
+    const SetLayoutInfo *definition = set_definition(device, place.set);
     STORE(place.chunk->live, LOAD(place.chunk->live) & ~(UINT32_C(1) << place.index));
     if (UNLIKELY(!LOAD(place.chunk->is_listed)))
         relist(pool, place.set);

@@ -19,7 +19,7 @@ DescriptorSet *descriptor_set_find(const Device *device, VkDescriptorSet handle)
     return LOAD(set->key) == HANDLE_KEY(handle) && set_is_live(set) ? set : descriptor_set_find_filed(device, handle);
 }
 
-uint64_t bind_probe_for_set(SetStore *store, uint64_t key, const Definition *wanted, uint64_t *groups) {
+uint64_t bind_probe_for_set(SetStore *store, uint64_t key, const SetLayoutInfo *wanted, uint64_t *groups) {
     uint64_t word = set_table_probe_seals(&store->table, key, wanted);
     if (word)
         return word;

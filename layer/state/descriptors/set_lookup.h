@@ -37,7 +37,7 @@ static inline uint64_t set_take_for_bind(DescriptorSet *set, uint64_t *groups) {
 }
 
 // `wanted` may be NULL.
-static inline bool set_is_bindable_as(const DescriptorSet *set, const Definition *wanted) {
+static inline bool set_is_bindable_as(const DescriptorSet *set, const SetLayoutInfo *wanted) {
     return !(LOAD(set->state) & (SET_DEAD | SET_SHARED | SET_HOST_ONLY)) && wanted &&
            LOAD(set->definition_number) == wanted->number;
 }
@@ -45,7 +45,7 @@ static inline bool set_is_bindable_as(const DescriptorSet *set, const Definition
 // If it is quick to see that this is a live set with the wanted definition, this does as set_take_for_bind. It calls
 // nothing. A sealed set is in LASTING_GROUP, which every command buffer is taken to draw on.
 static ALWAYS_INLINE bool bind_glance_for_set(const SetStore *store, const RecentSets *recent, uint64_t key,
-                                              const Definition *wanted, uint64_t *groups, uint64_t *word) {
+                                              const SetLayoutInfo *wanted, uint64_t *groups, uint64_t *word) {
     DescriptorSet *set = recent_set(recent, key);
     if (LOAD(set->key) != key) {
         uint64_t hash = handle_hash(key);
@@ -66,7 +66,7 @@ static ALWAYS_INLINE bool bind_glance_for_set(const SetStore *store, const Recen
 }
 
 // The same, for what a glance missed, with 0 for false. It seals a set that can be.
-NOINLINE uint64_t bind_probe_for_set(SetStore *store, uint64_t key, const Definition *wanted, uint64_t *groups);
+NOINLINE uint64_t bind_probe_for_set(SetStore *store, uint64_t key, const SetLayoutInfo *wanted, uint64_t *groups);
 
 COLD Grave set_store_find_grave(SetStore *store, uint64_t handle);
 // The caller finishes the result's name.

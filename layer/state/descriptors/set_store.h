@@ -54,7 +54,7 @@ typedef struct SetStore {
     ObjectTable names; // a bare Object for each set that has a name
 } SetStore;
 
-static inline const Definition *set_definition(const Device *device, const DescriptorSet *set) {
+static inline const SetLayoutInfo *set_definition(const Device *device, const DescriptorSet *set) {
     return directory_at(&device->layouts->definitions.all, ACQUIRE(set->definition_number));
 }
 

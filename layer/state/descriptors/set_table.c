@@ -45,7 +45,7 @@ HOT_PATH DescriptorSet *set_table_probe(const SetTable *table, uint64_t key) {
     return key && find_slot(table, key, &set) ? set : NULL;
 }
 
-HOT_PATH uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const Definition *definition) {
+HOT_PATH uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const SetLayoutInfo *definition) {
     uint64_t hash = handle_hash(key);
     RowWalk walk = walk_from_home(table, hash);
     do {
@@ -64,7 +64,7 @@ HOT_PATH SetSlot *set_table_probe_slots(const SetTable *table, uint64_t key) {
     return key ? find_slot(table, key, &set) : NULL;
 }
 
-void set_table_seal(SetTable *table, DescriptorSet *set, const Definition *definition) {
+void set_table_seal(SetTable *table, DescriptorSet *set, const SetLayoutInfo *definition) {
     uint64_t key = LOAD(set->key);
     DescriptorSet *found;
     SetSlot *slot = find_slot(table, key, &found);

@@ -114,7 +114,7 @@ static inline DescriptorSet *set_table_record(const SetTable *table, uint64_t wo
 }
 
 // Without the 1, a null handle with no definition would match the first record's slot while that has no seal.
-static inline uint64_t seal_for(uint64_t hash, const Definition *definition, uint64_t word) {
+static inline uint64_t seal_for(uint64_t hash, const SetLayoutInfo *definition, uint64_t word) {
     return (hash + POINTER_KEY(definition) - 1) ^ word;
 }
 
@@ -137,7 +137,7 @@ static ALWAYS_INLINE bool set_table_likely_slot(const SetTable *table, uint64_t 
 NOINLINE DescriptorSet *set_table_probe(const SetTable *table, uint64_t key);
 NOINLINE SetSlot *set_table_probe_slots(const SetTable *table, uint64_t key);
 // The word of the slot that is sealed for this set and definition, or 0. It reads no record.
-NOINLINE uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const Definition *definition);
+NOINLINE uint64_t set_table_probe_seals(const SetTable *table, uint64_t key, const SetLayoutInfo *definition);
 
 // Whether the likeliest slot's record has the key. It calls nothing. A key of 0 can match a record that is dead.
 static ALWAYS_INLINE bool set_table_glance(const SetTable *table, uint64_t key, DescriptorSet **set) {
@@ -197,4 +197,4 @@ void set_table_remove(SetTable *table, DescriptorSet *set);
 // Gives a filed record another key. False, with nothing done, if some record has that key.
 bool set_table_move(SetTable *table, SetPlace place, uint64_t key);
 // For a set that is filed, live, marked as bound, and has that definition.
-void set_table_seal(SetTable *table, DescriptorSet *set, const Definition *definition);
+void set_table_seal(SetTable *table, DescriptorSet *set, const SetLayoutInfo *definition);

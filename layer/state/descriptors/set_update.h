@@ -92,19 +92,19 @@ static inline void set_vacate(DescriptorSet *set) {
 }
 
 // What set_occupy is for any target that has a set.
-static inline void target_begin(Target target, const Device *device, Entry entry) {
-    set_occupy(target.set, entry.command);
+static inline void target_begin(Target target, const Device *device, CallSite site) {
+    set_occupy(target.set, site.command);
     if (!target.disturbs || LIKELY(!(LOAD(target.set->version) & VERSION_BOUND)))
         return;
     set_store_unseal(device->sets, target.set);
-    set_changes_add(&device->sets->changes, target.set, target.binding, entry);
+    set_changes_add(&device->sets->changes, target.set, target.binding, site);
 }
 
-static inline void set_update_begin(const SetUpdate *update, const Device *device, Entry entry) {
+static inline void set_update_begin(const SetUpdate *update, const Device *device, CallSite site) {
     for (uint64_t i = 0; i < set_update_length(update); i++) {
         Target target = set_update_target(update, device, i);
         if (target.set)
-            target_begin(target, device, entry);
+            target_begin(target, device, site);
     }
     if (UNLIKELY(update->changes_types))
         set_update_change_types(update, device);

@@ -3,13 +3,13 @@
 #pragma once
 
 #include "state/descriptors/set_table.h"
-#include "state/objects/entry.h"
+#include "state/objects/call_site.h"
 
 // One set that was bound.
 typedef struct {
     uint64_t word; // no pointer, which would cost a sealed bind another cache miss
     uint64_t handle;
-    const void *caller;
+    KeptStack caller;
     uint32_t position;
     Command command;
 } Bind;

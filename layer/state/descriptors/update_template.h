@@ -8,9 +8,9 @@ typedef struct {
     Object object;
     ARRAY(VkDescriptorUpdateTemplateEntry) entries; // freed when the record is reused
     bool has_allocator;
-    bool is_excused; // its entries have had their message, or are for pushing
+    bool already_reported; // its entries have had their message, or are for pushing
     // The definition in whose plain bindings its entries all lie, or NULL. The first one's binding stands for the rest.
-    const Definition *plain_for;
+    const SetLayoutInfo *plain_for;
     const Binding *first_binding;
 } UpdateTemplate;
 

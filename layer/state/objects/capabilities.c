@@ -17,7 +17,7 @@ void features_read(Features *features, const VkDeviceCreateInfo *info) {
         read_feature_structure(features, (int32_t)link->sType, link + 1);
 }
 
-// The spelling that this instance may call, or COMMAND_COUNT.
+// The alias that this instance may call, or COMMAND_COUNT.
 static Command properties2_command(const Instance *instance, uint32_t version, Command core, Command extension) {
     Command command = instance->has_properties2_extension ? extension : core;
     bool usable = instance->has_properties2_extension || version >= VK_API_VERSION_1_1;

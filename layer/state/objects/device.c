@@ -34,7 +34,8 @@ void device_retire(Device *device, void (*finish)(Device *device)) {
     lock_release(&search_lock);
 }
 
-Device *device_search(const Device *except, bool (*test)(Device *device, const void *context), const void *context) {
+Device *device_find_where(const Device *except, bool (*test)(Device *device, const void *context),
+                          const void *context) {
     lock_acquire(&search_lock);
     Object *object = object_table_first(&all_devices);
     while (object && !(object_is_alive(object) && (Device *)object != except && test((Device *)object, context)))
@@ -49,7 +50,7 @@ static bool may_own_untracked(Device *device, const void *dispatchable) {
 }
 
 Device *device_of_untracked(const void *dispatchable) {
-    return dispatchable ? device_search(NULL, may_own_untracked, dispatchable) : NULL;
+    return dispatchable ? device_find_where(NULL, may_own_untracked, dispatchable) : NULL;
 }
 
 void *device_new_child(Device *device, TableId table) {

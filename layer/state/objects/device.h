@@ -4,8 +4,8 @@
 // progress.lock holds several pools.
 #pragma once
 
+#include "state/objects/call_site.h"
 #include "state/objects/capabilities.h"
-#include "state/objects/entry.h"
 #include "state/objects/object.h"
 
 typedef enum {
@@ -71,26 +71,26 @@ void device_publish(Device *device);
 // Runs `finish` and ends the device's life, while no search is looking.
 void device_retire(Device *device, void (*finish)(Device *device));
 
-// As object_table_glance.
-static inline Device *device_glance(VkDevice handle) {
+// As object_table_try_find.
+static inline Device *device_try_find(VkDevice handle) {
     Object *likely = ACQUIRE(likely_device);
     return LIKELY(ACQUIRE(likely->live_handle) == POINTER_KEY(handle))
                ? (Device *)likely
-               : object_table_glance(&all_devices, POINTER_KEY(handle));
+               : object_table_try_find(&all_devices, POINTER_KEY(handle));
 }
 
 static inline Device *device_find(VkDevice handle) {
     Object *likely = ACQUIRE(likely_device);
     return LIKELY(ACQUIRE(likely->live_handle) == POINTER_KEY(handle))
                ? (Device *)likely
-               : object_table_search(&all_devices, POINTER_KEY(handle));
+               : object_table_find_slowly(&all_devices, POINTER_KEY(handle));
 }
 
 // The device of a queue or command buffer that is in no table, if it is one that ran out of memory; else NULL.
 COLD Device *device_of_untracked(const void *dispatchable);
 // The first live device but `except` for which the test holds. Its record stays readable; its tables may not.
-COLD Device *device_search(const Device *except, bool (*test)(Device *device, const void *context),
-                           const void *context);
+COLD Device *device_find_where(const Device *except, bool (*test)(Device *device, const void *context),
+                               const void *context);
 
 static inline void *device_child(Device *device, TableId table, uint64_t handle) {
     return object_table_find(&device->tables[table], handle);

@@ -48,6 +48,7 @@ void instance_connect(Instance *instance, VkInstance handle, const VkLayerInstan
     }
     dispatch_fill_aliases(instance->next);
     lock_acquire(&instances_lock);
+    kept_stacks_deepen(instance->reporter.settings.stack_depth);
     instance->older = newest;
     newest = instance;
     lock_release(&instances_lock);

@@ -9,7 +9,7 @@
 // The next layer's function, for an Instance or a Device, and a call to it.
 #define NEXT(owner, name) ((PFN_##name)(owner)->next[CMD_##name])
 #define CALL_DOWN(owner, name, ...) NEXT(owner, name)(__VA_ARGS__)
-// The same, in the spelling that the application called.
+// The same, in the alias that the application called.
 #define CALL_DOWN_AS(owner, name, command, ...) ((PFN_##name)(owner)->next[command])(__VA_ARGS__)
 
 typedef struct Instance {
@@ -43,5 +43,5 @@ Instance *instance_newest(void);
 
 // Says it once. The caller holds no lock.
 COLD void instance_tell_of_no_memory(Instance *instance, Command command);
-// Lets every spelling of a command stand in for one that the next layer lacks.
+// Lets every alias of a command stand in for one that the next layer lacks.
 void dispatch_fill_aliases(PFN_vkVoidFunction next[COMMAND_COUNT]);

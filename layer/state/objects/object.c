@@ -4,6 +4,7 @@
 
 // Dead records wait this long for reuse, so that a message can still name an object that was just destroyed.
 enum { QUARANTINE = 64 };
+enum { LONGEST_OBJECT_NAME = 512 }; // in bytes
 
 static Lock names_lock;
 
@@ -16,10 +17,13 @@ static void replace_name(Object *object, char *name) {
 }
 
 bool object_set_name(Object *object, const char *name) {
-    size_t length = name ? strlen(name) : 0;
-    char *copy = length ? memory_allocate(length + 1, 1) : NULL;
-    if (copy)
-        memcpy(copy, name, length + 1);
+    static const char ellipsis[] = "...";
+    size_t length = name ? text_cut_length(name, LONGEST_OBJECT_NAME) : 0;
+    char *copy = length ? memory_allocate(length + sizeof(ellipsis), 1) : NULL;
+    if (copy) {
+        memcpy(copy, name, length);
+        memcpy(copy + length, ellipsis, name[length] ? sizeof(ellipsis) : 0);
+    }
     replace_name(object, copy);
     return copy || !length;
 }
@@ -41,7 +45,7 @@ void object_table_init(ObjectTable *table, const ObjectKind *kind) {
     table->kind = kind;
 }
 
-void *object_table_search(ObjectTable *table, uint64_t handle) {
+void *object_table_find_slowly(ObjectTable *table, uint64_t handle) {
     Object *object = (Object *)handle_table_find(&table->handles, handle);
     return object && object_is_alive(object) ? object : NULL;
 }

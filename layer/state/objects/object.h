@@ -66,7 +66,7 @@ static inline bool object_ref_is_alive(ObjectRef ref) {
 
 // For a fast path, which has a slow one behind it: this calls nothing, and may miss while another thread changes the
 // table.
-static inline void *object_table_glance(ObjectTable *table, uint64_t handle) {
+static inline void *object_table_try_find(ObjectTable *table, uint64_t handle) {
     Object *object = (Object *)ACQUIRE(*handle_table_bucket(&table->handles, handle));
     if (LIKELY(object && ACQUIRE(object->live_handle) == handle))
         return object;
@@ -78,12 +78,12 @@ static inline void *object_table_glance(ObjectTable *table, uint64_t handle) {
     return NULL;
 }
 
-NOINLINE void *object_table_search(ObjectTable *table, uint64_t handle);
+NOINLINE void *object_table_find_slowly(ObjectTable *table, uint64_t handle);
 
 // The live object with that handle, or NULL.
 static inline void *object_table_find(ObjectTable *table, uint64_t handle) {
     Object *object = (Object *)ACQUIRE(*handle_table_bucket(&table->handles, handle));
-    return LIKELY(object && ACQUIRE(object->live_handle) == handle) ? object : object_table_search(table, handle);
+    return LIKELY(object && ACQUIRE(object->live_handle) == handle) ? object : object_table_find_slowly(table, handle);
 }
 
 // A cleared record that nobody can find yet, or NULL when out of memory. It must be published or given back.

@@ -26,11 +26,11 @@ static uint64_t advance(struct HistoryWindow *window, uint64_t capacity) {
 }
 
 void history_add_run(QueueHistory *history, PastRun run, const Mark *marks) {
-    if (run.mark_count > HISTORY_MARKS / 4) // it would push out the trails of many others
+    if (run.mark_count > HISTORY_MARKS / 4) // it would push out the label logs of many others
         run.mark_count = 0;
     lock_acquire(&history->lock);
     uint32_t room = HISTORY_MARKS - (uint32_t)(history->marks_written % HISTORY_MARKS);
-    run.first_mark = history->marks_written + (run.mark_count > room ? room : 0); // a trail is in one piece
+    run.first_mark = history->marks_written + (run.mark_count > room ? room : 0); // a label log is in one piece
     history->marks_written = run.first_mark + run.mark_count;
     if (run.mark_count)
         memcpy(&history->rings->marks[run.first_mark % HISTORY_MARKS], marks, run.mark_count * sizeof(Mark));
@@ -97,8 +97,8 @@ bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabo
         *run = *run_at(history, number - 1);
         *where = (Whereabouts){.command_buffer = run->command_buffer};
         if (history->marks_written - run->first_mark <= HISTORY_MARKS)
-            trail_locate(&history->rings->marks[run->first_mark % HISTORY_MARKS], run->mark_count,
-                         (Spot){run_position(run, stamp), NO_BIND}, where);
+            label_log_find(&history->rings->marks[run->first_mark % HISTORY_MARKS], run->mark_count,
+                           (Spot){run_position(run, stamp), NO_BIND}, where);
     }
     lock_release(&history->lock);
     return found;

@@ -2,8 +2,8 @@
 // It has its own lock, which may be taken under any other. All zero is empty.
 #pragma once
 
+#include "state/progress/label_log.h"
 #include "state/progress/sync_objects.h"
-#include "state/progress/trail.h"
 
 enum { HISTORY_BATCHES = 2048, HISTORY_RUNS = 4096, HISTORY_MARKS = 16384 };
 
@@ -11,14 +11,14 @@ typedef struct {
     Stamp first;
     Stamp last;
     uint64_t submission;
-    const void *caller;  // who submitted it
+    KeptStack caller;    // who submitted it
     ObjectRef fence;     // signalled after this batch
     ObjectRef semaphore; // a timeline that it signals
     uint64_t value;
 } PastBatch;
 
-// One execution of a command buffer. Its trail is copied, as it may be recorded again while the queries are still in
-// use.
+// One execution of a command buffer. Its label log is copied, as it may be recorded again while the queries are still
+// in use.
 typedef struct {
     Stamp base; // just before its first position
     Stamp last;
@@ -53,7 +53,7 @@ void history_drop_from(QueueHistory *history, Stamp first);
 
 // Fills in the submission, who made it and what would prove it.
 void history_describe_batch(QueueHistory *history, Stamp stamp, History *description);
-// False if the run that holds the stamp is forgotten. `where` is as far as the copy of its trail tells.
+// False if the run that holds the stamp is forgotten. `where` is as far as the copy of its label log tells.
 bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabouts *where);
 
 static inline uint32_t run_position(const PastRun *run, Stamp stamp) {

@@ -21,11 +21,11 @@ typedef enum {
 } OpKind;
 
 enum {
-    OP_EXCUSED = 1,        // not judged when it runs, as it has had its message or has no rule
-    OP_STEPS = 2,          // stands for one command per slot, at consecutive positions
-    OP_NEEDS_RESULTS = 4,  // a copy that cannot do with unavailable queries
-    OP_WAITS = 8,          // a copy that waits for them
-    OP_SPELLING_SHIFT = 3, // the bits from here on are a write's spelling
+    OP_ALREADY_REPORTED = 1, // not judged when it runs, as it has had its message or has no rule
+    OP_STEPS = 2,            // stands for one command per slot, at consecutive positions
+    OP_NEEDS_RESULTS = 4,    // a copy that cannot do with unavailable queries
+    OP_WAITS = 8,            // a copy that waits for them
+    OP_ALIAS_SHIFT = 3,      // the bits from here on are a write's alias
 };
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "state/queries/query_execution.h"
 
+#include "state/queries/query_aliases.h"
 #include "state/queries/query_journal.h"
-#include "state/queries/query_spellings.h"
 
 enum { DISPLACED_LIMIT = 1024 }; // beyond it a displaced use is forgotten, which can only hide a fault
 
@@ -69,14 +69,14 @@ NOINLINE static void displace(QuerySlots *slots, const Progress *progress, UseKi
 
 static ALWAYS_INLINE void write_cells(QuerySlots *slots, const Op *op, Range cells, uint32_t stamp) {
     uint8_t *restrict states = slots->states + cells.first;
-    uint8_t *restrict spellings = slots->spellings + cells.first;
+    uint8_t *restrict aliases = slots->aliases + cells.first;
     uint32_t *restrict stamps = slots->stamps[USE_WRITE] + cells.first;
     uint32_t step = op->action.flags & OP_STEPS && stamp ? STAMP_STEP : 0;
-    uint8_t spelling = op->action.flags >> OP_SPELLING_SHIFT;
+    uint8_t alias = op->action.flags >> OP_ALIAS_SHIFT;
     for (size_t i = 0; i < cells.count; i++, stamp += step) {
         states[i] = (uint8_t)((states[i] & ~(CELL_WRITE_SEEN | CELL_COPY_PENDING)) | CELL_INITIALISED | CELL_WRITTEN |
                               CELL_WRITE_PENDING);
-        spellings[i] = spelling;
+        aliases[i] = alias;
         stamps[i] = stamp;
     }
 }
@@ -99,13 +99,13 @@ static ALWAYS_INLINE void reset_cells(QuerySlots *slots, Range cells, uint32_t s
 
 static ALWAYS_INLINE void copy_cells(QuerySlots *slots, const Op *op, Range cells, uint32_t stamp) {
     uint8_t *restrict states = slots->states + cells.first;
-    uint8_t *restrict spellings = slots->spellings + cells.first;
+    uint8_t *restrict aliases = slots->aliases + cells.first;
     uint32_t *restrict stamps = slots->stamps[USE_COPY] + cells.first;
-    uint8_t spelling = op->action.command == CMD_vkCmdCopyQueryPoolResults ? 0 : SPELLING_COPY_TO_MEMORY;
-    spelling |= op->action.flags & OP_NEEDS_RESULTS ? SPELLING_RESULT_COPIED : 0;
+    uint8_t alias = op->action.command == CMD_vkCmdCopyQueryPoolResults ? 0 : ALIAS_COPY_TO_MEMORY;
+    alias |= op->action.flags & OP_NEEDS_RESULTS ? ALIAS_RESULT_COPIED : 0;
     for (size_t i = 0; i < cells.count; i++) {
         states[i] = (uint8_t)((states[i] & ~CELL_WRITE_SEEN) | CELL_COPY_PENDING);
-        spellings[i] = (uint8_t)((spellings[i] & ~SPELLING_COPY_TO_MEMORY) | spelling);
+        aliases[i] = (uint8_t)((aliases[i] & ~ALIAS_COPY_TO_MEMORY) | alias);
         stamps[i] = stamp;
     }
 }

@@ -20,7 +20,7 @@ static inline void query_pool_prefetch(const QueryPool *pool, const Op *op) {
     const QuerySlots *slots = &pool->slots;
     if (op->slots.first < slots->count) {
         PREFETCH(&slots->states[op->slots.first]);
-        PREFETCH(&slots->spellings[op->slots.first]);
+        PREFETCH(&slots->aliases[op->slots.first]);
         PREFETCH(&slots->stamps[op->action.kind][op->slots.first]);
     }
 }

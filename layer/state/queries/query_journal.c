@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-// In the journal, this follows the old stamps, states and spellings of the cells.
+// In the journal, this follows the old stamps, states and aliases of the cells.
 typedef struct {
     QueryPool *pool;
     uint32_t version;
@@ -28,7 +28,7 @@ static ALWAYS_INLINE void save(Journal *journal, QueryPool *pool, UseKind kind, 
     SavedCells saved = {pool, pool->version, cells, (uint16_t)kind, are_alike};
     memcpy(bytes, pool->slots.stamps[kind] + cells.first, count * sizeof(uint32_t));
     memcpy(bytes + count * sizeof(uint32_t), pool->slots.states + cells.first, count);
-    memcpy(bytes + count * (sizeof(uint32_t) + 1), pool->slots.spellings + cells.first, count);
+    memcpy(bytes + count * (sizeof(uint32_t) + 1), pool->slots.aliases + cells.first, count);
     memcpy(bytes + count * BYTES_PER_CELL, &saved, sizeof(saved));
 }
 
@@ -44,7 +44,7 @@ static bool cells_are_alike(const QuerySlots *slots, UseKind kind, Range cells) 
     if (kind == USE_WRITE)
         return !(*states & (CELL_WRITTEN | CELL_WRITE_PENDING | CELL_COPY_PENDING)) && !slots->extras.count;
     return all_equal_the_first(slots->stamps[kind] + cells.first, cells.count, sizeof(uint32_t)) &&
-           (kind == USE_RESET || all_equal_the_first(slots->spellings + cells.first, cells.count, 1));
+           (kind == USE_RESET || all_equal_the_first(slots->aliases + cells.first, cells.count, 1));
 }
 
 NOINLINE static void save_run(Journal *journal, QueryPool *pool, UseKind kind, Range cells) {
@@ -68,7 +68,7 @@ static void restore(QuerySlots *slots, const SavedCells *saved, const uint8_t *b
         memcpy(&slots->stamps[saved->kind][cell], bytes + source * sizeof(uint32_t), sizeof(uint32_t));
         slots->states[cell] = bytes[count * sizeof(uint32_t) + source];
         if (saved->kind != USE_RESET) // a reset leaves them alone
-            slots->spellings[cell] = bytes[count * (sizeof(uint32_t) + 1) + source];
+            slots->aliases[cell] = bytes[count * (sizeof(uint32_t) + 1) + source];
     }
 }
 

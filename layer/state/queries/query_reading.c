@@ -1,6 +1,6 @@
 #include "state/queries/query_reading.h"
 #include "state/progress/chains.h"
-#include "state/queries/query_spellings.h"
+#include "state/queries/query_aliases.h"
 
 #include <string.h>
 
@@ -90,8 +90,7 @@ static bool learn_from_fresh(QueryPool *pool, Progress *progress, const Reading 
                 continue;
             bool is_news = state & CELL_WRITE_PENDING || (pool->has_credited_copies && !(state & CELL_WRITE_SEEN));
             if (is_news)
-                gather(progress, latest, spelling_stage(slots->spellings[cell]),
-                       query_slots_stamp(slots, USE_WRITE, cell));
+                gather(progress, latest, alias_stage(slots->aliases[cell]), query_slots_stamp(slots, USE_WRITE, cell));
             if (state & CELL_RESET_PENDING) {
                 gather(progress, latest, SHOWN_RESET, query_slots_stamp(slots, USE_RESET, cell));
                 change_whole_reset(slots, cell, CELL_RESET_PENDING | CELL_STALE | CELL_RESET_SEEN, 0);
@@ -143,7 +142,7 @@ void query_pool_credit_copies_slowly(QueryPool *pool, const Progress *progress) 
         if (slots->states[cell] & CELL_RESET_PENDING)
             change_whole_reset(slots, cell, CELL_RESET_PENDING | CELL_STALE | CELL_RESET_SEEN, 0);
         slots->states[cell] &=
-            (uint8_t) ~(CELL_COPY_PENDING | (slots->spellings[cell] & SPELLING_RESULT_COPIED ? CELL_WRITE_PENDING : 0));
+            (uint8_t) ~(CELL_COPY_PENDING | (slots->aliases[cell] & ALIAS_RESULT_COPIED ? CELL_WRITE_PENDING : 0));
     }
     ARRAY_FOR_EACH (ExtraUse, extra, slots->extras) {
         bool is_copy = extra->use.command == CMD_vkCmdCopyQueryPoolResults ||

@@ -1,6 +1,6 @@
 #include "state/queries/query_slots.h"
 
-#include "state/queries/query_spellings.h"
+#include "state/queries/query_aliases.h"
 
 #include <string.h>
 
@@ -13,7 +13,7 @@ bool query_slots_init(QuerySlots *slots, uint32_t count, uint32_t passes, bool s
     for (size_t kind = 0; kind < USE_KINDS; kind++)
         slots->stamps[kind] = block + kind * cells;
     slots->states = (uint8_t *)(block + USE_KINDS * cells);
-    slots->spellings = slots->states + cells;
+    slots->aliases = slots->states + cells;
     if (start_reset)
         memset(slots->states, CELL_INITIALISED, cells);
     return true;
@@ -124,7 +124,7 @@ NOINLINE static bool stamps_are_finished(const QuerySlots *slots, const Progress
     return true;
 }
 
-bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits) {
+bool query_slots_are_surely_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits) {
     return !slots->extras.count && !slots->deferred.count &&
            (!(bits.any & CELL_PENDING) || stamps_are_finished(slots, progress, range, bits.any));
 }
@@ -139,11 +139,11 @@ uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progr
 }
 
 Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell) {
-    uint8_t spelling = slots->spellings[cell];
-    Command command = kind == USE_WRITE                    ? spelling_writer(spelling)
-                      : kind == USE_RESET                  ? CMD_vkCmdResetQueryPool
-                      : spelling & SPELLING_COPY_TO_MEMORY ? CMD_vkCmdCopyQueryPoolResultsToMemoryKHR
-                                                           : CMD_vkCmdCopyQueryPoolResults;
+    uint8_t alias = slots->aliases[cell];
+    Command command = kind == USE_WRITE              ? alias_writer(alias)
+                      : kind == USE_RESET            ? CMD_vkCmdResetQueryPool
+                      : alias & ALIAS_COPY_TO_MEMORY ? CMD_vkCmdCopyQueryPoolResultsToMemoryKHR
+                                                     : CMD_vkCmdCopyQueryPoolResults;
     return (Use){query_slots_stamp(slots, kind, cell), command};
 }
 
@@ -153,9 +153,9 @@ static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint
     for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
         uint8_t state = query_slots_settled_state(slots, progress, cell);
         for (UseKind kind = 0; state & CELL_PENDING && kind < USE_KINDS; kind++) {
-            bool is_excused = search >= (kind == USE_COPY ? SEARCH_UNSEEN : SEARCH_UNSEEN_AND_COPIES) &&
-                              state & (kind == USE_RESET ? CELL_RESET_SEEN : CELL_WRITE_SEEN);
-            if (state & 1U << kind && !is_excused && query_slots_stamp(slots, kind, cell) > latest.stamp)
+            bool already_reported = search >= (kind == USE_COPY ? SEARCH_UNSEEN : SEARCH_UNSEEN_AND_COPIES) &&
+                                    state & (kind == USE_RESET ? CELL_RESET_SEEN : CELL_WRITE_SEEN);
+            if (state & 1U << kind && !already_reported && query_slots_stamp(slots, kind, cell) > latest.stamp)
                 latest = query_slots_last_use(slots, kind, cell);
         }
     }

@@ -45,7 +45,7 @@ typedef struct {
     uint32_t passes;
     ARRAY(ExtraUse) extras;
     DeferredUses deferred;
-    uint8_t *spellings;          // which commands wrote and copied
+    uint8_t *aliases;            // which commands wrote and copied
     uint32_t *stamps[USE_KINDS]; // relative to `base`; 0 when too old to matter
     Stamp base;
     uint64_t queues; // a bit for each queue that has used the pool
@@ -85,7 +85,7 @@ CellBits query_slots_cell_bits(const QuerySlots *slots, Range cells);
 // Over every pass.
 CellBits query_slots_bits(const QuerySlots *slots, Range range);
 // A quick test, which may fail for slots that are idle. `bits` are the range's.
-bool query_slots_are_plainly_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits);
+bool query_slots_are_surely_idle(const QuerySlots *slots, const Progress *progress, Range range, CellBits bits);
 // The cell's state without the bits that proof has outdated.
 uint8_t query_slots_settled_state(const QuerySlots *slots, const Progress *progress, uint32_t cell);
 Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell);

@@ -33,7 +33,7 @@ bool deferral_add_batch(Queue *queue, Stamp first, uint32_t pass, uint32_t wait_
     return true;
 }
 
-bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, bool excused) {
+bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, bool already_reported) {
     DeferredBatch *batch = &queue->deferred.items[queue->deferred.count - 1];
     uint64_t offset = (base - batch->first) / STAMP_STEP;
     bool complete = offset < POSITION_LIMIT && ARRAY_RESERVE(queue->ops, count);
@@ -42,7 +42,7 @@ bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, b
         batch->op_count++;
         *op = ops[i];
         op->position += (uint32_t)offset;
-        op->action.flags |= excused ? OP_EXCUSED : 0;
+        op->action.flags |= already_reported ? OP_ALREADY_REPORTED : 0;
         if (!op_is_on_queries(op))
             continue;
         QueryPool *pool = (QueryPool *)op->object;
@@ -134,7 +134,7 @@ static Standing standing_of(const Queue *queue) {
 }
 
 // Releases the batches that follow from the program's own signals. False if there was none.
-static bool release_plain(Progress *progress, Judge *judge) {
+static bool release_simple(Progress *progress, Judge *judge) {
     bool released = false;
     for (uint32_t i = 0; i < progress->queue_count; i++) {
         for (Queue *queue = LOAD(progress->queues[i]); queue_has_deferred(queue); released = true) {
@@ -194,7 +194,7 @@ void deferral_release(Device *device, Judge *judge) {
     Progress *progress = device->progress;
     bool is_sure = true;
     while (progress_is_unsettled(progress)) {
-        if (release_plain(progress, is_sure ? judge : NULL))
+        if (release_simple(progress, is_sure ? judge : NULL))
             continue;
         poll_oldest_waits(device);
         Queue *overdue = find_overdue(progress, &is_sure);

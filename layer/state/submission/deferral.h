@@ -18,7 +18,7 @@ void waits_add_edges(Progress *progress, const SemaphoreWait *waits, uint32_t co
 // The batch's waits are already the last in the queue's array. False when out of memory, as is the next.
 bool deferral_add_batch(Queue *queue, Stamp first, uint32_t pass, uint32_t wait_count);
 // Adds to the latest deferred batch.
-bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, bool excused);
+bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, bool already_reported);
 void deferral_drop_from(Queue *queue, Stamp first);
 
 // Replays every deferred batch that is ready, or proved to have begun, in the order of their semaphores. Where signals

@@ -50,8 +50,8 @@ void queue_retire_all(Device *device) {
 }
 
 // The command buffer itself knows more than the history, unless it has been reset since.
-static void locate_in_command_buffer(const PastRun *run, uint32_t position, uint64_t set, Whereabouts *where,
-                                     Command *command) {
+static void find_in_command_buffer(const PastRun *run, uint32_t position, uint64_t set, Whereabouts *where,
+                                   Command *command) {
     CommandBuffer *cb = (CommandBuffer *)run->command_buffer.object;
     lock_acquire(&cb->object.lock);
     if (LOAD(cb->recording) == run->recording) {
@@ -61,13 +61,13 @@ static void locate_in_command_buffer(const PastRun *run, uint32_t position, uint
                 spot.bind = i;
         }
         *where = (Whereabouts){.command_buffer = run->command_buffer};
-        trail_locate(cb->trail.items, cb->trail.count, spot, where);
+        label_log_find(cb->label_log.items, cb->label_log.count, spot, where);
         if (set)
-            where->caller = spot.bind == NO_BIND ? NULL : cb->binds.items[spot.bind].caller;
+            where->caller = spot.bind == NO_BIND ? 0 : cb->binds.items[spot.bind].caller;
         if (spot.bind != NO_BIND)
             *command = cb->binds.items[spot.bind].command;
     } else if (set) {
-        where->caller = NULL;
+        where->caller = 0;
     }
     lock_release(&cb->object.lock);
 }
@@ -81,7 +81,7 @@ void queue_describe_use(Device *device, Stamp stamp, Command command, uint64_t s
         history_describe_batch(&queue->history, stamp, description);
     }
     if (queue && history_find_run(&queue->history, stamp, &run, &where)) {
-        locate_in_command_buffer(&run, run_position(&run, stamp), set, &where, &command);
+        find_in_command_buffer(&run, run_position(&run, stamp), set, &where, &command);
         description->command_buffer = object_describe(where.command_buffer);
         description->labels = where.labels;
         description->recorded_at = where.caller;

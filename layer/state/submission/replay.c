@@ -35,7 +35,7 @@ static void hold(HeldPools *held, QueryPool *pool, const Replay *replay, Stamp l
 }
 
 static void show_to_judge(const Replay *replay, const Op *op, Stamp stamp) {
-    if (replay->judge && !(op->action.flags & OP_EXCUSED))
+    if (replay->judge && !(op->action.flags & OP_ALREADY_REPORTED))
         replay->judge->examine(replay->judge, op, stamp, replay->place.pass);
 }
 
@@ -49,8 +49,8 @@ NOINLINE static void replay_other_op(const Replay *replay, const Op *op, Stamp s
     } else if (kind == OP_WAIT_EVENT) {
         event_wait(progress, (Event *)op->object, stamp, (Scope)op->detail);
     } else if (kind == OP_BUILD) {
-        journal_set(replay->place.journal, &((Structure *)op->object)->build, op->detail);
-    } else if (kind == OP_MEASURE && LOAD(((Structure *)op->object)->build) & op->detail) {
+        journal_set(replay->place.journal, &((AccelerationStructure *)op->object)->build, op->detail);
+    } else if (kind == OP_MEASURE && LOAD(((AccelerationStructure *)op->object)->build) & op->detail) {
         show_to_judge(replay, op, stamp);
     }
 }

@@ -30,7 +30,7 @@ COLD static SubmissionStart give_index(Queue *queue) {
     return SUBMISSION_OPEN;
 }
 
-SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, Entry entry) {
+SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, CallSite site) {
     SubmissionStart start = LIKELY(queue->has_index) ? SUBMISSION_OPEN : give_index(queue);
     if (start != SUBMISSION_OPEN)
         return start;
@@ -39,11 +39,11 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     submission->queue = queue;
     submission->replay = (Replay){queue->device, judge, {queue->device->progress, &queue->journal, 0, 0}};
     submission->first = queue->journal.owner = next_stamp(submission);
-    submission->number = entry.command == CMD_vkQueuePresentKHR ? 0 : LOAD(queue->submission_count) + 1;
+    submission->number = site.command == CMD_vkQueuePresentKHR ? 0 : LOAD(queue->submission_count) + 1;
     if (submission->number)
         STORE(queue->submission_count, submission->number);
-    submission->caller = entry.caller;
-    submission->runs_commands = entry.command != CMD_vkQueueBindSparse;
+    submission->caller = site.caller;
+    submission->runs_commands = site.command != CMD_vkQueueBindSparse;
     submission->own_fence_proof = 0;
     submission->is_awaitable =
         submission->runs_commands && submission->number && queue->device->instance->reporter.settings.ask_driver;
@@ -87,7 +87,7 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
 }
 
 // The binds of a command buffer that has had a message may not hold, and may still grow, so they do not wait.
-static void use_sets(Submission *submission, CommandBuffer *cb, Stamp base, bool excused) {
+static void use_sets(Submission *submission, CommandBuffer *cb, Stamp base, bool already_reported) {
     Queue *queue = submission->queue;
     Progress *progress = queue->device->progress;
     PendingUses *pending = &cb->sets->pending;
@@ -100,7 +100,7 @@ static void use_sets(Submission *submission, CommandBuffer *cb, Stamp base, bool
     STORE(cb->last_bind_run, last);
     complete &= pending_uses_add(
         pending, progress, (BindRun){&cb->binds, cb->bound_groups, base, last, &queue->journal, submission->first});
-    if (UNLIKELY(excused))
+    if (UNLIKELY(already_reported))
         complete &= pending_uses_write_out(pending, progress, EVERY_GROUP);
     if (!complete)
         device_ran_out_of_memory(queue->device);
@@ -126,7 +126,7 @@ NOINLINE static void drop_masked_ops(Device *device, const CommandBuffer *cb, ui
     }
 }
 
-bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t device_mask, bool excused) {
+bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t device_mask, bool already_reported) {
     Queue *queue = submission->queue;
     if (UNLIKELY(cb->position >= POSITION_LIMIT))
         return false;
@@ -134,10 +134,10 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t devi
     Stamp last = advance_stamp(submission, (uint64_t)cb->position + 1);
     if (cb->ops.count || cb->binds.count)
         history_add_run(&queue->history,
-                        (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->trail.count, 0},
-                        cb->trail.items);
+                        (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->label_log.count, 0},
+                        cb->label_log.items);
     if (cb->binds.count)
-        use_sets(submission, cb, base, excused);
+        use_sets(submission, cb, base, already_reported);
     if (cb->is_one_time)
         journal_set(&queue->journal, &cb->submitted, last);
     const Op *ops = cb->ops.items;
@@ -148,11 +148,11 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t devi
         count = queue->device->progress->unmasked_ops.count;
     }
     if (UNLIKELY(submission->is_deferred)) {
-        if (!deferral_add_ops(queue, ops, count, base, excused))
+        if (!deferral_add_ops(queue, ops, count, base, already_reported))
             device_ran_out_of_memory(queue->device);
     } else if (count) {
         Replay replay = submission->replay;
-        replay.judge = excused ? NULL : replay.judge;
+        replay.judge = already_reported ? NULL : replay.judge;
         replay_ops(&replay, ops, count, base, last);
     }
     return true;

@@ -12,7 +12,7 @@ typedef struct {
     Replay replay;
     Stamp first;
     uint64_t number;
-    const void *caller;
+    KeptStack caller;
     bool runs_commands; // else its signals have no scope, as a sparse binding is not ordered after command buffers
     // What a fence of the layer's own behind this call would prove; 0 if none is wanted.
     Stamp own_fence_proof;
@@ -26,13 +26,13 @@ typedef struct {
 typedef enum { SUBMISSION_OPEN, SUBMISSION_UNTRACKED, SUBMISSION_TOO_MANY_QUEUES } SubmissionStart;
 
 // Unless it returns SUBMISSION_OPEN, the other functions must not be called. A present is not counted.
-SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, Entry entry);
+SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *judge, CallSite site);
 // The value is ignored for a binary semaphore, here and in submission_signal.
 void submission_wait(Submission *submission, VkSemaphore handle, uint64_t value);
 void submission_begin_batch(Submission *submission, uint32_t pass);
-// With `excused`, nothing in it is judged. A device mask of 0 stands for every device. False if it is too long to
-// track.
-bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t device_mask, bool excused);
+// With `already_reported`, nothing in it is judged. A device mask of 0 stands for every device. False if it is too long
+// to track.
+bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t device_mask, bool already_reported);
 void submission_signal(Submission *submission, VkSemaphore handle, uint64_t value, bool has_stages);
 // The batch presents an image. `present_id` is 0 for none.
 void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,

@@ -1,4 +1,4 @@
-#include "state/submission/assembly.h"
+#include "state/submission/device_setup.h"
 
 #include "state/commands/command_pool.h"
 #include "state/commands/resources.h"
@@ -109,8 +109,9 @@ void device_destroy(Device *device) {
     device_retire(device, finish_device);
 }
 
-void assembly_finish_tables(void) {
+void device_setup_finish_tables(void) {
     object_table_finish(&all_devices);
     object_table_finish(&all_queues);
     object_table_finish(&all_command_buffers);
+    kept_stacks_finish();
 }

@@ -1,4 +1,4 @@
-#include "state/progress/trail.h"
+#include "state/progress/label_log.h"
 
 #include <string.h>
 
@@ -21,7 +21,8 @@ static void push_label(OpenLabels *labels, const char *name, size_t size) {
     }
     if (labels->length)
         labels->text[labels->length++] = LABEL_SEPARATOR;
-    for (size_t i = 0; i < size && labels->length < ROOM; i++)
+    size_t room = ROOM - labels->length;
+    for (size_t i = 0, length = size > room ? text_cut_length(name, room) : size; i < length; i++)
         labels->text[labels->length++] = (char)(name[i] == LABEL_SEPARATOR ? '?' : name[i]);
 }
 
@@ -42,7 +43,7 @@ static bool comes_before(const Mark *mark, Spot spot) {
     return mark->kind == MARK_CALLER || mark->binds <= spot.bind;
 }
 
-void trail_locate(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where) {
+void label_log_find(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where) {
     OpenLabels labels = {.text = where->labels.text};
     struct {
         ObjectRef command_buffer;

@@ -1,4 +1,4 @@
-// A command buffer's trail says where its commands were recorded: by which code, under which labels and in which
+// A command buffer's label log says where its commands were recorded: by which code, under which labels and in which
 // secondary. Recording only appends marks to it, and it is read when a message needs it.
 #pragma once
 
@@ -14,7 +14,7 @@ typedef enum {
 
 typedef struct {
     union {
-        const void *caller;
+        KeptStack caller;
         uint32_t binds; // for every other kind: how many came before it
     };
     uint32_t position; // of the last op before it
@@ -33,12 +33,12 @@ typedef struct {
 } Spot;
 
 #define NO_BIND UINT32_MAX
-#define END_OF_TRAIL ((Spot){UINT32_MAX, NO_BIND})
+#define END_OF_LABEL_LOG ((Spot){UINT32_MAX, NO_BIND})
 
 typedef struct {
     ObjectRef command_buffer; // the secondary, if it was recorded in one; else left as it was
     LabelPath labels;
-    const void *caller; // of an op
+    KeptStack caller; // of an op
 } Whereabouts;
 
-COLD void trail_locate(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where);
+COLD void label_log_find(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where);

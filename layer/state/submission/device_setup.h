@@ -10,4 +10,4 @@ void device_discard(Device *device);
 void device_destroy(Device *device);
 
 // Frees the tables of devices, queues and command buffers, once no instance is left.
-void assembly_finish_tables(void);
+void device_setup_finish_tables(void);

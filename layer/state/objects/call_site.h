@@ -1,0 +1,13 @@
+// How the application came into the layer.
+#pragma once
+
+#include "base/kept_stack.h"
+#include "commands.h"
+
+typedef struct {
+    Command command; // the alias that was called
+    KeptStack caller;
+} CallSite;
+
+// Only for the function that the application called: anywhere else, the caller would be the layer itself.
+#define CALL_SITE(name) ((CallSite){CMD_##name, keep_stack(RETURN_ADDRESS())})
