@@ -28,8 +28,20 @@
 #ifndef VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV
 #define VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV 8
 #endif
+#ifndef VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV
+#define VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV 64
+#endif
+#ifndef VK_DESCRIPTOR_TYPE_PARTITIONED_ACCELERATION_STRUCTURE_NV
+#define VK_DESCRIPTOR_TYPE_PARTITIONED_ACCELERATION_STRUCTURE_NV 1000570000
+#endif
 #ifndef VK_DESCRIPTOR_TYPE_TENSOR_ARM
 #define VK_DESCRIPTOR_TYPE_TENSOR_ARM 1000460000
+#endif
+#ifndef VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ
+#define VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ 1000232000
+#endif
+#ifndef VK_IMAGE_LAYOUT_TENSOR_ALIASING_ARM
+#define VK_IMAGE_LAYOUT_TENSOR_ALIASING_ARM 1000460000
 #endif
 #ifndef VK_LAYER_SETTING_TYPE_BOOL32_EXT
 #define VK_LAYER_SETTING_TYPE_BOOL32_EXT 0
@@ -49,6 +61,15 @@
 #ifndef VK_LAYER_SETTING_TYPE_UINT64_EXT
 #define VK_LAYER_SETTING_TYPE_UINT64_EXT 4
 #endif
+#ifndef VK_OBJECT_TYPE_SHADER_EXT
+#define VK_OBJECT_TYPE_SHADER_EXT 1000482000
+#endif
+#ifndef VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT
+#define VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT 68719476736
+#endif
+#ifndef VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR
+#define VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR 4
+#endif
 #ifndef VK_QUERY_POOL_CREATE_RESET_BIT_KHR
 #define VK_QUERY_POOL_CREATE_RESET_BIT_KHR 1
 #endif
@@ -61,6 +82,12 @@
 #ifndef VK_QUEUE_VIDEO_ENCODE_BIT_KHR
 #define VK_QUEUE_VIDEO_ENCODE_BIT_KHR 64
 #endif
+#ifndef VK_SHADER_CODE_TYPE_SPIRV_EXT
+#define VK_SHADER_CODE_TYPE_SPIRV_EXT 1
+#endif
+#ifndef VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT
+#define VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT 1024
+#endif
 #ifndef VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO
 #define VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO 1000545003
 #endif
@@ -69,6 +96,18 @@
 #endif
 #ifndef VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM
 #define VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM 1000507016
+#endif
+#ifndef VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR
+#define VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR 1000668001
+#endif
+#ifndef VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR
+#define VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR 1000668005
+#endif
+#ifndef VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR
+#define VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR 1000668002
+#endif
+#ifndef VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR
+#define VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR 1000668003
 #endif
 #ifndef VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV
 #define VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV 1000505001
@@ -88,6 +127,9 @@
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM 1000173000
 #endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR 1000562001
+#endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT 1000451000
 #endif
@@ -103,11 +145,23 @@
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE 1000390000
 #endif
+#ifndef VK_STRUCTURE_TYPE_PIPELINE_BINARY_INFO_KHR
+#define VK_STRUCTURE_TYPE_PIPELINE_BINARY_INFO_KHR 1000483002
+#endif
+#ifndef VK_STRUCTURE_TYPE_PIPELINE_CREATE_FLAGS_2_CREATE_INFO
+#define VK_STRUCTURE_TYPE_PIPELINE_CREATE_FLAGS_2_CREATE_INFO 1000470005
+#endif
 #ifndef VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR
 #define VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR 1000479001
 #endif
 #ifndef VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR
 #define VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR 1000480002
+#endif
+#ifndef VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO
+#define VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO 1000545005
+#endif
+#ifndef VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO
+#define VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO 1000545006
 #endif
 #ifndef VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR
 #define VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR 1000299005
@@ -200,10 +254,35 @@
 #define VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR 4
 #endif
 #if !defined(VK_KHR_device_address_commands)
-typedef int32_t VkAddressCommandFlagBitsKHR;
+typedef struct VkDeviceAddressRangeKHR {
+    VkDeviceAddress address;
+    VkDeviceSize size;
+} VkDeviceAddressRangeKHR;
 #endif
 #if !defined(VK_KHR_device_address_commands)
 typedef uint32_t VkAddressCommandFlagsKHR;
+#endif
+#if !defined(VK_KHR_device_address_commands)
+typedef struct VkAccelerationStructureCreateInfo2KHR {
+    VkStructureType sType;
+    const void* pNext;
+    VkAccelerationStructureCreateFlagsKHR createFlags;
+    VkDeviceAddressRangeKHR addressRange;
+    VkAddressCommandFlagsKHR addressFlags;
+    VkAccelerationStructureTypeKHR type;
+} VkAccelerationStructureCreateInfo2KHR;
+#endif
+#if !defined(VK_KHR_device_address_commands)
+typedef int32_t VkAddressCommandFlagBitsKHR;
+#endif
+#if !defined(VK_KHR_maintenance6)
+typedef struct VkBindDescriptorBufferEmbeddedSamplersInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    VkShaderStageFlags stageFlags;
+    VkPipelineLayout layout;
+    uint32_t set;
+} VkBindDescriptorBufferEmbeddedSamplersInfoEXT;
 #endif
 #if !defined(VK_VERSION_1_4)
 typedef struct VkBindDescriptorSetsInfo {
@@ -252,6 +331,38 @@ typedef struct VkFenceGetWin32HandleInfoKHR {
     VkFence fence;
     VkExternalFenceHandleTypeFlagBits handleType;
 } VkFenceGetWin32HandleInfoKHR;
+#endif
+#if !defined(VK_EXT_device_generated_commands)
+typedef uint64_t VkIndirectExecutionSetEXT;
+#endif
+#if !defined(VK_EXT_device_generated_commands)
+typedef uint64_t VkIndirectCommandsLayoutEXT;
+#endif
+#if !defined(VK_EXT_device_generated_commands)
+typedef struct VkGeneratedCommandsInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    VkShaderStageFlags shaderStages;
+    VkIndirectExecutionSetEXT indirectExecutionSet;
+    VkIndirectCommandsLayoutEXT indirectCommandsLayout;
+    VkDeviceAddress indirectAddress;
+    VkDeviceSize indirectAddressSize;
+    VkDeviceAddress preprocessAddress;
+    VkDeviceSize preprocessSize;
+    uint32_t maxSequenceCount;
+    VkDeviceAddress sequenceCountAddress;
+    uint32_t maxDrawCount;
+} VkGeneratedCommandsInfoEXT;
+#endif
+#if !defined(VK_KHR_extended_flags)
+typedef uint64_t VkImageUsageFlags2KHR;
+#endif
+#if !defined(VK_KHR_extended_flags)
+typedef struct VkImageUsageFlags2CreateInfoKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkImageUsageFlags2KHR usage;
+} VkImageUsageFlags2CreateInfoKHR;
 #endif
 #if !defined(VK_KHR_external_fence_win32)
 typedef struct VkImportFenceWin32HandleInfoKHR {
@@ -302,12 +413,6 @@ typedef struct VkLayerSettingsCreateInfoEXT {
     uint32_t settingCount;
     const VkLayerSettingEXT* pSettings;
 } VkLayerSettingsCreateInfoEXT;
-#endif
-#if !defined(VK_KHR_device_address_commands)
-typedef struct VkDeviceAddressRangeKHR {
-    VkDeviceAddress address;
-    VkDeviceSize size;
-} VkDeviceAddressRangeKHR;
 #endif
 #if !defined(VK_KHR_device_address_commands)
 typedef struct VkMemoryRangeBarrierKHR {
@@ -364,6 +469,20 @@ typedef struct VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM {
     VkBool32 elapsedTimerQuery;
 } VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM;
 #endif
+#if !defined(VK_KHR_maintenance7)
+typedef struct VkPhysicalDeviceMaintenance7PropertiesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 robustFragmentShadingRateAttachmentAccess;
+    VkBool32 separateDepthStencilAttachmentAccess;
+    uint32_t maxDescriptorSetTotalUniformBuffersDynamic;
+    uint32_t maxDescriptorSetTotalStorageBuffersDynamic;
+    uint32_t maxDescriptorSetTotalBuffersDynamic;
+    uint32_t maxDescriptorSetUpdateAfterBindTotalUniformBuffersDynamic;
+    uint32_t maxDescriptorSetUpdateAfterBindTotalStorageBuffersDynamic;
+    uint32_t maxDescriptorSetUpdateAfterBindTotalBuffersDynamic;
+} VkPhysicalDeviceMaintenance7PropertiesKHR;
+#endif
 #if !defined(VK_EXT_nested_command_buffer)
 typedef struct VkPhysicalDeviceNestedCommandBufferFeaturesEXT {
     VkStructureType sType;
@@ -401,6 +520,27 @@ typedef struct VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
     VkBool32 videoEncodeRgbConversion;
 } VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
 #endif
+#if !defined(VK_KHR_pipeline_binary)
+typedef uint64_t VkPipelineBinaryKHR;
+#endif
+#if !defined(VK_KHR_pipeline_binary)
+typedef struct VkPipelineBinaryInfoKHR {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t binaryCount;
+    const VkPipelineBinaryKHR* pPipelineBinaries;
+} VkPipelineBinaryInfoKHR;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef uint64_t VkPipelineCreateFlags2;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkPipelineCreateFlags2CreateInfo {
+    VkStructureType sType;
+    const void* pNext;
+    VkPipelineCreateFlags2 flags;
+} VkPipelineCreateFlags2CreateInfo;
+#endif
 #if !defined(VK_KHR_present_id2)
 typedef struct VkPresentId2KHR {
     VkStructureType sType;
@@ -416,6 +556,27 @@ typedef struct VkPresentWait2InfoKHR {
     uint64_t presentId;
     uint64_t timeout;
 } VkPresentWait2InfoKHR;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkPushDescriptorSetInfo {
+    VkStructureType sType;
+    const void* pNext;
+    VkShaderStageFlags stageFlags;
+    VkPipelineLayout layout;
+    uint32_t set;
+    uint32_t descriptorWriteCount;
+    const VkWriteDescriptorSet* pDescriptorWrites;
+} VkPushDescriptorSetInfo;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkPushDescriptorSetWithTemplateInfo {
+    VkStructureType sType;
+    const void* pNext;
+    VkDescriptorUpdateTemplate descriptorUpdateTemplate;
+    VkPipelineLayout layout;
+    uint32_t set;
+    const void* pData;
+} VkPushDescriptorSetWithTemplateInfo;
 #endif
 #if !defined(VK_KHR_video_encode_queue)
 typedef uint32_t VkVideoEncodeFeedbackFlagsKHR;
@@ -469,6 +630,45 @@ typedef struct VkSemaphoreGetWin32HandleInfoKHR {
     VkSemaphore semaphore;
     VkExternalSemaphoreHandleTypeFlagBits handleType;
 } VkSemaphoreGetWin32HandleInfoKHR;
+#endif
+#if !defined(VK_KHR_maintenance6)
+typedef struct VkSetDescriptorBufferOffsetsInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    VkShaderStageFlags stageFlags;
+    VkPipelineLayout layout;
+    uint32_t firstSet;
+    uint32_t setCount;
+    const uint32_t* pBufferIndices;
+    const VkDeviceSize* pOffsets;
+} VkSetDescriptorBufferOffsetsInfoEXT;
+#endif
+#if !defined(VK_EXT_shader_object)
+typedef uint32_t VkShaderCreateFlagsEXT;
+#endif
+#if !defined(VK_EXT_shader_object)
+typedef int32_t VkShaderCodeTypeEXT;
+#endif
+#if !defined(VK_EXT_shader_object)
+typedef struct VkShaderCreateInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    VkShaderCreateFlagsEXT flags;
+    VkShaderStageFlagBits stage;
+    VkShaderStageFlags nextStage;
+    VkShaderCodeTypeEXT codeType;
+    size_t codeSize;
+    const void* pCode;
+    const char* pName;
+    uint32_t setLayoutCount;
+    const VkDescriptorSetLayout* pSetLayouts;
+    uint32_t pushConstantRangeCount;
+    const VkPushConstantRange* pPushConstantRanges;
+    const VkSpecializationInfo* pSpecializationInfo;
+} VkShaderCreateInfoEXT;
+#endif
+#if !defined(VK_EXT_shader_object)
+typedef uint64_t VkShaderEXT;
 #endif
 #if !defined(VK_KHR_copy_memory_indirect) && !defined(VK_KHR_device_address_commands)
 typedef struct VkStridedDeviceAddressRangeKHR {
@@ -715,8 +915,12 @@ typedef struct VkWriteDescriptorSetTensorARM {
 #endif
 typedef struct VkPerTileBeginInfoQCOM VkPerTileBeginInfoQCOM;
 typedef void (VKAPI_PTR *PFN_vkCmdBeginPerTileExecutionQCOM)(VkCommandBuffer commandBuffer, const VkPerTileBeginInfoQCOM* pPerTileBeginInfo);
+typedef struct VkBindDescriptorBufferEmbeddedSamplersInfoEXT VkBindDescriptorBufferEmbeddedSamplersInfoEXT;
+typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorBufferEmbeddedSamplers2EXT)(VkCommandBuffer commandBuffer, const VkBindDescriptorBufferEmbeddedSamplersInfoEXT* pBindDescriptorBufferEmbeddedSamplersInfo);
 typedef struct VkBindDescriptorSetsInfo VkBindDescriptorSetsInfo;
 typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorSets2)(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
+typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorSets2KHR)(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
+typedef void (VKAPI_PTR *PFN_vkCmdBindShadersEXT)(VkCommandBuffer commandBuffer, uint32_t stageCount, const VkShaderStageFlagBits* pStages, const VkShaderEXT* pShaders);
 typedef struct VkStridedDeviceAddressRangeKHR VkStridedDeviceAddressRangeKHR;
 typedef void (VKAPI_PTR *PFN_vkCmdCopyQueryPoolResultsToMemoryKHR)(VkCommandBuffer commandBuffer, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount, const VkStridedDeviceAddressRangeKHR* pDstRange, VkAddressCommandFlagsKHR dstFlags, VkQueryResultFlags queryResultFlags);
 typedef struct VkVideoEncodeInfoKHR VkVideoEncodeInfoKHR;
@@ -725,6 +929,21 @@ typedef struct VkPerTileEndInfoQCOM VkPerTileEndInfoQCOM;
 typedef void (VKAPI_PTR *PFN_vkCmdEndPerTileExecutionQCOM)(VkCommandBuffer commandBuffer, const VkPerTileEndInfoQCOM* pPerTileEndInfo);
 typedef struct VkRenderingEndInfoKHR VkRenderingEndInfoKHR;
 typedef void (VKAPI_PTR *PFN_vkCmdEndRendering2KHR)(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo);
+typedef struct VkGeneratedCommandsInfoEXT VkGeneratedCommandsInfoEXT;
+typedef void (VKAPI_PTR *PFN_vkCmdExecuteGeneratedCommandsEXT)(VkCommandBuffer commandBuffer, VkBool32 isPreprocessed, const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo);
+typedef void (VKAPI_PTR *PFN_vkCmdPushDescriptorSet)(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t set, uint32_t descriptorWriteCount, const VkWriteDescriptorSet* pDescriptorWrites);
+typedef struct VkPushDescriptorSetInfo VkPushDescriptorSetInfo;
+typedef void (VKAPI_PTR *PFN_vkCmdPushDescriptorSet2)(VkCommandBuffer commandBuffer, const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
+typedef void (VKAPI_PTR *PFN_vkCmdPushDescriptorSetWithTemplate)(VkCommandBuffer commandBuffer, VkDescriptorUpdateTemplate descriptorUpdateTemplate, VkPipelineLayout layout, uint32_t set, const void* pData);
+typedef struct VkPushDescriptorSetWithTemplateInfo VkPushDescriptorSetWithTemplateInfo;
+typedef void (VKAPI_PTR *PFN_vkCmdPushDescriptorSetWithTemplate2)(VkCommandBuffer commandBuffer, const VkPushDescriptorSetWithTemplateInfo* pPushDescriptorSetWithTemplateInfo);
+typedef struct VkSetDescriptorBufferOffsetsInfoEXT VkSetDescriptorBufferOffsetsInfoEXT;
+typedef void (VKAPI_PTR *PFN_vkCmdSetDescriptorBufferOffsets2EXT)(VkCommandBuffer commandBuffer, const VkSetDescriptorBufferOffsetsInfoEXT* pSetDescriptorBufferOffsetsInfo);
+typedef struct VkAccelerationStructureCreateInfo2KHR VkAccelerationStructureCreateInfo2KHR;
+typedef VkResult (VKAPI_PTR *PFN_vkCreateAccelerationStructure2KHR)(VkDevice device, const VkAccelerationStructureCreateInfo2KHR* pCreateInfo, const VkAllocationCallbacks* pAllocator, VkAccelerationStructureKHR* pAccelerationStructure);
+typedef struct VkShaderCreateInfoEXT VkShaderCreateInfoEXT;
+typedef VkResult (VKAPI_PTR *PFN_vkCreateShadersEXT)(VkDevice device, uint32_t createInfoCount, const VkShaderCreateInfoEXT* pCreateInfos, const VkAllocationCallbacks* pAllocator, VkShaderEXT* pShaders);
+typedef void (VKAPI_PTR *PFN_vkDestroyShaderEXT)(VkDevice device, VkShaderEXT shader, const VkAllocationCallbacks* pAllocator);
 typedef struct VkFenceGetWin32HandleInfoKHR VkFenceGetWin32HandleInfoKHR;
 typedef VkResult (VKAPI_PTR *PFN_vkGetFenceWin32HandleKHR)(VkDevice device, const VkFenceGetWin32HandleInfoKHR* pGetWin32HandleInfo, void ** pHandle);
 typedef struct VkQueueFamilyDataGraphPropertiesARM VkQueueFamilyDataGraphPropertiesARM;

@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
-"""Writes generated/ and docs/rules.md from the rule catalogue and, when given, the Vulkan registry."""
+"""Writes generated/ and docs/rules.md from the rule catalogue and, when given, the registry and the grammar."""
 
 import argparse
 import sys
 from pathlib import Path
 
-from generator import catalogue, commands, declarations, symbols, tables
+from generator import catalogue, commands, declarations, spirv, symbols, tables
 from generator.registry import Registry
 from generator.sources import ROOT
 
@@ -13,13 +13,17 @@ from generator.sources import ROOT
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--registry", type=Path, help="vk.xml; without it only the catalogue's files are handled")
+    parser.add_argument("--grammar", type=Path, help="spirv.core.grammar.json, for the SPIR-V reader's tables")
     parser.add_argument("--check", action="store_true", help="write nothing; fail if a file is out of date")
     arguments = parser.parse_args()
 
-    files = catalogue.render(ROOT / "scripts/rules.toml")
+    files = catalogue.render()
+    for given in (arguments.registry, arguments.grammar):
+        if given and not given.is_file():
+            parser.error(f"{given} is not a file")
+    if arguments.grammar:
+        files.update(spirv.render(arguments.grammar))
     if arguments.registry:
-        if not arguments.registry.is_file():
-            parser.error(f"{arguments.registry} is not a file")
         registry = Registry(arguments.registry)
         try:
             for part in (commands, declarations, tables):

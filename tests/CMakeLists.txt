@@ -22,6 +22,26 @@ if(QUERY_CHECKS_SANITIZE MATCHES thread)
     add_compile_definitions(UNDER_THREAD_SANITIZER)
 endif()
 
+# ---- Shaders. Each becomes a header: shaders/lit.frag gives "shaders/lit_frag.h", with the words in lit_frag.
+
+find_program(GLSLANG NAMES glslangValidator glslang NO_CMAKE_FIND_ROOT_PATH)
+if(NOT GLSLANG)
+    message(STATUS "glslang is missing, so the tests are left out; scripts/test installs it")
+    return()
+endif()
+file(GLOB shader_sources CONFIGURE_DEPENDS shaders/*.*)
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/shaders)
+foreach(source ${shader_sources})
+    get_filename_component(name ${source} NAME)
+    string(REPLACE . _ name ${name})
+    set(header ${CMAKE_CURRENT_BINARY_DIR}/shaders/${name}.h)
+    add_custom_command(OUTPUT ${header} DEPENDS ${source}
+        COMMAND ${GLSLANG} --quiet --target-env vulkan1.2 --vn ${name} -o ${header} ${source})
+    list(APPEND shader_headers ${header})
+endforeach()
+add_custom_target(shaders DEPENDS ${shader_headers})
+include_directories(SYSTEM ${CMAKE_CURRENT_BINARY_DIR})
+
 # ---- Programs that use Vulkan as an application does
 
 if(NOT WIN32)
@@ -77,7 +97,8 @@ find_file(CURRENT_KHRONOS_LAYER libVkLayer_khronos_validation.so PATHS /usr/lib/
 set(peer_manifest ${CMAKE_CURRENT_BINARY_DIR}/peer/VkLayer_khronos_validation.json)
 configure_file(support/khronos_layer.json.in ${peer_manifest} @ONLY)
 add_library(support STATIC
-    support/actions.c support/descriptors.c support/inbox.c support/objects.c support/query_commands.c support/session.c support/vk.c)
+    support/actions.c support/descriptors.c support/inbox.c support/objects.c support/query_commands.c
+    support/resources.c support/session.c support/vk.c)
 target_link_libraries(support PUBLIC posix Threads::Threads)
 target_compile_definitions(support PUBLIC
     LAYER_ROOT="${PROJECT_BINARY_DIR}"
@@ -87,7 +108,7 @@ target_compile_definitions(support PUBLIC
     CURRENT_KHRONOS_MANIFEST="${peer_manifest}"
     TEST_DRIVER_MANIFEST="${driver_manifest}"
     TEST_DRIVER_LOADER="${test_driver_loader}")
-add_dependencies(support layer counting_layer test_driver)
+add_dependencies(support shaders layer counting_layer test_driver)
 if(WIN32)
     add_dependencies(support stand_in_loader)
 endif()

@@ -86,52 +86,13 @@ static inline uint32_t highest_bit(uint32_t bits) {
 
 #endif
 
-#if defined(__has_feature)
-#if __has_feature(thread_sanitizer)
-#define WATCHES_RACES
-#endif
-#elif defined(__SANITIZE_THREAD__)
-#define WATCHES_RACES
-#endif
-
-// A bit for each of the sixteen bytes that equals `byte`. They are aligned as one, and are read as by ACQUIRE, which
-// any load is on x86, though a sanitizer does not know that.
-#if defined(__SSE2__) && defined(__x86_64__) && !defined(QUERY_CHECKS_PLAIN_C) && !defined(WATCHES_RACES)
-#include <emmintrin.h>
-static inline uint32_t bytes_equal_to(const _Atomic uint64_t words[2], uint8_t byte) {
-    __m128i bytes = *(const volatile __m128i *)words;
-    atomic_signal_fence(memory_order_acquire);
-    return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi32((int)(byte * UINT32_C(0x01010101)))));
-}
-
-// Changes one of those bytes, as by RELEASE. No other thread is writing any of them.
-static inline void bytes_change(_Atomic uint64_t words[2], size_t index, uint8_t byte) {
-    atomic_signal_fence(memory_order_release);
-    ((volatile uint8_t *)words)[index] = byte;
-}
+// For what the layer's own logic ensures. Only the tests' sanitized builds look.
+#ifdef QUERY_CHECKS_INVARIANTS
+#include <stdlib.h>
+#define INVARIANT(condition) ((condition) ? (void)0 : abort())
 #else
-static inline uint32_t bytes_equal_to(const _Atomic uint64_t words[2], uint8_t byte) {
-    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F);
-    uint32_t equal = 0;
-    for (unsigned i = 0; i < 2; i++) {
-        uint64_t differences = ACQUIRE(words[i]) ^ byte * UINT64_C(0x0101010101010101);
-        uint64_t top_bits = ~(((differences & low_bits) + low_bits) | differences | low_bits);
-        equal |= (uint32_t)(top_bits * UINT64_C(0x0002040810204081) >> 56) << 8 * i;
-    }
-    return equal;
-}
-
-static inline void bytes_change(_Atomic uint64_t words[2], size_t index, uint8_t byte) {
-    unsigned shift = index % 8 * 8;
-    RELEASE(words[index / 8], (LOAD(words[index / 8]) & ~(UINT64_C(0xFF) << shift)) | (uint64_t)byte << shift);
-}
+#define INVARIANT(condition) ((void)0)
 #endif
-
-// Comes after a call that is not to become a jump.
-#define NO_TAIL_CALL() atomic_signal_fence(memory_order_acquire)
-
-// Somewhere in the calling thread's stack.
-#define STACK_ADDRESS() ((uintptr_t) & (char){0})
 
 // C11 has no way to say these. Without them, messages name no place in the program.
 #if defined(_MSC_VER)

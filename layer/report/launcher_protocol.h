@@ -12,5 +12,5 @@ enum {
     TOLD_FILTERED_MESSAGE = 'F', // the same for a fault that report_flags keeps out of the logs
     TOLD_REPEATS = 'R',          // the key of a place, and how often its message was not shown
     TOLD_MUTED = 'U',            // the id of an error that occurred, a space, and the settings file that mutes it
-    TOLD_TOTALS = 'T',           // of one device: submissions, query pools, descriptor pools
+    TOLD_TOTALS = 'T',           // of one device: submissions, query pools, descriptor pools, pipelines, draws
 };

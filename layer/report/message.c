@@ -95,6 +95,8 @@ static void write_party(const Party *party, const Stack *stack, Text *body) {
             text_add(body, "\nThe faulty command was recorded at ");
         else if (party->role == ROLE_WRITTEN)
             text_add(body, "\nThe set was updated at ");
+        else if (!party->command)
+            text_add(body, "\nIt was destroyed at ");
         else
             text_format(body, "\n%s was %s at ", party->command,
                         party->role == ROLE_SUBMITTED ? "submitted" : "called");

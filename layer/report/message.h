@@ -65,7 +65,7 @@ typedef enum {
 // An earlier call that has a part in the fault.
 typedef struct {
     Role role;
-    const char *command;
+    const char *command; // may be NULL for a write or a destruction
     KeptStack stack;
 } Party;
 

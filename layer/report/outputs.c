@@ -34,7 +34,7 @@ void output_write(Outputs *outputs, OutputId id, const char *text) {
 }
 
 void outputs_tell_launcher(Outputs *outputs, const char *format, ...) {
-    char line[96];
+    char line[128];
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(line, sizeof(line), format, arguments); // NOLINT(clang-analyzer-valist.Uninitialized): it is

@@ -136,6 +136,10 @@ static const char *read_ask_driver(Settings *settings, char *value) {
     return read_boolean(value, &settings->ask_driver);
 }
 
+static const char *read_check_draws(Settings *settings, char *value) {
+    return read_boolean(value, &settings->check_draws);
+}
+
 static const char *read_message_limit(Settings *settings, char *value) {
     long long number;
     if (!read_integer(value, &number) || number < 0 || number > UINT32_MAX)
@@ -203,6 +207,7 @@ static const struct {
     {"strict_descriptor_pools", read_strict_pools},
     {"ask_driver", read_ask_driver},
     {"stack_depth", read_stack_depth},
+    {"check_draws", read_check_draws},
 };
 
 void settings_init(Settings *settings) {
@@ -212,6 +217,7 @@ void settings_init(Settings *settings) {
         .limit_messages = true,
         .message_limit = DEFAULT_MESSAGE_LIMIT,
         .stack_depth = 1,
+        .check_draws = true,
     };
 }
 

@@ -12,7 +12,7 @@ enum {
     ACTION_YIELD_TO_CALLBACKS = 8, // standard output falls silent while the application has a callback
 };
 
-enum { SETTING_COUNT = 11 };
+enum { SETTING_COUNT = 12 };
 
 typedef struct {
     uint32_t actions;
@@ -23,6 +23,7 @@ typedef struct {
     bool summary;
     bool strict_descriptor_pools;
     bool ask_driver;
+    bool check_draws;
     Text log_filename; // empty for standard output
     Text json_filename;
     bool muted[MESSAGE_COUNT];

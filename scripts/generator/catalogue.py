@@ -2,11 +2,12 @@
 
 import json
 import tomllib
-from pathlib import Path
 from typing import Any
 
 from .message_id import message_number
-from .sources import c_header, c_source
+from .sources import ROOT, c_header, c_source
+
+CATALOGUE = tomllib.loads((ROOT / "scripts/rules.toml").read_text())
 
 TYPES = """typedef enum { SEVERITY_INFO = 1, SEVERITY_WARNING = 2, SEVERITY_ERROR = 4 } Severity;
 
@@ -40,8 +41,23 @@ def c_string(text: str | None) -> str:
     return "NULL" if text is None else json.dumps(text)
 
 
+def members_of(name: str) -> list[str]:
+    """The commands of a family, or else the name alone."""
+    family = CATALOGUE["families"].get(name)
+    return [name] if family is None else [command for member in family for command in members_of(member)]
+
+
+def expand(vuid: str) -> list[str]:
+    """An id whose owner is a family stands for one of each of its commands."""
+    owner, rest = vuid.split("-", 1)
+    return [f"{command}-{rest}" for command in members_of(owner)]
+
+
 def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
-    chapter_of = {owner: chapter for chapter, owners in catalogue["chapters"].items() for owner in owners}
+    chapter_of = {
+        member: chapter for chapter, owners in catalogue["chapters"].items() for owner in owners
+        for member in members_of(owner)
+    }
     entries = {**catalogue["rule"], **catalogue["notice"]}
     rules, uses = [], {}
     messages: list[tuple[str, str | None]] = []
@@ -52,12 +68,12 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
         if "id" in entry:
             uses[name, "COMMAND_COUNT"] = len(messages)
             messages.append((entry["id"], entry.get("chapter")))
-        for vuid in entry.get("ids", []):
+        for vuid in (member for pattern in entry.get("ids", []) for member in expand(pattern)):
             owner = vuid.split("-")[0]
             message = (f"VUID-{vuid}", chapter_of[owner])
             if message not in messages:  # one id may cover several kinds of fault
                 messages.append(message)
-            for command in catalogue["structures"].get(owner, [owner]):
+            for command in (each for user in catalogue["structures"].get(owner, [owner]) for each in members_of(user)):
                 if uses.setdefault((name, f"CMD_{command}"), messages.index(message)) != messages.index(message):
                     raise ValueError(f"rule {name} has two ids for {command}")
         rules.append(f"    {{{c_string(entry.get('fix'))}, {first_use}, {len(uses) - first_use}, SEVERITY_{severity}, "
@@ -89,9 +105,15 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
     for rule in catalogue["rule"].values():
         for vuid in rule["ids"]:
             fixes[vuid] = f"{fixes.get(vuid, '')} {rule['fix']}".strip()
+    every_id = {member for vuid in fixes for member in expand(vuid)}
+
+    def mark(vuid: str) -> str:
+        count = sum(f"VUID-{member}" in on_real_drivers for member in expand(vuid))
+        return "yes" if count == len(expand(vuid)) else f"{count} of {len(expand(vuid))}" if count else ""
+
     lines = [
         "<!-- Written by scripts/generate.py from scripts/rules.toml. Do not edit. -->", "# Rules", "",
-        f"The layer enforces {len(fixes)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
+        f"The layer enforces {len(every_id)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
         "of the command that it spells.", "",
         f"A test triggers each on the project's test driver. The {len(on_real_drivers)} that are marked have also been "
         "triggered on a real one, a current lavapipe, which has no performance queries, no video and only one queue.",
@@ -102,15 +124,17 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
         "", "## Errors",
     ]
     for owner in sorted({vuid.split("-")[0] for vuid in fixes}, key=str.lower):
-        lines += ["", f"### {owner}", "", "| Id | Real driver | Fix |", "|---|---|---|"]
+        lines += ["", f"### {owner}", ""]
+        if owner in catalogue["families"]:
+            lines += [f"In an id, `{owner}` stands for each of {', '.join(members_of(owner))}.", ""]
+        lines += ["| Id | Real driver | Fix |", "|---|---|---|"]
         lines += [
-            f"| `VUID-{vuid}` | {'yes' if 'VUID-' + vuid in on_real_drivers else ''} | {fixes[vuid]} |"
+            f"| `VUID-{vuid}` | {mark(vuid)} | {fixes[vuid]} |"
             for vuid in sorted(fixes) if vuid.startswith(owner + "-")
         ]
     return "\n".join(lines) + "\n"
 
 
-def render(path: Path) -> dict[str, str]:
-    catalogue = tomllib.loads(path.read_text())
-    on_real_drivers = set((path.parent / "rules_on_real_drivers.txt").read_text().split())
-    return {**c_tables(catalogue), "docs/rules.md": manual(catalogue, on_real_drivers)}
+def render() -> dict[str, str]:
+    on_real_drivers = set((ROOT / "scripts/rules_on_real_drivers.txt").read_text().split())
+    return {**c_tables(CATALOGUE), "docs/rules.md": manual(CATALOGUE, on_real_drivers)}

@@ -1,10 +1,10 @@
 """Renders the list of commands, the hooks' prototypes and the entry points that lead to them."""
 
 import re
-import tomllib
 
+from .catalogue import CATALOGUE, members_of
 from .registry import Registry, child_text, declaration
-from .sources import ROOT, c_header, c_source, used
+from .sources import c_header, c_source, used
 
 TRACKED_HANDLES = {"VkQueryPool", "VkDescriptorPool", "VkDescriptorSet", "VkFence", "VkSemaphore", "VkEvent"}
 
@@ -34,7 +34,7 @@ def alias_entry(registry: Registry, alias: str) -> str:
     )
 
 
-def thunk(registry: Registry, alias: str) -> str:
+def thunk(registry: Registry, alias: str, bind_point: str | None) -> str:
     """An entry point that passes its arguments on unread, so built-in types can stand for Vulkan's."""
     types = [
         "const void *" if set("*[") & set(declaration(parameter)) else registry.builtin_type(child_text(parameter, "type"))
@@ -42,6 +42,8 @@ def thunk(registry: Registry, alias: str) -> str:
     ]
     parameters = ", ".join(f"{kind} a{index}" for index, kind in enumerate(types))
     arguments = ", ".join(f"a{index}" for index in range(len(types)))
+    if bind_point:
+        return f"DRAW_THUNK({alias}, {bind_point}, ({parameters}), ({arguments}))"
     if not alias.startswith("vkCmd"):
         macro = "DEVICE_LOSS_THUNK"
     else:
@@ -67,7 +69,7 @@ def check_coverage(registry: Registry, unhooked: list[str]) -> None:
         if re.search("Wait|Sleep", name)
         or any(takes_tracked_handle(registry, child_text(item, "type"), set()) for item in registry.parameters(name))
     }
-    listed = set(tomllib.loads((ROOT / "scripts/rules.toml").read_text())["unhooked"])
+    listed = set(CATALOGUE["unhooked"])
     if relevant - listed:
         raise ValueError(f"hook these, or list them under [unhooked]: {', '.join(sorted(relevant - listed))}")
     if listed - set(unhooked):
@@ -84,6 +86,9 @@ def render(registry: Registry) -> dict[str, str]:
         if first_parameter(registry, name) in ("VkDevice", "VkQueue")
         and "VK_ERROR_DEVICE_LOST" in registry.commands[name].get("errorcodes", "")
     ]
+    bind_points = {
+        name: point for family, point in CATALOGUE["bind_points"].items() for name in members_of(family)
+    }
     mention = r"(?:\bCMD_|\bCALL_SITE\(|\b(?:NEXT|CALL_DOWN|CALL_DOWN_AS)\(\s*[\w.>-]+,\s+)(vk\w+)"
     called = [registry.canonical(name) for name in used(mention)]
     names = sorted({alias for name in hooked + counted + watched + called for alias in registry.aliases(name)})
@@ -94,15 +99,16 @@ def render(registry: Registry) -> dict[str, str]:
         queues = registry.flags(registry.commands[canonical].get("queues", ""))
         rows.append(f'    {{"{name}", CMD_{canonical}, {int(is_device_command(registry, name))}, {queues:#x}}},')
         if canonical in counted or canonical in watched:
-            functions.append(thunk(registry, name))
+            functions.append(thunk(registry, name, bind_points.get(canonical)))
         elif canonical in hooked and len(registry.aliases(canonical)) > 1:
             functions.append(alias_entry(registry, name))
         elif canonical in hooked:
-            entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)hook_{name}, false}},")
+            entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)hook_{name}, NEEDED_ALWAYS}},")
             continue
         else:
             continue
-        entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)entry_{name}, {str(canonical in counted).lower()}}},")
+        use = "FOR_DRAWS" if canonical in bind_points else "FOR_COUNTING" if canonical in counted else "ALWAYS"
+        entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)entry_{name}, NEEDED_{use}}},")
 
     return {
         "generated/commands.h": c_header([
@@ -118,14 +124,16 @@ def render(registry: Registry) -> dict[str, str]:
         ]),
         "generated/entry_points.h": c_header([
             '#include "state/objects/call_site.h"', '#include "vulkan_api.h"', "",
+            "typedef enum { NEEDED_ALWAYS, NEEDED_FOR_DRAWS, NEEDED_FOR_COUNTING } EntryPointUse;", "",
             "typedef struct {", "    PFN_vkVoidFunction function; // NULL when the command is not intercepted",
-            "    bool only_counts; // needed only on a device with performance queries", "} EntryPoint;", "",
+            "    EntryPointUse use;", "} EntryPoint;", "",
             "extern const EntryPoint entry_points[COMMAND_COUNT];", "",
             "// The hook of a command with aliases is also told which alias the application called.",
             *(hook_prototype(registry, name) for name in hooked),
         ]),
         "generated/entry_points.c": c_source([
-            '#include "entry_points.h"', '#include "hooks/common/thunks.h"', "", *functions, "",
+            '#include "entry_points.h"', '#include "hooks/commands/draws.h"', '#include "hooks/common/thunks.h"', "",
+            *functions, "",
             "const EntryPoint entry_points[COMMAND_COUNT] = {", *entries, "};",
         ]),
     }

@@ -15,7 +15,10 @@ NEWER = {
     "VK_KHR_video_encode_queue", "VK_KHR_video_maintenance1", "VK_NV_descriptor_pool_overallocation",
     "VK_NV_low_latency2", "VK_ARM_tensors", "VK_KHR_external_fence_win32", "VK_KHR_external_semaphore_win32",
     "VK_NV_partitioned_acceleration_structure", "VK_EXT_descriptor_heap", "VK_NV_low_latency",
-    "VK_EXT_nested_command_buffer", "VK_KHR_win32_keyed_mutex",
+    "VK_EXT_nested_command_buffer", "VK_KHR_win32_keyed_mutex", "VK_KHR_extended_flags", "VK_KHR_maintenance5",
+    "VK_KHR_maintenance6", "VK_KHR_maintenance7", "VK_KHR_maintenance11", "VK_KHR_pipeline_binary", "VK_EXT_shader_object",
+    "VK_KHR_dynamic_rendering_local_read", "VK_NV_per_stage_descriptor_set", "VK_EXT_device_generated_commands",
+    "VK_NV_command_buffer_inheritance", "VK_KHR_portability_subset",
     "VK_QCOM_elapsed_timer_query", "VK_QCOM_tile_shading", "VK_VALVE_video_encode_rgb_conversion",
 }
 

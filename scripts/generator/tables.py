@@ -19,6 +19,16 @@ typedef struct {
     uint16_t offset; // in Features
 } FeatureSource;
 
+enum { FORMAT_FLOAT = 1, FORMAT_SIGNED = 2, FORMAT_UNSIGNED = 4, FORMAT_DEPTH = 8, FORMAT_STENCIL = 16, FORMAT_PLANES = 32 };
+
+// Consecutive formats that are alike. The list is in order, and ends with no facts.
+typedef struct {
+    uint32_t first;
+    uint32_t last;
+    uint32_t facts; // the numeric type is that of the first component
+} FormatRange;
+
+extern const FormatRange format_ranges[];
 extern const FeatureSource feature_sources[];
 extern const char *const known_extensions[];
 extern const EnumName object_type_names[]; // such as "VkBuffer", by VkObjectType
@@ -42,6 +52,24 @@ def feature_sources(registry: Registry, features: list[str]) -> list[str]:
             for index, name in enumerate(members) if name in features
         ]
     return ["const FeatureSource feature_sources[] = {", *rows, "    {0, 0, 0},", "};"]
+
+
+def format_ranges(registry: Registry) -> list[str]:
+    ranges: list[tuple[int, int, str]] = []
+    formats = [element for element in registry.root.findall("formats/format") if element.get("name") in registry.values]
+    for element in sorted(formats, key=lambda element: registry.values[element.attrib["name"]]):
+        components = element.findall("component")
+        names = [component.get("name") for component in components]
+        numeric = {"SINT": "SIGNED", "UINT": "UNSIGNED", "BOOL": ""}.get(components[0].attrib["numericFormat"], "FLOAT")
+        words = [numeric, "DEPTH" * ("D" in names), "STENCIL" * ("S" in names), "PLANES" * bool(element.findall("plane"))]
+        facts = " | ".join(f"FORMAT_{word}" for word in words if word)
+        value = registry.values[element.attrib["name"]]
+        if ranges and ranges[-1][1:] == (value - 1, facts):
+            ranges[-1] = (ranges[-1][0], value, facts)
+        elif facts:
+            ranges.append((value, value, facts))
+    rows = [f"    {{{first}, {last}, {facts}}}," for first, last, facts in ranges]
+    return ["const FormatRange format_ranges[] = {", *rows, "    {0, 0, 0},", "};"]
 
 
 def object_type_names(registry: Registry) -> list[str]:
@@ -74,14 +102,14 @@ def render(registry: Registry) -> dict[str, str]:
     features = sorted(set(features) - {"name"})
     header = [PREAMBLE, "typedef struct {", *(f"    bool {name};" for name in features), "} Features;", ""]
     source = ['#include "registry_tables.h"', "", *feature_sources(registry, features), *stage_queues(registry)]
-    source += object_type_names(registry)
+    source += object_type_names(registry) + format_ranges(registry)
 
     newest = max(int(feature.attrib["number"].split(".")[1]) for feature in registry.root.findall("feature"))
     header.append(f"#define NEWEST_KNOWN_MINOR_VERSION {newest}")
     for enum in used(r"\bKNOWN_(Vk\w+)"):
         mask = 0
         for value in registry.enumerators(enum).values():
-            mask |= value
+            mask |= value if value.bit_count() == 1 else 0  # others, such as VK_SHADER_STAGE_ALL, have spare bits
         header.append(f"#define KNOWN_{enum} UINT64_C({mask:#x})")
     for enum in used(r"\bnames_of_(Vk\w+)"):
         values = registry.enumerators(enum)

@@ -245,17 +245,48 @@ static VkResult acquire_image2(Device *device, const void *info, uint32_t *image
 }
 
 static void layout_support(Device *device, const void *info, VkDescriptorSetLayoutSupport *support) {
-    support->supported = VK_TRUE;
+    support->supported = !test_driver.refuses_layouts;
 }
 
 static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequirements *requirements) {
     *requirements = (VkMemoryRequirements){1 << 16, 16, 1};
 }
 
+static VkResult create_several(const char *command, uint32_t count, uint64_t *handles) {
+    VkResult result = reached(command);
+    for (uint32_t i = 0; i < count; i++)
+        handles[i] = result != VK_SUCCESS ? 0 : test_driver.chosen_handle ? test_driver.chosen_handle : new_handle();
+    return result;
+}
+
+static VkResult create_pipelines(Device *device, uint64_t cache, uint32_t count, const void *infos,
+                                 const void *allocator, uint64_t *pipelines) {
+    return create_several("vkCreatePipelines", count, pipelines);
+}
+
+static VkResult create_ray_tracing_pipelines(Device *device, uint64_t operation, uint64_t cache, uint32_t count,
+                                             const void *infos, const void *allocator, uint64_t *pipelines) {
+    return create_several("vkCreatePipelines", count, pipelines);
+}
+
+static VkResult create_shaders(Device *device, uint32_t count, const void *infos, const void *allocator,
+                               uint64_t *shaders) {
+    return create_several("vkCreateShadersEXT", count, shaders);
+}
+
+// A swapchain has two images, whose handles follow its own.
+static VkResult swapchain_images(Device *device, uint64_t swapchain, uint32_t *count, uint64_t *images) {
+    *count = 2;
+    for (uint32_t i = 0; images && i < *count; i++)
+        images[i] = swapchain + 1 + i;
+    return VK_SUCCESS;
+}
+
 // clang-format off
 #define OBJECTS(X) \
     X(Buffer) X(CommandPool) X(DescriptorSetLayout) X(DescriptorUpdateTemplate) X(Event) X(Fence) X(Framebuffer) \
-    X(PipelineLayout) X(QueryPool) X(RenderPass) X(Sampler) X(Semaphore) X(VideoSessionKHR)
+    X(PipelineLayout) X(QueryPool) X(RenderPass) X(Sampler) X(Semaphore) X(VideoSessionKHR) X(BufferView) X(Image) X(ImageView) \
+    X(ShaderModule) X(SamplerYcbcrConversion) X(AccelerationStructureKHR) X(SwapchainKHR)
 
 // The commands that do nothing but tell the test that they were reached.
 #define PLAIN_COMMANDS(X) \
@@ -269,7 +300,7 @@ static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequire
     X(vkWaitForFences) X(vkWaitSemaphores) X(vkWaitSemaphoresKHR) X(vkSignalSemaphore) X(vkSetEvent) X(vkResetEvent) \
     X(vkGetSwapchainStatusKHR) X(vkWaitForPresentKHR) X(vkUpdateDescriptorSets) X(vkGetFenceFdKHR) X(vkGetSemaphoreFdKHR) \
     X(vkImportFenceFdKHR) X(vkImportSemaphoreFdKHR) X(vkDebugMarkerSetObjectNameEXT) X(vkDebugMarkerSetObjectTagEXT) \
-    X(vkUpdateDescriptorSetWithTemplate)
+    X(vkUpdateDescriptorSetWithTemplate) X(vkCmdDispatch) X(vkCmdPushDescriptorSetKHR) X(vkDestroyPipeline)
 // clang-format on
 
 #define DEFINE_CREATE(command) \
@@ -289,6 +320,7 @@ static void buffer_requirements(Device *device, uint64_t buffer, VkMemoryRequire
 OBJECTS(DEFINE_OBJECT)
 DEFINE_CREATE(vkAllocateMemory)
 DEFINE_CREATE(vkCreateRenderPass2)
+DEFINE_CREATE(vkCreateAccelerationStructure2KHR)
 DEFINE_DESTROY(vkDestroyDescriptorPool)
 PLAIN_COMMANDS(DEFINE_PLAIN)
 
@@ -316,6 +348,13 @@ const DriverEntry device_entries[] = {
     ENTRY(vkAcquireNextImage2KHR, acquire_image2),
     ENTRY(vkGetBufferMemoryRequirements, buffer_requirements),
     ENTRY(vkGetDescriptorSetLayoutSupport, layout_support),
+    ENTRY(vkGetImageMemoryRequirements, buffer_requirements),
+    ENTRY(vkCreateGraphicsPipelines, create_pipelines),
+    ENTRY(vkCreateComputePipelines, create_pipelines),
+    ENTRY(vkCreateRayTracingPipelinesKHR, create_ray_tracing_pipelines),
+    ENTRY(vkCreateShadersEXT, create_shaders),
+    ENTRY(vkGetSwapchainImagesKHR, swapchain_images),
+    ENTRY(vkCreateAccelerationStructure2KHR, do_vkCreateAccelerationStructure2KHR),
     ENTRY(vkAllocateMemory, do_vkAllocateMemory),
     ENTRY(vkCreateRenderPass2, do_vkCreateRenderPass2),
     OBJECTS(OBJECT_ENTRIES) PLAIN_COMMANDS(PLAIN_ENTRY){NULL, NULL},

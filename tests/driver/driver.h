@@ -31,6 +31,9 @@ enum {
     DRIVER_PARTITION_FEEDBACK = 0x3,
 };
 
+// Every format has every feature, but that only depth formats can be compared, and this one cannot be filtered.
+#define DRIVER_UNFILTERED_FORMAT VK_FORMAT_R32G32B32A32_SFLOAT
+
 #define DRIVER_ENGINE_TYPE 0
 
 typedef enum {
@@ -48,6 +51,10 @@ typedef struct {
     bool no_counter_copies;
     bool no_status_queries;
     uint32_t passes; // for every choice of counters
+
+    bool refuses_layouts; // in vkGetDescriptorSetLayoutSupport
+    // Sees the properties, with any chain, before they are returned. May be NULL.
+    void (*edit_properties)(VkPhysicalDeviceProperties2 *properties);
 
     bool reuse_handles;     // the next object gets the handle of the one destroyed last
     uint64_t chosen_handle; // if not 0, that of every new object but a descriptor pool or set

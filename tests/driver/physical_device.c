@@ -62,17 +62,10 @@ static VkResult instance_extensions(const char *layer, uint32_t *count, VkExtens
 
 static VkResult device_extensions(void *device, const char *layer, uint32_t *count, VkExtensionProperties *properties) {
     static const char *const names[] = {
-        "VK_ARM_data_graph",
-        "VK_EXT_debug_marker",
-        "VK_EXT_host_query_reset",
-        "VK_EXT_transform_feedback",
-        "VK_KHR_maintenance1",
-        "VK_KHR_performance_query",
-        "VK_KHR_synchronization2",
-        "VK_KHR_timeline_semaphore",
-        "VK_KHR_video_queue",
-        "VK_NV_ray_tracing",
-        "VK_TEST_unknown_to_the_registry",
+        "VK_ARM_data_graph",         "VK_EXT_debug_marker",     "VK_EXT_host_query_reset",
+        "VK_EXT_transform_feedback", "VK_KHR_maintenance1",     "VK_KHR_performance_query",
+        "VK_KHR_push_descriptor",    "VK_KHR_synchronization2", "VK_KHR_timeline_semaphore",
+        "VK_KHR_video_queue",        "VK_NV_ray_tracing",       "VK_TEST_unknown_to_the_registry",
     };
     return list_extensions(names, LENGTH_OF(names), count, properties);
 }
@@ -86,7 +79,7 @@ static void get_features2(void *device, VkPhysicalDeviceFeatures2 *features) {
     get_features(device, &features->features);
 }
 
-static void get_properties(void *device, VkPhysicalDeviceProperties *properties) {
+static void fill_properties(VkPhysicalDeviceProperties *properties) {
     *properties = (VkPhysicalDeviceProperties){
         .apiVersion = test_driver.api_version ? test_driver.api_version : VK_API_VERSION_1_3,
         .deviceType = VK_PHYSICAL_DEVICE_TYPE_OTHER,
@@ -104,7 +97,7 @@ static void raise_limits(void *chain, VkStructureType type, size_t first_limit, 
 }
 
 static void get_properties2(void *device, VkPhysicalDeviceProperties2 *properties) {
-    get_properties(device, &properties->properties);
+    fill_properties(&properties->properties);
     raise_limits(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES,
                  offsetof(VkPhysicalDeviceVulkan12Properties, maxUpdateAfterBindDescriptorsInAllPools),
                  sizeof(VkPhysicalDeviceVulkan12Properties));
@@ -126,6 +119,30 @@ static void get_properties2(void *device, VkPhysicalDeviceProperties2 *propertie
     }
     if (counters)
         counters->allowCommandBufferQueryCopies = !test_driver.no_counter_copies;
+    if (test_driver.edit_properties)
+        test_driver.edit_properties(properties);
+}
+
+static void get_properties(void *device, VkPhysicalDeviceProperties *properties) {
+    VkPhysicalDeviceProperties2 all = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2};
+    get_properties2(device, &all);
+    *properties = all.properties;
+}
+
+static void get_format(void *device, VkFormat format, VkFormatProperties *properties) {
+    VkFormatFeatureFlags features =
+        format == DRIVER_UNFILTERED_FORMAT ? INT32_MAX & ~VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT : INT32_MAX;
+    *properties = (VkFormatProperties){features, features, features};
+}
+
+static void get_format2(void *device, VkFormat format, VkFormatProperties2 *properties) {
+    get_format(device, format, &properties->formatProperties);
+    VkFormatProperties3 *wide = (void *)chain_find(properties, VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3);
+    bool is_depth = format >= VK_FORMAT_D16_UNORM && format <= VK_FORMAT_D32_SFLOAT_S8_UINT;
+    if (wide)
+        wide->linearTilingFeatures = wide->optimalTilingFeatures = wide->bufferFeatures =
+            properties->formatProperties.bufferFeatures |
+            (is_depth ? VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT : 0);
 }
 
 static void get_memory(void *device, VkPhysicalDeviceMemoryProperties *memory) {
@@ -248,8 +265,8 @@ static const DriverEntry instance_entries[] = {
     ENTRY(vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM, get_engines),
     ENTRY(vkGetPhysicalDeviceToolProperties, get_tools),
     ENTRY(vkGetPhysicalDeviceToolPropertiesEXT, get_tools),
-    ENTRY(vkGetPhysicalDeviceFormatProperties, do_nothing),
-    ENTRY(vkGetPhysicalDeviceFormatProperties2, do_nothing),
+    ENTRY(vkGetPhysicalDeviceFormatProperties, get_format),
+    ENTRY(vkGetPhysicalDeviceFormatProperties2, get_format2),
     ENTRY(vkGetPhysicalDeviceImageFormatProperties, do_nothing),
     ENTRY(vkGetPhysicalDeviceSparseImageFormatProperties, do_nothing),
     {NULL, NULL},

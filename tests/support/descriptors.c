@@ -18,7 +18,9 @@ VkDescriptorSetLayout layout_of(const Slot *slots, uint32_t count, VkDescriptorS
     static VkDescriptorSetLayoutBinding bindings[MOST_SLOTS];
     static VkDescriptorBindingFlags binding_flags[MOST_SLOTS];
     static VkMutableDescriptorTypeListEXT lists[MOST_SLOTS];
-    VkSampler sampler = usual_sampler();
+    VkSampler samplers[MOST_DESCRIPTORS];
+    for (size_t i = 0; i < MOST_DESCRIPTORS; i++)
+        samplers[i] = usual_sampler();
     VkDescriptorBindingFlags all_flags = 0;
     latest.count = 0;
     latest.has_mutable = false;
@@ -26,7 +28,7 @@ VkDescriptorSetLayout layout_of(const Slot *slots, uint32_t count, VkDescriptorS
         const Slot *slot = &slots[i];
         bindings[i] = (VkDescriptorSetLayoutBinding){slot->number, slot->type, slot->count,
                                                      slot->stages ? slot->stages : VK_SHADER_STAGE_COMPUTE_BIT,
-                                                     slot->has_samplers ? &sampler : NULL};
+                                                     slot->has_samplers ? samplers : NULL};
         all_flags |= binding_flags[i] = slot->flags;
         latest.takes[i][0] = slot->takes[0];
         latest.takes[i][1] = slot->takes[1];
@@ -71,11 +73,15 @@ VkWriteDescriptorSet write_to(VkDescriptorSet set, uint32_t binding, uint32_t el
     static _Thread_local VkDescriptorImageInfo images[MOST_DESCRIPTORS];
     static _Thread_local VkBufferView views[MOST_DESCRIPTORS];
     static _Thread_local VkWriteDescriptorSetInlineUniformBlock block;
+    // Views are made only if they are needed, as threads must find the usual objects made.
+    bool is_texel = type == VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER || type == VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER;
+    bool is_image = type == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER || type == VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE ||
+                    type == VK_DESCRIPTOR_TYPE_STORAGE_IMAGE || type == VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT;
     for (size_t i = 0; i < MOST_DESCRIPTORS; i++) {
         buffers[i] = (VkDescriptorBufferInfo){usual_buffer(), 0, 16};
-        images[i] = (VkDescriptorImageInfo){usual_sampler(), type == SAMPLER ? VK_NULL_HANDLE : FAKE(VkImageView, 1),
+        images[i] = (VkDescriptorImageInfo){usual_sampler(), is_image ? usual_image_view() : VK_NULL_HANDLE,
                                             VK_IMAGE_LAYOUT_GENERAL};
-        views[i] = FAKE(VkBufferView, 1);
+        views[i] = is_texel ? usual_buffer_view() : VK_NULL_HANDLE;
     }
     block = (VkWriteDescriptorSetInlineUniformBlock){VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK, NULL,
                                                      count, buffers};

@@ -1,5 +1,7 @@
 #include "support/objects.h"
 
+#include "support/resources.h"
+
 #include <pthread.h>
 #include <stdlib.h>
 
@@ -17,6 +19,8 @@ static struct {
     VkPipelineLayout pipeline_layout;
     VkBuffer buffer;
     VkSampler sampler;
+    VkImageView image_view;
+    VkBufferView buffer_view;
     VkCommandPool command_pools[FAMILY_COUNT];
 } usual, no_usual;
 
@@ -45,26 +49,34 @@ void forget(uint64_t handle) {
 }
 
 static void destroy(Kept object) {
-#define DESTROY(TYPE, Type, function) \
+#define DESTROY_CASE(TYPE, Type, function) \
     case VK_OBJECT_TYPE_##TYPE: \
         function(session.device, HANDLE_OF(Type, object.handle), NULL); \
         break;
-    switch (object.type) {
-        DESTROY(QUERY_POOL, VkQueryPool, vkDestroyQueryPool)
-        DESTROY(DESCRIPTOR_POOL, VkDescriptorPool, vkDestroyDescriptorPool)
-        DESTROY(DESCRIPTOR_SET_LAYOUT, VkDescriptorSetLayout, vkDestroyDescriptorSetLayout)
-        DESTROY(PIPELINE_LAYOUT, VkPipelineLayout, vkDestroyPipelineLayout)
-        DESTROY(COMMAND_POOL, VkCommandPool, vkDestroyCommandPool)
-        DESTROY(DESCRIPTOR_UPDATE_TEMPLATE, VkDescriptorUpdateTemplate, vkDestroyDescriptorUpdateTemplate)
-        DESTROY(SAMPLER, VkSampler, vkDestroySampler)
-        DESTROY(FENCE, VkFence, vkDestroyFence)
-        DESTROY(SEMAPHORE, VkSemaphore, vkDestroySemaphore)
-        DESTROY(EVENT, VkEvent, vkDestroyEvent)
-        DESTROY(BUFFER, VkBuffer, vkDestroyBuffer)
-        DESTROY(DEVICE_MEMORY, VkDeviceMemory, vkFreeMemory)
-        DESTROY(RENDER_PASS, VkRenderPass, vkDestroyRenderPass)
-        DESTROY(FRAMEBUFFER, VkFramebuffer, vkDestroyFramebuffer)
-        DESTROY(VIDEO_SESSION_KHR, VkVideoSessionKHR, vkDestroyVideoSessionKHR)
+    switch ((int)object.type) { // some types are newer than the headers
+        DESTROY_CASE(QUERY_POOL, VkQueryPool, vkDestroyQueryPool)
+        DESTROY_CASE(DESCRIPTOR_POOL, VkDescriptorPool, vkDestroyDescriptorPool)
+        DESTROY_CASE(DESCRIPTOR_SET_LAYOUT, VkDescriptorSetLayout, vkDestroyDescriptorSetLayout)
+        DESTROY_CASE(PIPELINE_LAYOUT, VkPipelineLayout, vkDestroyPipelineLayout)
+        DESTROY_CASE(COMMAND_POOL, VkCommandPool, vkDestroyCommandPool)
+        DESTROY_CASE(DESCRIPTOR_UPDATE_TEMPLATE, VkDescriptorUpdateTemplate, vkDestroyDescriptorUpdateTemplate)
+        DESTROY_CASE(SAMPLER, VkSampler, vkDestroySampler)
+        DESTROY_CASE(IMAGE, VkImage, vkDestroyImage)
+        DESTROY_CASE(IMAGE_VIEW, VkImageView, vkDestroyImageView)
+        DESTROY_CASE(BUFFER_VIEW, VkBufferView, vkDestroyBufferView)
+        DESTROY_CASE(SHADER_MODULE, VkShaderModule, vkDestroyShaderModule)
+        DESTROY_CASE(PIPELINE, VkPipeline, vkDestroyPipeline)
+        DESTROY_CASE(SHADER_EXT, VkShaderEXT, vkDestroyShaderEXT)
+        DESTROY_CASE(ACCELERATION_STRUCTURE_KHR, VkAccelerationStructureKHR, vkDestroyAccelerationStructureKHR)
+        DESTROY_CASE(SWAPCHAIN_KHR, VkSwapchainKHR, vkDestroySwapchainKHR)
+        DESTROY_CASE(FENCE, VkFence, vkDestroyFence)
+        DESTROY_CASE(SEMAPHORE, VkSemaphore, vkDestroySemaphore)
+        DESTROY_CASE(EVENT, VkEvent, vkDestroyEvent)
+        DESTROY_CASE(BUFFER, VkBuffer, vkDestroyBuffer)
+        DESTROY_CASE(DEVICE_MEMORY, VkDeviceMemory, vkFreeMemory)
+        DESTROY_CASE(RENDER_PASS, VkRenderPass, vkDestroyRenderPass)
+        DESTROY_CASE(FRAMEBUFFER, VkFramebuffer, vkDestroyFramebuffer)
+        DESTROY_CASE(VIDEO_SESSION_KHR, VkVideoSessionKHR, vkDestroyVideoSessionKHR)
     default:
         give_up("cannot destroy an object of type %d", object.type);
     }
@@ -283,15 +295,26 @@ VkBuffer usual_buffer(void) {
     return usual.buffer;
 }
 
-static VkSampler new_sampler(void) {
-    RETURN_NEW(SAMPLER, VkSampler, vkCreateSampler,
-               &(VkSamplerCreateInfo){.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO});
-}
-
 VkSampler usual_sampler(void) {
     if (!usual.sampler)
-        usual.sampler = new_sampler();
+        usual.sampler = new_sampler((VkSamplerCreateInfo){0});
     return usual.sampler;
+}
+
+VkImageView usual_image_view(void) {
+    const VkImageUsageFlags usage =
+        VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_STORAGE_BIT | VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT;
+    if (!usual.image_view)
+        usual.image_view = TEXTURE(.usage = usage).view;
+    return usual.image_view;
+}
+
+VkBufferView usual_buffer_view(void) {
+    const VkBufferUsageFlags usage =
+        VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT;
+    if (!usual.buffer_view)
+        usual.buffer_view = new_buffer_view(bound_buffer(256, usage, NULL), VK_FORMAT_R32_SFLOAT);
+    return usual.buffer_view;
 }
 
 VkDeviceAddress new_address(void) {

@@ -35,6 +35,8 @@ VkPipelineLayout new_pipeline_layout(const VkDescriptorSetLayout *sets, uint32_t
 // For descriptors. The same ones are returned each time.
 VkBuffer usual_buffer(void);
 VkSampler usual_sampler(void);
+VkImageView usual_image_view(void); // to sample, to store to, and as an input attachment
+VkBufferView usual_buffer_view(void);
 VkResult try_descriptor_pool(const VkDescriptorPoolCreateInfo *info, VkDescriptorPool *pool);
 // With room for that many sets of the usual layout.
 VkDescriptorPool new_descriptor_pool(uint32_t sets, VkDescriptorPoolCreateFlags flags);

@@ -48,7 +48,13 @@
     X(vkLatencySleepLegacyNV) X(vkGetDescriptorSetHostMappingVALVE) X(vkGetFenceWin32HandleKHR) \
     X(vkImportFenceWin32HandleKHR) X(vkGetSemaphoreWin32HandleKHR) X(vkImportSemaphoreWin32HandleKHR) \
     X(vkDebugMarkerSetObjectTagEXT) X(vkCreateDescriptorUpdateTemplate) X(vkDestroyDescriptorUpdateTemplate) \
-    X(vkCreateSampler) X(vkDestroySampler) X(vkGetBufferDeviceAddress)
+    X(vkCreateSampler) X(vkDestroySampler) X(vkGetBufferDeviceAddress) X(vkCreateImage) X(vkDestroyImage) \
+    X(vkGetImageMemoryRequirements) X(vkBindImageMemory) X(vkCreateImageView) X(vkDestroyImageView) X(vkCreateBufferView) \
+    X(vkDestroyBufferView) X(vkCreateAccelerationStructureKHR) X(vkCreateSwapchainKHR) X(vkGetSwapchainImagesKHR) \
+    X(vkCreateShaderModule) X(vkDestroyShaderModule) X(vkCreateGraphicsPipelines) X(vkCreateComputePipelines) \
+    X(vkCreateRayTracingPipelinesKHR) X(vkDestroyPipeline) X(vkCreateShadersEXT) X(vkDestroyShaderEXT) X(vkCmdBindPipeline) \
+    X(vkCmdBindShadersEXT) X(vkCmdPushConstants) X(vkCmdSetRasterizerDiscardEnable) X(vkCmdSetRasterizationStreamEXT) \
+    X(vkCmdSetDescriptorBufferOffsetsEXT)
 // clang-format on
 
 #define DECLARE_COMMAND(name) extern PFN_##name name;

@@ -1,7 +1,8 @@
 #include "checks/commands/readiness.h"
 
-#include "checks/common/broken_binds.h"
 #include "checks/common/phrases.h"
+#include "checks/common/recording_state.h"
+#include "checks/pipelines/descriptor_use.h"
 
 COLD static void report_invalid(Call *call, CommandBuffer *cb, ObjectRef gone, const char *fate) {
     REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: it uses %s, which was %s afterwards.",
@@ -29,7 +30,55 @@ static const char *fate_of(const Secondary *secondary) {
         return "reset or recorded again";
     if (secondary->sole_user && LOAD(now->sole_user) != secondary->sole_user)
         return "begun without VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT, and recorded into another primary";
-    return NULL;
+    return has_had_its_one_run(now) ? "recorded for one submission, and had it" : NULL;
+}
+
+COLD static void report_lost_object(Call *call, CommandBuffer *cb, const ObjectUse *use) {
+    Object *object = &use->object->object;
+    if (object->type != VK_OBJECT_TYPE_PIPELINE && object->type != VK_OBJECT_TYPE_SHADER_EXT) {
+        REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: %s uses the pushed %s afterwards.",
+               mention(call, &cb->object), say_recorded_object_use(call, cb, use),
+               say_lost_resource(call, (Resource *)object, use->life, 0));
+        return;
+    }
+    bool is_remembered = LOAD(object->life) == use->life + 1 && LOAD(object->entry.key);
+    if (call_open_finding(call, RULE_NOT_EXECUTABLE, call->site.command)) {
+        call_add_party(call, ROLE_DESTROYED,
+                       is_remembered ? ((const Pipeline *)object)->destroyed : (CallSite){COMMAND_COUNT, 0});
+        call_write_finding(
+            call, "%s is no longer valid: %s uses %s, which was destroyed afterwards.", mention(call, &cb->object),
+            say_recorded_object_use(call, cb, use),
+            mention_ref(call, (ObjectRef){object, is_remembered ? LOAD(object->entry.key) : 0, use->life}));
+    }
+}
+
+// False if there is a fault. A warning is given once for the command buffer.
+static bool check_uses(Call *call, CommandBuffer *cb) {
+    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses) {
+        if (UNLIKELY(!object_use_holds(use))) {
+            report_lost_object(call, cb, use);
+            return false;
+        }
+    }
+    bool has_flaw = false;
+    bool was_faulty = call->faulty;
+    ARRAY_FOR_EACH (const SetUse, use, cb->set_uses) {
+        set_uses_prefetch(cb, use);
+        if (UNLIKELY(!set_use_holds(use))) {
+            report_broken_set_use(call, cb, use, RULE_NOT_EXECUTABLE);
+            return false;
+        }
+        const SetNeeds *needs = set_use_needs(use);
+        uint64_t doubtful = needs && !use->already_reported ? doubtful_bindings(needs, use->set) : 0;
+        if (UNLIKELY(doubtful) && !has_flaw)
+            has_flaw = check_descriptor_use(call,
+                                            &(DescriptorUse){call->cb ? AT_EXECUTE : AT_SUBMIT, use->pipeline, needs,
+                                                             use->set, ACQUIRE(use->set->contents), NULL, cb, use},
+                                            doubtful);
+        if (UNLIKELY(has_flaw && call->faulty != was_faulty))
+            return false;
+    }
+    return true;
 }
 
 bool check_executable(Call *call, CommandBuffer *cb) {
@@ -52,10 +101,7 @@ bool check_executable(Call *call, CommandBuffer *cb) {
             return false;
         }
     }
-    const Bind *broken = bound_sets_find_broken(cb);
-    if (UNLIKELY(broken))
-        report_broken_bind(call, cb, broken, RULE_NOT_EXECUTABLE);
-    return !broken;
+    return check_uses(call, cb);
 }
 
 COLD static void check_leading_ops(Call *call, CommandBuffer *cb) {

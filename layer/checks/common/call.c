@@ -154,7 +154,9 @@ Message *call_message(Call *call) {
 }
 
 void call_add_party(Call *call, Role role, CallSite site) {
-    message_add_party(call_message(call), (Party){role, command_info[site.command].name, site.caller});
+    message_add_party(
+        call_message(call),
+        (Party){role, site.command < COMMAND_COUNT ? command_info[site.command].name : NULL, site.caller});
 }
 
 const char *mention_named(Call *call, NamedObject named) {

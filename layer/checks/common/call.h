@@ -16,13 +16,18 @@ typedef struct {
     Finding *findings; // newest first; owned until call_stops
     CallSite site;
     bool faulty;           // a rule was broken, whether or not its message is shown
+    uint16_t ids_of;       // the Command whose ids its findings take; 0 for its own
     Instance *instance;    // used only when there is no device
     KeptStack recorded_at; // for the next finding: where its command was recorded, if that is not this call
 } Call;
 
+static inline Command call_id_command(const Call *call) {
+    return call->ids_of ? (Command)call->ids_of : call->site.command;
+}
+
 // Writes down that the rule is broken, with a printf message that is only evaluated if somebody will read it.
 // False if the command has no such rule.
-#define FAULT(call, rule, ...) FAULT_OF(call, (call)->site.command, rule, __VA_ARGS__)
+#define FAULT(call, rule, ...) FAULT_OF(call, call_id_command(call), rule, __VA_ARGS__)
 // The same, under the id that the rule has for another command than the call's own.
 #define FAULT_OF(call, command, rule, ...) \
     (call_open_finding(call, rule, command) ? call_write_finding(call, __VA_ARGS__) : rule_applies(rule, command))
@@ -62,7 +67,12 @@ COLD Text *call_temp_text(Call *call);
 COLD const char *mention(Call *call, Object *object);
 COLD const char *mention_ref(Call *call, ObjectRef ref);
 COLD const char *mention_named(Call *call, NamedObject named);
+static inline const char *mention_resource(Call *call, Resource *resource) {
+    return mention(call, &resource->base.object);
+}
+
 // The finding's message, to fill in its labels or history.
 COLD Message *call_message(Call *call);
 // Names an earlier call in the message. The history's command is named without this.
+// COMMAND_COUNT stands for a command that is not known.
 COLD void call_add_party(Call *call, Role role, CallSite site);

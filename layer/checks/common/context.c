@@ -7,7 +7,6 @@ static const struct {
     Rule rule;
     const char *state;
 } contexts[] = {
-    {CONTEXT_NOT_RECORDING, RULE_NOT_RECORDING, "is not being recorded"},
     {CONTEXT_PROTECTED, RULE_PROTECTED_COMMAND_BUFFER, "is protected"},
     {CONTEXT_VIDEO_CODING, RULE_INSIDE_VIDEO_CODING, "is inside a video coding scope"},
     {CONTEXT_RENDER_PASS, RULE_INSIDE_RENDER_PASS, "is inside a render pass"},
@@ -26,8 +25,8 @@ static const char *say_queue_kinds(Call *call, VkQueueFlags flags) {
 
 uint32_t report_bad_context(Call *call, uint32_t offending) {
     CommandBuffer *cb = call->cb;
-    uint32_t broken = 0;
-    if (offending & CONTEXT_NOT_RECORDING) // the scopes are left over from an earlier recording
+    uint32_t broken = offending & CONTEXT_NOT_RECORDING; // which the call's start has reported
+    if (offending & CONTEXT_NOT_RECORDING)               // the scopes are left over from an earlier recording
         offending &= CONTEXT_NOT_RECORDING | CONTEXT_PROTECTED;
     for (size_t i = 0; i < LENGTH_OF(contexts); i++) {
         if (FAULT_IF(offending & contexts[i].bit, call, contexts[i].rule, "%s %s.", mention(call, &cb->object),

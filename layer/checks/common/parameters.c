@@ -49,9 +49,9 @@ void check_allocator(Call *call, const VkAllocationCallbacks *allocator) {
     REPORT_IF(missing, call, RULE_ALLOCATOR_INCOMPLETE, "pAllocator->%s is NULL.", missing);
 }
 
-void check_same_allocator(Call *call, Object *pool, bool had_allocator, const VkAllocationCallbacks *allocator) {
+void check_same_allocator(Call *call, Object *object, bool had_allocator, const VkAllocationCallbacks *allocator) {
     REPORT_IF(had_allocator && !allocator, call, RULE_ALLOCATOR_MISSING,
-              "pAllocator is NULL, but %s was created with an allocator.", mention(call, pool));
+              "pAllocator is NULL, but %s was created with an allocator.", mention(call, object));
     REPORT_IF(!had_allocator && allocator, call, RULE_ALLOCATOR_UNEXPECTED,
-              "pAllocator is not NULL, but %s was created without an allocator.", mention(call, pool));
+              "pAllocator is not NULL, but %s was created without an allocator.", mention(call, object));
 }

@@ -55,4 +55,4 @@ static inline void check_device_has_queues(Call *call) {
 }
 
 void check_allocator(Call *call, const VkAllocationCallbacks *allocator);
-void check_same_allocator(Call *call, Object *pool, bool had_allocator, const VkAllocationCallbacks *allocator);
+void check_same_allocator(Call *call, Object *object, bool had_allocator, const VkAllocationCallbacks *allocator);

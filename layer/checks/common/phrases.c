@@ -35,7 +35,7 @@ const char *say_pool_type(Call *call, QueryPool *pool) {
 }
 
 const char *say_set(Call *call, uint64_t handle) {
-    return mention_named(call, descriptor_set_describe(call->device->sets, handle));
+    return mention_named(call, descriptor_set_describe(call->device, handle));
 }
 
 const char *say_family(Call *call) {
@@ -71,34 +71,30 @@ static Text *write_history(Call *call, const History *history) {
 }
 
 void blame_submitted(Call *call, Use use) {
-    History history = {0};
-    queue_describe_use(call->device, use.stamp, use.command, 0, &history);
-    call->recorded_at = history.recorded_at;
-    history_description_finish(&history);
+    call->recorded_at = queue_find_caller(call->device, use.stamp);
 }
 
 const char *say_submitted(Call *call, Use use) {
     History history = {0};
-    queue_describe_use(call->device, use.stamp, use.command, 0, &history);
+    queue_describe_use(call->device, use.stamp, use.command, (UseSubject){0}, &history);
     call_message(call)->labels = history.labels;
     const char *text = text_string(write_history(call, &history));
     history_description_finish(&history);
     return text;
 }
 
-static Text *write_other_party(Call *call, Use use, uint64_t set) {
-    History *history = &call_message(call)->history;
-    queue_describe_use(call->device, use.stamp, use.command, set, history);
-    return write_history(call, history);
+static void describe_other_party(Call *call, Use use, UseSubject subject) {
+    queue_describe_use(call->device, use.stamp, use.command, subject, &call_message(call)->history);
 }
 
 const char *say_earlier(Call *call, Use use) {
-    return text_string(write_other_party(call, use, 0));
+    describe_other_party(call, use, (UseSubject){0});
+    return text_string(write_history(call, &call_message(call)->history));
 }
 
-static const char *say_with_proof(Call *call, Use use, uint64_t set) {
-    Text *text = write_other_party(call, use, set);
+static const char *say_history_with_proof(Call *call) {
     const History *history = &call_message(call)->history;
+    Text *text = write_history(call, history);
     if (history->fence.handle)
         text_format(text, "; wait for %s", mention_copy(call, &history->fence));
     if (history->semaphore.handle)
@@ -114,19 +110,62 @@ static const char *say_with_proof(Call *call, Use use, uint64_t set) {
 }
 
 const char *say_unfinished(Call *call, Use use) {
-    return say_with_proof(call, use, 0);
+    describe_other_party(call, use, (UseSubject){0});
+    return say_history_with_proof(call);
 }
 
 const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set) {
-    return say_with_proof(call, (Use){use, CMD_vkCmdBindDescriptorSets}, set);
+    const DescriptorSet *record = descriptor_set_find(call->device, HANDLE_OF(VkDescriptorSet, set));
+    describe_other_party(call, (Use){use, CMD_vkCmdBindDescriptorSets}, (UseSubject){.set = record});
+    return say_history_with_proof(call);
 }
 
-const char *say_recorded_bind(Call *call, CommandBuffer *cb, const Bind *bind) {
-    Whereabouts where = command_buffer_find_whereabouts(cb, (Spot){bind->position, (uint32_t)(bind - cb->binds.items)});
+const char *say_unfinished_draw(Call *call, Stamp use, const SetUse *through) {
+    describe_other_party(call, (Use){use, CMD_vkCmdDraw}, (UseSubject){.set = through->set});
+    call_message(call)->history.command = command_info[through->draw_command].name;
+    call_message(call)->history.recorded_at = through->drawn_at;
+    return say_history_with_proof(call);
+}
+
+const char *say_unfinished_object_use(Call *call, Use use, const UsedObject *object) {
+    describe_other_party(call, use, (UseSubject){.object = object});
+    return say_history_with_proof(call);
+}
+
+static const char *say_recorded(Call *call, CommandBuffer *cb, Spot spot, CallSite site) {
+    Whereabouts where = command_buffer_find_whereabouts(cb, spot);
     History *history = &call_message(call)->history;
-    history->command = command_info[bind->command].name;
+    history->command = command_info[site.command].name;
     history->command_buffer = object_describe(where.command_buffer);
     history->labels = where.labels;
-    history->recorded_at = bind->caller;
+    history->recorded_at = site.caller;
     return text_string(write_history(call, history));
+}
+
+const char *say_recorded_use(Call *call, CommandBuffer *cb, const SetUse *use, bool names_draw) {
+    return say_recorded(call, cb, (Spot){use->position, (uint32_t)(use - cb->set_uses.items)},
+                        names_draw ? (CallSite){(Command)use->draw_command, use->drawn_at}
+                                   : (CallSite){(Command)use->bind_command, use->bound_at});
+}
+
+const char *say_recorded_object_use(Call *call, CommandBuffer *cb, const ObjectUse *use) {
+    return say_recorded(call, cb, (Spot){use->position, NO_SET_USE}, use->site);
+}
+
+const char *say_lost_resource(Call *call, Resource *resource, uint32_t life, KeptStack destroyed_at) {
+    Text *text = call_temp_text(call);
+    Object *object = &resource->base.object;
+    lock_acquire(&call->device->resource_lock);
+    bool is_remembered = LOAD(object->life) - life <= 1 && LOAD(object->entry.key) && resource->loss.destroyed.object;
+    Loss loss = is_remembered ? resource->loss : (Loss){.site = {COMMAND_COUNT, destroyed_at}};
+    lock_release(&call->device->resource_lock);
+    call_add_party(call, ROLE_DESTROYED, loss.site);
+    if (!is_remembered)
+        text_format(text, "a %s, which was destroyed", object_type_name(object->type));
+    else if (loss.destroyed.object == object)
+        text_format(text, "%s, which was destroyed", mention_ref(call, loss.destroyed));
+    else
+        text_format(text, "%s, whose %s was %s", mention(call, object), mention_ref(call, loss.destroyed),
+                    loss.site.command == CMD_vkFreeMemory ? "freed" : "destroyed");
+    return text_string(text);
 }

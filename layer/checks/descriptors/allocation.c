@@ -35,7 +35,7 @@ NOINLINE static void check_layout_flags(Call *call, DescriptorPool *pool, SetLay
          RULE_LAYOUT_HOST_ONLY, "host-only pools"},
     };
     for (size_t i = 0; i < LENGTH_OF(flags); i++) {
-        REPORT_IF(layout->definition->flags & flags[i].layout_flag && !(pool->flags & flags[i].pool_flag), call,
+        REPORT_IF(layout->info->flags & flags[i].layout_flag && !(pool->flags & flags[i].pool_flag), call,
                   flags[i].rule, "pSetLayouts[%u] is %s, which is for %s, so %s cannot hold it.", index,
                   mention(call, &layout->object), flags[i].purpose, mention(call, &pool->object));
     }
@@ -54,14 +54,15 @@ static void check_layouts(Call *call, DescriptorPool *pool, SetRequest *request)
             layout = device_child(call->device, TABLE_SET_LAYOUTS, HANDLE_KEY(request->layouts[i]));
             if (UNLIKELY(!layout))
                 report_bad_layout(call, request->layouts[i], i);
-            else if (UNLIKELY(layout->definition->flags) && pool)
+            else if (UNLIKELY(layout->info->flags) && pool)
                 check_layout_flags(call, pool, layout, i);
         }
         if (!i)
             request->first_layout = layout;
         if (UNLIKELY(request->variable_counts) && layout) {
-            uint64_t bound = layout->definition->variable.count;
-            REPORT_IF(bound && request->variable_counts[i] > bound, call, RULE_VARIABLE_COUNT_LIMIT,
+            uint64_t bound = layout->info->variable.count;
+            REPORT_IF(layout->info->has_variable && request->variable_counts[i] > bound, call,
+                      RULE_VARIABLE_COUNT_LIMIT,
                       "pDescriptorCounts[%u] is %u, but the variable binding of %s holds at most %" PRIu64 ".", i,
                       request->variable_counts[i], mention(call, &layout->object), bound);
         }
@@ -71,59 +72,64 @@ static void check_layouts(Call *call, DescriptorPool *pool, SetRequest *request)
 static const char *say_overdraft(Call *call, DescriptorPool *pool, Overdraft overdraft) {
     Text *text = call_temp_text(call);
     text_format(text, "%s to %s, but it was created for %" PRIu64, mention(call, &pool->object),
-                say_amount(call, overdraft.used, overdraft.resource), overdraft.limit);
+                say_amount(call, overdraft.used, overdraft.counter), overdraft.limit);
     return text_string(text);
 }
 
-static const char *say_misfit(Call *call, DescriptorPool *pool, Misfit misfit) {
+static const char *say_never_fits(Call *call, DescriptorPool *pool, NeverFits verdict) {
     Text *text = call_temp_text(call);
-    text_format(text, "One set of %s needs %s", mention(call, &misfit.layout->object),
-                say_amount(call, misfit.overdraft.used, misfit.overdraft.resource));
+    text_format(text, "One set of %s needs %s", mention(call, &verdict.layout->object),
+                say_amount(call, verdict.overdraft.used, verdict.overdraft.counter));
     text_format(text, ", but %s was created with ", mention(call, &pool->object));
-    if (misfit.overdraft.limit)
-        text_format(text, "only %" PRIu64, misfit.overdraft.limit);
+    if (verdict.overdraft.limit)
+        text_format(text, "only %" PRIu64, verdict.overdraft.limit);
     else
         text_add(text, "none");
-    text_format(text, ", so binding %u does not fit even when the pool is empty.", misfit.binding);
+    text_format(text, ", so binding %u does not fit even when the pool is empty.", verdict.binding);
     return text_string(text);
 }
 
-static const char *with_misfit_fix(Call *call, const char *text) {
-    call_message(call)->fix = "Add that many descriptors of this type to pPoolSizes, for each set: other drivers "
-                              "refuse this allocation, from any pool of these sizes.";
-    return text;
+// False if every set of the request would fit the empty pool.
+static bool advise_of_sets_that_never_fit(Call *call, DescriptorPool *pool, const SetRequest *request,
+                                          const char *refuser) {
+    bool is_any = false;
+    for (uint32_t i = 0; i < request->count; i++) {
+        if (i && request->layouts && request->layouts[i] == request->layouts[i - 1] && !request->variable_counts)
+            continue;
+        NeverFits verdict = descriptor_pool_never_fits(pool, call->device, request, i);
+        is_any |= verdict.layout != NULL;
+        if (!verdict.layout || !descriptor_pool_take_never_fits_advice(pool, verdict.layout))
+            continue;
+        if (refuser)
+            REPORT(call, RULE_SET_CANNOT_FIT, "%s refused this allocation. %s", refuser,
+                   say_never_fits(call, pool, verdict));
+        else
+            REPORT(call, RULE_SET_CANNOT_FIT, "%s This driver lets that pass.", say_never_fits(call, pool, verdict));
+    }
+    return is_any;
 }
 
 void advise_of_overdraft(Call *call, DescriptorPool *pool, const SetRequest *request, uint64_t overdrawn) {
-    Misfit misfit = {0};
-    for (uint32_t i = 0; i < request->count && !misfit.layout; i++)
-        misfit = descriptor_pool_misfit(pool, call->device, request, i);
-    if (misfit.layout)
-        REPORT(call, RULE_POOL_OVER_BUDGET, "%s This driver lets that pass.",
-               with_misfit_fix(call, say_misfit(call, pool, misfit)));
-    else
-        REPORT(call, RULE_POOL_OVER_BUDGET, "This allocation brings %s. This driver lets that pass.",
-               say_overdraft(call, pool, budget_overdraft(&pool->budget, overdrawn)));
+    Overdraft overdraft;
+    REPORT_IF(!advise_of_sets_that_never_fit(call, pool, request, NULL) &&
+                  descriptor_pool_take_budget_advice(pool, overdrawn, &overdraft),
+              call, RULE_POOL_OVER_BUDGET, "This allocation brings %s. This driver lets that pass.",
+              say_overdraft(call, pool, overdraft));
 }
 
 void advise_of_refusal(Call *call, DescriptorPool *pool, const SetRequest *request, const Refusal *refusal) {
     const char *refuser = refusal->by_strict_mode ? "The strict_descriptor_pools setting" : "The driver";
-    bool could_fit = true;
-    for (uint32_t i = 0; i < request->count; i++) {
-        Misfit misfit = descriptor_pool_misfit(pool, call->device, request, i);
-        could_fit &= !misfit.layout;
-        REPORT_IF(misfit.layout && descriptor_pool_take_misfit_advice(pool, misfit.layout), call, RULE_SET_CANNOT_FIT,
-                  "%s refused this allocation. %s", refuser, say_misfit(call, pool, misfit));
-    }
-    REPORT_IF(could_fit && refusal->by_strict_mode && descriptor_pool_take_strict_advice(pool), call,
-              RULE_STRICT_REFUSAL, "%s refused this allocation with VK_ERROR_OUT_OF_POOL_MEMORY, as it would bring %s.",
-              refuser, say_overdraft(call, pool, refusal->overdraft));
+    REPORT_IF(!advise_of_sets_that_never_fit(call, pool, request, refuser) && refusal->by_strict_mode &&
+                  descriptor_pool_take_strict_advice(pool),
+              call, RULE_STRICT_REFUSAL,
+              "%s refused this allocation with VK_ERROR_OUT_OF_POOL_MEMORY, as it would bring %s.", refuser,
+              say_overdraft(call, pool, refusal->overdraft));
 }
 
 NOINLINE static void check_fits(Call *call, DescriptorPool *pool, const SetRequest *request) {
     Overdraft overdraft = descriptor_pool_try(pool, call->device, request);
-    REPORT_IF(overdraft.resource != RESOURCE_COUNT, call,
-              overdraft.resource == RESOURCE_SETS ? RULE_OUT_OF_SETS : RULE_OUT_OF_DESCRIPTORS,
+    REPORT_IF(overdraft.counter != COUNTER_COUNT, call,
+              overdraft.counter == COUNTER_SETS ? RULE_OUT_OF_SETS : RULE_OUT_OF_DESCRIPTORS,
               "This allocation brings %s.", say_overdraft(call, pool, overdraft));
 }
 

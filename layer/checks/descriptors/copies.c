@@ -4,7 +4,6 @@
 #include "checks/descriptors/lifetime.h"
 #include "checks/descriptors/placement.h"
 #include "checks/descriptors/set_phrases.h"
-#include "state/descriptors/active_types.h"
 
 typedef struct {
     SetParameter parameter;
@@ -28,8 +27,8 @@ static const SideRules destination_rules = {{RULE_COPY_DESTINATION_SET, "pDescri
 // A copy's source or destination.
 typedef struct {
     DescriptorSet *set;
-    const SetLayoutInfo *definition; // NULL if the set cannot be judged
-    const Binding *binding;          // NULL if there is none
+    const SetLayoutInfo *layout_info; // NULL if the set cannot be judged
+    const Binding *binding;           // NULL if there is none
     uint64_t place;
     bool fits;
 } Side;
@@ -41,18 +40,19 @@ static bool is_inline(const Side *side) {
 static Side find_side(Call *call, const SideRules *rules, VkDescriptorSet handle, bool was_told, uint32_t index) {
     Side side = {.set = was_told ? descriptor_set_find(call->device, handle)
                                  : check_set(call, handle, &rules->parameter, index)};
-    side.definition = check_updatable(call, side.set);
+    side.layout_info = check_updatable(call, side.set);
     return side;
 }
 
 static void check_side(Call *call, const SideRules *rules, Side *side, uint32_t number, Range elements,
                        uint32_t index) {
-    if (!side->definition)
+    if (!side->layout_info)
         return;
-    side->binding = definition_find(side->definition, number);
-    // A copy of nothing may name a binding that holds nothing.
-    REPORT_IF(!side->binding && (elements.count || number >= side->definition->numbers_end), call, rules->binding_rule,
-              "pDescriptorCopies[%u] copies %s %s, which the layout lacks, or gives a descriptorCount of 0.", index,
+    side->binding = layout_info_binding(side->layout_info, number);
+    // A copy of nothing may name a binding that holds nothing. One that starts in an empty binding is not judged.
+    REPORT_IF(!side->binding && (elements.count || number >= side->layout_info->numbers_end) &&
+                  !layout_info_declares_empty(side->layout_info, number),
+              call, rules->binding_rule, "pDescriptorCopies[%u] copies %s %s, which the layout lacks.", index,
               rules->direction, say_binding(call, side->set, number));
     if (!side->binding)
         return;
@@ -67,19 +67,19 @@ static void check_side(Call *call, const SideRules *rules, Side *side, uint32_t 
 }
 
 static void check_update_after_bind(Call *call, const Side *from, const Side *to, uint32_t index) {
-    bool source_layout = from->definition->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT;
-    bool destination_layout = to->definition->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT;
+    bool source_layout = from->layout_info->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT;
+    bool destination_layout = to->layout_info->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT;
     bool source_pool = set_pool(from->set)->flags & VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT;
     bool destination_pool = set_pool(to->set)->flags & VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT;
     bool layouts_clash =
         source_layout != destination_layout &&
-        (source_layout || !(from->definition->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT));
-    bool pools_clash = source_pool != destination_pool && !(LOAD(from->set->state) & SET_HOST_ONLY);
+        (source_layout || !(from->layout_info->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT));
+    bool pools_clash = source_pool != destination_pool && !(LOAD(from->set->flags) & SET_HOST_ONLY);
 #define CLASH(clashes, rule, what, is_source) \
     FAULT_IF(clashes, call, rule, \
              "pDescriptorCopies[%u] copies from %s to %s, but only the %s's " what \
              " was created for update after bind.", \
-             index, say_set(call, LOAD(from->set->key)), say_set(call, LOAD(to->set->key)), \
+             index, say_set(call, set_handle(from->set)), say_set(call, set_handle(to->set)), \
              (is_source) ? "source" : "destination")
     // Such a layout needs such a pool, so the second fault mostly follows from the first.
     if (!CLASH(layouts_clash, source_layout ? RULE_COPY_FROM_LATE_LAYOUT : RULE_COPY_TO_LATE_LAYOUT, "layout",
@@ -88,15 +88,33 @@ static void check_update_after_bind(Call *call, const Side *from, const Side *to
 #undef CLASH
 }
 
-// The active types are those from before the call, which this part of it may have changed.
-static bool is_updated_earlier(const SetUpdate *update, uint32_t index) {
-    VkDescriptorSet source = update->copies[index].srcSet;
-    bool found = false;
-    for (uint32_t i = 0; i < update->write_count && !found; i++)
-        found = update->writes[i].dstSet == source;
-    for (uint32_t i = 0; i < index && !found; i++)
-        found = update->copies[i].dstSet == source;
-    return found;
+// Whether the update is of that place of the source's set.
+static bool covers_place(const Side *from, uint64_t place, VkDescriptorSet set, uint32_t number, Range elements) {
+    const Binding *binding =
+        HANDLE_KEY(set) == set_handle(from->set) ? layout_info_updated_binding(from->layout_info, number) : NULL;
+    return binding && place - binding->place - elements.first < elements.count;
+}
+
+// The type that the source's descriptor has once the call's writes and earlier copies are done.
+static uint8_t source_type(const SetUpdate *update, uint32_t index, const Side *from, uint32_t offset) {
+    enum { LONGEST_SEARCH = 1024 };
+    uint64_t place = from->place + offset;
+    if (!from->binding->mutable_types)
+        return active_type_of(from->binding->type);
+    if ((uint64_t)update->write_count + index > LONGEST_SEARCH)
+        return ACTIVE_UNKNOWN;
+    for (const VkCopyDescriptorSet *copy = update->copies; copy < update->copies + index; copy++) {
+        if (covers_place(from, place, copy->dstSet, copy->dstBinding,
+                         (Range){copy->dstArrayElement, copy->descriptorCount}))
+            return ACTIVE_UNKNOWN;
+    }
+    for (uint32_t i = update->write_count; i-- > 0;) {
+        const VkWriteDescriptorSet *write = &update->writes[i];
+        if (covers_place(from, place, write->dstSet, write->dstBinding,
+                         (Range){write->dstArrayElement, write->descriptorCount}))
+            return active_type_of(write->descriptorType);
+    }
+    return contents_active_type(ACQUIRE(from->set->contents), from->binding, place - from->binding->place);
 }
 
 static bool takes_type(const Binding *to, const Binding *from, uint8_t type) {
@@ -110,22 +128,21 @@ static bool takes_type(const Binding *to, const Binding *from, uint8_t type) {
 static void check_mutable_copy(Call *call, const SetUpdate *update, const Side *from, const Side *to, uint32_t index) {
     if (from->binding->mutable_types == to->binding->mutable_types)
         return;
-    uint32_t count =
-        from->binding->mutable_types ? min_u32(update->copies[index].descriptorCount, ACTIVE_TYPE_LIMIT) : 1;
+    uint32_t count = from->binding->mutable_types
+                         ? min_u32(update->copies[index].descriptorCount, from->layout_info->type_count)
+                         : 1;
     for (uint32_t i = 0; i < count; i++) {
-        uint8_t type = active_type_at(from->set, from->binding, from->place + i);
+        uint8_t type = source_type(update, index, from, i);
         if (takes_type(to->binding, from->binding, type))
             continue;
         Rule rule = type == ACTIVE_UNWRITTEN     ? RULE_COPY_MUTABLE_LISTS
                     : to->binding->mutable_types ? RULE_COPY_TO_MUTABLE
                                                  : RULE_COPY_FROM_MUTABLE;
-        REPORT_IF(
-            !from->binding->mutable_types || !is_updated_earlier(update, index), call, rule,
-            "Descriptor %u of pDescriptorCopies[%u] is %s, but %s has %s.", i, index,
-            type == ACTIVE_UNWRITTEN ? "mutable and unwritten, from a binding with another list of types"
-                                     : say_active_type(type),
-            say_binding(call, to->set, to->binding->number),
-            say_property(call, to->binding, to->binding->mutable_types ? DIFFER_IN_MUTABLE_TYPES : DIFFER_IN_TYPE));
+        REPORT(call, rule, "Descriptor %u of pDescriptorCopies[%u] is %s, but %s has %s.", i, index,
+               type == ACTIVE_UNWRITTEN ? "mutable and unwritten, from a binding with another list of types"
+                                        : say_active_type(type),
+               say_binding(call, to->set, to->binding->number),
+               say_property(call, to->binding, to->binding->mutable_types ? DIFFER_IN_MUTABLE_TYPES : DIFFER_IN_TYPE));
         return;
     }
 }
@@ -145,10 +162,10 @@ static void check_both_sides(Call *call, const SetUpdate *update, const Side *fr
                   to->place < from->place + count,
               call, RULE_COPY_OVERLAP,
               "pDescriptorCopies[%u] copies %u descriptors within %s, and its source and destination overlap.", index,
-              count, say_set(call, LOAD(to->set->key)));
+              count, say_set(call, set_handle(to->set)));
 }
 
-Target check_set_copy(Call *call, SetUpdate *update, uint32_t index) {
+Destination check_set_copy(Call *call, const SetUpdate *update, uint32_t index) {
     const VkCopyDescriptorSet *copy = &update->copies[index];
     uint32_t count = copy->descriptorCount;
     REPORT_IF(copy->sType != VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET, call, RULE_COPY_STRUCTURE_TYPE,
@@ -160,17 +177,17 @@ Target check_set_copy(Call *call, SetUpdate *update, uint32_t index) {
     Side to = find_side(call, &destination_rules, copy->dstSet, index && copy[-1].dstSet == copy->dstSet, index);
     check_side(call, &source_rules, &from, copy->srcBinding, (Range){copy->srcArrayElement, count}, index);
     check_side(call, &destination_rules, &to, copy->dstBinding, (Range){copy->dstArrayElement, count}, index);
-    if (from.set && from.definition && to.set && to.definition)
+    if (from.set && from.layout_info && to.set && to.layout_info)
         check_update_after_bind(call, &from, &to, index);
     if (from.set && from.binding && to.set && to.binding)
         check_both_sides(call, update, &from, &to, index);
     REPORT_IF((is_inline(&from) || is_inline(&to)) && count % 4, call, RULE_COPY_INLINE_LENGTH,
               "pDescriptorCopies[%u] copies %u bytes of an inline uniform block.", index, count);
     if (!to.set || !to.binding)
-        return (Target){0};
+        return (Destination){
+            to.set, to.layout_info && count ? layout_info_updated_binding(to.layout_info, copy->dstBinding) : NULL};
     REPORT_IF(to.binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && to.binding->has_immutable_samplers, call,
               RULE_COPY_IMMUTABLE_SAMPLER, "pDescriptorCopies[%u] copies to %s, which has immutable samplers.", index,
               say_binding(call, to.set, to.binding->number));
-    update->changes_types |= to.binding->mutable_types != 0;
-    return count ? target_of(to.set, to.binding) : (Target){0};
+    return (Destination){to.set, count ? to.binding : NULL};
 }

@@ -4,4 +4,4 @@
 #include "checks/common/call.h"
 #include "state/descriptors/set_update.h"
 
-NOINLINE Target check_set_copy(Call *call, SetUpdate *update, uint32_t index);
+NOINLINE Destination check_set_copy(Call *call, const SetUpdate *update, uint32_t index);

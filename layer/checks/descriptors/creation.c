@@ -49,7 +49,7 @@ static void check_sizes(Call *call, const VkDescriptorPoolCreateInfo *info) {
         VkDescriptorPoolSize size = info->pPoolSizes[i];
         bool is_inline = size.type == VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;
         has_inline_blocks |= is_inline;
-        REPORT_IF(descriptor_type_resource(size.type) == RESOURCE_UNKNOWN_TYPE && call_knows_every_value(call), call,
+        REPORT_IF(descriptor_type_index(size.type) == COUNTER_UNKNOWN_TYPE && call_knows_every_value(call), call,
                   RULE_DESCRIPTOR_TYPE_UNKNOWN, "pPoolSizes[%u].type is %d, which has no meaning.", i,
                   (int32_t)size.type);
         REPORT_IF(!size.descriptorCount, call, RULE_POOL_SIZE_ZERO, "pPoolSizes[%u].descriptorCount, for %s, is 0.", i,

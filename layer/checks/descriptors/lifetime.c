@@ -5,16 +5,17 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-static const char *say_occupant(Call *call, const DescriptorPool *pool, uint32_t active_call) {
+static const char *say_active_call(Call *call, const DescriptorPool *pool, uint32_t active_call) {
     History *history = &call_message(call)->history;
     history->command = command_info[active_call - 1].name;
     history->recorded_at = LOAD(pool->active_caller);
     return history->command;
 }
 
-void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t active_call) {
+void report_pool_in_two_threads(Call *call, DescriptorPool *pool, uint32_t active_call) {
     REPORT(call, RULE_POOL_IN_TWO_THREADS, "This thread calls %s on %s while another is inside %s on it.",
-           command_info[call->site.command].name, mention(call, &pool->object), say_occupant(call, pool, active_call));
+           command_info[call->site.command].name, mention(call, &pool->object),
+           say_active_call(call, pool, active_call));
 }
 
 void report_missing_pool(Call *call, VkDescriptorPool handle) {
@@ -22,7 +23,7 @@ void report_missing_pool(Call *call, VkDescriptorPool handle) {
         (DescriptorPool *)handle_table_find(&call->device->tables[TABLE_DESCRIPTOR_POOLS].handles, HANDLE_KEY(handle));
     uint32_t active_call = dead ? LOAD(dead->active_call) : 0;
     if (active_call)
-        report_occupied_pool(call, dead, active_call);
+        report_pool_in_two_threads(call, dead, active_call);
     else
         report_bad_child(call, TABLE_DESCRIPTOR_POOLS, HANDLE_KEY(handle), RULE_DESCRIPTOR_POOL_HANDLE,
                          "descriptorPool");
@@ -53,14 +54,15 @@ static bool owns_set(Device *device, const void *handle) {
     return device->sets && descriptor_set_find(device, *(const VkDescriptorSet *)handle);
 }
 
-static const char *say_grave(Call *call, Grave grave) {
-    Command ender = set_state_ender(grave.state);
+static const char *say_freed_set(Call *call, FreedSet freed) {
+    Object *pool = freed.pool.object;
     Text *text = call_temp_text(call);
-    text_format(text, "%s, which was freed by %s", say_set(call, grave.handle), command_info[ender].name);
+    text_format(text, "%s, which was freed by %s", say_set(call, freed.handle), command_info[freed.ended.command].name);
+    call_add_party(call, ROLE_DESTROYED, freed.ended);
     // The record of a pool that was destroyed may belong to another by now.
-    if (ender != CMD_vkFreeDescriptorSets && !(grave.state & SET_REHOUSED) &&
-        LOAD(grave.pool->life) - grave.pool_life <= 1 && LOAD(grave.pool->entry.key))
-        text_format(text, " on %s", mention(call, grave.pool));
+    if (freed.ended.command != CMD_vkFreeDescriptorSets && LOAD(pool->life) - freed.pool.life <= 1 &&
+        LOAD(pool->entry.key))
+        text_format(text, " on %s", mention(call, pool));
     return text_string(text);
 }
 
@@ -78,12 +80,12 @@ void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *para
         (void)snprintf(name, sizeof(name), "%s[%u]%s", parameter->array, index, parameter->member);
     else
         (void)snprintf(name, sizeof(name), "%s", parameter->member);
-    Grave grave = handle ? set_store_find_grave(call->device->sets, HANDLE_KEY(handle)) : (Grave){0};
-    Device *owner = handle && !grave.handle ? device_find_where(call->device, owns_set, &handle) : NULL;
+    FreedSet freed = handle ? set_store_find_freed(call->device->sets, HANDLE_KEY(handle)) : (FreedSet){0};
+    Device *owner = handle && !freed.handle ? device_find_where(call->device, owns_set, &handle) : NULL;
     if (!handle)
         REPORT(call, parameter->rule, "%s is VK_NULL_HANDLE.%s", name, say_last_refusal(call));
-    else if (grave.handle)
-        REPORT(call, parameter->rule, "%s is %s.", name, say_grave(call, grave));
+    else if (freed.handle)
+        REPORT(call, parameter->rule, "%s is %s.", name, say_freed_set(call, freed));
     else if (owner)
         REPORT(call, rule_for_foreign_set(call, parameter->rule), "%s is %s, which belongs to %s, not to %s.", name,
                say_set(call, HANDLE_KEY(handle)), mention(call, &owner->object), mention(call, &call->device->object));
@@ -95,7 +97,7 @@ void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *para
 
 bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count) {
     static const SetParameter parameter = {RULE_SET_HANDLE, "pDescriptorSets", ""};
-    REPORT_IF(pool && !descriptor_pool_frees_sets(pool), call, RULE_FREE_NOT_ALLOWED,
+    REPORT_IF(pool && !(pool->flags & VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT), call, RULE_FREE_NOT_ALLOWED,
               "%s was created without VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT.",
               mention(call, &pool->object));
     if (FAULT_IF(!count, call, RULE_SET_COUNT_ZERO, "descriptorSetCount is 0.") ||
@@ -110,7 +112,7 @@ bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *ha
                      say_set(call, HANDLE_KEY(handles[i])), mention(call, &set_pool(set)->object),
                      mention(call, &pool->object)))
             continue;
-        any_busy |= descriptor_set_may_be_in_flight(call->device, set);
+        any_busy |= last_uses_in_flight(&set->uses, call->device->progress) != 0;
     }
     return any_busy;
 }
@@ -120,7 +122,7 @@ BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDesc
     for (uint32_t i = 0; i < count; i++) {
         DescriptorSet *set = descriptor_set_find(device, handles[i]);
         if (set && set_pool(set) == pool)
-            busy_sets_add(&busy, set, descriptor_set_use_in_flight(device, set));
+            busy_sets_add(&busy, set, device->progress);
     }
     return busy;
 }
@@ -131,5 +133,5 @@ void check_lost_layout(Call *call, DescriptorSet *set) {
         return;
     REPORT(call, RULE_LAYOUT_DESTROYED,
            "%s cannot be written, or copied to or from: %s, which it was allocated with, has been destroyed.",
-           say_set(call, LOAD(set->key)), layout ? say_layout_of(call, set) : "the layout");
+           say_set(call, set_handle(set)), layout ? say_layout_of(call, set) : "the layout");
 }

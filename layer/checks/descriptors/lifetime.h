@@ -3,9 +3,8 @@
 
 #include "checks/objects/handles.h"
 #include "state/descriptors/descriptor_pool.h"
-#include "state/descriptors/set_lookup.h"
 
-COLD void report_occupied_pool(Call *call, DescriptorPool *pool, uint32_t active_call);
+COLD void report_pool_in_two_threads(Call *call, DescriptorPool *pool, uint32_t active_call);
 COLD void report_missing_pool(Call *call, VkDescriptorPool handle);
 
 // For the calls that need the pool to themselves. NULL, with a finding, if the handle is not valid.
@@ -15,26 +14,12 @@ static inline DescriptorPool *check_descriptor_pool(Call *call, VkDescriptorPool
     if (UNLIKELY(!pool))
         report_missing_pool(call, handle);
     else if (UNLIKELY(active_call))
-        report_occupied_pool(call, pool, active_call);
+        report_pool_in_two_threads(call, pool, active_call);
     return pool;
 }
 
 // For resetting or destroying the pool.
 COLD void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy);
-
-// Freeing one set is nearly always plain: it breaks no rule, in a way that is quick to see. If so, this returns the
-// pool and gives the set and its slot.
-static inline DescriptorPool *free_is_plain(Device *device, VkDescriptorPool pool_handle, VkDescriptorSet handle,
-                                            SetPlace *place, SetSlot **slot) {
-    DescriptorPool *pool = object_table_try_find(&device->tables[TABLE_DESCRIPTOR_POOLS], HANDLE_KEY(pool_handle));
-    if (UNLIKELY(!pool || LOAD(pool->active_call) || !descriptor_pool_frees_sets(pool)))
-        return NULL;
-    *slot = set_table_locate(&device->sets->table, HANDLE_KEY(handle), place);
-    return LIKELY(*slot && !(LOAD(place->set->state) & (SET_DEAD | SET_SHARED)) && LOAD(place->chunk->pool) == pool &&
-                  !descriptor_set_may_be_in_flight(device, place->set))
-               ? pool
-               : NULL;
-}
 
 // The pool may be NULL. Returns whether any of the sets may be in flight.
 bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count);
@@ -62,11 +47,10 @@ static inline DescriptorSet *check_set(Call *call, VkDescriptorSet handle, const
 
 NOINLINE void check_lost_layout(Call *call, DescriptorSet *set);
 
-// For a set that is written, or copied to or from. Returns its definition, or NULL if that cannot be judged.
+// For a set that is written, or copied to or from. Returns its layout, or NULL if that cannot be judged.
 static inline const SetLayoutInfo *check_updatable(Call *call, DescriptorSet *set) {
-    const SetLayoutInfo *definition =
-        set && !set_is_shared(set) ? set_definition(call->device, set) : &unknown_definition;
-    if (UNLIKELY(LOAD(definition->has_lost_layout)))
+    const SetLayoutInfo *info = LIKELY(set) ? set_info(set) : &unknown_layout_info;
+    if (UNLIKELY(LOAD(info->has_lost_layout)))
         check_lost_layout(call, set);
-    return definition->is_known ? definition : NULL;
+    return info->is_known ? info : NULL;
 }

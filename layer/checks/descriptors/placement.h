@@ -3,9 +3,8 @@
 
 #include "base/numbers.h"
 #include "checks/descriptors/contents.h"
-#include "state/descriptors/descriptor_set.h"
 
-// The set may be NULL, for a template that is being created; a variable binding then has its upper bound.
+// The set may be NULL, for a push, or a template that is being created; a variable binding then has its upper bound.
 static ALWAYS_INLINE uint32_t binding_count_in(DescriptorSet *set, const Binding *binding) {
     return UNLIKELY(binding_is_variable(binding)) && set ? min_u32(set_variable_count(set), binding->count)
                                                          : binding->count;
@@ -21,6 +20,7 @@ COLD const char *say_capacity(Call *call, DescriptorSet *set, const Binding *bin
 
 // The arguments alone. False if the type has no meaning.
 bool check_write_arguments(Call *call, const Write *write);
-// Returns the binding that it starts in, or NULL.
-const Binding *check_write_placement(Call *call, DescriptorSet *set, const SetLayoutInfo *definition,
-                                     const Write *write);
+// Returns the binding that it starts in, or NULL. `is_readable` tells whether its descriptors can be looked at: with
+// another type than the binding's, the pointer may be the wrong one, and a count past the end may be too large.
+const Binding *check_write_placement(Call *call, DescriptorSet *set, const SetLayoutInfo *layout_info,
+                                     const Write *write, bool *is_readable);

@@ -3,7 +3,7 @@
 #include "checks/common/parameters.h"
 #include "checks/descriptors/copies.h"
 #include "checks/descriptors/lifetime.h"
-#include "checks/descriptors/plain_updates.h"
+#include "checks/descriptors/placement.h"
 #include "checks/descriptors/set_phrases.h"
 
 #include <stdio.h>
@@ -15,48 +15,61 @@ COLD static void check_unusual_write(Call *call, const VkWriteDescriptorSet *giv
                        INFO_RULES(name, VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, chain_of_VkWriteDescriptorSet));
 }
 
-NOINLINE static Target check_write(Call *call, SetUpdate *update, uint32_t index) {
-    static const SetParameter parameter = {RULE_SET_HANDLE, "pDescriptorWrites", ".dstSet"};
-    const VkWriteDescriptorSet *given = &update->writes[index];
-    Write write = write_of(given, index);
-    if (UNLIKELY(given->sType != VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET ||
-                 (given->pNext && !chain_is_simple(given->pNext, chain_of_VkWriteDescriptorSet))))
-        check_unusual_write(call, given, index);
-    // A bad set is told once for a run of writes.
-    DescriptorSet *set = index && given[-1].dstSet == given->dstSet ? descriptor_set_find(call->device, given->dstSet)
-                                                                    : check_set(call, given->dstSet, &parameter, index);
-    const SetLayoutInfo *definition = check_updatable(call, set);
-    if (!check_write_arguments(call, &write) ||
-        FAULT_IF(!write.count, call, RULE_WRITE_COUNT_ZERO, "%s has a descriptorCount of 0.", say_write(call, &write)))
-        return (Target){0};
-    const Binding *binding = definition ? check_write_placement(call, set, definition, &write) : NULL;
-    check_write_has_contents(call, given, &write);
-    // With another type than the binding's, the pointer may be the wrong one, and a count past the end too large.
-    bool is_readable = !definition || (binding && (binding->mutable_types || binding->type == write.type) &&
-                                       (uint64_t)write.element + write.count <= binding_reach(set, binding));
-    if (write.data && is_readable && set)
-        check_contents(call, &write);
-    update->changes_types |= binding && binding->mutable_types;
-    return binding ? target_of(set, binding) : (Target){0};
+// `set` is NULL for a push, and `layout_info` if that is not known.
+static void check_write(Call *call, SetUpdate *update, const Write *write, DescriptorSet *set,
+                        const SetLayoutInfo *layout_info) {
+    const VkWriteDescriptorSet *given = update->writes ? &update->writes[write->index] : NULL;
+    if (given) {
+        if (UNLIKELY(given->sType != VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET ||
+                     (given->pNext && !chain_is_simple(given->pNext, chain_of_VkWriteDescriptorSet))))
+            check_unusual_write(call, given, write->index);
+        if (!check_write_arguments(call, write) || FAULT_IF(!write->count, call, RULE_WRITE_COUNT_ZERO,
+                                                            "%s has a descriptorCount of 0.", say_write(call, write)))
+            return;
+    } else if (UNLIKELY(!write->count || update->by_template->already_reported)) {
+        if (write->count && layout_info)
+            set_update_note_destination(update, call->device,
+                                        (Destination){set, layout_info_updated_binding(layout_info, write->binding)});
+        return;
+    }
+    bool is_readable = set != NULL;
+    const Binding *binding =
+        LIKELY(layout_info) ? check_write_placement(call, set, layout_info, write, &is_readable) : NULL;
+    if (given)
+        check_write_has_contents(call, given, write);
+    if (LIKELY(write->data && is_readable))
+        check_contents(call, write, layout_info, binding);
+    set_update_note_destination(update, call->device, (Destination){set, binding});
+}
+
+void check_writes(Call *call, SetUpdate *update) {
+    static const SetParameter of_write = {RULE_SET_HANDLE, "pDescriptorWrites", ".dstSet"};
+    DescriptorSet *set = update->by_template && !call->cb ? descriptor_set_find(call->device, update->set) : NULL;
+    const SetLayoutInfo *layout_info = call->cb ? update->pushed : check_updatable(call, set);
+    for (uint32_t i = 0; i < update->write_count; i++) {
+        Write write = set_update_write(update, i);
+        // A bad set is told once for a run of writes.
+        if (update->writes && !call->cb && (!i || write.set != update->writes[i - 1].dstSet)) {
+            set = check_set(call, write.set, &of_write, i);
+            layout_info = check_updatable(call, set);
+        }
+        check_write(call, update, &write, set, layout_info);
+    }
 }
 
 void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet *writes, uint32_t write_count,
                        const VkCopyDescriptorSet *copies, uint32_t copy_count) {
-    const Device *device = call->device;
-    set_update_init(update, writes, write_count, copies, copy_count);
+    *update = (SetUpdate){.write_count = writes ? write_count : 0,
+                          .copy_count = copies ? copy_count : 0,
+                          .writes = writes,
+                          .copies = copies};
     REPORT_IF(write_count && !writes, call, RULE_INFO_POINTER,
               "pDescriptorWrites is NULL, but descriptorWriteCount is %u.", write_count);
     REPORT_IF(copy_count && !copies, call, RULE_COPIES_POINTER,
               "pDescriptorCopies is NULL, but descriptorCopyCount is %u.", copy_count);
-    for (uint32_t i = 0; writes && i < write_count;) {
-        Destination to = {0};
-        uint32_t plain_count = count_plain_writes(device, &writes[i], write_count - i, THOROUGH, &to);
-        set_update_add(update, device,
-                       LIKELY(plain_count) ? plain_target_of(to.set, to.binding) : check_write(call, update, i));
-        i += plain_count ? plain_count : 1;
-    }
+    check_writes(call, update);
     for (uint32_t i = 0; i < update->copy_count; i++)
-        set_update_add(update, device, check_set_copy(call, update, i));
+        set_update_note_destination(update, call->device, check_set_copy(call, update, i));
 }
 
 static const char *say_others(Call *call, uint64_t count) {
@@ -67,28 +80,27 @@ static const char *say_others(Call *call, uint64_t count) {
     return text_string(text);
 }
 
-void check_targets_are_free(Call *call, const SetUpdate *update) {
-    Target first_busy = {0};
+void check_destinations_are_free(Call *call, const SetUpdate *update) {
+    Destination first_busy = {0};
     Stamp first_use = 0;
     const DescriptorSet *last_busy = NULL;
     uint64_t busy_count = 0;
     bool told_of_thread = false;
-    for (uint64_t i = 0; i < set_update_length(update); i++) {
-        Target target = set_update_target(update, call->device, i);
-        if (!target.set)
+    for (uint64_t i = 0; i < (uint64_t)update->write_count + update->copy_count; i++) {
+        Destination to = set_update_destination(update, call->device, i);
+        if (!destination_is_exclusive(to))
             continue;
-        Updater other = (Updater)LOAD(target.set->updater);
+        Updater other = (Updater)LOAD(to.set->updater);
         told_of_thread =
             told_of_thread ||
             FAULT_IF(other, call, RULE_UPDATE_IN_TWO_THREADS,
                      "This call updates %s while another thread is inside %s on that set.",
-                     say_binding(call, target.set, target.binding),
+                     say_binding(call, to.set, to.binding->number),
                      other == UPDATER_WRITES ? "vkUpdateDescriptorSets" : "vkUpdateDescriptorSetWithTemplate");
-        Stamp use =
-            target.disturbs && target.set != last_busy ? descriptor_set_use_in_flight(call->device, target.set) : 0;
-        last_busy = use ? target.set : last_busy;
+        Stamp use = to.set != last_busy ? last_uses_in_flight(&to.set->uses, call->device->progress) : 0;
+        last_busy = use ? to.set : last_busy;
         if (use && !busy_count++) {
-            first_busy = target;
+            first_busy = to;
             first_use = use;
         }
     }
@@ -96,7 +108,7 @@ void check_targets_are_free(Call *call, const SetUpdate *update) {
     if (first_busy.set)
         (void)FAULT_OF(call, CMD_vkUpdateDescriptorSets, RULE_UPDATE_IN_FLIGHT,
                        "This call updates %s, but the set is still in use by %s.%s",
-                       say_binding(call, first_busy.set, first_busy.binding),
-                       say_unfinished_bind(call, first_use, LOAD(first_busy.set->key)),
+                       say_binding(call, first_busy.set, first_busy.binding->number),
+                       say_unfinished_bind(call, first_use, set_handle(first_busy.set)),
                        say_others(call, busy_count - 1));
 }

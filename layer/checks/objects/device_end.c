@@ -40,8 +40,10 @@ void report_device_end(Device *device, const char *function) {
     uint64_t submissions = 0;
     for (size_t i = 0; i < QUEUE_LIMIT && ACQUIRE(device->progress->queues[i]); i++)
         submissions += LOAD(LOAD(device->progress->queues[i])->submission_count);
-    outputs_tell_launcher(&device->instance->reporter.outputs, "%c%" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS,
-                          submissions, LOAD(device->query_pools_created), LOAD(device->descriptor_pools_created));
+    outputs_tell_launcher(&device->instance->reporter.outputs,
+                          "%c%" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS, submissions,
+                          LOAD(device->query_pools_created), LOAD(device->descriptor_pools_created),
+                          LOAD(device->pipelines_checked), LOAD(device->draws_checked));
 }
 
 // Runs under the search's lock, which keeps the device from being destroyed meanwhile. No callback is called.

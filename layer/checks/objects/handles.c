@@ -42,10 +42,14 @@ static bool owns(Device *device, const void *context) {
     return device_child(device, child->table, child->handle) != NULL;
 }
 
+Device *find_other_owner(const Call *call, TableId table, uint64_t handle) {
+    return device_find_where(call->device, owns, &(Child){table, handle});
+}
+
 void report_bad_child(Call *call, TableId table, uint64_t handle, Rule rule, const char *parameter) {
     ObjectTable *own = &call->device->tables[table];
     bool was_own = handle_table_find(&own->handles, handle) != NULL;
-    Device *owner = was_own ? NULL : device_find_where(call->device, owns, &(Child){table, handle});
+    Device *owner = was_own ? NULL : find_other_owner(call, table, handle);
     if (!FAULT_IF(owner, call, RULE_FOREIGN_HANDLE, "%s is %s, which belongs to %s, not to %s.", parameter,
                   mention_named(call, (NamedObject){.type = own->kind->type, .handle = handle}),
                   mention(call, &owner->object), mention(call, &call->device->object)))

@@ -1,12 +1,14 @@
 // Starting a call, and turning its handles into records. Null, destroyed, foreign and unknown handles are told apart.
 #pragma once
 
-#include "checks/common/broken_binds.h"
-#include "checks/common/call.h"
+#include "checks/common/recording_state.h"
 
 COLD void report_bad_device(VkDevice handle, CallSite site);
 COLD CommandBuffer *explain_missing_command_buffer(VkCommandBuffer handle, CallSite site);
 COLD void report_bad_child(Call *call, TableId table, uint64_t handle, Rule rule, const char *parameter);
+
+// The other device that has such a child, or NULL. The call's own has none, not even a dead one.
+COLD Device *find_other_owner(const Call *call, TableId table, uint64_t handle);
 
 // For a command that has no rules. NULL, after a message, if the handle is not valid.
 static inline CommandBuffer *count_command(VkCommandBuffer handle, CallSite site) {
@@ -18,7 +20,7 @@ static inline CommandBuffer *count_command(VkCommandBuffer handle, CallSite site
     return cb;
 }
 
-// Each of these two gives a call without a device if the handle is not valid. That has been reported, and the call
+// Each of these gives a call without a device if the handle is not valid. That has been reported, and the call
 // cannot be passed down, as there is no telling which driver it is for.
 static inline Call call_on_device(VkDevice handle, CallSite site) {
     Device *device = device_find(handle);
@@ -27,11 +29,16 @@ static inline Call call_on_device(VkDevice handle, CallSite site) {
     return (Call){.device = device, .site = site};
 }
 
-static ALWAYS_INLINE Call call_on_command_buffer(VkCommandBuffer handle, CallSite site) {
+// For beginning or resetting it, which any state allows.
+static ALWAYS_INLINE Call call_on_any_command_buffer(VkCommandBuffer handle, CallSite site) {
     CommandBuffer *cb = count_command(handle, site);
-    Call call = {.device = LIKELY(cb) ? cb->device : NULL, .cb = cb, .site = site};
-    if (UNLIKELY(cb && bound_sets_may_be_updated(cb)) && command_buffer_is_recording(cb))
-        check_bound_sets_are_unchanged(&call);
+    return (Call){.device = LIKELY(cb) ? cb->device : NULL, .cb = cb, .site = site};
+}
+
+static ALWAYS_INLINE Call call_on_command_buffer(VkCommandBuffer handle, CallSite site) {
+    Call call = call_on_any_command_buffer(handle, site);
+    if (LIKELY(call.cb))
+        check_recording_state(&call);
     return call;
 }
 

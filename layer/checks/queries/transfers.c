@@ -23,17 +23,17 @@ void check_record_reset(Call *call, QueryPool *pool, Range range) {
 
 // Returns the room from the offset on.
 static uint64_t check_destination(Call *call, Buffer *buffer, VkDeviceSize offset) {
-    REPORT_IF(!buffer->is_transfer_destination, call, RULE_DESTINATION_USAGE,
+    REPORT_IF(!(buffer->resource.usage & VK_BUFFER_USAGE_TRANSFER_DST_BIT), call, RULE_DESTINATION_USAGE,
               "dstBuffer is %s, which was created without VK_BUFFER_USAGE_TRANSFER_DST_BIT.",
-              mention(call, &buffer->object));
+              mention_resource(call, &buffer->resource));
     REPORT_IF(!buffer->is_sparse && !object_ref_is_alive(buffer->memory), call, RULE_DESTINATION_UNBOUND,
-              "dstBuffer is %s, %s.", mention(call, &buffer->object),
+              "dstBuffer is %s, %s.", mention_resource(call, &buffer->resource),
               buffer->memory.object ? "whose memory has been freed" : "which has no memory bound");
-    if (FAULT_IF(offset >= buffer->size, call, RULE_DESTINATION_OFFSET,
-                 "dstOffset is %" PRIu64 ", but %s has only %" PRIu64 " bytes.", offset, mention(call, &buffer->object),
-                 buffer->size))
+    if (FAULT_IF(offset >= buffer->resource.size, call, RULE_DESTINATION_OFFSET,
+                 "dstOffset is %" PRIu64 ", but %s has only %" PRIu64 " bytes.", offset,
+                 mention_resource(call, &buffer->resource), buffer->resource.size))
         return UINT64_MAX;
-    return buffer->size - offset;
+    return buffer->resource.size - offset;
 }
 
 static void check_copy(Call *call, QueryPool *pool, const ResultRequest *request) {
@@ -126,7 +126,7 @@ void report_bad_build(Call *call, const Op *measure, Stamp stamp) {
 static uint32_t recorded_build(const CommandBuffer *cb, const AccelerationStructure *structure) {
     for (uint32_t i = cb->ops.count, reach = BUILD_SEARCH_REACH; i-- > 0 && reach-- > 0;) {
         const Op *op = &cb->ops.items[i];
-        if (op->action.kind == OP_BUILD && op->object == &structure->object && op_object_is_alive(op))
+        if (op->action.kind == OP_BUILD && op->object == &structure->resource.base.object && op_object_is_alive(op))
             return op->detail;
     }
     return 0;
@@ -149,9 +149,11 @@ void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, c
     for (uint32_t i = 0; forbidden && i < request->count; i++) {
         AccelerationStructure *structure = property_request_structure(call->device, request, i);
         if (structure && recorded_build(call->cb, structure) & forbidden) {
-            report_bad_build(
-                call,
-                &(Op){.object = &structure->object, .action = {.command = call->site.command}, .detail = forbidden}, 0);
+            report_bad_build(call,
+                             &(Op){.object = &structure->resource.base.object,
+                                   .action = {.command = call->site.command},
+                                   .detail = forbidden},
+                             0);
             return;
         }
     }

@@ -3,6 +3,7 @@
 
 #include "checks/common/call.h"
 #include "checks/queries/results.h"
+#include "state/resources/buffer.h"
 
 // The acceleration structures or micromaps whose properties a command writes.
 typedef struct {

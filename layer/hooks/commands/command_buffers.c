@@ -3,6 +3,7 @@
 #include "checks/commands/secondaries.h"
 #include "checks/queries/scopes.h"
 #include "hooks/common/hook.h"
+#include "state/commands/bind_points.h"
 #include "state/commands/command_pool.h"
 #include "state/commands/recording.h"
 
@@ -68,7 +69,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkFreeCommandBuffers(VkDevice device, VkCommandP
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetCommandBuffer(VkCommandBuffer commandBuffer,
                                                          VkCommandBufferResetFlags flags) {
-    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkResetCommandBuffer));
+    CommandBuffer *cb = count_command(commandBuffer, CALL_SITE(vkResetCommandBuffer));
     VkResult result = cb ? CALL_DOWN(cb->device, vkResetCommandBuffer, commandBuffer, flags) : STOPPED;
     if (result == VK_SUCCESS)
         command_buffer_reset(cb);
@@ -77,7 +78,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetCommandBuffer(VkCommandBuffer command
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkBeginCommandBuffer(VkCommandBuffer commandBuffer,
                                                          const VkCommandBufferBeginInfo *pBeginInfo) {
-    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkBeginCommandBuffer));
+    Call call = call_on_any_command_buffer(commandBuffer, CALL_SITE(vkBeginCommandBuffer));
     if (!call.device)
         return STOPPED;
     if (call.cb->is_secondary && pBeginInfo && pBeginInfo->pInheritanceInfo)
@@ -98,6 +99,8 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkEndCommandBuffer(VkCommandBuffer commandBu
     Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkEndCommandBuffer));
     if (!call.device)
         return STOPPED;
+    if (call.cb->changes_missed && command_buffer_is_recording(call.cb))
+        check_recording_state_slowly(&call);
     check_end_command_buffer(&call);
     if (call_stops(&call))
         return STOPPED;
@@ -123,5 +126,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdExecuteCommands(VkCommandBuffer commandBuff
         if (secondary)
             record_secondary(call.cb, secondary, call.faulty);
     }
+    if (command_buffer_is_recording(call.cb))
+        bind_points_disturb(call.cb, call.site);
     CALL_DOWN(call.device, vkCmdExecuteCommands, commandBuffer, commandBufferCount, pCommandBuffers);
 }

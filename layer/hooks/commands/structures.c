@@ -1,6 +1,7 @@
 // How acceleration structures and micromaps are built, which decides the properties that a query may ask for.
 #include "hooks/common/hook.h"
 #include "state/commands/recording.h"
+#include "state/resources/buffer.h"
 
 // `cb` is NULL for a build on the host. `build` has BUILT_ bits.
 static void note_build(Device *device, CommandBuffer *cb, TableId table, uint64_t handle, uint32_t build) {
@@ -186,14 +187,6 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCopyMemoryToMicromapEXT(VkDevice device, V
                                                               const VkCopyMemoryToMicromapInfoEXT *pInfo) {
     Device *owner = overwrite_on_host(device, TABLE_MICROMAPS, DESTINATION_OF(pInfo));
     return owner ? CALL_DOWN(owner, vkCopyMemoryToMicromapEXT, device, deferredOperation, pInfo) : STOPPED;
-}
-
-VKAPI_ATTR void VKAPI_CALL hook_vkDestroyAccelerationStructureKHR(VkDevice device,
-                                                                  VkAccelerationStructureKHR accelerationStructure,
-                                                                  const VkAllocationCallbacks *pAllocator) {
-    Device *owner = forget_child(device, TABLE_STRUCTURES, HANDLE_KEY(accelerationStructure));
-    if (owner)
-        CALL_DOWN(owner, vkDestroyAccelerationStructureKHR, device, accelerationStructure, pAllocator);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyAccelerationStructureNV(VkDevice device,

@@ -11,18 +11,7 @@
 // valid. It does not count the command.
 static ALWAYS_INLINE CommandBuffer *try_find_recording(VkCommandBuffer handle) {
     CommandBuffer *cb = object_table_try_find(&all_command_buffers, POINTER_KEY(handle));
-    return LIKELY(cb && command_buffer_is_recording(cb) && !bound_sets_may_be_updated(cb)) ? cb : NULL;
-}
-
-// The same, though sets that other command buffers bound have been updated since its last command.
-static ALWAYS_INLINE CommandBuffer *plainly_recording_among_updates(VkCommandBuffer handle) {
-    CommandBuffer *cb = object_table_try_find(&all_command_buffers, POINTER_KEY(handle));
-    if (UNLIKELY(!cb || !command_buffer_is_recording(cb)))
-        return NULL;
-    if (LIKELY(!bound_sets_may_be_updated(cb)))
-        return cb;
-    bound_sets_pass_over_updates(cb);
-    return bound_sets_may_be_updated(cb) ? NULL : cb;
+    return LIKELY(cb && command_buffer_is_recording(cb) && !set_uses_may_be_broken(cb)) ? cb : NULL;
 }
 
 NOINLINE CommandBuffer *recording_into_slowly(VkCommandBuffer handle, CallSite site);

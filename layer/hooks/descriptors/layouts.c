@@ -1,55 +1,91 @@
 // The lives of set layouts, pipeline layouts and update templates.
+#include "checks/common/parameters.h"
+#include "checks/descriptors/pipeline_layouts.h"
+#include "checks/descriptors/set_layouts.h"
 #include "checks/descriptors/templates.h"
 #include "hooks/common/hook.h"
-#include "state/descriptors/set_layout.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorSetLayout(VkDevice device,
                                                                 const VkDescriptorSetLayoutCreateInfo *pCreateInfo,
                                                                 const VkAllocationCallbacks *pAllocator,
                                                                 VkDescriptorSetLayout *pSetLayout) {
-    Device *owner = device_find(device);
-    VkResult result =
-        owner ? CALL_DOWN(owner, vkCreateDescriptorSetLayout, device, pCreateInfo, pAllocator, pSetLayout) : STOPPED;
-    if (result != VK_SUCCESS)
+    Call call = call_on_device(device, CALL_SITE(vkCreateDescriptorSetLayout));
+    if (!call.device)
+        return STOPPED;
+    check_create_set_layout(&call, pCreateInfo, pAllocator, pSetLayout);
+    if (call_stops(&call))
+        return STOPPED;
+    VkResult result = CALL_DOWN(call.device, vkCreateDescriptorSetLayout, device, pCreateInfo, pAllocator, pSetLayout);
+    if (result != VK_SUCCESS || !pCreateInfo || !pSetLayout)
         return result;
-    SetLayout *layout = device_new_child(owner, TABLE_SET_LAYOUTS);
+    SetLayout *layout = device_new_child(call.device, TABLE_SET_LAYOUTS);
     if (layout)
-        set_layout_init(layout, owner, pCreateInfo);
-    device_publish_child(owner, TABLE_SET_LAYOUTS, layout, HANDLE_KEY(*pSetLayout), CMD_vkCreateDescriptorSetLayout);
+        set_layout_init(layout, call.device, pCreateInfo, pAllocator != NULL);
+    device_publish_child(call.device, TABLE_SET_LAYOUTS, layout, HANDLE_KEY(*pSetLayout),
+                         CMD_vkCreateDescriptorSetLayout);
     return result;
+}
+
+// NULL for a null handle, and for one that is not valid. One that was never seen may have been created out of sight.
+static void *check_destroyed_layout(Call *call, TableId table, uint64_t handle, Rule rule, const char *parameter,
+                                    const VkAllocationCallbacks *allocator) {
+    check_allocator(call, allocator);
+    bool is_judged =
+        handle && (!call->device->may_miss_objects || handle_table_find(&call->device->tables[table].handles, handle));
+    return is_judged ? check_child(call, table, handle, rule, parameter) : NULL;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorSetLayout(VkDevice device, VkDescriptorSetLayout descriptorSetLayout,
                                                              const VkAllocationCallbacks *pAllocator) {
-    Device *owner = device_find(device);
-    if (!owner)
+    Call call = call_on_device(device, CALL_SITE(vkDestroyDescriptorSetLayout));
+    if (!call.device)
         return;
-    set_layout_destroy(owner, descriptorSetLayout);
-    CALL_DOWN(owner, vkDestroyDescriptorSetLayout, device, descriptorSetLayout, pAllocator);
+    SetLayout *layout = check_destroyed_layout(&call, TABLE_SET_LAYOUTS, HANDLE_KEY(descriptorSetLayout),
+                                               RULE_LAYOUT_HANDLE, "descriptorSetLayout", pAllocator);
+    if (layout)
+        check_same_allocator(&call, &layout->object, layout->has_allocator, pAllocator);
+    if (call_stops(&call))
+        return;
+    set_layout_destroy(call.device, descriptorSetLayout);
+    CALL_DOWN(call.device, vkDestroyDescriptorSetLayout, device, descriptorSetLayout, pAllocator);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreatePipelineLayout(VkDevice device,
                                                            const VkPipelineLayoutCreateInfo *pCreateInfo,
                                                            const VkAllocationCallbacks *pAllocator,
                                                            VkPipelineLayout *pPipelineLayout) {
-    Device *owner = device_find(device);
-    VkResult result =
-        owner ? CALL_DOWN(owner, vkCreatePipelineLayout, device, pCreateInfo, pAllocator, pPipelineLayout) : STOPPED;
-    if (result != VK_SUCCESS)
+    Call call = call_on_device(device, CALL_SITE(vkCreatePipelineLayout));
+    if (!call.device)
+        return STOPPED;
+    check_create_pipeline_layout(&call, pCreateInfo, pAllocator, pPipelineLayout);
+    if (call_stops(&call))
+        return STOPPED;
+    VkResult result = CALL_DOWN(call.device, vkCreatePipelineLayout, device, pCreateInfo, pAllocator, pPipelineLayout);
+    if (result != VK_SUCCESS || !pCreateInfo || !pPipelineLayout)
         return result;
-    PipelineLayout *layout = device_new_child(owner, TABLE_PIPELINE_LAYOUTS);
-    if (layout)
-        pipeline_layout_init(layout, owner, pCreateInfo);
-    device_publish_child(owner, TABLE_PIPELINE_LAYOUTS, layout, HANDLE_KEY(*pPipelineLayout),
+    PipelineLayout *layout = device_new_child(call.device, TABLE_PIPELINE_LAYOUTS);
+    if (layout) {
+        pipeline_layout_info_read(&layout->info, call.device, pCreateInfo);
+        layout->has_allocator = pAllocator != NULL;
+    }
+    device_publish_child(call.device, TABLE_PIPELINE_LAYOUTS, layout, HANDLE_KEY(*pPipelineLayout),
                          CMD_vkCreatePipelineLayout);
     return result;
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyPipelineLayout(VkDevice device, VkPipelineLayout pipelineLayout,
                                                         const VkAllocationCallbacks *pAllocator) {
-    Device *owner = forget_child(device, TABLE_PIPELINE_LAYOUTS, HANDLE_KEY(pipelineLayout));
-    if (owner)
-        CALL_DOWN(owner, vkDestroyPipelineLayout, device, pipelineLayout, pAllocator);
+    Call call = call_on_device(device, CALL_SITE(vkDestroyPipelineLayout));
+    if (!call.device)
+        return;
+    PipelineLayout *layout = check_destroyed_layout(&call, TABLE_PIPELINE_LAYOUTS, HANDLE_KEY(pipelineLayout),
+                                                    RULE_PIPELINE_LAYOUT_HANDLE, "pipelineLayout", pAllocator);
+    if (layout)
+        check_same_allocator(&call, &layout->object, layout->has_allocator, pAllocator);
+    if (call_stops(&call))
+        return;
+    device_retire_child(call.device, TABLE_PIPELINE_LAYOUTS, HANDLE_KEY(pipelineLayout));
+    CALL_DOWN(call.device, vkDestroyPipelineLayout, device, pipelineLayout, pAllocator);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorUpdateTemplate(

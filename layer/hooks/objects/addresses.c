@@ -24,6 +24,13 @@ static bool is_own(Command command) {
            canonical == CMD_vkGetPhysicalDeviceToolProperties;
 }
 
+// A command that the layer has no use for gets the driver's own pointer. Performance queries need every one counted.
+static bool is_needed(Command command, const Instance *instance, bool counts_commands) {
+    EntryPointUse use = entry_points[command].use;
+    return use == NEEDED_ALWAYS || counts_commands ||
+           (use == NEEDED_FOR_DRAWS && instance->reporter.settings.check_draws);
+}
+
 static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL get_physical_device_address(VkInstance instance, const char *pName) {
     Command command = find_hooked(pName);
     Instance *owner = instance_find(instance);
@@ -44,8 +51,7 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetInstanceProcAddr(VkInstance i
 
     Instance *owner = pName ? instance_find(instance) : NULL;
     PFN_vkVoidFunction next = owner ? owner->next_address(instance, pName) : NULL;
-    return next && command != COMMAND_COUNT && !entry_points[command].only_counts ? entry_points[command].function
-                                                                                  : next;
+    return next && command != COMMAND_COUNT && is_needed(command, owner, false) ? entry_points[command].function : next;
 }
 
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetDeviceProcAddr(VkDevice device, const char *pName) {
@@ -56,7 +62,7 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetDeviceProcAddr(VkDevice devic
     PFN_vkVoidFunction next = owner ? owner->next_address(device, pName) : NULL;
     if (!next || command == COMMAND_COUNT || !command_info[command].on_device)
         return next;
-    return !entry_points[command].only_counts || owner->features.performanceCounterQueryPools
+    return is_needed(command, owner->instance, owner->features.performanceCounterQueryPools)
                ? entry_points[command].function
                : next;
 }

@@ -46,6 +46,7 @@ static VKAPI_ATTR VkResult VKAPI_CALL create_wrapped_instance(const VkInstanceCr
         ((PFN_vkDestroyInstance)next(*handle, "vkDestroyInstance"))(*handle, allocator);
         return VK_ERROR_OUT_OF_HOST_MEMORY;
     }
+    instance->is_linked_in = true;
     instance_connect(instance, *handle, &(VkLayerInstanceLink){.pfnNextGetInstanceProcAddr = next});
     callbacks_set_chained_live(&instance->reporter.callbacks, false);
     return result;

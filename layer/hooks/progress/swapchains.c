@@ -1,6 +1,7 @@
 // Swapchains, whose images and present ids can prove that a present has made its waits.
 #include "hooks/common/observation.h"
 #include "state/progress/sync_objects.h"
+#include "state/submission/resource_uses.h"
 
 static Swapchain *find_swapchain(Device *device, VkSwapchainKHR handle) {
     return device_child(device, TABLE_SWAPCHAINS, HANDLE_KEY(handle));
@@ -79,6 +80,11 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroySwapchainKHR(VkDevice device, VkSwapcha
     Device *owner = device_find(device);
     if (!owner)
         return;
+    Resource *images = device_child(owner, TABLE_SWAPCHAIN_IMAGES, HANDLE_KEY(swapchain));
+    if (images) {
+        resource_gather_holders(images, owner);
+        resource_destroy(images, owner, TABLE_SWAPCHAIN_IMAGES, CALL_SITE(vkDestroySwapchainKHR));
+    }
     observation_begin(owner);
     swapchain_destroy(find_swapchain(owner, swapchain));
     device_retire_child(owner, TABLE_SWAPCHAINS, HANDLE_KEY(swapchain));

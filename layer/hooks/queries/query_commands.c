@@ -2,6 +2,7 @@
 #include "checks/queries/scopes.h"
 #include "checks/queries/transfers.h"
 #include "hooks/common/hook.h"
+#include "state/commands/marking.h"
 #include "state/commands/recording.h"
 
 // A command that has had its message is still recorded, so that it leads to no other, but is not judged again.

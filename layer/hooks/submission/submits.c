@@ -174,7 +174,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueSubmit2(VkQueue queue, uint32_t submi
         for (uint32_t j = 0; batch->pSignalSemaphoreInfos && j < batch->signalSemaphoreInfoCount; j++)
             submission_signal(&submit.submission, batch->pSignalSemaphoreInfos[j].semaphore,
                               batch->pSignalSemaphoreInfos[j].value,
-                              batch->pSignalSemaphoreInfos[j].stageMask != VK_PIPELINE_STAGE_2_NONE);
+                              batch->pSignalSemaphoreInfos[j].stageMask & ~VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT);
         end_batch(&submit, batch->pNext, i + 1 == submitCount);
     }
     if (submit_stops(&submit, pSubmits && submitCount))

@@ -7,40 +7,42 @@
 static void finish_command_buffer(Object *object) {
     CommandBuffer *cb = (CommandBuffer *)object;
     ARRAY_FINISH(cb->ops);
-    ARRAY_FINISH(cb->binds);
+    ARRAY_FINISH(cb->set_uses);
+    ARRAY_FINISH(cb->object_uses);
     ARRAY_FINISH(cb->active);
     ARRAY_FINISH(cb->label_log);
     ARRAY_FINISH(cb->secondaries);
-    ARRAY_FINISH(cb->bind_lookup);
+    ARRAY_FINISH(cb->use_lookup);
+    for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
+        ARRAY_FINISH(point->sets);
+        memory_free(point->pushed);
+        point->pushed = NULL;
+    }
 }
 
 // The sum of ARRAY_USED or ARRAY_HELD over the arrays that grow with a recording.
 #define RECORDING_BYTES(cb, measure) \
-    (measure((cb)->ops) + measure((cb)->binds) + measure((cb)->active) + measure((cb)->label_log) + \
-     measure((cb)->secondaries) + measure((cb)->bind_lookup))
+    (measure((cb)->ops) + measure((cb)->set_uses) + measure((cb)->object_uses) + measure((cb)->active) + \
+     measure((cb)->label_log) + measure((cb)->secondaries) + measure((cb)->use_lookup))
 
 enum {
     BYTES_ALWAYS_KEPT = 8192,
     SHORT_RECORDINGS_TOLERATED = 8, // so that one which is long in every few frames makes no heap calls
 };
 
-static const ObjectKind command_buffer_kind = {VK_OBJECT_TYPE_COMMAND_BUFFER, sizeof(CommandBuffer),
-                                               offsetof(CommandBuffer, device), finish_command_buffer};
+static const ObjectKind command_buffer_kind = {.type = VK_OBJECT_TYPE_COMMAND_BUFFER,
+                                               .size = sizeof(CommandBuffer),
+                                               .kept = offsetof(CommandBuffer, device),
+                                               .finish = finish_command_buffer,
+                                               .keeps_memory = true};
 ObjectTable all_command_buffers = EMPTY_OBJECT_TABLE(all_command_buffers, &command_buffer_kind);
 
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level) {
     cb->device = device;
     cb->sets = device->sets;
-    cb->recent_sets = set_store_recent(cb->sets);
-    cb->last_layout = &device->layouts->no_pipeline_layout;
     cb->is_secondary = level == VK_COMMAND_BUFFER_LEVEL_SECONDARY;
     cb->context = CONTEXT_NOT_RECORDING;
     command_buffer_reset(cb);
-}
-
-void command_buffer_release_binds(CommandBuffer *cb) {
-    if (UNLIKELY(!progress_has_finished(cb->device->progress, LOAD(cb->last_bind_run))))
-        set_store_write_out_uses(cb->device, EVERY_GROUP);
 }
 
 // Engines hand their one long job to whichever command buffer is free, and each would grow to its size for good.
@@ -53,7 +55,7 @@ static void trim_arrays(CommandBuffer *cb) {
 }
 
 void command_buffer_prepare_to_free(CommandBuffer *cb) {
-    command_buffer_release_binds(cb);
+    pipeline_layout_info_finish(&cb->chained_layout); // the record outlives the device
     lock_acquire(&cb->object.lock);
     if (RECORDING_BYTES(cb, ARRAY_HELD) > BYTES_ALWAYS_KEPT) {
         STORE(cb->recording, LOAD(cb->recording) + 1);
@@ -65,18 +67,22 @@ void command_buffer_prepare_to_free(CommandBuffer *cb) {
 void command_buffer_reset(CommandBuffer *cb) {
     if (!cb->pool)
         return;
-    command_buffer_release_binds(cb);
     lock_acquire(&cb->object.lock);
     STORE(cb->recording, LOAD(cb->recording) + 1);
     lock_release(&cb->object.lock);
     if (cb->is_executable || command_buffer_is_recording(cb))
         trim_arrays(cb);
-    cb->ops.count = cb->binds.count = cb->active.count = cb->label_log.count = cb->secondaries.count = 0;
-    cb->bind_lookup.count = 0;
+    cb->ops.count = cb->set_uses.count = cb->object_uses.count = cb->active.count = cb->label_log.count =
+        cb->secondaries.count = 0;
+    cb->use_lookup.count = 0;
     cb->context = CONTEXT_NOT_RECORDING;
     memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
     cb->view_count = 1;
-    cb->bound_groups = UINT64_C(1) << LASTING_GROUP;
+    for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
+        point->sets.count = point->bound_shaders = 0;
+        point->has_pipeline = false;
+        point->is_unknown = cb->device->features.commandBufferInheritance;
+    }
 }
 
 static void inherit(CommandBuffer *cb, const VkCommandBufferInheritanceInfo *info, bool continues_pass) {
@@ -98,9 +104,7 @@ void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *inf
         return;
     command_buffer_reset(cb);
     cb->context = cb->is_protected ? CONTEXT_PROTECTED : 0;
-    cb->recent_sets = set_store_recent(cb->sets);
-    cb->updates_seen = LOAD(cb->sets->changes.updates);
-    cb->deaths_seen = LOAD(cb->sets->changes.deaths);
+    cb->changes_seen = LOAD(cb->sets->change_count);
     cb->counters.profiling_period = LOAD(cb->device->profiling_period);
     cb->is_one_time = info && info->flags & VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
     cb->is_simultaneous = info && info->flags & VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;

@@ -3,9 +3,9 @@
 // the command buffer is recording. A reset takes the object's lock, so that a message can read what was submitted.
 #pragma once
 
-#include "state/commands/resources.h"
-#include "state/descriptors/set_layout.h"
-#include "state/descriptors/set_lookup.h"
+#include "state/commands/passes.h"
+#include "state/descriptors/descriptor_set.h"
+#include "state/pipelines/pipeline.h"
 #include "state/progress/label_log.h"
 #include "state/queries/query_pool.h"
 
@@ -38,22 +38,87 @@ typedef struct {
     const struct CommandBuffer *sole_user; // the primary that took it, unless it is for simultaneous use
 } Secondary;
 
+// A set that the command buffer binds, and what its draws need of that set.
+typedef struct {
+    DescriptorSet *set;
+    uint64_t handle;
+    uint32_t version; // the set's, as is the next
+    uint32_t life;
+    const Pipeline *pipeline; // that drew with it; NULL if none has
+    uint32_t pipeline_life;
+    uint32_t position; // just before the next command that could prove it finished
+    KeptStack bound_at;
+    KeptStack drawn_at;
+    uint16_t bind_command;
+    uint16_t draw_command;
+    uint8_t number; // that it is bound as
+    bool already_reported;
+} SetUse;
+
+// A pipeline or a shader object that it binds, or a pushed resource that it draws with.
+typedef struct {
+    UsedObject *object;
+    uint32_t life;
+    uint32_t position;
+    CallSite site;
+} ObjectUse;
+
+typedef enum {
+    BOUND_NOTHING,
+    BOUND_SET,
+    BOUND_PUSHED,
+    BOUND_DESCRIPTOR_BUFFER,
+    BOUND_DISTURBED,
+    BOUND_UNKNOWN,
+} BoundKind;
+
+// What is bound as one set number.
+typedef struct {
+    uint64_t compatibility; // as in LayoutSet, of the layout that bound or disturbed it
+    uint64_t set_layout;    // the hash of that layout's set alone; 0 if it is not known
+    uint64_t needs;         // the hash of those that its use holds; 0 for none
+    DescriptorSet *set;     // this and the next two are for BOUND_SET
+    uint32_t use;
+    uint32_t moment; // of that use
+    BoundKind kind;
+    uint32_t layout_life;
+    PipelineLayout *layout; // NULL unless it was an object
+    CallSite site;          // that bound or disturbed it
+} BoundSet;
+
+enum { SHADER_STAGE_SLOTS = 8 };
+
+typedef struct {
+    uint32_t dirty_sets;    // a bit for each that the next draw must look at
+    uint32_t moment;        // of the last draw, or UINT32_MAX if the shaders have changed since
+    uint32_t bound_shaders; // a bit for each of the next two
+    bool has_pipeline;      // which is then the first
+    bool is_unknown;        // a set may be bound where nothing was seen to be
+    Pipeline *shaders[SHADER_STAGE_SLOTS];
+    uint32_t shader_lives[SHADER_STAGE_SLOTS];
+    ARRAY(BoundSet) sets; // up to the highest that was bound
+    SetContents *pushed;  // owned; may be NULL
+} BindPoint;
+
+typedef enum { BIND_GRAPHICS, BIND_COMPUTE, BIND_RAY_TRACING, BIND_POINT_COUNT } BindPointId;
+
 typedef struct CommandBuffer {
     Object object;
     // These keep their capacity across resets while it is used, and a little of it when the record is reused.
     ARRAY(Op) ops;
-    BindList binds;
+    ARRAY(SetUse) set_uses;
+    ARRAY(ObjectUse) object_uses;
     ARRAY(ActiveQuery) active;
     ARRAY(Mark) label_log;
     ARRAY(Secondary) secondaries;
-    ARRAY(uint32_t) bind_lookup; // see bound_sets.c
-    _Atomic uint32_t recording;  // rises at each reset
+    ARRAY(uint32_t) use_lookup; // see set_uses.c
+    BindPoint bind_points[BIND_POINT_COUNT];
+    PipelineLayoutInfo chained_layout; // of the latest command that was given one in place of an object
+    _Atomic uint32_t recording;        // rises at each reset
 
     Device *device;
-    SetStore *sets;                    // the device's
-    const RecentSets *recent_sets;     // of the thread that last recorded into it
-    const PipelineLayout *last_layout; // never NULL; it may be dead
-    QueryPool *last_timers;            // that a timestamp went to; NULL for none, and it may be dead
+    SetStore *sets;         // the device's
+    QueryPool *last_timers; // that a timestamp went to; NULL for none, and it may be dead
     Family family;
     struct CommandPool *pool; // its lock guards the two links
     struct CommandBuffer *previous;
@@ -95,14 +160,13 @@ typedef struct CommandBuffer {
         uint32_t profiling_period; // at vkBeginCommandBuffer
         uint32_t must_be_last;     // the command_count at the end of a query that must end the command buffer
     } counters;
-    _Atomic Stamp last_bind_run; // the end of its binds in its latest submission
-    uint64_t bound_groups;       // as in BindRun
-    // The device's counts of changes to bound sets, when the binds were last known to hold.
-    uint32_t updates_seen;
-    uint32_t deaths_seen;
-    uint32_t binds_in_lookup;
-    bool has_seen_updates;
-    bool has_broken_bind;
+    uint32_t changes_seen;   // the store's count, when the uses were last known to hold
+    uint32_t changes_missed; // those that were forgotten before they were seen
+    uint32_t uses_in_lookup;
+    bool has_broken_use;
+    uint32_t draw_count;
+    bool discards; // the dynamic states, as far as they have been set
+    bool has_other_stream;
     KeptStack marked_caller; // what the label log says last
     uint32_t label_depth;
 } CommandBuffer;
@@ -112,8 +176,6 @@ extern ObjectTable all_command_buffers;
 
 // What it takes from its pool is filled in already. A device's stand-in has no pool.
 void command_buffer_init(CommandBuffer *cb, Device *device, VkCommandBufferLevel level);
-// Comes before its binds are changed or given up. It may take progress.lock, and so may a reset.
-void command_buffer_release_binds(CommandBuffer *cb);
 void command_buffer_prepare_to_free(CommandBuffer *cb);
 void command_buffer_reset(CommandBuffer *cb);
 void command_buffer_begin(CommandBuffer *cb, const VkCommandBufferBeginInfo *info);
@@ -126,6 +188,11 @@ static inline CommandBuffer *command_buffer_find(const Device *device, VkCommand
 
 static inline bool command_buffer_is_recording(const CommandBuffer *cb) {
     return !(cb->context & CONTEXT_NOT_RECORDING);
+}
+
+// Uses at one moment have the same proofs and the same labels, so one can stand for them all.
+static inline uint32_t command_buffer_moment(const CommandBuffer *cb) {
+    return cb->position + cb->label_log.count;
 }
 
 // `pass` may be NULL.

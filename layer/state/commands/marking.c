@@ -54,9 +54,9 @@ void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary) {
     for (; copy < &cb->label_log.items[cb->label_log.count]; copy += 1 + marks_for_bytes(copy->size)) {
         copy->position += cb->position;
         if (copy->kind != MARK_CALLER)
-            copy->binds += cb->binds.count;
+            copy->set_uses += cb->set_uses.count;
     }
-    cb->label_log.items[cb->label_log.count++] = (Mark){.binds = cb->binds.count + secondary->binds.count,
+    cb->label_log.items[cb->label_log.count++] = (Mark){.set_uses = cb->set_uses.count + secondary->set_uses.count,
                                                         .position = cb->position + secondary->position,
                                                         .kind = MARK_LEAVE};
     cb->marked_caller = secondary->marked_caller ? secondary->marked_caller : cb->marked_caller;

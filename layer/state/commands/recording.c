@@ -1,5 +1,6 @@
 #include "state/commands/recording.h"
 #include "state/commands/marking.h"
+#include "state/commands/set_uses.h"
 
 static void push_op(CommandBuffer *cb, Op op) {
     if (UNLIKELY(!ARRAY_PUSH(cb->ops, op)))
@@ -144,10 +145,31 @@ static void adopt(CommandBuffer *cb, CommandBuffer *secondary) {
         cb->secondaries.items[cb->secondaries.count++] = *nested;
 }
 
+// There is room for them.
+static void copy_uses(CommandBuffer *cb, const CommandBuffer *secondary, bool already_reported) {
+    ARRAY_FOR_EACH (const SetUse, use, secondary->set_uses) {
+        SetUse copy = *use;
+        copy.position += cb->position;
+        if (already_reported && !set_use_is_alive(use))
+            continue;
+        if (already_reported) { // it is still a use
+            copy.version = set_note_bind(use->set);
+            copy.already_reported = true;
+        }
+        cb->set_uses.items[cb->set_uses.count++] = copy;
+    }
+    ARRAY_FOR_EACH (const ObjectUse, use, secondary->object_uses) {
+        if (!already_reported || object_use_holds(use))
+            cb->object_uses.items[cb->object_uses.count++] =
+                (ObjectUse){use->object, use->life, use->position + cb->position, use->site};
+    }
+}
+
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool already_reported) {
     if (!command_buffer_is_recording(cb) || secondary == cb)
         return;
-    if (!ARRAY_RESERVE(cb->ops, secondary->ops.count) || !ARRAY_RESERVE(cb->binds, secondary->binds.count) ||
+    if (!ARRAY_RESERVE(cb->ops, secondary->ops.count) || !ARRAY_RESERVE(cb->set_uses, secondary->set_uses.count) ||
+        !ARRAY_RESERVE(cb->object_uses, secondary->object_uses.count) ||
         !ARRAY_RESERVE(cb->secondaries, secondary->secondaries.count + 1)) {
         device_ran_out_of_memory(cb->device);
         return;
@@ -166,17 +188,7 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool already_
         if (op->action.kind == OP_DEVICE_MASK)
             copy->detail &= ~cb->masked_devices;
     }
-    ARRAY_FOR_EACH (Bind, bind, secondary->binds) {
-        Bind copy = *bind;
-        copy.position += offset;
-        if (already_reported && !bind_is_alive(bind, &cb->sets->table))
-            continue;
-        if (already_reported) // it has had its message, and is still a use
-            copy.word = set_take_for_bind(bind_record(bind, &cb->sets->table), &cb->bound_groups);
-        cb->binds.items[cb->binds.count++] = copy;
-    }
-
-    cb->bound_groups |= secondary->bound_groups;
+    copy_uses(cb, secondary, already_reported);
     if (!already_reported)
         adopt(cb, secondary);
     merge_counters(cb, secondary);
@@ -201,6 +213,8 @@ void record_end(CommandBuffer *cb) {
         cb->counters.pool.object && cb->counters.profiling_period != LOAD(cb->device->profiling_period);
     cb->context |= CONTEXT_NOT_RECORDING;
     cb->is_executable = true;
+    if (cb->draw_count)
+        atomic_fetch_add(&cb->device->draws_checked, cb->draw_count);
 }
 
 void record_video_operation(CommandBuffer *cb) {

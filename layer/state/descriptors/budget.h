@@ -1,58 +1,46 @@
-// What a descriptor pool was sized for, and how much of it is taken.
-// Vulkan lets one thread at a time change it. A race is the program's fault, and can only make the counts wrong.
+// What a descriptor pool was sized for, and how much of it is taken. The pool's lock guards it.
 #pragma once
 
-#include "base/numbers.h"
-#include "base/text.h"
-#include "state/descriptors/definition.h"
+#include "state/descriptors/set_layout.h"
 
-// Mutable entries with different type lists are separate resources, which follow the fixed ones.
-enum { MUTABLE_LIST_LIMIT = 12, RESOURCE_COUNT = RESOURCE_FIXED_COUNT + MUTABLE_LIST_LIMIT };
+// Mutable entries with different type lists have counters of their own, which follow the fixed ones.
+enum { MUTABLE_LIST_LIMIT = 12, COUNTER_COUNT = FIXED_COUNTER_COUNT + MUTABLE_LIST_LIMIT };
 
 typedef struct {
-    _Atomic uint64_t used;
+    uint64_t used;
     uint64_t limit;
-    _Atomic uint64_t peak; // brought up to date before `used` falls
-} Tally;
+    uint64_t peak; // brought up to date before `used` falls
+} PoolCounter;
 
 typedef struct {
-    // The latest freed sets, while they are of one plain definition. They still count as used, so that in a pool that
-    // serves one layout, the next sets take over their shares and no tally changes. Any other taking ends that.
-    _Atomic(const SetLayoutInfo *) spare_definition; // may be NULL
-    _Atomic uint32_t spare_count;
+    uint64_t enforced;  // a bit for each counter that the pool must not overdraw
+    uint64_t limited;   // a bit for each counter that the pool was created with
+    uint64_t overdrawn; // and for each that it has overdrawn
     uint32_t mutable_count;
-    _Atomic uint64_t enforced;  // a bit for each resource that the pool must not overdraw
-    uint64_t limited;           // a bit for each resource that the pool was created with
-    _Atomic uint64_t overdrawn; // and for each that it has overdrawn
     uint32_t mutable_types[MUTABLE_LIST_LIMIT];
-    Tally tallies[RESOURCE_COUNT];
+    PoolCounter counters[COUNTER_COUNT];
 } Budget;
 
 typedef struct {
-    uint32_t resource; // RESOURCE_COUNT for none
+    uint32_t counter; // COUNTER_COUNT for none
     uint64_t used;
     uint64_t limit;
 } Overdraft;
 
 void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info);
-// Takes one set. Returns a bit for each resource that it overdraws.
-uint64_t budget_take(Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count);
-// The same for a plain definition. False if that would overdraw any, and then it takes nothing.
-bool budget_take_plainly(Budget *budget, const SetLayoutInfo *definition);
-NOINLINE void budget_give_back(Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count);
-// The same for a plain definition.
-void budget_give_back_plainly(Budget *budget, const SetLayoutInfo *definition);
-void budget_copy(Budget *copy, const Budget *budget);
+// Takes one set. Returns a bit for each counter that it overdraws.
+uint64_t budget_take(Budget *budget, const SetLayoutInfo *info, uint32_t variable_count);
+void budget_give_back(Budget *budget, const SetLayoutInfo *info, uint32_t variable_count);
 void budget_clear(Budget *budget);
 
-static inline uint64_t tally_peak(const Tally *tally) {
-    return max_u64(LOAD(tally->peak), LOAD(tally->used));
+static inline uint64_t counter_peak(const PoolCounter *counter) {
+    return max_u64(counter->peak, counter->used);
 }
 
 // Such as "VK_DESCRIPTOR_TYPE_SAMPLER descriptors".
-void budget_name_resource(uint32_t resource, Text *text);
-// One of the resources in the mask, which may be 0.
+void budget_name_counter(uint32_t counter, Text *text);
+// One of the counters in the mask, which may be 0.
 COLD Overdraft budget_overdraft(const Budget *budget, uint64_t overdrawn);
 // What one set would overdraw if the pool were empty, and the binding that takes it past the limit.
-COLD Overdraft budget_misfit(const Budget *budget, const SetLayoutInfo *definition, uint32_t variable_count,
-                             uint32_t *binding);
+COLD Overdraft budget_never_fits(const Budget *budget, const SetLayoutInfo *info, uint32_t variable_count,
+                                 uint32_t *binding);

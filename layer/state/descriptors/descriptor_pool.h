@@ -1,48 +1,35 @@
-// A VkDescriptorPool. The object's lock guards its lists, and all that is neither atomic nor fixed.
-//
-// Allocating and freeing mostly take no lock: Vulkan gives them the pool to themselves, and a locked instruction would
-// keep the cache misses of the calls around them from overlapping. Threads that race get a message, and can put the
-// layer's counts wrong, but not its lists.
+// A VkDescriptorPool, and the lives of its sets. The object's lock guards all that is neither atomic nor fixed, and
+// each function here takes it. Vulkan gives these calls the pool to themselves, so only a faulty program contends for
+// it.
 #pragma once
 
-#include "state/descriptors/budget.h"
-#include "state/descriptors/set_store.h"
-#include "state/objects/call_site.h"
+#include "state/descriptors/descriptor_set.h"
 
 typedef struct DescriptorPool {
     Object object;
     // The call that has the pool to itself now. It is only a mark, for another thread to notice.
     _Atomic uint32_t active_call; // its Command plus one, or 0
     _Atomic KeptStack active_caller;
-    SetChunk *chunks;
-    _Atomic(SetChunk *) with_room;     // some of these may have filled up since
-    ARRAY(uint32_t) misfits;           // the numbers of the layouts that have had their warning
+    ARRAY(uint32_t) never_fitting;     // the numbers of the layouts that have had their warning
     VkDescriptorPoolCreateFlags flags; // fixed, as is has_allocator. Reusing the record clears all from here on
     bool has_allocator;
-    atomic_bool advised_of_budget;
+    bool already_reported; // fixed too; its sizes may be what was wrong
+    bool advised_of_budget;
     bool advised_of_strict_mode;
-    atomic_bool repeats_handles; // the driver's last handle was one that a dead record of this pool's had
-    atomic_bool renews_handles;  // some record of its own has been given a handle that no record had
-    _Atomic uint8_t group;
-    _Atomic(struct UnfiledSets *) unfiled; // NULL while all its sets are filed at once
-    uint32_t runs_at_birth;                // the device's count of bind runs when it was created or last reset
+    SetChunk *chunks;
+    SetChunk *with_room; // some of these may have filled up since
     // The record that the next set is likely to get: the one freed last, or else the one after the last set's.
-    _Atomic(DescriptorSet *) likely_record;
-    _Atomic uint64_t allocations;
+    DescriptorSet *likely_record;
+    uint64_t allocations;
     uint64_t refusals;
-    uint64_t ran_out; // a bit for each resource that a refusal lacked
+    uint64_t ran_out; // a bit for each counter that a refusal lacked
     Budget budget;
 } DescriptorPool;
 
 extern const ObjectKind descriptor_pool_kind;
 
-// The caller does not hold the lock.
-void descriptor_pool_init(DescriptorPool *pool, const Device *device, const VkDescriptorPoolCreateInfo *info,
-                          bool has_allocator, bool is_faulty);
-
-static inline bool descriptor_pool_frees_sets(const DescriptorPool *pool) {
-    return pool->flags & VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT;
-}
+void descriptor_pool_init(DescriptorPool *pool, const VkDescriptorPoolCreateInfo *info, bool has_allocator,
+                          bool is_faulty);
 
 // These two accept NULL.
 static inline void descriptor_pool_enter(DescriptorPool *pool, CallSite site) {
@@ -57,6 +44,40 @@ static inline void descriptor_pool_leave(DescriptorPool *pool) {
         STORE(pool->active_call, 0);
 }
 
+// The sets that one vkAllocateDescriptorSets call asks for.
+typedef struct {
+    uint32_t count;
+    const VkDescriptorSetLayout *layouts; // may be NULL
+    const uint32_t *variable_counts;      // may be NULL
+    SetLayout *first_layout;              // looked up already; may be NULL
+} SetRequest;
+
+// NULL if it is not known.
+static inline SetLayout *set_request_layout(const SetRequest *request, Device *device, uint32_t index) {
+    if (LIKELY(!index) || !request->layouts || request->layouts[index] == request->layouts[0])
+        return request->first_layout;
+    return device_child(device, TABLE_SET_LAYOUTS, HANDLE_KEY(request->layouts[index]));
+}
+
+static inline uint32_t set_request_variable_count(const SetRequest *request, uint32_t index) {
+    return request->variable_counts ? request->variable_counts[index] : 0;
+}
+
+// Returns a bit for each counter that is overdrawn.
+uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const SetRequest *request,
+                                  const VkDescriptorSet *handles, KeptStack caller);
+
+// Sets die before the driver's call, since another thread can be given their handles before it returns. If the call
+// fails, the death is taken back.
+void descriptor_pool_destroy(DescriptorPool *pool, Device *device, KeptStack caller);
+void descriptor_pool_reset(DescriptorPool *pool, Device *device, KeptStack caller);
+COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
+// These pass over handles that are not this pool's.
+void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count,
+                          KeptStack caller);
+COLD void descriptor_pool_undo_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles,
+                                    uint32_t count);
+
 // The sets that work which is not proved finished has bound.
 typedef struct {
     uint32_t count;
@@ -64,13 +85,12 @@ typedef struct {
     uint64_t handle;
 } BusySets;
 
-// The set's use may be 0.
-static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, Stamp use) {
+static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, const Progress *progress) {
+    Stamp use = last_uses_in_flight(&set->uses, progress);
     if (LIKELY(!use) || set_is_shared(set))
         return;
-    *busy = use > busy->use ? (BusySets){busy->count + 1, use, LOAD(set->key)}
+    *busy = use > busy->use ? (BusySets){busy->count + 1, use, set_handle(set)}
                             : (BusySets){busy->count + 1, busy->use, busy->handle};
 }
 
-// The caller holds no lock.
-BusySets descriptor_pool_busy_sets(DescriptorPool *pool, Device *device);
+BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress);

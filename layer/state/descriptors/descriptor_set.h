@@ -1,149 +1,164 @@
-// A VkDescriptorSet. All that a bind or a write reads lies in half a cache line. Records come in chunks that last as
-// long as the device, and a chunk serves one pool at a time.
+// A VkDescriptorSet, and a device's store of them.
+//
+// Records come in chunks that last as long as the device, and a chunk serves one pool at a time. A dead record stays in
+// the table until it is reused, so that a stale handle can be explained, and so that a pool whose driver hands out the
+// same handles again writes to no table.
 #pragma once
 
-#include "state/descriptors/definition.h"
-#include "state/objects/object.h"
-#include "state/progress/last_uses.h"
+#include "base/directory.h"
+#include "state/descriptors/budget.h"
+#include "state/descriptors/descriptor.h"
 
 enum { SETS_PER_CHUNK = 32 };
 
-// Pools that are reset often are transient, and are dealt out among the groups above 0, so that a reset need not look
-// at the work that uses other pools.
-enum { LASTING_GROUP = 0, GROUP_COUNT = 64 };
-#define EVERY_GROUP UINT64_MAX
-
-// A set's `state`.
-enum {
-    SET_DEAD = 1,
-    SET_SHARED = 2, // several live sets had this handle, so none of them is judged, and the record is theirs for good
-    SET_HOST_ONLY = 4,
-    SET_REHOUSED = 8,     // its chunk has gone to another pool since it died
-    SET_ENDING_SHIFT = 4, // how the record's last life ended
-};
-typedef enum { ENDED_BY_FREE, ENDED_BY_RESET, ENDED_BY_DESTROY } SetEnding;
-
-// A set's `version`. A recorded bind holds while the version is the one that it saw.
-enum {
-    VERSION_BOUND = 1,      // since the last update; only then need the next one change the version
-    VERSION_LIFE = 1 << 16, // from here up, the record's lives are counted
-};
-
+typedef enum { SET_NEVER_USED, SET_LIVE, SET_FREED, SET_POOL_RESET, SET_POOL_DESTROYED } SetState;
 typedef enum { UPDATER_NONE, UPDATER_WRITES, UPDATER_TEMPLATE } Updater;
 
-// A set's `notes`.
-enum { SET_NAMED = 1, SET_CHANGED_BY_TEMPLATE = 2 };
+// A set's `flags`.
+enum {
+    SET_SHARED = 1, // several live sets had this handle, so none of them is judged, and the record is theirs for good
+    SET_HOST_ONLY = 2,
+    SET_NAMED = 4,
+};
 
-// The store's lock guards changes of a filed record's `key`, and progress.lock those of `uses`. The rest is changed by
-// calls that Vulkan lets have the set, or its pool, to themselves.
+// It fills one cache line. The table's lock guards changes of `entry`, and progress.lock those of `uses`. The rest is
+// changed by calls that Vulkan lets have the set, or its pool, to themselves.
 typedef struct {
-    _Atomic uint64_t key; // 0 for none
-    _Atomic uint32_t definition_number;
-    _Atomic uint32_t layout_number;
+    _Alignas(CACHE_LINE) HandleEntry entry;
+    _Atomic(SetLayoutInfo *) info;   // counted until the record is reused
+    _Atomic(SetContents *) contents; // owned; may be NULL
     LastUses uses;
+    // A bit for each of the first 63 bindings whose descriptors were all found valid and ordinary, until one changes.
+    _Atomic uint64_t ordinary_bindings;
+    // A recorded bind holds while this is what it saw. Its lowest bit says that the set has been bound since the last
+    // update, as only then need the next one change it.
     _Atomic uint32_t version;
+    _Atomic uint32_t life; // rises at each death
+    _Atomic uint32_t layout_number;
     _Atomic uint8_t state;
+    _Atomic uint8_t flags;
     _Atomic uint8_t updater; // the call that is updating it now
-    _Atomic uint8_t notes;
-    uint8_t index; // in its chunk; fixed
+    uint8_t index;           // in its chunk; fixed
 } DescriptorSet;
 
-// The type that each descriptor of a set was last given, by its place.
-typedef struct {
-    _Atomic uint8_t *types; // owned
-    uint32_t capacity;
-    _Atomic uint32_t count; // 0 when they are not known
-} ActiveTypes;
+enum { VERSION_BOUND = 1 };
 
-// Its pool's lock guards all that is not atomic, and the store's lock while it has no pool.
+// Its pool's lock guards all that is not atomic, and the table's lock while it has no pool.
 typedef struct SetChunk {
     DescriptorSet sets[SETS_PER_CHUNK];
-    _Atomic(struct DescriptorPool *) pool; // the last one, while it is spare
+    _Atomic KeptStack sites[SETS_PER_CHUNK]; // where each set was allocated, or where its life ended
+    _Atomic(struct DescriptorPool *) pool;   // the last one, while it is spare
     _Atomic uint32_t pool_life;
-    _Atomic uint32_t live;  // a bit for each record
-    _Atomic uint32_t filed; // and for each that is in the table; the store's lock guards its changes
-    uint32_t number;        // in the table; fixed
-    uint32_t just_reset;    // what `live` was, in case the driver refuses the reset
-    atomic_bool is_listed;  // among its pool's chunks with room
-    _Atomic uint8_t group;  // its pool's
-    struct SetChunk *next;  // of the pool's, or of the spares; changed under the store's lock too
-    _Atomic(struct SetChunk *) next_with_room;
-    // Owned, and one for each record. They are made when a set first needs them.
-    _Atomic(_Atomic uint32_t *) variable_counts;
-    _Atomic(ActiveTypes *) active_types;
+    uint32_t number;       // fixed
+    uint32_t live;         // a bit for each record
+    uint32_t just_reset;   // what `live` was, in case the driver refuses the reset
+    bool is_listed;        // among its pool's chunks with room
+    struct SetChunk *next; // of the pool's, or of the spares
+    struct SetChunk *next_with_room;
+    _Atomic uint32_t unindexed; // these three are for holders.c
+    bool is_listed_as_unindexed;
+    struct SetChunk *next_unindexed;
 } SetChunk;
+
+// What is remembered of a dead set, to explain its handle.
+typedef struct {
+    uint64_t handle; // 0 for none
+    ObjectRef pool;  // without its handle
+    CallSite ended;
+} FreedSet;
+
+// An allocation that failed.
+typedef struct {
+    VkResult result; // VK_SUCCESS for none
+    bool by_strict_mode;
+    ObjectRef pool;
+    ObjectRef layout;
+    Overdraft overdraft;
+} Refusal;
+
+// An update that invalidated the binds of one version of a set. A reader that races may get a wrong one.
+typedef struct {
+    _Atomic uint64_t set_and_version;
+    _Atomic KeptStack caller;
+    _Atomic uint32_t command;
+    _Atomic uint32_t binding;
+} InvalidatingUpdate;
+
+enum { REMEMBERED_FREES = 1024, REMEMBERED_UPDATES = 1024, REMEMBERED_CHANGES = 8192 };
+
+typedef struct SetStore {
+    HandleTable table; // its lock guards the next five too
+    Directory chunks;  // owned, by number
+    SetChunk *spares;
+    Refusal last_refusal;
+    uint32_t freed_count;
+    FreedSet freed[REMEMBERED_FREES]; // the latest whose records went to other handles
+    ObjectTable names;                // a bare Object for each set that has a name
+    SetChunk *first_unindexed;        // guarded by resource_lock
+    // The updates and deaths of sets that had been bound, so that a command buffer can tell with one comparison that
+    // all its binds still hold. An entry is the count after it, above the set's number.
+    _Alignas(CACHE_LINE) _Atomic uint32_t change_count;
+    _Alignas(CACHE_LINE) _Atomic uint64_t changes[REMEMBERED_CHANGES];
+    _Atomic uint32_t update_count;
+    InvalidatingUpdate updates[REMEMBERED_UPDATES];
+} SetStore;
+
+// NULL when out of memory.
+SetStore *set_store_create(void);
+// Accepts NULL.
+void set_store_destroy(SetStore *store);
+// Puts a chunk at the head of a pool's list. NULL when out of memory.
+SetChunk *set_store_take_chunk(SetStore *store, Object *pool, SetChunk **list);
+// Leaves the list empty.
+void set_store_give_back_chunks(SetStore *store, SetChunk **list);
 
 static inline SetChunk *set_chunk(DescriptorSet *set) {
     return (SetChunk *)(set - set->index);
 }
 
-// A record and where it lies. Hot code carries this along, as a compiler has to work it out again after any store.
-typedef struct {
-    DescriptorSet *set;
-    SetChunk *chunk;
-    uint32_t index;
-} SetPlace;
-
-static inline SetPlace set_place(DescriptorSet *set) {
-    return (SetPlace){set, set_chunk(set), set->index};
-}
-
-static inline uint32_t place_number(SetPlace place) {
-    return place.chunk->number * SETS_PER_CHUNK + place.index;
-}
-
 static inline uint32_t set_number(DescriptorSet *set) {
-    return place_number(set_place(set));
+    return set_chunk(set)->number * SETS_PER_CHUNK + set->index;
 }
 
-// In its chunk's masks.
-static inline uint32_t set_bit(const DescriptorSet *set) {
-    return UINT32_C(1) << set->index;
-}
-
-static inline bool place_is_filed(SetPlace place) {
-    return LOAD(place.chunk->filed) >> place.index & 1;
-}
-
-static inline bool set_is_filed(DescriptorSet *set) {
-    return place_is_filed(set_place(set));
+static inline DescriptorSet *set_store_at(const SetStore *store, uint32_t number) {
+    return &((SetChunk *)directory_at(&store->chunks, number / SETS_PER_CHUNK))->sets[number % SETS_PER_CHUNK];
 }
 
 static inline struct DescriptorPool *set_pool(DescriptorSet *set) {
     return LOAD(set_chunk(set)->pool);
 }
 
-static inline uint64_t set_group_bit(DescriptorSet *set) {
-    return UINT64_C(1) << LOAD(set_chunk(set)->group);
-}
-
-// Only for a set whose definition has a variable binding.
-static ALWAYS_INLINE uint32_t set_variable_count(DescriptorSet *set) {
-    _Atomic uint32_t *counts = ACQUIRE(set_chunk(set)->variable_counts);
-    return counts ? LOAD(counts[set->index]) : 0;
-}
-
-static inline bool set_is_live(const DescriptorSet *set) {
-    return (LOAD(set->state) & (SET_DEAD | SET_SHARED)) != SET_DEAD;
+static inline uint64_t set_handle(const DescriptorSet *set) {
+    return LOAD(set->entry.key);
 }
 
 static inline bool set_is_shared(const DescriptorSet *set) {
-    return LOAD(set->state) & SET_SHARED;
+    return LOAD(set->flags) & SET_SHARED;
 }
 
-// Whether its slot in the table may have a seal. A set that has not been bound before, is rewritten often, or is soon
-// reset would not repay one.
-static inline bool set_is_sealable(DescriptorSet *set) {
-    enum { UPDATE_LIMIT = 16 }; // a power of two; each update after a bind adds 2 to the version
-    return (LOAD(set->version) & (VERSION_LIFE - 1) & ~(2U * UPDATE_LIMIT - 2)) == VERSION_BOUND &&
-           LOAD(set_chunk(set)->group) == LASTING_GROUP;
+static inline bool set_is_live(const DescriptorSet *set) {
+    return ACQUIRE(set->state) == SET_LIVE || set_is_shared(set);
 }
 
-static inline Command set_state_ender(unsigned state) {
-    SetEnding ending = (SetEnding)(state >> SET_ENDING_SHIFT);
-    return ending == ENDED_BY_FREE    ? CMD_vkFreeDescriptorSets
-           : ending == ENDED_BY_RESET ? CMD_vkResetDescriptorPool
-                                      : CMD_vkDestroyDescriptorPool;
+// That of a shared set is not known.
+static inline const SetLayoutInfo *set_info(const DescriptorSet *set) {
+    return UNLIKELY(set_is_shared(set)) ? &unknown_layout_info : ACQUIRE(set->info);
+}
+
+static inline uint32_t set_variable_count(const DescriptorSet *set) {
+    const SetContents *contents = ACQUIRE(set->contents);
+    return contents ? LOAD(contents->variable_count) : 0;
+}
+
+// In `ordinary_bindings`. The later bindings share the top one, which is never set.
+static inline uint64_t binding_bit(const SetLayoutInfo *info, const Binding *binding) {
+    return UINT64_C(1) << min_u64((uint64_t)(binding - info->bindings), 63);
+}
+
+// NULL unless the set is live.
+static inline DescriptorSet *descriptor_set_find(const Device *device, VkDescriptorSet handle) {
+    DescriptorSet *set = (DescriptorSet *)handle_table_find(&device->sets->table, HANDLE_KEY(handle));
+    return LIKELY(set && set_is_live(set)) ? set : NULL;
 }
 
 // Returns the version for the bind to hold. Only the first bind writes, so threads that share a set do not contend.
@@ -153,3 +168,30 @@ static inline uint32_t set_note_bind(DescriptorSet *set) {
         STORE(set->version, version | VERSION_BOUND);
     return version | VERSION_BOUND;
 }
+
+// The caller holds the pool's lock for these four.
+// Gives the handle a record of the spare's pool, which is live from then on: the dead one that had it, or else the
+// spare. NULL if a live set has it, which is shared from now on.
+DescriptorSet *set_store_claim(SetStore *store, DescriptorSet *spare, uint64_t handle, const SetLayoutInfo *info);
+// `layout` may be NULL.
+void descriptor_set_begin_life(DescriptorSet *set, Device *device, const SetLayout *layout, uint32_t variable_count,
+                               bool is_host_only);
+void descriptor_set_end_life(DescriptorSet *set, Device *device, SetState ending, KeptStack caller);
+// Takes back the end of its life, for a call that the driver refused.
+COLD void descriptor_set_bring_back(DescriptorSet *set);
+
+// From now on its descriptors may change out of sight. Accepts NULL.
+COLD void descriptor_set_forget_contents(DescriptorSet *set);
+// For an update of a set that has been bound, at a binding that does not allow that.
+NOINLINE void descriptor_set_invalidate_binds(DescriptorSet *set, SetStore *store, uint32_t binding, CallSite site);
+// The update that ended that version of the set, or NULL if it is forgotten.
+COLD const InvalidatingUpdate *set_store_find_update(const SetStore *store, DescriptorSet *set, uint32_t version);
+
+// For a record that is dead.
+FreedSet descriptor_set_as_freed(DescriptorSet *set);
+COLD FreedSet set_store_find_freed(SetStore *store, uint64_t handle);
+
+// False when out of memory.
+bool descriptor_set_set_name(SetStore *store, DescriptorSet *set, const char *name);
+// The caller finishes the result's name.
+COLD NamedObject descriptor_set_describe(const Device *device, uint64_t handle);

@@ -1,43 +1,185 @@
-// A VkDescriptorSetLayout, and the pipeline layouts that are made of them. What is not atomic is fixed at creation.
+// A VkDescriptorSetLayout, and what it defines. Layouts that are written alike share one SetLayoutInfo, which is
+// counted, since sets, pipelines and their layouts outlive a set layout. What is not atomic is fixed at creation.
 #pragma once
 
-#include "state/descriptors/definition.h"
-#include "state/objects/device.h"
+#include "base/enum_names.h"
+#include "state/resources/sampler.h"
 
-enum { BOUND_SET_LIMIT = 32 }; // the sets of a pipeline layout beyond it are not matched
+// What a pool can run out of. The descriptor types come first, by their index in names_of_VkDescriptorType.
+enum {
+    COUNTER_UNKNOWN_TYPE = COUNT_OF_VkDescriptorType,
+    COUNTER_INLINE_BINDINGS,
+    COUNTER_SETS,
+    FIXED_COUNTER_COUNT,
+};
+
+typedef struct {
+    uint64_t count;
+    uint32_t counter;
+    uint32_t mutable_types; // a bit for each type that a mutable descriptor can take; else 0
+} Demand;
+
+#define NOT_STORED UINT32_MAX
+
+// A binding that is not empty. Places count the descriptors of the whole set, in the order of the bindings' numbers.
+typedef struct {
+    uint32_t number;
+    uint32_t count; // the upper bound, if it is variable
+    VkDescriptorType type;
+    VkShaderStageFlags stages;
+    VkDescriptorBindingFlags flags;
+    uint32_t mutable_types;
+    // Where its elements start among a set's stored descriptors, among its active types, and among the layout's
+    // immutable samplers. Each may be NOT_STORED.
+    uint32_t first_descriptor;
+    uint32_t first_type;
+    uint32_t first_sampler;
+    bool has_immutable_samplers;
+    uint64_t place;   // of its first descriptor
+    uint64_t run_end; // the place up to which an update may roll over into the next bindings
+} Binding;
+
+typedef struct SetLayoutInfo {
+    HandleEntry entry;
+    Binding *bindings;    // in order of number
+    uint32_t dense_count; // so many from the start have their index for a number
+    uint32_t binding_count;
+    uint32_t dynamic_count;
+    VkDescriptorSetLayoutCreateFlags flags;
+    uint64_t hash; // the same for identically defined layouts; 0 if an immutable sampler, or all of it, is not known
+    atomic_bool has_lost_layout; // some layout that defined it has been destroyed
+    bool is_known;
+    bool has_mutable;
+    bool has_variable;
+    bool holds_state; // so no two of its live sets can have one handle
+    uint32_t demand_count;
+    Demand *demands; // what one set takes from a pool, but for its variable binding
+    Demand variable; // its count is the binding's upper bound
+    // How many descriptors and active types a set stores, with a variable binding at its upper bound.
+    uint32_t descriptor_count;
+    uint32_t type_count;
+    uint64_t numbers_end; // past the highest number, that of an empty binding included; 0 with no bindings at all
+    ARRAY(uint32_t) empty_numbers; // in order
+    ARRAY(SamplerInfo) samplers;
+    struct LayoutStore *store;
+    _Atomic uint32_t references;
+} SetLayoutInfo;
 
 typedef struct {
     Object object;
     HandleEntry by_number; // stays until the record is reused, so that a set can name a layout that is gone
-    SetLayoutInfo *definition;
-    uint32_t number;         // a set has no room for more than this
+    SetLayoutInfo *info;   // counted until then too
+    uint32_t number;       // a set has no room for more than this
+    bool has_allocator;
     atomic_bool was_refused; // the device's latest refusal was of this layout, and no allocation has succeeded since
 } SetLayout;
 
-typedef struct {
-    Object object;
-    uint32_t set_count;
-    uint32_t matched_count;
-    const SetLayoutInfo *sets[BOUND_SET_LIMIT]; // NULL where there is none, or it is not known
-    uint32_t dynamic_counts[BOUND_SET_LIMIT];   // UINT32_MAX throughout if its sets are for descriptor buffers
-} PipelineLayout;
-
 typedef struct LayoutStore {
-    DefinitionStore definitions;
+    HandleTable infos;
     HandleTable by_number; // its lock guards the next
     uint32_t last_number;
-    PipelineLayout no_pipeline_layout; // never alive
 } LayoutStore;
 
 extern const ObjectKind set_layout_kind;
-extern const ObjectKind pipeline_layout_kind;
+// Stands for a layout that the layer does not know. It has no bindings.
+extern SetLayoutInfo unknown_layout_info;
 
-void set_layout_init(SetLayout *layout, Device *device, const VkDescriptorSetLayoutCreateInfo *info);
+// NULL when out of memory.
+LayoutStore *layout_store_create(void);
+// Accepts NULL. Every info has been released.
+void layout_store_destroy(LayoutStore *store);
+
+void set_layout_init(SetLayout *layout, Device *device, const VkDescriptorSetLayoutCreateInfo *info,
+                     bool has_allocator);
 void set_layout_destroy(Device *device, VkDescriptorSetLayout handle);
 // It may be dead. NULL once its record has gone to another layout.
 SetLayout *set_layout_by_number(const Device *device, uint32_t number);
-void pipeline_layout_init(PipelineLayout *layout, Device *device, const VkPipelineLayoutCreateInfo *info);
-// NULL when out of memory.
-LayoutStore *layout_store_create(void);
-// Accepts NULL.
-void layout_store_destroy(LayoutStore *store);
+
+// Both accept NULL. The first returns its argument.
+SetLayoutInfo *layout_info_retain(SetLayoutInfo *info);
+void layout_info_release(SetLayoutInfo *info);
+
+// The type's counter, which is also its bit in a mask of types.
+static inline uint32_t descriptor_type_index(VkDescriptorType type) {
+    // The types of Vulkan 1.0 head the list, in order.
+    return (uint32_t)type <= VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT ? (uint32_t)type
+                                                                 : enum_index(names_of_VkDescriptorType, type);
+}
+
+#define TYPE_BIT(type) (UINT32_C(1) << descriptor_type_index(type))
+
+// The types in entry `index` of the chain's list of mutable types; every bit if there is no such entry.
+uint32_t mutable_types_at(const void *chain, uint32_t index);
+
+// The first binding that is not empty from that number on, or the end of the bindings.
+const Binding *layout_info_binding_from(const SetLayoutInfo *info, uint32_t number);
+
+// NULL if the binding is absent or empty.
+static inline const Binding *layout_info_binding(const SetLayoutInfo *info, uint32_t number) {
+    if (LIKELY(number < info->dense_count))
+        return &info->bindings[number];
+    const Binding *next = layout_info_binding_from(info, number);
+    return next && next < info->bindings + info->binding_count && next->number == number ? next : NULL;
+}
+
+// Whether the layout lists the binding, with a descriptorCount of 0.
+bool layout_info_declares_empty(const SetLayoutInfo *info, uint32_t number);
+
+// Where an update of that binding lands: one that starts in a declared empty binding rolls over. NULL for nowhere.
+static inline const Binding *layout_info_updated_binding(const SetLayoutInfo *info, uint32_t number) {
+    const Binding *binding = layout_info_binding(info, number);
+    if (LIKELY(binding) || !layout_info_declares_empty(info, number))
+        return binding;
+    binding = layout_info_binding_from(info, number);
+    return binding < info->bindings + info->binding_count ? binding : NULL;
+}
+
+// NULL if the element has none, or they are too many to keep.
+static inline const SamplerInfo *binding_immutable_sampler(const SetLayoutInfo *info, const Binding *binding,
+                                                           uint64_t element) {
+    return binding->first_sampler + element < info->samplers.count
+               ? &info->samplers.items[binding->first_sampler + element]
+               : NULL;
+}
+
+static inline bool descriptor_type_is_dynamic(VkDescriptorType type) {
+    return type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC || type == VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC;
+}
+
+static inline bool descriptor_type_has_sampler(VkDescriptorType type) {
+    return type == VK_DESCRIPTOR_TYPE_SAMPLER || type == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+}
+
+static inline bool binding_is_variable(const Binding *binding) {
+    return binding->flags & VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT;
+}
+
+// Whether an update needs the set to itself, needs it idle, and invalidates the command buffers that bind it.
+static inline bool binding_invalidates_binds(const Binding *binding) {
+    return !(binding->flags &
+             (VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT | VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT));
+}
+
+// In what two bindings differ first, their numbers, counts and samplers' parameters aside.
+typedef enum {
+    DIFFER_IN_NOTHING,
+    DIFFER_IN_TYPE,
+    DIFFER_IN_MUTABLE_TYPES,
+    DIFFER_IN_STAGES,
+    DIFFER_IN_FLAGS,
+    DIFFER_IN_SAMPLERS
+} BindingDifference;
+BindingDifference bindings_differ(const Binding *a, const Binding *b);
+
+// The first binding in which two layouts differ; one of the two may be NULL. Empty bindings make no difference.
+typedef struct {
+    const Binding *own;
+    const Binding *wanted;
+} Mismatch;
+Mismatch layout_infos_find_mismatch(const SetLayoutInfo *own, const SetLayoutInfo *wanted);
+NOINLINE bool layout_infos_match_slowly(const SetLayoutInfo *own, const SetLayoutInfo *wanted);
+
+// False only if they are surely not identically defined.
+static inline bool layout_infos_match(const SetLayoutInfo *own, const SetLayoutInfo *wanted) {
+    return LIKELY(own == wanted) || layout_infos_match_slowly(own, wanted);
+}

@@ -1,20 +1,22 @@
-// A VkDescriptorUpdateTemplate. It is fixed at creation.
+// A VkDescriptorUpdateTemplate. It is fixed at creation, and what it owns is freed when the record is reused.
 #pragma once
 
-#include "state/descriptors/definition.h"
-#include "state/objects/device.h"
+#include "state/descriptors/pipeline_layout.h"
 
 typedef struct {
     Object object;
-    ARRAY(VkDescriptorUpdateTemplateEntry) entries; // freed when the record is reused
+    ARRAY(VkDescriptorUpdateTemplateEntry) entries;
+    LayoutSet layout; // of the sets that it is for; all zero if that is not known
     bool has_allocator;
-    bool already_reported; // its entries have had their message, or are for pushing
-    // The definition in whose plain bindings its entries all lie, or NULL. The first one's binding stands for the rest.
-    const SetLayoutInfo *plain_for;
-    const Binding *first_binding;
+    bool already_reported;
+    bool is_for_pushing;
+    VkPipelineBindPoint bind_point; // these two only for pushing
+    uint32_t set;
 } UpdateTemplate;
 
 extern const ObjectKind update_template_kind;
 
+// The layout that the create info names. Its info is not counted.
+LayoutSet update_template_layout(Device *device, const VkDescriptorUpdateTemplateCreateInfo *info);
 void update_template_init(UpdateTemplate *update, Device *device, const VkDescriptorUpdateTemplateCreateInfo *info,
                           bool has_allocator, bool is_faulty);

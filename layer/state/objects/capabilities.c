@@ -110,6 +110,10 @@ bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysica
         .uniform_offset_mask = alignment_mask(properties.limits.minUniformBufferOffsetAlignment),
         .storage_offset_mask = alignment_mask(properties.limits.minStorageBufferOffsetAlignment),
         .nv_ray_tracing = extension_list_has(extensions, "VK_NV_ray_tracing"),
+        .push_descriptor_extension = extension_list_has(extensions, "VK_KHR_push_descriptor"),
+        .portability_extension = extension_list_has(extensions, "VK_KHR_portability_subset"),
+        .has_wide_format_features =
+            version >= VK_API_VERSION_1_3 || extension_list_has(extensions, "VK_KHR_format_feature_flags2"),
         .performance_query_extension = extension_list_has(extensions, "VK_KHR_performance_query"),
         .data_graph_extension = extension_list_has(extensions, "VK_ARM_data_graph"),
         .pools_may_run_out =
@@ -124,8 +128,12 @@ bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysica
                                           CMD_vkGetPhysicalDeviceProperties2KHR);
     if (command != COMMAND_COUNT)
         read_properties(capabilities, instance, physical_device, extensions, command);
+    limits_read(capabilities->limits, &properties.limits,
+                &(PropertySource){instance, physical_device, version, extensions, command});
     if (!read_families(capabilities, instance, physical_device))
         return false;
+    capabilities->get_format_properties2 = properties2_command(
+        instance, version, CMD_vkGetPhysicalDeviceFormatProperties2, CMD_vkGetPhysicalDeviceFormatProperties2KHR);
     command = properties2_command(instance, version, CMD_vkGetPhysicalDeviceQueueFamilyProperties2,
                                   CMD_vkGetPhysicalDeviceQueueFamilyProperties2KHR);
     return command == COMMAND_COUNT || !extension_list_has(extensions, "VK_KHR_video_queue") ||

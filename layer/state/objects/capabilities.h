@@ -2,7 +2,7 @@
 #pragma once
 
 #include "registry_tables.h"
-#include "state/objects/instance.h"
+#include "state/objects/limits.h"
 
 typedef struct {
     VkQueueFlags flags; // with transfer added wherever it is implied
@@ -22,10 +22,15 @@ typedef struct {
     bool stream_queries;
     bool counter_copies;
     bool nv_ray_tracing;
+    bool push_descriptor_extension;
+    bool portability_extension;
+    bool has_wide_format_features; // VkFormatProperties3
     bool performance_query_extension;
     bool data_graph_extension;
-    bool pools_may_run_out; // Vulkan 1.1 or maintenance1: exhausting a descriptor pool is no fault
-    bool beyond_registry;   // unknown flags, values and structures may be valid
+    bool pools_may_run_out;         // Vulkan 1.1 or maintenance1: exhausting a descriptor pool is no fault
+    bool beyond_registry;           // unknown flags, values and structures may be valid
+    Command get_format_properties2; // COMMAND_COUNT if it cannot be called
+    uint32_t limits[LIMIT_COUNT];
 } Capabilities;
 
 // What the driver says about a choice of performance counters.

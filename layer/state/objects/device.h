@@ -1,7 +1,7 @@
 // A VkDevice and the tables of its children. What is neither atomic nor has a lock of its own is fixed at creation.
 //
-// Lock order: a command pool's, progress.lock, a query or descriptor pool's, any other. Only the holder of
-// progress.lock holds several pools.
+// Lock order: a command pool's, progress.lock, a query or descriptor pool's, resource_lock, any other. Only the holder
+// of progress.lock holds several pools.
 #pragma once
 
 #include "state/objects/call_site.h"
@@ -16,6 +16,15 @@ typedef enum {
     TABLE_UPDATE_TEMPLATES,
     TABLE_COMMAND_POOLS,
     TABLE_BUFFERS,
+    TABLE_BUFFER_VIEWS,
+    TABLE_IMAGES,
+    TABLE_IMAGE_VIEWS,
+    TABLE_SWAPCHAIN_IMAGES, // what a swapchain's images are like, by its handle
+    TABLE_SAMPLERS,
+    TABLE_YCBCR_CONVERSIONS,
+    TABLE_SHADER_MODULES,
+    TABLE_PIPELINES,
+    TABLE_SHADERS,
     TABLE_RENDER_PASSES,
     TABLE_VIDEO_SESSIONS,
     TABLE_FENCES,
@@ -39,7 +48,8 @@ typedef struct Device {
     PFN_vkGetDeviceProcAddr next_address;
     Features features;
     Capabilities capabilities;
-    bool allocates_plainly; // no rule or setting looks at a pool's budget before the driver is called
+    bool checks_draws;
+    bool may_miss_objects;  // they can be created out of the layer's sight, so an unknown handle may be valid
     atomic_bool lost_track; // some state is missing, so the rules that rest on state are withheld
     atomic_bool out_of_memory;
     struct Queue *first_queue;
@@ -53,10 +63,13 @@ typedef struct Device {
     struct LayoutStore *layouts; // owned
     struct Summary *summary;     // owned; NULL unless one is wanted
     PFN_vkVoidFunction next[COMMAND_COUNT];
+    Lock resource_lock; // guards the resources' links and holders, and the freeing of sets' contents
     ObjectTable tables[TABLE_COUNT];
     atomic_bool has_reported_end;
     _Atomic uint64_t query_pools_created;
     _Atomic uint64_t descriptor_pools_created;
+    _Atomic uint64_t pipelines_checked; // shader objects too
+    _Atomic uint64_t draws_checked;     // in the command buffers that were ended
     _Atomic uint64_t message_counts[MESSAGE_COUNT];
 } Device;
 

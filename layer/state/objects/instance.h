@@ -18,6 +18,7 @@ typedef struct Instance {
     void *dispatch_key;
     uint32_t api_version;
     bool has_properties2_extension;
+    bool is_linked_in;
     bool beyond_registry; // the application asked for a version or extension that the generated tables lack
     atomic_bool told_of_no_memory;
     PFN_vkGetInstanceProcAddr next_address;

@@ -58,7 +58,7 @@ static void add_dead(ObjectTable *table, Object *object) {
 
 static Object *take_locked(ObjectTable *table) {
     const ObjectKind *kind = table->kind;
-    if (table->dead_count <= QUARANTINE) {
+    if (table->dead_count <= max_u64(QUARANTINE, kind->quarantine)) {
         Object *object = memory_allocate_lines(kind->size);
         if (object) {
             object->type = kind->type;
@@ -73,6 +73,8 @@ static Object *take_locked(ObjectTable *table) {
     handle_table_remove(&table->handles, &object->entry);
     if (LOAD(object->name))
         replace_name(object, NULL);
+    if (kind->finish && !kind->keeps_memory)
+        kind->finish(object);
     size_t kept = kind->kept ? kind->kept : sizeof(*object);
     memset((char *)object + kept, 0, kind->size - kept);
     return object;
@@ -153,6 +155,13 @@ void *object_table_retire(ObjectTable *table, uint64_t handle) {
     }
     lock_release(&table->handles.lock);
     return retired;
+}
+
+bool object_table_has_aliases(ObjectTable *table, const Object *object) {
+    lock_acquire(&table->handles.lock);
+    bool has_them = object->aliases != 0;
+    lock_release(&table->handles.lock);
+    return has_them;
 }
 
 Object *object_table_first(ObjectTable *table) {

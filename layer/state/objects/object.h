@@ -21,7 +21,7 @@ typedef struct Object {
     struct Object *next_dead;
     _Atomic(char *) name; // owned; its text is guarded by a lock in object.c
     // Other threads read the above on their way to other handles, so what changes often starts on the next line.
-    _Alignas(CACHE_LINE) Lock lock; // for the kinds whose header says what it guards
+    Lock lock; // for the kinds whose header says what it guards
 } Object;
 
 // One object, not whatever its record holds later.
@@ -36,6 +36,8 @@ typedef struct {
     size_t size;
     size_t kept;                    // the bytes before this offset survive the record's reuse; 0 for the Object alone
     void (*finish)(Object *object); // frees what a record owns, and may come again; may be NULL
+    bool keeps_memory;              // for the next object, so that reusing a record does not finish it
+    uint32_t quarantine;            // how many dead records wait for reuse, if that is more than usual
 } ObjectKind;
 
 typedef struct {
@@ -97,6 +99,7 @@ void object_table_publish_or_alias(ObjectTable *table, Object *object, uint64_t 
 void *object_table_obtain(ObjectTable *table, uint64_t handle);
 // Ends the object's life and returns its record; NULL if there was none, or an alias lives on.
 void *object_table_retire(ObjectTable *table, uint64_t handle);
+bool object_table_has_aliases(ObjectTable *table, const Object *object);
 // For walking every record, dead ones too, through `next_record`.
 Object *object_table_first(ObjectTable *table);
 void object_table_finish(ObjectTable *table);

@@ -98,8 +98,18 @@ bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabo
         *where = (Whereabouts){.command_buffer = run->command_buffer};
         if (history->marks_written - run->first_mark <= HISTORY_MARKS)
             label_log_find(&history->rings->marks[run->first_mark % HISTORY_MARKS], run->mark_count,
-                           (Spot){run_position(run, stamp), NO_BIND}, where);
+                           (Spot){run_position(run, stamp), NO_SET_USE}, where);
     }
+    lock_release(&history->lock);
+    return found;
+}
+
+bool history_earlier_run(QueueHistory *history, uint64_t *number, PastRun *run) {
+    lock_acquire(&history->lock);
+    *number = min_u64(*number, history->runs.count);
+    bool found = *number > history->runs.oldest;
+    if (found)
+        *run = *run_at(history, --*number);
     lock_release(&history->lock);
     return found;
 }

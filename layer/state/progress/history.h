@@ -56,6 +56,9 @@ void history_describe_batch(QueueHistory *history, Stamp stamp, History *descrip
 // False if the run that holds the stamp is forgotten. `where` is as far as the copy of its label log tells.
 bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabouts *where);
 
+// Gives the latest run whose number is below `number`, and its number. False if none is held.
+bool history_earlier_run(QueueHistory *history, uint64_t *number, PastRun *run);
+
 static inline uint32_t run_position(const PastRun *run, Stamp stamp) {
     return (uint32_t)((stamp - run->base) / STAMP_STEP);
 }

@@ -38,9 +38,9 @@ static void pop_labels_to(OpenLabels *labels, uint32_t depth) {
 }
 
 static bool comes_before(const Mark *mark, Spot spot) {
-    if (spot.bind == NO_BIND)
+    if (spot.set_use == NO_SET_USE)
         return mark->position < spot.position;
-    return mark->kind == MARK_CALLER || mark->binds <= spot.bind;
+    return mark->kind == MARK_CALLER || mark->set_uses <= spot.set_use;
 }
 
 void label_log_find(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where) {

@@ -15,7 +15,7 @@ typedef enum {
 typedef struct {
     union {
         KeptStack caller;
-        uint32_t binds; // for every other kind: how many came before it
+        uint32_t set_uses; // for every other kind: how many came before it
     };
     uint32_t position; // of the last op before it
     uint16_t kind;
@@ -26,14 +26,14 @@ static inline uint32_t marks_for_bytes(size_t size) {
     return (uint32_t)((size + sizeof(Mark) - 1) / sizeof(Mark));
 }
 
-// A command in a command buffer: a bind by its index, or else an op by its position.
+// A command in a command buffer: a use of a set by its index, or else an op by its position.
 typedef struct {
     uint32_t position;
-    uint32_t bind;
+    uint32_t set_use;
 } Spot;
 
-#define NO_BIND UINT32_MAX
-#define END_OF_LABEL_LOG ((Spot){UINT32_MAX, NO_BIND})
+#define NO_SET_USE UINT32_MAX
+#define END_OF_LABEL_LOG ((Spot){UINT32_MAX, NO_SET_USE})
 
 typedef struct {
     ObjectRef command_buffer; // the secondary, if it was recorded in one; else left as it was

@@ -15,7 +15,7 @@ COLD static uint64_t spill(LastUses *uses, Progress *progress, Stamp held) {
     return LOAD(uses->word);
 }
 
-bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
+bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
     uint64_t word = LOAD(uses->word);
     if (UNLIKELY(!(word & SPILLED) && stamp_queue(word) != stamp_queue(stamp) &&
                  !progress_has_finished(progress, word))) {
@@ -27,7 +27,7 @@ bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp s
     Stamp held = LOAD(*cell);
     if (held >= stamp && stamp_queue(held) == stamp_queue(stamp))
         return true;
-    if (journal)
+    if (held < journal->owner)
         journal_set(journal, cell, stamp);
     else
         STORE(*cell, stamp);

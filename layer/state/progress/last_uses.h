@@ -11,13 +11,19 @@ typedef struct {
     _Atomic uint64_t word;
 } LastUses;
 
-// Whether the word holds nothing but a stamp of that stamp's queue.
-static inline bool last_uses_are_on_queue(uint64_t word, Stamp stamp) {
-    return !((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)));
+NOINLINE bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
+
+// For a stamp of the submission that owns the journal. False when out of memory.
+static inline bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
+    uint64_t word = LOAD(uses->word);
+    // A finished use need not be saved: last_uses_drop_from leaves none, which is as good.
+    if (UNLIKELY(!progress_has_finished(progress, word)) &&
+        ((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)) || word < journal->owner))
+        return last_uses_add_slowly(uses, progress, journal, stamp);
+    STORE(uses->word, stamp);
+    return true;
 }
 
-// `journal` may be NULL. False when out of memory.
-bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
 // Forgets a use from that stamp on, on its queue.
 void last_uses_drop_from(LastUses *uses, Stamp first);
 

@@ -55,8 +55,7 @@ typedef struct Progress {
 
     _Atomic Stamp copied[QUEUE_LIMIT]; // the same for copies alone
 
-    _Atomic uint32_t copy_proofs;     // rises with `copied`
-    _Atomic Stamp bound[QUEUE_LIMIT]; // no set's record has a later use on that queue
+    _Atomic uint32_t copy_proofs; // rises with `copied`
     // Above 0 while the watermarks alone may be behind: a proof is half way through, or a batch is deferred.
     _Atomic uint32_t unsettled;
     atomic_bool can_ask; // the driver may know of finished work that the application has waited for out of sight
@@ -86,15 +85,6 @@ static inline Stamp stamp_of(Stamp proof) {
 
 static inline bool progress_has_finished(const Progress *progress, Stamp stamp) {
     return stamp <= ACQUIRE(progress->finished[stamp_queue(stamp)]);
-}
-
-// Whether every use that the records of sets hold is proved finished.
-static inline bool progress_has_no_set_in_flight(const Progress *progress) {
-    for (uint32_t queue = 0; queue < progress->queue_capacity; queue++) {
-        if (!progress_has_finished(progress, LOAD(progress->bound[queue])))
-            return false;
-    }
-    return true;
 }
 
 static inline bool progress_is_unsettled(const Progress *progress) {

@@ -10,8 +10,10 @@ static void finish_swapchain(Object *object) {
 
 const ObjectKind fence_kind = {.type = VK_OBJECT_TYPE_FENCE, .size = sizeof(Fence)};
 
-const ObjectKind semaphore_kind = {VK_OBJECT_TYPE_SEMAPHORE, sizeof(Semaphore), 0, finish_semaphore};
-const ObjectKind swapchain_kind = {VK_OBJECT_TYPE_SWAPCHAIN_KHR, sizeof(Swapchain), 0, finish_swapchain};
+const ObjectKind semaphore_kind = {
+    .type = VK_OBJECT_TYPE_SEMAPHORE, .size = sizeof(Semaphore), .finish = finish_semaphore};
+const ObjectKind swapchain_kind = {
+    .type = VK_OBJECT_TYPE_SWAPCHAIN_KHR, .size = sizeof(Swapchain), .finish = finish_swapchain};
 
 static void start_polling(Device *device, Object *object) {
     if (ARRAY_PUSH(device->progress->shared, object))

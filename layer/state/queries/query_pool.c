@@ -7,8 +7,11 @@ static void finish_query_pool(Object *object) {
     query_slots_finish(&((QueryPool *)object)->slots);
 }
 
-const ObjectKind query_pool_kind = {VK_OBJECT_TYPE_QUERY_POOL, sizeof(QueryPool), offsetof(QueryPool, type),
-                                    finish_query_pool};
+const ObjectKind query_pool_kind = {.type = VK_OBJECT_TYPE_QUERY_POOL,
+                                    .size = sizeof(QueryPool),
+                                    .kept = offsetof(QueryPool, type),
+                                    .finish = finish_query_pool,
+                                    .keeps_memory = true};
 
 static void read_counters(QueryPool *pool, Device *device, const VkQueryPoolCreateInfo *info, bool are_valid) {
     const VkQueryPoolPerformanceCreateInfoKHR *chained =

@@ -1,13 +1,15 @@
 #include "state/submission/device_setup.h"
 
 #include "state/commands/command_pool.h"
-#include "state/commands/resources.h"
+#include "state/commands/passes.h"
 #include "state/descriptors/set_layout.h"
-#include "state/descriptors/unfiled_sets.h"
 #include "state/descriptors/update_template.h"
+#include "state/pipelines/shader_module.h"
 #include "state/progress/event.h"
 #include "state/progress/sync_objects.h"
 #include "state/queries/query_pool.h"
+#include "state/resources/buffer.h"
+#include "state/resources/image.h"
 #include "state/submission/queue.h"
 #include "state/submission/summary.h"
 
@@ -23,6 +25,15 @@ static const ObjectKind *const child_kinds[TABLE_COUNT] = {
     [TABLE_EVENTS] = &event_kind,
     [TABLE_SWAPCHAINS] = &swapchain_kind,
     [TABLE_BUFFERS] = &buffer_kind,
+    [TABLE_BUFFER_VIEWS] = &buffer_view_kind,
+    [TABLE_IMAGES] = &image_kind,
+    [TABLE_IMAGE_VIEWS] = &image_view_kind,
+    [TABLE_SWAPCHAIN_IMAGES] = &swapchain_images_kind,
+    [TABLE_SAMPLERS] = &sampler_kind,
+    [TABLE_YCBCR_CONVERSIONS] = &ycbcr_conversion_kind,
+    [TABLE_SHADER_MODULES] = &shader_module_kind,
+    [TABLE_PIPELINES] = &pipeline_kind,
+    [TABLE_SHADERS] = &shader_object_kind,
     [TABLE_MEMORY] = &memory_kind,
     [TABLE_RENDER_PASSES] = &render_pass_kind,
     [TABLE_VIDEO_SESSIONS] = &video_session_kind,
@@ -35,7 +46,6 @@ static const ObjectKind *const child_kinds[TABLE_COUNT] = {
 static void finish_device(Device *device) {
     for (size_t i = 0; i < TABLE_COUNT; i++)
         object_table_finish(&device->tables[i]);
-    unfiled_sets_free_all(device->sets);
     set_store_destroy(device->sets);
     layout_store_destroy(device->layouts);
     progress_destroy(device->progress);
@@ -75,8 +85,8 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     }
     command_buffer_init(device->untracked_command_buffer, device, VK_COMMAND_BUFFER_LEVEL_PRIMARY);
     device->untracked_command_buffer->family = (Family){UINT32_MAX, 0, true, true};
-    device->allocates_plainly = device->capabilities.queue_count && device->capabilities.pools_may_run_out &&
-                                !instance->reporter.settings.strict_descriptor_pools;
+    device->checks_draws = instance->reporter.settings.check_draws;
+    device->may_miss_objects = instance->is_linked_in || device->capabilities.beyond_registry;
     STORE(device->progress->can_ask, instance->reporter.settings.ask_driver);
     device->untracked_queue->device = device;
     device->progress->queue_capacity = min_u32(device->capabilities.queue_count, QUEUE_LIMIT);

@@ -1,7 +1,6 @@
 #include "state/submission/names.h"
 
 #include "state/commands/command_buffer.h"
-#include "state/descriptors/set_lookup.h"
 #include "state/submission/queue.h"
 
 static Object *find_object(Device *device, VkObjectType type, uint64_t handle) {
@@ -11,7 +10,7 @@ static Object *find_object(Device *device, VkObjectType type, uint64_t handle) {
             return object_table_find(dispatchables[i], handle);
     }
     for (TableId table = 0; table < TABLE_COUNT; table++) {
-        if (device->tables[table].kind->type == type)
+        if (device->tables[table].kind->type == type && table != TABLE_SWAPCHAIN_IMAGES)
             return table >= TABLE_FIRST_LAZY ? device_obtain_child(device, table, handle)
                                              : device_child(device, table, handle);
     }
@@ -21,7 +20,7 @@ static Object *find_object(Device *device, VkObjectType type, uint64_t handle) {
 void device_name_object(Device *device, VkObjectType type, uint64_t handle, const char *name, Command command) {
     bool named = true;
     if (type == VK_OBJECT_TYPE_DESCRIPTOR_SET) {
-        DescriptorSet *set = descriptor_set_find_filed(device, HANDLE_OF(VkDescriptorSet, handle));
+        DescriptorSet *set = descriptor_set_find(device, HANDLE_OF(VkDescriptorSet, handle));
         named = !set || descriptor_set_set_name(device->sets, set, name);
     } else {
         Object *object = find_object(device, type, handle);

@@ -49,30 +49,39 @@ void queue_retire_all(Device *device) {
     device->first_queue = NULL;
 }
 
-// The command buffer itself knows more than the history, unless it has been reset since.
-static void find_in_command_buffer(const PastRun *run, uint32_t position, uint64_t set, Whereabouts *where,
-                                   Command *command) {
-    CommandBuffer *cb = (CommandBuffer *)run->command_buffer.object;
-    lock_acquire(&cb->object.lock);
-    if (LOAD(cb->recording) == run->recording) {
-        Spot spot = {position, NO_BIND};
-        for (uint32_t i = 0; set && i < cb->binds.count; i++) {
-            if (cb->binds.items[i].position == position && cb->binds.items[i].handle == set)
-                spot.bind = i;
+static void find_use(const CommandBuffer *cb, uint32_t position, UseSubject subject, Spot *spot, CallSite *site) {
+    ARRAY_FOR_EACH (const SetUse, use, cb->set_uses) {
+        if (use->position == position && use->set == subject.set) {
+            spot->set_use = (uint32_t)(use - cb->set_uses.items);
+            *site = (CallSite){(Command)use->bind_command, use->bound_at};
         }
-        *where = (Whereabouts){.command_buffer = run->command_buffer};
-        label_log_find(cb->label_log.items, cb->label_log.count, spot, where);
-        if (set)
-            where->caller = spot.bind == NO_BIND ? 0 : cb->binds.items[spot.bind].caller;
-        if (spot.bind != NO_BIND)
-            *command = cb->binds.items[spot.bind].command;
-    } else if (set) {
-        where->caller = 0;
     }
-    lock_release(&cb->object.lock);
+    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses) {
+        if (use->position == position && use->object == subject.object)
+            *site = use->site;
+    }
 }
 
-void queue_describe_use(Device *device, Stamp stamp, Command command, uint64_t set, History *description) {
+// The command buffer itself knows more than the history, unless it has been reset since.
+static void find_in_command_buffer(const PastRun *run, uint32_t position, UseSubject subject, Whereabouts *where,
+                                   Command *command) {
+    CommandBuffer *cb = (CommandBuffer *)run->command_buffer.object;
+    bool is_op = !subject.set && !subject.object;
+    CallSite site = {*command, 0};
+    lock_acquire(&cb->object.lock);
+    if (LOAD(cb->recording) == run->recording) {
+        Spot spot = {position, NO_SET_USE};
+        if (!is_op)
+            find_use(cb, position, subject, &spot, &site);
+        *where = (Whereabouts){.command_buffer = run->command_buffer};
+        label_log_find(cb->label_log.items, cb->label_log.count, spot, where);
+    }
+    lock_release(&cb->object.lock);
+    where->caller = is_op ? where->caller : site.caller;
+    *command = site.command;
+}
+
+void queue_describe_use(Device *device, Stamp stamp, Command command, UseSubject subject, History *description) {
     Queue *queue = stamp ? ACQUIRE(device->progress->queues[stamp_queue(stamp)]) : NULL;
     PastRun run;
     Whereabouts where;
@@ -81,10 +90,21 @@ void queue_describe_use(Device *device, Stamp stamp, Command command, uint64_t s
         history_describe_batch(&queue->history, stamp, description);
     }
     if (queue && history_find_run(&queue->history, stamp, &run, &where)) {
-        find_in_command_buffer(&run, run_position(&run, stamp), set, &where, &command);
+        find_in_command_buffer(&run, run_position(&run, stamp), subject, &where, &command);
         description->command_buffer = object_describe(where.command_buffer);
         description->labels = where.labels;
         description->recorded_at = where.caller;
     }
     description->command = command_info[command].name;
+}
+
+KeptStack queue_find_caller(Device *device, Stamp stamp) {
+    Queue *queue = stamp ? ACQUIRE(device->progress->queues[stamp_queue(stamp)]) : NULL;
+    PastRun run;
+    Whereabouts where;
+    if (!queue || !history_find_run(&queue->history, stamp, &run, &where))
+        return 0;
+    if (!where.caller)
+        find_in_command_buffer(&run, run_position(&run, stamp), (UseSubject){0}, &where, &(Command){COMMAND_COUNT});
+    return where.caller;
 }

@@ -45,7 +45,7 @@ typedef struct Queue {
     uint32_t first_op;
     Journal journal; // of the latest submission, as are the next two
     ARRAY(TimelineSignal) signals;
-    ARRAY(const CommandBuffer *) binders; // those of its command buffers that bind sets
+    ARRAY(const CommandBuffer *) binders; // those of its command buffers that have uses
     QueueHistory history;
     OwnFences own_fences;
 } Queue;
@@ -59,6 +59,14 @@ void queue_add(Device *device, VkQueue handle);
 Queue *queue_find(VkQueue handle);
 void queue_retire_all(Device *device);
 
-// Fills in what is known about the use. `set` is the descriptor set that a bind names, or 0 for any other command.
-// Takes no lock but the history's and a command buffer's.
-COLD void queue_describe_use(Device *device, Stamp stamp, Command command, uint64_t set, History *description);
+// What a use is of. All zero stands for queries.
+typedef struct {
+    const DescriptorSet *set;
+    const UsedObject *object;
+} UseSubject;
+
+// These two take no lock but the history's and a command buffer's.
+// Fills in what is known about the use. `command` stands in if the command buffer does not tell.
+COLD void queue_describe_use(Device *device, Stamp stamp, Command command, UseSubject subject, History *description);
+// Where the query command was recorded, or 0.
+COLD KeptStack queue_find_caller(Device *device, Stamp stamp);

@@ -1,9 +1,9 @@
 #include "state/submission/replay.h"
 
-#include "state/commands/resources.h"
 #include "state/progress/chains.h"
 #include "state/progress/event.h"
 #include "state/queries/query_reading.h"
+#include "state/resources/buffer.h"
 
 // Commands alternate between a few pools, so their locks are kept until the end, or until there are this many.
 enum { HELD_LIMIT = 16 };

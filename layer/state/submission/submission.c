@@ -1,5 +1,6 @@
 #include "state/submission/submission.h"
 
+#include "state/commands/set_uses.h"
 #include "state/queries/query_journal.h"
 
 static Stamp advance_stamp(Submission *submission, uint64_t positions) {
@@ -86,31 +87,35 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     }
 }
 
-// The binds of a command buffer that has had a message may not hold, and may still grow, so they do not wait.
-static void use_sets(Submission *submission, CommandBuffer *cb, Stamp base, bool already_reported) {
-    Queue *queue = submission->queue;
+static Stamp stamp_at(Stamp base, uint32_t position) {
+    return base + (uint64_t)position * STAMP_STEP;
+}
+
+// In a command buffer that has had a message, some of them may be gone.
+static void stamp_uses(Queue *queue, CommandBuffer *cb, Stamp base) {
     Progress *progress = queue->device->progress;
-    PendingUses *pending = &cb->sets->pending;
-    Stamp last = base + (uint64_t)cb->binds.items[cb->binds.count - 1].position * STAMP_STEP;
     // Room for the worst case, as how many of a frame's sets are still in flight is a matter of luck.
-    bool complete = ARRAY_PUSH(queue->binders, cb) && ARRAY_RESERVE(queue->journal.cells, cb->binds.count);
-    Stamp previous = LOAD(cb->last_bind_run);
-    if (UNLIKELY(stamp_queue(previous) != queue->index && !progress_has_finished(progress, previous)))
-        complete &= pending_uses_write_out(pending, progress, EVERY_GROUP); // it remembers one queue only
-    STORE(cb->last_bind_run, last);
-    complete &= pending_uses_add(
-        pending, progress, (BindRun){&cb->binds, cb->bound_groups, base, last, &queue->journal, submission->first});
-    if (UNLIKELY(already_reported))
-        complete &= pending_uses_write_out(pending, progress, EVERY_GROUP);
+    bool complete = ARRAY_PUSH(queue->binders, cb) &&
+                    ARRAY_RESERVE(queue->journal.cells, cb->set_uses.count + cb->object_uses.count);
+    ARRAY_FOR_EACH (const SetUse, use, cb->set_uses) {
+        if (LIKELY(set_use_is_alive(use)))
+            complete &= last_uses_add(&use->set->uses, progress, &queue->journal, stamp_at(base, use->position));
+    }
+    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses) {
+        if (LIKELY(object_use_holds(use)))
+            complete &= last_uses_add(&use->object->uses, progress, &queue->journal, stamp_at(base, use->position));
+    }
     if (!complete)
         device_ran_out_of_memory(queue->device);
 }
 
-static void take_back_set_uses(const Queue *queue, Stamp first) {
-    pending_uses_withdraw(&queue->device->sets->pending, first);
+// Comes after the journal has put back the earlier uses that were still in flight.
+static void take_back_uses(const Queue *queue, Stamp first) {
     for (uint32_t i = 0; i < queue->binders.count; i++) {
-        ARRAY_FOR_EACH (const Bind, bind, queue->binders.items[i]->binds)
-            last_uses_drop_from(&bind_record(bind, &queue->device->sets->table)->uses, first);
+        ARRAY_FOR_EACH (const SetUse, use, queue->binders.items[i]->set_uses)
+            last_uses_drop_from(&use->set->uses, first);
+        ARRAY_FOR_EACH (const ObjectUse, use, queue->binders.items[i]->object_uses)
+            last_uses_drop_from(&use->object->uses, first);
     }
 }
 
@@ -132,14 +137,20 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t devi
         return false;
     Stamp base = advance_stamp(submission, 0);
     Stamp last = advance_stamp(submission, (uint64_t)cb->position + 1);
-    if (cb->ops.count || cb->binds.count)
+    bool has_uses = cb->set_uses.count || cb->object_uses.count;
+    if (cb->ops.count || has_uses)
         history_add_run(&queue->history,
                         (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->label_log.count, 0},
                         cb->label_log.items);
-    if (cb->binds.count)
-        use_sets(submission, cb, base, already_reported);
+    if (has_uses)
+        stamp_uses(queue, cb, base);
     if (cb->is_one_time)
         journal_set(&queue->journal, &cb->submitted, last);
+    ARRAY_FOR_EACH (const Secondary, secondary, cb->secondaries) {
+        CommandBuffer *inner = (CommandBuffer *)secondary->command_buffer.object;
+        if (LIKELY(!already_reported) && inner->is_one_time)
+            journal_set(&queue->journal, &inner->submitted, last);
+    }
     const Op *ops = cb->ops.items;
     uint32_t count = cb->ops.count;
     if (UNLIKELY(cb->has_device_masks)) {
@@ -267,7 +278,7 @@ void submission_undo(Submission *submission) {
     }
     query_journal_undo(&queue->journal, first);
     journal_restore_cells(&queue->journal);
-    take_back_set_uses(queue, first);
+    take_back_uses(queue, first);
     ARRAY_FOR_EACH (TimelineSignal, signal, queue->signals)
         timeline_remove(signal->timeline, signal->point);
     deferral_drop_from(queue, first);

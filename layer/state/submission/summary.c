@@ -18,8 +18,8 @@ typedef struct {
     uint64_t allocations;
     uint64_t refusals;
     uint64_t ran_out;
-    uint64_t limits[RESOURCE_COUNT];
-    uint64_t peaks[RESOURCE_COUNT];
+    uint64_t limits[COUNTER_COUNT];
+    uint64_t peaks[COUNTER_COUNT];
 } DescriptorGroup;
 
 typedef struct {
@@ -64,8 +64,8 @@ static void add_member(Members *members, Object *pool) {
 // NULL if there is no room for another.
 static DescriptorGroup *descriptor_group_like(Summary *summary, const DescriptorPool *pool) {
     DescriptorGroup like = {.flags = pool->flags};
-    for (size_t i = 0; i < RESOURCE_COUNT; i++)
-        like.limits[i] = pool->budget.tallies[i].limit;
+    for (size_t i = 0; i < COUNTER_COUNT; i++)
+        like.limits[i] = pool->budget.counters[i].limit;
     ARRAY_FOR_EACH (DescriptorGroup, group, summary->descriptors) {
         if (group->flags == like.flags && memcmp(group->limits, like.limits, sizeof(like.limits)) == 0)
             return group;
@@ -84,11 +84,11 @@ void summary_add_descriptor_pool(Device *device, DescriptorPool *pool) {
     device->summary->unlisted += !group;
     if (group) {
         add_member(&group->members, &pool->object);
-        group->allocations += LOAD(pool->allocations);
+        group->allocations += pool->allocations;
         group->refusals += pool->refusals;
         group->ran_out |= pool->ran_out;
-        for (size_t i = 0; i < RESOURCE_COUNT; i++)
-            group->peaks[i] = max_u64(group->peaks[i], tally_peak(&pool->budget.tallies[i]));
+        for (size_t i = 0; i < COUNTER_COUNT; i++)
+            group->peaks[i] = max_u64(group->peaks[i], counter_peak(&pool->budget.counters[i]));
     }
     lock_release(&device->object.lock);
     lock_release(&pool->object.lock);
@@ -131,14 +131,14 @@ static void write_members(const Members *members, Text *text) {
 }
 
 static void write_peaks(const DescriptorGroup *group, bool with_limits, Text *text) {
-    for (uint32_t i = 0; i < RESOURCE_COUNT; i++) {
-        uint32_t resource = (RESOURCE_SETS + i) % RESOURCE_COUNT; // sets come first
-        if (i && !group->peaks[resource] && !(with_limits && group->limits[resource]))
+    for (uint32_t i = 0; i < COUNTER_COUNT; i++) {
+        uint32_t counter = (COUNTER_SETS + i) % COUNTER_COUNT; // sets come first
+        if (i && !group->peaks[counter] && !(with_limits && group->limits[counter]))
             continue;
-        text_format(text, "%s%" PRIu64 " ", i ? ", " : "", group->peaks[resource]);
+        text_format(text, "%s%" PRIu64 " ", i ? ", " : "", group->peaks[counter]);
         if (with_limits)
-            text_format(text, "of %" PRIu64 " ", group->limits[resource]);
-        budget_name_resource(resource, text);
+            text_format(text, "of %" PRIu64 " ", group->limits[counter]);
+        budget_name_counter(counter, text);
     }
 }
 
@@ -150,7 +150,7 @@ static void write_descriptor_group(const DescriptorGroup *group, Text *text) {
         text_format(text, "Allocations refused: %" PRIu64 ", for ", group->refusals);
         for (uint64_t left = group->ran_out; left; left &= left - 1) {
             text_add(text, left == group->ran_out ? "lack of " : " and ");
-            budget_name_resource(lowest_bit(left), text);
+            budget_name_counter(lowest_bit(left), text);
         }
         text_add(
             text,

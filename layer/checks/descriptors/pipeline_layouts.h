@@ -1,0 +1,7 @@
+// The rules on creating a pipeline layout.
+#pragma once
+
+#include "checks/common/call.h"
+
+void check_create_pipeline_layout(Call *call, const VkPipelineLayoutCreateInfo *info,
+                                  const VkAllocationCallbacks *allocator, const VkPipelineLayout *output);

@@ -1,0 +1,49 @@
+// One descriptor of a write while it is judged, and the wording of its faults.
+#pragma once
+
+#include "checks/common/call.h"
+#include "state/descriptors/set_update.h"
+
+// "pDescriptorWrites[2]", "pDescriptorUpdateEntries[2]" or "Entry 2 of the template".
+COLD const char *say_write(Call *call, const Write *write);
+
+// A template has no ids of its own for most faults, so it reports those of a write.
+#define WRITE_FAULT_IF(broken, call, rule, ...) \
+    (UNLIKELY(broken) && FAULT_OF(call, CMD_vkUpdateDescriptorSets, rule, __VA_ARGS__))
+
+typedef struct {
+    Call *call;
+    const Write *write;
+    const SetLayoutInfo *layout_info; // these two may be NULL
+    const Binding *binding;
+    uint32_t index;
+    uint64_t told; // a bit for each rule that the write has broken, by its number modulo 64
+} WrittenDescriptor;
+
+// True the first time.
+static inline bool written_takes_rule(WrittenDescriptor *written, Rule rule) {
+    uint64_t before = written->told;
+    written->told |= UINT64_C(1) << rule % 64;
+    return written->told != before;
+}
+
+// Gives `broken`, whether or not this is the descriptor that the rule is told of.
+#define DESCRIPTOR_FAULT(broken, written, rule, problem, ...) \
+    (UNLIKELY(broken) && ((void)WRITE_FAULT_IF(written_takes_rule(written, rule), (written)->call, rule, \
+                                               "%s, for binding %u: descriptor %u " problem ".", \
+                                               say_write((written)->call, (written)->write), \
+                                               (written)->write->binding, (written)->index, __VA_ARGS__), \
+                          true))
+
+// As mention, and it names the call that created the resource.
+COLD const char *mention_created(Call *call, Resource *resource);
+COLD void report_bad_resource(WrittenDescriptor *written, TableId table, uint64_t handle, Rule rule, Rule foreign_rule);
+
+// NULL, perhaps with a finding, unless the resource is live and known.
+static inline void *check_resource(WrittenDescriptor *written, TableId table, uint64_t handle, Rule rule,
+                                   Rule foreign_rule) {
+    Resource *resource = device_child(written->call->device, table, handle);
+    if (UNLIKELY(!resource))
+        report_bad_resource(written, table, handle, rule, foreign_rule);
+    return LIKELY(resource && LOAD(resource->is_known)) ? resource : NULL;
+}

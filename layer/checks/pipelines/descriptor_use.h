@@ -1,0 +1,27 @@
+// The rules on the descriptors that a draw uses: each is valid, and its view suits the shader.
+#pragma once
+
+#include "checks/common/call.h"
+
+// A binding for update after bind is judged when it is submitted, and any other at the draw. Later, those others can
+// only have lost a resource.
+typedef enum { AT_DRAW, AT_EXECUTE, AT_SUBMIT } Occasion;
+
+typedef struct {
+    Occasion occasion;
+    const Pipeline *pipeline;
+    const SetNeeds *needs;
+    DescriptorSet *set; // NULL for pushed descriptors
+    SetContents *contents;
+    const BindPoint *point; // at a draw; else NULL
+    CommandBuffer *cb;      // these two later; else NULL
+    const SetUse *use;
+} DescriptorUse;
+
+// A bit for each binding that the masks cannot vouch for.
+static inline uint64_t doubtful_bindings(const SetNeeds *needs, const DescriptorSet *set) {
+    return needs->bindings & (~LOAD(set->ordinary_bindings) | needs->unusual_bindings);
+}
+
+// Gives one message at most. True if it found a fault, or what may be one.
+NOINLINE bool check_descriptor_use(Call *call, const DescriptorUse *use, uint64_t doubtful);

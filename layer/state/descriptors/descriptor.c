@@ -1,0 +1,90 @@
+#include "state/descriptors/descriptor.h"
+
+enum {
+    DESCRIPTOR_LIMIT = 1 << 20, // of one set
+    SPARE_DESCRIPTORS = 16, // a record may keep so many beyond twice its need, as a pool's layouts come in any order
+};
+
+typedef struct {
+    uint32_t descriptors;
+    uint32_t types;
+    uint16_t approvals;
+} ContentCounts;
+
+// The variable binding is the last, unless the layout is faulty.
+static uint32_t without_unallocated(uint32_t total, uint32_t first, uint32_t variable_count) {
+    return first == NOT_STORED ? total : (uint32_t)min_u64(total, (uint64_t)first + variable_count);
+}
+
+static ContentCounts content_counts(const SetLayoutInfo *info, uint32_t variable_count) {
+    ContentCounts counts = {info->descriptor_count, info->type_count,
+                            info->descriptor_count ? (uint16_t)min_u32(info->binding_count, UINT16_MAX) : 0};
+    if (UNLIKELY(info->variable.count) && binding_is_variable(&info->bindings[info->binding_count - 1])) {
+        const Binding *last = &info->bindings[info->binding_count - 1];
+        counts.descriptors = without_unallocated(counts.descriptors, last->first_descriptor, variable_count);
+        counts.types = without_unallocated(counts.types, last->first_type, variable_count);
+    }
+    counts.descriptors = min_u32(counts.descriptors, DESCRIPTOR_LIMIT);
+    return counts;
+}
+
+static size_t size_for(ContentCounts counts) {
+    return sizeof(SetContents) + counts.descriptors * sizeof(Descriptor) + counts.approvals * sizeof(uint32_t) +
+           counts.types;
+}
+
+size_t contents_size(const SetContents *contents) {
+    return size_for((ContentCounts){contents->capacity, contents->type_capacity, contents->approval_capacity});
+}
+
+bool contents_suit(const SetContents *contents, const SetLayoutInfo *info, uint32_t variable_count) {
+    if (!contents)
+        return !layout_info_needs_contents(info);
+    ContentCounts counts = content_counts(info, variable_count);
+    // A binding with no approval is only looked at more often.
+    return counts.descriptors <= contents->capacity && counts.types <= contents->type_capacity &&
+           contents_size(contents) <= 2 * size_for(counts) + SPARE_DESCRIPTORS * sizeof(Descriptor);
+}
+
+SetContents *contents_create(const SetLayoutInfo *info, uint32_t variable_count) {
+    ContentCounts counts = content_counts(info, variable_count);
+    SetContents *contents = memory_allocate(1, size_for(counts));
+    if (contents) {
+        contents->capacity = counts.descriptors;
+        contents->type_capacity = counts.types;
+        contents->approval_capacity = counts.approvals;
+    }
+    return contents;
+}
+
+static _Atomic uint8_t *active_types(SetContents *contents) {
+    return (_Atomic uint8_t *)(contents->descriptors + contents->capacity) +
+           contents->approval_capacity * sizeof(uint32_t);
+}
+
+void contents_clear(SetContents *contents, const SetLayoutInfo *info, uint32_t variable_count) {
+    ContentCounts counts = content_counts(info, variable_count);
+    INVARIANT(counts.descriptors <= contents->capacity && counts.types <= contents->type_capacity);
+    STORE(contents->count, counts.descriptors);
+    STORE(contents->type_count, counts.types);
+    STORE(contents->variable_count, variable_count);
+    STORE(contents->losses, LOAD(contents->losses) + 1); // which ends every approval
+    for (Descriptor *descriptor = contents->descriptors; descriptor < contents->descriptors + counts.descriptors;
+         descriptor++)
+        descriptor_store(descriptor, (DescriptorValue){0});
+    for (uint32_t i = 0; i < counts.types; i++)
+        STORE(active_types(contents)[i], ACTIVE_UNWRITTEN);
+}
+
+uint8_t contents_active_type(SetContents *contents, const Binding *binding, uint64_t element) {
+    if (!binding->mutable_types)
+        return active_type_of(binding->type);
+    uint64_t index = binding->first_type + element;
+    return contents && index < LOAD(contents->type_count) ? LOAD(active_types(contents)[index]) : ACTIVE_UNKNOWN;
+}
+
+void contents_set_active_type(SetContents *contents, const Binding *binding, uint64_t element, uint8_t type) {
+    uint64_t index = binding->first_type + element;
+    if (index < LOAD(contents->type_count))
+        STORE(active_types(contents)[index], type);
+}

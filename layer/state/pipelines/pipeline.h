@@ -1,0 +1,85 @@
+// A VkPipeline or a VkShaderEXT, which are alike to a draw. It outlives its modules, libraries and layout. It is fixed
+// at creation, and what it owns is freed when the record is reused.
+#pragma once
+
+#include "spirv/shader_interface.h"
+#include "state/descriptors/pipeline_layout.h"
+
+// An access of one stage, with its variable and the pipeline's specialization.
+typedef struct {
+    uint32_t set;
+    uint32_t binding;
+    uint32_t element; // as in ShaderAccess, as are the flags
+    uint32_t flags;
+    uint32_t sampler_set; // or NO_VARIABLE, or OWN_SAMPLER
+    uint32_t sampler_binding;
+    uint32_t sampler_element;
+    VkShaderStageFlags stage;
+    VariableType type; // a specialized length is a fixed one here
+    uint32_t name;     // where it starts among the pipeline's names
+    bool is_from_library;
+} StageAccess;
+
+// What draws need of one binding.
+typedef struct {
+    const Binding *binding;
+    const StageAccess *accesses;
+    uint32_t access_count;
+    uint32_t signature;    // a hash of all that decides whether the binding's descriptors suit; odd
+    uint64_t bit;          // as binding_bit gives it
+    uint32_t index;        // among the layout's bindings
+    uint32_t types;        // a bit for each descriptor type that some variable can use
+    uint16_t wrong_traits; // those of a view that suits none of the variables
+} BindingNeeds;
+
+// What draws need of one set.
+typedef struct {
+    LayoutSet layout; // the pipeline's
+    uint64_t bindings;
+    uint64_t unusual_bindings; // those that ordinary descriptors may not suit
+    uint64_t hash;             // of the bindings' numbers and signatures; never 0
+    const BindingNeeds *needs; // those of the bindings that store descriptors
+    uint32_t need_count;
+    const StageAccess *first_access; // NULL unless the set is used
+} SetNeeds;
+
+// What the rules on queries ask of a graphics pipeline.
+typedef struct {
+    bool discards;
+    bool has_dynamic_discard;
+    bool has_other_stream;
+    bool has_dynamic_stream;
+} Rasterization;
+
+typedef struct {
+    UsedObject base;
+    uint32_t used_sets; // a bit for each
+    ARRAY(SetNeeds) sets;
+    bool is_shader_object;
+    bool uses_descriptor_buffers;
+    bool pairs_across_sets; // it samples an image of one set with a sampler of another
+    VkShaderStageFlags stages;
+    Rasterization rasterization;
+    PipelineLayoutInfo layout;
+    ARRAY(StageAccess) accesses; // by set, binding and element
+    ARRAY(BindingNeeds) needs;
+    ARRAY(char) names;
+    CallSite created;
+    CallSite destroyed;
+} Pipeline;
+
+extern const ObjectKind pipeline_kind;
+extern const ObjectKind shader_object_kind;
+
+// As device_new_child.
+Pipeline *pipeline_create(Device *device, TableId table, CallSite site);
+// Each fills in a new record, from a create info that has not been passed down yet. The caller holds no lock, and
+// then works out the needs.
+void pipeline_init_graphics(Pipeline *pipeline, Device *device, const void *graphics_info);
+void pipeline_init_compute(Pipeline *pipeline, Device *device, const void *compute_info);
+void pipeline_init_ray_tracing(Pipeline *pipeline, Device *device, const void *ray_tracing_info);
+void pipeline_init_shader_object(Pipeline *pipeline, Device *device, const void *shader_info);
+
+static inline const char *pipeline_variable_name(const Pipeline *pipeline, const StageAccess *access) {
+    return access->name < pipeline->names.count ? &pipeline->names.items[access->name] : "";
+}
