@@ -1,0 +1,41 @@
+// A game that reaches Vulkan only through its wrapper. Each argument is a frame with that fault.
+#include "rhi.h"
+
+#include <string.h>
+
+static void animate_water(void) {
+    rhi_update(); // @water
+}
+
+static void animate_fire(void) {
+    rhi_update(); // @fire
+}
+
+static void time_shadows(void) {
+    rhi_timestamp(0); // @shadows
+}
+
+static void time_sky(void) {
+    rhi_timestamp(1); // @sky
+}
+
+static void draw_frame(const char *fault) {
+    rhi_begin(); // @begin
+    if (strcmp(fault, "shadows") == 0)
+        time_shadows();
+    if (strcmp(fault, "sky") == 0)
+        time_sky();
+    rhi_submit(); // @submit
+    if (strcmp(fault, "water") == 0)
+        animate_water();
+    if (strcmp(fault, "fire") == 0)
+        animate_fire();
+    rhi_wait();
+}
+
+int main(int argc, char **argv) {
+    rhi_start();
+    for (int i = 1; i < argc; i++)
+        draw_frame(argv[i]);
+    return 0;
+}
