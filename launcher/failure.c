@@ -2,7 +2,10 @@
 
 #include "system.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
+
+static ARRAY(void *) kept;
 
 static void say_list(const char *format, va_list arguments) {
     Text words = {0};
@@ -39,7 +42,6 @@ void need_memory(bool has_it) {
 }
 
 char *string_of(const char *format, ...) {
-    static ARRAY(char *) kept;
     Text text = {0};
     va_list arguments;
     va_start(arguments, format);
@@ -48,4 +50,22 @@ char *string_of(const char *format, ...) {
     text_append(&text, "", 1); // so that an empty string has memory too
     need_memory(!text.incomplete && ARRAY_PUSH(kept, text.bytes.items));
     return text.bytes.items;
+}
+
+void *lasting_memory(size_t count, size_t size) {
+    void *block = memory_allocate(count ? count : 1, size);
+    if (!block || !ARRAY_PUSH(kept, block))
+        fail(EXIT_OWN_FAILURE, "out of memory");
+    return block;
+}
+
+const char *string_from(Text *text) {
+    need_memory(!text->incomplete);
+    const char *string = string_of("%s", text_string(text));
+    text_finish(text);
+    return string;
+}
+
+const char *counted(uint64_t count, const char *noun) {
+    return string_of("%" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
 }

@@ -20,3 +20,9 @@ PRINTF_LIKE(2) _Noreturn void fail(int status, const char *format, ...);
 void need_memory(bool has_it);
 // A string that stays until the launcher ends.
 PRINTF_LIKE(1) char *string_of(const char *format, ...);
+// Zeroed memory that stays as long.
+void *lasting_memory(size_t count, size_t size);
+// Finishes the text.
+const char *string_from(Text *text);
+// "1 device", "2 devices".
+const char *counted(uint64_t count, const char *noun);

@@ -1,115 +1,110 @@
 #include "faults.h"
 
 #include "failure.h"
+#include "function_names.h"
 
+#include <inttypes.h>
 #include <string.h>
 
-static bool is_same_rule(const Fault *a, const Fault *b) {
-    return strcmp(a->id, b->id) == 0 && strcmp(a->function, b->function) == 0;
+const Stack *fault_recording(const Fault *fault) {
+    for (uint32_t i = 0; i < fault->party_count; i++) {
+        if (strcmp(fault->parties[i].role, "recorded") == 0)
+            return &fault->parties[i].stack;
+    }
+    return NULL;
 }
 
-static bool has_same_calls(const Fault *a, const Fault *b) {
-    bool same = a->depth == b->depth && a->parties[FAULTY_COMMAND] == b->parties[FAULTY_COMMAND];
-    for (uint32_t i = 0; same && i < a->depth; i++)
-        same = a->stack[i] == b->stack[i];
-    return same && is_same_rule(a, b) && (fault_place(a) || strcmp(a->subject, b->subject) == 0);
+static void add_addresses(Text *key, const Stack *stack) {
+    text_add(key, "\n");
+    for (uint32_t i = 0; stack && i < stack->count; i++)
+        text_format(key, "%p ", (const void *)stack->places[i]);
 }
 
 uint32_t faults_add(Faults *faults, const Fault *fault) {
-    for (uint32_t i = faults->count; i-- > 0;) {
-        if (has_same_calls(&faults->items[i], fault)) {
-            faults->items[i].count += fault->count;
-            return i;
-        }
+    Text key = {0};
+    text_format(&key, "%d %s %s", fault->is_error, fault->id, fault->function);
+    add_addresses(&key, &fault->stack);
+    add_addresses(&key, fault_recording(fault));
+    text_add(&key, fault->stack.count || fault_recording(fault) ? "" : fault->subject);
+    need_memory(!key.incomplete);
+    uint32_t *number = map_at(&faults->by_addresses, text_string(&key));
+    text_finish(&key);
+    if (*number) {
+        faults->items[*number - 1].count += fault->count;
+    } else {
+        need_memory(ARRAY_PUSH(*faults, *fault));
+        *number = faults->count;
     }
-    Fault copy = *fault;
-    const char **strings[] = {&copy.id, &copy.function, &copy.text, &copy.url, &copy.other_command, &copy.subject};
-    for (size_t i = 0; i < LENGTH_OF(strings); i++)
-        *strings[i] = string_of("%s", *strings[i]);
-    need_memory(ARRAY_PUSH(*faults, copy));
-    return faults->count - 1;
+    return *number - 1;
 }
 
-uint32_t fault_first_frame(const Fault *fault) {
-    uint32_t frame = 0;
-    while (frame + 1 < fault->depth && is_vulkan_wrapper(fault->stack[frame]->file))
-        frame++;
-    return frame;
+static Stack calls_of(const Fault *fault) {
+    const Stack *recording = fault_recording(fault);
+    Stack calls = recording ? stack_own_frames(*recording) : (Stack){0};
+    if (!calls.count)
+        calls = stack_own_frames(fault->stack);
+    if (!calls.count)
+        calls = recording ? *recording : fault->stack;
+    calls.count = min_u32(calls.count, OWN_FRAME_LIMIT);
+    return calls;
 }
 
-const Place *fault_place(const Fault *fault) {
-    const Place *command = fault->parties[FAULTY_COMMAND];
-    return !fault->depth || (command && !is_vulkan_wrapper(command->file)) ? command
-                                                                           : fault->stack[fault_first_frame(fault)];
-}
-
-uint32_t fault_related_places(const Fault *fault, RelatedPlace related[PARTY_COUNT]) {
-    const Place *call = fault->depth ? fault->stack[fault_first_frame(fault)] : NULL;
-    const RelatedPlace all[PARTY_COUNT] = {
-        {fault->parties[OTHER_COMMAND], string_of("the other party, %s, was called here", fault->other_command)},
-        {fault->parties[OTHER_SUBMISSION], string_of("the other party, %s, was submitted here", fault->other_command)},
-        {fault->parties[SET_UPDATE], "the set was updated here"},
-        {call == fault_place(fault) ? NULL : call, string_of("the fault showed in this call of %s", fault->function)},
-    };
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < PARTY_COUNT; i++) {
-        if (all[i].place)
-            related[count++] = all[i];
+const char *fault_identity(const Fault *fault, IdentityDetail detail) {
+    Text key = {0};
+    text_format(&key, "%d %s %s\n%s", fault->is_error, fault->id, fault->function,
+                fault->calls.count ? "" : fault->subject);
+    for (uint32_t i = 0; i < fault->calls.count; i++) {
+        const Place *place = fault->calls.places[i];
+        text_format(&key, "\n%s %s", function_without_suffix(place->function),
+                    path_file_name(place->line ? place->file : place->module->path));
+        if (detail == WITH_LINES)
+            text_format(&key, " %" PRIu64, place->line ? place->line : place->offset);
     }
-    return count;
+    return string_from(&key);
 }
 
 void faults_join(Faults *faults) {
+    StringMap numbers = {0};
     uint32_t kept = 0;
     ARRAY_FOR_EACH (Fault, fault, *faults) {
-        const Place *place = fault_place(fault);
-        Fault *twin = faults->items;
-        while (twin < faults->items + kept &&
-               !(place && places_coincide(place, fault_place(twin)) && is_same_rule(fault, twin)))
-            twin++;
-        if (twin < faults->items + kept)
-            twin->count += fault->count;
-        else
+        fault->calls = calls_of(fault);
+        uint32_t *number = map_at(&numbers, fault_identity(fault, WITH_LINES));
+        if (*number) {
+            faults->items[*number - 1].count += fault->count;
+        } else {
             faults->items[kept++] = *fault;
+            *number = kept;
+        }
     }
     faults->count = kept;
 }
 
-// An optimiser adds ".part.0" or " [clone .cold]" to a name.
-static bool is_same_function(const char *a, const char *b) {
-    size_t length = strstr(a, " [clone") ? (size_t)(strstr(a, " [clone") - a) : strcspn(a, ".");
-    return strncmp(a, b, length) == 0 &&
-           (!b[length] || b[length] == '.' || strncmp(b + length, " [clone", strlen(" [clone")) == 0);
+const Place *fault_place(const Fault *fault) {
+    return fault->calls.count ? fault->calls.places[0] : NULL;
 }
 
-enum { UNLIKE, COULD_BE, BEST_LIKENESS = 8 };
-
-static int likeness(const Fault *now, const Fault *earlier) {
-    const Place *a = fault_place(now);
-    const Place *b = fault_place(earlier);
-    bool same_subject = strcmp(now->subject, earlier->subject) == 0;
-    if (!is_same_rule(now, earlier))
-        return UNLIKE;
-    if (!a || !b)
-        return same_subject ? COULD_BE : UNLIKE;
-    bool has_functions = *a->function && *b->function;
-    if ((has_functions && !is_same_function(a->function, b->function)) ||
-        (a->line && b->line && strcmp(path_file_name(a->file), path_file_name(b->file)) != 0))
-        return UNLIKE;
-    return COULD_BE + 4 * has_functions + 2 * same_subject + (a->line ? a->line == b->line : a->offset == b->offset);
+static const char *describe_party(const Party *party) {
+    if (strcmp(party->role, "recorded") == 0)
+        return "the faulty command was recorded here";
+    if (strcmp(party->role, "written") == 0)
+        return "the set was updated here";
+    if (!*party->command)
+        return string_of("the object was %s here", party->role);
+    if (strcmp(party->role, "called") == 0 || strcmp(party->role, "submitted") == 0)
+        return string_of("the other party, %s, was %s here", party->command, party->role);
+    return string_of("the object was %s here, by %s", party->role, party->command);
 }
 
-// Each earlier fault with a place excuses one of today's, so a second faulty line in the same function is new.
-void faults_compare(Faults *faults, const Faults *baseline) {
-    bool *is_spent = memory_allocate(baseline->count, sizeof(bool));
-    need_memory(is_spent);
-    for (int wanted = BEST_LIKENESS; wanted >= COULD_BE; wanted--) {
-        ARRAY_FOR_EACH (Fault, fault, *faults) {
-            for (uint32_t i = 0; !fault->is_known && i < baseline->count; i++) {
-                fault->is_known = !is_spent[i] && likeness(fault, &baseline->items[i]) >= wanted;
-                is_spent[i] |= fault->is_known && fault_place(fault) && fault_place(&baseline->items[i]);
-            }
-        }
+const RelatedPlace *fault_related_places(const Fault *fault) {
+    RelatedPlace *related = lasting_memory(fault->party_count + 2, sizeof(*related));
+    uint32_t count = 0;
+    for (const Party *party = fault->parties; party < fault->parties + fault->party_count; party++) {
+        const Place *place = stack_own_place(party->stack);
+        if (&party->stack != fault_recording(fault) || place != fault_place(fault))
+            related[count++] = (RelatedPlace){place, describe_party(party)};
     }
-    memory_free(is_spent);
+    const Place *call = stack_own_place(fault->stack);
+    if (call != fault_place(fault))
+        related[count] = (RelatedPlace){call, string_of("the fault showed in this call of %s", fault->function)};
+    return related;
 }

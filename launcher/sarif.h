@@ -1,7 +1,8 @@
 // The faults as SARIF 2.1.0, which code review tools read.
 #pragma once
 
-#include "faults.h"
+#include "findings.h"
+#include "options.h"
 
 // Ends the launcher if the file cannot be written.
-void sarif_write(const char *path, const Faults *faults, bool has_baseline);
+void sarif_write(const Options *options, const Findings *findings);

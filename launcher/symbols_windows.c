@@ -1,17 +1,25 @@
 // Symbols from DbgHelp.
-#include "source_places.h"
-
-#include "base/platform_wide.h"
+#include "base/platform.h"
 #include "failure.h"
+#include "strings_windows.h"
+#include "symbols.h"
 
 #include <dbghelp.h>
 
-static const char *narrowed(const wchar_t *wide) {
-    Text text = {0};
-    platform_narrow(wide, &text);
-    const char *result = string_of("%s", text_string(&text));
-    text_finish(&text);
-    return result;
+const char *symbols_build_id(const char *path) {
+    static union {
+        IMAGE_DOS_HEADER header;
+        char bytes[4096];
+    } start;
+    FILE *file = platform_open_input(path);
+    size_t length = file ? fread(start.bytes, 1, sizeof(start.bytes), file) : 0;
+    Text id = {0};
+    if (length >= sizeof(IMAGE_NT_HEADERS) && start.header.e_magic == IMAGE_DOS_SIGNATURE &&
+        (size_t)start.header.e_lfanew <= length - sizeof(IMAGE_NT_HEADERS))
+        platform_image_id(start.bytes, &id);
+    if (file)
+        (void)fclose(file);
+    return string_from(&id);
 }
 
 static void look_up(HANDLE session, DWORD64 base, Place *place) {
@@ -32,9 +40,8 @@ static void look_up(HANDLE session, DWORD64 base, Place *place) {
     }
 }
 
-void symbols_look_up(Place **places, uint32_t count) {
+void symbols_look_up(const char *module, Place **places, uint32_t count) {
     enum { ANY_BASE = 0x10000000 };
-    const char *module = places[0]->module;
     HANDLE session = GetCurrentProcess();
     wchar_t *path = platform_widen(module);
     wchar_t *folder = platform_widen(string_of("%.*s", (int)(path_file_name(module) - module), module));

@@ -14,7 +14,10 @@ const char *system_real_path(const char *path);
 const char *system_absolute_path(const char *path);
 // Whether it is a file on a disk, and not a pipe, a device or a name for standard output.
 bool system_is_plain_file(const char *path);
-// These two set errno when they fail.
+// These four set errno when they fail. The first waits for the writer of a pipe.
+FILE *system_open_input(const char *path);
+// A new file beside that path, never one that is there already.
+FILE *system_create_draft(const char *path, const char **draft);
 FILE *system_create_file(const char *path, bool empties);
 bool system_replace_file(const char *path, const char *replacement);
 void system_remove_file(const char *path);
@@ -24,8 +27,6 @@ const char *system_create_status_file(void);
 void system_remove_status_file(const char *path);
 
 bool system_has_program(const char *name);
-// Returns the program's status, as a shell would.
-int system_run(char **program);
 
 // The manifest that belongs to this launcher.
 const char *system_manifest(void);

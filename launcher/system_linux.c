@@ -6,11 +6,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 char **system_start(int count, char **narrow) {
@@ -68,7 +66,20 @@ bool system_is_plain_file(const char *path) {
 FILE *system_create_file(const char *path, bool empties) {
     // Opening a pipe that has no reader would block for ever.
     int descriptor = open(path, O_WRONLY | O_CREAT | O_CLOEXEC | O_NONBLOCK | (empties ? O_TRUNC : 0), 0666);
-    return descriptor < 0 || fcntl(descriptor, F_SETFL, O_APPEND) != 0 ? NULL : fdopen(descriptor, "ab");
+    // A device that takes nothing refuses even an empty write.
+    bool is_ready = descriptor >= 0 && fcntl(descriptor, F_SETFL, O_APPEND) == 0 && write(descriptor, "", 0) == 0;
+    return is_ready ? fdopen(descriptor, "ab") : NULL;
+}
+
+FILE *system_open_input(const char *path) {
+    return fopen(path, "rbe");
+}
+
+FILE *system_create_draft(const char *path, const char **draft) {
+    char *name = string_of("%s.XXXXXX", path);
+    int descriptor = mkostemp(name, O_CLOEXEC);
+    *draft = name;
+    return descriptor < 0 ? NULL : fdopen(descriptor, "wb");
 }
 
 bool system_replace_file(const char *path, const char *replacement) {
@@ -116,46 +127,6 @@ bool system_has_program(const char *name) {
             return true;
     }
     return false;
-}
-
-static volatile sig_atomic_t child;
-
-static void forward_signal(int number) {
-    if (child > 0)
-        kill(child, number);
-}
-
-int system_run(char **program) {
-    // The terminal sends the first two to the program as well, and the launcher must outlive it to give its verdict.
-    static const int signals[] = {SIGINT, SIGQUIT, SIGTERM, SIGHUP};
-    void (*handlers[LENGTH_OF(signals)])(int);
-    sigset_t all;
-    sigset_t previous;
-    (void)signal(SIGCHLD, SIG_DFL); // if it were ignored, the program's status would be lost
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &previous);
-    pid_t started = fork();
-    if (started == 0) {
-        sigprocmask(SIG_SETMASK, &previous, NULL);
-        execvp(program[0], program);
-        fail(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run '%s': %s", program[0], strerror(errno));
-    }
-    child = started;
-    for (size_t i = 0; i < LENGTH_OF(signals); i++)
-        handlers[i] = signal(signals[i], i < 2 ? SIG_IGN : forward_signal);
-    sigprocmask(SIG_SETMASK, &previous, NULL);
-    int status = 0;
-    while (started < 0 || waitpid(started, &status, 0) < 0) {
-        if (started < 0 || errno != EINTR) {
-            say("cannot run '%s': %s", program[0], strerror(errno));
-            return EXIT_OWN_FAILURE;
-        }
-    }
-    child = 0;
-    (void)signal(SIGINT, handlers[0]); // reading a large program's symbols takes long enough to want to stop it
-    if (WIFSIGNALED(status))
-        say("'%s' was ended by a signal: %s", program[0], strsignal(WTERMSIG(status)));
-    return WIFSIGNALED(status) ? EXIT_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);
 }
 
 const char *system_manifest(void) {

@@ -1,37 +1,15 @@
 #include "system.h"
 
-#include "base/platform_wide.h"
 #include "failure.h"
+#include "strings_windows.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <io.h>
 #include <shellapi.h>
 #include <string.h>
 
 static wchar_t path_buffer[LONGEST_PATH];
-
-// It stays until the launcher ends.
-static wchar_t *wide(const char *text) {
-    wchar_t *result = platform_widen(text);
-    need_memory(result);
-    return result;
-}
-
-static char *narrowed(const wchar_t *text) {
-    Text narrow = {0};
-    platform_narrow(text, &narrow);
-    need_memory(!narrow.incomplete);
-    char *result = string_of("%s", text_string(&narrow));
-    text_finish(&narrow);
-    return result;
-}
-
-static const char *reason_for(DWORD error) {
-    wchar_t text[512] = L"";
-    FormatMessageW(FORMAT_MESSAGE_FROM_SYSTEM | FORMAT_MESSAGE_IGNORE_INSERTS | FORMAT_MESSAGE_MAX_WIDTH_MASK, NULL,
-                   error, 0, text, LENGTH_OF(text), NULL);
-    return string_of("%s (error %lu)", text_trim(narrowed(text)), error);
-}
 
 // Those that main gets have lost every letter that the system's code page lacks.
 char **system_start(int count, char **narrow) {
@@ -81,6 +59,17 @@ FILE *system_create_file(const char *path, bool empties) {
     return _wfopen(wide(path), empties ? L"wbN" : L"abN");
 }
 
+FILE *system_open_input(const char *path) {
+    return _wfopen(wide(path), L"rbN");
+}
+
+FILE *system_create_draft(const char *path, const char **draft) {
+    *draft = string_of("%s.%lx-%lx", path, GetCurrentProcessId(), GetTickCount());
+    HANDLE handle = platform_open_handle(*draft, GENERIC_WRITE, 0, CREATE_NEW);
+    int descriptor = handle && handle != INVALID_HANDLE_VALUE ? _open_osfhandle((intptr_t)handle, _O_WRONLY) : -1;
+    return descriptor < 0 ? NULL : _fdopen(descriptor, "wb");
+}
+
 bool system_replace_file(const char *path, const char *replacement) {
     return MoveFileExW(wide(replacement), wide(path), MOVEFILE_REPLACE_EXISTING) || platform_fail();
 }
@@ -107,55 +96,6 @@ void system_remove_status_file(const char *path) {
 
 bool system_has_program(const char *name) {
     return *name && SearchPathW(NULL, wide(name), L".exe", LONGEST_PATH, path_buffer, NULL);
-}
-
-// As the C runtime reads it back: backslashes are doubled only before a quote.
-static void add_argument(Text *line, const char *argument) {
-    bool needs_quotes = !*argument || strpbrk(argument, " \t\n\"");
-    text_add(line, line->bytes.count ? " " : "");
-    text_add(line, needs_quotes ? "\"" : "");
-    while (*argument) {
-        size_t slashes = strspn(argument, "\\");
-        text_append(line, argument, slashes);
-        if (argument[slashes] == '"' || (!argument[slashes] && needs_quotes))
-            text_append(line, argument, slashes);
-        argument += slashes;
-        text_add(line, *argument == '"' ? "\\" : "");
-        if (*argument)
-            text_append(line, argument++, 1);
-    }
-    text_add(line, needs_quotes ? "\"" : "");
-}
-
-// The console sends these to the program as well, and the launcher must outlive it to give its verdict.
-static BOOL WINAPI outlive_interruption(DWORD event) {
-    return event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT;
-}
-
-int system_run(char **program) {
-    Text line = {0};
-    for (char **argument = program; *argument; argument++)
-        add_argument(&line, *argument);
-    need_memory(!line.incomplete);
-    STARTUPINFOW start = {.cb = sizeof(start),
-                          .dwFlags = STARTF_USESTDHANDLES,
-                          .hStdInput = GetStdHandle(STD_INPUT_HANDLE),
-                          .hStdOutput = GetStdHandle(STD_OUTPUT_HANDLE),
-                          .hStdError = GetStdHandle(STD_ERROR_HANDLE)};
-    PROCESS_INFORMATION process;
-    DWORD status = EXIT_CANNOT_RUN;
-    SetConsoleCtrlHandler(outlive_interruption, TRUE);
-    if (CreateProcessW(NULL, wide(text_string(&line)), NULL, NULL, TRUE, 0, NULL, NULL, &start, &process)) {
-        WaitForSingleObject(process.hProcess, INFINITE);
-        GetExitCodeProcess(process.hProcess, &status);
-        CloseHandle(process.hThread);
-        CloseHandle(process.hProcess);
-    } else {
-        say("cannot run '%s': %s", program[0], reason_for(GetLastError()));
-    }
-    SetConsoleCtrlHandler(outlive_interruption, FALSE);
-    text_finish(&line);
-    return (int)status;
 }
 
 const char *system_manifest(void) {

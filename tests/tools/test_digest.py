@@ -2,8 +2,6 @@
 
 import json
 import os
-import shutil
-import unittest
 from urllib.parse import unquote
 
 from common import BUILD, EARLY_RESET, GAME, GAME_SOURCE, MISTAKE, NOT_RESET, ScratchTest, line_of, messages_in
@@ -32,22 +30,27 @@ class Digest(ScratchTest):
         self.assertRegex(digest, at("submit") + "note: the fault showed in this call of vkQueueSubmit")
 
     def test_programs_built_in_other_ways(self):
-        for flags in (["-O2", "-g"], ["-g", "-no-pie"]):
+        for flags in (["-O2", "-g"], ["-g", "-no-pie"], ["-g", "-gsplit-dwarf"], ["-O2", "-g", "-flto"], ["-gdwarf-4", "-gz"]):
             self.assertRegex(
                 self.launch("--", self.build_game("game", *flags), "device", "early").stderr, at("early") + "error"
             )
 
-    def test_without_symbols_or_a_symbolizer_it_shows_module_and_offset(self):
+    def test_without_symbols_it_shows_module_and_offset(self):
         stripped = self.launch("--", self.build_game("game", "-s"), "device", "read").stderr
         self.assertRegex(stripped, r"(?m)^/.*/game\+0x\w+: error: .*\(1 time\)$")
-        self.assertRegex(
-            self.launch("--", GAME, "device", "read", PATH=self.folder).stderr, r"(?m)^/.*/game\+0x\w+: error: "
-        )
 
-    @unittest.skipUnless(shutil.which("llvm-symbolizer"), "llvm-symbolizer is not installed")
-    def test_llvm_symbolizer_serves_too(self):
-        (self.folder / "llvm-symbolizer").symlink_to(shutil.which("llvm-symbolizer"))
+    def test_lines_need_no_other_program(self):
         self.assertRegex(self.launch("--", GAME, "device", "read", PATH=self.folder).stderr, at("read") + "error: ")
+
+    def test_a_module_is_known_by_its_build_id(self):
+        game = self.build_game("game", "-g", "-Wl,--build-id")
+        self.launch("--", game, "device", "read", VK_QUERY_CHECKS_JSON_FILENAME="log")
+        os.utime(game, (1, 1))
+        self.assertRegex(self.launch("--report", "log").stderr, at("read") + "error")
+        self.write("moved", (self.folder / "log").read_text().replace(str(game), "/other/job/game"))
+        self.assertRegex(self.launch("--report", "moved").stderr, at("read") + "error")
+        self.build_game("game", "-g", "-O1", "-Wl,--build-id")
+        self.assertRegex(self.launch("--report", "log").stderr, r"(?s)has changed or gone.*/game\+0x\w+: error")
 
     def test_vulkans_cpp_wrappers_are_passed_over(self):
         def wrap(text):
@@ -65,7 +68,7 @@ class Digest(ScratchTest):
         self.assertEqual(self.launch("--report", "log").stderr.splitlines()[:-1], run.splitlines()[:-2])
 
     def test_a_log_that_the_layer_wrote_alone_is_resolved_unless_the_program_changed(self):
-        game = self.build_game("game", "-g")
+        game = self.build_game("game", "-g", "-Wl,--build-id=none")
         self.launch("--", game, "device", "read", VK_QUERY_CHECKS_JSON_FILENAME="log")
         self.assertRegex(self.launch("--report", "log").stderr, at("read") + "error")
         os.utime(game, (1, 1))

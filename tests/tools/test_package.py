@@ -39,7 +39,7 @@ class Package(ScratchTest):
             self.skipTest("not a Debian system")
         package = self.pack("DEB", ".deb")
         depends = self.run_program("dpkg-deb", "--field", package, "Depends").stdout
-        self.assertEqual(sorted(re.findall(r"lib\w+", depends)), ["libc6", "libcjson1", "libvulkan1"])
+        self.assertEqual(sorted(re.findall(r"lib\w+", depends)), ["libc6", "libcjson1", "libdw1", "libvulkan1"])
         self.run_program("dpkg-deb", "--extract", package, "root")
         self.check_installation(self.folder / "root/usr")
         # It is where the loader looks by itself.

@@ -3,7 +3,8 @@
 import json
 import random
 
-from common import EARLY_RESET, ROOT, ScratchTest, messages_in
+from common import EARLY_RESET, LAUNCHER, ROOT, ScratchTest, messages_in
+from hand_written import log_of, message, place
 
 FIRST_LOG = ROOT / "tests/stored/log_format_1.jsonl"
 PLACE = {"module": "/no/game", "module_time": "0x1", "offset": "0x10", "function": "draw"}
@@ -65,3 +66,44 @@ class StoredLogs(ScratchTest):
         log = self.write("log", "".join(json.dumps(line) + "\n" for line in lines))
         self.assertIn("a.c:3: ", self.launch("--report", log, "--sarif", "out.sarif").stderr)
         self.assertTrue(json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"])
+
+    def test_logs_as_people_keep_them(self):
+        text, messages = FIRST_LOG.read_text(), messages_in(FIRST_LOG)
+        expected = self.launch("--report", FIRST_LOG).stderr
+        for kept in (
+            text.encode("utf-16"), text.encode("utf-16-be"), text.encode("utf-8-sig"), text.replace("\n", "\r").encode(),
+            json.dumps(messages).encode(), json.dumps(messages, indent=2, sort_keys=True).encode(),
+            "".join(json.dumps(item, indent=4) for item in messages).encode(),
+            b"".join(line.encode("utf-8-sig") for line in text.splitlines(keepends=True)),
+        ):
+            (self.folder / "kept").write_bytes(kept)
+            self.assertEqual(self.launch("--report", "kept").stderr, expected)
+        for empty in ("".encode("utf-16"), "".encode("utf-8-sig"), b"[]"):
+            (self.folder / "kept").write_bytes(empty)
+            self.launch("--report", FIRST_LOG, "--baseline", "kept", status=1)
+        piped = self.run_program("bash", "-c", 'cat "$1" | "$0" --report /dev/stdin --baseline <(cat "$1")', LAUNCHER, FIRST_LOG)
+        self.assertIn("3 distinct errors (0 not", piped.stderr)
+
+    def test_a_merge_conflict_is_named(self):
+        line = log_of(message())
+        for start in ("", line):
+            log = self.write("log", f"{start}<<<<<<< HEAD\n{line}=======\n{line}>>>>>>> other\n")
+            self.assertIn("merge conflict at line", self.launch("--baseline", log, "--", "true", status=125).stderr)
+
+    def test_a_torn_warning_hides_no_error(self):
+        warning, error = log_of(message(place("a"), severity="warning")), log_of(message(place("b")))
+        for cut in range(1, len(warning) - 1, 7):
+            digest = self.launch("--report", self.write("log", warning[:cut] + error), "--fail-on-error", status=1).stderr
+            self.assertIn("1 distinct error", digest)
+        for length in (3, 20, 60):
+            self.launch("--report", self.write("log", warning[:60] + error[:length]), "--fail-on-error", status=1)
+        self.launch("--report", self.write("log", warning[:60]), "--fail-on-error")
+        self.launch("--report", "log", "--fail-on-warning", status=1)
+
+    def test_names_give_no_orders_to_a_ci_system_and_have_a_limit(self):
+        name = "##[error]##vso[a]##teamcity[b]" + "游" * 50000
+        log = self.write("log", log_of(message(place(name, 1, "::error::" + name), id=name, what=name, function=name)))
+        digest = self.launch("--report", log).stderr
+        self.assertNotRegex(digest, r"(?m)##\w*\[|^::|\\x[89a-f]|\ufffd")
+        self.assertIn("游游", digest)
+        self.assertLess(len(digest), 3000)
