@@ -54,7 +54,7 @@ static void add_position(Text *page, const char *root, const Place *place, const
     Place shown = *place;
     const char *relative = source_relative_path(root, place->file);
     shown.file = relative ? relative : place->file;
-    text_format(page, "<p class=\"place\"><code>%s</code> %s <small>%s%s</small></p>\n",
+    text_format(page, "<p class=\"place\"><code>%s:</code> %s <small>%s%s</small></p>\n",
                 html_escaped(place_position(&shown)), html_escaped(what), *place->function ? "in " : "",
                 html_escaped(place_function(place)));
 }

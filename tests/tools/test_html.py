@@ -5,7 +5,7 @@ import re
 import shutil
 import unittest
 
-from common import GAME, ScratchTest
+from common import GAME, ROOT, ScratchTest
 from hand_written import log_of, message, place
 
 HISTORY = {"command": "vkCmdDraw", "submission": 7, "last_finished_submission": 4, "latest_submission": 8,
@@ -46,7 +46,7 @@ class Page(ScratchTest):
     def test_new_faults_come_first_with_their_fix_and_every_partys_source(self):
         self.launch("--json", "known", "--", GAME, "device", "read")
         page = self.page("--baseline", "known", "--", GAME, "device", "read", "early", status=1)
-        self.assertRegex(words_of(page), "New faults.*02741.*To fix: Wait.*Missing wait.*In the baseline.*09401")
+        self.assertRegex(words_of(page), "New faults.*02741.*To fix: Wait.*In the baseline.*09401")
         self.assertEqual(re.findall(r"// @(\w+)</mark>", page), ["early", "timestamp", "submit", "read"])
 
     def test_work_in_flight(self):
@@ -57,6 +57,10 @@ class Page(ScratchTest):
         )
         self.assertIn("none is proved", self.of_log(message(history={**HISTORY, "last_finished_submission": None})))
         self.assertNotIn("Missing wait", self.of_log(message(history={**HISTORY, "last_finished_submission": 7})))
+
+    def test_a_log_that_does_not_say_how_far_the_queue_was(self):
+        page = words_of(self.page("--report", ROOT / "tests/stored/log_format_1.jsonl"))
+        self.assertIn("Submission 1 in flight, and uses it Missing wait for VkFence 'frame done'", page)
 
     def test_pools_get_bars(self):
         bars = re.findall(r'class="(\w+)" style="width:(\d+)%', self.of_log(summary()))
