@@ -40,18 +40,18 @@ static void look_up(HANDLE session, DWORD64 base, Place *place) {
     }
 }
 
-void symbols_look_up(const char *module, Place **places, uint32_t count) {
+void symbols_look_up(const char *path, Place **places, uint32_t count) {
     enum { ANY_BASE = 0x10000000 };
     HANDLE session = GetCurrentProcess();
-    wchar_t *path = platform_widen(module);
-    wchar_t *folder = platform_widen(string_of("%.*s", (int)(path_file_name(module) - module), module));
+    wchar_t *file = platform_widen(path);
+    wchar_t *folder = platform_widen(string_of("%.*s", (int)(path_file_name(path) - path), path));
     SymSetOptions(SYMOPT_LOAD_LINES | SYMOPT_UNDNAME | SYMOPT_FAIL_CRITICAL_ERRORS | SYMOPT_NO_PROMPTS);
-    if (path && folder && SymInitializeW(session, folder, FALSE)) {
-        DWORD64 base = SymLoadModuleExW(session, NULL, path, NULL, ANY_BASE, 0, NULL, 0);
+    if (file && folder && SymInitializeW(session, folder, FALSE)) {
+        DWORD64 base = SymLoadModuleExW(session, NULL, file, NULL, ANY_BASE, 0, NULL, 0);
         for (uint32_t i = 0; base && i < count; i++)
             look_up(session, base, places[i]);
         SymCleanup(session);
     }
-    memory_free(path);
+    memory_free(file);
     memory_free(folder);
 }

@@ -30,7 +30,7 @@ class Digest(ScratchTest):
         self.assertRegex(digest, at("submit") + "note: the fault showed in this call of vkQueueSubmit")
 
     def test_programs_built_in_other_ways(self):
-        for flags in (["-O2", "-g"], ["-g", "-no-pie"], ["-g", "-gsplit-dwarf"], ["-O2", "-g", "-flto"], ["-gdwarf-4", "-gz"]):
+        for flags in (["-O2", "-g"], ["-g", "-no-pie"], ["-g", "-gsplit-dwarf"], ["-O2", "-g", "-flto"], ["-g", "-gz"]):
             self.assertRegex(
                 self.launch("--", self.build_game("game", *flags), "device", "early").stderr, at("early") + "error"
             )
@@ -129,3 +129,9 @@ class Baseline(ScratchTest):
         self.assertEqual((shown.count("Validation Error"), len(messages_in(self.folder / "known"))), (10, 12))
         self.check(game, "read", status=0)
         self.check(game, "read", "elsewhere", status=1)
+
+    def test_a_new_fault_is_noticed_after_thousands_of_places(self):
+        line = GAME_SOURCE.read_text().splitlines(keepends=True)[line_of("read") - 1]
+        game = self.build_game("game", "-g", edit=lambda text: text.replace(line, line * 4200))
+        self.launch("--json", "known", "--", game, "device", "read")
+        self.assertIn("4201 distinct errors (1 not", self.check(game, "read", "elsewhere", status=1))

@@ -81,7 +81,8 @@ class StoredLogs(ScratchTest):
         for empty in ("".encode("utf-16"), "".encode("utf-8-sig"), b"[]"):
             (self.folder / "kept").write_bytes(empty)
             self.launch("--report", FIRST_LOG, "--baseline", "kept", status=1)
-        piped = self.run_program("bash", "-c", 'cat "$1" | "$0" --report /dev/stdin --baseline <(cat "$1")', LAUNCHER, FIRST_LOG)
+        script = 'cat "$1" | "$0" --report /dev/stdin --baseline <(cat "$1")'
+        piped = self.run_program("bash", "-c", script, LAUNCHER, FIRST_LOG)
         self.assertIn("3 distinct errors (0 not", piped.stderr)
 
     def test_a_merge_conflict_is_named(self):

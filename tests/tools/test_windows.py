@@ -1,6 +1,7 @@
 """The Windows build under Wine. The game runs on the test driver, below the stand-in loader, unless it is said otherwise."""
 
 import json
+import os
 import re
 import shutil
 import zipfile
@@ -45,6 +46,17 @@ class Windows(ScratchTest):
         self.launch("--baseline", "known", "--", LINKED_IN, "device", "read")
         self.launch("--baseline", "known", "--", GAME, "device", "elsewhere", status=1)
         self.assertIn(f"game.c:{line_of('read')}: error", self.launch("--report", "known").stderr)
+
+    def test_a_child_that_outlives_the_program(self):
+        self.write("later.bat", f'for /l %%i in (1,1,20) do cmd /c exit\r\n"{windows_path(GAME)}" device read\r\n')
+        self.launch("--fail-on-error", "--", "cmd", "/c", "start", "/b", "cmd", "/c", "later.bat", status=1)
+
+    def test_a_module_is_known_by_its_build_id_and_the_page_has_its_source(self):
+        game = shutil.copy(LINKED_IN, self.folder)
+        self.wine(game, "device", "read", VK_QUERY_CHECKS_JSON_FILENAME="log")
+        os.utime(game, (1, 1))
+        self.assertIn(f"game.c:{line_of('read')}: error", self.launch("--report", "log", "--html", "page.html").stderr)
+        self.assertIn("// @read</mark>", (self.folder / "page.html").read_text())
 
     def test_linked_in_on_lavapipe_through_wines_own_loader(self):
         del self.environment["GAME_LOADER"]

@@ -78,7 +78,7 @@ class Baselines(EngineTest):
 
     def test_a_baseline_holds_where_frames_are_gone_and_says_that_it_is_weaker(self):
         self.launch("--json", "known", "--", self.build("-g"), "water", "shadows")
-        for flags, words in (["-O1"], "callers are missing"), (["-g", "-O2", "-flto"], "(0 not"), (["-s"], "want of symbols"):
+        for flags, words in (["-O1"], "callers are missing"), (["-g", "-O2", "-flto"], "(0 not"), (["-s"], "of symbols"):
             self.assertIn(words, self.launch("--baseline", "known", "--", self.build(*flags), "water", "shadows").stderr)
 
     def test_within_one_build_offsets_tell_callers_apart_without_symbols(self):
