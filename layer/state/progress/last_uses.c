@@ -27,7 +27,7 @@ bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, 
     Stamp held = LOAD(*cell);
     if (held >= stamp && stamp_queue(held) == stamp_queue(stamp))
         return true;
-    if (held < journal->owner)
+    if (journal && held < journal->owner)
         journal_set(journal, cell, stamp);
     else
         STORE(*cell, stamp);
