@@ -49,6 +49,7 @@ set(use_lto OFF)
 if(QUERY_CHECKS_SANITIZE)
     add_compile_options(-fsanitize=${QUERY_CHECKS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${QUERY_CHECKS_SANITIZE})
+    add_compile_definitions(QUERY_CHECKS_INVARIANTS)
 elseif(NOT MINGW AND NOT (DEFINED CMAKE_INTERPROCEDURAL_OPTIMIZATION AND NOT CMAKE_INTERPROCEDURAL_OPTIMIZATION AND NOT is_guest))
     # The fast path is small functions in several files, which only link-time optimisation can join.
     include(CheckIPOSupported)

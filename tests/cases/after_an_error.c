@@ -63,10 +63,10 @@ TEST(a_stale_secondary_has_one_message, TEST_DRIVER) {
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     VkCommandBuffer secondary = record_secondary();
     bind_set(secondary, new_set(pool));
+    finish(secondary);
     reset_descriptor_pool(pool);
     VkCommandBuffer primary = record();
-    EXPECT(vkCmdExecuteCommands(primary, 1, &(VkCommandBuffer){finish(secondary)}),
-           "vkCmdExecuteCommands-pCommandBuffers-00089");
+    EXPECT(vkCmdExecuteCommands(primary, 1, &secondary), "vkCmdExecuteCommands-pCommandBuffers-00089");
     submit(finish(primary));
 }
 

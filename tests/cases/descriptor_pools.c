@@ -165,7 +165,7 @@ TEST(running_out_is_a_fault_in_vulkan_1_0, RULES) {
     free_set(pool, set);
     new_set(pool);
     RESTART(.api_version = VK_API_VERSION_1_0);
-    EXPECT(allocate(new_descriptor_pool(1, 0), one_binding(UNIFORM, 2, 0, NULL)), OVER_BUDGET);
+    EXPECT(allocate(new_descriptor_pool(1, 0), one_binding(UNIFORM, 2, 0, NULL)), ADVICE("set-cannot-fit"));
 }
 
 TEST(going_over_budget_draws_advice_once, ANY_DRIVER) {
@@ -192,7 +192,7 @@ TEST(every_resource_has_a_budget, ANY_DRIVER) {
     new_set(pool);
     EXPECT(new_set(pool), OVER_BUDGET);
     EXPECT_TEXT("to 2 sets, but it was created for 1");
-    EXPECT(allocate(new_descriptor_pool(8, 0), one_binding(STORAGE, 1, 0, NULL)), OVER_BUDGET);
+    EXPECT(allocate(new_descriptor_pool(8, 0), one_binding(STORAGE, 1, 0, NULL)), ADVICE("set-cannot-fit"));
     EXPECT_TEXT("needs 1 VK_DESCRIPTOR_TYPE_STORAGE_BUFFER descriptor, but");
 
     pool = POOL(.sets = 8, .sizes = {{INLINE, 32}}, .chain = INLINE_BINDINGS(8));

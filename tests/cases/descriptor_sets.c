@@ -170,8 +170,9 @@ TEST(a_reset_during_recording, ANY_DRIVER | RULES) {
     VkCommandBuffer cb = record();
     bind_set(cb, new_set(pool));
     reset_descriptor_pool(pool);
-    bind_set(cb, new_set(pool));
-    EXPECT(submit(finish(cb)), "%s", NOT_EXECUTABLE);
+    VkDescriptorSet set = new_set(pool);
+    EXPECT(bind_set(cb, set), "vkCmdBindDescriptorSets-commandBuffer-recording");
+    EXPECT_TEXT("vkResetDescriptorPool freed");
 }
 
 TEST(recording_again_forgets_the_old_sets, ANY_DRIVER | RULES | VARIANTS) {
@@ -197,12 +198,15 @@ TEST(sets_of_another_device, RULES | VARIANTS) {
     VkDescriptorSet set;
     VkDescriptorUpdateTemplate update;
     MUST(create_device(session.physical_device, &(SessionOptions){0}, &other));
-    MUST(
-        vkCreateDescriptorSetLayout(other,
-                                    &(VkDescriptorSetLayoutCreateInfo){
-                                        .bindingCount = 1, .pBindings = &(VkDescriptorSetLayoutBinding){0, UNIFORM, 1}},
-                                    NULL, &layout));
-    MUST(vkCreatePipelineLayout(other, &(VkPipelineLayoutCreateInfo){0}, NULL, &pipeline_layout));
+    MUST(vkCreateDescriptorSetLayout(
+        other,
+        &(VkDescriptorSetLayoutCreateInfo){.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+                                           .bindingCount = 1,
+                                           .pBindings = &(VkDescriptorSetLayoutBinding){0, UNIFORM, 1}},
+        NULL, &layout));
+    MUST(vkCreatePipelineLayout(other,
+                                &(VkPipelineLayoutCreateInfo){.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO},
+                                NULL, &pipeline_layout));
     MUST(vkCreateDescriptorPool(other,
                                 &(VkDescriptorPoolCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 1,
                                                               1, &(VkDescriptorPoolSize){UNIFORM, 1}},

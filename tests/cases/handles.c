@@ -1,5 +1,6 @@
 // Null, destroyed, foreign and garbage handles.
 #include "support/query_commands.h"
+#include "support/resources.h"
 #include "support/test.h"
 
 typedef enum { NULL_HANDLE, DESTROYED, GARBAGE, BAD_KINDS } BadKind;
@@ -247,9 +248,9 @@ TEST(equal_objects_may_share_a_handle, TEST_DRIVER) {
     assert_true(new_set_layout(NULL, 0, 0, NULL) == first);
     session.driver->reuse_handles = false;
     VkDescriptorPool pools[] = {new_descriptor_pool(4, FREE_SETS), new_descriptor_pool(4, FREE_SETS)};
-    vkDestroyDescriptorSetLayout(session.device, first, NULL);
+    DESTROY(DescriptorSetLayout, first);
     try_set(pools[0], first, NULL, NULL);
-    vkDestroyDescriptorSetLayout(session.device, first, NULL);
+    DESTROY(DescriptorSetLayout, first);
     EXPECT(try_set(pools[0], first, NULL, NULL), "VkDescriptorSetAllocateInfo-pSetLayouts-parameter");
 
     session.driver->set_handles = SETS_ALL_EQUAL;

@@ -68,9 +68,9 @@ TEST(chains_that_go_round, TEST_DRIVER) {
         &(VkSubmitInfo){VK_STRUCTURE_TYPE_SUBMIT_INFO, &loop, .commandBufferCount = 1, .pCommandBuffers = &cb},
         VK_NULL_HANDLE));
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
-    new_set_layout(NULL, 0, 0, &loop);
     unbound_buffer(4, 0, 0, &loop);
     RESTART(.extension = "VK_TEST_unknown_to_the_registry");
+    new_set_layout(NULL, 0, 0, &loop);
     VkQueryPoolCreateInfo info = query_pool_info(TIMESTAMP, 1);
     info.pNext = &loop;
     MUST(try_query_pool(&info, NULL));

@@ -12,7 +12,9 @@ static bool is_checked(PFN_vkVoidFunction function) {
     return is_in(function, checks);
 }
 
-TEST(draws_go_straight_to_the_driver, ANY_DRIVER) {
+TEST(unchecked_draws_go_straight_to_the_driver, ANY_DRIVER) {
+    assert_true(is_checked(vkGetDeviceProcAddr(session.device, "vkCmdDraw")));
+    set_setting("CHECK_DRAWS", "false");
     RESTART(.without = "performanceCounterQueryPools");
     static const char *const commands[] = {"vkCmdDraw", "vkCmdDrawIndexed", "vkCmdDispatch", "vkCmdBindPipeline",
                                            "vkCmdPushConstants"};

@@ -30,8 +30,8 @@ TEST(a_set_that_could_never_fit, TEST_DRIVER) {
 }
 
 TEST(whatever_the_driver_does_the_layout_is_named, ANY_DRIVER) {
-    VkResult result = try_set(new_descriptor_pool(1, 0), named(LAYOUT({0, SAMPLER, 4096}), "textured"), NULL, NULL);
-    TAKE_MESSAGE(0, "%s", result == VK_SUCCESS ? ADVICE("pool-over-budget") : CANNOT_FIT);
+    try_set(new_descriptor_pool(1, 0), named(LAYOUT({0, SAMPLER, 4096}), "textured"), NULL, NULL);
+    TAKE_MESSAGE(0, "%s", CANNOT_FIT);
     EXPECT_TEXT("VkDescriptorSetLayout 'textured' needs 4096 VK_DESCRIPTOR_TYPE_SAMPLER descriptors");
     EXPECT_TEXT("To fix: Add that many descriptors");
 }

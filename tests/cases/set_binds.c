@@ -38,7 +38,7 @@ TEST(the_pipeline_layout, ANY_DRIVER | RULES | VARIANTS) {
     EXPECT(bind_many(layout, 0, 0, sets, 0, NULL), "%s-descriptorSetCount-arraylength", BIND_OWNER);
     EXPECT(bind_many(FAKE(VkPipelineLayout, 1), 0, 1, sets, 0, NULL), "%s-layout-parameter", BIND_OWNER);
     if (session.driver && variant != VARIANT_PLAIN)
-        bind_many(VK_NULL_HANDLE, 0, 1, sets, 0, NULL); // its create info may be chained
+        EXPECT(bind_many(VK_NULL_HANDLE, 0, 1, sets, 0, NULL), "VkBindDescriptorSetsInfo-None-09495");
 }
 
 TEST(a_layout_destroyed_between_binds, TEST_DRIVER) {

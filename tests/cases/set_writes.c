@@ -78,7 +78,7 @@ TEST(variable_counts_and_binding_flags, ANY_DRIVER | RULES) {
     WRITE(set, 0, 1, 2, STORAGE);
     EXPECT(WRITE(set, 0, 3, 1, STORAGE), ID("dstArrayElement-00321"));
     EXPECT_TEXT("holds 3, the variable count");
-    EXPECT(WRITE(set_with(layout, 0, 0), 0, 0, 1, STORAGE), ID("dstArrayElement-00321"));
+    EXPECT(WRITE(set_with(layout, 0, 0), 0, 0, 1, STORAGE), ID("dstBinding-00316"));
     EXPECT_TEXT("allocated with no count in a VkDescriptorSetVariableDescriptorCountAllocateInfo, or with 0, so the "
                 "count is 0");
     EXPECT(WRITE(SET({0, STORAGE, 1}, {1, STORAGE, 1, VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}), 0, 0, 2, STORAGE),
@@ -139,7 +139,8 @@ TEST(chained_descriptors, RULES) {
         VkDescriptorType type = (VkDescriptorType)kinds[i].type;
         VkWriteDescriptorSet write = write_to(SET({0, type, 2}), 0, 0, 1, type);
         EXPECT(apply_write(write), ID("descriptorType-%s"), kinds[i].id);
-        VkWriteDescriptorSetTensorARM chained = {(VkStructureType)kinds[i].structure_type, NULL, 1};
+        VkWriteDescriptorSetTensorARM chained = {(VkStructureType)kinds[i].structure_type, NULL, 1,
+                                                 (const void *)(uint64_t[2]){0}};
         write.pNext = &chained;
         apply_write(write);
         write.descriptorCount = 2;

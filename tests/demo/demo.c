@@ -1,15 +1,19 @@
-// A small frame loop with four classic mistakes, then the same loop without them. It runs on any Vulkan 1.2 driver,
+// A small frame loop with five classic mistakes, then the same loop without them. It runs on any Vulkan 1.2 driver,
 // under vk-query-checks. Its callback stops each faulty call, so that none of them reaches the driver.
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <vulkan/vulkan.h>
 
+// It needs uint32_t.
+#include "shaders/demo_comp.h"
+
 typedef enum {
     FORGETS_RESET,
     RESETS_QUERIES_EARLY,
     RESETS_SETS_EARLY,
     OVERFILLS_POOL,
+    FORGETS_WRITE,
     MISTAKE_COUNT,
     NO_MISTAKE
 } Mistake;
@@ -19,6 +23,7 @@ static const char *const stories[MISTAKE_COUNT] = {
     "resets its queries before waiting for the GPU",
     "resets its descriptor pool before waiting for the GPU",
     "takes more descriptors than its pool was made for",
+    "dispatches a shader with a set that it never wrote",
 };
 
 static VkInstance instance;
@@ -31,6 +36,9 @@ static VkQueryPool timers;
 static VkDescriptorPool descriptors;
 static VkDescriptorSetLayout set_layout;
 static VkPipelineLayout pipeline_layout;
+static VkPipeline pipeline;
+static VkBuffer lighting;
+static VkDeviceMemory memory;
 static VkFence frame_done;
 static int message_count;
 
@@ -122,6 +130,33 @@ static void create_objects(void) {
     name(VK_OBJECT_TYPE_FENCE, (uint64_t)frame_done, "frame done");
 }
 
+static void create_shading(void) {
+    VkShaderModule module;
+    MUST(vkCreateShaderModule(
+        device,
+        &(VkShaderModuleCreateInfo){VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0, sizeof(demo_comp), demo_comp},
+        NULL, &module));
+    VkComputePipelineCreateInfo info = {.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
+                                        .stage = {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, NULL, 0,
+                                                  VK_SHADER_STAGE_COMPUTE_BIT, module, "main"},
+                                        .layout = pipeline_layout};
+    MUST(vkCreateComputePipelines(device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
+    vkDestroyShaderModule(device, module, NULL);
+    name(VK_OBJECT_TYPE_PIPELINE, (uint64_t)pipeline, "exposure");
+
+    MUST(vkCreateBuffer(
+        device,
+        &(VkBufferCreateInfo){VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, NULL, 0, 16, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT},
+        NULL, &lighting));
+    VkMemoryRequirements needs;
+    vkGetBufferMemoryRequirements(device, lighting, &needs);
+    VkMemoryAllocateInfo allocation = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, 0};
+    while (!(needs.memoryTypeBits >> allocation.memoryTypeIndex & 1))
+        allocation.memoryTypeIndex++;
+    MUST(vkAllocateMemory(device, &allocation, NULL, &memory));
+    MUST(vkBindBufferMemory(device, lighting, memory, 0));
+}
+
 static void record_frame(Mistake mistake) {
     VkDescriptorSet set;
     VkDescriptorSetAllocateInfo allocation = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, descriptors, 1,
@@ -129,6 +164,13 @@ static void record_frame(Mistake mistake) {
     MUST(vkAllocateDescriptorSets(device, &allocation, &set));
     if (mistake == OVERFILLS_POOL && vkAllocateDescriptorSets(device, &allocation, &(VkDescriptorSet){0}) != VK_SUCCESS)
         printf("This driver refuses the allocation, so the layer has nothing to add.\n");
+    VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                  .dstSet = set,
+                                  .descriptorCount = 1,
+                                  .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
+                                  .pBufferInfo = &(VkDescriptorBufferInfo){lighting, 0, VK_WHOLE_SIZE}};
+    if (mistake != FORGETS_WRITE)
+        vkUpdateDescriptorSets(device, 1, &write, 0, NULL);
 
     MUST(vkResetCommandPool(device, command_pool, 0));
     MUST(vkBeginCommandBuffer(commands,
@@ -137,6 +179,8 @@ static void record_frame(Mistake mistake) {
     (commands, &(VkDebugUtilsLabelEXT){VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT, NULL, "Shadow pass"});
     vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, timers, 0);
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline_layout, 0, 1, &set, 0, NULL);
+    vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
+    vkCmdDispatch(commands, 1, 1, 1);
     vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, timers, 1);
     INSTANCE_FUNCTION(vkCmdEndDebugUtilsLabelEXT)(commands);
     MUST(vkEndCommandBuffer(commands));
@@ -164,6 +208,9 @@ static void run_frame(Mistake mistake) {
 static void destroy_all(void) {
     vkDestroyFence(device, frame_done, NULL);
     vkDestroyCommandPool(device, command_pool, NULL);
+    vkDestroyPipeline(device, pipeline, NULL);
+    vkDestroyBuffer(device, lighting, NULL);
+    vkFreeMemory(device, memory, NULL);
     vkDestroyPipelineLayout(device, pipeline_layout, NULL);
     vkDestroyDescriptorPool(device, descriptors, NULL);
     vkDestroyDescriptorSetLayout(device, set_layout, NULL);
@@ -177,6 +224,7 @@ int main(void) {
     enum { CORRECT_FRAMES = 100 };
     create_device();
     create_objects();
+    create_shading();
     for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
         printf("\n--- Frame %d %s\n", mistake + 1, stories[mistake]);
         run_frame(mistake);

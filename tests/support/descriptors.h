@@ -21,7 +21,7 @@ typedef struct {
     uint32_t count;
     VkDescriptorBindingFlags flags;
     VkShaderStageFlags stages; // 0 stands for compute
-    bool has_samplers;         // at most one
+    bool has_samplers;
     VkDescriptorType takes[2]; // the types of a mutable binding, which are buffers
 } Slot;
 
@@ -34,7 +34,7 @@ VkDescriptorSetLayout layout_of(const Slot *slots, uint32_t count, VkDescriptorS
 VkDescriptorSet set_with(VkDescriptorSetLayout layout, VkDescriptorPoolCreateFlags flags, uint32_t variable_count);
 #define SET(...) set_with(LAYOUT(__VA_ARGS__), 0, 0)
 
-// Valid descriptors of a buffer type, samplers or inline bytes. Other types get views that only the test driver takes.
+// Valid descriptors of a buffer or image type, samplers or inline bytes.
 // They are the writer's own until the next call.
 VkWriteDescriptorSet write_to(VkDescriptorSet set, uint32_t binding, uint32_t element, uint32_t count,
                               VkDescriptorType type);

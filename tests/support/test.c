@@ -59,7 +59,7 @@ void expect_message(const char *file, int line, uint32_t remaining, const char *
     va_start(arguments, format);
     (void)vsnprintf(id + strlen(id), sizeof(id) - strlen(id), format, arguments);
     va_end(arguments);
-    const char *wanted = strstr(id, "-QueryChecks-") ? id + strlen("VUID-") : id;
+    const char *wanted = strstr(id, "QueryChecks-") ? id + strlen("VUID-") : id;
     if (past_first_fault)
         return;
     if (inbox.count != taken + 1 + remaining || strcmp(inbox.messages[taken].id, wanted) != 0) {

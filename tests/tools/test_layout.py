@@ -14,7 +14,7 @@ FOLDERS = ["base", "spirv", "report", "state", "checks", "hooks"]
 SUBJECTS = [{""}, {"common"}, {"objects"}, {"progress"}, {"resources"}, {"queries", "descriptors"}, {"pipelines"},
             {"commands"}, {"submission"}]
 PORTABLE = {"errno", "inttypes", "stdarg", "stdatomic", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string"}
-INTRINSICS = {"intrin"}
+INTRINSICS = {"intrin", "emmintrin"}
 
 
 def includes_by_module():

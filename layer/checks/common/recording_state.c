@@ -5,7 +5,7 @@
 static const char *say_fate(Call *call, const SetUse *use) {
     Text *text = call_temp_text(call);
     if (!set_use_is_alive(use)) {
-        bool is_latest = LOAD(use->set->life) == use->life + 1 && !set_is_live(use->set);
+        bool is_latest = LOAD(use->set->life) == use->life + 1;
         FreedSet freed = is_latest ? descriptor_set_as_freed(use->set) : (FreedSet){0};
         if (freed.handle)
             call_add_party(call, ROLE_DESTROYED, freed.ended);

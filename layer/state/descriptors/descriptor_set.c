@@ -37,12 +37,12 @@ void set_store_destroy(SetStore *store) {
 
 FreedSet descriptor_set_as_freed(DescriptorSet *set) {
     SetChunk *chunk = set_chunk(set);
-    SetState state = (SetState)LOAD(set->state);
+    SetState state = (SetState)LOAD(chunk->endings[set->index]);
     Command command = state == SET_FREED        ? CMD_vkFreeDescriptorSets
                       : state == SET_POOL_RESET ? CMD_vkResetDescriptorPool
                                                 : CMD_vkDestroyDescriptorPool;
     Object *pool = (Object *)LOAD(chunk->pool);
-    return (FreedSet){set_handle(set), {pool, 0, LOAD(chunk->pool_life)}, {command, LOAD(chunk->sites[set->index])}};
+    return (FreedSet){set_handle(set), {pool, 0, LOAD(chunk->pool_life)}, {command, LOAD(chunk->ended_at[set->index])}};
 }
 
 FreedSet set_store_find_freed(SetStore *store, uint64_t handle) {
@@ -197,7 +197,8 @@ void descriptor_set_end_life(DescriptorSet *set, Device *device, SetState ending
     uint32_t version = LOAD(set->version);
     STORE(set->version, version + 2);
     STORE(set->life, LOAD(set->life) + 1);
-    STORE(set_chunk(set)->sites[set->index], caller);
+    STORE(set_chunk(set)->ended_at[set->index], caller);
+    STORE(set_chunk(set)->endings[set->index], (uint8_t)ending);
     RELEASE(set->state, (uint8_t)ending);
     if (version & VERSION_BOUND)
         announce_change(set, device->sets);
@@ -215,7 +216,6 @@ void descriptor_set_end_life(DescriptorSet *set, Device *device, SetState ending
 void descriptor_set_bring_back(DescriptorSet *set) {
     STORE(set->version, LOAD(set->version) - 2);
     STORE(set->life, LOAD(set->life) - 1);
-    STORE(set_chunk(set)->sites[set->index], 0);
     RELEASE(set->state, SET_LIVE);
 }
 

@@ -46,8 +46,10 @@ enum { VERSION_BOUND = 1 };
 // Its pool's lock guards all that is not atomic, and the table's lock while it has no pool.
 typedef struct SetChunk {
     DescriptorSet sets[SETS_PER_CHUNK];
-    _Atomic KeptStack sites[SETS_PER_CHUNK]; // where each set was allocated, or where its life ended
-    _Atomic(struct DescriptorPool *) pool;   // the last one, while it is spare
+    _Atomic KeptStack sites[SETS_PER_CHUNK];    // where each set was allocated
+    _Atomic KeptStack ended_at[SETS_PER_CHUNK]; // where each record's latest death was, which outlasts its reuse
+    _Atomic uint8_t endings[SETS_PER_CHUNK];    // the SetState that it left
+    _Atomic(struct DescriptorPool *) pool;      // the last one, while it is spare
     _Atomic uint32_t pool_life;
     uint32_t number;       // fixed
     uint32_t live;         // a bit for each record

@@ -156,9 +156,9 @@ static void add_demand(SetLayoutInfo *info, Demand demand) {
 // Returns where the elements start.
 static uint32_t reserve_elements(uint32_t *total, uint32_t count, bool is_wanted) {
     uint32_t first = *total;
-    if (!is_wanted || first == STORED_LIMIT)
+    if (!is_wanted || count > STORED_LIMIT - first)
         return NOT_STORED;
-    *total += min_u32(count, STORED_LIMIT - first);
+    *total += count;
     return first;
 }
 
