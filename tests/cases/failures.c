@@ -40,7 +40,7 @@ typedef struct {
     VkEvent event;
 } Stage;
 
-// The table of sets grows, and the later lives' sets go unfiled until the first of each is bound.
+// The table of sets grows, and the later lives reuse its records.
 static void cycle_a_large_pool(void) {
     enum { SETS = 250 };
     session.driver->set_handles = SETS_ALWAYS_NEW;

@@ -57,7 +57,7 @@ class Mutations(ScratchTest):
             return self.run_program("build/tests/cases", suite, status=status, **variables).stderr
 
         self.check_faults(copy, run_suite, "random_programs", MUTATIONS, r"seed \d+: the model says")
-        self.check_faults(copy, run_suite, "set_shortcuts", SET_MUTATIONS, r"set_shortcuts/\w+")
+        self.check_faults(copy, run_suite, "many_sets", SET_MUTATIONS, r"many_sets/\w+")
 
     def check_faults(self, copy, run_suite, suite, mutations, complaint):
         run_suite(suite, 0, QUERY_CHECKS_LONG_TESTS="")
