@@ -103,7 +103,8 @@ def render(registry: Registry) -> dict[str, str]:
         elif canonical in hooked and len(registry.aliases(canonical)) > 1:
             functions.append(alias_entry(registry, name))
         elif canonical in hooked:
-            entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)hook_{name}, NEEDED_ALWAYS}},")
+            use = "FOR_DRAWS" if name.startswith(("vkCmdBindPipeline", "vkCmdBindShaders")) else "ALWAYS"
+            entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)hook_{name}, NEEDED_{use}}},")
             continue
         else:
             continue

@@ -63,8 +63,9 @@ class TheFirstRelease(ScratchTest):
 
     def test_every_field_of_its_log_is_still_written(self):
         first_log = ROOT / "tests/stored/log_format_1.jsonl"
-        self.launch("--summary", "--json", "log", "--baseline", first_log, "--", DEMO)
+        self.launch("--summary", "--json", "log", "--baseline", first_log, "--", DEMO, status=1)
         earlier, now = messages_in(first_log), messages_in(self.folder / "log")
+        self.assertEqual(now.pop(4)["id"], "VUID-vkCmdDispatch-None-08114")  # the one fault that the stored log lacks
         self.assertEqual([message["id"] for message in now], [message["id"] for message in earlier])
         for old, new in zip(earlier, now):
             self.assertLessEqual(shape_of(old), shape_of(new))
