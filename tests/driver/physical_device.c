@@ -56,7 +56,8 @@ static VkResult list_extensions(const char *const *names, uint32_t total, uint32
 }
 
 static VkResult instance_extensions(const char *layer, uint32_t *count, VkExtensionProperties *properties) {
-    static const char *const names[] = {"VK_KHR_get_physical_device_properties2"};
+    static const char *const names[] = {"VK_KHR_get_physical_device_properties2", "VK_KHR_surface",
+                                        "VK_EXT_headless_surface"};
     return list_extensions(names, LENGTH_OF(names), count, properties);
 }
 
@@ -66,6 +67,7 @@ static VkResult device_extensions(void *device, const char *layer, uint32_t *cou
         "VK_EXT_transform_feedback", "VK_KHR_maintenance1",     "VK_KHR_performance_query",
         "VK_KHR_push_descriptor",    "VK_KHR_synchronization2", "VK_KHR_timeline_semaphore",
         "VK_KHR_video_queue",        "VK_NV_ray_tracing",       "VK_TEST_unknown_to_the_registry",
+        "VK_KHR_portability_subset", "VK_KHR_swapchain",
     };
     return list_extensions(names, LENGTH_OF(names), count, properties);
 }

@@ -79,6 +79,8 @@ static const struct {
                descriptorBindingAccelerationStructureUpdateAfterBind),
     FEATURE_OF(VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR, RAY_TRACING_MAINTENANCE_1_FEATURES_KHR,
                rayTracingMaintenance1),
+    FEATURE_OF(VkPhysicalDeviceImage2DViewOf3DFeaturesEXT, IMAGE_2D_VIEW_OF_3D_FEATURES_EXT, image2DViewOf3D),
+    FEATURE_OF(VkPhysicalDeviceImage2DViewOf3DFeaturesEXT, IMAGE_2D_VIEW_OF_3D_FEATURES_EXT, sampler2DViewOf3D),
     FEATURE_OF(VkPhysicalDeviceOpacityMicromapFeaturesEXT, OPACITY_MICROMAP_FEATURES_EXT, micromap),
     FEATURE_OF(VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT, MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT,
                mutableDescriptorType),
@@ -124,6 +126,7 @@ static const char *const wanted_extensions[] = {
     "VK_EXT_mesh_shader",
     "VK_EXT_conditional_rendering",
     "VK_KHR_acceleration_structure",
+    "VK_EXT_image_2d_view_of_3d",
     "VK_KHR_deferred_host_operations",
     "VK_KHR_ray_tracing_pipeline",
     "VK_KHR_ray_tracing_maintenance1",
@@ -248,6 +251,8 @@ static uint32_t choose_extensions(VkPhysicalDevice physical_device, const Sessio
         }
     }
     free(offered);
+    if (options->presents)
+        names[count++] = "VK_KHR_swapchain";
     if (options->extension)
         names[count++] = options->extension;
     return count;
@@ -269,7 +274,7 @@ VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *o
                                               .pQueuePriorities = priorities};
     }
     FeatureBlock blocks[LENGTH_OF(known_features)] = {0};
-    const char *extensions[LENGTH_OF(wanted_extensions) + 1];
+    const char *extensions[LENGTH_OF(wanted_extensions) + 2];
     choose_features(physical_device, options, blocks);
     VkDeviceCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
@@ -283,7 +288,8 @@ VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *o
 }
 
 VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
-    static const char *const extensions[] = {"VK_EXT_debug_utils", "VK_EXT_debug_report"};
+    static const char *const extensions[] = {"VK_EXT_debug_utils", "VK_EXT_debug_report", "VK_KHR_surface",
+                                             "VK_EXT_headless_surface"};
     static const char *const ours[] = {OUR_LAYER, KHRONOS_LAYER};
     VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
                                      .apiVersion = options->api_version ? options->api_version : VK_API_VERSION_1_3};
@@ -295,7 +301,7 @@ VkResult create_instance(const SessionOptions *options, VkInstance *instance) {
                                  ? 0
                                  : 1U + (options->layers[0] ? options->layers[1] != NULL : harness.above_khronos),
         .ppEnabledLayerNames = options->layers[0] ? options->layers : ours,
-        .enabledExtensionCount = LENGTH_OF(extensions),
+        .enabledExtensionCount = options->presents ? LENGTH_OF(extensions) : 2,
         .ppEnabledExtensionNames = extensions,
     };
     return vkCreateInstance(&info, NULL, instance);
@@ -316,6 +322,10 @@ VkResult session_try_start(const SessionOptions *options) {
         return result;
     }
     load_instance_commands(session.instance);
+    if (options->presents && vkCreateHeadlessSurfaceEXT)
+        MUST(vkCreateHeadlessSurfaceEXT(
+            session.instance, &(VkHeadlessSurfaceCreateInfoEXT){VK_STRUCTURE_TYPE_HEADLESS_SURFACE_CREATE_INFO_EXT},
+            NULL, &session.surface));
     MUST(vkEnumeratePhysicalDevices(session.instance, &(uint32_t){1}, &session.physical_device));
     result = create_device(session.physical_device, options, &session.device);
     if (result != VK_SUCCESS) {
@@ -332,6 +342,8 @@ VkResult session_try_start(const SessionOptions *options) {
 void session_end(void) {
     if (session.device)
         vkDestroyDevice(session.device, NULL);
+    if (session.surface)
+        vkDestroySurfaceKHR(session.instance, session.surface, NULL);
     if (session.instance)
         vkDestroyInstance(session.instance, NULL);
     session = (Session){.driver = session.driver};

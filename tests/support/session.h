@@ -25,6 +25,7 @@ typedef struct {
     const char *without;   // features and extensions to leave off, separated by spaces
     const char *extension; // one more to enable
     bool core_features_only;
+    bool presents; // on the test driver: with a surface, and the extension for swapchains
     bool no_queues;
     uint32_t queue_count;
 } SessionOptions;
@@ -33,6 +34,7 @@ typedef struct {
     TestDriver *driver; // NULL on a real one
     VkInstance instance;
     VkPhysicalDevice physical_device;
+    VkSurfaceKHR surface; // if it presents, and the loader has surfaces
     VkDevice device;
     VkQueue queues[SESSION_QUEUES]; // on a real driver they are all the same one
 } Session;

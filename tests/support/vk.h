@@ -10,6 +10,7 @@
     X(vkDestroyInstance) X(vkEnumeratePhysicalDevices) X(vkEnumerateDeviceExtensionProperties) X(vkCreateDevice) \
     X(vkGetDeviceProcAddr) X(vkGetPhysicalDeviceFeatures2) X(vkGetPhysicalDeviceQueueFamilyProperties) X(vkGetPhysicalDeviceToolProperties) \
     X(vkGetPhysicalDeviceToolPropertiesEXT) X(vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR) \
+    X(vkCreateHeadlessSurfaceEXT) X(vkDestroySurfaceKHR) \
     X(vkCreateDebugUtilsMessengerEXT) X(vkDestroyDebugUtilsMessengerEXT) X(vkCreateDebugReportCallbackEXT) \
     X(vkDestroyDebugReportCallbackEXT) X(vkSetDebugUtilsObjectNameEXT) X(vkCmdBeginDebugUtilsLabelEXT) \
     X(vkCmdEndDebugUtilsLabelEXT) X(vkDestroyDevice)
