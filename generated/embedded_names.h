@@ -864,6 +864,7 @@
 #define waits_are_resolved query_checks_waits_are_resolved
 #define waits_poll query_checks_waits_poll
 #define write_of_entry query_checks_write_of_entry
+#define written_takes_rule query_checks_written_takes_rule
 #define ycbcr_conversion_in query_checks_ycbcr_conversion_in
 #define ycbcr_conversion_init query_checks_ycbcr_conversion_init
 #define ycbcr_conversion_kind query_checks_ycbcr_conversion_kind

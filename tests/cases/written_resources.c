@@ -246,6 +246,20 @@ TEST(acceleration_structures, VARIANTS | RULES) {
     EXPECT(put(STRUCTURE, &none, NULL), OF_STRUCTURES("03580"));
 }
 
+TEST(a_list_of_no_structures, RULES) {
+    VkAccelerationStructureKHR top = structure_of(VK_ACCELERATION_STRUCTURE_TYPE_TOP_LEVEL_KHR, structure_storage());
+    VkWriteDescriptorSetAccelerationStructureKHR list = {
+        VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR, NULL, 1, &top};
+    VkWriteDescriptorSet write = write_to(SET({0, STRUCTURE, 1}), 0, 0, 1, STRUCTURE);
+    write.pNext = &list;
+    apply_write(write);
+    list.accelerationStructureCount = 0;
+    EXPECT(apply_write(write), "VkWriteDescriptorSetAccelerationStructureKHR-accelerationStructureCount-arraylength");
+    list.accelerationStructureCount = 1;
+    list.pAccelerationStructures = NULL;
+    EXPECT(apply_write(write), OF_STRUCTURES("parameter"));
+}
+
 TEST(image_usage, ANY_DRIVER | VARIANTS | RULES) {
     VkImageView sampled = TEXTURE(.usage = VK_IMAGE_USAGE_SAMPLED_BIT).view;
     VkImageView stored = TEXTURE(.usage = VK_IMAGE_USAGE_STORAGE_BIT).view;
@@ -291,6 +305,18 @@ TEST(image_layouts, ANY_DRIVER | VARIANTS | RULES) {
     EXPECT(put_in_layout(ATTACHMENT, view, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL), OF_WRITE("04151"));
     EXPECT(put_in_layout(STORED, view, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL), OF_WRITE("04152"));
     EXPECT(put_in_layout(SAMPLED, view, VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL), OF_IMAGE("imageLayout-09426"));
+}
+
+TEST(each_fault_of_an_array_is_told_once, TEST_DRIVER) {
+    VkDescriptorImageInfo empty = {VK_NULL_HANDLE, VK_NULL_HANDLE, VK_IMAGE_LAYOUT_GENERAL};
+    VkDescriptorImageInfo color = {VK_NULL_HANDLE, usual_image_view(), VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL};
+    VkWriteDescriptorSet write =
+        write_to(SET({0, ATTACHMENT, 4, 0, VK_SHADER_STAGE_FRAGMENT_BIT}), 0, 0, 4, ATTACHMENT);
+    write.pImageInfo = (VkDescriptorImageInfo[]){empty, color, empty, color};
+    apply_write(write);
+    TAKE_MESSAGE(1, OF_WRITE("07683"));
+    TAKE_MESSAGE(0, OF_IMAGE("imageLayout-09426"));
+    EXPECT_TEXT("descriptor 1 ");
 }
 
 TEST(swizzles_and_least_levels, VARIANTS | RULES) {

@@ -3,6 +3,17 @@
 #include "checks/common/phrases.h"
 #include "checks/objects/handles.h"
 
+bool written_takes_rule(WrittenDescriptor *written, Rule rule) {
+    for (uint32_t i = 0; i < written->told_count; i++) {
+        if (written->told[i] == rule)
+            return false;
+    }
+    if (written->told_count == LENGTH_OF(written->told))
+        return false;
+    written->told[written->told_count++] = (uint16_t)rule;
+    return true;
+}
+
 const char *mention_created(Call *call, Resource *resource) {
     call_add_party(call, ROLE_CREATED, resource->created);
     return mention_resource(call, resource);

@@ -17,15 +17,12 @@ typedef struct {
     const SetLayoutInfo *layout_info; // these two may be NULL
     const Binding *binding;
     uint32_t index;
-    uint64_t told; // a bit for each rule that the write has broken, by its number modulo 64
+    uint32_t told_count;
+    uint16_t told[16]; // the first rules that the write has broken
 } WrittenDescriptor;
 
-// True the first time.
-static inline bool written_takes_rule(WrittenDescriptor *written, Rule rule) {
-    uint64_t before = written->told;
-    written->told |= UINT64_C(1) << rule % 64;
-    return written->told != before;
-}
+// True the first time, while there is room to remember it.
+COLD bool written_takes_rule(WrittenDescriptor *written, Rule rule);
 
 // Gives `broken`, whether or not this is the descriptor that the rule is told of.
 #define DESCRIPTOR_FAULT(broken, written, rule, problem, ...) \
