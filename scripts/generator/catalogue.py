@@ -59,7 +59,8 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
         for member in members_of(owner)
     }
     entries = {**catalogue["rule"], **catalogue["notice"]}
-    rules, uses = [], {}
+    rules = []
+    uses: dict[tuple[str, str], int] = {}
     messages: list[tuple[str, str | None]] = []
     for name, entry in entries.items():
         prefix = entry.get("id", "").split("-")[0]
