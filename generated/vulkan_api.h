@@ -127,11 +127,17 @@
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM 1000173000
 #endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR 1000562000
+#endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR 1000562001
 #endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT 1000451000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV 1000516000
 #endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR 1000514000
@@ -144,6 +150,9 @@
 #endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE 1000390000
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_4_FEATURES
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_4_FEATURES 55
 #endif
 #ifndef VK_STRUCTURE_TYPE_PIPELINE_BINARY_INFO_KHR
 #define VK_STRUCTURE_TYPE_PIPELINE_BINARY_INFO_KHR 1000483002
@@ -470,6 +479,13 @@ typedef struct VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM {
 } VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM;
 #endif
 #if !defined(VK_KHR_maintenance7)
+typedef struct VkPhysicalDeviceMaintenance7FeaturesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 maintenance7;
+} VkPhysicalDeviceMaintenance7FeaturesKHR;
+#endif
+#if !defined(VK_KHR_maintenance7)
 typedef struct VkPhysicalDeviceMaintenance7PropertiesKHR {
     VkStructureType sType;
     void* pNext;
@@ -491,6 +507,14 @@ typedef struct VkPhysicalDeviceNestedCommandBufferFeaturesEXT {
     VkBool32 nestedCommandBufferRendering;
     VkBool32 nestedCommandBufferSimultaneousUse;
 } VkPhysicalDeviceNestedCommandBufferFeaturesEXT;
+#endif
+#if !defined(VK_NV_per_stage_descriptor_set)
+typedef struct VkPhysicalDevicePerStageDescriptorSetFeaturesNV {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 perStageDescriptorSet;
+    VkBool32 dynamicPipelineLayout;
+} VkPhysicalDevicePerStageDescriptorSetFeaturesNV;
 #endif
 #if !defined(VK_KHR_video_decode_vp9)
 typedef struct VkPhysicalDeviceVideoDecodeVP9FeaturesKHR {
@@ -519,6 +543,33 @@ typedef struct VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
     void* pNext;
     VkBool32 videoEncodeRgbConversion;
 } VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkPhysicalDeviceVulkan14Features {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 globalPriorityQuery;
+    VkBool32 shaderSubgroupRotate;
+    VkBool32 shaderSubgroupRotateClustered;
+    VkBool32 shaderFloatControls2;
+    VkBool32 shaderExpectAssume;
+    VkBool32 rectangularLines;
+    VkBool32 bresenhamLines;
+    VkBool32 smoothLines;
+    VkBool32 stippledRectangularLines;
+    VkBool32 stippledBresenhamLines;
+    VkBool32 stippledSmoothLines;
+    VkBool32 vertexAttributeInstanceRateDivisor;
+    VkBool32 vertexAttributeInstanceRateZeroDivisor;
+    VkBool32 indexTypeUint8;
+    VkBool32 dynamicRenderingLocalRead;
+    VkBool32 maintenance5;
+    VkBool32 maintenance6;
+    VkBool32 pipelineProtectedAccess;
+    VkBool32 pipelineRobustness;
+    VkBool32 hostImageCopy;
+    VkBool32 pushDescriptor;
+} VkPhysicalDeviceVulkan14Features;
 #endif
 #if !defined(VK_KHR_pipeline_binary)
 typedef uint64_t VkPipelineBinaryKHR;

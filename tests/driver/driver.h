@@ -47,6 +47,7 @@ typedef enum {
 typedef struct {
     uint32_t api_version;
     bool only_transfer_queues;
+    const char *extension; // one more that the device offers
     bool no_stream_queries;
     bool no_counter_copies;
     bool no_status_queries;

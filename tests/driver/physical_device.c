@@ -67,7 +67,9 @@ static VkResult device_extensions(void *device, const char *layer, uint32_t *cou
         "VK_KHR_push_descriptor",    "VK_KHR_synchronization2", "VK_KHR_timeline_semaphore",
         "VK_KHR_video_queue",        "VK_NV_ray_tracing",       "VK_TEST_unknown_to_the_registry",
     };
-    return list_extensions(names, LENGTH_OF(names), count, properties);
+    const char *offered[LENGTH_OF(names) + 1] = {[LENGTH_OF(names)] = test_driver.extension};
+    memcpy((void *)offered, (const void *)names, sizeof(names));
+    return list_extensions(offered, (uint32_t)LENGTH_OF(names) + (test_driver.extension != NULL), count, properties);
 }
 
 static void get_features(void *device, VkPhysicalDeviceFeatures *features) {

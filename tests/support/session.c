@@ -279,6 +279,10 @@ VkResult create_device(VkPhysicalDevice physical_device, const SessionOptions *o
         .enabledExtensionCount = choose_extensions(physical_device, options, extensions),
         .ppEnabledExtensionNames = extensions,
     };
+    if (options->more_features) {
+        ((VkBaseOutStructure *)options->more_features)->pNext = &blocks->head;
+        info.pNext = options->more_features;
+    }
     return vkCreateDevice(physical_device, &info, NULL, device);
 }
 

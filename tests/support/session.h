@@ -24,6 +24,7 @@ typedef struct {
     uint32_t api_version;
     const char *without;   // features and extensions to leave off, separated by spaces
     const char *extension; // one more to enable
+    void *more_features;   // one more structure for the device's chain
     bool core_features_only;
     bool no_queues;
     uint32_t queue_count;

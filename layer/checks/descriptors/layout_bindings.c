@@ -39,16 +39,17 @@ static void check_immutable_samplers(LayoutCheck *check, const VkDescriptorSetLa
         if (!sampler || !LOAD(sampler->resource.is_known))
             continue;
         first = first ? first : sampler;
-        (void)BINDING_FAULT(sampler->info.has_custom_border, check, RULE_IMMUTABLE_CUSTOM_BORDER,
-                            "has the immutable %s, which has a custom border color",
-                            mention_resource(call, &sampler->resource));
-        (void)(BINDING_FAULT(sampler->info.conversion && binding->descriptorType == VK_DESCRIPTOR_TYPE_SAMPLER, check,
-                             RULE_CONVERSION_IN_SAMPLER_BINDING, "holds samplers alone, but %s has a Y'CbCr conversion",
-                             mention_resource(call, &sampler->resource)) ||
-               BINDING_FAULT(!sampler->info.conversion != !first->info.conversion &&
-                                 binding->descriptorType != VK_DESCRIPTOR_TYPE_SAMPLER,
-                             check, RULE_MIXED_CONVERSIONS, "has %s and %s, of which only one has a Y'CbCr conversion",
-                             mention_resource(call, &first->resource), mention_resource(call, &sampler->resource)));
+        if (BINDING_FAULT(sampler->info.has_custom_border, check, RULE_IMMUTABLE_CUSTOM_BORDER,
+                          "has the immutable %s, which has a custom border color",
+                          mention_resource(call, &sampler->resource)) ||
+            BINDING_FAULT(sampler->info.conversion && binding->descriptorType == VK_DESCRIPTOR_TYPE_SAMPLER, check,
+                          RULE_CONVERSION_IN_SAMPLER_BINDING, "holds samplers alone, but %s has a Y'CbCr conversion",
+                          mention_resource(call, &sampler->resource)) ||
+            BINDING_FAULT(!sampler->info.conversion != !first->info.conversion &&
+                              binding->descriptorType != VK_DESCRIPTOR_TYPE_SAMPLER,
+                          check, RULE_MIXED_CONVERSIONS, "has %s and %s, of which only one has a Y'CbCr conversion",
+                          mention_resource(call, &first->resource), mention_resource(call, &sampler->resource)))
+            return;
     }
 }
 
