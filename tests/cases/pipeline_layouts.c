@@ -30,7 +30,11 @@ TEST(parameters, ANY_DRIVER | RULES) {
     VkPipelineLayout layout;
     create(info);
     EXPECT(CREATE(.setLayoutCount = 1), INFO("pSetLayouts-parameter"));
-    EXPECT(WITH_SETS(usual_set_layout(), FAKE(VkDescriptorSetLayout, 1)), INFO("pSetLayouts-parameter"));
+    VkDescriptorSetLayout sets[] = {usual_set_layout(), LAYOUT({0, STORAGE, 1})};
+    DESTROY(DescriptorSetLayout, sets[1]);
+    EXPECT(WITH_SETS(sets[0], sets[1]), INFO("pSetLayouts-parameter"));
+    if (!harness.wrap)
+        EXPECT(WITH_SETS(usual_set_layout(), FAKE(VkDescriptorSetLayout, 1)), INFO("pSetLayouts-parameter"));
     EXPECT(CREATE(.pushConstantRangeCount = 1), INFO("pPushConstantRanges-parameter"));
     EXPECT(CREATE(.flags = MEANINGLESS), INFO("flags-parameter"));
     EXPECT(CREATE(.flags = VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR), INFO("flags-13352"));
@@ -56,7 +60,8 @@ TEST(destroying, RULES) {
     MUST(create_device(session.physical_device, &(SessionOptions){0}, &other));
     MUST(vkCreatePipelineLayout(session.device, &info, &allocator, &layout));
     vkDestroyPipelineLayout(session.device, VK_NULL_HANDLE, NULL);
-    EXPECT(vkDestroyPipelineLayout(other, layout, &allocator), DESTROYING("pipelineLayout-parent"));
+    if (!harness.wrap) // linked in, a handle that was never seen may have been created out of sight
+        EXPECT(vkDestroyPipelineLayout(other, layout, &allocator), DESTROYING("pipelineLayout-parent"));
     vkDestroyDevice(other, NULL);
     EXPECT(vkDestroyPipelineLayout(NULL, layout, &allocator), DESTROYING("device-parameter"));
     EXPECT(vkDestroyPipelineLayout(session.device, layout, NULL), DESTROYING("pipelineLayout-00299"));

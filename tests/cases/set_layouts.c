@@ -91,7 +91,8 @@ TEST(destroying, RULES) {
     MUST(create_device(session.physical_device, &(SessionOptions){0}, &other));
     MUST(vkCreateDescriptorSetLayout(session.device, &info, &allocator, &layout));
     vkDestroyDescriptorSetLayout(session.device, VK_NULL_HANDLE, NULL);
-    EXPECT(vkDestroyDescriptorSetLayout(other, layout, &allocator), DESTROYING("descriptorSetLayout-parent"));
+    if (!harness.wrap) // linked in, a handle that was never seen may have been created out of sight
+        EXPECT(vkDestroyDescriptorSetLayout(other, layout, &allocator), DESTROYING("descriptorSetLayout-parent"));
     vkDestroyDevice(other, NULL);
     EXPECT(vkDestroyDescriptorSetLayout(NULL, layout, &allocator), DESTROYING("device-parameter"));
     EXPECT(vkDestroyDescriptorSetLayout(session.device, layout, NULL), DESTROYING("descriptorSetLayout-00284"));
