@@ -103,6 +103,7 @@
 #define check_lost_layout query_checks_check_lost_layout
 #define check_not_suspended query_checks_check_not_suspended
 #define check_pipeline_interface query_checks_check_pipeline_interface
+#define check_pipeline_layout_info query_checks_check_pipeline_layout_info
 #define check_push query_checks_check_push
 #define check_push_feature query_checks_check_push_feature
 #define check_push_set query_checks_check_push_set

@@ -257,6 +257,72 @@ TEST(pushes_by_template, ANY_DRIVER | RULES | VARIANTS) {
     }
 }
 
+TEST(immutable_samplers_come_from_the_layout, ANY_DRIVER) {
+    NEEDS("VK_KHR_push_descriptor");
+    set_scene();
+    VkDescriptorType types[] = {SAMPLER, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER};
+    VkDescriptorImageInfo image = {VK_NULL_HANDLE, usual_image_view(), VK_IMAGE_LAYOUT_GENERAL};
+    for (size_t i = 0; i < LENGTH_OF(types); i++) {
+        VkWriteDescriptorSet write = {VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .descriptorCount = 1,
+                                      .descriptorType = types[i], .pImageInfo = &image};
+        scene.valid.writes = &write;
+        EACH_FORM (PUSH, PUSH_2 - PUSH) {
+            RECORD(THE.layout =
+                       layout_of_two(scene.sets[0], LAYOUT_WITH(FOR_PUSHING, {0, types[i], 1, .has_samplers = true})));
+            EXPECT(RECORD(THE.layout = layout_of_two(scene.sets[0], LAYOUT_WITH(FOR_PUSHING, {0, types[i], 1}))),
+                   WRITE_ID("descriptorType-00325"));
+        }
+    }
+}
+
+TEST(a_push_runs_on_into_the_next_binding, RULES) {
+    set_scene();
+    VkPipelineLayout layout =
+        layout_of_two(scene.sets[0], LAYOUT_WITH(FOR_PUSHING, {0, UNIFORM, 1}, {1, STORAGE, 0}, {2, UNIFORM, 1}));
+    scene.valid.layout = layout;
+    scene.valid.update = push_template(layout, 1, scene.valid.point, 2);
+    EACH_FORM (BIND, 1)
+        RECORD_VALID();
+    scene.buffers[1].range = 0;
+    EACH_FORM (PUSH, form == TEMPLATE ? 2 : 1)
+        EXPECT(RECORD_VALID(), "VkDescriptorBufferInfo-range-00341");
+}
+
+TEST(layouts_outlive_what_they_were_made_from, RULES) {
+    set_scene();
+    VkPipelineLayout original = scene.valid.layout;
+    scene.valid.layout = new_pipeline_layout(scene.sets, 2);
+    DESTROY(PipelineLayout, original);
+    DESTROY(DescriptorSetLayout, scene.sets[1]);
+    LAYOUT({0, STORAGE, 1}); // which may take its place
+    EACH_FORM (BIND, 1)
+        RECORD_VALID();
+    DESTROY(PipelineLayout, scene.valid.layout);
+    EACH_FORM (BIND, 1)
+        EXPECT_OF_OWNER("layout-parameter", (void)0);
+}
+
+TEST(faults_in_a_chained_layout, RULES) {
+    RESTART(.more_features = &(VkPhysicalDevicePerStageDescriptorSetFeaturesNV){
+                VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV,
+                .dynamicPipelineLayout = VK_TRUE});
+    set_scene();
+    VkPipelineLayoutCreateInfo chained;
+    const VkPipelineLayoutCreateInfo valid = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 2,
+                                              .pSetLayouts = scene.sets};
+    scene.valid.layout = VK_NULL_HANDLE;
+    scene.valid.chain = &chained;
+    EACH_FORM (BIND_2, 1) {
+        RECORD(chained = valid);
+        EXPECT(RECORD(chained = valid, chained.pSetLayouts = NULL), "VkPipelineLayoutCreateInfo-pSetLayouts-parameter");
+        EXPECT(RECORD(chained = valid, chained.pushConstantRangeCount = 1),
+               "VkPipelineLayoutCreateInfo-pPushConstantRanges-parameter");
+        EXPECT(RECORD(chained = valid, chained.setLayoutCount = UINT32_MAX),
+               "VkPipelineLayoutCreateInfo-setLayoutCount-00286");
+        RECORD(chained = valid);
+    }
+}
+
 TEST(a_template_that_reads_nothing, RULES) {
     set_scene();
     scene.valid.update = push_template(scene.valid.layout, 1, VK_PIPELINE_BIND_POINT_COMPUTE, 0);

@@ -3,6 +3,7 @@
 #include "base/chain.h"
 #include "checks/common/parameters.h"
 #include "checks/common/phrases.h"
+#include "checks/descriptors/pipeline_layouts.h"
 
 void report_bad_bind_point(Call *call, VkPipelineBindPoint point) {
     if (check_context(call, 0) & WRONG_QUEUE ||
@@ -29,6 +30,14 @@ uint32_t check_bound_stages(Call *call, VkShaderStageFlags stages) {
     return points;
 }
 
+// It meets the rules of a layout that is created.
+static bool check_chained_layout_info(Call *call, const VkPipelineLayoutCreateInfo *info) {
+    call->ids_of = CMD_vkCreatePipelineLayout;
+    check_pipeline_layout_info(call, info);
+    call->ids_of = 0;
+    return !call->faulty;
+}
+
 void check_chained_bind_layout(Call *call, SetBind *bind, VkPipelineLayout handle, const void *chain) {
     if (LIKELY(handle)) {
         check_bind_layout(call, bind, handle);
@@ -39,7 +48,8 @@ void check_chained_bind_layout(Call *call, SetBind *bind, VkPipelineLayout handl
                   "layout is VK_NULL_HANDLE, but dynamicPipelineLayout is not enabled.") &&
         !FAULT_IF(!info, call, RULE_NULL_LAYOUT_UNCHAINED,
                   "layout is VK_NULL_HANDLE, but no VkPipelineLayoutCreateInfo is chained.") &&
-        info && call->cb->pool && pipeline_layout_info_read(&call->cb->chained_layout, call->device, info))
+        info && check_chained_layout_info(call, info) && call->cb->pool &&
+        pipeline_layout_info_read(&call->cb->chained_layout, call->device, info))
         bind->layout = &call->cb->chained_layout;
 }
 

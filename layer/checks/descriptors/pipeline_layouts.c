@@ -75,14 +75,7 @@ static void check_set_layouts(Call *call, const VkPipelineLayoutCreateInfo *info
     }
 }
 
-void check_create_pipeline_layout(Call *call, const VkPipelineLayoutCreateInfo *info,
-                                  const VkAllocationCallbacks *allocator, const VkPipelineLayout *output) {
-    check_allocator(call, allocator);
-    check_output(call, output, "pPipelineLayout");
-    if (!check_info(call, info,
-                    INFO_RULES("pCreateInfo", VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-                               chain_of_VkPipelineLayoutCreateInfo)))
-        return;
+void check_pipeline_layout_info(Call *call, const VkPipelineLayoutCreateInfo *info) {
     check_flags(call, info->flags, KNOWN_VkPipelineLayoutCreateFlagBits, RULE_UNKNOWN_FLAGS, "pCreateInfo->flags");
     REPORT_IF(info->flags & VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR &&
                   !(info->flags & VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT),
@@ -102,4 +95,14 @@ void check_create_pipeline_layout(Call *call, const VkPipelineLayoutCreateInfo *
         return;
     check_set_layouts(call, info);
     check_layout_limits(call, info);
+}
+
+void check_create_pipeline_layout(Call *call, const VkPipelineLayoutCreateInfo *info,
+                                  const VkAllocationCallbacks *allocator, const VkPipelineLayout *output) {
+    check_allocator(call, allocator);
+    check_output(call, output, "pPipelineLayout");
+    if (check_info(call, info,
+                   INFO_RULES("pCreateInfo", VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+                              chain_of_VkPipelineLayoutCreateInfo)))
+        check_pipeline_layout_info(call, info);
 }

@@ -5,3 +5,5 @@
 
 void check_create_pipeline_layout(Call *call, const VkPipelineLayoutCreateInfo *info,
                                   const VkAllocationCallbacks *allocator, const VkPipelineLayout *output);
+// Of all but its sType and chain.
+void check_pipeline_layout_info(Call *call, const VkPipelineLayoutCreateInfo *info);
