@@ -99,6 +99,7 @@ find_file(CURRENT_KHRONOS_LAYER libVkLayer_khronos_validation.so PATHS /usr/lib/
 set(peer_manifest ${CMAKE_CURRENT_BINARY_DIR}/peer/VkLayer_khronos_validation.json)
 configure_file(support/khronos_layer.json.in ${peer_manifest} @ONLY)
 add_library(support STATIC
+    support/draws.c
     support/actions.c support/descriptors.c support/inbox.c support/objects.c support/query_commands.c
     support/resources.c support/session.c support/vk.c)
 target_link_libraries(support PUBLIC posix Threads::Threads)

@@ -60,6 +60,8 @@ static const struct {
     FEATURE_OF(VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT, PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
                primitivesGeneratedQuery),
     FEATURE_OF(VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT, PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
+               primitivesGeneratedQueryWithRasterizerDiscard),
+    FEATURE_OF(VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT, PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
                primitivesGeneratedQueryWithNonZeroStreams),
     FEATURE_OF(VkPhysicalDeviceMeshShaderFeaturesEXT, MESH_SHADER_FEATURES_EXT, meshShader),
     FEATURE_OF(VkPhysicalDeviceMeshShaderFeaturesEXT, MESH_SHADER_FEATURES_EXT, taskShader),

@@ -124,11 +124,12 @@ static void judge_element(const DescriptorUse *use, Verdict *verdict, bool *may_
 
 static bool is_judged_now(const Call *call, const DescriptorUse *use, const Verdict *verdict) {
     bool is_late = verdict->needs->binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
-    if (use->occasion != AT_DRAW)
-        return is_late || verdict->flaw == FLAW_LOST_RESOURCE || verdict->flaw == FLAW_LOST_SAMPLER;
+    if (use->occasion != AT_DRAW && !is_late)
+        return verdict->flaw == FLAW_LOST_RESOURCE || verdict->flaw == FLAW_LOST_SAMPLER;
     // No fragment shader runs while rasterization is discarded.
-    return verdict->flaw != FLAW_VIEW || verdict->access->stage != VK_SHADER_STAGE_FRAGMENT_BIT ||
-           !(use->pipeline->rasterization.has_dynamic_discard && call->cb->discards);
+    bool discards =
+        use->use ? use->use->discards : use->pipeline->rasterization.has_dynamic_discard && call->cb->discards;
+    return verdict->flaw != FLAW_VIEW || verdict->access->stage != VK_SHADER_STAGE_FRAGMENT_BIT || !discards;
 }
 
 // Keeps the gravest flaw in `worst`. True if the binding has none, whatever the other bindings hold.

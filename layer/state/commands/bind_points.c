@@ -221,7 +221,9 @@ static void draw_with_set(CommandBuffer *cb, BoundSet *bound, const Pipeline *sh
                           bool is_reported) {
     uint64_t needs = shader->sets.items[number].hash;
     uint32_t moment = command_buffer_moment(cb);
+    bool discards = UNLIKELY(cb->discards) && shader->rasterization.has_dynamic_discard;
     if (bound->moment == moment && bound->needs == needs) {
+        cb->set_uses.items[bound->use].discards &= discards;
         if (UNLIKELY(is_reported))
             cb->set_uses.items[bound->use].already_reported = true;
         return;
@@ -242,6 +244,7 @@ static void draw_with_set(CommandBuffer *cb, BoundSet *bound, const Pipeline *sh
     use->drawn_at = site.caller;
     use->draw_command = (uint16_t)site.command;
     use->already_reported = is_reported;
+    use->discards = discards;
 }
 
 static void use_pushed(CommandBuffer *cb, Resource *resource, uint32_t life, CallSite site) {

@@ -53,6 +53,7 @@ typedef struct {
     uint16_t draw_command;
     uint8_t number; // that it is bound as
     bool already_reported;
+    bool discards; // each of its draws had rasterization discarded dynamically
 } SetUse;
 
 // A pipeline or a shader object that it binds, or a pushed resource that it draws with.

@@ -1,0 +1,274 @@
+// Which sets and descriptors a draw needs, and the valid programs that look like faults.
+#include "support/draws.h"
+#include "support/test.h"
+
+#include "shaders/draw_aliases_comp.h"
+#include "shaders/draw_branch_comp.h"
+#include "shaders/draw_fetch_comp.h"
+#include "shaders/draw_samples_comp.h"
+#include "shaders/draw_separate_comp.h"
+#include "shaders/draw_stencil_comp.h"
+#include "shaders/draw_unsized_comp.h"
+
+#define NOT_BOUND "vkCmdDispatch-None-08600"
+#define INVALID "vkCmdDispatch-None-08114"
+#define MAY_BE_INVALID ADVICE("descriptor-may-be-invalid")
+#define MAY_NOT_SUIT ADVICE("view-may-not-suit")
+#define LINEAR new_sampler((VkSamplerCreateInfo){.magFilter = VK_FILTER_LINEAR})
+
+static void dispatch(VkCommandBuffer cb) {
+    vkCmdDispatch(cb, 1, 1, 1);
+}
+
+static void draw(const Scene *scene) {
+    scene_draw(scene, record());
+}
+
+TEST(sets_stay_at_their_bind_point_and_level, ANY_DRIVER | RULES) {
+    Scene scene = SCENE(0);
+    VkCommandBuffer cb = record();
+    vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+    vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_GRAPHICS, scene.layout, 0, 2, scene.sets, 0, NULL);
+    EXPECT(dispatch(cb), NOT_BOUND);
+    EXPECT_TEXT("only for another bind point");
+    scene_draw(&scene, cb);
+    VkCommandBuffer secondary = record_secondary();
+    vkCmdBindPipeline(secondary, scene.point, scene.pipeline);
+    EXPECT(dispatch(secondary), NOT_BOUND);
+    EXPECT_TEXT("inherits none");
+    finish(scene_draw(&scene, secondary));
+    vkCmdExecuteCommands(cb, 1, &secondary);
+    vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+    EXPECT(dispatch(cb), NOT_BOUND);
+    EXPECT_TEXT("disturbed by vkCmdExecuteCommands");
+    scene_draw(&scene, cb);
+}
+
+TEST(push_constant_ranges_belong_to_compatibility, ANY_DRIVER | RULES) {
+    Scene scene = SCENE(0);
+    Scene other = scene;
+    VkPipelineLayoutCreateInfo info = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+                                       NULL,
+                                       0,
+                                       2,
+                                       scene.set_layouts,
+                                       1,
+                                       &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, 4}};
+    MUST(vkCreatePipelineLayout(session.device, &info, NULL, &other.layout));
+    keep(VK_OBJECT_TYPE_PIPELINE_LAYOUT, HANDLE_KEY(other.layout));
+    EXPECT(draw(&other), NOT_BOUND);
+    EXPECT_TEXT("push constant");
+    other.layout = new_pipeline_layout(scene.set_layouts, 2);
+    draw(&other);
+}
+
+TEST(an_incompatible_bind_disturbs, ANY_DRIVER | RULES) {
+    Scene scene = SCENE(0);
+    Scene other = SCENE(.slots = {{0, COMBINED, 2}});
+    VkCommandBuffer cb = scene_draw(&scene, record());
+    scene_bind_set(&other, cb, 0);
+    vkCmdBindPipeline(cb, other.point, other.pipeline);
+    EXPECT(dispatch(cb), NOT_BOUND);
+    EXPECT_TEXT("set 1 was disturbed by vkCmdBindDescriptorSets");
+    scene_bind_set(&other, cb, 1);
+    dispatch(cb);
+    // A higher set disturbs a lower one, and the slot then has the new layout.
+    scene_bind_set(&scene, cb, 1);
+    vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+    EXPECT(dispatch(cb), NOT_BOUND);
+    EXPECT_TEXT("set 0 was disturbed");
+    scene_bind_set(&scene, cb, 0);
+    dispatch(cb);
+}
+
+TEST(pipelines_and_empty_slots_disturb_nothing, ANY_DRIVER) {
+    Scene scene = SCENE(0);
+    VkCommandBuffer cb = record();
+    scene_bind_set(&scene, cb, 1);
+    scene_bind_set(&scene, cb, 0);
+    vkCmdBindPipeline(cb, scene.point, SCENE(.slots = {{0, COMBINED, 2}}).pipeline);
+    for (int i = 0; i < 2; i++) {
+        vkCmdBindPipeline(cb, scene.point, scene_pipeline(&scene));
+        dispatch(cb);
+    }
+    vkCmdBindPipeline(cb, scene.point, SCENE(.slots = {{0, COMBINED, 2}}).pipeline);
+    EXPECT(dispatch(cb), NOT_BOUND);
+}
+
+TEST(shader_objects_and_pipelines_unbind_each_other, RULES) {
+    Scene scene = SCENE(0);
+    Scene other = SCENE(.slots = {{0, COMBINED, 2}});
+    const VkShaderStageFlagBits stage = VK_SHADER_STAGE_COMPUTE_BIT;
+    VkCommandBuffer cb = scene_bind(&scene, record());
+    vkCmdBindPipeline(cb, other.point, other.pipeline);
+    vkCmdBindShadersEXT(cb, 1, &stage, &(VkShaderEXT){scene_shader(&scene)});
+    dispatch(cb);
+    vkCmdBindShadersEXT(cb, 1, &stage, &(VkShaderEXT){scene_shader(&other)});
+    EXPECT(dispatch(cb), NOT_BOUND);
+    vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+    dispatch(cb);
+}
+
+TEST(generated_commands_leave_the_binds_unknown, RULES) {
+    Scene scene = SCENE(.is_blank = true);
+    VkCommandBuffer cb = scene_bind(&scene, record());
+    ((PFN_vkCmdExecuteGeneratedCommandsEXT)vkGetDeviceProcAddr(session.device, "vkCmdExecuteGeneratedCommandsEXT"))(
+        cb, VK_FALSE, NULL);
+    vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+    dispatch(cb);
+    EXPECT(scene_draw(&scene, cb), INVALID);
+}
+
+TEST(a_constant_index_uses_one_element, ANY_DRIVER | RULES) {
+    Scene scene = SCENE(.code = draw_element_code, .slots = {{0, COMBINED, 3}});
+    EXPECT(draw(&scene), INVALID);
+    EXPECT_TEXT("element 1 of binding 0");
+    scene_write(&scene, 0, 1, TEXTURE(0).view, scene.sampler);
+    DESTROY(ImageView, scene.albedo.view);
+    draw(&scene);
+}
+
+TEST(a_chosen_index_may_use_the_shaders_length, ANY_DRIVER) {
+    for (uint32_t length = 0; length <= 3; length += 3) {
+        Scene scene = SCENE(.code = draw_indexed_code, .slots = {{0, COMBINED, 4}}, .length = length);
+        for (uint32_t element = 1; element < (length ? length : 2); element++) {
+            EXPECT(draw(&scene), MAY_BE_INVALID);
+            EXPECT_TEXT("an index that is chosen at run time");
+            scene_write(&scene, 0, element, scene.albedo.view, scene.sampler);
+        }
+        draw(&scene);
+        scene_write(&scene, 0, 1, TEXTURE(VK_IMAGE_VIEW_TYPE_3D, true).view, scene.sampler);
+        EXPECT(draw(&scene), MAY_NOT_SUIT);
+    }
+}
+
+TEST(an_unsized_array_ends_at_the_allocated_count, TEST_DRIVER) {
+    Scene scene =
+        SCENE(.code = DRAW_CODE(draw_unsized_comp), .slots = {{0}, {1, COMBINED, 8, VARIABLE}}, .variable_count = 2);
+    EXPECT(draw(&scene), MAY_BE_INVALID);
+    scene_write(&scene, 1, 1, scene.albedo.view, scene.sampler);
+    draw(&scene);
+}
+
+TEST(what_needs_no_write, RULES) {
+    Scene scene = SCENE(.slots = {{.flags = VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}}, .is_blank = true);
+    EXPECT(draw(&scene), INVALID);
+    EXPECT_TEXT("'shadow'");
+    scene_write(&scene, 1, 0, VK_NULL_HANDLE, scene.sampler);
+    draw(&scene);
+    scene = SCENE(.code = DRAW_CODE(draw_separate_comp), .is_blank = true,
+                  .slots = {{0, VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, 1}, {1, SAMPLER, 1, .has_samplers = true}});
+    scene_write(&scene, 0, 0, scene.albedo.view, VK_NULL_HANDLE);
+    draw(&scene);
+}
+
+TEST(a_branch_excuses_the_view_but_not_the_write, ANY_DRIVER | RULES) {
+    Scene scene = SCENE(.code = DRAW_CODE(draw_branch_comp), .is_blank = true);
+    EXPECT(draw(&scene), INVALID);
+    scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
+    VkCommandBuffer cb = record();
+    EXPECT(scene_draw(&scene, cb), MAY_NOT_SUIT);
+    EXPECT_TEXT("a branch");
+    scene_write(&scene, 0, 0, scene.albedo.view, scene.sampler);
+    draw(&scene);
+}
+
+TEST(any_alias_may_fit, ANY_DRIVER) {
+    Scene scene = SCENE(.code = DRAW_CODE(draw_aliases_comp));
+    draw(&scene);
+    scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
+    draw(&scene);
+    scene_write(&scene, 0, 0, scene.shadow.view, scene.sampler);
+    draw(&scene);
+    scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_3D, true).view, scene.sampler);
+    EXPECT(draw(&scene), MAY_NOT_SUIT);
+}
+
+TEST(a_fetch_does_not_filter, RULES) {
+    Scene scene = SCENE(.code = DRAW_CODE(draw_fetch_comp), .is_blank = true);
+    scene_write(&scene, 0, 0, TEXTURE(.format = DRIVER_UNFILTERED_FORMAT).view, LINEAR);
+    draw(&scene);
+    scene_write(&scene, 0, 0, TEXTURE(.samples = VK_SAMPLE_COUNT_4_BIT).view, scene.sampler);
+    EXPECT(draw(&scene), "RuntimeSpirv-samples-08725");
+}
+
+TEST(a_multisampled_variable, RULES) {
+    Scene scene = SCENE(.code = DRAW_CODE(draw_samples_comp));
+    EXPECT(draw(&scene), "RuntimeSpirv-samples-08726");
+    scene_write(&scene, 0, 0, TEXTURE(.samples = VK_SAMPLE_COUNT_4_BIT).view, scene.sampler);
+    draw(&scene);
+}
+
+TEST(the_numeric_type_follows_the_aspect, RULES) {
+    Scene scene = SCENE(.code = DRAW_CODE(draw_stencil_comp));
+    TextureOptions options = {.format = VK_FORMAT_D32_SFLOAT_S8_UINT, .aspects = VK_IMAGE_ASPECT_STENCIL_BIT};
+    scene_write(&scene, 0, 0, new_texture(options).view, scene.sampler);
+    draw(&scene);
+    options.aspects = VK_IMAGE_ASPECT_DEPTH_BIT;
+    scene_write(&scene, 0, 0, new_texture(options).view, scene.sampler);
+    EXPECT(draw(&scene), "vkCmdDispatch-format-07753");
+}
+
+TEST(a_separate_sampler_filters, RULES) {
+    for (int is_combined = 0; is_combined < 2; is_combined++) {
+        Scene scene = SCENE(.code = DRAW_CODE(draw_separate_comp),
+                            .slots = {{0, is_combined ? COMBINED : VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, 1},
+                                      {1, is_combined ? COMBINED : SAMPLER, 1}});
+        scene_write(&scene, 0, 0, TEXTURE(.format = DRIVER_UNFILTERED_FORMAT).view, LINEAR);
+        draw(&scene);
+        scene_write(&scene, 1, 0, scene.albedo.view, LINEAR);
+        EXPECT(draw(&scene), "vkCmdDispatch-magFilter-04553");
+    }
+}
+
+TEST(discarding_skips_the_fragment_shader, RULES) {
+    const DrawCommand *command = &draw_commands[VERTEX_DRAW];
+    Scene scene = SCENE(command, .is_blank = true, .discards = true);
+    draw(&scene);
+    scene = SCENE(command, .dynamic_state = VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE);
+    scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
+    VkCommandBuffer discarding = record();
+    vkCmdSetRasterizerDiscardEnable(discarding, VK_TRUE);
+    MUST(submit(finish(scene_draw(&scene, discarding))));
+    VkCommandBuffer cb = record();
+    vkCmdSetRasterizerDiscardEnable(cb, VK_TRUE);
+    scene_draw(&scene, cb);
+    vkCmdSetRasterizerDiscardEnable(cb, VK_FALSE);
+    EXPECT(command->record(cb), "vkCmdDraw-viewType-07752");
+}
+
+TEST(a_discarding_draw_reads_no_late_view, TEST_DRIVER) {
+    Scene scene = SCENE(&draw_commands[VERTEX_DRAW], .slots = {{.flags = AFTER_BIND}},
+                        .dynamic_state = VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE);
+    scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
+    for (uint32_t drawing = 0; drawing < 4; drawing++) { // a bit for each of two draws
+        VkCommandBuffer cb = scene_bind(&scene, record());
+        for (uint32_t i = 0; i < 2; i++) {
+            vkCmdSetRasterizerDiscardEnable(cb, !(drawing >> i & 1));
+            vkCmdDraw(cb, 3, 1, 0, 0);
+        }
+        if (drawing)
+            EXPECT(submit(finish(cb)), "vkCmdDraw-viewType-07752");
+        else
+            MUST(submit(finish(cb)));
+    }
+}
+
+TEST(pushes_add_up_until_they_are_disturbed, ANY_DRIVER | RULES) {
+    NEEDS("VK_KHR_push_descriptor");
+    Scene scene = SCENE(.is_pushed = true);
+    Scene other = SCENE(0);
+    VkCommandBuffer cb = record();
+    EXPECT(scene_draw(&scene, cb), NOT_BOUND);
+    scene_push(&scene, cb, 0, scene.albedo.view);
+    EXPECT(dispatch(cb), INVALID);
+    EXPECT_TEXT("has not been pushed");
+    scene_push(&scene, cb, 1, scene.shadow.view);
+    dispatch(cb);
+    scene_push(&scene, cb, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view);
+    EXPECT(dispatch(cb), "vkCmdDispatch-viewType-07752");
+    scene_bind_set(&other, cb, 1);
+    scene_push(&scene, cb, 0, scene.albedo.view);
+    EXPECT(scene_draw(&scene, cb), INVALID);
+    EXPECT_TEXT("'shadow'");
+}

@@ -1,0 +1,208 @@
+#include "support/draws.h"
+
+#include "shaders/draw_element_comp.h"
+#include "shaders/draw_empty_mesh.h"
+#include "shaders/draw_indexed_comp.h"
+#include "shaders/draw_lit_comp.h"
+#include "shaders/draw_lit_frag.h"
+#include "shaders/draw_lit_rgen.h"
+#include "shaders/empty_vert.h"
+
+// The headers lack these.
+#define SHADER_CREATE_INFO ((VkStructureType)1000482002)
+typedef void(VKAPI_PTR *WithInfo)(VkCommandBuffer, const void *);
+typedef void(VKAPI_PTR *WithCounter)(VkCommandBuffer, uint32_t, uint32_t, const void *, uint32_t, uint32_t);
+
+// clang-format off
+#define KNOWN(X, name, kind, ...) X(name, PFN_##name, kind, __VA_ARGS__)
+#define DRAWS(X) \
+    KNOWN(X, vkCmdDispatch, DISPATCH, 1, 1, 1) \
+    KNOWN(X, vkCmdDraw, VERTEX_DRAW, 3, 1, 0, 0) \
+    KNOWN(X, vkCmdDrawMeshTasksEXT, MESH_DRAW, 1, 1, 1) \
+    KNOWN(X, vkCmdTraceRaysKHR, TRACE, NULL, NULL, NULL, NULL, 1, 1, 1) \
+    KNOWN(X, vkCmdDispatchBase, DISPATCH, 0, 0, 0, 1, 1, 1) \
+    KNOWN(X, vkCmdDispatchIndirect, DISPATCH, 0, 0) \
+    X(vkCmdDispatchIndirect2KHR, WithInfo, DISPATCH, NULL) \
+    KNOWN(X, vkCmdDrawIndexed, VERTEX_DRAW, 3, 1, 0, 0, 0) \
+    KNOWN(X, vkCmdDrawIndirect, VERTEX_DRAW, 0, 0, 1, 0) \
+    KNOWN(X, vkCmdDrawIndexedIndirect, VERTEX_DRAW, 0, 0, 1, 0) \
+    KNOWN(X, vkCmdDrawIndirectCount, VERTEX_DRAW, 0, 0, 0, 0, 1, 0) \
+    KNOWN(X, vkCmdDrawIndexedIndirectCount, VERTEX_DRAW, 0, 0, 0, 0, 1, 0) \
+    KNOWN(X, vkCmdDrawIndirectByteCountEXT, VERTEX_DRAW, 1, 0, 0, 0, 0, 4) \
+    KNOWN(X, vkCmdDrawMultiEXT, VERTEX_DRAW, 0, NULL, 1, 0, 0) \
+    KNOWN(X, vkCmdDrawMultiIndexedEXT, VERTEX_DRAW, 0, NULL, 1, 0, 0, NULL) \
+    X(vkCmdDrawIndirect2KHR, WithInfo, VERTEX_DRAW, NULL) \
+    X(vkCmdDrawIndexedIndirect2KHR, WithInfo, VERTEX_DRAW, NULL) \
+    X(vkCmdDrawIndirectCount2KHR, WithInfo, VERTEX_DRAW, NULL) \
+    X(vkCmdDrawIndexedIndirectCount2KHR, WithInfo, VERTEX_DRAW, NULL) \
+    X(vkCmdDrawIndirectByteCount2EXT, WithCounter, VERTEX_DRAW, 1, 0, NULL, 0, 4) \
+    KNOWN(X, vkCmdDrawMeshTasksIndirectEXT, MESH_DRAW, 0, 0, 1, 0) \
+    KNOWN(X, vkCmdDrawMeshTasksIndirectCountEXT, MESH_DRAW, 0, 0, 0, 0, 1, 0) \
+    X(vkCmdDrawMeshTasksIndirect2EXT, WithInfo, MESH_DRAW, NULL) \
+    X(vkCmdDrawMeshTasksIndirectCount2EXT, WithInfo, MESH_DRAW, NULL) \
+    KNOWN(X, vkCmdTraceRaysIndirectKHR, TRACE, NULL, NULL, NULL, NULL, 0) \
+    KNOWN(X, vkCmdTraceRaysIndirect2KHR, TRACE, 0)
+// clang-format on
+
+#define DEFINE_RECORD(name, Type, kind, ...) \
+    static void record_##name(VkCommandBuffer cb) { \
+        ((Type)vkGetDeviceProcAddr(session.device, #name))(cb, __VA_ARGS__); \
+    }
+#define DRAW_ROW(name, Type, kind, ...) {#name, kind, record_##name},
+DRAWS(DEFINE_RECORD)
+const DrawCommand draw_commands[DRAW_COMMAND_COUNT] = {DRAWS(DRAW_ROW)};
+const DrawCode draw_indexed_code = DRAW_CODE(draw_indexed_comp);
+const DrawCode draw_element_code = DRAW_CODE(draw_element_comp);
+
+static VkPipelineShaderStageCreateInfo stage_of(VkShaderStageFlagBits stage, DrawCode code) {
+    VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0, code.size, code.words};
+    VkShaderModule module;
+    MUST(vkCreateShaderModule(session.device, &info, NULL, &module));
+    keep(VK_OBJECT_TYPE_SHADER_MODULE, HANDLE_KEY(module));
+    return (VkPipelineShaderStageCreateInfo){
+        VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, NULL, 0, stage, module, "main"};
+}
+
+// It has only the state that the layer reads.
+static VkResult create_graphics(const Scene *scene, VkPipelineCreateFlags flags, VkPipeline *pipeline) {
+    const SceneOptions *options = &scene->options;
+    VkPipelineShaderStageCreateInfo stages[] = {
+        options->command->kind == MESH_DRAW
+            ? stage_of(VK_SHADER_STAGE_MESH_BIT_EXT, (DrawCode)DRAW_CODE(draw_empty_mesh))
+            : stage_of(VK_SHADER_STAGE_VERTEX_BIT, (DrawCode)DRAW_CODE(empty_vert)),
+        stage_of(VK_SHADER_STAGE_FRAGMENT_BIT, options->code)};
+    VkPipelineRasterizationStateStreamCreateInfoEXT stream = {
+        VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT, NULL, 0, options->stream};
+    VkPipelineRasterizationStateCreateInfo rasterization = {VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+                                                            &stream, .rasterizerDiscardEnable = options->discards};
+    VkPipelineDynamicStateCreateInfo dynamic = {VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO, NULL, 0,
+                                                options->dynamic_state != 0, &options->dynamic_state};
+    VkGraphicsPipelineCreateInfo info = {.sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+                                         .flags = flags,
+                                         .stageCount = 2,
+                                         .pStages = stages,
+                                         .pRasterizationState = &rasterization,
+                                         .pDynamicState = &dynamic,
+                                         .layout = scene->layout};
+    return vkCreateGraphicsPipelines(session.device, VK_NULL_HANDLE, 1, &info, NULL, pipeline);
+}
+
+VkPipeline scene_pipeline(const Scene *scene) {
+    const SceneOptions *options = &scene->options;
+    VkPipelineCreateFlags flags = options->uses_descriptor_buffers ? VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT : 0;
+    VkPipeline pipeline;
+    if (options->command->kind == DISPATCH) {
+        VkSpecializationInfo length = {1, &(VkSpecializationMapEntry){0, 0, 4}, 4, &options->length};
+        VkComputePipelineCreateInfo info = {VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO, NULL, flags,
+                                            stage_of(VK_SHADER_STAGE_COMPUTE_BIT, options->code), scene->layout};
+        info.stage.pSpecializationInfo = options->length ? &length : NULL;
+        MUST(vkCreateComputePipelines(session.device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
+    } else if (options->command->kind == TRACE) {
+        VkPipelineShaderStageCreateInfo stage = stage_of(VK_SHADER_STAGE_RAYGEN_BIT_KHR, options->code);
+        VkRayTracingPipelineCreateInfoKHR info = {
+            VK_STRUCTURE_TYPE_RAY_TRACING_PIPELINE_CREATE_INFO_KHR, NULL, flags, 1, &stage, .layout = scene->layout};
+        MUST(vkCreateRayTracingPipelinesKHR(session.device, VK_NULL_HANDLE, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
+    } else {
+        MUST(create_graphics(scene, flags, &pipeline));
+    }
+    keep(VK_OBJECT_TYPE_PIPELINE, HANDLE_KEY(pipeline));
+    return pipeline;
+}
+
+VkShaderEXT scene_shader(const Scene *scene) {
+    VkShaderCreateInfoEXT info = {.sType = SHADER_CREATE_INFO,
+                                  .stage = VK_SHADER_STAGE_COMPUTE_BIT,
+                                  .codeType = VK_SHADER_CODE_TYPE_SPIRV_EXT,
+                                  .codeSize = scene->options.code.size,
+                                  .pCode = scene->options.code.words,
+                                  .pName = "main",
+                                  .setLayoutCount = 2,
+                                  .pSetLayouts = scene->set_layouts};
+    VkShaderEXT shader;
+    MUST(vkCreateShadersEXT(session.device, 1, &info, NULL, &shader));
+    keep(VK_OBJECT_TYPE_SHADER_EXT, HANDLE_KEY(shader));
+    return shader;
+}
+
+static void add_sets(Scene *scene) {
+    SceneOptions *options = &scene->options;
+    for (uint32_t i = 0; i < 2; i++) {
+        Slot *slot = &options->slots[i];
+        *slot = slot->count ? *slot : (Slot){i, COMBINED, 1, slot->flags};
+        slot->stages = VK_SHADER_STAGE_ALL;
+    }
+    uint32_t flags = options->uses_descriptor_buffers ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT : 0;
+    scene->set_layouts[0] = layout_of(
+        options->slots, 2, options->is_pushed ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR : flags);
+    if (!flags && !options->is_pushed)
+        scene->sets[0] = set_with(scene->set_layouts[0], 0, options->variable_count);
+    scene->set_layouts[1] = LAYOUT_WITH(flags, {0, STORAGE, 1, .stages = VK_SHADER_STAGE_ALL});
+    if (!flags) {
+        scene->sets[1] = set_with(scene->set_layouts[1], 0, 0);
+        VkWriteDescriptorSet write = write_to(scene->sets[1], 0, 0, 1, STORAGE);
+        write.pBufferInfo = &(VkDescriptorBufferInfo){scene->result, 0, VK_WHOLE_SIZE};
+        apply_write(write);
+    }
+    if (scene->sets[0] && !options->is_blank) {
+        scene_write(scene, 0, 0, scene->albedo.view, scene->sampler);
+        scene_write(scene, 1, 0, scene->shadow.view, usual_sampler());
+    }
+}
+
+Scene new_scene(SceneOptions options) {
+    static const struct {
+        VkPipelineBindPoint point;
+        DrawCode code;
+    } kinds[] = {
+        [DISPATCH] = {VK_PIPELINE_BIND_POINT_COMPUTE, DRAW_CODE(draw_lit_comp)},
+        [VERTEX_DRAW] = {VK_PIPELINE_BIND_POINT_GRAPHICS, DRAW_CODE(draw_lit_frag)},
+        [MESH_DRAW] = {VK_PIPELINE_BIND_POINT_GRAPHICS, DRAW_CODE(draw_lit_frag)},
+        [TRACE] = {VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR, DRAW_CODE(draw_lit_rgen)},
+    };
+    options.command = options.command ? options.command : &draw_commands[DISPATCH];
+    options.code = options.code.words ? options.code : kinds[options.command->kind].code;
+    Scene scene = {options, kinds[options.command->kind].point};
+    scene.albedo = TEXTURE(0);
+    scene.shadow = TEXTURE(.format = VK_FORMAT_D16_UNORM, .usage = VK_IMAGE_USAGE_SAMPLED_BIT,
+                           .aspects = VK_IMAGE_ASPECT_DEPTH_BIT);
+    scene.sampler = new_sampler((VkSamplerCreateInfo){0});
+    scene.result = bound_buffer(64, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, &scene.result_memory);
+    add_sets(&scene);
+    scene.layout = new_pipeline_layout(scene.set_layouts, 2);
+    scene.pipeline = scene_pipeline(&scene);
+    return scene;
+}
+
+static VkWriteDescriptorSet image_write(const Scene *scene, uint32_t binding, uint32_t element,
+                                        const VkDescriptorImageInfo *image) {
+    return (VkWriteDescriptorSet){VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, NULL, scene->sets[0], binding, element, 1,
+                                  scene->options.slots[binding].type,     image};
+}
+
+void scene_write(const Scene *scene, uint32_t binding, uint32_t element, VkImageView view, VkSampler sampler) {
+    apply_write(image_write(scene, binding, element, &(VkDescriptorImageInfo){sampler, view, VK_IMAGE_LAYOUT_GENERAL}));
+}
+
+void scene_push(const Scene *scene, VkCommandBuffer cb, uint32_t binding, VkImageView view) {
+    VkDescriptorImageInfo image = {scene->sampler, view, VK_IMAGE_LAYOUT_GENERAL};
+    VkWriteDescriptorSet write = image_write(scene, binding, 0, &image);
+    vkCmdPushDescriptorSetKHR(cb, scene->point, scene->layout, 0, 1, &write);
+}
+
+void scene_bind_set(const Scene *scene, VkCommandBuffer cb, uint32_t number) {
+    vkCmdBindDescriptorSets(cb, scene->point, scene->layout, number, 1, &scene->sets[number], 0, NULL);
+}
+
+VkCommandBuffer scene_bind(const Scene *scene, VkCommandBuffer cb) {
+    vkCmdBindPipeline(cb, scene->point, scene->pipeline);
+    for (uint32_t number = 0; number < 2; number++) {
+        if (scene->sets[number])
+            scene_bind_set(scene, cb, number);
+    }
+    return cb;
+}
+
+VkCommandBuffer scene_draw(const Scene *scene, VkCommandBuffer cb) {
+    scene->options.command->record(scene_bind(scene, cb));
+    return cb;
+}
