@@ -30,8 +30,10 @@ static struct {
     uint32_t outcomes[8]; // how often each way of a step was taken
 } model;
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is declared
 #define FOR_EACH_BUFFER(buffer) \
     for (ModelBuffer *buffer = model.buffers; (buffer) < model.buffers + BUFFERS; (buffer)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 static int pick(uint32_t limit) {
     return (int)random_below(&model.random, limit);

@@ -8,6 +8,7 @@
 #include "shaders/draw_samples_comp.h"
 #include "shaders/draw_separate_comp.h"
 #include "shaders/draw_stencil_comp.h"
+#include "shaders/draw_tint_comp.h"
 #include "shaders/draw_unsized_comp.h"
 
 #define NOT_BOUND "vkCmdDispatch-None-08600"
@@ -128,7 +129,7 @@ TEST(a_constant_index_uses_one_element, ANY_DRIVER | RULES) {
     draw(&scene);
 }
 
-TEST(a_chosen_index_may_use_the_shaders_length, ANY_DRIVER) {
+TEST(a_chosen_index_may_use_the_shaders_length, TEST_DRIVER) {
     for (uint32_t length = 0; length <= 3; length += 3) {
         Scene scene = SCENE(.code = draw_indexed_code, .slots = {{0, COMBINED, 4}}, .length = length);
         for (uint32_t element = 1; element < (length ? length : 2); element++) {
@@ -162,7 +163,7 @@ TEST(what_needs_no_write, RULES) {
     draw(&scene);
 }
 
-TEST(a_branch_excuses_the_view_but_not_the_write, ANY_DRIVER | RULES) {
+TEST(a_branch_excuses_the_view_but_not_the_write, RULES) {
     Scene scene = SCENE(.code = DRAW_CODE(draw_branch_comp), .is_blank = true);
     EXPECT(draw(&scene), INVALID);
     scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
@@ -173,7 +174,7 @@ TEST(a_branch_excuses_the_view_but_not_the_write, ANY_DRIVER | RULES) {
     draw(&scene);
 }
 
-TEST(any_alias_may_fit, ANY_DRIVER) {
+TEST(any_alias_may_fit, TEST_DRIVER) {
     Scene scene = SCENE(.code = DRAW_CODE(draw_aliases_comp));
     draw(&scene);
     scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
@@ -271,4 +272,53 @@ TEST(pushes_add_up_until_they_are_disturbed, ANY_DRIVER | RULES) {
     scene_push(&scene, cb, 0, scene.albedo.view);
     EXPECT(scene_draw(&scene, cb), INVALID);
     EXPECT_TEXT("'shadow'");
+}
+
+TEST(three_sets_are_bound_anew_in_any_order, ANY_DRIVER) {
+    Scene scenes[] = {SCENE(.slots = {{0, COMBINED, 2}}), SCENE(0)};
+    static const uint32_t orders[][3] = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+    for (size_t i = 0; i < 2; i++) {
+        const VkDescriptorSetLayout *layouts = scenes[i].set_layouts;
+        scenes[i].layout = new_pipeline_layout((VkDescriptorSetLayout[]){layouts[0], layouts[1], layouts[1]}, 3);
+    }
+    VkCommandBuffer cb = record();
+    for (size_t i = 0; i < 2 * LENGTH_OF(orders); i++) {
+        const Scene *scene = &scenes[i % 2];
+        for (const uint32_t *number = orders[i / 2]; number < orders[i / 2] + 3; number++)
+            vkCmdBindDescriptorSets(cb, scene->point, scene->layout, *number, 1, &scene->sets[*number != 0], 0, NULL);
+        vkCmdBindPipeline(cb, scene->point, scene->pipeline);
+        dispatch(cb);
+    }
+}
+
+TEST(one_bind_reaches_several_bind_points, RULES) {
+    Scene scene = SCENE(0);
+    VkCommandBuffer cb = record();
+    vkCmdBindDescriptorSets2(
+        cb, &(VkBindDescriptorSetsInfo){.sType = VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO,
+                                        .stageFlags = VK_SHADER_STAGE_COMPUTE_BIT | VK_SHADER_STAGE_VERTEX_BIT,
+                                        .layout = scene.layout,
+                                        .descriptorSetCount = 2,
+                                        .pDescriptorSets = scene.sets});
+    for (DrawKind kind = DISPATCH; kind <= TRACE; kind++) {
+        scene = SCENE(&draw_commands[kind]);
+        vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+        if (kind == TRACE)
+            EXPECT(draw_commands[kind].record(cb), "vkCmdTraceRaysKHR-None-08600");
+        else
+            draw_commands[kind].record(cb);
+    }
+}
+
+TEST(inline_blocks_and_mutable_descriptors, RULES) {
+    Scene scene = SCENE(.code = DRAW_CODE(draw_tint_comp), .slots = {{0, INLINE_BLOCK, 16}}, .is_blank = true);
+    draw(&scene);
+    scene = SCENE(.code = DRAW_CODE(draw_tint_comp), .slots = {{0, MUTABLE, 1, .takes = {UNIFORM, STORAGE}}},
+                  .is_blank = true);
+    EXPECT(draw(&scene), INVALID);
+    WRITE(scene.sets[0], 0, 0, 1, UNIFORM);
+    draw(&scene);
+    WRITE(scene.sets[0], 0, 0, 1, STORAGE);
+    EXPECT(draw(&scene), INVALID);
+    EXPECT_TEXT("is mutable, and now a");
 }

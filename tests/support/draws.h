@@ -18,8 +18,10 @@ typedef struct {
 enum { DRAW_COMMAND_COUNT = 26 };
 // Each kind's plainest command is at the index of that kind.
 extern const DrawCommand draw_commands[DRAW_COMMAND_COUNT];
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is declared
 #define FOR_EACH_DRAW(command) \
     for (const DrawCommand *command = draw_commands; (command) < draw_commands + DRAW_COMMAND_COUNT; (command)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 typedef struct {
     const uint32_t *words;

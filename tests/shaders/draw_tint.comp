@@ -1,0 +1,7 @@
+#version 460
+layout(binding = 0) uniform Tint { vec4 tint; };
+layout(set = 1, binding = 0) buffer Result { vec4 color; int choice; };
+
+void main() {
+    color = tint;
+}
