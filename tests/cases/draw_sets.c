@@ -25,6 +25,12 @@ static void draw(const Scene *scene) {
     scene_draw(scene, record());
 }
 
+static Scene incompatible_scene(void) {
+    Scene scene = SCENE(.slots = {{0, COMBINED, 2}});
+    scene_write(&scene, 0, 1, scene.albedo.view, scene.sampler);
+    return scene;
+}
+
 TEST(sets_stay_at_their_bind_point_and_level, ANY_DRIVER | RULES) {
     Scene scene = SCENE(0);
     VkCommandBuffer cb = record();
@@ -65,7 +71,7 @@ TEST(push_constant_ranges_belong_to_compatibility, ANY_DRIVER | RULES) {
 
 TEST(an_incompatible_bind_disturbs, ANY_DRIVER | RULES) {
     Scene scene = SCENE(0);
-    Scene other = SCENE(.slots = {{0, COMBINED, 2}});
+    Scene other = incompatible_scene();
     VkCommandBuffer cb = scene_draw(&scene, record());
     scene_bind_set(&other, cb, 0);
     vkCmdBindPipeline(cb, other.point, other.pipeline);
@@ -87,18 +93,18 @@ TEST(pipelines_and_empty_slots_disturb_nothing, ANY_DRIVER) {
     VkCommandBuffer cb = record();
     scene_bind_set(&scene, cb, 1);
     scene_bind_set(&scene, cb, 0);
-    vkCmdBindPipeline(cb, scene.point, SCENE(.slots = {{0, COMBINED, 2}}).pipeline);
+    vkCmdBindPipeline(cb, scene.point, incompatible_scene().pipeline);
     for (int i = 0; i < 2; i++) {
         vkCmdBindPipeline(cb, scene.point, scene_pipeline(&scene));
         dispatch(cb);
     }
-    vkCmdBindPipeline(cb, scene.point, SCENE(.slots = {{0, COMBINED, 2}}).pipeline);
+    vkCmdBindPipeline(cb, scene.point, incompatible_scene().pipeline);
     EXPECT(dispatch(cb), NOT_BOUND);
 }
 
 TEST(shader_objects_and_pipelines_unbind_each_other, RULES) {
     Scene scene = SCENE(0);
-    Scene other = SCENE(.slots = {{0, COMBINED, 2}});
+    Scene other = incompatible_scene();
     const VkShaderStageFlagBits stage = VK_SHADER_STAGE_COMPUTE_BIT;
     VkCommandBuffer cb = scene_bind(&scene, record());
     vkCmdBindPipeline(cb, other.point, other.pipeline);
@@ -275,7 +281,7 @@ TEST(pushes_add_up_until_they_are_disturbed, ANY_DRIVER | RULES) {
 }
 
 TEST(three_sets_are_bound_anew_in_any_order, ANY_DRIVER) {
-    Scene scenes[] = {SCENE(.slots = {{0, COMBINED, 2}}), SCENE(0)};
+    Scene scenes[] = {incompatible_scene(), SCENE(0)};
     static const uint32_t orders[][3] = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
     for (size_t i = 0; i < 2; i++) {
         const VkDescriptorSetLayout *layouts = scenes[i].set_layouts;
