@@ -186,7 +186,8 @@ set(QUERY_CHECKS_CURRENT_PREFIX "" CACHE PATH "Where a current lavapipe and load
 if(QUERY_CHECKS_CURRENT_PREFIX)
     add_whole_suite(test_driver)
     add_tool_test(current)
-    set_property(TEST test_driver current APPEND PROPERTY ENVIRONMENT
+    add_tool_test(current_programs)
+    set_property(TEST test_driver current current_programs APPEND PROPERTY ENVIRONMENT
         QUERY_CHECKS_CURRENT_PREFIX=${QUERY_CHECKS_CURRENT_PREFIX} LD_LIBRARY_PATH=${QUERY_CHECKS_CURRENT_PREFIX}/loader)
     return()
 endif()
@@ -212,6 +213,17 @@ if(QUERY_CHECKS_SANITIZE MATCHES address AND CMAKE_C_COMPILER_ID MATCHES Clang)
     target_compile_options(settings_fuzzer PRIVATE -fsanitize=fuzzer)
     target_link_libraries(settings_fuzzer PRIVATE -fsanitize=fuzzer ${CMAKE_DL_LIBS})
     add_test(NAME fuzz_settings COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run $<TARGET_FILE:settings_fuzzer>)
+
+    file(GLOB reader_sources ../layer/base/array.c ../layer/base/memory.c ../layer/spirv/*.c ../generated/spirv_grammar.c)
+    set(seed_module ${CMAKE_CURRENT_BINARY_DIR}/spirv_seeds/every_kind.spv)
+    file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/spirv_seeds)
+    add_custom_command(OUTPUT ${seed_module} DEPENDS shaders/every_kind.frag
+        COMMAND ${GLSLANG} --quiet --target-env vulkan1.2 -o ${seed_module} ${CMAKE_CURRENT_SOURCE_DIR}/shaders/every_kind.frag)
+    add_executable(spirv_fuzzer fuzz/spirv_fuzzer.c ${reader_sources} ${seed_module})
+    target_compile_options(spirv_fuzzer PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(spirv_fuzzer PRIVATE -fsanitize=fuzzer)
+    add_test(NAME fuzz_spirv COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run $<TARGET_FILE:spirv_fuzzer> spirv_seeds 8192)
+
     add_tool_test(stored_logs)
 endif()
 

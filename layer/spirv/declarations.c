@@ -10,8 +10,9 @@ static uint32_t keep_name(Reader *reader, uint32_t at, uint32_t index, size_t mo
     if (!at || head >> 16 <= index)
         return 0;
     const char *name = reader->code + ((size_t)at + index) * sizeof(head);
-    const char *end = memchr(name, '\0', ((head >> 16) - index) * sizeof(head));
-    uint32_t length = end ? (uint32_t)min_u64((size_t)(end - name), most) : 0;
+    most = (size_t)min_u64(most, ((head >> 16) - index) * sizeof(head) - 1);
+    const char *end = memchr(name, '\0', most);
+    uint32_t length = (uint32_t)(end ? (size_t)(end - name) : most);
     while (length && (name[length] & 0xC0) == 0x80) // inside a character
         length--;
     uint32_t start = reader->shader->names.count;

@@ -177,7 +177,7 @@ static void read_way_out(Reader *reader, bool ends_shader) {
 static bool read_control_flow(Reader *reader, uint32_t opcode) {
     switch (opcode) {
     case SpvOpLabel:
-        reader->is_sure = !reader->has_block || operand(reader, 1) == reader->next_sure;
+        reader->is_sure = !reader->has_block || (reader->next_sure && operand(reader, 1) == reader->next_sure);
         reader->next_sure = reader->is_sure ? 0 : reader->next_sure;
         reader->has_block = true;
         return true;

@@ -23,7 +23,7 @@ ZINK_FAULTS = {
 }
 
 
-class RealPrograms(ScratchTest):
+class ProgramsOnScreen(ScratchTest):
     @classmethod
     def setUpClass(cls):
         reader, writer = os.pipe()
@@ -47,10 +47,27 @@ class RealPrograms(ScratchTest):
         self.assertEqual(outcome(checked.stdout), outcome(alone.stdout))
         self.assertNotIn("never loaded", checked.stderr)
         self.last_status = checked.returncode
+        self.last_summary = checked.stderr
         return [json.loads(line) for line in (self.folder / "log.jsonl").read_text().splitlines()]
 
+    def assert_draws_were_checked(self, least):
+        self.assertGreaterEqual(int(re.search(r"pipelines? and (\d+) draw", self.last_summary)[1]), least)
+
+    def race_karts(self, **variables):
+        self.write("config/supertuxkart/config-0.10/config.xml", OFFLINE_KARTS)
+        command = [
+            "/usr/games/supertuxkart", "--render-driver=vulkan", "-w", "-s", "320x240", "--disable-polling", "--no-sound",
+            "--track=hacienda", "--numkarts=2", "--profile-time=3",
+        ]
+        variables.update(XDG_CONFIG_HOME=self.folder / "config", SDL_AUDIODRIVER="dummy", ALSOFT_DRIVERS="null")
+        self.assertEqual(self.compare(command, outcome=lambda text: re.search("Number of frames", text)[0], **variables), [])
+        self.assert_draws_were_checked(100)
+
+
+class RealPrograms(ProgramsOnScreen):
     def test_vkcube(self):
         self.assertEqual(self.compare(["vkcube", "--c", "3000" if LONG_FORM else "100"]), [])
+        self.assert_draws_were_checked(1)
 
     def test_vulkaninfo(self):
         def features_and_limits(text):
@@ -70,6 +87,7 @@ class RealPrograms(ScratchTest):
         self.assertEqual(self.compare(["glmark2", "--validate", *scenes], outcome=validations, **ZINK), [])
         frames = ["-b", ":duration=1"] if LONG_FORM else ["-b", "texture:duration=1"]
         self.assertEqual(self.compare(["glmark2", *frames], **ZINK), [])
+        self.assert_draws_were_checked(1)
 
     @unittest.skipUnless(LONG_FORM, "mpv is for the long form")
     def test_mpv(self):
@@ -81,6 +99,7 @@ class RealPrograms(ScratchTest):
             "--untimed", clip,
         ]
         self.assertEqual(self.compare(command), [])
+        self.assert_draws_were_checked(1)
 
     @unittest.skipUnless(LONG_FORM, "ffmpeg is for the long form")
     def test_an_ffmpeg_filter(self):
@@ -90,16 +109,11 @@ class RealPrograms(ScratchTest):
             "md5", "-",
         ]
         self.assertEqual(self.compare(command, outcome=lambda text: re.search(r"MD5=\w+", text)[0]), [])
+        self.assert_draws_were_checked(1)
 
     @unittest.skipUnless(LONG_FORM, "SuperTuxKart is for the long form")
     def test_supertuxkart(self):
-        self.write("config/supertuxkart/config-0.10/config.xml", OFFLINE_KARTS)
-        command = [
-            "/usr/games/supertuxkart", "--render-driver=vulkan", "-w", "-s", "320x240", "--disable-polling", "--no-sound",
-            "--track=hacienda", "--numkarts=2", "--profile-time=3",
-        ]
-        variables = {"XDG_CONFIG_HOME": self.folder / "config", "SDL_AUDIODRIVER": "dummy", "ALSOFT_DRIVERS": "null"}
-        self.assertEqual(self.compare(command, outcome=lambda text: re.search("Number of frames", text)[0], **variables), [])
+        self.race_karts()
 
     @unittest.skipUnless(LONG_FORM, "piglit is for the long form")
     def test_piglit_through_zink(self):

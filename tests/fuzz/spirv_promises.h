@@ -1,0 +1,31 @@
+// What the reader of SPIR-V promises its callers, whatever the bytes were.
+#pragma once
+
+#include "spirv/shader_interface.h"
+
+static inline bool accesses_are_sound(const ShaderInterface *shader) {
+    ARRAY_FOR_EACH (const ShaderAccess, access, shader->accesses) {
+        if (access->variable >= shader->variables.count || access->flags >= 2 * ACCESS_ALWAYS ||
+            (access->sampler < OWN_SAMPLER && access->sampler >= shader->variables.count))
+            return false;
+    }
+    return true;
+}
+
+// Every index leads somewhere, and a module that was not read leaves nothing.
+static inline bool interface_is_sound(const ShaderInterface *shader, SpirvResult result) {
+    if (result != SPIRV_READ)
+        return !shader->variables.items && !shader->accesses.items && !shader->entry_points.items &&
+               !shader->names.items;
+    ARRAY_FOR_EACH (const ShaderVariable, variable, shader->variables) {
+        if (variable->name >= shader->names.count || variable->type.kind == VARIABLE_NONE ||
+            variable->type.kind >= VARIABLE_KIND_COUNT)
+            return false;
+    }
+    ARRAY_FOR_EACH (const ShaderEntryPoint, entry, shader->entry_points) {
+        if (entry->name >= shader->names.count ||
+            (uint64_t)entry->accesses.first + entry->accesses.count > shader->accesses.count)
+            return false;
+    }
+    return shader->names.count && !shader->names.items[shader->names.count - 1] && accesses_are_sound(shader);
+}
