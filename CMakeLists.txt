@@ -50,7 +50,11 @@ else()
     message(STATUS "cJSON is missing, so the launcher vk-query-checks is left out; the libraries do not need it")
 endif()
 
-if(NOT is_guest)
+if(is_guest)
+    # The host builds only those that it depends on.
+    get_directory_property(targets BUILDSYSTEM_TARGETS)
+    set_target_properties(${targets} PROPERTIES EXCLUDE_FROM_ALL ON)
+else()
     include(cmake/packaging.cmake)
     if(BUILD_TESTING)
         enable_testing()

@@ -476,6 +476,7 @@
 #define instance_tell_of_no_memory query_checks_instance_tell_of_no_memory
 #define intermediaries_find query_checks_intermediaries_find
 #define json_add_stack query_checks_json_add_stack
+#define json_boolean query_checks_json_boolean
 #define json_close query_checks_json_close
 #define json_hexadecimal query_checks_json_hexadecimal
 #define json_null query_checks_json_null
@@ -707,6 +708,7 @@
 #define reporter_finish query_checks_reporter_finish
 #define reporter_init query_checks_reporter_init
 #define reporter_notice query_checks_reporter_notice
+#define reporter_notice_with_json query_checks_reporter_notice_with_json
 #define reporter_send query_checks_reporter_send
 #define reporter_tell_of_repeats query_checks_reporter_tell_of_repeats
 #define resolve_calls query_checks_resolve_calls
@@ -760,6 +762,10 @@
 #define semaphore_observe query_checks_semaphore_observe
 #define semaphore_poll query_checks_semaphore_poll
 #define semaphore_share query_checks_semaphore_share
+#define set_census_add query_checks_set_census_add
+#define set_census_create query_checks_set_census_create
+#define set_census_largest query_checks_set_census_largest
+#define set_census_remove query_checks_set_census_remove
 #define set_layout_by_number query_checks_set_layout_by_number
 #define set_layout_destroy query_checks_set_layout_destroy
 #define set_layout_init query_checks_set_layout_init
@@ -817,6 +823,7 @@
 #define summary_add_query_pool query_checks_summary_add_query_pool
 #define summary_create query_checks_summary_create
 #define summary_destroy query_checks_summary_destroy
+#define summary_write_live_sets query_checks_summary_write_live_sets
 #define summary_write_pools query_checks_summary_write_pools
 #define swapchain_acquire query_checks_swapchain_acquire
 #define swapchain_add_image query_checks_swapchain_add_image

@@ -53,6 +53,11 @@ void json_number(Text *json, const char *key, uint64_t number) {
     text_format(json, "%" PRIu64, number);
 }
 
+void json_boolean(Text *json, const char *key, bool value) {
+    start_value(json, key);
+    text_add(json, value ? "true" : "false");
+}
+
 void json_hexadecimal(Text *json, const char *key, uint64_t number) {
     start_value(json, key);
     text_format(json, "\"0x%" PRIx64 "\"", number);

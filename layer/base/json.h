@@ -9,5 +9,6 @@ void json_null(Text *json, const char *key);
 // NULL or "" becomes null, and invalid UTF-8 becomes U+FFFD.
 void json_string(Text *json, const char *key, const char *string);
 void json_number(Text *json, const char *key, uint64_t number);
+void json_boolean(Text *json, const char *key, bool value);
 // As a string, since many readers hold numbers in 53 bits.
 void json_hexadecimal(Text *json, const char *key, uint64_t number);

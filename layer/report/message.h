@@ -43,8 +43,10 @@ typedef struct {
     NamedObject command_buffer;
     LabelPath labels;
     NamedObject queue;
-    uint64_t submission; // counted per queue, from 1
-    NamedObject fence;   // waiting for this fence, or for this timeline value, would prove the command finished
+    uint64_t submission;               // counted per queue, from 1
+    uint64_t last_finished_submission; // these two only if the command is not proved finished
+    uint64_t latest_submission;
+    NamedObject fence; // waiting for this fence, or for this timeline value, would prove the command finished
     NamedObject semaphore;
     uint64_t semaphore_value;
     KeptStack recorded_at;
@@ -73,8 +75,9 @@ typedef struct {
     Rule rule;
     uint32_t id; // index in message_info
     const char *function;
-    const char *fix;  // in place of the rule's; may be NULL
-    const char *what; // whole sentences, with text from users already made printable
+    const char *fix;          // in place of the rule's; may be NULL
+    const char *what;         // whole sentences, with text from users already made printable
+    const char *json_members; // further ones for its JSON object; may be NULL
     NamedObject objects[MESSAGE_OBJECT_LIMIT];
     uint32_t object_count;
     LabelPath labels; // open around the faulty command

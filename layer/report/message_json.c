@@ -84,6 +84,9 @@ static void add_history(Text *json, const Message *message, const MessagePlaces 
     add_labels(json, &history->labels);
     add_object(json, "queue", &history->queue);
     add_number_if(json, "submission", history->submission != 0, history->submission);
+    add_number_if(json, "last_finished_submission", history->last_finished_submission != 0,
+                  history->last_finished_submission);
+    add_number_if(json, "latest_submission", history->latest_submission != 0, history->latest_submission);
     add_object(json, "fence", &history->fence);
     add_object(json, "semaphore", &history->semaphore);
     add_number_if(json, "semaphore_value", history->semaphore.handle != 0, history->semaphore_value);
@@ -113,6 +116,8 @@ void message_write_json(const Message *message, const MessagePlaces *places, con
     json_string(line, "what", message->what);
     json_string(line, "fix", message_fix(message));
     add_parties(line, message, places);
+    if (message->json_members)
+        text_format(line, ",%s", message->json_members);
     text_add(line, "}\n");
     text_finish(&url);
 }

@@ -109,7 +109,16 @@ bool reporter_send(Reporter *reporter, const Message *message, Admission admissi
 }
 
 void reporter_notice(Reporter *reporter, Rule rule, const char *function, const char *what) {
-    Message message = {.rule = rule, .id = message_id_for(rule, COMMAND_COUNT), .function = function, .what = what};
+    reporter_notice_with_json(reporter, rule, function, what, NULL);
+}
+
+void reporter_notice_with_json(Reporter *reporter, Rule rule, const char *function, const char *what,
+                               const char *json) {
+    Message message = {.rule = rule,
+                       .id = message_id_for(rule, COMMAND_COUNT),
+                       .function = function,
+                       .what = what,
+                       .json_members = json};
     Admission admission = reporter_admit(reporter, rule, message.id, NULL, 0, &message.repeat_key);
     if (admission != ADMIT_NO)
         (void)reporter_send(reporter, &message, admission);

@@ -28,6 +28,8 @@ Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void 
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission);
 // Admits and sends a message that has no objects. It gets through without the heap.
 void reporter_notice(Reporter *reporter, Rule rule, const char *function, const char *what);
+// The same, with the message's json_members.
+void reporter_notice_with_json(Reporter *reporter, Rule rule, const char *function, const char *what, const char *json);
 
 static inline bool reporter_has_launcher(const Reporter *reporter) {
     return output_is_open(&reporter->outputs, OUTPUT_LAUNCHER);

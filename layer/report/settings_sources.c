@@ -74,11 +74,6 @@ static void take_line(void *context, uint32_t line, const char *key, char *value
         return;
     }
     value = cut_comment(file, index, line, value);
-    if (!*value && index == settings_find("report_flags"))
-        settings_add_problem(file->settings,
-                             "report_flags (%s, line %u) is empty, which counts as not set. To keep everything out of "
-                             "the logs, set it to none.",
-                             file->path, line);
     Text decoded = {0};
     text_add_valid_utf8(&decoded, value);
     if (!decoded.incomplete && strcmp(text_string(&decoded), value) != 0)
@@ -88,7 +83,8 @@ static void take_line(void *context, uint32_t line, const char *key, char *value
     text_finish(&decoded);
     text_clear(&file->values[index]);
     text_clear(&file->origins[index]);
-    text_add(&file->values[index], value);
+    // vkconfig writes nothing when no severity is ticked.
+    text_add(&file->values[index], !*value && index == settings_find("report_flags") ? "none" : value);
     text_format(&file->origins[index], "%s, line %u", file->path, line);
 }
 

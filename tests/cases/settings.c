@@ -139,7 +139,6 @@ TEST(each_problem_gets_one_warning_and_the_default, TEST_DRIVER) {
         {"query_checks.json_filename = .", "json_filename: cannot write to '.'"},
         {"query_checks.message_id_filter = ,0", "'0' is not a message id of this layer"},
         {"query_checks.message_id_filter = VUID-vkResetQuery-firstQuery-09436", "is not a message id of this layer"},
-        {"query_checks.report_flags = ", "is empty, which counts as not set"},
         {"query_check.summary = true", "this layer's keys begin with 'query_checks.'"},
         {"VK_LAYER_QUERY_checks.summary = true", "this layer's keys begin with 'query_checks.'"},
         {"query_checks.log_filename = log#1.txt", "is cut at its '#'"},

@@ -20,6 +20,7 @@ set_source_files_properties(game.c PROPERTIES COMPILE_DEFINITIONS LINKED_IN COMP
 target_link_libraries(game PRIVATE QueryChecks::embedded)
 add_executable(plain_game plain.c)
 target_compile_options(plain_game PRIVATE -w)
+add_dependencies(plain_game {tool})
 file(GENERATE OUTPUT found CONTENT
      "$<TARGET_FILE:QueryChecks::layer>\\n$<TARGET_PROPERTY:QueryChecks::layer,MANIFEST_FOLDER>\\n{launcher}")
 install(TARGETS game)
@@ -42,7 +43,8 @@ int device_create, lock_acquire, memory_allocate, rule_info, text_add;
 class Consumers(ScratchTest):
     def build_host(self, way_in, *options, has_launcher=True):
         launcher = "$<TARGET_FILE:QueryChecks::launcher>" if has_launcher else ""
-        self.write("host/CMakeLists.txt", HOST.format(way_in=way_in, launcher=launcher))
+        tool = "QueryChecks::launcher" if has_launcher else "QueryChecks::layer"
+        self.write("host/CMakeLists.txt", HOST.format(way_in=way_in, launcher=launcher, tool=tool))
         self.write("host/own_names.cpp", OWN_NAMES)
         for name in ("game.c", "plain.c"):
             self.write(f"host/{name}", GAME_SOURCE.read_text())

@@ -45,11 +45,11 @@ class InStep(ScratchTest):
                 self.assertNotIn("QueryChecks-settings", self.output_with([(setting["key"], choices)], PLAIN_PROGRAM)[1])
 
     def test_the_presets(self):
-        standard, stop, ci = (
+        stop, ci = (
             self.output_with([(item["key"], item["value"]) for item in preset["settings"]], PLAIN_PROGRAM)
             for preset in PRESETS
         )
-        self.assertEqual(standard, self.output_with([], PLAIN_PROGRAM))
+        standard = self.output_with([], PLAIN_PROGRAM)
         self.assertEqual(stop, (128 + 5, standard[1]))  # SIGTRAP, with no debugger to catch it
         self.assertIn("INFO-QueryChecks-summary", ci[1])
         self.assertEqual(len((self.folder / "query_checks.jsonl").read_text().splitlines()), 2)

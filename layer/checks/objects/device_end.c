@@ -26,8 +26,12 @@ static void send_summary(Device *device, const char *function) {
     }
     text_add(&text, text.bytes.count == length ? " none." : "");
 
-    summary_write_pools(device, &text);
-    reporter_notice(&device->instance->reporter, RULE_SUMMARY, function, text_string(&text));
+    Text json = {0};
+    summary_write_pools(device, &text, &json);
+    summary_write_live_sets(device, &text, &json);
+    reporter_notice_with_json(&device->instance->reporter, RULE_SUMMARY, function, text_string(&text),
+                              json.incomplete ? NULL : text_string(&json));
+    text_finish(&json);
     text_finish(&text);
     text_finish(&named.name);
 }

@@ -76,7 +76,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetDescriptorPool(VkDevice device, VkDes
         descriptor_pool_reset(pool, call.device, call.site.caller);
     VkResult result = CALL_DOWN(call.device, vkResetDescriptorPool, device, descriptorPool, flags);
     if (pool && result != VK_SUCCESS)
-        descriptor_pool_undo_reset(pool);
+        descriptor_pool_undo_reset(pool, call.device);
     descriptor_pool_leave(pool);
     return result;
 }

@@ -1,5 +1,7 @@
 #include "state/descriptors/descriptor_pool.h"
 
+#include "state/descriptors/set_census.h"
+
 static void finish_descriptor_pool(Object *object) {
     ARRAY_FINISH(((DescriptorPool *)object)->never_fitting);
 }
@@ -72,6 +74,8 @@ static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const
     INVARIANT(is_in_pool(set, pool) && !(chunk->live & bit_in_chunk(set)));
     chunk->live |= bit_in_chunk(set);
     STORE(chunk->sites[set->index], caller);
+    if (UNLIKELY(device->census))
+        set_census_add(device->census, caller);
     pool->likely_record = set->index < SETS_PER_CHUNK - 1 ? set + 1 : NULL;
     descriptor_set_begin_life(set, device, layout, variable_count,
                               pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT);
@@ -99,8 +103,16 @@ static uint32_t variable_count_of(const DescriptorSet *set) {
     return UNLIKELY(set_info(set)->has_variable) ? set_variable_count(set) : 0;
 }
 
-static void bring_back(DescriptorPool *pool, DescriptorSet *set) {
+static void end_life_of_set(DescriptorSet *set, Device *device, SetState ending, KeptStack caller) {
+    if (UNLIKELY(device->census))
+        set_census_remove(device->census, LOAD(set_chunk(set)->sites[set->index]), ending == SET_POOL_DESTROYED);
+    descriptor_set_end_life(set, device, ending, caller);
+}
+
+static void bring_back(DescriptorPool *pool, Device *device, DescriptorSet *set) {
     descriptor_set_bring_back(set);
+    if (device->census)
+        set_census_add(device->census, LOAD(set_chunk(set)->sites[set->index]));
     set_chunk(set)->live |= bit_in_chunk(set);
     budget_take(&pool->budget, set_info(set), variable_count_of(set));
 }
@@ -111,7 +123,7 @@ static void end_all_lives(DescriptorPool *pool, Device *device, SetState ending,
     pool->likely_record = NULL;
     for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
         for (uint32_t live = chunk->live; live; live &= live - 1)
-            descriptor_set_end_life(&chunk->sets[lowest_bit(live)], device, ending, caller);
+            end_life_of_set(&chunk->sets[lowest_bit(live)], device, ending, caller);
         chunk->just_reset = chunk->live;
         chunk->live = 0;
         chunk->is_listed = false;
@@ -141,12 +153,12 @@ static bool can_bring_back(const DescriptorSet *set) {
     return !set_is_live(set) && set_handle(set);
 }
 
-void descriptor_pool_undo_reset(DescriptorPool *pool) {
+void descriptor_pool_undo_reset(DescriptorPool *pool, Device *device) {
     lock_acquire(&pool->object.lock);
     for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
         for (uint32_t dead = chunk->just_reset & ~chunk->live; dead; dead &= dead - 1) {
             if (can_bring_back(&chunk->sets[lowest_bit(dead)]))
-                bring_back(pool, &chunk->sets[lowest_bit(dead)]);
+                bring_back(pool, device, &chunk->sets[lowest_bit(dead)]);
         }
     }
     lock_release(&pool->object.lock);
@@ -161,7 +173,7 @@ void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescript
             pool->budget.enforced = 0;
         } else if (LIKELY(set && is_in_pool(set, pool))) {
             budget_give_back(&pool->budget, set_info(set), variable_count_of(set));
-            descriptor_set_end_life(set, device, SET_FREED, caller);
+            end_life_of_set(set, device, SET_FREED, caller);
             set_chunk(set)->live &= ~bit_in_chunk(set);
             list_with_room(pool, set_chunk(set));
             pool->likely_record = set;
@@ -175,7 +187,7 @@ void descriptor_pool_undo_free(DescriptorPool *pool, Device *device, const VkDes
     for (uint32_t i = 0; handles && i < count; i++) {
         DescriptorSet *set = (DescriptorSet *)handle_table_find(&device->sets->table, HANDLE_KEY(handles[i]));
         if (set && is_in_pool(set, pool) && can_bring_back(set))
-            bring_back(pool, set);
+            bring_back(pool, device, set);
     }
     lock_release(&pool->object.lock);
 }

@@ -71,7 +71,7 @@ uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const Se
 // fails, the death is taken back.
 void descriptor_pool_destroy(DescriptorPool *pool, Device *device, KeptStack caller);
 void descriptor_pool_reset(DescriptorPool *pool, Device *device, KeptStack caller);
-COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
+COLD void descriptor_pool_undo_reset(DescriptorPool *pool, Device *device);
 // These pass over handles that are not this pool's.
 void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count,
                           KeptStack caller);

@@ -61,6 +61,7 @@ typedef struct Device {
     struct Progress *progress;   // owned
     struct SetStore *sets;       // owned
     struct LayoutStore *layouts; // owned
+    struct SetCensus *census;    // owned; NULL unless a summary is wanted
     struct Summary *summary;     // owned; NULL unless one is wanted
     PFN_vkVoidFunction next[COMMAND_COUNT];
     Lock resource_lock; // guards the resources' links and holders, and the freeing of sets' contents

@@ -74,7 +74,18 @@ static void describe_proof(const QueueHistory *history, uint64_t number, History
     }
 }
 
-void history_describe_batch(QueueHistory *history, Stamp stamp, History *description) {
+// For a batch that is not proved finished. It tells nothing if the last one that is has been forgotten.
+static void describe_backlog(const QueueHistory *history, const Progress *progress, uint64_t number,
+                             History *description) {
+    while (number > history->batches.oldest && !progress_has_finished(progress, batch_at(history, number - 1)->last))
+        number--;
+    if (number && number == history->batches.oldest)
+        return;
+    description->last_finished_submission = batch_at(history, number)->submission - 1;
+    description->latest_submission = batch_at(history, history->batches.count - 1)->submission;
+}
+
+void history_describe_batch(QueueHistory *history, const Progress *progress, Stamp stamp, History *description) {
     lock_acquire(&history->lock);
     uint64_t number = history->batches.count;
     while (number > history->batches.oldest && batch_at(history, number - 1)->first > stamp)
@@ -83,6 +94,8 @@ void history_describe_batch(QueueHistory *history, Stamp stamp, History *descrip
         description->submission = batch_at(history, number - 1)->submission;
         description->submitted_at = batch_at(history, number - 1)->caller;
         describe_proof(history, number - 1, description);
+        if (!progress_has_finished(progress, stamp))
+            describe_backlog(history, progress, number - 1, description);
     }
     lock_release(&history->lock);
 }

@@ -51,8 +51,8 @@ void history_add_run(QueueHistory *history, PastRun run, const Mark *marks);
 void history_add_batch(QueueHistory *history, const PastBatch *batch);
 void history_drop_from(QueueHistory *history, Stamp first);
 
-// Fills in the submission, who made it and what would prove it.
-void history_describe_batch(QueueHistory *history, Stamp stamp, History *description);
+// Fills in the submission, who made it, what would prove it and how far the queue is proved.
+void history_describe_batch(QueueHistory *history, const Progress *progress, Stamp stamp, History *description);
 // False if the run that holds the stamp is forgotten. `where` is as far as the copy of its label log tells.
 bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabouts *where);
 

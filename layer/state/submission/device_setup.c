@@ -2,6 +2,7 @@
 
 #include "state/commands/command_pool.h"
 #include "state/commands/passes.h"
+#include "state/descriptors/set_census.h"
 #include "state/descriptors/set_layout.h"
 #include "state/descriptors/update_template.h"
 #include "state/pipelines/shader_module.h"
@@ -52,6 +53,8 @@ static void finish_device(Device *device) {
     capabilities_finish(&device->capabilities);
     summary_destroy(device->summary);
     device->summary = NULL;
+    memory_free(device->census);
+    device->census = NULL;
     memory_free(device->untracked_command_buffer);
     memory_free(device->untracked_queue);
     device->sets = NULL;
@@ -77,8 +80,9 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     device->untracked_queue = memory_allocate_lines(sizeof(Queue));
     bool wants_summary = instance->reporter.settings.summary;
     device->summary = wants_summary ? summary_create() : NULL;
-    if ((wants_summary && !device->summary) || !device->progress || !device->sets || !device->layouts ||
-        !device->untracked_command_buffer || !device->untracked_queue ||
+    device->census = wants_summary ? set_census_create() : NULL;
+    if ((wants_summary && !(device->summary && device->census)) || !device->progress || !device->sets ||
+        !device->layouts || !device->untracked_command_buffer || !device->untracked_queue ||
         !capabilities_init(&device->capabilities, instance, physical_device, info)) {
         device_discard(device);
         return NULL;

@@ -87,7 +87,7 @@ void queue_describe_use(Device *device, Stamp stamp, Command command, UseSubject
     Whereabouts where;
     if (queue) {
         description->queue = object_describe(object_ref(&queue->object));
-        history_describe_batch(&queue->history, stamp, description);
+        history_describe_batch(&queue->history, device->progress, stamp, description);
     }
     if (queue && history_find_run(&queue->history, stamp, &run, &where)) {
         find_in_command_buffer(&run, run_position(&run, stamp), subject, &where, &command);

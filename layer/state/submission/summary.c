@@ -1,11 +1,13 @@
 #include "state/submission/summary.h"
 
 #include "base/enum_names.h"
+#include "base/json.h"
+#include "state/descriptors/set_census.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-enum { GROUP_LIMIT = 256 };
+enum { GROUP_LIMIT = 256, SITES_IN_TEXT = 10, SITES_IN_JSON = 48 };
 
 typedef struct {
     NamedObject first;
@@ -181,7 +183,72 @@ static void write_query_group(const QueryGroup *group, Text *text) {
         text_add(text, "No submitted command was seen to write one.");
 }
 
-void summary_write_pools(Device *device, Text *text) {
+static void add_group_to_json(const DescriptorGroup *group, Text *json) {
+    Text name = {0};
+    text_add_object(&name, &group->members.first);
+    json_open(json, NULL, '{');
+    json_string(json, "name", text_string(&name));
+    json_number(json, "count", group->members.pools);
+    json_open(json, "counters", '[');
+    for (uint32_t i = 0; i < COUNTER_COUNT; i++) {
+        uint32_t counter = (COUNTER_SETS + i) % COUNTER_COUNT;
+        if (!group->peaks[counter] && !group->limits[counter])
+            continue;
+        text_clear(&name);
+        budget_name_counter(counter, &name);
+        json_open(json, NULL, '{');
+        json_string(json, "name", text_string(&name));
+        json_number(json, "peak", group->peaks[counter]);
+        json_number(json, "limit", group->limits[counter]);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+    json_close(json, '}');
+    text_finish(&name);
+}
+
+static void write_site(SiteCount sets, const Stack *stack, Text *text) {
+    text_format(text, "\n    %" PRIu64 "%s allocated at %s", sets.count,
+                sets.has_fallen ? "" : ", a count that only ever grew,", stack->count ? "" : "an unknown place");
+    for (uint32_t i = 0; i < stack->count; i++) {
+        text_add(text, i ? "\n        from " : "");
+        text_add_place(text, &stack->frames[i]);
+    }
+}
+
+static void add_site_to_json(SiteCount sets, const Stack *stack, Text *json) {
+    json_open(json, NULL, '{');
+    json_number(json, "count", sets.count);
+    json_boolean(json, "only_grew", !sets.has_fallen);
+    json_add_stack(json, stack);
+    json_close(json, '}');
+}
+
+void summary_write_live_sets(Device *device, Text *text, Text *json) {
+    SiteCount sites[SITES_IN_JSON];
+    uint64_t rest;
+    uint32_t count = set_census_largest(device->census, sites, SITES_IN_JSON, &rest);
+    uint64_t unwritten_sets = rest;
+    text_format(text, "\nSets still alive:%s", count || rest ? "" : " none.");
+    json_open(json, "live_sets", '[');
+    for (uint32_t i = 0; i < count; i++) {
+        Stack stack;
+        stack_of_kept(&stack, sites[i].site, &device->instance->reporter.intermediaries);
+        if (i < SITES_IN_TEXT)
+            write_site(sites[i], &stack, text);
+        else
+            unwritten_sets += sites[i].count;
+        add_site_to_json(sites[i], &stack, json);
+        stack_finish(&stack);
+    }
+    if (unwritten_sets)
+        text_format(text, "\n    %" PRIu64 " allocated elsewhere", unwritten_sets);
+    if (rest)
+        add_site_to_json((SiteCount){.count = rest, .has_fallen = true}, &(Stack){0}, json);
+    json_close(json, ']');
+}
+
+void summary_write_pools(Device *device, Text *text, Text *json) {
     for (Object *pool = object_table_first(&device->tables[TABLE_DESCRIPTOR_POOLS]); pool; pool = pool->next_record) {
         if (object_is_alive(pool))
             summary_add_descriptor_pool(device, (DescriptorPool *)pool);
@@ -193,8 +260,12 @@ void summary_write_pools(Device *device, Text *text) {
     const Summary *summary = device->summary;
     lock_acquire(&device->object.lock);
     text_format(text, "\nPeak use of descriptor pools:%s", summary->descriptors.count ? "" : " none.");
-    ARRAY_FOR_EACH (DescriptorGroup, group, summary->descriptors)
+    json_open(json, "pools", '[');
+    ARRAY_FOR_EACH (DescriptorGroup, group, summary->descriptors) {
         write_descriptor_group(group, text);
+        add_group_to_json(group, json);
+    }
+    json_close(json, ']');
     text_format(text, "\nUse of query pools:%s", summary->queries.count ? "" : " none.");
     ARRAY_FOR_EACH (QueryGroup, group, summary->queries)
         write_query_group(group, text);

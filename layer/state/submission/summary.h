@@ -16,5 +16,7 @@ void summary_destroy(Summary *summary);
 void summary_add_descriptor_pool(Device *device, DescriptorPool *pool);
 void summary_add_query_pool(Device *device, QueryPool *pool);
 
+// These two write the same as text, and as a member of a JSON object.
 // Adds the pools that still live, so it comes once, at the device's end.
-void summary_write_pools(Device *device, Text *text);
+void summary_write_pools(Device *device, Text *text, Text *json);
+void summary_write_live_sets(Device *device, Text *text, Text *json);
