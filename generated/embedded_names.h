@@ -3,6 +3,9 @@
 
 #define access_traits query_checks_access_traits
 #define accesses_of_binding_end query_checks_accesses_of_binding_end
+#define advise_of_lucky_pipeline query_checks_advise_of_lucky_pipeline
+#define advise_of_lucky_resource query_checks_advise_of_lucky_resource
+#define advise_of_lucky_sets query_checks_advise_of_lucky_sets
 #define advise_of_overdraft query_checks_advise_of_overdraft
 #define advise_of_refusal query_checks_advise_of_refusal
 #define advise_of_stale_results query_checks_advise_of_stale_results
@@ -619,6 +622,7 @@
 #define progress_add_edge query_checks_progress_add_edge
 #define progress_add_signal_order query_checks_progress_add_signal_order
 #define progress_assume query_checks_progress_assume
+#define progress_assure_all query_checks_progress_assure_all
 #define progress_destroy query_checks_progress_destroy
 #define progress_drop_edges query_checks_progress_drop_edges
 #define progress_prove query_checks_progress_prove
@@ -638,6 +642,7 @@
 #define query_pool_init query_checks_query_pool_init
 #define query_pool_kind query_checks_query_pool_kind
 #define query_pool_learn query_checks_query_pool_learn
+#define query_pool_note_read query_checks_query_pool_note_read
 #define query_pool_prepare query_checks_query_pool_prepare
 #define query_pool_suits query_checks_query_pool_suits
 #define query_pool_undefer query_checks_query_pool_undefer
@@ -652,6 +657,7 @@
 #define query_slots_reset_on_host query_checks_query_slots_reset_on_host
 #define query_slots_settled_state query_checks_query_slots_settled_state
 #define queue_add query_checks_queue_add
+#define queue_count_submissions query_checks_queue_count_submissions
 #define queue_describe_use query_checks_queue_describe_use
 #define queue_find query_checks_queue_find
 #define queue_find_caller query_checks_queue_find_caller
@@ -740,6 +746,7 @@
 #define say_lost_resource query_checks_say_lost_resource
 #define say_mismatch query_checks_say_mismatch
 #define say_pipeline_layout query_checks_say_pipeline_layout
+#define say_poll query_checks_say_poll
 #define say_pool_type query_checks_say_pool_type
 #define say_property query_checks_say_property
 #define say_queries query_checks_say_queries

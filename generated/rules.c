@@ -489,16 +489,17 @@ const RuleInfo rule_info[RULE_COUNT] = {
     {"If the shader can reach that read with this view, write one that suits the variable.", 1471, 1, SEVERITY_WARNING, 1},
     {"Wait for that work first. If no shader can choose this element, give the binding VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT.", 1472, 1, SEVERITY_WARNING, 1},
     {"Submit the work that writes these queries first, or poll with VK_QUERY_RESULT_WITH_AVAILABILITY_BIT instead of waiting.", 1473, 1, SEVERITY_WARNING, 1},
-    {"Wait for the submission that resets these queries before reading them, or reset them on the host.", 1474, 1, SEVERITY_WARNING, 1},
-    {"Wait for the submission that copies the results before destroying the pool.", 1475, 1, SEVERITY_WARNING, 1},
-    {"Make stride at least as large as one whole result.", 1476, 1, SEVERITY_WARNING, 0},
-    {"Other drivers refuse this allocation. If the program then moves on to another pool, all is well, and the strict_descriptor_pools setting lets you try that path here. If not, make the pool larger.", 1477, 1, SEVERITY_WARNING, 1},
-    {"Add that many descriptors of this type to pPoolSizes, for each set: a driver that counts them refuses it from any pool of these sizes.", 1478, 1, SEVERITY_WARNING, 1},
-    {"If the program moves on to another pool, all is well. If not, make it do so, or make the pool larger.", 1479, 1, SEVERITY_INFO, 1},
-    {"Correct or remove it; docs/settings.md lists every setting.", 1480, 1, SEVERITY_WARNING, 0},
-    {"Stay within the limit to have it checked; its calls reach the driver unchanged.", 1481, 1, SEVERITY_WARNING, 0},
-    {"Free host memory and run again to have everything checked.", 1482, 1, SEVERITY_WARNING, 0},
-    {NULL, 1483, 1, SEVERITY_INFO, 0},
+    {"Wait for that work first, as on a slower run the read finds nothing. A program that goes on only when the read succeeds is right, and looks the same: then put this id in message_id_filter.", 1474, 1, SEVERITY_WARNING, 1},
+    {"Wait for the submission that resets these queries before reading them, or reset them on the host.", 1475, 1, SEVERITY_WARNING, 1},
+    {"Wait for the submission that copies the results before destroying the pool.", 1476, 1, SEVERITY_WARNING, 1},
+    {"Make stride at least as large as one whole result.", 1477, 1, SEVERITY_WARNING, 0},
+    {"Other drivers refuse this allocation. If the program then moves on to another pool, all is well, and the strict_descriptor_pools setting lets you try that path here. If not, make the pool larger.", 1478, 1, SEVERITY_WARNING, 1},
+    {"Add that many descriptors of this type to pPoolSizes, for each set: a driver that counts them refuses it from any pool of these sizes.", 1479, 1, SEVERITY_WARNING, 1},
+    {"If the program moves on to another pool, all is well. If not, make it do so, or make the pool larger.", 1480, 1, SEVERITY_INFO, 1},
+    {"Correct or remove it; docs/settings.md lists every setting.", 1481, 1, SEVERITY_WARNING, 0},
+    {"Stay within the limit to have it checked; its calls reach the driver unchanged.", 1482, 1, SEVERITY_WARNING, 0},
+    {"Free host memory and run again to have everything checked.", 1483, 1, SEVERITY_WARNING, 0},
+    {NULL, 1484, 1, SEVERITY_INFO, 0},
 };
 const MessageInfo message_info[MESSAGE_COUNT] = {
     {"VUID-vkGetQueryPoolResults-device-parameter", 0xcfcf7508, 1},
@@ -1807,6 +1808,7 @@ const MessageInfo message_info[MESSAGE_COUNT] = {
     {"WARNING-QueryChecks-view-may-not-suit", 0x4658300f, 2},
     {"WARNING-QueryChecks-resource-may-be-in-use", 0x80ad2964, 2},
     {"WARNING-QueryChecks-wait-never-ends", 0xb9e8ae8b, 1},
+    {"WARNING-QueryChecks-finished-by-luck", 0x65ea8ce2, 1},
     {"WARNING-QueryChecks-stale-result", 0xcc53571d, 1},
     {"WARNING-QueryChecks-destroyed-while-copying", 0x52a3bc7c, 1},
     {"WARNING-QueryChecks-results-overlap", 0x72e82e7b, 1},
@@ -3318,14 +3320,15 @@ const RuleUse rule_uses[RULE_USE_COUNT] = {
     {COMMAND_COUNT, 1303}, // view_may_not_suit
     {COMMAND_COUNT, 1304}, // resource_may_be_in_flight
     {COMMAND_COUNT, 1305}, // wait_never_ends
-    {COMMAND_COUNT, 1306}, // stale_result
-    {COMMAND_COUNT, 1307}, // destroyed_while_copying
-    {COMMAND_COUNT, 1308}, // results_overlap
-    {COMMAND_COUNT, 1309}, // pool_over_budget
-    {COMMAND_COUNT, 1310}, // set_cannot_fit
-    {COMMAND_COUNT, 1311}, // strict_refusal
-    {COMMAND_COUNT, 1312}, // settings
-    {COMMAND_COUNT, 1313}, // not_tracked
-    {COMMAND_COUNT, 1314}, // out_of_memory
-    {COMMAND_COUNT, 1315}, // summary
+    {COMMAND_COUNT, 1306}, // finished_by_luck
+    {COMMAND_COUNT, 1307}, // stale_result
+    {COMMAND_COUNT, 1308}, // destroyed_while_copying
+    {COMMAND_COUNT, 1309}, // results_overlap
+    {COMMAND_COUNT, 1310}, // pool_over_budget
+    {COMMAND_COUNT, 1311}, // set_cannot_fit
+    {COMMAND_COUNT, 1312}, // strict_refusal
+    {COMMAND_COUNT, 1313}, // settings
+    {COMMAND_COUNT, 1314}, // not_tracked
+    {COMMAND_COUNT, 1315}, // out_of_memory
+    {COMMAND_COUNT, 1316}, // summary
 };

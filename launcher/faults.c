@@ -86,6 +86,8 @@ const Place *fault_place(const Fault *fault) {
 static const char *describe_party(const Party *party) {
     if (strcmp(party->role, "recorded") == 0)
         return "the faulty command was recorded here";
+    if (strcmp(party->role, "polled") == 0)
+        return "the queries were polled here";
     if (strcmp(party->role, "written") == 0)
         return "the set was updated here";
     if (!*party->command)

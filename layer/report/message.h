@@ -61,6 +61,7 @@ typedef enum {
     ROLE_DESTROYED,
     ROLE_CREATED,
     ROLE_BOUND,
+    ROLE_POLLED,
     ROLE_COUNT,
 } Role;
 

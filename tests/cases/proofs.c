@@ -250,6 +250,8 @@ TEST(any_result_proves_the_waits_of_its_batch, VARIANTS) {
     Load signaller = SUBMITTED(.queue = 1, .signal = semaphore);
     SUBMIT(.run = {timestamp_work(marks, 0)}, .wait = semaphore);
     MUST(get_results(marks, 0, 1, 0));
+    EXPECT(write_set(signaller.set), ADVICE("finished-by-luck"));
+    MUST(get_results(marks, 0, 1, WAIT));
     EXPECT_FINISHED(signaller);
 }
 

@@ -8,6 +8,8 @@ TEST(the_layer_agrees_with_the_model, TEST_DRIVER) {
     uint64_t first = chosen ? strtoull(chosen, NULL, 10) : 1;
     uint64_t count = chosen ? 1 : long_form ? LONG_FORM_PROGRAMS : 5000;
     ProgramCounts counts = {0};
+    set_setting("MESSAGE_ID_FILTER", ADVICE("finished-by-luck")); // the model has one kind of proof
+    RESTART(0);
     for (uint64_t seed = first; seed < first + count; seed++) {
         if (seed % PROGRAMS_FOR_A_DEVICE == 0)
             RESTART(0);

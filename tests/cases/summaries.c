@@ -61,7 +61,7 @@ TEST(sets_outlive_a_reset_that_fails, TEST_DRIVER) {
     watch_driver("vkResetDescriptorPool", VK_ERROR_UNKNOWN);
     reset_descriptor_pool(pool);
     EXPECT(end_session(), SUMMARY);
-    EXPECT_TEXT("Sets still alive:\n    5 allocated elsewhere");
+    EXPECT_TEXT("Sets still alive:\n    5 allocated at ");
 }
 
 #define FIVE_TIMES(statement) \

@@ -318,6 +318,8 @@ static void count_slowly(const Received *message) {
 }
 
 TEST(recording_submitting_waiting_and_resetting_at_once, TEST_DRIVER) {
+    set_setting("MESSAGE_ID_FILTER", ADVICE("finished-by-luck")); // every other frame recycles after a poll
+    RESTART(0);
     for (SetHandles handles = SETS_REPEAT_AFTER_RESET; handles <= SETS_ALWAYS_NEW; handles++) {
         session.driver->set_handles = handles;
         prepare_shared();

@@ -1,5 +1,6 @@
 #include "checks/descriptors/lifetime.h"
 
+#include "checks/common/luck.h"
 #include "checks/descriptors/set_phrases.h"
 
 #include <inttypes.h>
@@ -48,6 +49,11 @@ void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy) {
 
 void report_sets_in_flight(Call *call, BusySets busy) {
     REPORT(call, RULE_SET_IN_FLIGHT, "Of pDescriptorSets, %s.", say_busy_sets(call, busy));
+}
+
+void advise_of_lucky_sets(Call *call, BusySets lucky) {
+    if (lucky.count)
+        ADVISE_OF_LUCK(call, say_set(call, lucky.handle), say_unfinished_bind(call, lucky.use, lucky.handle));
 }
 
 static bool owns_set(Device *device, const void *handle) {
@@ -112,17 +118,18 @@ bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *ha
                      say_set(call, HANDLE_KEY(handles[i])), mention(call, &set_pool(set)->object),
                      mention(call, &pool->object)))
             continue;
-        any_busy |= last_uses_in_flight(&set->uses, call->device->progress) != 0;
+        any_busy |= last_uses_unassured(&set->uses, call->device->progress) != 0;
     }
     return any_busy;
 }
 
-BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count) {
+BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
+                        Watermarks marks) {
     BusySets busy = {0};
     for (uint32_t i = 0; i < count; i++) {
         DescriptorSet *set = descriptor_set_find(device, handles[i]);
         if (set && set_pool(set) == pool)
-            busy_sets_add(&busy, set, device->progress);
+            busy_sets_add(&busy, set, device->progress, marks);
     }
     return busy;
 }

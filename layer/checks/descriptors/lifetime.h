@@ -21,11 +21,13 @@ static inline DescriptorPool *check_descriptor_pool(Call *call, VkDescriptorPool
 // For resetting or destroying the pool.
 COLD void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy);
 
-// The pool may be NULL. Returns whether any of the sets may be in flight.
+// The pool may be NULL. Returns whether any of the sets may be in flight, or idle by luck.
 bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count);
-COLD BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles,
-                             uint32_t count);
+COLD BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
+                             Watermarks marks);
 COLD void report_sets_in_flight(Call *call, BusySets busy);
+// For sets that only a poll has proved idle, if there are any.
+COLD void advise_of_lucky_sets(Call *call, BusySets lucky);
 
 // How a call names a set: array[index]member, or member alone when `array` is NULL.
 typedef struct {

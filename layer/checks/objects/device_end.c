@@ -41,9 +41,7 @@ void report_device_end(Device *device, const char *function) {
         return;
     if (device->summary)
         send_summary(device, function);
-    uint64_t submissions = 0;
-    for (size_t i = 0; i < QUEUE_LIMIT && ACQUIRE(device->progress->queues[i]); i++)
-        submissions += LOAD(LOAD(device->progress->queues[i])->submission_count);
+    uint64_t submissions = queue_count_submissions(device);
     outputs_tell_launcher(&device->instance->reporter.outputs,
                           "%c%" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS, submissions,
                           LOAD(device->query_pools_created), LOAD(device->descriptor_pools_created),

@@ -1,5 +1,6 @@
 #include "checks/submission/destroying.h"
 
+#include "checks/common/luck.h"
 #include "checks/descriptors/set_phrases.h"
 
 // "Element 1 of binding 2 of ... holds it", or "holds VkImageView 'rock', which rests on it".
@@ -30,4 +31,18 @@ void report_resource_in_flight(Call *call, Resource *resource, const ResourceUse
 void report_pipeline_in_flight(Call *call, Pipeline *pipeline, Stamp use) {
     REPORT(call, RULE_RESOURCE_IN_FLIGHT, "%s is still in use by %s.", mention(call, &pipeline->base.object),
            say_unfinished_object_use(call, (Use){use, CMD_vkCmdBindPipeline}, &pipeline->base));
+}
+
+void advise_of_lucky_resource(Call *call, Resource *resource) {
+    ResourceUse use;
+    resource_find_use(resource, call->device, call->device->progress->assured, &use);
+    if (use.is_sure)
+        ADVISE_OF_LUCK(call, mention_resource(call, resource), say_unfinished_user(call, &use));
+}
+
+void advise_of_lucky_pipeline(Call *call, Pipeline *pipeline) {
+    Use use = {last_uses_unassured(&pipeline->base.uses, call->device->progress), CMD_vkCmdBindPipeline};
+    if (use.stamp)
+        ADVISE_OF_LUCK(call, mention(call, &pipeline->base.object),
+                       say_unfinished_object_use(call, use, &pipeline->base));
 }

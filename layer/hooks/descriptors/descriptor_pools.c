@@ -1,4 +1,5 @@
 // The lives of descriptor pools and their sets.
+#include "checks/common/luck.h"
 #include "checks/common/parameters.h"
 #include "checks/descriptors/allocation.h"
 #include "checks/descriptors/creation.h"
@@ -29,13 +30,16 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
 }
 
 static void check_pool_is_idle(Call *call, DescriptorPool *pool) {
+    const Progress *progress = call->device->progress;
     catch_up(call->device, call->site);
     BusySets busy;
     do
-        busy = descriptor_pool_busy_sets(pool, call->device->progress);
+        busy = descriptor_pool_busy_sets(pool, progress, progress->finished);
     while (UNLIKELY(busy.count) && ask_driver_about(call->device, busy.use, call->site));
     if (UNLIKELY(busy.count))
         report_pool_in_flight(call, pool, busy);
+    else if (may_rest_on_luck(call))
+        advise_of_lucky_sets(call, descriptor_pool_busy_sets(pool, progress, progress->assured));
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
@@ -133,10 +137,12 @@ COLD static void check_sets_are_idle(Call *call, const DescriptorPool *pool, con
     catch_up(call->device, call->site);
     BusySets busy;
     do
-        busy = find_busy_sets(call->device, pool, handles, count);
+        busy = find_busy_sets(call->device, pool, handles, count, call->device->progress->finished);
     while (busy.count && ask_driver_about(call->device, busy.use, call->site));
     if (busy.count)
         report_sets_in_flight(call, busy);
+    else if (may_rest_on_luck(call))
+        advise_of_lucky_sets(call, find_busy_sets(call->device, pool, handles, count, call->device->progress->assured));
 }
 
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,

@@ -1,4 +1,5 @@
 // The lives of shader modules, pipelines and shader objects. With check_draws off, none of them gets a record.
+#include "checks/common/luck.h"
 #include "checks/pipelines/interfaces.h"
 #include "checks/submission/destroying.h"
 #include "hooks/common/observation.h"
@@ -153,6 +154,8 @@ static Device *destroy_pipeline(VkDevice handle, TableId table, uint64_t pipelin
         while (UNLIKELY(use) && ask_driver_about(call.device, use, site));
         if (UNLIKELY(use))
             report_pipeline_in_flight(&call, pipeline, use);
+        else if (may_rest_on_luck(&call))
+            advise_of_lucky_pipeline(&call, pipeline);
         if (call_stops(&call))
             return NULL;
         pipeline->destroyed = site;

@@ -2,6 +2,7 @@
 
 #include "checks/queries/host.h"
 #include "hooks/common/observation.h"
+#include "state/submission/queue.h"
 
 // Returns with the lock held, as it came.
 COLD static void ask_about_slots(const Call *call, QueryPool *pool, Range range, UseSearch search) {
@@ -42,6 +43,12 @@ bool host_reset_begin(HostCall *reset, Call *call, QueryPool *pool, Range range)
     return true;
 }
 
+// A wait for queries that are idle already still tells something, if only a poll has shown them to be.
+static bool read_ends_luck(const Progress *progress, const QueryPool *pool, VkQueryResultFlags flags) {
+    return progress_has_luck(progress) && (flags & VK_QUERY_RESULT_WAIT_BIT || pool->has_spun) &&
+           last_uses_unassured(&pool->uses, progress);
+}
+
 bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, VkQueryResultFlags flags) {
     *read = (HostCall){.pool = pool};
     if (UNLIKELY(!pool))
@@ -49,7 +56,8 @@ bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, V
     lock_acquire(&pool->object.lock);
     query_pool_credit_copies(pool, call->device->progress);
     read->life = LOAD(pool->object.life);
-    read->can_learn = query_slots_cover(&pool->slots, range) && !check_slots_for_host_read(call, pool, range, flags);
+    read->can_learn = query_slots_cover(&pool->slots, range) && (!check_slots_for_host_read(call, pool, range, flags) ||
+                                                                 read_ends_luck(call->device->progress, pool, flags));
     if (call_stops_unlocking(call, &pool->object.lock))
         return false;
     pool->activity.read += range.count;
@@ -58,18 +66,38 @@ bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, V
     return true;
 }
 
+// The caller holds the locks that query_pool_learn needs.
+static Range learn_as_wait_or_poll(Progress *progress, QueryPool *pool, const Reading *reading, KeptStack poll,
+                                   Use *reset) {
+    if (!reading_can_prove(reading))
+        return query_pool_learn(pool, progress, reading, reset);
+    if (!poll)
+        progress_assure_all(progress);
+    progress->poll = poll;
+    Range stale = query_pool_learn(pool, progress, reading, reset);
+    progress->poll = 0;
+    return stale;
+}
+
 // Proofs are made under both locks, so that another thread never finds a slot cleared and its proof still missing.
 NOINLINE static void learn_from_reading(Device *device, QueryPool *pool, uint32_t life, const Reading *reading,
                                         const Call *read) {
     bool can_prove = reading_can_prove(reading);
     Use reset;
     Range stale;
+    bool is_noted = false;
+    bool is_wait = false;
     do {
         if (can_prove)
             observation_begin(device);
         lock_acquire(&pool->object.lock);
         bool is_same = LOAD(pool->object.life) == life && query_slots_cover(&pool->slots, reading->range);
-        stale = is_same ? query_pool_learn(pool, device->progress, reading, &reset) : (Range){0};
+        if (is_same && !is_noted)
+            is_wait = query_pool_note_read(pool, reading, queue_count_submissions(device));
+        is_noted = true;
+        stale = is_same
+                    ? learn_as_wait_or_poll(device->progress, pool, reading, is_wait ? 0 : read->site.caller, &reset)
+                    : (Range){0};
         lock_release(&pool->object.lock);
         if (can_prove)
             observation_end(device, read->site);

@@ -192,12 +192,12 @@ void descriptor_pool_undo_free(DescriptorPool *pool, Device *device, const VkDes
     lock_release(&pool->object.lock);
 }
 
-BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress) {
+BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress, Watermarks marks) {
     BusySets busy = {0};
     lock_acquire(&pool->object.lock);
     for (const SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
         for (uint32_t live = chunk->live; live; live &= live - 1)
-            busy_sets_add(&busy, &chunk->sets[lowest_bit(live)], progress);
+            busy_sets_add(&busy, &chunk->sets[lowest_bit(live)], progress, marks);
     }
     lock_release(&pool->object.lock);
     return busy;

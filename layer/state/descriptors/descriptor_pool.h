@@ -85,12 +85,12 @@ typedef struct {
     uint64_t handle;
 } BusySets;
 
-static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, const Progress *progress) {
-    Stamp use = last_uses_in_flight(&set->uses, progress);
+static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, const Progress *progress, Watermarks marks) {
+    Stamp use = last_uses_beyond(&set->uses, progress, marks);
     if (LIKELY(!use) || set_is_shared(set))
         return;
     *busy = use > busy->use ? (BusySets){busy->count + 1, use, set_handle(set)}
                             : (BusySets){busy->count + 1, busy->use, busy->handle};
 }
 
-BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress);
+BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress, Watermarks marks);

@@ -78,7 +78,7 @@ static inline bool destination_is_exclusive(Destination to) {
 
 static inline void set_update_note_destination(SetUpdate *update, const Device *device, Destination to) {
     if (to.set && destination_is_exclusive(to))
-        update->is_contested |= LOAD(to.set->updater) || last_uses_in_flight(&to.set->uses, device->progress);
+        update->is_contested |= LOAD(to.set->updater) || last_uses_unassured(&to.set->uses, device->progress);
 }
 
 // These two bracket the driver's call. What a faulty call writes is not known.

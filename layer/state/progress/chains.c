@@ -50,8 +50,10 @@ static uint32_t end_of_earlier(const Waits *waits, Stamp stamp) {
 
 // `held` are the stages that the seen command is behind, and `finished` those that it shows to be over.
 static void follow(Progress *progress, Stamp stamp, Scope held, Scope finished) {
-    if (progress_has_finished(progress, stamp))
+    if (progress_has_finished(progress, stamp)) {
+        progress_prove(progress, stamp); // so far, perhaps only a poll has
         return;
+    }
     uint32_t queue = stamp_queue(stamp);
     const Waits *waits = &progress->waits[queue];
     Reach chained = {{0}};

@@ -72,6 +72,8 @@ void event_change_on_host(Progress *progress, Event *event, bool sets) {
 void event_observe(Progress *progress, Event *event, bool is_set) {
     if (!event)
         return;
+    if (LOAD(event->made))
+        progress_assure_all(progress);
     catch_up_on_changes(progress, event);
     if (is_set == (event->seen & 1))
         return;

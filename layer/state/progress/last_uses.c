@@ -41,10 +41,10 @@ void last_uses_drop_from(LastUses *uses, Stamp first) {
         STORE(*cell, 0);
 }
 
-Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress) {
+Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress, Watermarks marks) {
     for (uint32_t queue = 0; queue < progress->queue_capacity; queue++) {
         Stamp stamp = LOAD(spill_of(word)[queue]);
-        if (!progress_has_finished(progress, stamp))
+        if (!watermarks_cover(marks, stamp))
             return stamp;
     }
     return 0;

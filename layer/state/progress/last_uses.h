@@ -27,15 +27,25 @@ static inline bool last_uses_add(LastUses *uses, Progress *progress, Journal *jo
 // Forgets a use from that stamp on, on its queue.
 void last_uses_drop_from(LastUses *uses, Stamp first);
 
-NOINLINE Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress);
+NOINLINE Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress, Watermarks marks);
 NOINLINE void last_uses_clear_spilled(uint64_t word, const Progress *progress);
+
+// A use that the watermarks do not cover, or 0.
+static ALWAYS_INLINE Stamp last_uses_beyond(const LastUses *uses, const Progress *progress, Watermarks marks) {
+    uint64_t word = ACQUIRE(uses->word);
+    if (LIKELY(watermarks_cover(marks, word)))
+        return 0;
+    return word & SPILLED ? last_uses_spilled_in_flight(word, progress, marks) : word;
+}
 
 // A use that is not proved finished, or 0.
 static ALWAYS_INLINE Stamp last_uses_in_flight(const LastUses *uses, const Progress *progress) {
-    uint64_t word = ACQUIRE(uses->word);
-    if (LIKELY(progress_has_finished(progress, word)))
-        return 0;
-    return word & SPILLED ? last_uses_spilled_in_flight(word, progress) : word;
+    return last_uses_beyond(uses, progress, progress->finished);
+}
+
+// The same, or one that only a poll has proved.
+static ALWAYS_INLINE Stamp last_uses_unassured(const LastUses *uses, const Progress *progress) {
+    return last_uses_beyond(uses, progress, progress->assured);
 }
 
 static inline void last_uses_clear(LastUses *uses, const Progress *progress) {

@@ -16,6 +16,43 @@ static void drop_edges(EdgeList *list, Stamp first) {
         list->edges.count--;
 }
 
+static void assure(Progress *progress, Stamp stamp) {
+    uint32_t queue = stamp_queue(stamp);
+    RELEASE(progress->assured[queue], max_u64(stamp, LOAD(progress->assured[queue])));
+    if (UNLIKELY(LOAD(progress->polled_queues)) && stamp >= LOAD(progress->finished[queue]))
+        STORE(progress->polled_queues, LOAD(progress->polled_queues) & ~(UINT64_C(1) << queue));
+}
+
+static void finish_up_to(Progress *progress, Stamp stamp) {
+    uint32_t queue = stamp_queue(stamp);
+    if (stamp <= LOAD(progress->finished[queue]))
+        return;
+    if (progress->poll) {
+        STORE(progress->polled_at, progress->poll);
+        STORE(progress->polled_queues, LOAD(progress->polled_queues) | UINT64_C(1) << queue);
+    } else {
+        assure(progress, stamp);
+    }
+    RELEASE(progress->finished[queue], stamp);
+}
+
+void progress_assure_all(Progress *progress) {
+    for (uint64_t queues = LOAD(progress->polled_queues); queues; queues &= queues - 1)
+        assure(progress, LOAD(progress->finished[lowest_bit(queues)]));
+}
+
+// A poll may have used up the edges that this proof would follow, so it gets all that it could reach.
+NOINLINE static void assure_polled(Progress *progress, Stamp stamp) {
+    uint32_t queue = stamp_queue(stamp);
+    if (progress->poll || watermarks_cover(progress->assured, stamp))
+        return;
+    for (uint64_t others = progress->waits[queue].has_waited ? LOAD(progress->polled_queues) & ~(UINT64_C(1) << queue)
+                                                             : 0;
+         others; others &= others - 1)
+        assure(progress, LOAD(progress->finished[lowest_bit(others)]));
+    assure(progress, min_u64(stamp, LOAD(progress->finished[queue])));
+}
+
 // Returns the queue's bit if it has edges to follow now.
 static uint64_t raise_watermark(Progress *progress, Stamp proof) {
     Stamp stamp = stamp_of(proof);
@@ -23,10 +60,10 @@ static uint64_t raise_watermark(Progress *progress, Stamp proof) {
     EdgeList *signals = &progress->waits[queue].signals;
     if (UNLIKELY((proof & STAMP_AFTER_SIGNALS) == STAMP_AFTER_SIGNALS)) {
         for (Edge edge; take_edge(signals, stamp, &edge);)
-            RELEASE(progress->finished[queue], max_u64(edge.signal, LOAD(progress->finished[queue])));
+            finish_up_to(progress, edge.signal);
     }
-    if (proof == stamp && stamp > LOAD(progress->finished[queue]))
-        RELEASE(progress->finished[queue], stamp);
+    if (proof == stamp)
+        finish_up_to(progress, stamp);
     if (stamp <= progress->waits[queue].begun)
         return 0;
     progress->waits[queue].begun = stamp;
@@ -34,6 +71,8 @@ static uint64_t raise_watermark(Progress *progress, Stamp proof) {
 }
 
 void progress_prove(Progress *progress, Stamp proof) {
+    if (UNLIKELY(LOAD(progress->polled_queues)))
+        assure_polled(progress, stamp_of(proof));
     if (progress_has_finished(progress, stamp_of(proof)))
         return;
     progress_change_unsettled(progress, 1);
@@ -68,8 +107,9 @@ void progress_prove_everything(Progress *progress) {
 
 void progress_add_edge(Progress *progress, Edge edge) {
     Waits *waits = &progress->waits[stamp_queue(edge.waiter)];
-    if (progress_has_finished(progress, stamp_of(edge.signal)))
+    if (watermarks_cover(progress->assured, stamp_of(edge.signal)))
         return;
+    waits->has_waited |= stamp_queue(edge.signal) != stamp_queue(edge.waiter);
     if (!(edge.signal & STAMP_WAITS_ONLY))
         waits->follows[stamp_queue(edge.signal)] = max_u64(waits->follows[stamp_queue(edge.signal)], edge.signal);
     EdgeList *list = &waits->semaphores;

@@ -1,6 +1,7 @@
 // What the application has proved finished, on each queue of one device. The GPU's real speed plays no part.
 #pragma once
 
+#include "base/kept_stack.h"
 #include "base/lock.h"
 #include "state/progress/journal.h"
 #include "state/progress/op.h"
@@ -47,11 +48,18 @@ typedef struct {
     uint32_t first_dependency;
     Stamp forgotten; // the latest source among the dependencies that there was no room for
     Stamp begun;
+    bool has_waited;            // for another queue
     Stamp follows[QUEUE_LIMIT]; // the latest work on each queue that this queue has waited for
 } Waits;
 
 typedef struct Progress {
     _Atomic Stamp finished[QUEUE_LIMIT]; // the watermarks, which are read without the lock
+
+    // The same without what only a poll has shown, which might have gone the other way. Where the two cannot be kept
+    // apart, this one errs towards the first.
+    _Atomic Stamp assured[QUEUE_LIMIT];
+    _Atomic uint64_t polled_queues; // a bit for each queue on which they differ
+    _Atomic KeptStack polled_at;    // the latest poll that made them differ
 
     _Atomic Stamp copied[QUEUE_LIMIT]; // the same for copies alone
 
@@ -64,6 +72,7 @@ typedef struct Progress {
     uint32_t queue_capacity; // fixed
     Lock lock;               // guards the rest, and the queues, fences, semaphores, events and swapchains of the device
     Stamp position;
+    KeptStack poll; // while proofs come from a poll
     uint32_t queue_count;
     _Atomic(struct Queue *) queues[QUEUE_LIMIT]; // by index; set once, and read without the lock
     Waits waits[QUEUE_LIMIT];
@@ -83,8 +92,20 @@ static inline Stamp stamp_of(Stamp proof) {
     return proof & ~STAMP_AFTER_SIGNALS;
 }
 
+// A Progress's `finished` or `assured`.
+typedef const _Atomic Stamp *Watermarks;
+
+static inline bool watermarks_cover(Watermarks marks, Stamp stamp) {
+    return stamp <= ACQUIRE(marks[stamp_queue(stamp)]);
+}
+
 static inline bool progress_has_finished(const Progress *progress, Stamp stamp) {
-    return stamp <= ACQUIRE(progress->finished[stamp_queue(stamp)]);
+    return watermarks_cover(progress->finished, stamp);
+}
+
+// Whether some work is known to have finished by luck alone. A program that may wait out of sight is trusted to.
+static inline bool progress_has_luck(const Progress *progress) {
+    return UNLIKELY(LOAD(progress->polled_queues)) && !LOAD(progress->can_ask);
 }
 
 static inline bool progress_is_unsettled(const Progress *progress) {
@@ -102,6 +123,8 @@ static inline bool progress_has_placed(const Progress *progress, Stamp proof) {
 
 // Raises the watermark, and follows semaphore waits back to other queues.
 void progress_prove(Progress *progress, Stamp proof);
+// For a wait whose reach is no longer known, as a poll came first.
+void progress_assure_all(Progress *progress);
 // For work that may be waited for out of sight, where the driver cannot be asked: it is taken as finished as soon as it
 // has its place.
 void progress_assume(Progress *progress, Stamp proof);

@@ -54,8 +54,10 @@ typedef struct {
     uint32_t counter_scopes;
     _Atomic uint32_t advised;
     bool has_credited_copies; // so a write that is not pending may still have more to prove; guarded by the lock
-    QueryActivity activity;   // guarded by the lock
-    uint32_t access_count;    // those beyond it have never been used
+    uint64_t not_ready_at;  // the device's submissions plus one, when a read last found a query not ready; guarded too
+    bool has_spun;          // a read has followed such a one with no submission between; guarded too
+    QueryActivity activity; // guarded by the lock
+    uint32_t access_count;  // those beyond it have never been used
     HostAccess accesses[HOST_ACCESS_LIMIT];
     VideoProfile profile;
 } QueryPool;

@@ -34,6 +34,18 @@ static Shown shown_for(const QueryPool *pool, const Reading *reading, uint32_t i
     return halves[0] | halves[1] ? SHOWN_AVAILABLE : SHOWN_UNAVAILABLE;
 }
 
+bool query_pool_note_read(QueryPool *pool, const Reading *reading, uint64_t submissions) {
+    if (reading->flags & VK_QUERY_RESULT_WAIT_BIT)
+        return true;
+    pool->has_spun |= pool->not_ready_at == submissions + 1;
+    bool is_ready = reading->result == VK_SUCCESS;
+    for (uint32_t i = 0; is_ready && reading->flags & VK_QUERY_RESULT_PARTIAL_BIT && i < reading->range.count; i++)
+        is_ready = shown_for(pool, reading, i) != SHOWN_UNAVAILABLE;
+    if (!is_ready)
+        pool->not_ready_at = submissions + 1;
+    return pool->has_spun;
+}
+
 // Changes the state of every cell whose latest reset is the command that reset this one.
 static void change_whole_reset(QuerySlots *slots, uint32_t cell, unsigned cleared, unsigned set) {
     const uint32_t *stamps = slots->stamps[USE_RESET];

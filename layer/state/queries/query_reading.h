@@ -14,6 +14,10 @@ typedef struct {
 // Whether the reading shows, or may show, any query as available.
 bool reading_can_prove(const Reading *reading);
 
+// Whether the read waits, or the program has been seen to spin on this pool. Otherwise it is a poll.
+// `submissions` is how many the device has had.
+bool query_pool_note_read(QueryPool *pool, const Reading *reading, uint64_t submissions);
+
 // If the reading can prove something, the caller also holds progress.lock.
 // Returns the first run of slots whose results may be the previous use's, and the reset that is in doubt.
 Range query_pool_learn(QueryPool *pool, Progress *progress, const Reading *reading, Use *reset);

@@ -40,6 +40,13 @@ Queue *queue_find(VkQueue handle) {
     return device ? device->untracked_queue : NULL;
 }
 
+uint64_t queue_count_submissions(const Device *device) {
+    uint64_t submissions = 0;
+    for (size_t i = 0; i < QUEUE_LIMIT && ACQUIRE(device->progress->queues[i]); i++)
+        submissions += LOAD(LOAD(device->progress->queues[i])->submission_count);
+    return submissions;
+}
+
 void queue_retire_all(Device *device) {
     for (Queue *queue = device->first_queue, *next; queue; queue = next) {
         next = queue->sibling;

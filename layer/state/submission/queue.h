@@ -58,6 +58,8 @@ void queue_add(Device *device, VkQueue handle);
 // The queue's record or its device's stand-in; NULL for a handle that is no queue.
 Queue *queue_find(VkQueue handle);
 void queue_retire_all(Device *device);
+// Of all the device's queues. It takes no lock.
+uint64_t queue_count_submissions(const Device *device);
 
 // What a use is of. All zero stands for queries.
 typedef struct {

@@ -32,7 +32,7 @@ static bool draw_uses_descriptor(const SetNeeds *set, const Holder *holder, Reso
     return may_use;
 }
 
-static void search_run(const PastRun *run, const Holder *holder, Resource *resource, const Progress *progress,
+static void search_run(const PastRun *run, const Holder *holder, Resource *resource, Watermarks marks,
                        ResourceUse *best) {
     CommandBuffer *cb = (CommandBuffer *)run->command_buffer.object;
     lock_acquire(&cb->object.lock);
@@ -42,37 +42,37 @@ static void search_run(const PastRun *run, const Holder *holder, Resource *resou
         if (!needs)
             continue;
         ResourceUse found = {run->base + (uint64_t)use->position * STAMP_STEP, false, resource, *use, 0, 0};
-        if (!progress_has_finished(progress, found.stamp) && draw_uses_descriptor(needs, holder, &found) &&
+        if (!watermarks_cover(marks, found.stamp) && draw_uses_descriptor(needs, holder, &found) &&
             (found.is_sure || !best->stamp))
             *best = found;
     }
     lock_release(&cb->object.lock);
 }
 
-COLD static void search_unfinished_runs(const Holder *holder, Resource *resource, Progress *progress,
+COLD static void search_unfinished_runs(const Holder *holder, Resource *resource, Progress *progress, Watermarks marks,
                                         ResourceUse *best) {
     Queue *queue;
     for (uint32_t index = 0; index < QUEUE_LIMIT && (queue = ACQUIRE(progress->queues[index])); index++) {
         PastRun run;
         for (uint64_t number = UINT64_MAX; !best->is_sure && history_earlier_run(&queue->history, &number, &run) &&
-                                           !progress_has_finished(progress, run.last);)
-            search_run(&run, holder, resource, progress, best);
+                                           !watermarks_cover(marks, run.last);)
+            search_run(&run, holder, resource, marks, best);
     }
 }
 
-void resource_find_use(Resource *resource, Device *device, ResourceUse *use) {
+void resource_find_use(Resource *resource, Device *device, Watermarks marks, ResourceUse *use) {
     *use = (ResourceUse){0};
     lock_acquire(&device->resource_lock);
     for (Resource *dependent = resource; dependent && !use->is_sure;
          dependent = resource_next_dependent(resource, dependent)) {
         if (!resource_valid_life(dependent) || !LOAD(dependent->is_known))
             continue;
-        Stamp pushed = last_uses_in_flight(&dependent->base.uses, device->progress);
+        Stamp pushed = last_uses_beyond(&dependent->base.uses, device->progress, marks);
         if (UNLIKELY(pushed))
             *use = (ResourceUse){.stamp = pushed, .is_sure = true, .resource = dependent};
         for (Holder holder = {0}; !use->is_sure && holders_next(dependent, device, &holder);) {
-            if (UNLIKELY(last_uses_in_flight(&holder.set->uses, device->progress)))
-                search_unfinished_runs(&holder, dependent, device->progress, use);
+            if (UNLIKELY(last_uses_beyond(&holder.set->uses, device->progress, marks)))
+                search_unfinished_runs(&holder, dependent, device->progress, marks, use);
         }
     }
     lock_release(&device->resource_lock);

@@ -16,6 +16,6 @@ typedef struct {
 // Each takes resource_lock. The first comes before the other two.
 void resource_gather_holders(Resource *resource, Device *device);
 // A sure one, if there is any.
-void resource_find_use(Resource *resource, Device *device, ResourceUse *use);
+void resource_find_use(Resource *resource, Device *device, Watermarks marks, ResourceUse *use);
 // Ends its life and its validity, and that of all that rests on it.
 void resource_destroy(Resource *resource, Device *device, TableId table, CallSite site);
