@@ -3,6 +3,9 @@
 
 #define access_traits query_checks_access_traits
 #define accesses_of_binding_end query_checks_accesses_of_binding_end
+#define advise_of_lucky_pipeline query_checks_advise_of_lucky_pipeline
+#define advise_of_lucky_resource query_checks_advise_of_lucky_resource
+#define advise_of_lucky_sets query_checks_advise_of_lucky_sets
 #define advise_of_overdraft query_checks_advise_of_overdraft
 #define advise_of_refusal query_checks_advise_of_refusal
 #define advise_of_stale_results query_checks_advise_of_stale_results
@@ -476,6 +479,7 @@
 #define instance_tell_of_no_memory query_checks_instance_tell_of_no_memory
 #define intermediaries_find query_checks_intermediaries_find
 #define json_add_stack query_checks_json_add_stack
+#define json_boolean query_checks_json_boolean
 #define json_close query_checks_json_close
 #define json_hexadecimal query_checks_json_hexadecimal
 #define json_null query_checks_json_null
@@ -618,6 +622,7 @@
 #define progress_add_edge query_checks_progress_add_edge
 #define progress_add_signal_order query_checks_progress_add_signal_order
 #define progress_assume query_checks_progress_assume
+#define progress_assure_all query_checks_progress_assure_all
 #define progress_destroy query_checks_progress_destroy
 #define progress_drop_edges query_checks_progress_drop_edges
 #define progress_prove query_checks_progress_prove
@@ -637,6 +642,7 @@
 #define query_pool_init query_checks_query_pool_init
 #define query_pool_kind query_checks_query_pool_kind
 #define query_pool_learn query_checks_query_pool_learn
+#define query_pool_note_read query_checks_query_pool_note_read
 #define query_pool_prepare query_checks_query_pool_prepare
 #define query_pool_suits query_checks_query_pool_suits
 #define query_pool_undefer query_checks_query_pool_undefer
@@ -651,6 +657,7 @@
 #define query_slots_reset_on_host query_checks_query_slots_reset_on_host
 #define query_slots_settled_state query_checks_query_slots_settled_state
 #define queue_add query_checks_queue_add
+#define queue_count_submissions query_checks_queue_count_submissions
 #define queue_describe_use query_checks_queue_describe_use
 #define queue_find query_checks_queue_find
 #define queue_find_caller query_checks_queue_find_caller
@@ -707,6 +714,7 @@
 #define reporter_finish query_checks_reporter_finish
 #define reporter_init query_checks_reporter_init
 #define reporter_notice query_checks_reporter_notice
+#define reporter_notice_with_json query_checks_reporter_notice_with_json
 #define reporter_send query_checks_reporter_send
 #define reporter_tell_of_repeats query_checks_reporter_tell_of_repeats
 #define resolve_calls query_checks_resolve_calls
@@ -738,6 +746,7 @@
 #define say_lost_resource query_checks_say_lost_resource
 #define say_mismatch query_checks_say_mismatch
 #define say_pipeline_layout query_checks_say_pipeline_layout
+#define say_poll query_checks_say_poll
 #define say_pool_type query_checks_say_pool_type
 #define say_property query_checks_say_property
 #define say_queries query_checks_say_queries
@@ -760,6 +769,10 @@
 #define semaphore_observe query_checks_semaphore_observe
 #define semaphore_poll query_checks_semaphore_poll
 #define semaphore_share query_checks_semaphore_share
+#define set_census_add query_checks_set_census_add
+#define set_census_create query_checks_set_census_create
+#define set_census_largest query_checks_set_census_largest
+#define set_census_remove query_checks_set_census_remove
 #define set_layout_by_number query_checks_set_layout_by_number
 #define set_layout_destroy query_checks_set_layout_destroy
 #define set_layout_init query_checks_set_layout_init
@@ -817,6 +830,7 @@
 #define summary_add_query_pool query_checks_summary_add_query_pool
 #define summary_create query_checks_summary_create
 #define summary_destroy query_checks_summary_destroy
+#define summary_write_live_sets query_checks_summary_write_live_sets
 #define summary_write_pools query_checks_summary_write_pools
 #define swapchain_acquire query_checks_swapchain_acquire
 #define swapchain_add_image query_checks_swapchain_add_image

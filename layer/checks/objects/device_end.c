@@ -26,8 +26,12 @@ static void send_summary(Device *device, const char *function) {
     }
     text_add(&text, text.bytes.count == length ? " none." : "");
 
-    summary_write_pools(device, &text);
-    reporter_notice(&device->instance->reporter, RULE_SUMMARY, function, text_string(&text));
+    Text json = {0};
+    summary_write_pools(device, &text, &json);
+    summary_write_live_sets(device, &text, &json);
+    reporter_notice_with_json(&device->instance->reporter, RULE_SUMMARY, function, text_string(&text),
+                              json.incomplete ? NULL : text_string(&json));
+    text_finish(&json);
     text_finish(&text);
     text_finish(&named.name);
 }
@@ -37,9 +41,7 @@ void report_device_end(Device *device, const char *function) {
         return;
     if (device->summary)
         send_summary(device, function);
-    uint64_t submissions = 0;
-    for (size_t i = 0; i < QUEUE_LIMIT && ACQUIRE(device->progress->queues[i]); i++)
-        submissions += LOAD(LOAD(device->progress->queues[i])->submission_count);
+    uint64_t submissions = queue_count_submissions(device);
     outputs_tell_launcher(&device->instance->reporter.outputs,
                           "%c%" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS, submissions,
                           LOAD(device->query_pools_created), LOAD(device->descriptor_pools_created),

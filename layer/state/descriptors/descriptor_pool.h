@@ -71,7 +71,7 @@ uint64_t descriptor_pool_allocate(DescriptorPool *pool, Device *device, const Se
 // fails, the death is taken back.
 void descriptor_pool_destroy(DescriptorPool *pool, Device *device, KeptStack caller);
 void descriptor_pool_reset(DescriptorPool *pool, Device *device, KeptStack caller);
-COLD void descriptor_pool_undo_reset(DescriptorPool *pool);
+COLD void descriptor_pool_undo_reset(DescriptorPool *pool, Device *device);
 // These pass over handles that are not this pool's.
 void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescriptorSet *handles, uint32_t count,
                           KeptStack caller);
@@ -85,12 +85,12 @@ typedef struct {
     uint64_t handle;
 } BusySets;
 
-static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, const Progress *progress) {
-    Stamp use = last_uses_in_flight(&set->uses, progress);
+static inline void busy_sets_add(BusySets *busy, const DescriptorSet *set, const Progress *progress, Watermarks marks) {
+    Stamp use = last_uses_beyond(&set->uses, progress, marks);
     if (LIKELY(!use) || set_is_shared(set))
         return;
     *busy = use > busy->use ? (BusySets){busy->count + 1, use, set_handle(set)}
                             : (BusySets){busy->count + 1, busy->use, busy->handle};
 }
 
-BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress);
+BusySets descriptor_pool_busy_sets(DescriptorPool *pool, const Progress *progress, Watermarks marks);

@@ -40,6 +40,13 @@ Queue *queue_find(VkQueue handle) {
     return device ? device->untracked_queue : NULL;
 }
 
+uint64_t queue_count_submissions(const Device *device) {
+    uint64_t submissions = 0;
+    for (size_t i = 0; i < QUEUE_LIMIT && ACQUIRE(device->progress->queues[i]); i++)
+        submissions += LOAD(LOAD(device->progress->queues[i])->submission_count);
+    return submissions;
+}
+
 void queue_retire_all(Device *device) {
     for (Queue *queue = device->first_queue, *next; queue; queue = next) {
         next = queue->sibling;
@@ -87,7 +94,7 @@ void queue_describe_use(Device *device, Stamp stamp, Command command, UseSubject
     Whereabouts where;
     if (queue) {
         description->queue = object_describe(object_ref(&queue->object));
-        history_describe_batch(&queue->history, stamp, description);
+        history_describe_batch(&queue->history, device->progress, stamp, description);
     }
     if (queue && history_find_run(&queue->history, stamp, &run, &where)) {
         find_in_command_buffer(&run, run_position(&run, stamp), subject, &where, &command);
