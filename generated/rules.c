@@ -1814,7 +1814,7 @@ const MessageInfo message_info[MESSAGE_COUNT] = {
     {"WARNING-QueryChecks-results-overlap", 0x72e82e7b, 1},
     {"WARNING-QueryChecks-pool-over-budget", 0xb30ad0db, 2},
     {"WARNING-QueryChecks-set-cannot-fit", 0xd51048a9, 2},
-    {"INFO-QueryChecks-strict-refusal", 0x581cb2f0, 2},
+    {"WARNING-QueryChecks-strict-refusal", 0xed686009, 2},
     {"WARNING-QueryChecks-settings", 0x102600d3, 0},
     {"WARNING-QueryChecks-not-tracked", 0x4c88674d, 0},
     {"WARNING-QueryChecks-out-of-memory", 0x4bdb6c08, 0},

@@ -64,7 +64,7 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
     messages: list[tuple[str, str | None]] = []
     for name, entry in entries.items():
         prefix = entry.get("id", "").split("-")[0]
-        severity = prefix if prefix in ("WARNING", "INFO") else "ERROR"
+        severity = entry.get("severity", prefix if prefix in ("WARNING", "INFO") else "ERROR")
         first_use = len(uses)
         if "id" in entry:
             uses[name, "COMMAND_COUNT"] = len(messages)

@@ -253,7 +253,7 @@ TEST(strict_pools_refuse, ANY_DRIVER) {
     VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, pool, 2,
                                         (VkDescriptorSetLayout[]){usual_set_layout(), usual_set_layout()}};
     EXPECT(assert_int_equal(vkAllocateDescriptorSets(session.device, &info, sets), VK_ERROR_OUT_OF_POOL_MEMORY),
-           "INFO-QueryChecks-strict-refusal");
+           "WARNING-QueryChecks-strict-refusal");
     assert_true(!sets[0] && !sets[1]);
     new_set(pool);
     reset_descriptor_pool(pool);

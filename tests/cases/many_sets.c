@@ -472,7 +472,7 @@ TEST(freed_sets_leave_the_budget_and_its_peak_exact, TEST_DRIVER) {
             for (; taken + SET_SIZES <= MOST_DESCRIPTORS; taken += SET_SIZES)
                 MUST(try_set(pool, layouts[SET_SIZES - 1], NULL, NULL));
             EXPECT(try_set(pool, layouts[SET_SIZES - 1], NULL, NULL), "%s",
-                   is_strict ? "INFO-QueryChecks-strict-refusal" : ADVICE("pool-over-budget"));
+                   is_strict ? "WARNING-QueryChecks-strict-refusal" : ADVICE("pool-over-budget"));
             (void)snprintf(text, sizeof(text), "to %u VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER", taken + SET_SIZES);
             EXPECT_TEXT(text);
         }

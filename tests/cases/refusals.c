@@ -64,7 +64,7 @@ TEST(strict_mode_says_what_it_refused, ANY_DRIVER) {
         EXPECT(try_set(pool, LAYOUT({0, SAMPLER, 1}), NULL, NULL), CANNOT_FIT);
         EXPECT_TEXT("The strict_descriptor_pools setting refused");
         new_set(pool);
-        EXPECT(try_set(pool, usual_set_layout(), NULL, NULL), "INFO-QueryChecks-strict-refusal");
+        EXPECT(try_set(pool, usual_set_layout(), NULL, NULL), "WARNING-QueryChecks-strict-refusal");
         EXPECT_TEXT("to 2 sets, but it was created for 1");
         assert_int_equal(try_set(pool, usual_set_layout(), NULL, NULL), VK_ERROR_OUT_OF_POOL_MEMORY);
     }

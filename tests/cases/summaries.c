@@ -102,7 +102,7 @@ TEST(a_full_pool_in_strict_mode_is_only_information, ANY_DRIVER) {
     start_logging();
     VkDescriptorPool pool = new_descriptor_pool(1, 0);
     new_set(pool);
-    EXPECT(try_set(pool, usual_set_layout(), NULL, NULL), "INFO-QueryChecks-strict-refusal");
+    EXPECT(try_set(pool, usual_set_layout(), NULL, NULL), "WARNING-QueryChecks-strict-refusal");
     EXPECT_JSON("strict-refusal\",\"severity\":\"info\"");
     EXPECT(end_session(), SUMMARY);
 }
