@@ -177,10 +177,11 @@ Destination check_set_copy(Call *call, const SetUpdate *update, uint32_t index) 
     Side to = find_side(call, &destination_rules, copy->dstSet, index && copy[-1].dstSet == copy->dstSet, index);
     check_side(call, &source_rules, &from, copy->srcBinding, (Range){copy->srcArrayElement, count}, index);
     check_side(call, &destination_rules, &to, copy->dstBinding, (Range){copy->dstArrayElement, count}, index);
-    if (from.set && from.layout_info && to.set && to.layout_info)
+    if (from.set && from.layout_info && to.set && to.layout_info) {
         check_update_after_bind(call, &from, &to, index);
-    if (from.set && from.binding && to.set && to.binding)
-        check_both_sides(call, update, &from, &to, index);
+        if (from.binding && to.binding)
+            check_both_sides(call, update, &from, &to, index);
+    }
     REPORT_IF((is_inline(&from) || is_inline(&to)) && count % 4, call, RULE_COPY_INLINE_LENGTH,
               "pDescriptorCopies[%u] copies %u bytes of an inline uniform block.", index, count);
     if (!to.set || !to.binding)

@@ -26,7 +26,7 @@ static void check_write(Call *call, SetUpdate *update, const Write *write, Descr
         if (!check_write_arguments(call, write) || FAULT_IF(!write->count, call, RULE_WRITE_COUNT_ZERO,
                                                             "%s has a descriptorCount of 0.", say_write(call, write)))
             return;
-    } else if (UNLIKELY(!write->count || update->by_template->already_reported)) {
+    } else if (UNLIKELY(!write->count || (update->by_template && update->by_template->already_reported))) {
         if (write->count && layout_info)
             set_update_note_destination(update, call->device,
                                         (Destination){set, layout_info_updated_binding(layout_info, write->binding)});
