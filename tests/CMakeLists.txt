@@ -244,6 +244,8 @@ if(KHRONOS_UTILS)
     target_link_libraries(khronos_setting PRIVATE ${KHRONOS_UTILS} stdc++ m)
 endif()
 
+add_test(NAME benchmark_is_valid COMMAND benchmark check)
+
 add_executable(awkward_host programs/awkward_host.c)
 target_link_libraries(awkward_host PRIVATE support)
 

@@ -1,16 +1,19 @@
 // Measures what layers add to the test driver, and prints the tables of docs/performance.md.
 //
-// Usage: benchmark [engine | details | scaling | threads | stalls | memory]   all by default
-//        benchmark compare KEY                 one row of the first table
-//        benchmark profile KEY RUNS [new]      one workload under this layer, for a profiler; `new` never reuses
-//        handles
+// Usage: benchmark [--rounds=N] [PART]          all parts by default; USAGE lists them
+//        benchmark [--rounds=N] compare KEY     one workload's row
+//        benchmark profile KEY RUNS [new]       one workload under this layer, for a profiler; `new` never reuses
+//        handles benchmark check                        every workload under each layer, untimed, to show that it is
+//        valid
+#include "base/chain.h"
 #include "benchmark/backlogs.h"
 #include "benchmark/engine.h"
+#include "benchmark/game.h"
 #include "benchmark/workloads.h"
+#include "support/descriptors.h"
 #include "support/heap.h"
 #include "support/inbox.h"
 
-#include <dlfcn.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,11 +22,17 @@
 #include <time.h>
 #include <unistd.h>
 
+#define USAGE \
+    "Usage: benchmark [--rounds=N] [game | engine | details | settings | scaling | threads | stalls | memory | check " \
+    "| compare KEY | profile KEY RUNS [new]]"
+
 TestHeap test_heap;
 
-typedef enum { NO_LAYER, OURS, KHRONOS_LEAN, OURS_COUNTING } Setup;
+typedef enum { NO_LAYER, OURS, KHRONOS_LEAN, KHRONOS_WITH_SHADERS, OURS_COUNTING } Setup;
 
-enum { ROUNDS = 21, LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
+enum { LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40, WARMING_FRAMES = 4 };
+
+static size_t rounds = 21;
 
 void cannot_host(const char *names) {
     give_up("the driver lacks %s", names);
@@ -43,21 +52,41 @@ static void reject_message(const Received *message) {
         give_up("the workload is not valid: %s", message->text);
 }
 
+// The test driver leaves these limits too low for the Khronos layer.
+static void raise_limits(VkPhysicalDeviceProperties2 *properties) {
+    VkPhysicalDevicePushDescriptorPropertiesKHR *pushes =
+        (void *)chain_find(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES_KHR);
+    if (pushes)
+        pushes->maxPushDescriptors = 32;
+    properties->properties.limits.viewportBoundsRange[0] = -4096;
+    properties->properties.limits.viewportBoundsRange[1] = 4096;
+    properties->properties.limits.maxBoundDescriptorSets = 8;
+    properties->properties.limits.maxColorAttachments = 8;
+    properties->properties.limits.maxPushConstantsSize = 256;
+}
+
+static Setup peer_of(const Workload *workload) {
+    return workload->has_shaders ? KHRONOS_WITH_SHADERS : KHRONOS_LEAN;
+}
+
 static void start(Setup setup) {
-    static const VkValidationFeatureDisableEXT lean[] = {VK_VALIDATION_FEATURE_DISABLE_THREAD_SAFETY_EXT,
-                                                         VK_VALIDATION_FEATURE_DISABLE_UNIQUE_HANDLES_EXT,
-                                                         VK_VALIDATION_FEATURE_DISABLE_SHADERS_EXT};
-    VkValidationFeaturesEXT disabled = {
-        VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, NULL, 0, NULL, LENGTH_OF(lean), lean};
+    static const VkValidationFeatureDisableEXT lean[] = {
+        VK_VALIDATION_FEATURE_DISABLE_THREAD_SAFETY_EXT, VK_VALIDATION_FEATURE_DISABLE_UNIQUE_HANDLES_EXT,
+        VK_VALIDATION_FEATURE_DISABLE_SHADER_VALIDATION_CACHE_EXT, VK_VALIDATION_FEATURE_DISABLE_SHADERS_EXT};
+    bool is_peer = setup == KHRONOS_LEAN || setup == KHRONOS_WITH_SHADERS;
+    VkValidationFeaturesEXT disabled = {VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,         NULL, 0, NULL,
+                                        LENGTH_OF(lean) - (setup == KHRONOS_WITH_SHADERS), lean};
     SessionOptions options = {
-        .layers = {setup == KHRONOS_LEAN ? KHRONOS_LAYER : OUR_LAYER},
+        .layers = {is_peer ? KHRONOS_LAYER : OUR_LAYER},
         .no_layers = setup == NO_LAYER,
         .layer_root = setup == OURS_COUNTING ? COUNTING_LAYER_ROOT : NULL,
-        .instance_chain = setup == KHRONOS_LEAN ? &disabled : NULL,
+        .instance_chain = is_peer ? &disabled : NULL,
+        .extension = "VK_KHR_push_descriptor",
         .core_features_only = true,
-        .current_khronos = setup == KHRONOS_LEAN,
+        .current_khronos = is_peer,
     };
-    if (setup == KHRONOS_LEAN && access(CURRENT_KHRONOS_LAYER, R_OK) != 0)
+    session.driver->edit_properties = raise_limits;
+    if (is_peer && access(CURRENT_KHRONOS_LAYER, R_OK) != 0)
         give_up("the current Khronos layer is missing; it comes with chromium-common");
     if (session_try_start(&options) != VK_SUCCESS)
         give_up("cannot start with %s; is it installed?", options.layers[0]);
@@ -66,6 +95,7 @@ static void start(Setup setup) {
 }
 
 static void stop(void) {
+    session.driver->intercept = NULL;
     destroy_objects();
     inbox_close();
     session_end();
@@ -109,7 +139,7 @@ static void keep_best(double *best, double time) {
 // The trials take turns, and each one's best round counts, since a shared machine has spells in which everything takes
 // twice as long.
 static void measure(const Workload *workload, Trial *trials, size_t count) {
-    for (size_t round = 0; round < ROUNDS; round++) {
+    for (size_t round = 0; round < rounds; round++) {
         for (size_t i = 0; i < count; i++)
             keep_best(&trials[i].time, time_workload(workload, trials[i].size, trials[i].setup));
     }
@@ -124,13 +154,8 @@ static void print_time(double nanoseconds) {
         printf(nanoseconds >= 100 ? " %.0f ns |" : " %.1f ns |", nanoseconds);
 }
 
-static bool is_in_driver(PFN_vkVoidFunction function) {
-    Dl_info place;
-    return dladdr(*(void **)&function, &place) && strcmp(place.dli_fname, TEST_DRIVER_LIBRARY) == 0;
-}
-
 static void print_comparison(const Workload *workload) {
-    Trial trials[] = {{workload->size, NO_LAYER, 0}, {workload->size, OURS, 0}, {workload->size, KHRONOS_LEAN, 0}};
+    Trial trials[] = {{workload->size, NO_LAYER, 0}, {workload->size, OURS, 0}, {workload->size, peer_of(workload), 0}};
     measure(workload, trials, workload->is_misjudged ? KHRONOS_LEAN : LENGTH_OF(trials));
     double ours = trials[OURS].time - trials[NO_LAYER].time;
     double theirs = trials[KHRONOS_LEAN].time - trials[NO_LAYER].time;
@@ -152,43 +177,72 @@ static void print_on_both_drivers(const Workload *workload) {
     printf("\n");
 }
 
+static void print_rows(const Workload *first, const Workload *end) {
+    printf("| Work | This layer | Khronos, lean | Times less |\n|---|--:|--:|--:|\n");
+    for (const Workload *workload = first; workload != end && !workload->growth; workload++) {
+        printf("| %s |", workload->title);
+        print_comparison(workload);
+        printf("\n");
+    }
+    printf("\n");
+}
+
+static void print_game(void) {
+    print_rows(&workloads[GAME_FRAME], &workloads[ENGINE_FRAME]);
+}
+
 static void print_engine(void) {
     printf("| Work | This layer | Khronos, lean | Times less | Never reused: this layer | Khronos, lean | Times less "
            "|\n|---|--:|--:|--:|--:|--:|--:|\n");
-    for (const Workload *workload = workloads; workload < workloads + FIRST_DETAIL; workload++)
+    for (const Workload *workload = &workloads[ENGINE_FRAME]; workload < workloads + FIRST_DETAIL; workload++)
         print_on_both_drivers(workload);
     printf("\n");
 }
 
 static void print_details(void) {
-    printf("| Work | This layer | Khronos, lean | Times less |\n|---|--:|--:|--:|\n");
-    for (const Workload *workload = &workloads[FIRST_DETAIL]; !workload->growth; workload++) {
-        printf("| %s |", workload->title);
-        print_comparison(workload);
+    print_rows(&workloads[FIRST_DETAIL], NULL);
+}
+
+static void print_settings(void) {
+    static const char *const settings[][2] = {{"VK_QUERY_CHECKS_STACK_DEPTH", "1"},
+                                              {"VK_QUERY_CHECKS_STACK_DEPTH", "8"},
+                                              {"VK_QUERY_CHECKS_STACK_DEPTH", "16"},
+                                              {"VK_QUERY_CHECKS_CHECK_DRAWS", "false"}};
+    const Workload *frames[] = {&workloads[GAME_FRAME], &workloads[ENGINE_FRAME]};
+    printf("| Setting | %s | %s |\n|---|--:|--:|\n", frames[0]->title, frames[1]->title);
+    for (size_t i = 0; i < LENGTH_OF(settings); i++) {
+        printf("| `%s=%s` |", settings[i][0], settings[i][1]);
+        setenv(settings[i][0], settings[i][1], 1);
+        for (size_t j = 0; j < LENGTH_OF(frames); j++) {
+            Trial trials[] = {{frames[j]->size, NO_LAYER, 0}, {frames[j]->size, OURS, 0}};
+            measure(frames[j], trials, LENGTH_OF(trials));
+            print_time(trials[OURS].time - trials[NO_LAYER].time);
+        }
+        unsetenv(settings[i][0]);
         printf("\n");
     }
-    start(OURS);
-    bool direct = is_in_driver((PFN_vkVoidFunction)vkCmdDraw) && is_in_driver((PFN_vkVoidFunction)vkCmdDispatch);
-    printf("| A draw or dispatch | %s | | |\n\n", direct ? "the driver's own pointer" : "intercepted");
-    stop();
+    printf("\n");
+}
+
+static void print_growth(const Workload *workload) {
+    uint32_t small = workload->size;
+    uint32_t large = small * workload->growth;
+    Trial trials[] = {{small, NO_LAYER, 0}, {small, OURS, 0}, {large, NO_LAYER, 0}, {large, OURS, 0}};
+    measure(workload, trials, LENGTH_OF(trials));
+    double before = trials[1].time - trials[0].time;
+    double after = trials[3].time - trials[2].time;
+    printf("| %s | %u |", workload->title, small);
+    print_time(before);
+    printf(" %u |", large);
+    print_time(after);
+    printf(" %.2f |\n", after / before);
 }
 
 static void print_scaling(void) {
     printf("| What grows | From | Added for each | To | Added for each | Growth |\n|---|--:|--:|--:|--:|--:|\n");
     for (const Workload *workload = workloads; workload->key; workload++) {
-        if (!workload->growth)
-            continue;
-        uint32_t small = workload->size;
-        uint32_t large = small * workload->growth;
-        Trial trials[] = {{small, NO_LAYER, 0}, {small, OURS, 0}, {large, NO_LAYER, 0}, {large, OURS, 0}};
-        measure(workload, trials, LENGTH_OF(trials));
-        double before = trials[1].time - trials[0].time;
-        double after = trials[3].time - trials[2].time;
-        printf("| %s | %u |", workload->title, small);
-        print_time(before);
-        printf(" %u |", large);
-        print_time(after);
-        printf(" %.2f |\n", after / before);
+        if (workload->growth)
+            print_growth(workload);
     }
     printf("\n");
 }
@@ -229,12 +283,14 @@ static void time_threads(ThreadTrial *trial) {
 
 // As in measure(), the trials take turns and the best round counts.
 static void print_threads(void) {
-    ThreadTrial trials[] = {{&engine_threads, "No layer", NO_LAYER, SETS_REPEAT_AFTER_RESET},
+    ThreadTrial trials[] = {{&game_threads, "No layer", NO_LAYER, SETS_REPEAT_AFTER_RESET},
+                            {&game_threads, "This layer", OURS, SETS_REPEAT_AFTER_RESET},
+                            {&engine_threads, "No layer", NO_LAYER, SETS_REPEAT_AFTER_RESET},
                             {&engine_threads, "This layer", OURS, SETS_REPEAT_AFTER_RESET},
                             {&engine_threads, "This layer, handles never reused", OURS, SETS_ALWAYS_NEW},
                             {&frame_threads, "No layer", NO_LAYER, SETS_REPEAT_AFTER_RESET},
                             {&frame_threads, "This layer", OURS, SETS_REPEAT_AFTER_RESET}};
-    for (size_t round = 0; round < ROUNDS; round++) {
+    for (size_t round = 0; round < rounds; round++) {
         for (size_t i = 0; i < LENGTH_OF(trials); i++)
             time_threads(&trials[i]);
     }
@@ -289,11 +345,27 @@ static void print_sizes(void) {
     stop();
 }
 
-static uint64_t warm_heap_calls(const Workload *workload) {
+// What a set of one written array takes for each element, with its pool.
+static void print_descriptor_size(const char *title, VkDescriptorBindingFlags flags) {
+    enum { COUNT = 16384 };
+    const VkDescriptorType type = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+    start(OURS_COUNTING);
+    usual_image_view();
+    usual_buffer();
+    VkDescriptorSetLayout layout = LAYOUT({0, type, COUNT, flags});
+    int64_t before = test_heap.bytes;
+    VkDescriptorSet set = set_with(layout, 0, 0);
+    for (uint32_t i = 0; i < COUNT; i++)
+        WRITE(set, 0, i, 1, type);
+    print_figure(title, (double)(test_heap.bytes - before) / COUNT, 1);
+    stop();
+}
+
+static uint64_t warm_heap_calls(const Workload *workload, int frames) {
     start(OURS_COUNTING);
     workload->prepare(workload->size);
     uint64_t calls = 0;
-    for (int frame = -4; frame < 10000; frame++) {
+    for (int frame = -WARMING_FRAMES; frame < frames; frame++) {
         calls = frame == 0 ? test_heap.allocations + test_heap.frees : calls;
         workload->run();
     }
@@ -303,10 +375,12 @@ static uint64_t warm_heap_calls(const Workload *workload) {
 }
 
 static void print_warm_heap(void) {
-    uint64_t calls = warm_heap_calls(&workloads[ENGINE_FRAME]) + warm_heap_calls(&workloads[PIPELINED_FRAME]);
+    print_figure("Heap calls in 200 warm frames of the game", (double)warm_heap_calls(&workloads[GAME_FRAME], 200), 0);
+    uint64_t calls =
+        warm_heap_calls(&workloads[ENGINE_FRAME], 1000) + warm_heap_calls(&workloads[PIPELINED_FRAME], 1000);
     session.driver->set_handles = SETS_ALWAYS_NEW;
-    calls += warm_heap_calls(&workloads[ENGINE_FRAME]);
-    print_figure("Heap calls in 30,000 warm frames, of both kinds and on both drivers", (double)calls, 0);
+    calls += warm_heap_calls(&workloads[ENGINE_FRAME], 1000);
+    print_figure("Heap calls in 3,000 other warm frames, on both drivers", (double)calls, 0);
     start(OURS_COUNTING);
     VkDescriptorPool pool = new_descriptor_pool(8, 0);
     int64_t bytes = 0;
@@ -326,6 +400,8 @@ static void print_warm_heap(void) {
 static void print_memory(void) {
     printf("| Memory | Measured |\n|---|--:|\n");
     print_sizes();
+    print_descriptor_size("Bytes for each stored descriptor", 0);
+    print_descriptor_size("Bytes for each partially bound descriptor", VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT);
     print_warm_heap();
     struct stat library;
     if (stat(STRIPPED_LAYER, &library) != 0)
@@ -354,33 +430,68 @@ static void profile(const Workload *workload, long runs) {
     stop();
 }
 
-int main(int argc, char **argv) {
+static void check(const Workload *workload, Setup setup) {
+    start(setup);
+    workload->prepare(workload->size);
+    workload->run();
+    workload->run();
+    stop();
+    session.driver->set_handles = SETS_REPEAT_AFTER_RESET;
+}
+
+static void check_all(void) {
+    for (const Workload *workload = workloads; workload->key; workload++) {
+        printf("%s\n", workload->key);
+        check(workload, OURS);
+        if (!workload->growth && !workload->is_misjudged && access(CURRENT_KHRONOS_LAYER, R_OK) == 0)
+            check(workload, peer_of(workload));
+    }
+}
+
+static void print_parts(const char *name) {
     static const struct {
         const char *name;
         void (*print)(void);
-    } parts[] = {{"engine", print_engine},   {"details", print_details}, {"scaling", print_scaling},
-                 {"threads", print_threads}, {"stalls", print_stalls},   {"memory", print_memory}};
-    session_set_up((Harness){0});
-    (void)setvbuf(stdout, NULL, _IOLBF, 0);
-    if (argc >= 4 && strcmp(argv[1], "profile") == 0) {
-        session.driver->set_handles =
-            argc > 4 && strcmp(argv[4], "new") == 0 ? SETS_ALWAYS_NEW : SETS_REPEAT_AFTER_RESET;
-        profile(find_workload(argv[2]), strtol(argv[3], NULL, 10));
-        return EXIT_SUCCESS;
-    }
-    if (argc == 3 && strcmp(argv[1], "compare") == 0) {
-        print_on_both_drivers(find_workload(argv[2]));
-        return EXIT_SUCCESS;
-    }
+        bool uses_real_time;
+    } parts[] = {{"game", print_game},           {"engine", print_engine},   {"details", print_details},
+                 {"settings", print_settings},   {"scaling", print_scaling}, {"threads", print_threads, true},
+                 {"stalls", print_stalls, true}, {"memory", print_memory}};
     bool printed = false;
     for (size_t i = 0; i < LENGTH_OF(parts); i++) {
-        if (argc == 1 || (argc == 2 && strcmp(argv[1], parts[i].name) == 0)) {
+        if (!name || strcmp(name, parts[i].name) == 0) {
+            uses_real_time = parts[i].uses_real_time;
             parts[i].print();
             printed = true;
         }
     }
     if (!printed)
-        give_up("Usage: benchmark [engine | details | scaling | threads | stalls | memory | compare KEY | profile KEY "
-                "RUNS [new]]");
+        give_up(USAGE);
+}
+
+int main(int argc, char **argv) {
+    session_set_up((Harness){0});
+    (void)setvbuf(stdout, NULL, _IOLBF, 0);
+    if (argc > 1 && strncmp(argv[1], "--rounds=", strlen("--rounds=")) == 0) {
+        long number = strtol(argv[1] + strlen("--rounds="), NULL, 10);
+        if (number < 1)
+            give_up("the number of rounds must be positive");
+        rounds = (size_t)number;
+        argc--;
+        argv++;
+    }
+    if (argc >= 4 && strcmp(argv[1], "profile") == 0) {
+        session.driver->set_handles =
+            argc > 4 && strcmp(argv[4], "new") == 0 ? SETS_ALWAYS_NEW : SETS_REPEAT_AFTER_RESET;
+        profile(find_workload(argv[2]), strtol(argv[3], NULL, 10));
+    } else if (argc == 3 && strcmp(argv[1], "compare") == 0) {
+        const Workload *workload = find_workload(argv[2]);
+        (workload->growth ? print_growth : print_on_both_drivers)(workload);
+    } else if (argc == 2 && strcmp(argv[1], "check") == 0) {
+        check_all();
+    } else if (argc <= 2) {
+        print_parts(argv[1]);
+    } else {
+        give_up(USAGE);
+    }
     return EXIT_SUCCESS;
 }

@@ -1,6 +1,7 @@
 #include "benchmark/workloads.h"
 #include "benchmark/backlogs.h"
 #include "benchmark/engine.h"
+#include "benchmark/game.h"
 #include "benchmark/materials.h"
 #include "support/random.h"
 
@@ -33,9 +34,11 @@ static VkDescriptorSet sets[MOST_UNITS / 16];
 static uint32_t order[MOST_UNITS];
 static uint64_t results[MOST_UNITS];
 
+bool uses_real_time;
+
 double now(void) {
     struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    clock_gettime(uses_real_time ? CLOCK_MONOTONIC : CLOCK_THREAD_CPUTIME_ID, &time);
     return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
 }
 
@@ -362,6 +365,17 @@ static double run_never_waits(void) {
 }
 
 const Workload workloads[] = {
+    {"game", "The game's frame", 10000, prepare_level, run_game_frame, .has_shaders = true},
+    {"busy-game", "The game's frame, busy form", 10000, prepare_busy_level, run_busy_game_frame, .has_shaders = true},
+    {"offset-draw", "A draw with a new dynamic offset", 10000, prepare_level, run_offset_draws, .has_shaders = true},
+    {"material-draw", "A draw with another material, at random", 10000, prepare_level, run_material_draws,
+     .has_shaders = true},
+    {"pipeline-draw", "A draw after a change of pipeline", 10000, prepare_level, run_pipeline_draws,
+     .has_shaders = true},
+    {"material-write", "Writing a material's five descriptors", 10000, prepare_level, run_material_rewrites,
+     .has_shaders = true},
+    {"push", "Pushing those five descriptors", 10000, prepare_level, run_pushes, .has_shaders = true},
+    {"layout", "Creating and destroying their layout", 10000, prepare_level, run_layout_creations, .has_shaders = true},
     {"engine", "An engine's frame", 20000, prepare_engine, run_engine_frame},
     {"frame", "A frame of fresh sets and queries", 1, prepare_frames, run_frame},
     {"random-bind", "Binding a long-lived set, in random order", 20000, prepare_engine, run_random_binds},
@@ -391,6 +405,9 @@ const Workload workloads[] = {
     {"bind-3", "Binding three sets, with a dynamic offset", 20000, prepare_materials, run_material_binds},
     {"allocate-3", "Allocating three sets of two layouts", 20000, prepare_materials, run_material_allocations},
     {"bindless", "Writing one descriptor of a bindless array", 20000, prepare_materials, run_bindless_writes},
+    {"level", "Materials and textures, for the game's frame", 10000, prepare_level, run_game_frame, 10},
+    {"level-draw", "The same, for a draw with another material", 10000, prepare_level, run_material_draws, 10},
+    {"unload", "The same, for destroying a texture that sets hold", 1000, prepare_level, run_unloading, 10},
     {"live", "Live sets, bound in random order", 20000, prepare_engine, run_random_binds, 10},
     {"array", "Descriptors in one write to a bindless array", 10, prepare_array, run_array_writes, 10000},
     {"dense", "Bindings in a layout", 10, prepare_dense_layout, run_binding_writes, 100},

@@ -12,9 +12,10 @@ typedef struct {
     double (*run)(void); // returns nanoseconds for each unit
     uint32_t growth;   // it is also timed at so many times its size; 0 if it is compared with the Khronos layer instead
     bool is_misjudged; // by the Khronos layer, which reports an error and so cannot be timed
+    bool has_shaders;  // the Khronos layer then keeps its shader checks, without which it checks no draw's descriptors
 } Workload;
 
-enum { ENGINE_FRAME, FRAME, FIRST_DETAIL = 8, PIPELINED_FRAME = FIRST_DETAIL };
+enum { GAME_FRAME, ENGINE_FRAME = 8, FIRST_DETAIL = 16, PIPELINED_FRAME = FIRST_DETAIL };
 
 extern const Workload workloads[]; // up to one without a key
 
@@ -31,7 +32,8 @@ extern const ThreadWork frame_threads;
 // Runs those workers at once, and gives each one's nanoseconds for a round.
 void run_threads(const ThreadWork *work, uint32_t first, uint32_t count, double times[WORKER_COUNT]);
 
-// In nanoseconds.
+// In nanoseconds of the thread's processor time, or of real time where waiting is what is measured.
+extern bool uses_real_time;
 double now(void);
 // Sorts the times.
 double median(double *times, size_t count);

@@ -149,6 +149,19 @@ static void get_format2(void *device, VkFormat format, VkFormatProperties2 *prop
             (is_depth ? VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT : 0);
 }
 
+static VkResult get_image_format(void *device, VkFormat format, VkImageType type, VkImageTiling tiling,
+                                 VkImageUsageFlags usage, VkImageCreateFlags flags,
+                                 VkImageFormatProperties *properties) {
+    *properties = (VkImageFormatProperties){{4096, 4096, 4096}, 13, 256, 0x7F, 1 << 30};
+    return VK_SUCCESS;
+}
+
+static VkResult get_image_format2(void *device, const VkPhysicalDeviceImageFormatInfo2 *info,
+                                  VkImageFormatProperties2 *properties) {
+    return get_image_format(device, info->format, info->type, info->tiling, info->usage, info->flags,
+                            &properties->imageFormatProperties);
+}
+
 static void get_memory(void *device, VkPhysicalDeviceMemoryProperties *memory) {
     *memory = (VkPhysicalDeviceMemoryProperties){1, {{VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT, 0}}, 1, {{1 << 30, 0}}};
 }
@@ -271,7 +284,8 @@ static const DriverEntry instance_entries[] = {
     ENTRY(vkGetPhysicalDeviceToolPropertiesEXT, get_tools),
     ENTRY(vkGetPhysicalDeviceFormatProperties, get_format),
     ENTRY(vkGetPhysicalDeviceFormatProperties2, get_format2),
-    ENTRY(vkGetPhysicalDeviceImageFormatProperties, do_nothing),
+    ENTRY(vkGetPhysicalDeviceImageFormatProperties, get_image_format),
+    ENTRY(vkGetPhysicalDeviceImageFormatProperties2, get_image_format2),
     ENTRY(vkGetPhysicalDeviceSparseImageFormatProperties, do_nothing),
     {NULL, NULL},
 };
