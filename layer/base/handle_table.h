@@ -31,6 +31,7 @@ typedef struct {
     HandleBucket first[1 << HANDLE_TABLE_FIRST_BITS];
     Lock lock; // guards every change, and `count`
     uint32_t count;
+    bool is_sparse; // it spends memory on buckets, so that few records are behind another
 } HandleTable;
 
 // These two give an empty table: the initialiser of a global one, and the function for one that is all zero.
@@ -38,7 +39,7 @@ typedef struct {
     { .buckets = (table).first, .shift = 64 - HANDLE_TABLE_FIRST_BITS }
 void handle_table_init(HandleTable *table);
 
-static inline HandleBucket *handle_table_bucket(HandleTable *table, uint64_t key) {
+static ALWAYS_INLINE HandleBucket *handle_table_bucket(HandleTable *table, uint64_t key) {
     uint64_t index = handle_hash(key) >> ACQUIRE(table->shift);
     return &ACQUIRE(table->buckets)[index];
 }
@@ -54,7 +55,7 @@ NOINLINE HandleEntry *handle_table_find_slowly(HandleTable *table, uint64_t key)
 enum { LONGEST_UNLOCKED_WALK = 16 }; // a walk that races with relinking could go round in circles
 
 // NULL when absent. The caller must not hold the table's lock.
-static inline HandleEntry *handle_table_find(HandleTable *table, uint64_t key) {
+static ALWAYS_INLINE HandleEntry *handle_table_find(HandleTable *table, uint64_t key) {
     HandleEntry *entry = ACQUIRE(*handle_table_bucket(table, key));
     for (int step = 0; entry && UNLIKELY(ACQUIRE(entry->key) != key); step++)
         entry = step < LONGEST_UNLOCKED_WALK ? ACQUIRE(entry->next) : NULL;

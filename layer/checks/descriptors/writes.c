@@ -51,6 +51,7 @@ void check_writes(Call *call, SetUpdate *update) {
         // A bad set is told once for a run of writes.
         if (update->writes && !call->cb && (!i || write.set != update->writes[i - 1].dstSet)) {
             set = check_set(call, write.set, &of_write, i);
+            set_prefetch_contents(set);
             layout_info = check_updatable(call, set);
         }
         check_write(call, update, &write, set, layout_info);

@@ -134,11 +134,11 @@ static inline uint64_t set_handle(const DescriptorSet *set) {
     return LOAD(set->entry.key);
 }
 
-static inline bool set_is_shared(const DescriptorSet *set) {
+static ALWAYS_INLINE bool set_is_shared(const DescriptorSet *set) {
     return LOAD(set->flags) & SET_SHARED;
 }
 
-static inline bool set_is_live(const DescriptorSet *set) {
+static ALWAYS_INLINE bool set_is_live(const DescriptorSet *set) {
     return ACQUIRE(set->state) == SET_LIVE || set_is_shared(set);
 }
 
@@ -158,9 +158,18 @@ static inline uint64_t binding_bit(const SetLayoutInfo *info, const Binding *bin
 }
 
 // NULL unless the set is live.
-static inline DescriptorSet *descriptor_set_find(const Device *device, VkDescriptorSet handle) {
+static ALWAYS_INLINE DescriptorSet *descriptor_set_find(const Device *device, VkDescriptorSet handle) {
     DescriptorSet *set = (DescriptorSet *)handle_table_find(&device->sets->table, HANDLE_KEY(handle));
     return LIKELY(set && set_is_live(set)) ? set : NULL;
+}
+
+// An update is checked before it is stored, which leaves time to fetch the first descriptors. Accepts NULL.
+static inline void set_prefetch_contents(const DescriptorSet *set) {
+    enum { LINES = 4 };
+    uintptr_t contents = set ? (uintptr_t)LOAD(set->contents) : 0;
+    for (uintptr_t line = 0; contents && line < LINES; line++)
+        PREFETCH(
+            (const void *)(contents + line * CACHE_LINE)); // NOLINT(performance-no-int-to-ptr): it may pass the end
 }
 
 // Returns the version for the bind to hold. Only the first bind writes, so threads that share a set do not contend.

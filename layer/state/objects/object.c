@@ -42,6 +42,7 @@ NamedObject object_describe(ObjectRef ref) {
 
 void object_table_init(ObjectTable *table, const ObjectKind *kind) {
     handle_table_init(&table->handles);
+    table->handles.is_sparse = true;
     table->kind = kind;
 }
 
