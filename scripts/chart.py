@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Draws the benchmark's first table, read from standard input, as an SVG chart on standard output."""
+"""Draws the benchmark's table of the engine, read from standard input, as an SVG chart on standard output."""
 
 import math
 import re
