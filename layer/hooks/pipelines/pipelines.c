@@ -79,11 +79,13 @@ static bool begin_creation(Creation *creation, PipelineInit *init, const void *i
     return false;
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the site is an initialiser
 #define CREATION(command, its_table, its_count, its_handles) \
     { \
         .call = {.device = device_find(device), .site = command}, .table = (its_table), .count = (its_count), \
         .handles = (its_handles) \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 // Whatever the result, each handle is null or valid, unless a layer below has stopped the call.
 static const void *created_handles(const Creation *creation, VkResult result) {

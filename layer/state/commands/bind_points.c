@@ -102,11 +102,12 @@ static bool use_set(CommandBuffer *cb, BoundSet *bound, DescriptorSet *set, uint
 
 // `point` may be NULL.
 static void bind_sets_at(CommandBuffer *cb, BindPoint *point, const SetBind *bind, const VkDescriptorSet *handles) {
+    Device *device = cb->device;
     uint32_t end = point ? prepare_bind(cb, point, bind) : 0;
     for (uint32_t i = 0; i < bind->numbers.count; i++) {
         uint32_t number = bind->numbers.first + i;
         BoundSet *bound = number < end && number >= i ? &point->sets.items[number] : NULL;
-        DescriptorSet *set = descriptor_set_find(cb->device, handles[i]);
+        DescriptorSet *set = descriptor_set_find(device, handles[i]);
         bool is_used = LIKELY(set && !set_is_shared(set)) && use_set(cb, bound, set, number, bind->site);
         // Whether a null set replaces the one before it is not said.
         if (LIKELY(bound) && (handles[i] || bind->is_faulty || bound->kind != BOUND_NOTHING))

@@ -126,7 +126,7 @@ static bool read_bindings(SetLayoutInfo *info, const VkDescriptorSetLayoutCreate
 // False when out of memory.
 static bool read_samplers(SetLayoutInfo *info, Device *device, const VkDescriptorSetLayoutCreateInfo *create) {
     for (Binding *binding = info->bindings; binding < info->bindings + info->binding_count; binding++) {
-        bool is_kept = binding->has_immutable_samplers &&
+        bool is_kept = create->pBindings && binding->has_immutable_samplers &&
                        (uint64_t)info->samplers.count + binding->count <= IMMUTABLE_SAMPLER_LIMIT;
         binding->first_sampler = is_kept ? info->samplers.count : NOT_STORED;
         if (is_kept && !ARRAY_RESERVE(info->samplers, binding->count))
