@@ -407,6 +407,7 @@ TEST(conversions, VARIANTS | RULES) {
 TEST(comparison_on_a_portability_device, VARIANTS | RULES) {
     VkSamplerCreateInfo compares = {.compareEnable = VK_TRUE};
     put_pair(SAMPLER, new_sampler(compares), VK_NULL_HANDLE, NULL);
+    session.driver->extension = "VK_KHR_portability_subset";
     RESTART(.extension = "VK_KHR_portability_subset");
     VkSampler sampler = new_sampler(compares);
     put_view(COMBINED, usual_image_view());

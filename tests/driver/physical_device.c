@@ -67,7 +67,7 @@ static VkResult device_extensions(void *device, const char *layer, uint32_t *cou
         "VK_EXT_transform_feedback", "VK_KHR_maintenance1",     "VK_KHR_performance_query",
         "VK_KHR_push_descriptor",    "VK_KHR_synchronization2", "VK_KHR_timeline_semaphore",
         "VK_KHR_video_queue",        "VK_NV_ray_tracing",       "VK_TEST_unknown_to_the_registry",
-        "VK_KHR_portability_subset", "VK_KHR_swapchain",
+        "VK_KHR_swapchain",
     };
     const char *offered[LENGTH_OF(names) + 1] = {[LENGTH_OF(names)] = test_driver.extension};
     memcpy((void *)offered, (const void *)names, sizeof(names));

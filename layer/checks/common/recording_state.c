@@ -30,7 +30,7 @@ void report_broken_set_use(Call *call, CommandBuffer *cb, const SetUse *use, Rul
            say_recorded_use(call, cb, use, false));
 }
 
-void check_recording_state_slowly(Call *call) {
+void check_recording_state(Call *call) {
     CommandBuffer *cb = call->cb;
     if (FAULT_IF(!command_buffer_is_recording(cb), call, RULE_NOT_RECORDING, "%s is not being recorded.",
                  mention(call, &cb->object)) ||
@@ -39,4 +39,10 @@ void check_recording_state_slowly(Call *call) {
     const SetUse *broken = set_uses_take_broken(cb, call->site.command == CMD_vkEndCommandBuffer);
     if (UNLIKELY(broken))
         report_broken_set_use(call, cb, broken, RULE_BOUND_SET_UPDATED);
+}
+
+Call call_with_recording_checked(CommandBuffer *cb, CallSite site) {
+    Call call = {.device = cb->device, .cb = cb, .site = site};
+    check_recording_state(&call);
+    return call;
 }

@@ -5,11 +5,12 @@
 #include "state/commands/set_uses.h"
 
 COLD void report_broken_set_use(Call *call, CommandBuffer *cb, const SetUse *use, Rule rule);
-NOINLINE void check_recording_state_slowly(Call *call);
-
 // For any command that a command buffer records, and for its end.
-static inline void check_recording_state(Call *call) {
-    const CommandBuffer *cb = call->cb;
-    if (UNLIKELY(!command_buffer_is_recording(cb) || set_uses_may_be_broken(cb)))
-        check_recording_state_slowly(call);
+void check_recording_state(Call *call);
+// A new call that has had that check. Returning it keeps the usual call from being built and then copied, which stalls.
+NOINLINE Call call_with_recording_checked(CommandBuffer *cb, CallSite site);
+
+// False if that check would find nothing.
+static inline bool recording_state_needs_check(const CommandBuffer *cb) {
+    return !command_buffer_is_recording(cb) || set_uses_may_be_broken(cb);
 }

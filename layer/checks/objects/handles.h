@@ -36,10 +36,10 @@ static ALWAYS_INLINE Call call_on_any_command_buffer(VkCommandBuffer handle, Cal
 }
 
 static ALWAYS_INLINE Call call_on_command_buffer(VkCommandBuffer handle, CallSite site) {
-    Call call = call_on_any_command_buffer(handle, site);
-    if (LIKELY(call.cb))
-        check_recording_state(&call);
-    return call;
+    CommandBuffer *cb = count_command(handle, site);
+    if (UNLIKELY(cb && recording_state_needs_check(cb)))
+        return call_with_recording_checked(cb, site);
+    return (Call){.device = LIKELY(cb) ? cb->device : NULL, .cb = cb, .site = site};
 }
 
 // NULL, with a finding, if the handle is not a live child of the call's device.

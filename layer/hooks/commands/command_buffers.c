@@ -100,7 +100,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkEndCommandBuffer(VkCommandBuffer commandBu
     if (!call.device)
         return STOPPED;
     if (call.cb->changes_missed && command_buffer_is_recording(call.cb))
-        check_recording_state_slowly(&call);
+        check_recording_state(&call);
     check_end_command_buffer(&call);
     if (call_stops(&call))
         return STOPPED;

@@ -18,12 +18,12 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
     VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t firstSet,
     uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets, uint32_t dynamicOffsetCount,
     const uint32_t *pDynamicOffsets) {
-    Call call = call_on_command_buffer(commandBuffer, CALL_SITE(vkCmdBindDescriptorSets));
+    CallSite site = CALL_SITE(vkCmdBindDescriptorSets);
+    Call call = call_on_command_buffer(commandBuffer, site);
     if (UNLIKELY(!call.device))
         return;
-    SetBind bind = {.points = check_bind_point(&call, pipelineBindPoint),
-                    .numbers = {firstSet, descriptorSetCount},
-                    .site = call.site};
+    SetBind bind = {
+        .points = check_bind_point(&call, pipelineBindPoint), .numbers = {firstSet, descriptorSetCount}, .site = site};
     check_bind_layout(&call, &bind, layout);
     if (bind_sets(&call, &bind, &(BoundSets){pDescriptorSets, dynamicOffsetCount, pDynamicOffsets}))
         CALL_DOWN(call.device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
