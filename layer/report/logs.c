@@ -5,18 +5,29 @@
 
 #include <inttypes.h>
 
-void logs_write_text(Outputs *outputs, const Message *message, const char *body, uint32_t actions) {
-    Text entry = {0};
-    message_write_log_entry(message, body, &entry);
-    char bare[512];
-    (void)snprintf(bare, sizeof(bare), "[ %s ] %.*s\n", message_info[message->id].id, AT_MOST(380, body));
-    const char *text = entry.incomplete ? bare : text_string(&entry);
+static void write_entry(Outputs *outputs, const Message *message, const char *text, uint32_t actions) {
     if (output_is_open(outputs, OUTPUT_LOG))
         output_write(outputs, OUTPUT_LOG, text);
     else if (message->rule == RULE_SUMMARY || actions & ACTION_LOG)
         output_write(outputs, OUTPUT_STANDARD, text);
     if (actions & ACTION_DEBUG_OUTPUT)
         platform_write_to_debugger(text);
+}
+
+// For when there is no memory. It is apart, so that other messages do not spend that stack.
+NOINLINE static void write_bare_entry(Outputs *outputs, const Message *message, const char *body, uint32_t actions) {
+    char bare[512];
+    (void)snprintf(bare, sizeof(bare), "[ %s ] %.*s\n", message_info[message->id].id, AT_MOST(380, body));
+    write_entry(outputs, message, bare, actions);
+}
+
+void logs_write_text(Outputs *outputs, const Message *message, const char *body, uint32_t actions) {
+    Text entry = {0};
+    message_write_log_entry(message, body, &entry);
+    if (entry.incomplete)
+        write_bare_entry(outputs, message, body, actions);
+    else
+        write_entry(outputs, message, text_string(&entry), actions);
     text_finish(&entry);
 }
 

@@ -77,16 +77,10 @@ Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void 
 }
 
 // It destroys the places.
-NOINLINE static bool send_with_places(Reporter *reporter, const Message *message, const MessagePlaces *places,
-                                      Admission admission) {
+static bool send_body(Reporter *reporter, const Message *message, const MessagePlaces *places, Admission admission,
+                      const char *body) {
     const Settings *settings = &reporter->settings;
     Severity severity = rule_info[message->rule].severity;
-    Text full_body = {0};
-    message_write_body(message, places, admission, &full_body);
-    char short_body[384];
-    (void)snprintf(short_body, sizeof(short_body), "%s(): %.*s", message->function, AT_MOST(300, message->what));
-    const char *body = full_body.incomplete ? short_body : text_string(&full_body);
-
     // The logs come first, since a callback may end the program. The summary was asked for, whatever the flags.
     bool wanted = settings->severities & severity || message->rule == RULE_SUMMARY;
     bool is_shown = admission != ADMIT_UNSEEN_PLACE;
@@ -97,15 +91,28 @@ NOINLINE static bool send_with_places(Reporter *reporter, const Message *message
         logs_write_json(&reporter->outputs, message, places, body, wanted, is_shown);
     message_places_destroy(places);
     bool stop = is_shown && !LOAD(reporter->is_exiting) && callbacks_call(&reporter->callbacks, message, body);
-    text_finish(&full_body);
     bool acts = wanted && is_shown && severity == SEVERITY_ERROR;
     if (acts && settings->actions & ACTION_BREAK)
         platform_break_into_debugger();
     return stop || (acts && settings->actions & ACTION_FAIL);
 }
 
+// For when there is no memory. It is apart, so that other messages do not spend that stack.
+NOINLINE static bool send_short_body(Reporter *reporter, const Message *message, const MessagePlaces *places,
+                                     Admission admission) {
+    char body[384];
+    (void)snprintf(body, sizeof(body), "%s(): %.*s", message->function, AT_MOST(300, message->what));
+    return send_body(reporter, message, places, admission, body);
+}
+
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission) {
-    return send_with_places(reporter, message, message_find_places(message, &reporter->intermediaries), admission);
+    const MessagePlaces *places = message_find_places(message, &reporter->intermediaries);
+    Text body = {0};
+    message_write_body(message, places, admission, &body);
+    bool stop = body.incomplete ? send_short_body(reporter, message, places, admission)
+                                : send_body(reporter, message, places, admission, text_string(&body));
+    text_finish(&body);
+    return stop;
 }
 
 void reporter_notice(Reporter *reporter, Rule rule, const char *function, const char *what) {

@@ -215,12 +215,29 @@ void test_clean_up(void) {
         (void)nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
+// Linked in, a handle that the device has not seen may have been created out of sight, so it is not called another's.
+static bool needs_every_handle_seen(const char *id) {
+    static const char *const parts[] = {"vkDestroyDescriptorSetLayout-descriptorSetLayout-parent",
+                                        "vkDestroyPipelineLayout-pipelineLayout-parent",
+                                        "pDescriptorWrites-06236",
+                                        "pDescriptorWrites-06237",
+                                        "pDescriptorWrites-06238",
+                                        "pDescriptorWrites-06239",
+                                        "pDescriptorWrites-06240"};
+    for (size_t i = 0; i < LENGTH_OF(parts); i++) {
+        if (strstr(id, parts[i]))
+            return true;
+    }
+    return false;
+}
+
 uint32_t print_untriggered_rules(void) {
     uint32_t missing = 0;
     for (size_t i = 0; i < MESSAGE_COUNT; i++) {
-        if (!triggered[i])
-            print_error("no test triggered %s\n", message_info[i].id);
-        missing += !triggered[i];
+        if (triggered[i] || (harness.wrap && needs_every_handle_seen(message_info[i].id)))
+            continue;
+        print_error("no test triggered %s\n", message_info[i].id);
+        missing++;
     }
     return missing;
 }
