@@ -58,7 +58,7 @@ static int find_build_id(struct dl_phdr_info *module, size_t size, void *context
 CodePlace platform_find_place(const void *return_address) {
     Dl_info symbol;
     struct link_map *module;
-    const char *call = return_address ? (const char *)return_address - 1 : NULL;
+    const char *call = (uintptr_t)return_address > 1 ? (const char *)return_address - 1 : NULL;
     if (!call || !dladdr1(call, &symbol, (void **)&module, RTLD_DL_LINKMAP))
         return (CodePlace){0};
     CodePlace place = {.module_base = symbol.dli_fbase, .offset = (uintptr_t)call - module->l_addr};

@@ -22,7 +22,7 @@ static const char *exported_function(const char *base, const char *call) {
 
 CodePlace platform_find_place(const void *return_address) {
     HMODULE module;
-    const char *call = return_address ? (const char *)return_address - 1 : NULL;
+    const char *call = (uintptr_t)return_address > 1 ? (const char *)return_address - 1 : NULL;
     if (!call ||
         !GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
                             (const wchar_t *)call, &module))

@@ -33,7 +33,7 @@ static int occurrences(const char *text, const char *part) {
 static uint32_t repeats_shown(const void *chain) {
     RESTART(.instance_chain = chain ? chain : &no_settings);
     EXPECT_SILENCE();
-    for (int i = 0; i < 20; i++)
+    for (volatile int i = 0; i < 20; i++) // an unrolled loop would be twenty places
         break_a_rule();
     uint32_t shown = inbox.count;
     for (uint32_t i = 0; i < shown; i++)
