@@ -113,6 +113,7 @@ TEST(what_is_asked_for, ANY_DRIVER | RULES) {
            "VkDescriptorSetAllocateInfo-descriptorSetCount-arraylength");
     info.descriptorSetCount = 2;
     EXPECT(vkAllocateDescriptorSets(session.device, &info, sets), "VkDescriptorSetAllocateInfo-pSetLayouts-parameter");
+    NEEDS("VK_KHR_push_descriptor");
     VkDescriptorSetLayout layouts[] = {
         usual_set_layout(), one_binding(UNIFORM, 1, VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR, NULL)};
     info.pSetLayouts = layouts;

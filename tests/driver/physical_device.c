@@ -239,6 +239,12 @@ static VkResult get_tools(void *device, uint32_t *count, void *tools) {
     return VK_SUCCESS;
 }
 
+// A current loader wants the driver's own surface before it makes a swapchain.
+static VkResult create_surface(void *instance, const void *info, const void *allocator, VkSurfaceKHR *surface) {
+    *surface = HANDLE_OF(VkSurfaceKHR, 1);
+    return VK_SUCCESS;
+}
+
 // Stands for every command that no test looks at. The caller cleans up its own arguments in every supported ABI.
 static VkResult do_nothing(void) {
     return VK_SUCCESS;
@@ -287,6 +293,8 @@ static const DriverEntry instance_entries[] = {
     ENTRY(vkGetPhysicalDeviceImageFormatProperties, get_image_format),
     ENTRY(vkGetPhysicalDeviceImageFormatProperties2, get_image_format2),
     ENTRY(vkGetPhysicalDeviceSparseImageFormatProperties, do_nothing),
+    ENTRY(vkCreateHeadlessSurfaceEXT, create_surface),
+    ENTRY(vkDestroySurfaceKHR, do_nothing),
     {NULL, NULL},
 };
 
