@@ -237,6 +237,9 @@ static void prepare_shared(void) {
     shared.timeline = new_timeline();
     shared.fence = new_fence();
     shared.is_over = false;
+    // Left to the threads, one could write the buffer before another had bound its memory.
+    usual_buffer();
+    usual_sampler();
     usual_pipeline_layout();
     for (size_t i = 0; i < THREADS; i++) {
         shared.descriptors[i] = new_descriptor_pool(2, i % 2 ? FREE_SETS : 0);
