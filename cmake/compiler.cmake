@@ -5,6 +5,7 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_UNITY_BUILD OFF)
+set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF) # an archive cannot count on its user to finish it
 add_compile_definitions(LAYER_VERSION="${version}" $<$<BOOL:${QUERY_CHECKS_PLAIN_C}>:QUERY_CHECKS_PLAIN_C>)
 
 if(WIN32)
@@ -45,15 +46,10 @@ elseif(is_guest)
     add_compile_options(-O2)
 endif()
 
-set(use_lto OFF)
 if(QUERY_CHECKS_SANITIZE)
     add_compile_options(-fsanitize=${QUERY_CHECKS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${QUERY_CHECKS_SANITIZE})
     add_compile_definitions(QUERY_CHECKS_INVARIANTS)
-elseif(NOT MINGW AND NOT (DEFINED CMAKE_INTERPROCEDURAL_OPTIMIZATION AND NOT CMAKE_INTERPROCEDURAL_OPTIMIZATION AND NOT is_guest))
-    # The fast path is small functions in several files, which only link-time optimisation can join.
-    include(CheckIPOSupported)
-    check_ipo_supported(RESULT use_lto LANGUAGES C)
 endif()
 
 get_property(is_multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)

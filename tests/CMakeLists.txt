@@ -80,7 +80,8 @@ file(GENERATE OUTPUT ${driver_manifest} CONTENT
 target_compile_definitions(posix PUBLIC TEST_DRIVER_LIBRARY="$<TARGET_FILE:test_driver>")
 
 set(counting_root ${CMAKE_CURRENT_BINARY_DIR}/counting)
-add_layer(counting_layer support/heap_memory.c ${counting_root})
+write_prefixed_unit(heap_memory ${CMAKE_CURRENT_SOURCE_DIR}/support/heap_memory.c)
+add_layer(counting_layer ${heap_memory_unit} ${counting_root})
 
 if(WIN32)
     target_link_libraries(counting_layer PRIVATE posix)
@@ -147,10 +148,9 @@ if(NOT CMOCKA_LIBRARY OR NOT TARGET query_checks_cjson)
 endif()
 
 # The linked-in checks get the counting heap, which takes the place of the archive's own.
-write_prefixed_unit(${CMAKE_CURRENT_BINARY_DIR}/embedded_heap.c ${CMAKE_CURRENT_SOURCE_DIR}/support/heap_memory.c)
 file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
 add_executable(cases ${case_sources} model/model.c model/program.c support/load.c support/runner.c support/test.c
-    ../generated/rules.c ${CMAKE_CURRENT_BINARY_DIR}/embedded_heap.c)
+    ../generated/rules.c ${heap_memory_unit})
 target_link_libraries(cases PRIVATE support QueryChecks::embedded ${CMOCKA_LIBRARY} query_checks_cjson)
 set_target_properties(cases PROPERTIES ENABLE_EXPORTS ON)
 
@@ -249,9 +249,9 @@ add_test(NAME benchmark_is_valid COMMAND benchmark check)
 add_executable(awkward_host programs/awkward_host.c)
 target_link_libraries(awkward_host PRIVATE support)
 
-foreach(name awkward_hosts consumers digest gate in_step launcher layout mutations package real_programs scripts settings_file stored_logs)
-    add_tool_test(${name})
-endforeach()
-foreach(name html sarif wrappers)
+file(GLOB tool_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/tools tools/test_*.py)
+list(TRANSFORM tool_tests REPLACE "^test_(.*)\\.py$" "\\1")
+list(REMOVE_ITEM tool_tests clang_cl current current_programs windows) # those of other configurations
+foreach(name ${tool_tests})
     add_tool_test(${name})
 endforeach()

@@ -195,7 +195,7 @@ static const char *read_stack_depth(Settings *settings, char *value) {
 static const struct {
     const char *key;
     const char *(*read)(Settings *settings, char *value);
-} keys[SETTING_COUNT] = {
+} setting_keys[SETTING_COUNT] = {
     {"debug_action", read_actions},
     {"log_filename", read_log_filename},
     {"json_filename", read_json_filename},
@@ -229,12 +229,12 @@ void settings_finish(Settings *settings) {
 }
 
 const char *settings_key(size_t index) {
-    return keys[index].key;
+    return setting_keys[index].key;
 }
 
 size_t settings_find(const char *key) {
     size_t index = 0;
-    while (index < SETTING_COUNT && !text_equal_ignoring_case(keys[index].key, key))
+    while (index < SETTING_COUNT && !text_equal_ignoring_case(setting_keys[index].key, key))
         index++;
     return index;
 }
@@ -250,10 +250,11 @@ static char *unquote(char *value) {
 void settings_apply(Settings *settings, size_t index, const char *value, const char *origin) {
     Text copy = {0};
     text_add(&copy, value);
-    const char *expected = copy.incomplete ? NULL : keys[index].read(settings, unquote(text_trim(copy.bytes.items)));
+    const char *expected =
+        copy.incomplete ? NULL : setting_keys[index].read(settings, unquote(text_trim(copy.bytes.items)));
     if (expected)
-        settings_add_problem(settings, "%s (%s) is '%.*s', but must be %s. The default applies.", keys[index].key,
-                             origin, AT_MOST(200, value), expected);
+        settings_add_problem(settings, "%s (%s) is '%.*s', but must be %s. The default applies.",
+                             setting_keys[index].key, origin, AT_MOST(200, value), expected);
     text_finish(&copy);
 }
 

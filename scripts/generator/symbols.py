@@ -1,4 +1,4 @@
-"""Renders the header that gives every global name of the linked-in library the library's own prefix."""
+"""Renders the header that gives every global name of the checks our own prefix, as they may be linked into a game."""
 
 import re
 
@@ -12,4 +12,4 @@ def render(generated: dict[str, str]) -> dict[str, str]:
     texts = [path.read_text() for path in (ROOT / "layer").rglob("*.h")]
     texts += [text for name, text in generated.items() if name.endswith(".h")]
     names = {name for text in texts for pattern in (FUNCTION, VARIABLE) for name in re.findall(pattern, text, re.M)}
-    return {"generated/embedded_names.h": c_header(f"#define {name} query_checks_{name}" for name in sorted(names))}
+    return {"generated/prefixed_names.h": c_header(f"#define {name} query_checks_{name}" for name in sorted(names))}

@@ -1,6 +1,5 @@
 // The reader of SPIR-V by itself, on a whole module and on damaged ones. It is that of the linked-in checks.
-#define QUERY_CHECKS_EMBEDDED
-#include "embedded_names.h"
+#include "prefixed_names.h"
 
 #include "fuzz/spirv_promises.h"
 #include "support/random.h"

@@ -38,7 +38,7 @@ class Guest(ScratchTest):
         return set(re.findall(r"query_checks_(\w+)\.dir", self.run_program("ninja", "-C", "build", "-t", "commands").stdout))
 
     def test_a_host_builds_only_what_it_depends_on(self):
-        self.assertEqual(self.built_by(HOST), {"embedded"})
+        self.assertEqual(self.built_by(HOST), {"embedded", "objects"})
         self.assertEqual(self.built_by(HOST + "add_dependencies(game QueryChecks::launcher)"),
                          {"embedded", "objects", "layer", "launcher"})
 

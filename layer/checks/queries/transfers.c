@@ -81,7 +81,7 @@ static const struct {
     VkQueryType type;
     TableId table;
     uint32_t forbidden_builds;
-} properties[] = {
+} measurable_properties[] = {
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR, TABLE_STRUCTURES, BUILT_WITHOUT_COMPACTION},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR, TABLE_STRUCTURES, 0},
     {VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SIZE_KHR, TABLE_STRUCTURES, 0},
@@ -94,14 +94,14 @@ static const struct {
 
 static size_t property_index(VkQueryType type) {
     size_t index = 0;
-    while (index < LENGTH_OF(properties) && properties[index].type != type)
+    while (index < LENGTH_OF(measurable_properties) && measurable_properties[index].type != type)
         index++;
     return index;
 }
 
 uint32_t property_forbidden_builds(VkQueryType type) {
     size_t index = property_index(type);
-    return index < LENGTH_OF(properties) ? properties[index].forbidden_builds : 0;
+    return index < LENGTH_OF(measurable_properties) ? measurable_properties[index].forbidden_builds : 0;
 }
 
 AccelerationStructure *property_request_structure(Device *device, const PropertyRequest *request, uint32_t index) {
@@ -135,7 +135,7 @@ static uint32_t recorded_build(const CommandBuffer *cb, const AccelerationStruct
 void check_write_properties(Call *call, QueryPool *pool, uint32_t first_query, const PropertyRequest *request) {
     size_t index = property_index(request->type);
     bool is_known = check_enum(call, request->type, names_of_VkQueryType, RULE_QUERY_TYPE_UNKNOWN, "queryType");
-    bool is_wrong = index == LENGTH_OF(properties) || properties[index].table != request->table;
+    bool is_wrong = index == LENGTH_OF(measurable_properties) || measurable_properties[index].table != request->table;
     (void)(call->faulty ||
            FAULT_IF(is_wrong && (is_known || call_knows_every_value(call)), call, RULE_PROPERTY_TYPE,
                     "queryType is %s, which this command cannot write.",

@@ -1,5 +1,4 @@
-// How the loader and the application get hold of the hooks.
-#include "hooks/common/hook.h"
+#include "hooks/objects/addresses.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -31,7 +30,7 @@ static bool is_needed(Command command, const Instance *instance, bool counts_com
            (use == NEEDED_FOR_DRAWS && instance->reporter.settings.check_draws);
 }
 
-static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL get_physical_device_address(VkInstance instance, const char *pName) {
+VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL get_physical_device_address(VkInstance instance, const char *pName) {
     Command command = find_hooked(pName);
     Instance *owner = instance_find(instance);
     if (command != COMMAND_COUNT) {
@@ -66,18 +65,3 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL hook_vkGetDeviceProcAddr(VkDevice devic
                ? entry_points[command].function
                : next;
 }
-
-#ifndef QUERY_CHECKS_EMBEDDED
-enum { INTERFACE_VERSION = 2 };
-
-VISIBLE VKAPI_ATTR VkResult VKAPI_CALL
-vkNegotiateLoaderLayerInterfaceVersion(VkNegotiateLayerInterface *pVersionStruct) {
-    if (!pVersionStruct || pVersionStruct->loaderLayerInterfaceVersion < INTERFACE_VERSION)
-        return VK_ERROR_INITIALIZATION_FAILED;
-    pVersionStruct->loaderLayerInterfaceVersion = INTERFACE_VERSION;
-    pVersionStruct->pfnGetInstanceProcAddr = hook_vkGetInstanceProcAddr;
-    pVersionStruct->pfnGetDeviceProcAddr = hook_vkGetDeviceProcAddr;
-    pVersionStruct->pfnGetPhysicalDeviceProcAddr = get_physical_device_address;
-    return VK_SUCCESS;
-}
-#endif
