@@ -16,6 +16,7 @@
 #define array_grow query_checks_array_grow
 #define array_remove query_checks_array_remove
 #define ask_driver_about query_checks_ask_driver_about
+#define bind_point_sets_to_draw query_checks_bind_point_sets_to_draw
 #define bind_points_disturb query_checks_bind_points_disturb
 #define bind_points_forget query_checks_bind_points_forget
 #define bind_points_of_stages query_checks_bind_points_of_stages
@@ -160,8 +161,10 @@
 #define command_pool_kind query_checks_command_pool_kind
 #define command_pool_reset query_checks_command_pool_reset
 #define contents_active_type query_checks_contents_active_type
+#define contents_active_type_count query_checks_contents_active_type_count
 #define contents_clear query_checks_contents_clear
 #define contents_create query_checks_contents_create
+#define contents_forget query_checks_contents_forget
 #define contents_set_active_type query_checks_contents_set_active_type
 #define contents_size query_checks_contents_size
 #define contents_suit query_checks_contents_suit
@@ -789,6 +792,7 @@
 #define set_update_begin query_checks_set_update_begin
 #define set_update_destination query_checks_set_update_destination
 #define set_update_end query_checks_set_update_end
+#define set_update_prefetch_views query_checks_set_update_prefetch_views
 #define set_update_store_pushed query_checks_set_update_store_pushed
 #define set_update_write query_checks_set_update_write
 #define set_uses_take_broken query_checks_set_uses_take_broken

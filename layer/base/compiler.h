@@ -13,7 +13,8 @@
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-#define COLD __attribute__((cold, noinline))
+// Not the attribute `cold`: with it, gcc 12 takes most of a hook that can report a fault for cold too.
+#define COLD __attribute__((noinline))
 #define NOINLINE __attribute__((noinline))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 // Inlines all that a function calls, except what is COLD or NOINLINE: for the hooks that run thousands of times a

@@ -51,7 +51,8 @@ static void grow(HandleTable *table, uint32_t bits) {
 void handle_table_insert(HandleTable *table, HandleEntry *entry, uint64_t key) {
     enum { MOST_BITS = 26 };
     uint32_t bits = 64 - LOAD(table->shift);
-    if (++table->count > (UINT32_C(1) << bits) / 4 * (table->is_sparse ? 1 : 3) && bits < MOST_BITS)
+    uint32_t size = UINT32_C(1) << bits;
+    if (++table->count > (table->is_sparse ? size / 4 : size / 5 * 4) && bits < MOST_BITS)
         grow(table, bits);
     RELEASE(entry->key, key);
     link_entry(table, entry);

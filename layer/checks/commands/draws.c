@@ -11,7 +11,7 @@ static bool is_compatible(const BoundSet *bound, const Pipeline *shader, LayoutS
         return true;
     if (bound->compatibility && wanted.compatibility)
         return shader->is_shader_object && (bound->compatibility ^ wanted.compatibility) == INDEPENDENT_SETS_MARK;
-    return !bound->set_layout || !wanted.info->hash || bound->set_layout == wanted.info->hash;
+    return !bound->set_layout || !wanted.set_layout || bound->set_layout == wanted.set_layout;
 }
 
 // NULL once it has been destroyed.
@@ -84,7 +84,7 @@ static Rule rule_broken_by_bind(const BindPoint *point, const Pipeline *shader, 
 static bool check_bound_descriptors(Call *call, const BindPoint *point, const Pipeline *shader, uint32_t number) {
     const SetNeeds *needs = &shader->sets.items[number];
     const BoundSet *bound = number < point->sets.count ? &point->sets.items[number] : NULL;
-    if (UNLIKELY(!bound || !bound->set_layout || bound->set_layout != needs->layout.info->hash))
+    if (UNLIKELY(!bound || !bound->set_layout || bound->set_layout != needs->layout.set_layout))
         return false;
     if (bound->kind == BOUND_PUSHED)
         return check_descriptor_use(
@@ -98,12 +98,11 @@ static bool check_bound_descriptors(Call *call, const BindPoint *point, const Pi
                doubtful);
 }
 
-uint32_t check_draw_sets(Call *call, const BindPoint *point) {
+uint32_t check_draw_sets(Call *call, const BindPoint *point, uint32_t examined) {
     uint32_t reported = 0;
     for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
         const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
-        for (uint32_t sets = shader ? bind_point_sets_to_draw(call->cb, point, shader) & ~reported : 0; sets;
-             sets &= sets - 1) {
+        for (uint32_t sets = shader ? shader->used_sets & examined & ~reported : 0; sets; sets &= sets - 1) {
             uint32_t number = lowest_bit(sets);
             Rule rule = rule_broken_by_bind(point, shader, number);
             if (UNLIKELY(rule != RULE_COUNT)) { // the sets above it are mostly wrong for the same reason

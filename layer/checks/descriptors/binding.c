@@ -4,34 +4,37 @@
 #include "checks/descriptors/set_phrases.h"
 
 // Returns the layout by which the set takes its dynamic offsets, or NULL if that is in doubt.
-static const SetLayoutInfo *check_bound_set(Call *call, const SetBind *bind, bool matches_layout, VkDescriptorSet given,
-                                            uint32_t index) {
+static const SetLayoutInfo *check_bound_set(Call *call, const SetBind *bind, bool matches_layout,
+                                            const GivenSets *given, uint32_t index) {
     static const SetParameter parameter = {RULE_SET_HANDLE, "pDescriptorSets", ""};
-    if (UNLIKELY(!given))
+    VkDescriptorSet handle = given->handles[index];
+    DescriptorSet *set = LIKELY(handle) ? check_set(call, handle, &parameter, index) : NULL;
+    if (LIKELY(index < FOUND_SET_LIMIT))
+        given->found[index] = set;
+    if (UNLIKELY(!handle))
         return FAULT_IF(!call->device->features.graphicsPipelineLibrary, call, RULE_NULL_SET_BOUND,
                         "pDescriptorSets[%u] is VK_NULL_HANDLE, but graphicsPipelineLibrary is not enabled.%s", index,
                         say_last_refusal(call))
                    ? NULL
                    : &unknown_layout_info;
-    DescriptorSet *set = check_set(call, given, &parameter, index);
     const SetLayoutInfo *own = LIKELY(set) ? set_info(set) : &unknown_layout_info;
-    uint64_t handle = HANDLE_KEY(given);
     uint32_t number = bind->numbers.first + index;
     bool is_matched = matches_layout && number < bind->layout->sets.count;
     const SetLayoutInfo *wanted = is_matched ? bind->layout->sets.items[number].info : own;
     if (!set || !own->is_known ||
         FAULT_IF(LOAD(set->flags) & SET_HOST_ONLY, call, RULE_BIND_HOST_ONLY,
-                 "pDescriptorSets[%u] is %s, which is from the host-only %s.", index, say_set(call, handle),
+                 "pDescriptorSets[%u] is %s, which is from the host-only %s.", index, say_set(call, HANDLE_KEY(handle)),
                  mention(call, &set_pool(set)->object)) ||
         FAULT_IF(own->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, call,
                  RULE_BIND_DESCRIPTOR_BUFFER, "pDescriptorSets[%u] is %s, and %s is for descriptor buffers.", index,
-                 say_set(call, handle), say_layout_of(call, set)) ||
+                 say_set(call, HANDLE_KEY(handle)), say_layout_of(call, set)) ||
         FAULT_IF(!wanted, call, RULE_BIND_LAYOUT_MISMATCH,
-                 "pDescriptorSets[%u] is %s, but %s has a null set layout for set %u.", index, say_set(call, handle),
-                 say_pipeline_layout(call, bind->layout_object), number) ||
+                 "pDescriptorSets[%u] is %s, but %s has a null set layout for set %u.", index,
+                 say_set(call, HANDLE_KEY(handle)), say_pipeline_layout(call, bind->layout_object), number) ||
         FAULT_IF(wanted && !layout_infos_match(own, wanted), call, RULE_BIND_LAYOUT_MISMATCH,
-                 "pDescriptorSets[%u] is %s, and %s does not match set %u of %s: %s.", index, say_set(call, handle),
-                 say_layout_of(call, set), number, say_pipeline_layout(call, bind->layout_object),
+                 "pDescriptorSets[%u] is %s, and %s does not match set %u of %s: %s.", index,
+                 say_set(call, HANDLE_KEY(handle)), say_layout_of(call, set), number,
+                 say_pipeline_layout(call, bind->layout_object),
                  say_mismatch(call, own, "the set", wanted, "the pipeline layout")))
         return NULL;
     return own;
@@ -53,36 +56,39 @@ COLD static void report_offset_past_end(Call *call, DescriptorSet *set, const Bi
            mention_resource(call, value.resource), value.resource->size);
 }
 
+static void check_offset(Call *call, DescriptorSet *set, const Binding *binding, uint32_t element, uint32_t index,
+                         uint32_t offset) {
+    bool is_uniform = binding->type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
+    uint32_t mask =
+        is_uniform ? call->device->capabilities.uniform_offset_mask : call->device->capabilities.storage_offset_mask;
+    if (FAULT_IF(offset & mask, call, is_uniform ? RULE_DYNAMIC_UNIFORM_ALIGNMENT : RULE_DYNAMIC_STORAGE_ALIGNMENT,
+                 "pDynamicOffsets[%u], for %s, is %u, which is not a multiple of %u.", index,
+                 say_binding(call, set, binding->number), offset, mask + 1))
+        return;
+    const Descriptor *descriptor = contents_descriptor(ACQUIRE(set->contents), binding, element);
+    if (descriptor && UNLIKELY(offset >= LOAD(descriptor->detail) && offset))
+        report_offset_past_end(call, set, binding, descriptor_load(descriptor), index, offset);
+}
+
 // Returns the index of the next set's first offset.
-static uint32_t check_offsets_of_set(Call *call, DescriptorSet *set, const BoundSets *given, uint32_t next) {
+static uint32_t check_offsets_of_set(Call *call, DescriptorSet *set, DynamicOffsets offsets, uint32_t next) {
     const SetLayoutInfo *info = set_info(set);
-    SetContents *contents = ACQUIRE(set->contents);
-    uint32_t end = (uint32_t)min_u64((uint64_t)next + info->dynamic_count, given->offset_count);
-    for (const Binding *binding = info->bindings; next < end; binding++) {
-        bool is_uniform = binding->type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
-        uint32_t mask = is_uniform ? call->device->capabilities.uniform_offset_mask
-                                   : call->device->capabilities.storage_offset_mask;
-        for (uint32_t element = 0; descriptor_type_is_dynamic(binding->type) && element < binding->count && next < end;
-             element++, next++) {
-            uint32_t offset = given->offsets[next];
-            const Descriptor *descriptor = contents_descriptor(contents, binding, element);
-            if (!FAULT_IF(offset & mask, call,
-                          is_uniform ? RULE_DYNAMIC_UNIFORM_ALIGNMENT : RULE_DYNAMIC_STORAGE_ALIGNMENT,
-                          "pDynamicOffsets[%u], for %s, is %u, which is not a multiple of %u.", next,
-                          say_binding(call, set, binding->number), offset, mask + 1) &&
-                UNLIKELY(offset && descriptor && offset >= LOAD(descriptor->detail)))
-                report_offset_past_end(call, set, binding, descriptor_load(descriptor), next, offset);
-        }
+    uint32_t end = next + min_u32(info->dynamic_count, offsets.count - next);
+    const Binding *binding = info->bindings;
+    for (uint32_t element = 0; next < end; element++, next++) {
+        for (; UNLIKELY(element == binding->count || !descriptor_type_is_dynamic(binding->type)); element = 0)
+            binding++;
+        check_offset(call, set, binding, element, next, offsets.items[next]);
     }
     return next;
 }
 
-void check_bind_sets(Call *call, const SetBind *bind, const BoundSets *given) {
+void check_bind_sets(Call *call, const SetBind *bind, const GivenSets *given, DynamicOffsets offsets) {
     uint32_t count = bind->numbers.count;
-    REPORT_IF(given->offset_count && !given->offsets, call, RULE_DYNAMIC_OFFSETS_POINTER,
-              "pDynamicOffsets is NULL, but dynamicOffsetCount is %u.", given->offset_count);
+    REPORT_IF(offsets.count && !offsets.items, call, RULE_DYNAMIC_OFFSETS_POINTER,
+              "pDynamicOffsets is NULL, but dynamicOffsetCount is %u.", offsets.count);
     if (FAULT_IF(!count, call, RULE_SET_COUNT_ZERO, "descriptorSetCount is 0.") ||
-        FAULT_IF(!given->sets, call, RULE_SET_HANDLE, "pDescriptorSets is NULL.") || !given->sets)
+        FAULT_IF(!given->handles, call, RULE_SET_HANDLE, "pDescriptorSets is NULL.") || !given->handles)
         return;
     // Past the end, which set is meant for which place is in doubt.
     bool matches_layout =
@@ -93,18 +99,18 @@ void check_bind_sets(Call *call, const SetBind *bind, const BoundSets *given) {
     uint64_t dynamic_count = 0;
     bool is_sure = true;
     for (uint32_t i = 0; i < count; i++) {
-        const SetLayoutInfo *info = check_bound_set(call, bind, matches_layout, given->sets[i], i);
+        const SetLayoutInfo *info = check_bound_set(call, bind, matches_layout, given, i);
         is_sure &= info != NULL;
         dynamic_count += info ? info->dynamic_count : 0;
     }
     if (!is_sure ||
-        FAULT_IF(dynamic_count != given->offset_count, call, RULE_DYNAMIC_OFFSET_COUNT,
+        FAULT_IF(dynamic_count != offsets.count, call, RULE_DYNAMIC_OFFSET_COUNT,
                  "dynamicOffsetCount is %u, but the number of dynamic buffer descriptors in the sets is %" PRIu64 ".",
-                 given->offset_count, dynamic_count) ||
-        !given->offsets)
+                 offsets.count, dynamic_count) ||
+        !offsets.items)
         return;
-    for (uint32_t i = 0, next = 0; i < count && next < given->offset_count; i++) {
-        DescriptorSet *set = descriptor_set_find(call->device, given->sets[i]);
-        next = set ? check_offsets_of_set(call, set, given, next) : next;
+    for (uint32_t i = 0, next = 0; i < count && next < offsets.count; i++) {
+        DescriptorSet *set = given_set(given, call->device, i);
+        next = set ? check_offsets_of_set(call, set, offsets, next) : next;
     }
 }

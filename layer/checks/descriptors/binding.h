@@ -4,10 +4,9 @@
 #include "checks/descriptors/layout_use.h"
 
 typedef struct {
-    const VkDescriptorSet *sets;
-    uint32_t offset_count;
-    const uint32_t *offsets;
-} BoundSets;
+    uint32_t count;
+    const uint32_t *items;
+} DynamicOffsets;
 
-// The bind has its layout.
-void check_bind_sets(Call *call, const SetBind *bind, const BoundSets *given);
+// The bind has its layout. This fills in the sets that were found, if there are handles.
+void check_bind_sets(Call *call, const SetBind *bind, const GivenSets *given, DynamicOffsets offsets);

@@ -88,7 +88,8 @@ NOINLINE static void check_written_structure(WrittenDescriptor *written) {
 }
 
 void check_contents(Call *call, const Write *write, const SetLayoutInfo *layout_info, const Binding *binding) {
-    WrittenDescriptor written = {call, write, layout_info, binding, 0, 0, {0}};
+    uint16_t told[TOLD_RULE_LIMIT];
+    WrittenDescriptor written = {call, write, layout_info, binding, 0, 0, told};
     for (; written.index < write->count && write->holds != HOLDS_OTHER; written.index++) {
         if (write->holds <= HOLDS_ATTACHMENTS)
             check_written_image(&written);

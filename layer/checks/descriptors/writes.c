@@ -44,16 +44,19 @@ static void check_write(Call *call, SetUpdate *update, const Write *write, Descr
 
 void check_writes(Call *call, SetUpdate *update) {
     static const SetParameter of_write = {RULE_SET_HANDLE, "pDescriptorWrites", ".dstSet"};
-    DescriptorSet *set = update->by_template && !call->cb ? descriptor_set_find(call->device, update->set) : NULL;
+    DescriptorSet *set = update->first_set;
     const SetLayoutInfo *layout_info = call->cb ? update->pushed : check_updatable(call, set);
     for (uint32_t i = 0; i < update->write_count; i++) {
         Write write = set_update_write(update, i);
-        // A bad set is told once for a run of writes.
-        if (update->writes && !call->cb && (!i || write.set != update->writes[i - 1].dstSet)) {
+        bool starts_run = update->writes && (!i || (!call->cb && write.set != update->writes[i - 1].dstSet));
+        if (starts_run && !call->cb) { // a bad set is told once for a run of writes
             set = check_set(call, write.set, &of_write, i);
+            update->first_set = i ? update->first_set : set;
             set_prefetch_contents(set);
             layout_info = check_updatable(call, set);
         }
+        if (starts_run && layout_info && i + 1 < update->write_count)
+            set_update_prefetch_views(update, call->device, layout_info, i);
         check_write(call, update, &write, set, layout_info);
     }
 }

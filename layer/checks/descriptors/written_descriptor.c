@@ -8,7 +8,7 @@ bool written_takes_rule(WrittenDescriptor *written, Rule rule) {
         if (written->told[i] == rule)
             return false;
     }
-    if (written->told_count == LENGTH_OF(written->told))
+    if (written->told_count == TOLD_RULE_LIMIT)
         return false;
     written->told[written->told_count++] = (uint16_t)rule;
     return true;

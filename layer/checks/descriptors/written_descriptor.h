@@ -11,6 +11,8 @@ COLD const char *say_write(Call *call, const Write *write);
 #define WRITE_FAULT_IF(broken, call, rule, ...) \
     (UNLIKELY(broken) && FAULT_OF(call, CMD_vkUpdateDescriptorSets, rule, __VA_ARGS__))
 
+enum { TOLD_RULE_LIMIT = 16 };
+
 typedef struct {
     Call *call;
     const Write *write;
@@ -18,7 +20,7 @@ typedef struct {
     const Binding *binding;
     uint32_t index;
     uint32_t told_count;
-    uint16_t told[16]; // the first rules that the write has broken
+    uint16_t *told; // the first rules that the write has broken
 } WrittenDescriptor;
 
 // True the first time, while there is room to remember it.

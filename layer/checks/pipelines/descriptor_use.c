@@ -2,7 +2,6 @@
 
 #include "checks/descriptors/set_phrases.h"
 #include "checks/pipelines/interfaces.h"
-#include "state/pipelines/needs.h"
 #include "state/resources/buffer.h"
 #include "state/resources/image.h"
 
@@ -266,7 +265,7 @@ bool check_descriptor_use(Call *call, const DescriptorUse *use, uint64_t doubtfu
         if (LIKELY(is_ordinary && needs->bit != shared_bit))
             ordinary |= needs->bit;
         else if ((is_ordinary || judge_binding(call, use, needs, &worst)) && approval)
-            STORE(*approval, approved);
+            contents_approve(contents, approval, approved);
     }
     if (ordinary && use->set) {
         atomic_fetch_or(&use->set->ordinary_bindings, ordinary);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "checks/common/call.h"
+#include "state/pipelines/needs.h"
 
 // A binding for update after bind is judged when it is submitted, and any other at the draw. Later, those others can
 // only have lost a resource.
@@ -17,11 +18,6 @@ typedef struct {
     CommandBuffer *cb;      // these two later; else NULL
     const SetUse *use;
 } DescriptorUse;
-
-// A bit for each binding that the masks cannot vouch for.
-static inline uint64_t doubtful_bindings(const SetNeeds *needs, const DescriptorSet *set) {
-    return needs->bindings & (~LOAD(set->ordinary_bindings) | needs->unusual_bindings);
-}
 
 // Gives one message at most. True if it found a fault, or what may be one.
 NOINLINE bool check_descriptor_use(Call *call, const DescriptorUse *use, uint64_t doubtful);

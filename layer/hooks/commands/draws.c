@@ -9,14 +9,14 @@ HOT_PATH Device *hook_draw(void *command_buffer, BindPointId point_id, CallSite 
     if (UNLIKELY(!cb || !command_buffer_is_recording(cb) || !call.device->checks_draws))
         return call_stops(&call) ? NULL : call.device;
     BindPoint *point = &cb->bind_points[point_id];
-    bool is_dirty = point->dirty_sets || point->moment != command_buffer_moment(cb);
-    uint32_t reported_sets = is_dirty ? check_draw_sets(&call, point) : 0;
+    DrawnSets drawn = {bind_point_sets_to_draw(cb, point), 0};
+    if (drawn.examined)
+        drawn.reported = check_draw_sets(&call, point, drawn.examined);
     if (UNLIKELY(cb->active.count) && point_id == BIND_GRAPHICS)
         check_draw_queries(&call, point);
     if (call_stops(&call))
         return NULL;
-    if (is_dirty)
-        record_draw(cb, point, site, reported_sets);
+    record_draw(cb, point, site, drawn);
     cb->draw_count++;
     return call.device;
 }

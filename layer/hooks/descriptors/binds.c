@@ -4,13 +4,15 @@
 #include "hooks/common/hook.h"
 
 // False if the call stops.
-static bool bind_sets(Call *call, SetBind *bind, const BoundSets *given) {
-    check_bind_sets(call, bind, given);
+static bool bind_sets(Call *call, SetBind *bind, const VkDescriptorSet *handles, DynamicOffsets offsets) {
+    DescriptorSet *found[FOUND_SET_LIMIT];
+    GivenSets given = {handles, found};
+    check_bind_sets(call, bind, &given, offsets);
     if (call_stops(call))
         return false;
     bind->is_faulty = call->faulty;
-    if (LIKELY(given->sets && command_buffer_is_recording(call->cb)))
-        record_set_binds(call->cb, bind, given->sets);
+    if (LIKELY(handles && command_buffer_is_recording(call->cb)))
+        record_set_binds(call->cb, bind, &given);
     return true;
 }
 
@@ -25,7 +27,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
     SetBind bind = {
         .points = check_bind_point(&call, pipelineBindPoint), .numbers = {firstSet, descriptorSetCount}, .site = site};
     check_bind_layout(&call, &bind, layout);
-    if (bind_sets(&call, &bind, &(BoundSets){pDescriptorSets, dynamicOffsetCount, pDynamicOffsets}))
+    if (bind_sets(&call, &bind, pDescriptorSets, (DynamicOffsets){dynamicOffsetCount, pDynamicOffsets}))
         CALL_DOWN(call.device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
                   descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
 }
@@ -43,8 +45,8 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets2(
                         .numbers = {info->firstSet, info->descriptorSetCount},
                         .site = site};
         check_chained_bind_layout(&call, &bind, info->layout, info->pNext);
-        if (!bind_sets(&call, &bind,
-                       &(BoundSets){info->pDescriptorSets, info->dynamicOffsetCount, info->pDynamicOffsets}))
+        if (!bind_sets(&call, &bind, info->pDescriptorSets,
+                       (DynamicOffsets){info->dynamicOffsetCount, info->pDynamicOffsets}))
             return;
     }
     if (!call_stops(&call))

@@ -20,12 +20,17 @@ static LayoutSet layout_set_of(const SetBind *bind, uint32_t number) {
 static void take_on_layout(BindPoint *point, uint32_t number, const SetBind *bind, BoundKind kind) {
     BoundSet *bound = &point->sets.items[number];
     LayoutSet layout = layout_set_of(bind, number);
-    bound->kind = kind;
-    bound->compatibility = layout.compatibility;
-    bound->set_layout = layout.info ? layout.info->hash : 0;
+    if (UNLIKELY(bound->kind != kind || bound->compatibility != layout.compatibility ||
+                 bound->set_layout != layout.set_layout)) {
+        bound->kind = kind;
+        bound->compatibility = layout.compatibility;
+        bound->set_layout = layout.set_layout;
+        bound->is_approved = false;
+    }
     bound->layout = bind->layout_object;
     bound->layout_life = bind->layout_object ? LOAD(bind->layout_object->object.life) : 0;
-    bound->site = bind->site;
+    bound->site.command = bind->site.command; // apart, as one wide load of two recent stores stalls
+    bound->site.caller = bind->site.caller;
     point->dirty_sets |= UINT32_C(1) << number;
 }
 
@@ -33,10 +38,10 @@ static void take_on_layout(BindPoint *point, uint32_t number, const SetBind *bin
 static bool is_incompatible(const BindPoint *point, uint32_t number, const SetBind *bind) {
     uint64_t old = point->sets.items[number].compatibility;
     uint64_t given = layout_set_of(bind, number).compatibility;
-    return UNLIKELY(old != given) && old && given;
+    return old != given && old && given;
 }
 
-NOINLINE static void disturb(BindPoint *point, uint32_t number, const SetBind *bind) {
+static void disturb(BindPoint *point, uint32_t number, const SetBind *bind) {
     if (point->sets.items[number].kind != BOUND_NOTHING)
         take_on_layout(point, number, bind, bind->is_faulty ? BOUND_UNKNOWN : BOUND_DISTURBED);
 }
@@ -49,20 +54,29 @@ NOINLINE static bool add_bound_sets(CommandBuffer *cb, BindPoint *point, uint32_
     return true;
 }
 
+// For a bind of the numbers from `first` up to `end`.
+NOINLINE static void disturb_other_sets(BindPoint *point, uint32_t first, uint32_t end, SetBind bind) {
+    bool disturbs_higher = false;
+    bool suits_all = bind.layout != NULL;
+    for (uint32_t number = 0; number < point->sets.count; number++) {
+        bool differs = is_incompatible(point, number, &bind);
+        if (number < first ? differs : number >= end && disturbs_higher)
+            disturb(point, number, &bind);
+        else if (number < end)
+            disturbs_higher |= differs;
+        else
+            suits_all &= !differs;
+    }
+    point->suited_layout = suits_all ? bind.layout->hash : 0;
+}
+
 // Makes room for the bind, and disturbs the other sets. Returns the end of the numbers that are tracked.
 static uint32_t prepare_bind(CommandBuffer *cb, BindPoint *point, const SetBind *bind) {
     uint32_t end = (uint32_t)min_u64(range_end(bind->numbers), BOUND_SET_LIMIT);
-    if (bind->numbers.first >= end || (UNLIKELY(point->sets.count < end) && !add_bound_sets(cb, point, end)))
+    if (UNLIKELY(bind->numbers.first >= end || (point->sets.count < end && !add_bound_sets(cb, point, end))))
         return 0;
-    for (uint32_t number = 0; number < bind->numbers.first; number++) {
-        if (UNLIKELY(is_incompatible(point, number, bind)))
-            disturb(point, number, bind);
-    }
-    bool disturbs_higher = false;
-    for (uint32_t number = bind->numbers.first; number < end && end < point->sets.count; number++)
-        disturbs_higher |= is_incompatible(point, number, bind);
-    for (uint32_t number = end; UNLIKELY(disturbs_higher) && number < point->sets.count; number++)
-        disturb(point, number, bind);
+    if (UNLIKELY(!bind->layout || bind->layout->hash != point->suited_layout))
+        disturb_other_sets(point, bind->numbers.first, end, *bind);
     return end;
 }
 
@@ -101,25 +115,24 @@ static bool use_set(CommandBuffer *cb, BoundSet *bound, DescriptorSet *set, uint
 }
 
 // `point` may be NULL.
-static void bind_sets_at(CommandBuffer *cb, BindPoint *point, const SetBind *bind, const VkDescriptorSet *handles) {
-    Device *device = cb->device;
+static void bind_sets_at(CommandBuffer *cb, BindPoint *point, const SetBind *bind, const GivenSets *given) {
     uint32_t end = point ? prepare_bind(cb, point, bind) : 0;
     for (uint32_t i = 0; i < bind->numbers.count; i++) {
         uint32_t number = bind->numbers.first + i;
         BoundSet *bound = number < end && number >= i ? &point->sets.items[number] : NULL;
-        DescriptorSet *set = descriptor_set_find(device, handles[i]);
+        DescriptorSet *set = given_set(given, cb->device, i);
         bool is_used = LIKELY(set && !set_is_shared(set)) && use_set(cb, bound, set, number, bind->site);
         // Whether a null set replaces the one before it is not said.
-        if (LIKELY(bound) && (handles[i] || bind->is_faulty || bound->kind != BOUND_NOTHING))
+        if (LIKELY(bound) && (given->handles[i] || bind->is_faulty || bound->kind != BOUND_NOTHING))
             take_on_layout(point, number, bind,
                            LIKELY(is_used && !bind->is_faulty && set_info(set)->is_known) ? BOUND_SET : BOUND_UNKNOWN);
     }
 }
 
-void record_set_binds(CommandBuffer *cb, const SetBind *bind, const VkDescriptorSet *handles) {
+void record_set_binds(CommandBuffer *cb, const SetBind *bind, const GivenSets *given) {
     uint32_t points = bind->points;
     do
-        bind_sets_at(cb, LIKELY(points) ? &cb->bind_points[lowest_bit(points)] : NULL, bind, handles);
+        bind_sets_at(cb, LIKELY(points) ? &cb->bind_points[lowest_bit(points)] : NULL, bind, given);
     while (UNLIKELY(points &= points - 1));
 }
 
@@ -166,8 +179,13 @@ void record_descriptor_buffer_binds(CommandBuffer *cb, const SetBind *bind) {
     }
 }
 
+// A draw takes over the use that the bind before it has left.
 static void use_object(CommandBuffer *cb, UsedObject *object, uint32_t life, CallSite site) {
-    if (UNLIKELY(!ARRAY_PUSH(cb->object_uses, (ObjectUse){object, life, cb->position + 1, site})))
+    ObjectUse use = {object, life, cb->position + 1, site};
+    ObjectUse *last = cb->object_uses.count ? ARRAY_LAST(cb->object_uses) : NULL;
+    if (last && last->object == object && last->life == life && last->position == use.position)
+        last->site = site;
+    else if (UNLIKELY(!ARRAY_PUSH(cb->object_uses, use)))
         device_ran_out_of_memory(cb->device);
 }
 
@@ -223,6 +241,7 @@ static void draw_with_set(CommandBuffer *cb, BoundSet *bound, const Pipeline *sh
     uint64_t needs = shader->sets.items[number].hash;
     uint32_t moment = command_buffer_moment(cb);
     bool discards = UNLIKELY(cb->discards) && shader->rasterization.has_dynamic_discard;
+    bound->is_approved = !is_reported && !discards;
     if (bound->moment == moment && bound->needs == needs) {
         cb->set_uses.items[bound->use].discards &= discards;
         if (UNLIKELY(is_reported))
@@ -270,26 +289,51 @@ NOINLINE static void draw_with_pushed(CommandBuffer *cb, SetContents *contents, 
     }
 }
 
-void record_draw(CommandBuffer *cb, BindPoint *point, CallSite site, uint32_t reported_sets) {
+static bool is_still_approved(const BoundSet *bound, const SetNeeds *needs, uint32_t moment) {
+    return bound->needs == needs->hash && bound->is_approved && bound->moment == moment &&
+           !doubtful_bindings(needs, bound->set);
+}
+
+uint32_t bind_point_sets_to_draw(const CommandBuffer *cb, const BindPoint *point) {
+    uint32_t moment = command_buffer_moment(cb);
+    uint32_t found = 0;
     for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
         const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
         if (UNLIKELY(!shader))
             continue;
-        if (point->moment != command_buffer_moment(cb))
+        bool is_all = point->moment != moment || (UNLIKELY(shader->pairs_across_sets) && point->dirty_sets);
+        for (uint32_t sets = shader->used_sets & (is_all ? UINT32_MAX : point->dirty_sets); sets; sets &= sets - 1) {
+            uint32_t number = lowest_bit(sets);
+            if (UNLIKELY(number >= point->sets.count) ||
+                !is_still_approved(&point->sets.items[number], &shader->sets.items[number], moment))
+                found |= UINT32_C(1) << number;
+        }
+    }
+    return found;
+}
+
+void record_draw(CommandBuffer *cb, BindPoint *point, CallSite site, DrawnSets drawn) {
+    uint32_t moment = command_buffer_moment(cb);
+    for (uint32_t slots = drawn.examined || point->moment != moment ? point->bound_shaders : 0; slots;
+         slots &= slots - 1) {
+        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
+        if (UNLIKELY(!shader))
+            continue;
+        if (point->moment != moment)
             use_object(cb, &point->shaders[lowest_bit(slots)]->base, point->shader_lives[lowest_bit(slots)], site);
-        for (uint32_t sets = bind_point_sets_to_draw(cb, point, shader); sets && lowest_bit(sets) < point->sets.count;
+        for (uint32_t sets = shader->used_sets & drawn.examined; sets && lowest_bit(sets) < point->sets.count;
              sets &= sets - 1) {
             uint32_t number = lowest_bit(sets);
             BoundSet *bound = &point->sets.items[number];
             // With another layout, the needs would be read against the wrong descriptors.
-            if (UNLIKELY(!bound->set_layout || bound->set_layout != shader->sets.items[number].layout.info->hash))
+            if (UNLIKELY(!bound->set_layout || bound->set_layout != shader->sets.items[number].layout.set_layout))
                 continue;
             if (LIKELY(bound->kind == BOUND_SET))
-                draw_with_set(cb, bound, shader, number, site, reported_sets >> number & 1);
+                draw_with_set(cb, bound, shader, number, site, drawn.reported >> number & 1);
             else if (bound->kind == BOUND_PUSHED)
                 draw_with_pushed(cb, point->pushed, &shader->sets.items[number], site);
         }
     }
     point->dirty_sets = 0;
-    point->moment = command_buffer_moment(cb);
+    point->moment = moment;
 }

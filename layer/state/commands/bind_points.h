@@ -23,8 +23,20 @@ typedef struct {
     bool is_faulty; // what it binds is then not known
 } SetBind;
 
-// An element of `handles` may be null, or no live set's.
-void record_set_binds(CommandBuffer *cb, const SetBind *bind, const VkDescriptorSet *handles);
+// The sets of a bind. A handle may be null, or no live set's.
+typedef struct {
+    const VkDescriptorSet *handles;
+    DescriptorSet **found; // the records of the first few, as the checks found them
+} GivenSets;
+
+enum { FOUND_SET_LIMIT = 8 };
+
+// NULL unless it is live.
+static inline DescriptorSet *given_set(const GivenSets *given, const Device *device, uint32_t index) {
+    return LIKELY(index < FOUND_SET_LIMIT) ? given->found[index] : descriptor_set_find(device, given->handles[index]);
+}
+
+void record_set_binds(CommandBuffer *cb, const SetBind *bind, const GivenSets *given);
 void record_push(CommandBuffer *cb, const SetBind *bind, const SetUpdate *update);
 void record_descriptor_buffer_binds(CommandBuffer *cb, const SetBind *bind);
 
@@ -41,13 +53,13 @@ static inline const Pipeline *bind_point_shader(const BindPoint *point, uint32_t
     return LOAD(point->shaders[slot]->base.valid_life) == point->shader_lives[slot] ? point->shaders[slot] : NULL;
 }
 
-// A bit for each set that the next draw must look at, of those that the shader uses.
-static inline uint32_t bind_point_sets_to_draw(const CommandBuffer *cb, const BindPoint *point,
-                                               const Pipeline *shader) {
-    bool is_all =
-        point->moment != command_buffer_moment(cb) || (UNLIKELY(shader->pairs_across_sets) && point->dirty_sets);
-    return is_all ? shader->used_sets : shader->used_sets & point->dirty_sets;
-}
+// A bit for each set that the next draw must look at, of those that its shaders use.
+uint32_t bind_point_sets_to_draw(const CommandBuffer *cb, const BindPoint *point);
 
-// `reported_sets` has a bit for each set that has had its message.
-void record_draw(CommandBuffer *cb, BindPoint *point, CallSite site, uint32_t reported_sets);
+// Each has a bit for each set.
+typedef struct {
+    uint32_t examined;
+    uint32_t reported; // those that have had their message
+} DrawnSets;
+
+void record_draw(CommandBuffer *cb, BindPoint *point, CallSite site, DrawnSets drawn);

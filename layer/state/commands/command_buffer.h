@@ -75,13 +75,14 @@ typedef enum {
 
 // What is bound as one set number.
 typedef struct {
-    uint64_t compatibility; // as in LayoutSet, of the layout that bound or disturbed it
-    uint64_t set_layout;    // the hash of that layout's set alone; 0 if it is not known
-    uint64_t needs;         // the hash of those that its use holds; 0 for none
-    DescriptorSet *set;     // this and the next two are for BOUND_SET
+    uint64_t compatibility; // these two as in LayoutSet, of the layout that bound or disturbed it
+    uint64_t set_layout;
+    uint64_t needs;     // the hash of those that its use holds; 0 for none
+    DescriptorSet *set; // this and the next two are for BOUND_SET
     uint32_t use;
     uint32_t moment; // of that use
     BoundKind kind;
+    bool is_approved; // a draw with those needs found it in order, and another would add nothing to the use
     uint32_t layout_life;
     PipelineLayout *layout; // NULL unless it was an object
     CallSite site;          // that bound or disturbed it
@@ -95,6 +96,7 @@ typedef struct {
     uint32_t bound_shaders; // a bit for each of the next two
     bool has_pipeline;      // which is then the first
     bool is_unknown;        // a set may be bound where nothing was seen to be
+    uint64_t suited_layout; // the hash of a pipeline layout that would disturb no set; 0 for none
     Pipeline *shaders[SHADER_STAGE_SLOTS];
     uint32_t shader_lives[SHADER_STAGE_SLOTS];
     ARRAY(BoundSet) sets; // up to the highest that was bound

@@ -28,28 +28,37 @@ typedef struct {
 // The active type of a mutable descriptor is its index plus one, or one of these.
 enum { ACTIVE_UNWRITTEN = 0, ACTIVE_UNKNOWN = UINT8_MAX };
 
-// Behind the descriptors come an approval for each binding, and then the active types. A descriptor or type beyond its
-// count is not known. The capacities are fixed.
+// Those of a set's mutable descriptors. One beyond the count is not known.
 typedef struct {
     _Atomic uint32_t count;
-    _Atomic uint32_t type_count;
+    uint32_t capacity; // fixed
+    _Atomic uint8_t items[];
+} ActiveTypes;
+
+// Behind the descriptors come an approval for each binding, and then the active types. A descriptor beyond the count is
+// not known. What is not atomic is fixed.
+typedef struct {
+    _Atomic uint32_t count;
     _Atomic uint32_t variable_count;
     _Atomic uint32_t losses; // rises when something that it holds is destroyed
-    uint32_t capacity;
-    uint32_t type_capacity;
+    uint32_t capacity : 31;
+    uint32_t has_active_types : 1;
     _Atomic uint32_t unindexed; // these two are for holders.c
-    _Atomic uint16_t scans;
+    _Atomic uint8_t scans;
+    atomic_bool has_approvals; // since it was cleared
     uint16_t approval_capacity;
     Descriptor descriptors[];
 } SetContents;
 
 // Whether the memory suits a set of that layout, neither too small nor wasteful. `contents` may be NULL.
-bool contents_suit(const SetContents *contents, const SetLayoutInfo *info, uint32_t variable_count);
+bool contents_suit(SetContents *contents, const SetLayoutInfo *info, uint32_t variable_count);
 // NULL when out of memory. It is freed with memory_free.
 SetContents *contents_create(const SetLayoutInfo *info, uint32_t variable_count);
 // Makes every descriptor unwritten.
 void contents_clear(SetContents *contents, const SetLayoutInfo *info, uint32_t variable_count);
-size_t contents_size(const SetContents *contents);
+size_t contents_size(SetContents *contents);
+// From now on none of its descriptors is known.
+void contents_forget(SetContents *contents);
 
 static inline bool layout_info_needs_contents(const SetLayoutInfo *info) {
     return info->descriptor_count || info->type_count || info->has_variable;
@@ -61,6 +70,11 @@ static inline _Atomic uint32_t *contents_approval(SetContents *contents, uint32_
     return binding_index < contents->approval_capacity
                ? (_Atomic uint32_t *)(contents->descriptors + contents->capacity) + binding_index
                : NULL;
+}
+
+static inline void contents_approve(SetContents *contents, _Atomic uint32_t *approval, uint32_t value) {
+    STORE(contents->has_approvals, true);
+    STORE(*approval, value);
 }
 
 // NULL if it is not stored.
@@ -86,6 +100,8 @@ static inline uint8_t active_type_of(VkDescriptorType type) {
     return (uint8_t)(descriptor_type_index(type) + 1);
 }
 
+// How many are known.
+uint32_t contents_active_type_count(SetContents *contents);
 // For any binding. `contents` may be NULL.
 uint8_t contents_active_type(SetContents *contents, const Binding *binding, uint64_t element);
 void contents_set_active_type(SetContents *contents, const Binding *binding, uint64_t element, uint8_t type);

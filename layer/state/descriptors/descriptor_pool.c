@@ -41,13 +41,13 @@ static void list_with_room(DescriptorPool *pool, SetChunk *chunk) {
 }
 
 // NULL when out of memory.
-static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
+static DescriptorSet *find_dead_record(DescriptorPool *pool, Device *device) {
     if (LIKELY(pool->likely_record && !set_is_live(pool->likely_record)))
         return pool->likely_record;
     for (;;) {
         SetChunk *chunk = pool->with_room;
         if (!chunk) {
-            if (!(chunk = set_store_take_chunk(store, &pool->object, &pool->chunks)))
+            if (!(chunk = set_store_take_chunk(device, &pool->object, &pool->chunks)))
                 return NULL;
             list_with_room(pool, chunk);
         }
@@ -62,7 +62,7 @@ static DescriptorSet *find_dead_record(DescriptorPool *pool, SetStore *store) {
 
 static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const SetLayout *layout,
                     uint32_t variable_count, KeptStack caller) {
-    DescriptorSet *spare = find_dead_record(pool, device->sets);
+    DescriptorSet *spare = find_dead_record(pool, device);
     if (UNLIKELY(!spare)) {
         device_ran_out_of_memory(device);
         return;
@@ -73,9 +73,10 @@ static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const
     SetChunk *chunk = set_chunk(set);
     INVARIANT(is_in_pool(set, pool) && !(chunk->live & bit_in_chunk(set)));
     chunk->live |= bit_in_chunk(set);
-    STORE(chunk->sites[set->index], caller);
-    if (UNLIKELY(device->census))
+    if (UNLIKELY(device->census)) {
+        STORE(chunk->sites[set->index], caller);
         set_census_add(device->census, caller);
+    }
     pool->likely_record = set->index < SETS_PER_CHUNK - 1 ? set + 1 : NULL;
     descriptor_set_begin_life(set, device, layout, variable_count,
                               pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT);

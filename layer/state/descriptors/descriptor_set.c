@@ -75,8 +75,9 @@ static void forget_handle(SetStore *store, DescriptorSet *set) {
     handle_table_remove(&store->table, &set->entry);
 }
 
-static SetChunk *create_chunk(SetStore *store) {
-    SetChunk *chunk = store->chunks.count < CHUNK_LIMIT ? memory_allocate_lines(sizeof(*chunk)) : NULL;
+static SetChunk *create_chunk(SetStore *store, bool has_sites) {
+    size_t size = sizeof(SetChunk) + (has_sites ? SETS_PER_CHUNK * sizeof(KeptStack) : 0);
+    SetChunk *chunk = store->chunks.count < CHUNK_LIMIT ? memory_allocate_lines(size) : NULL;
     if (!chunk)
         return NULL;
     chunk->number = store->chunks.count;
@@ -90,9 +91,10 @@ static SetChunk *create_chunk(SetStore *store) {
     return NULL;
 }
 
-SetChunk *set_store_take_chunk(SetStore *store, Object *pool, SetChunk **list) {
+SetChunk *set_store_take_chunk(Device *device, Object *pool, SetChunk **list) {
+    SetStore *store = device->sets;
     lock_acquire(&store->table.lock);
-    SetChunk *chunk = store->spares ? store->spares : create_chunk(store);
+    SetChunk *chunk = store->spares ? store->spares : create_chunk(store, device->census != NULL);
     if (chunk) {
         store->spares = chunk->next;
         for (size_t i = 0; i < SETS_PER_CHUNK; i++) {
@@ -139,6 +141,7 @@ static DescriptorSet *claim_locked(SetStore *store, DescriptorSet *spare, uint64
 DescriptorSet *set_store_claim(SetStore *store, DescriptorSet *spare, uint64_t handle, const SetLayoutInfo *info) {
     // Sets with nothing in them may be given one handle in two threads at once, which only the lock would show.
     bool needs_lock = set_handle(spare) != handle || !info->holds_state;
+    PREFETCH(handle_table_bucket(&store->table, handle)); // a new set is mostly written at once
     if (needs_lock)
         lock_acquire(&store->table.lock);
     DescriptorSet *set = needs_lock ? claim_locked(store, spare, handle) : spare;
@@ -221,10 +224,8 @@ void descriptor_set_bring_back(DescriptorSet *set) {
 
 void descriptor_set_forget_contents(DescriptorSet *set) {
     SetContents *contents = set ? ACQUIRE(set->contents) : NULL;
-    if (contents) {
-        STORE(contents->count, 0);
-        STORE(contents->type_count, 0);
-    }
+    if (contents)
+        contents_forget(contents);
 }
 
 void descriptor_set_invalidate_binds(DescriptorSet *set, SetStore *store, uint32_t binding, CallSite site) {

@@ -46,7 +46,6 @@ enum { VERSION_BOUND = 1 };
 // Its pool's lock guards all that is not atomic, and the table's lock while it has no pool.
 typedef struct SetChunk {
     DescriptorSet sets[SETS_PER_CHUNK];
-    _Atomic KeptStack sites[SETS_PER_CHUNK];    // where each set was allocated
     _Atomic KeptStack ended_at[SETS_PER_CHUNK]; // where each record's latest death was, which outlasts its reuse
     _Atomic uint8_t endings[SETS_PER_CHUNK];    // the SetState that it left
     _Atomic(struct DescriptorPool *) pool;      // the last one, while it is spare
@@ -60,6 +59,7 @@ typedef struct SetChunk {
     _Atomic uint32_t unindexed; // these three are for holders.c
     bool is_listed_as_unindexed;
     struct SetChunk *next_unindexed;
+    _Atomic KeptStack sites[]; // where each set was allocated; only on a device that has a census
 } SetChunk;
 
 // What is remembered of a dead set, to explain its handle.
@@ -110,7 +110,7 @@ SetStore *set_store_create(void);
 // Accepts NULL.
 void set_store_destroy(SetStore *store);
 // Puts a chunk at the head of a pool's list. NULL when out of memory.
-SetChunk *set_store_take_chunk(SetStore *store, Object *pool, SetChunk **list);
+SetChunk *set_store_take_chunk(Device *device, Object *pool, SetChunk **list);
 // Leaves the list empty.
 void set_store_give_back_chunks(SetStore *store, SetChunk **list);
 

@@ -94,7 +94,7 @@ static void scan_set(DescriptorSet *set, Device *device, Resource *wanted) {
         atomic_fetch_and(&set_chunk(set)->unindexed, ~(UINT32_C(1) << set->index));
         slices = contents ? atomic_exchange(&contents->unindexed, 0) : 0;
     } else {
-        STORE(contents->scans, (uint16_t)(LOAD(contents->scans) + 1));
+        STORE(contents->scans, (uint8_t)(LOAD(contents->scans) + 1));
     }
     for (; slices; slices &= slices - 1) {
         uint32_t entry = set_number(set) << SLICE_BITS | lowest_bit(slices);

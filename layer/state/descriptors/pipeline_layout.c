@@ -19,9 +19,12 @@ const ObjectKind pipeline_layout_kind = {
 
 static void work_out_compatibility(PipelineLayoutInfo *layout) {
     uint64_t hash = layout->push_constants;
+    layout->hash = 1;
     ARRAY_FOR_EACH (LayoutSet, set, layout->sets) {
-        hash = hash && set->info && set->info->hash ? hash_add(hash, set->info->hash) : 0;
+        set->set_layout = set->info ? set->info->hash : 0;
+        hash = hash && set->set_layout ? hash_add(hash, set->set_layout) : 0;
         set->compatibility = hash && layout->has_independent_sets ? hash ^ INDEPENDENT_SETS_MARK : hash;
+        layout->hash = hash_add(layout->hash, set->compatibility);
     }
 }
 

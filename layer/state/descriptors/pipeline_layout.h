@@ -10,6 +10,7 @@ typedef struct {
     // The same for two layouts that are compatible for this set: a hash of the sets up to it, the push constant ranges
     // and whether the sets are independent. 0 if one of those sets is null or not known.
     uint64_t compatibility;
+    uint64_t set_layout; // the hash of its info alone; 0 if that is null or not known
 } LayoutSet;
 
 // What independent sets change in that hash.
@@ -20,6 +21,7 @@ typedef struct {
     uint32_t set_count;
     bool has_independent_sets;
     uint64_t push_constants; // a hash of the ranges, in any order
+    uint64_t hash;           // of every set's compatibility; never 0 once it is read
 } PipelineLayoutInfo;
 
 typedef struct {

@@ -61,6 +61,19 @@ Write set_update_write(const SetUpdate *update, uint32_t index) {
     return write;
 }
 
+void set_update_prefetch_views(const SetUpdate *update, Device *device, const SetLayoutInfo *info, uint32_t first) {
+    enum { WRITES_AHEAD = 16 };
+    const VkWriteDescriptorSet *end = update->writes + min_u32(update->write_count - first, WRITES_AHEAD) + first;
+    for (const VkWriteDescriptorSet *write = update->writes + first;
+         write < end && (update->pushed || write->dstSet == update->writes[first].dstSet); write++) {
+        // The pointer can be trusted only with the binding's own type.
+        VkDescriptorType type = write->descriptorType;
+        if (descriptor_type_holds(type) == HOLDS_IMAGES && write->dstBinding < info->dense_count &&
+            info->bindings[write->dstBinding].type == type && write->descriptorCount == 1 && write->pImageInfo)
+            object_table_prefetch(&device->tables[TABLE_IMAGE_VIEWS], HANDLE_KEY(write->pImageInfo->imageView));
+    }
+}
+
 static Destination find_destination(const Device *device, VkDescriptorSet handle, uint32_t number, uint32_t count) {
     DescriptorSet *set = descriptor_set_find(device, handle);
     return (Destination){set, set && count ? layout_info_updated_binding(set_info(set), number) : NULL};
@@ -124,18 +137,20 @@ static void note_change(DescriptorSet *set, Device *device, SetContents *content
                         const Binding *binding, Range elements) {
     uint32_t first = binding->first_descriptor + elements.first;
     uint64_t end = binding->place + range_end(elements);
-    uint64_t bits = 0;
-    for (; binding < info->bindings + info->binding_count && binding->place < end; binding++) {
-        _Atomic uint32_t *approval = contents_approval(contents, (uint32_t)(binding - info->bindings));
-        if (LIKELY(approval))
-            STORE(*approval, 0);
-        bits |= binding_bit(info, binding);
+    uint64_t ordinary = set ? LOAD(set->ordinary_bindings) : 0;
+    if (ordinary || LOAD(contents->has_approvals)) {
+        uint64_t bits = 0;
+        for (; binding < info->bindings + info->binding_count && binding->place < end; binding++) {
+            _Atomic uint32_t *approval = contents_approval(contents, (uint32_t)(binding - info->bindings));
+            if (LIKELY(approval))
+                STORE(*approval, 0);
+            bits |= binding_bit(info, binding);
+        }
+        if (ordinary & bits)
+            atomic_fetch_and(&set->ordinary_bindings, ~bits);
     }
-    if (!set)
-        return;
-    if (LOAD(set->ordinary_bindings) & bits)
-        atomic_fetch_and(&set->ordinary_bindings, ~bits);
-    holders_note_write(set, device, contents, first, first + elements.count - 1);
+    if (set)
+        holders_note_write(set, device, contents, first, first + elements.count - 1);
 }
 
 typedef struct {
@@ -148,8 +163,8 @@ typedef struct {
 } Storing;
 
 NOINLINE static void store_active_types(SetContents *contents, const Binding *binding, const Write *write) {
-    for (uint32_t i =
-             stored_count(binding, binding->first_type, LOAD(contents->type_count), write->element, write->count);
+    for (uint32_t i = stored_count(binding, binding->first_type, contents_active_type_count(contents), write->element,
+                                   write->count);
          i-- > 0;)
         contents_set_active_type(contents, binding, write->element + i, active_type_of(write->type));
 }
@@ -181,8 +196,8 @@ NOINLINE static void store_copy(const Storing *to, const Binding *binding, const
     Destination from = find_destination(to->device, copy->srcSet, copy->srcBinding, copy->descriptorCount);
     SetContents *source = from.binding ? ACQUIRE(from.set->contents) : NULL;
     uint32_t first = copy->dstArrayElement;
-    for (uint32_t i =
-             stored_count(binding, binding->first_type, LOAD(contents->type_count), first, copy->descriptorCount);
+    for (uint32_t i = stored_count(binding, binding->first_type, contents_active_type_count(contents), first,
+                                   copy->descriptorCount);
          i-- > 0;)
         contents_set_active_type(contents, binding, first + i,
                                  from.binding
@@ -207,16 +222,20 @@ NOINLINE static void store_copy(const Storing *to, const Binding *binding, const
         note_change(to->set, to->device, contents, to->info, binding, (Range){first, count});
 }
 
+// Accepts NULL.
+static void store_to_set(Storing *to, DescriptorSet *set) {
+    to->set = set;
+    to->info = LIKELY(set) ? set_info(set) : NULL;
+    to->contents = LIKELY(set) ? ACQUIRE(set->contents) : NULL;
+}
+
 // Returns the binding, or NULL if there is nothing to store.
 static const Binding *begin_storing(Storing *to, VkDescriptorSet handle, uint32_t number, uint32_t count,
                                     CallSite site) {
-    if (!to->set || set_handle(to->set) != HANDLE_KEY(handle)) {
-        to->set = descriptor_set_find(to->device, handle);
-        if (UNLIKELY(!to->set))
-            return NULL;
-        to->info = set_info(to->set);
-        to->contents = ACQUIRE(to->set->contents);
-    }
+    if (UNLIKELY(!to->set || set_handle(to->set) != HANDLE_KEY(handle)))
+        store_to_set(to, descriptor_set_find(to->device, handle));
+    if (UNLIKELY(!to->set))
+        return NULL;
     const Binding *binding = count ? layout_info_updated_binding(to->info, number) : NULL;
     if (!destination_is_exclusive((Destination){to->set, binding}))
         return binding;
@@ -228,6 +247,7 @@ static const Binding *begin_storing(Storing *to, VkDescriptorSet handle, uint32_
 
 void set_update_begin(const SetUpdate *update, Device *device, CallSite site, bool is_faulty) {
     Storing to = {.device = device, .caller = site.caller, .is_faulty = is_faulty};
+    store_to_set(&to, update->first_set);
     for (uint32_t i = 0; i < update->write_count; i++) {
         Write write = set_update_write(update, i);
         const Binding *binding = begin_storing(&to, write.set, write.binding, write.count, site);
@@ -242,21 +262,20 @@ void set_update_begin(const SetUpdate *update, Device *device, CallSite site, bo
     }
 }
 
-static void leave_set(const Device *device, VkDescriptorSet handle) {
-    DescriptorSet *set = descriptor_set_find(device, handle);
+// Accepts NULL.
+static void leave_set(DescriptorSet *set) {
     if (set && LOAD(set->updater))
         STORE(set->updater, UPDATER_NONE);
 }
 
 void set_update_end(const SetUpdate *update, const Device *device) {
-    if (update->by_template)
-        leave_set(device, update->set);
-    for (uint32_t i = 0; update->writes && i < update->write_count; i++) {
-        if (!i || update->writes[i].dstSet != update->writes[i - 1].dstSet)
-            leave_set(device, update->writes[i].dstSet);
+    leave_set(update->first_set);
+    for (uint32_t i = 1; update->writes && i < update->write_count; i++) {
+        if (update->writes[i].dstSet != update->writes[i - 1].dstSet)
+            leave_set(descriptor_set_find(device, update->writes[i].dstSet));
     }
     for (uint32_t i = 0; i < update->copy_count; i++)
-        leave_set(device, update->copies[i].dstSet);
+        leave_set(descriptor_set_find(device, update->copies[i].dstSet));
 }
 
 void set_update_store_pushed(const SetUpdate *update, Device *device, SetContents *contents, CallSite site,

@@ -16,6 +16,7 @@ typedef struct {
     const char *data;                  // the template's
     VkDescriptorSet set;               // and its set
     const SetLayoutInfo *pushed;       // the layout that it pushes to; NULL unless it is a push
+    DescriptorSet *first_set;          // the first write's, as the checks found it; may be NULL
     bool is_contested;                 // a set that it needs to itself may be in flight, or in another thread's hands
 } SetUpdate;
 
@@ -56,6 +57,10 @@ static inline Holds descriptor_type_holds(VkDescriptorType type) {
 // `data` may be NULL.
 Write write_of_entry(const VkDescriptorUpdateTemplateEntry *entry, uint32_t index, const char *data);
 Write set_update_write(const SetUpdate *update, uint32_t index);
+
+// For the direct writes to one set, from that one on. A level's views do not fit the cache, and so their misses
+// overlap.
+void set_update_prefetch_views(const SetUpdate *update, Device *device, const SetLayoutInfo *info, uint32_t first);
 
 // A handle, an offset or a range in one of the write's descriptors.
 static inline uint64_t write_word(const Write *write, uint32_t descriptor, size_t offset) {

@@ -14,7 +14,7 @@ const ObjectKind update_template_kind = {.type = VK_OBJECT_TYPE_DESCRIPTOR_UPDAT
 LayoutSet update_template_layout(Device *device, const VkDescriptorUpdateTemplateCreateInfo *info) {
     if (info->templateType == VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET) {
         const SetLayout *layout = device_child(device, TABLE_SET_LAYOUTS, HANDLE_KEY(info->descriptorSetLayout));
-        return (LayoutSet){layout ? layout->info : NULL, 0};
+        return (LayoutSet){.info = layout ? layout->info : NULL};
     }
     const PipelineLayout *layout = device_child(device, TABLE_PIPELINE_LAYOUTS, HANDLE_KEY(info->pipelineLayout));
     return layout ? pipeline_layout_set(&layout->info, info->set) : (LayoutSet){0};

@@ -88,6 +88,15 @@ static inline void *object_table_find(ObjectTable *table, uint64_t handle) {
     return LIKELY(object && ACQUIRE(object->live_handle) == handle) ? object : object_table_find_slowly(table, handle);
 }
 
+// Fetches the first two cache lines of the record that is likely to be that handle's.
+static inline void object_table_prefetch(ObjectTable *table, uint64_t handle) {
+    const Object *object = (const Object *)LOAD(*handle_table_bucket(&table->handles, handle));
+    if (LIKELY(object)) {
+        PREFETCH(object);
+        PREFETCH(&object->lock);
+    }
+}
+
 // A cleared record that nobody can find yet, or NULL when out of memory. It must be published or given back.
 void *object_table_take(ObjectTable *table);
 void object_table_publish(ObjectTable *table, Object *object, uint64_t handle);

@@ -126,7 +126,8 @@ static void add_binding(Pipeline *pipeline, const StageAccess *first, const Stag
         pipeline->used_sets |= UINT32_C(1) << first->set;
         set->first_access = first;
         set->needs = pipeline->needs.items + pipeline->needs.count;
-        set->hash = 1;
+        set->hash = hash_add(hash_add(set->layout.compatibility, set->layout.set_layout),
+                             pipeline->is_shader_object + 2 * pipeline->uses_descriptor_buffers);
     }
     BindingNeeds needs = needs_of_binding(info, binding, first, end);
     if (!needs_a_write(info, binding) || !(needs.types & (binding->mutable_types | TYPE_BIT(binding->type))))

@@ -14,6 +14,11 @@ uint16_t access_traits(const StageAccess *access);
 // The end of the accesses that share the first one's set and binding.
 const StageAccess *accesses_of_binding_end(const Pipeline *pipeline, const StageAccess *first);
 
+// A bit for each binding that the masks cannot vouch for.
+static inline uint64_t doubtful_bindings(const SetNeeds *needs, const DescriptorSet *set) {
+    return needs->bindings & (~LOAD(set->ordinary_bindings) | needs->unusual_bindings);
+}
+
 // The elements that the access may use, of a binding that has that many.
 static inline Range access_elements(const StageAccess *access, uint32_t count) {
     if (LIKELY(access->element < NO_ELEMENT))

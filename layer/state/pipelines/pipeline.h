@@ -37,7 +37,7 @@ typedef struct {
     LayoutSet layout; // the pipeline's
     uint64_t bindings;
     uint64_t unusual_bindings; // those that ordinary descriptors may not suit
-    uint64_t hash;             // of the bindings' numbers and signatures; never 0
+    uint64_t hash;             // of all that decides whether a bound set suits; never 0
     const BindingNeeds *needs; // those of the bindings that store descriptors
     uint32_t need_count;
     const StageAccess *first_access; // NULL unless the set is used
