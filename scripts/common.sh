@@ -1,20 +1,25 @@
 # What scripts/run, scripts/test and .ci/run share. All their own output goes to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-layer_packages=(cc=gcc make=make cmake=cmake libc6-dev libvulkan-dev libcjson-dev libdw-dev mesa-vulkan-drivers)
+layer_packages=(cc=gcc make=make ninja=ninja-build cmake=cmake libc6-dev libvulkan-dev libcjson-dev libdw-dev mesa-vulkan-drivers)
 
 as_root() {
     if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi
 }
 
-# Installs the Debian packages that are missing. COMMAND=PACKAGE is needed only if there is no such command.
+apt_offers() {
+    apt-cache show "$1" &>/dev/null
+}
+
+# Installs the Debian packages that are missing. COMMAND=PACKAGE is needed only if there is no such command, and
+# PACKAGE/optional only if apt offers it.
 need_packages() {
-    local entry missing=()
-    for entry; do
+    local entry missing=() optional=()
+    for entry in $(printf '%s\n' "$@" | sort -u); do
         if [[ $entry == *=* ]]; then
             command -v "${entry%=*}" >/dev/null || missing+=("${entry#*=}")
-        elif [[ $(dpkg-query --show --showformat='${db:Status-Status} ' "$(with_architecture "$entry")" 2>/dev/null) != installed* ]]; then
-            missing+=("$entry")
+        elif [[ $(dpkg-query --show --showformat='${db:Status-Status} ' "$(with_architecture "${entry%/*}")" 2>/dev/null) != installed* ]]; then
+            if [[ $entry != */optional ]] || apt_offers "${entry%/*}"; then missing+=("${entry%/*}"); else optional+=("${entry%/*}"); fi
         fi
     done
     ((${#missing[@]})) || return 0
@@ -27,6 +32,9 @@ need_packages() {
         [[ $entry != *:* ]] || patiently dpkg --add-architecture "${entry#*:}"
     done
     patiently apt-get update
+    for entry in "${optional[@]}"; do
+        ! apt_offers "$entry" || missing+=("$entry")
+    done
     patiently apt-get install --yes --no-install-recommends "${missing[@]}"
 }
 
@@ -56,10 +64,12 @@ quietly() {
 
 # build NAME TARGETS [CMAKE OPTIONS]: in build/NAME.
 build() {
-    local folder=$root/build/$1 targets=$2
+    local folder=$root/build/$1 targets=$2 ninja
+    ninja=$(command -v ninja || true)
     shift 2
     [[ -d $folder ]] || echo "Building in ${folder#"$root"/}" >&2
-    quietly cmake -S "$root" -B "$folder" "$@"
+    # Ninja compiles the tests while the checks' one unit is being compiled. An existing folder keeps its generator.
+    quietly env ${ninja:+CMAKE_GENERATOR=Ninja} cmake -S "$root" -B "$folder" "$@"
     # shellcheck disable=SC2086  # the targets are a list
     quietly cmake --build "$folder" --parallel "$(nproc)" --target $targets
 }
@@ -68,7 +78,6 @@ build() {
 need_source() {
     local sources=$root/build/sources
     [[ ! -d $sources/$1 ]] || return 0
-    need_packages dpkg-source=dpkg-dev
     local apt=(-o "Dir::Etc::SourceList=$sources/apt/sources.list" -o "Dir::Etc::SourceParts=$sources/apt/none"
         -o "Dir::State::Lists=$sources/apt/lists" -o "Dir::Cache=$sources/apt/cache")
     mkdir -p "$sources"/apt/{none,lists/partial,cache,download}

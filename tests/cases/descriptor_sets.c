@@ -243,7 +243,7 @@ TEST(sets_of_another_device, RULES | VARIANTS) {
            "vkDestroyDescriptorUpdateTemplate-device-parameter");
 }
 
-TEST(every_set_is_found_however_the_table_fills, TEST_DRIVER) {
+TEST(every_set_is_found_however_the_table_fills, LENGTHY) {
     enum { COUNT = 6000 };
     static VkDescriptorSet sets[COUNT];
     uint64_t random = 1;

@@ -184,7 +184,7 @@ static void set_up_model(void) {
     }
 }
 
-TEST(seeded_programs_agree_with_the_model, TEST_DRIVER) {
+TEST(seeded_programs_agree_with_the_model, LENGTHY) {
     memset(model.outcomes, 0, sizeof(model.outcomes));
     for (uint64_t seed = 1; seed <= (long_form ? 1000U : 60U); seed++) {
         session.driver->reuse_handles = false;
@@ -281,7 +281,7 @@ static void play_valid_frames(void) {
     }
 }
 
-TEST(every_allocation_of_a_scene_fails_in_turn, TEST_DRIVER) {
+TEST(every_allocation_of_a_scene_fails_in_turn, LENGTHY) {
     uint64_t first = 1;
     for (bool any_failed = true; any_failed; first++) {
         for (int from_then_on = 0; from_then_on < 2; from_then_on++) {

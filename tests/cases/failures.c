@@ -159,7 +159,7 @@ static void run_short_of_memory(void) {
                 test_heap.failures > 1);
 }
 
-TEST(every_allocation_fails_in_turn, TEST_DRIVER) {
+TEST(every_allocation_fails_in_turn, LENGTHY) {
     end_session();
     set_setting("JSON_FILENAME", "log.jsonl");
     set_setting("SUMMARY", "true");
@@ -208,7 +208,7 @@ static VkResult fail_one_call(const char *command) {
     return fails ? failure : VK_SUCCESS;
 }
 
-TEST(every_driver_call_fails_in_turn, VARIANTS) {
+TEST(every_driver_call_fails_in_turn, VARIANTS | LENGTHY) {
     retries = true;
     for (int loses_device = 0; loses_device < 2; loses_device++) {
         failure = loses_device ? VK_ERROR_DEVICE_LOST : VK_ERROR_OUT_OF_DEVICE_MEMORY;

@@ -110,7 +110,7 @@ TEST(a_command_buffer_of_over_16_million_commands, TEST_DRIVER) {
     submit(timestamp_work(pool, 0));
 }
 
-TEST(stamps_outlast_32_bits, TEST_DRIVER) {
+TEST(stamps_outlast_32_bits, LENGTHY) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 3);
     VkCommandBuffer filler = long_command_buffer(1 << 23);
     submit(timestamp_work(pool, 0));
@@ -128,7 +128,7 @@ TEST(stamps_outlast_32_bits, TEST_DRIVER) {
     EXPECT(submit(timestamp_work(pool, 0)), "vkCmdWriteTimestamp-None-00830");
 }
 
-TEST(an_application_that_never_waits, TEST_DRIVER) {
+TEST(an_application_that_never_waits, LENGTHY) {
     enum { BEYOND_EVERY_BACKLOG = 300000 };
     count_the_heap(0);
     VkQueryPool pool = new_query_pool(TIMESTAMP, 2);

@@ -364,7 +364,7 @@ static void take_a_step(void) {
     }
 }
 
-TEST(random_programs_with_many_sets, TEST_DRIVER) {
+TEST(random_programs_with_many_sets, LENGTHY) {
     for (uint32_t seed = 0; seed < (long_form ? 600U : 12U); seed++) {
         RESTART(0);
         session.driver->set_handles = (SetHandles)(seed % SETS_ALL_EQUAL);

@@ -2,7 +2,7 @@
 #include "model/program.h"
 #include "support/test.h"
 
-TEST(the_layer_agrees_with_the_model, TEST_DRIVER) {
+TEST(the_layer_agrees_with_the_model, LENGTHY) {
     enum { PROGRAMS_FOR_A_DEVICE = 1000 };
     const char *chosen = getenv("QUERY_CHECKS_SEED");
     uint64_t first = chosen ? strtoull(chosen, NULL, 10) : 1;

@@ -1,8 +1,9 @@
 // Runs the registered tests under cmocka.
 //
-// Usage: cases [--driver=MANIFEST] [--layer-root=TREE] [--embedded] [--khronos] [--long] [--show] [--triggered] [SUITE
-// [TEST]] A suite is a file in tests/cases. With no suite on the test driver, it also fails if a rule was never
-// triggered.
+// Usage: cases [OPTION...] [SUITE [TEST]]
+//   --driver=MANIFEST  --layer-root=TREE  --embedded  --khronos  --brief  --long  --show  --triggered
+//
+// A suite is a file in tests/cases. With no suite on the test driver, it also fails if a rule was never triggered.
 // --triggered lists those that were.
 #include "support/runner.h"
 
@@ -23,6 +24,7 @@ typedef struct {
 
 static Run runs[MOST_RUNS];
 static size_t run_count;
+static bool is_brief;
 
 static void add_run(Run run, const char *suffix) {
     if (run_count == MOST_RUNS)
@@ -59,7 +61,7 @@ static int clean_up(void **state) {
 
 static bool is_chosen(const Run *run, char **filter) {
     size_t length = strcspn(run->suite, ".");
-    if (harness.real_driver && !(run->flags & ANY_DRIVER))
+    if ((harness.real_driver && !(run->flags & ANY_DRIVER)) || (is_brief && !long_form && run->flags & LENGTHY))
         return false;
     return !filter[0] || (strlen(filter[0]) == length && strncmp(filter[0], run->suite, length) == 0 &&
                           (!filter[1] || strcmp(filter[1], run->test) == 0));
@@ -77,6 +79,7 @@ int main(int argc, char **argv) {
             chosen.wrap = query_checks_wrap;
         chosen.above_khronos |= strcmp(*argv, "--khronos") == 0;
         lists_triggered |= strcmp(*argv, "--triggered") == 0;
+        is_brief |= strcmp(*argv, "--brief") == 0;
         long_form |= strcmp(*argv, "--long") == 0;
         inbox.print |= strcmp(*argv, "--show") == 0;
     }

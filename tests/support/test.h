@@ -19,6 +19,7 @@ enum {
     ANY_DRIVER = 1,  // and on each real driver that has what it NEEDS
     VARIANTS = 2,    // once for each Variant
     RULES = 4,       // and once more with its faults passed down to the test driver, which must not crash the layer
+    LENGTHY = 8,     // seconds in one thread, so --brief leaves it out
 };
 
 void register_test(const char *file, const char *name, int flags, void (*function)(void));

@@ -59,7 +59,7 @@ class Package(ScratchTest):
         if not (ROOT / ".git").exists():
             self.skipTest("not a git checkout")
         self.run_program("git", "clone", "--quiet", ROOT.as_uri(), "clone")
-        self.run_program("cmake", "-S", "clone", "-B", "build", "-DBUILD_TESTING=OFF")
+        self.run_program("cmake", "-S", "clone", "-B", "build", "-DBUILD_TESTING=OFF", "-DCMAKE_BUILD_TYPE=Debug")
         self.run_program("cmake", "--build", "build", "--parallel", "4")
         self.run_program("cmake", "--install", "build", "--prefix", self.folder / "prefix")
         self.assertFalse((self.folder / "build/tests").exists())
