@@ -114,9 +114,10 @@ static bool use_set(CommandBuffer *cb, BoundSet *bound, DescriptorSet *set, uint
     return true;
 }
 
-// `point` may be NULL.
-static void bind_sets_at(CommandBuffer *cb, BindPoint *point, const SetBind *bind, const GivenSets *given) {
-    uint32_t end = point ? prepare_bind(cb, point, bind) : 0;
+// At the first of the bind points. With none, the sets are only used.
+static void bind_sets_at(CommandBuffer *cb, uint32_t points, const SetBind *bind, const GivenSets *given) {
+    BindPoint *point = &cb->bind_points[LIKELY(points) ? lowest_bit(points) : 0];
+    uint32_t end = LIKELY(points) ? prepare_bind(cb, point, bind) : 0;
     for (uint32_t i = 0; i < bind->numbers.count; i++) {
         uint32_t number = bind->numbers.first + i;
         BoundSet *bound = number < end && number >= i ? &point->sets.items[number] : NULL;
@@ -132,7 +133,7 @@ static void bind_sets_at(CommandBuffer *cb, BindPoint *point, const SetBind *bin
 void record_set_binds(CommandBuffer *cb, const SetBind *bind, const GivenSets *given) {
     uint32_t points = bind->points;
     do
-        bind_sets_at(cb, LIKELY(points) ? &cb->bind_points[lowest_bit(points)] : NULL, bind, given);
+        bind_sets_at(cb, points, bind, given);
     while (UNLIKELY(points &= points - 1));
 }
 
