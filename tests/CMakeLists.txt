@@ -184,7 +184,9 @@ if(WIN32)
     add_test(NAME linked_in_on_lavapipe COMMAND cases --embedded --driver=${LAVAPIPE_MANIFEST})
     set_tests_properties(linked_in_on_lavapipe PROPERTIES ENVIRONMENT VK_ICD_FILENAMES=${LAVAPIPE_MANIFEST})
     add_tool_test(windows)
-    set_tests_properties(windows PROPERTIES RUN_SERIAL ON) # it registers a layer and settings, which the others would load
+    add_tool_test(windows_registry)
+    set_tests_properties(windows PROPERTIES COST 20)
+    set_tests_properties(windows_registry PROPERTIES RUN_SERIAL ON) # the others would load its layer and its settings
     return()
 endif()
 
@@ -262,7 +264,7 @@ target_link_libraries(awkward_host PRIVATE support)
 
 file(GLOB tool_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/tools tools/test_*.py)
 list(TRANSFORM tool_tests REPLACE "^test_(.*)\\.py$" "\\1")
-list(REMOVE_ITEM tool_tests clang_cl current current_programs windows) # those of other configurations
+list(REMOVE_ITEM tool_tests clang_cl current current_programs windows windows_registry) # those of other configurations
 foreach(name ${tool_tests})
     add_tool_test(${name})
 endforeach()

@@ -1,6 +1,7 @@
 // The POSIX calls that the tests use, on Windows too.
 #pragma once
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -37,6 +38,8 @@ void *dlsym(void *library, const char *name);
 
 #endif
 
+// Makes standard output go where that descriptor does. False on failure.
+bool redirect_output(int descriptor);
 // The path of the module that holds the function, valid until the next call.
 const char *module_of(void (*function)(void));
 // Runs the function in place of a debugger, until NULL is given.

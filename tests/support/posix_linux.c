@@ -2,6 +2,10 @@
 
 #include <signal.h>
 
+bool redirect_output(int descriptor) {
+    return dup2(descriptor, STDOUT_FILENO) >= 0;
+}
+
 const char *module_of(void (*function)(void)) {
     Dl_info place;
     return dladdr(*(void **)&function, &place) ? place.dli_fname : "";

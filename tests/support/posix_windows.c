@@ -33,6 +33,24 @@ void *dlsym(void *library, const char *name) {
     return result;
 }
 
+// A layer that is built for Microsoft's ABI has another C library, with descriptors of its own.
+bool redirect_output(int descriptor) {
+    if (dup2(descriptor, STDOUT_FILENO) < 0)
+        return false;
+    HMODULE other = GetModuleHandleA("ucrtbase.dll");
+    if (!other)
+        return true;
+    int (*close_other)(int);
+    int (*open_other)(intptr_t, int);
+    *(void **)&close_other = dlsym(other, "_close");
+    *(void **)&open_other = dlsym(other, "_open_osfhandle");
+    (void)close_other(STDOUT_FILENO); // the handle may be the one that dup2 has closed
+    HANDLE copy;
+    HANDLE own = (HANDLE)_get_osfhandle(STDOUT_FILENO); // NOLINT(performance-no-int-to-ptr)
+    return DuplicateHandle(GetCurrentProcess(), own, GetCurrentProcess(), &copy, 0, FALSE, DUPLICATE_SAME_ACCESS) &&
+           open_other((intptr_t)copy, 0) == STDOUT_FILENO;
+}
+
 const char *module_of(void (*function)(void)) {
     static char path[1024];
     const char *address;

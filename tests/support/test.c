@@ -151,7 +151,7 @@ static int real_output = -1;
 
 static void restore_output(void) {
     (void)fflush(stdout);
-    if (real_output >= 0 && (dup2(real_output, STDOUT_FILENO) < 0 || close(real_output) != 0))
+    if (real_output >= 0 && (!redirect_output(real_output) || close(real_output) != 0))
         abort();
     real_output = -1;
 }
@@ -160,7 +160,7 @@ void capture_output(void (*function)(void)) {
     (void)fflush(stdout);
     real_output = dup(STDOUT_FILENO);
     int file = open(CAPTURED_OUTPUT, O_WRONLY | O_CREAT | O_TRUNC | O_BINARY, 0600);
-    if (real_output < 0 || file < 0 || dup2(file, STDOUT_FILENO) < 0 || close(file) != 0)
+    if (real_output < 0 || file < 0 || !redirect_output(file) || close(file) != 0)
         give_up("cannot capture standard output");
     function();
     restore_output();

@@ -10,11 +10,9 @@ from common import BUILD, EARLY_RESET, MISTAKE, ScratchTest, line_of, messages_i
 
 GAME = BUILD / "tests/game.exe"
 LINKED_IN = BUILD / "tests/game_linked_in.exe"
-LAYERS_KEY = r"HKLM\SOFTWARE\Khronos\Vulkan\ExplicitLayers"
-SETTINGS_KEY = r"HKLM\SOFTWARE\Khronos\Vulkan\Settings"
 
 
-class Windows(ScratchTest):
+class WineTest(ScratchTest):
     def setUp(self):
         super().setUp()
         self.environment["GAME_LOADER"] = windows_path(BUILD / "tests/stand_in/vulkan-1.dll")
@@ -29,6 +27,8 @@ class Windows(ScratchTest):
     def launch(self, *arguments, **options):
         return self.wine(self.launcher, *arguments, **options)
 
+
+class Windows(WineTest):
     def test_the_launcher_runs_the_dll_and_finds_the_lines(self):
         result = self.launch(
             "--fail-on-error", "--require-checks", "--sarif", "out.sarif", GAME, "device", "early", status=1
@@ -95,24 +95,6 @@ class Windows(ScratchTest):
 
     def test_it_names_elevation_as_the_cause(self):
         self.assertRegex(self.launch("--require-checks", "--", GAME, status=123).stderr, "elevated.*--register")
-
-    def test_register_and_unregister(self):
-        manifest = windows_path(BUILD / "bin/VkLayer_query_checks.json")
-        self.launch("--register")
-        self.assertRegex(self.wine("reg", "query", LAYERS_KEY).stdout, re.escape(manifest) + r"\s+REG_DWORD\s+0x0")
-        self.launch("--unregister")
-        self.assertNotIn(manifest, self.wine("reg", "query", LAYERS_KEY, status=None).stdout)
-        self.assertIn("was not registered", self.launch("--unregister").stderr)
-
-    def test_vkconfigs_file_is_found_through_the_registry(self):
-        self.addCleanup(self.wine, "reg", "delete", SETTINGS_KEY, "/f")
-        for name, disabled in (("a.txt", 1), ("b.txt", 0)):
-            path = self.write(
-                name, f"query_checks.json_filename = {name}.jsonl\nquery_checks.message_id_filter = 830;2741\n"
-            )
-            self.wine("reg", "add", SETTINGS_KEY, "/v", windows_path(path), "/t", "REG_DWORD", "/d", disabled, "/f")
-        self.wine(LINKED_IN, "device", "early", "unreset", "read")
-        self.assertEqual([message["id"] for message in messages_in(self.folder / "b.txt.jsonl")], [MISTAKE])
 
     def test_debug_output(self):
         self.environment["WINEDEBUG"] = "-all,warn+debugstr,warn+seh"
