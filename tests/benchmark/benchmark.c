@@ -1,13 +1,13 @@
 // Measures what layers add to the test driver, and prints the tables of docs/performance.md.
 //
-// Usage: benchmark [--rounds=N] [PART]          all parts by default; USAGE lists them
-//        benchmark [--rounds=N] compare KEY     one workload's row
-//        benchmark profile KEY RUNS [new]       one workload under this layer, for a profiler; `new` never reuses
-//        handles benchmark check                        every workload under each layer, untimed, to show that it is
-//        valid
+// Usage: benchmark [--rounds=N] [PART]       all parts by default; USAGE lists them
+//        benchmark [--rounds=N] compare KEY  one workload's row
+//        benchmark profile KEY RUNS [new]    one workload under this layer; `new` never reuses handles
+//        benchmark check                     every workload under each layer, untimed, to show that it is valid
 #include "base/chain.h"
 #include "benchmark/backlogs.h"
 #include "benchmark/engine.h"
+#include "benchmark/faults.h"
 #include "benchmark/game.h"
 #include "benchmark/workloads.h"
 #include "support/descriptors.h"
@@ -23,7 +23,8 @@
 #include <unistd.h>
 
 #define USAGE \
-    "Usage: benchmark [--rounds=N] [game | engine | details | settings | scaling | threads | stalls | memory | check " \
+    "Usage: benchmark [--rounds=N] [game | engine | details | settings | faults | scaling | threads | stalls | " \
+    "memory | check " \
     "| compare KEY | profile KEY RUNS [new]]"
 
 TestHeap test_heap;
@@ -203,6 +204,12 @@ static void print_details(void) {
     print_rows(&workloads[FIRST_DETAIL], NULL);
 }
 
+static void print_added_time(const Workload *workload) {
+    Trial trials[] = {{workload->size, NO_LAYER, 0}, {workload->size, OURS, 0}};
+    measure(workload, trials, LENGTH_OF(trials));
+    print_time(trials[OURS].time - trials[NO_LAYER].time);
+}
+
 static void print_settings(void) {
     static const char *const settings[][2] = {{"VK_QUERY_CHECKS_STACK_DEPTH", "1"},
                                               {"VK_QUERY_CHECKS_STACK_DEPTH", "8"},
@@ -213,12 +220,23 @@ static void print_settings(void) {
     for (size_t i = 0; i < LENGTH_OF(settings); i++) {
         printf("| `%s=%s` |", settings[i][0], settings[i][1]);
         setenv(settings[i][0], settings[i][1], 1);
-        for (size_t j = 0; j < LENGTH_OF(frames); j++) {
-            Trial trials[] = {{frames[j]->size, NO_LAYER, 0}, {frames[j]->size, OURS, 0}};
-            measure(frames[j], trials, LENGTH_OF(trials));
-            print_time(trials[OURS].time - trials[NO_LAYER].time);
-        }
+        for (size_t j = 0; j < LENGTH_OF(frames); j++)
+            print_added_time(frames[j]);
         unsetenv(settings[i][0]);
+        printf("\n");
+    }
+    printf("\n");
+}
+
+static void print_faults(void) {
+    const Workload *faults[] = {&range_fault, &stale_set_fault};
+    printf("| Fault | Muted | Past its repeat limit |\n|---|--:|--:|\n");
+    for (size_t i = 0; i < LENGTH_OF(faults); i++) {
+        printf("| %s |", faults[i]->title);
+        setenv("VK_QUERY_CHECKS_MESSAGE_ID_FILTER", faults[i]->key, 1);
+        print_added_time(faults[i]);
+        unsetenv("VK_QUERY_CHECKS_MESSAGE_ID_FILTER");
+        print_added_time(faults[i]);
         printf("\n");
     }
     printf("\n");
@@ -453,9 +471,15 @@ static void print_parts(const char *name) {
         const char *name;
         void (*print)(void);
         bool uses_real_time;
-    } parts[] = {{"game", print_game},           {"engine", print_engine},   {"details", print_details},
-                 {"settings", print_settings},   {"scaling", print_scaling}, {"threads", print_threads, true},
-                 {"stalls", print_stalls, true}, {"memory", print_memory}};
+    } parts[] = {{"game", print_game},
+                 {"engine", print_engine},
+                 {"details", print_details},
+                 {"settings", print_settings},
+                 {"faults", print_faults},
+                 {"scaling", print_scaling},
+                 {"threads", print_threads, true},
+                 {"stalls", print_stalls, true},
+                 {"memory", print_memory}};
     bool printed = false;
     for (size_t i = 0; i < LENGTH_OF(parts); i++) {
         if (!name || strcmp(name, parts[i].name) == 0) {

@@ -179,6 +179,22 @@ double run_updates_between_binds(void) {
     return (now() - start) / BINDS_EACH_FRAME;
 }
 
+// The same for every live set, all in one recording.
+double run_batched_updates(void) {
+    enum { BATCH = 512 };
+    const Recorder *recorder = &engine.recorders[0];
+    double start = now();
+    begin(recorder->cb);
+    for (size_t first = 0; first + BATCH <= engine.live_count; first += BATCH) {
+        for (size_t i = first; i < first + BATCH; i++)
+            write_one(engine.live[i]);
+        for (size_t i = first; i < first + BATCH; i++)
+            bind_one(recorder->cb, engine.live[i]);
+    }
+    submit_plainly(recorder->cb, engine.fence);
+    return (now() - start) / engine.live_count;
+}
+
 double run_transient_sets(void) {
     const Recorder *recorder = &engine.recorders[0];
     double start = now();

@@ -9,6 +9,7 @@ void prepare_scattered_engine(uint32_t live_sets); // it changes the driver's ki
 double run_engine_frame(void);
 double run_random_binds(void);
 double run_single_writes(void);
+double run_batched_updates(void);
 double run_transient_sets(void);
 double run_churn(void);
 double run_zones(void);

@@ -4,8 +4,6 @@
 #include "checks/descriptors/set_phrases.h"
 
 #include <inttypes.h>
-#include <stdio.h>
-
 static const char *say_active_call(Call *call, const DescriptorPool *pool, uint32_t active_call) {
     History *history = &call_message(call)->history;
     history->command = command_info[active_call - 1].name;
@@ -80,25 +78,31 @@ static Rule rule_for_foreign_set(const Call *call, Rule rule) {
     return rule_applies(RULE_FOREIGN_SET, call->site.command) ? RULE_FOREIGN_SET : rule;
 }
 
-void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *parameter, uint32_t index) {
-    char name[64];
+static const char *say_set_parameter(Call *call, const SetParameter *parameter, uint32_t index) {
+    Text *text = call_temp_text(call);
     if (parameter->array)
-        (void)snprintf(name, sizeof(name), "%s[%u]%s", parameter->array, index, parameter->member);
-    else
-        (void)snprintf(name, sizeof(name), "%s", parameter->member);
+        text_format(text, "%s[%u]", parameter->array, index);
+    text_add(text, parameter->member);
+    return text_string(text);
+}
+
+void report_bad_set(Call *call, VkDescriptorSet handle, const SetParameter *parameter, uint32_t index) {
     FreedSet freed = handle ? set_store_find_freed(call->device->sets, HANDLE_KEY(handle)) : (FreedSet){0};
     Device *owner = handle && !freed.handle ? device_find_where(call->device, owns_set, &handle) : NULL;
     if (!handle)
-        REPORT(call, parameter->rule, "%s is VK_NULL_HANDLE.%s", name, say_last_refusal(call));
+        REPORT(call, parameter->rule, "%s is VK_NULL_HANDLE.%s", say_set_parameter(call, parameter, index),
+               say_last_refusal(call));
     else if (freed.handle)
-        REPORT(call, parameter->rule, "%s is %s.", name, say_freed_set(call, freed));
+        REPORT(call, parameter->rule, "%s is %s.", say_set_parameter(call, parameter, index),
+               say_freed_set(call, freed));
     else if (owner)
-        REPORT(call, rule_for_foreign_set(call, parameter->rule), "%s is %s, which belongs to %s, not to %s.", name,
-               say_set(call, HANDLE_KEY(handle)), mention(call, &owner->object), mention(call, &call->device->object));
+        REPORT(call, rule_for_foreign_set(call, parameter->rule), "%s is %s, which belongs to %s, not to %s.",
+               say_set_parameter(call, parameter, index), say_set(call, HANDLE_KEY(handle)),
+               mention(call, &owner->object), mention(call, &call->device->object));
     else
         REPORT(call, parameter->rule,
                "%s is 0x%" PRIx64 ", which is not a live VkDescriptorSet: it was never allocated, or is long gone.%s",
-               name, HANDLE_KEY(handle), say_last_refusal(call));
+               say_set_parameter(call, parameter, index), HANDLE_KEY(handle), say_last_refusal(call));
 }
 
 bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count) {

@@ -11,7 +11,7 @@
 // valid. It does not count the command.
 static ALWAYS_INLINE CommandBuffer *try_find_recording(VkCommandBuffer handle) {
     CommandBuffer *cb = object_table_try_find(&all_command_buffers, POINTER_KEY(handle));
-    return LIKELY(cb && command_buffer_is_recording(cb) && !set_uses_may_be_broken(cb)) ? cb : NULL;
+    return LIKELY(cb && !recording_state_needs_check(cb)) ? cb : NULL;
 }
 
 NOINLINE CommandBuffer *recording_into_slowly(VkCommandBuffer handle, CallSite site);

@@ -41,8 +41,9 @@ typedef struct {
 
 typedef void PipelineInit(Pipeline *pipeline, Device *device, const void *info);
 
-// `handles` is NULL if none is known to have been created. Returns the result.
-static VkResult finish_creation(Creation *creation, const void *handles, VkResult result) {
+// Returns the result. Whatever it is, each handle is null or valid, unless the call was stopped or deferred.
+static VkResult finish_creation(Creation *creation, VkResult result) {
+    const void *handles = result == STOPPED || result == VK_OPERATION_DEFERRED_KHR ? NULL : creation->handles;
     Device *device = creation->call.device;
     for (uint32_t i = 0; creation->records && i < creation->count; i++) {
         uint64_t handle = 0;
@@ -75,21 +76,12 @@ static bool begin_creation(Creation *creation, PipelineInit *init, const void *i
         return true;
     if (creation->handles)
         memset(creation->handles, 0, creation->count * sizeof(uint64_t));
-    finish_creation(creation, NULL, STOPPED);
+    finish_creation(creation, STOPPED);
     return false;
 }
 
-// NOLINTBEGIN(bugprone-macro-parentheses): the site is an initialiser
-#define CREATION(command, its_table, its_count, its_handles) \
-    { \
-        .call = {.device = device_find(device), .site = command}, .table = (its_table), .count = (its_count), \
-        .handles = (its_handles) \
-    }
-// NOLINTEND(bugprone-macro-parentheses)
-
-// Whatever the result, each handle is null or valid, unless a layer below has stopped the call.
-static const void *created_handles(const Creation *creation, VkResult result) {
-    return result == STOPPED || result == VK_OPERATION_DEFERRED_KHR ? NULL : creation->handles;
+static Creation creation_on(VkDevice device, CallSite site, TableId table, uint32_t count, void *handles) {
+    return (Creation){{.device = device_find(device), .site = site}, table, count, handles, NULL};
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateGraphicsPipelines(VkDevice device, VkPipelineCache pipelineCache,
@@ -97,12 +89,13 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateGraphicsPipelines(VkDevice device, V
                                                               const VkGraphicsPipelineCreateInfo *pCreateInfos,
                                                               const VkAllocationCallbacks *pAllocator,
                                                               VkPipeline *pPipelines) {
-    Creation creation = CREATION(CALL_SITE(vkCreateGraphicsPipelines), TABLE_PIPELINES, createInfoCount, pPipelines);
+    Creation creation =
+        creation_on(device, CALL_SITE(vkCreateGraphicsPipelines), TABLE_PIPELINES, createInfoCount, pPipelines);
     if (!begin_creation(&creation, pipeline_init_graphics, pCreateInfos, sizeof(*pCreateInfos)))
         return STOPPED;
     VkResult result = CALL_DOWN(creation.call.device, vkCreateGraphicsPipelines, device, pipelineCache, createInfoCount,
                                 pCreateInfos, pAllocator, pPipelines);
-    return finish_creation(&creation, created_handles(&creation, result), result);
+    return finish_creation(&creation, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateComputePipelines(VkDevice device, VkPipelineCache pipelineCache,
@@ -110,12 +103,13 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateComputePipelines(VkDevice device, Vk
                                                              const VkComputePipelineCreateInfo *pCreateInfos,
                                                              const VkAllocationCallbacks *pAllocator,
                                                              VkPipeline *pPipelines) {
-    Creation creation = CREATION(CALL_SITE(vkCreateComputePipelines), TABLE_PIPELINES, createInfoCount, pPipelines);
+    Creation creation =
+        creation_on(device, CALL_SITE(vkCreateComputePipelines), TABLE_PIPELINES, createInfoCount, pPipelines);
     if (!begin_creation(&creation, pipeline_init_compute, pCreateInfos, sizeof(*pCreateInfos)))
         return STOPPED;
     VkResult result = CALL_DOWN(creation.call.device, vkCreateComputePipelines, device, pipelineCache, createInfoCount,
                                 pCreateInfos, pAllocator, pPipelines);
-    return finish_creation(&creation, created_handles(&creation, result), result);
+    return finish_creation(&creation, result);
 }
 
 // The handles of a deferred creation are written later, so its pipelines stay unknown to draws.
@@ -124,24 +118,23 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRayTracingPipelinesKHR(
     const VkRayTracingPipelineCreateInfoKHR *pCreateInfos, const VkAllocationCallbacks *pAllocator,
     VkPipeline *pPipelines) {
     Creation creation =
-        CREATION(CALL_SITE(vkCreateRayTracingPipelinesKHR), TABLE_PIPELINES, createInfoCount, pPipelines);
+        creation_on(device, CALL_SITE(vkCreateRayTracingPipelinesKHR), TABLE_PIPELINES, createInfoCount, pPipelines);
     if (!begin_creation(&creation, pipeline_init_ray_tracing, pCreateInfos, sizeof(*pCreateInfos)))
         return STOPPED;
     VkResult result = CALL_DOWN(creation.call.device, vkCreateRayTracingPipelinesKHR, device, deferredOperation,
                                 pipelineCache, createInfoCount, pCreateInfos, pAllocator, pPipelines);
-    return watch_for_loss(creation.call.device, creation.call.site,
-                          finish_creation(&creation, created_handles(&creation, result), result));
+    return watch_for_loss(creation.call.device, creation.call.site, finish_creation(&creation, result));
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateShadersEXT(VkDevice device, uint32_t createInfoCount,
                                                        const VkShaderCreateInfoEXT *pCreateInfos,
                                                        const VkAllocationCallbacks *pAllocator, VkShaderEXT *pShaders) {
-    Creation creation = CREATION(CALL_SITE(vkCreateShadersEXT), TABLE_SHADERS, createInfoCount, pShaders);
+    Creation creation = creation_on(device, CALL_SITE(vkCreateShadersEXT), TABLE_SHADERS, createInfoCount, pShaders);
     if (!begin_creation(&creation, pipeline_init_shader_object, pCreateInfos, sizeof(*pCreateInfos)))
         return STOPPED;
     VkResult result = CALL_DOWN(creation.call.device, vkCreateShadersEXT, device, createInfoCount, pCreateInfos,
                                 pAllocator, pShaders);
-    return finish_creation(&creation, created_handles(&creation, result), result);
+    return finish_creation(&creation, result);
 }
 
 // Returns the device to pass the call down to, or NULL if it is stopped.

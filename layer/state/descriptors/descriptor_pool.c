@@ -104,10 +104,11 @@ static uint32_t variable_count_of(const DescriptorSet *set) {
     return UNLIKELY(set_info(set)->has_variable) ? set_variable_count(set) : 0;
 }
 
-static void end_life_of_set(DescriptorSet *set, Device *device, SetState ending, KeptStack caller) {
-    if (UNLIKELY(device->census))
-        set_census_remove(device->census, LOAD(set_chunk(set)->sites[set->index]), ending == SET_POOL_DESTROYED);
-    descriptor_set_end_life(set, device, ending, caller);
+static void end_lives(SetChunk *chunk, uint32_t sets, Device *device, SetState ending, KeptStack caller) {
+    for (uint32_t left = UNLIKELY(device->census) ? sets : 0; left; left &= left - 1)
+        set_census_remove(device->census, LOAD(chunk->sites[lowest_bit(left)]), ending == SET_POOL_DESTROYED);
+    set_chunk_end_lives(chunk, sets, device, ending, caller);
+    chunk->live &= ~sets;
 }
 
 static void bring_back(DescriptorPool *pool, Device *device, DescriptorSet *set) {
@@ -123,10 +124,8 @@ static void end_all_lives(DescriptorPool *pool, Device *device, SetState ending,
     pool->with_room = NULL;
     pool->likely_record = NULL;
     for (SetChunk *chunk = pool->chunks; chunk; chunk = chunk->next) {
-        for (uint32_t live = chunk->live; live; live &= live - 1)
-            end_life_of_set(&chunk->sets[lowest_bit(live)], device, ending, caller);
         chunk->just_reset = chunk->live;
-        chunk->live = 0;
+        end_lives(chunk, chunk->live, device, ending, caller);
         chunk->is_listed = false;
         list_with_room(pool, chunk);
     }
@@ -174,8 +173,7 @@ void descriptor_pool_free(DescriptorPool *pool, Device *device, const VkDescript
             pool->budget.enforced = 0;
         } else if (LIKELY(set && is_in_pool(set, pool))) {
             budget_give_back(&pool->budget, set_info(set), variable_count_of(set));
-            end_life_of_set(set, device, SET_FREED, caller);
-            set_chunk(set)->live &= ~bit_in_chunk(set);
+            end_lives(set_chunk(set), bit_in_chunk(set), device, SET_FREED, caller);
             list_with_room(pool, set_chunk(set));
             pool->likely_record = set;
         }

@@ -189,13 +189,16 @@ void descriptor_set_begin_life(DescriptorSet *set, Device *device, const SetLayo
     last_uses_clear(&set->uses, device->progress);
 }
 
-// It comes after the change of version.
-static void announce_change(DescriptorSet *set, SetStore *store) {
-    uint32_t index = atomic_fetch_add(&store->change_count, 1);
-    RELEASE(store->changes[index % REMEMBERED_CHANGES], (uint64_t)(index + 1) << 32 | set_number(set));
+// It comes after their change of version. `sets` has a bit for each, and they are counted at once, as every recording
+// thread reads the count.
+static void announce_changes(const SetChunk *chunk, uint32_t sets, SetStore *store) {
+    for (uint32_t index = atomic_fetch_add(&store->change_count, bit_count(sets)); sets; sets &= sets - 1, index++)
+        RELEASE(store->changes[index % REMEMBERED_CHANGES],
+                (uint64_t)(index + 1) << 32 | (chunk->number * SETS_PER_CHUNK + lowest_bit(sets)));
 }
 
-void descriptor_set_end_life(DescriptorSet *set, Device *device, SetState ending, KeptStack caller) {
+// Returns whether it had been bound.
+static bool end_life(DescriptorSet *set, Device *device, SetState ending, KeptStack caller) {
     INVARIANT(LOAD(set->state) == SET_LIVE);
     uint32_t version = LOAD(set->version);
     STORE(set->version, version + 2);
@@ -203,8 +206,6 @@ void descriptor_set_end_life(DescriptorSet *set, Device *device, SetState ending
     STORE(set_chunk(set)->ended_at[set->index], caller);
     STORE(set_chunk(set)->endings[set->index], (uint8_t)ending);
     RELEASE(set->state, (uint8_t)ending);
-    if (version & VERSION_BOUND)
-        announce_change(set, device->sets);
     const SetLayoutInfo *info = LOAD(set->info);
     if (UNLIKELY(info->descriptor_count * sizeof(Descriptor) + info->type_count > LARGEST_KEPT_CONTENTS) &&
         LOAD(set->contents) && contents_size(LOAD(set->contents)) > LARGEST_KEPT_CONTENTS) {
@@ -214,6 +215,15 @@ void descriptor_set_end_life(DescriptorSet *set, Device *device, SetState ending
             replace_contents(set, device, count_alone);
         }
     }
+    return version & VERSION_BOUND;
+}
+
+void set_chunk_end_lives(SetChunk *chunk, uint32_t sets, Device *device, SetState ending, KeptStack caller) {
+    uint32_t bound = 0;
+    for (; sets; sets &= sets - 1)
+        bound |= (uint32_t)end_life(&chunk->sets[lowest_bit(sets)], device, ending, caller) << lowest_bit(sets);
+    if (bound)
+        announce_changes(chunk, bound, device->sets);
 }
 
 void descriptor_set_bring_back(DescriptorSet *set) {
@@ -236,7 +246,7 @@ void descriptor_set_invalidate_binds(DescriptorSet *set, SetStore *store, uint32
     STORE(update->caller, site.caller);
     STORE(update->command, site.command);
     STORE(update->binding, binding);
-    announce_change(set, store);
+    announce_changes(set_chunk(set), UINT32_C(1) << set->index, store);
 }
 
 const InvalidatingUpdate *set_store_find_update(const SetStore *store, DescriptorSet *set, uint32_t version) {

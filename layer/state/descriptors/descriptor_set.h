@@ -187,7 +187,8 @@ DescriptorSet *set_store_claim(SetStore *store, DescriptorSet *spare, uint64_t h
 // `layout` may be NULL.
 void descriptor_set_begin_life(DescriptorSet *set, Device *device, const SetLayout *layout, uint32_t variable_count,
                                bool is_host_only);
-void descriptor_set_end_life(DescriptorSet *set, Device *device, SetState ending, KeptStack caller);
+// `sets` has a bit for each.
+void set_chunk_end_lives(SetChunk *chunk, uint32_t sets, Device *device, SetState ending, KeptStack caller);
 // Takes back the end of its life, for a call that the driver refused.
 COLD void descriptor_set_bring_back(DescriptorSet *set);
 

@@ -85,14 +85,6 @@ void device_publish(Device *device);
 // Runs `finish` and ends the device's life, while no search is looking.
 void device_retire(Device *device, void (*finish)(Device *device));
 
-// As object_table_try_find.
-static inline Device *device_try_find(VkDevice handle) {
-    Object *likely = ACQUIRE(likely_device);
-    return LIKELY(ACQUIRE(likely->live_handle) == POINTER_KEY(handle))
-               ? (Device *)likely
-               : object_table_try_find(&all_devices, POINTER_KEY(handle));
-}
-
 static inline Device *device_find(VkDevice handle) {
     Object *likely = ACQUIRE(likely_device);
     return LIKELY(ACQUIRE(likely->live_handle) == POINTER_KEY(handle))
