@@ -2,13 +2,11 @@
 
 #include "shaders/level_frag.h"
 #include "shaders/level_vert.h"
-#include "support/descriptors.h"
+#include "support/draws.h"
 #include "support/random.h"
-#include "support/resources.h"
 
 #include <pthread.h>
 
-#define COMBINED VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER
 #define GRAPHICS VK_PIPELINE_BIND_POINT_GRAPHICS
 #define FRAGMENT VK_SHADER_STAGE_FRAGMENT_BIT
 #define READ_ONLY VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL
@@ -162,19 +160,11 @@ static void load_textures(void) {
     }
 }
 
-static VkPipelineShaderStageCreateInfo new_stage(VkShaderStageFlagBits stage, const uint32_t *code, size_t size) {
-    VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0, size, code};
-    VkShaderModule module;
-    MUST(vkCreateShaderModule(session.device, &info, NULL, &module));
-    keep(VK_OBJECT_TYPE_SHADER_MODULE, HANDLE_KEY(module));
-    return (VkPipelineShaderStageCreateInfo){
-        VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, NULL, 0, stage, module, "main"};
-}
-
 // Each has modules of its own, as if its shaders differed.
 static VkPipeline new_level_pipeline(void) {
-    VkPipelineShaderStageCreateInfo stages[] = {new_stage(VK_SHADER_STAGE_VERTEX_BIT, level_vert, sizeof(level_vert)),
-                                                new_stage(FRAGMENT, level_frag, sizeof(level_frag))};
+    VkPipelineShaderStageCreateInfo stages[] = {
+        new_draw_stage(VK_SHADER_STAGE_VERTEX_BIT, (DrawCode)DRAW_CODE(level_vert)),
+        new_draw_stage(FRAGMENT, (DrawCode)DRAW_CODE(level_frag))};
     VkGraphicsPipelineCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
         .stageCount = LENGTH_OF(stages),

@@ -8,6 +8,7 @@
 #include "shaders/draw_samples_comp.h"
 #include "shaders/draw_separate_comp.h"
 #include "shaders/draw_stencil_comp.h"
+#include "shaders/draw_third_comp.h"
 #include "shaders/draw_tint_comp.h"
 #include "shaders/draw_unsized_comp.h"
 
@@ -295,6 +296,45 @@ TEST(three_sets_are_bound_anew_in_any_order, ANY_DRIVER) {
         vkCmdBindPipeline(cb, scene->point, scene->pipeline);
         dispatch(cb);
     }
+}
+
+TEST(a_set_above_an_empty_slot_is_disturbed_later, RULES) {
+    Scene scene = SCENE(0);
+    Scene other = incompatible_scene();
+    VkDescriptorSetLayout third = scene.set_layouts[1];
+    VkPipelineLayout first = new_pipeline_layout((VkDescriptorSetLayout[]){scene.set_layouts[0], third, third}, 3);
+    VkPipelineLayout second = new_pipeline_layout((VkDescriptorSetLayout[]){other.set_layouts[0], third, third}, 3);
+    scene.options.code = (DrawCode)DRAW_CODE(draw_third_comp);
+    scene.layout = first;
+    VkCommandBuffer cb = record();
+    vkCmdBindPipeline(cb, scene.point, scene_pipeline(&scene));
+    vkCmdBindDescriptorSets(cb, scene.point, first, 1, 2, (VkDescriptorSet[]){scene.sets[1], scene.sets[1]}, 0, NULL);
+    vkCmdBindDescriptorSets(cb, scene.point, second, 0, 1, &other.sets[0], 0, NULL);
+    dispatch(cb);
+    vkCmdBindDescriptorSets(cb, scene.point, second, 1, 1, &scene.sets[1], 0, NULL);
+    EXPECT(dispatch(cb), NOT_BOUND);
+    EXPECT_TEXT("set 2 was disturbed");
+}
+
+TEST(a_set_that_is_bound_again_is_judged_again, RULES) {
+    Scene scene = SCENE(0);
+    VkCommandBuffer cb = scene_draw(&scene, scene_draw(&scene, record()));
+    DESTROY(ImageView, scene.albedo.view);
+    EXPECT(scene_draw(&scene, cb), INVALID);
+}
+
+TEST(a_write_ends_what_draws_have_found, RULES) {
+    VkImageView integers = TEXTURE(.format = VK_FORMAT_R8G8B8A8_UINT).view;
+    Scene scene = SCENE(0);
+    draw(&scene);
+    scene_write(&scene, 0, 0, integers, scene.sampler);
+    EXPECT(draw(&scene), "vkCmdDispatch-format-07753");
+    // A view that is not ordinary is approved for the shader that it suits.
+    Scene stencil = SCENE(.code = DRAW_CODE(draw_stencil_comp));
+    scene_write(&stencil, 0, 0, integers, stencil.sampler);
+    draw(&stencil);
+    scene_write(&stencil, 0, 0, stencil.albedo.view, stencil.sampler);
+    EXPECT(draw(&stencil), "vkCmdDispatch-format-07753");
 }
 
 TEST(one_bind_reaches_several_bind_points, RULES) {

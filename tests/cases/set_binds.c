@@ -94,6 +94,20 @@ TEST(dynamic_offsets, ANY_DRIVER | RULES | VARIANTS) {
         bind_many(layout, 0, 2, (VkDescriptorSet[]){VK_NULL_HANDLE, sets[1]}, 1, (uint32_t[]){0});
 }
 
+TEST(the_last_of_many_sets_is_judged_and_used, RULES | VARIANTS) {
+    enum { COUNT = 12 };
+    VkDescriptorSetLayout layouts[COUNT];
+    VkDescriptorSet sets[COUNT];
+    for (uint32_t i = 0; i < COUNT; i++)
+        sets[i] = set_with(layouts[i] = LAYOUT({0, i % (COUNT - 1) ? UNIFORM : DYNAMIC_UNIFORM, 1}), 0, 0);
+    VkPipelineLayout layout = new_pipeline_layout(layouts, COUNT);
+    EXPECT(bind_many(layout, 0, COUNT, sets, 2, (uint32_t[]){0, 2}), "%s-pDynamicOffsets-01971", BIND_OWNER);
+    VkCommandBuffer cb = record();
+    vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, COUNT, sets, 2, (uint32_t[]){0, 0});
+    MUST(submit(finish(cb)));
+    EXPECT(WRITE(sets[COUNT - 1], 0, 0, 1, DYNAMIC_UNIFORM), UPDATE_IN_FLIGHT);
+}
+
 TEST(host_only_sets, ANY_DRIVER | RULES | VARIANTS) {
     NEEDS("mutableDescriptorType");
     VkDescriptorSetLayout layout = LAYOUT({0, UNIFORM, 1});

@@ -54,7 +54,7 @@ const DrawCommand draw_commands[DRAW_COMMAND_COUNT] = {DRAWS(DRAW_ROW)};
 const DrawCode draw_indexed_code = DRAW_CODE(draw_indexed_comp);
 const DrawCode draw_element_code = DRAW_CODE(draw_element_comp);
 
-static VkPipelineShaderStageCreateInfo stage_of(VkShaderStageFlagBits stage, DrawCode code) {
+VkPipelineShaderStageCreateInfo new_draw_stage(VkShaderStageFlagBits stage, DrawCode code) {
     VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0, code.size, code.words};
     VkShaderModule module;
     MUST(vkCreateShaderModule(session.device, &info, NULL, &module));
@@ -68,9 +68,9 @@ static VkResult create_graphics(const Scene *scene, VkPipelineCreateFlags flags,
     const SceneOptions *options = &scene->options;
     VkPipelineShaderStageCreateInfo stages[] = {
         options->command->kind == MESH_DRAW
-            ? stage_of(VK_SHADER_STAGE_MESH_BIT_EXT, (DrawCode)DRAW_CODE(draw_empty_mesh))
-            : stage_of(VK_SHADER_STAGE_VERTEX_BIT, (DrawCode)DRAW_CODE(empty_vert)),
-        stage_of(VK_SHADER_STAGE_FRAGMENT_BIT, options->code)};
+            ? new_draw_stage(VK_SHADER_STAGE_MESH_BIT_EXT, (DrawCode)DRAW_CODE(draw_empty_mesh))
+            : new_draw_stage(VK_SHADER_STAGE_VERTEX_BIT, (DrawCode)DRAW_CODE(empty_vert)),
+        new_draw_stage(VK_SHADER_STAGE_FRAGMENT_BIT, options->code)};
     VkPipelineRasterizationStateStreamCreateInfoEXT stream = {
         VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT, NULL, 0, options->stream};
     VkPipelineRasterizationStateCreateInfo rasterization = {VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
@@ -94,11 +94,11 @@ VkPipeline scene_pipeline(const Scene *scene) {
     if (options->command->kind == DISPATCH) {
         VkSpecializationInfo length = {1, &(VkSpecializationMapEntry){0, 0, 4}, 4, &options->length};
         VkComputePipelineCreateInfo info = {VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO, NULL, flags,
-                                            stage_of(VK_SHADER_STAGE_COMPUTE_BIT, options->code), scene->layout};
+                                            new_draw_stage(VK_SHADER_STAGE_COMPUTE_BIT, options->code), scene->layout};
         info.stage.pSpecializationInfo = options->length ? &length : NULL;
         MUST(vkCreateComputePipelines(session.device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
     } else if (options->command->kind == TRACE) {
-        VkPipelineShaderStageCreateInfo stage = stage_of(VK_SHADER_STAGE_RAYGEN_BIT_KHR, options->code);
+        VkPipelineShaderStageCreateInfo stage = new_draw_stage(VK_SHADER_STAGE_RAYGEN_BIT_KHR, options->code);
         VkRayTracingPipelineCreateInfoKHR info = {
             VK_STRUCTURE_TYPE_RAY_TRACING_PIPELINE_CREATE_INFO_KHR, NULL, flags, 1, &stage, .layout = scene->layout};
         MUST(vkCreateRayTracingPipelinesKHR(session.device, VK_NULL_HANDLE, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
@@ -109,12 +109,12 @@ VkPipeline scene_pipeline(const Scene *scene) {
     return pipeline;
 }
 
-VkShaderEXT scene_shader(const Scene *scene) {
+VkShaderEXT scene_shader_of(const Scene *scene, VkShaderStageFlagBits stage, DrawCode code) {
     VkShaderCreateInfoEXT info = {.sType = SHADER_CREATE_INFO,
-                                  .stage = VK_SHADER_STAGE_COMPUTE_BIT,
+                                  .stage = stage,
                                   .codeType = VK_SHADER_CODE_TYPE_SPIRV_EXT,
-                                  .codeSize = scene->options.code.size,
-                                  .pCode = scene->options.code.words,
+                                  .codeSize = code.size,
+                                  .pCode = code.words,
                                   .pName = "main",
                                   .setLayoutCount = 2,
                                   .pSetLayouts = scene->set_layouts};
@@ -122,6 +122,10 @@ VkShaderEXT scene_shader(const Scene *scene) {
     MUST(vkCreateShadersEXT(session.device, 1, &info, NULL, &shader));
     keep(VK_OBJECT_TYPE_SHADER_EXT, HANDLE_KEY(shader));
     return shader;
+}
+
+VkShaderEXT scene_shader(const Scene *scene) {
+    return scene_shader_of(scene, VK_SHADER_STAGE_COMPUTE_BIT, scene->options.code);
 }
 
 static void add_sets(Scene *scene) {

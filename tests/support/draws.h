@@ -33,6 +33,9 @@ typedef struct {
 extern const DrawCode draw_element_code;
 extern const DrawCode draw_indexed_code;
 
+// With a new module.
+VkPipelineShaderStageCreateInfo new_draw_stage(VkShaderStageFlagBits stage, DrawCode code);
+
 // All zero is vkCmdDispatch with shaders/draw_lit.comp, and two sets that hold what it needs.
 typedef struct {
     const DrawCommand *command;
@@ -68,6 +71,8 @@ Scene new_scene(SceneOptions options);
 VkPipeline scene_pipeline(const Scene *scene);
 // The scene's compute shader as an object.
 VkShaderEXT scene_shader(const Scene *scene);
+// Any other, with the scene's set layouts.
+VkShaderEXT scene_shader_of(const Scene *scene, VkShaderStageFlagBits stage, DrawCode code);
 
 // To set 0.
 void scene_write(const Scene *scene, uint32_t binding, uint32_t element, VkImageView view, VkSampler sampler);

@@ -37,10 +37,26 @@ SET_MUTATIONS = [
     ),
 ]
 
+# And the model of draws these.
+BIND_POINTS = "state/commands/bind_points.c"
+DRAW_MUTATIONS = [
+    ("any layout suits after the first", BIND_POINTS, "bind->layout->hash != point->suited_layout", "!point->suited_layout"),
+    ("an approval outlasts its layout", BIND_POINTS, "bound->is_approved = false;", ""),
+    ("an approval suits every pipeline", BIND_POINTS, "bound->needs == needs->hash && ", ""),
+]
+
+# These need more kinds of sets and views than that model has.
+DRAW_CASE_MUTATIONS = [
+    ("a higher set always suits", BIND_POINTS, "suits_all &= !differs;", "(void)0;"),
+    ("an approval outlasts a destroyed view", BIND_POINTS, "!doubtful_bindings(needs, bound->set)", "true"),
+    ("a write keeps a binding ordinary", "state/descriptors/set_update.c", "if (ordinary & bits)", "if (false)"),
+    ("a write keeps an approval", "state/descriptors/set_update.c", "ordinary || LOAD(contents->has_approvals)", "ordinary"),
+]
+
 
 class Texts(unittest.TestCase):
     def test_each_mutation_still_applies(self):
-        for story, name, old, _ in MUTATIONS + SET_MUTATIONS:
+        for story, name, old, _ in MUTATIONS + SET_MUTATIONS + DRAW_MUTATIONS + DRAW_CASE_MUTATIONS:
             with self.subTest(story):
                 self.assertEqual((ROOT / "layer" / name).read_text().count(old), 1)
 
@@ -58,6 +74,8 @@ class Mutations(ScratchTest):
 
         self.check_faults(copy, run_suite, "random_programs", MUTATIONS, r"seed \d+: the model says")
         self.check_faults(copy, run_suite, "many_sets", SET_MUTATIONS, r"many_sets/\w+")
+        self.check_faults(copy, run_suite, "draw_programs", DRAW_MUTATIONS, r"FAILED  \] draw_programs/\w+")
+        self.check_faults(copy, run_suite, "draw_sets", DRAW_CASE_MUTATIONS, r"FAILED  \] draw_sets/\w+")
 
     def check_faults(self, copy, run_suite, suite, mutations, complaint):
         run_suite(suite, 0, QUERY_CHECKS_LONG_TESTS="")
@@ -67,7 +85,7 @@ class Mutations(ScratchTest):
                 text = path.read_text()
                 path.write_text(text.replace(old, new))
                 try:
-                    disagreement = re.search(complaint, run_suite(suite, 1))
+                    disagreement = re.search(complaint, run_suite(suite, None))
                     self.assertIsNotNone(disagreement)
                     print(f"{story}: {disagreement[0]}")
                 finally:

@@ -1,0 +1,6 @@
+#version 460
+layout(set = 2, binding = 0) buffer Result { vec4 color; };
+
+void main() {
+    color = vec4(1);
+}
