@@ -4,7 +4,7 @@ import json
 import re
 import sys
 
-from common import LAUNCHER, PLAIN_PROGRAM, DEMO, ROOT, ScratchTest
+from common import BUILD, LAUNCHER, LAYER_FOLDER, PLAIN_PROGRAM, DEMO, ROOT, ScratchTest
 
 MANIFEST = json.loads((ROOT / "VkLayer_query_checks.json").read_text())
 SETTINGS = MANIFEST["layer"]["features"]["settings"]
@@ -61,6 +61,10 @@ class InStep(ScratchTest):
         listed = MANIFEST["layer"]["instance_extensions"] + MANIFEST["layer"]["device_extensions"]
         in_code = re.findall(r'\{"(VK_\w+)", (\d+)\}', (ROOT / "layer/hooks/objects/introspection.c").read_text())
         self.assertEqual([(extension["name"], extension["spec_version"]) for extension in listed], in_code)
+
+    def test_a_built_manifest_names_its_own_platform_alone(self):
+        built = json.loads((BUILD / LAYER_FOLDER / "VkLayer_query_checks.json").read_text())
+        self.assertEqual(built["layer"]["platforms"], ["LINUX"])
 
     def test_the_generated_rules_are_current(self):
         self.run_program(sys.executable, "-B", ROOT / "scripts/generate.py", "--check")

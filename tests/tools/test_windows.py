@@ -113,6 +113,7 @@ class Windows(WineTest):
             self.assertTrue((root / name).exists(), name)
         manifest = json.loads((root / "bin/VkLayer_query_checks.json").read_text())
         self.assertEqual(manifest["layer"]["library_path"], ".\\VkLayer_query_checks.dll")
+        self.assertEqual(manifest["layer"]["platforms"], ["WINDOWS"])
         headers = self.run_program("x86_64-w64-mingw32-objdump", "-p", root / "bin/VkLayer_query_checks.dll").stdout
         self.assertEqual(sorted(re.findall(r"DLL Name: (\w+)", headers.lower().replace("dll name", "DLL Name"))),
                          ["advapi32", "kernel32", "msvcrt"])
