@@ -191,6 +191,20 @@ TEST(a_host_signal_resolves_a_batch_and_those_behind_it, ANY_DRIVER | VARIANTS) 
     EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
 }
 
+TEST(releasing_one_batch_leaves_the_next_in_flight, VARIANTS) {
+    VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
+    VkSemaphore gate = new_timeline();
+    VkFence fence = new_fence();
+    SUBMIT(.run = {timestamp_work(pool, 0)}, .wait = gate, .wait_value = 1, .fence = fence);
+    SUBMIT(.run = {timestamp_work(pool, 1)}, .wait = gate, .wait_value = 2);
+    signal_value(gate, 1);
+    wait_for_fence(fence);
+    host_reset(pool, 0, 1);
+    EXPECT(host_reset(pool, 1, 1), QUERIES_IN_FLIGHT);
+    EXPECT(vkDestroyQueryPool(session.device, pool, NULL), "vkDestroyQueryPool-queryPool-00793");
+    signal_value(gate, 2);
+}
+
 TEST(each_view_takes_a_slot, ANY_DRIVER | RULES | VARIANTS) {
     for (uint32_t second = 0; second < 2; second++) {
         VkQueryPool pool = new_query_pool(TIMESTAMP, 4);

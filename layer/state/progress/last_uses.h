@@ -13,12 +13,13 @@ typedef struct {
 
 NOINLINE bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
 
-// For a stamp of the submission that owns the journal, which may be NULL. False when out of memory.
+// For a stamp of the submission that owns the journal, which may be NULL. A later one stays, such as that of a deferred
+// batch. False when out of memory.
 static inline bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
     uint64_t word = LOAD(uses->word);
     // A finished use need not be saved: last_uses_drop_from leaves none, which is as good.
     if (UNLIKELY(!progress_has_finished(progress, word)) &&
-        ((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)) || (journal && word < journal->owner)))
+        ((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)) || word > stamp || (journal && word < journal->owner)))
         return last_uses_add_slowly(uses, progress, journal, stamp);
     STORE(uses->word, stamp);
     return true;
