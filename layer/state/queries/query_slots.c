@@ -153,9 +153,9 @@ static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint
     for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {
         uint8_t state = query_slots_settled_state(slots, progress, cell);
         for (UseKind kind = 0; state & CELL_PENDING && kind < USE_KINDS; kind++) {
-            bool already_reported = search >= (kind == USE_COPY ? SEARCH_UNSEEN : SEARCH_UNSEEN_AND_COPIES) &&
-                                    state & (kind == USE_RESET ? CELL_RESET_SEEN : CELL_WRITE_SEEN);
-            if (state & 1U << kind && !already_reported && query_slots_stamp(slots, kind, cell) > latest.stamp)
+            bool is_overlooked = search >= (kind == USE_COPY ? SEARCH_UNSEEN : SEARCH_UNSEEN_AND_COPIES) &&
+                                 state & (kind == USE_RESET ? CELL_RESET_SEEN : CELL_WRITE_SEEN);
+            if (state & 1U << kind && !is_overlooked && query_slots_stamp(slots, kind, cell) > latest.stamp)
                 latest = query_slots_last_use(slots, kind, cell);
         }
     }
