@@ -165,9 +165,12 @@ else()
     target_compile_definitions(cases PRIVATE LONG_FORM_PROGRAMS=1000000)
 endif()
 
-# A test in Python, of what is built, installed or packaged.
+# A test in Python, of what is built, installed or packaged. Further arguments name its module and choose from it.
 function(add_tool_test name)
-    add_test(NAME ${name} COMMAND python3 -B -m unittest -v test_${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tools)
+    if(NOT ARGN)
+        set(ARGN ${name})
+    endif()
+    add_test(NAME ${name} COMMAND python3 -B -m unittest -v test_${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tools)
     set_tests_properties(${name} PROPERTIES
         ENVIRONMENT "QUERY_CHECKS_BUILD=${PROJECT_BINARY_DIR};QUERY_CHECKS_LAVAPIPE=${LAVAPIPE_MANIFEST}")
 endfunction()
@@ -179,7 +182,8 @@ function(add_whole_suite name)
 endfunction()
 
 if(WIN32)
-    add_whole_suite(layer)
+    add_whole_suite(layer --brief)
+    add_test(NAME failures COMMAND cases failures)
     add_whole_suite(linked_in --embedded --brief)
     add_test(NAME linked_in_on_lavapipe COMMAND cases --embedded --driver=${LAVAPIPE_MANIFEST})
     set_tests_properties(linked_in_on_lavapipe PROPERTIES ENVIRONMENT VK_ICD_FILENAMES=${LAVAPIPE_MANIFEST})
@@ -193,9 +197,11 @@ endif()
 set(QUERY_CHECKS_CURRENT_PREFIX "" CACHE PATH "Where a current lavapipe and loader are; the tests are then those of current drivers")
 if(QUERY_CHECKS_CURRENT_PREFIX)
     add_whole_suite(test_driver --brief)
-    add_tool_test(current)
+    foreach(name swiftshader lavapipe khronos)
+        add_tool_test(current_${name} current -k ${name})
+    endforeach()
     add_tool_test(current_programs)
-    set_property(TEST test_driver current current_programs APPEND PROPERTY ENVIRONMENT
+    set_property(TEST test_driver current_swiftshader current_lavapipe current_khronos current_programs APPEND PROPERTY ENVIRONMENT
         QUERY_CHECKS_CURRENT_PREFIX=${QUERY_CHECKS_CURRENT_PREFIX} LD_LIBRARY_PATH=${QUERY_CHECKS_CURRENT_PREFIX}/loader)
     return()
 endif()

@@ -57,7 +57,7 @@ class Current(unittest.TestCase):
         self.run_cases(LAVAPIPE, "--embedded")
 
     @unittest.skipUnless(LAVAPIPE and KHRONOS_LAYER.exists(), "there is no current lavapipe or Khronos layer")
-    def test_what_the_checks_let_through_or_add_is_valid(self):
+    def test_to_khronos_what_the_checks_let_through_or_add_is_valid(self):
         found = set()
         for case, output in re.findall(r"(?s)\[ RUN +\] (\S+)(.*?)(?=\[ RUN |\Z)", self.run_cases(LAVAPIPE, "--khronos")):
             found |= {(case, rule) for rule in re.findall(r"(?m)^khronos (\S+)", output)}
