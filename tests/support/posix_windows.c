@@ -12,7 +12,8 @@ int unsetenv(const char *name) {
 }
 
 char *mkdtemp(char *pattern) {
-    static unsigned count;
+    static DWORD count;
+    count = count ? count : GetTickCount(); // Wine gives out the same process ids again, and a crash leaves its folder
     char *end = pattern + strlen(pattern) - strlen("XXXXXX");
     for (int attempt = 0; attempt < 1000; attempt++) {
         (void)snprintf(end, sizeof("XXXXXX"), "%06lx", (GetCurrentProcessId() * 4099 + count++) & 0xFFFFFF);

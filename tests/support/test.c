@@ -201,7 +201,7 @@ void test_begin(bool pass_faults_down) {
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
-    return remove(path);
+    return type == FTW_DP ? rmdir(path) : remove(path);
 }
 
 void test_clean_up(void) {
