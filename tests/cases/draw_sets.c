@@ -55,15 +55,11 @@ TEST(sets_stay_at_their_bind_point_and_level, ANY_DRIVER | RULES) {
 TEST(push_constant_ranges_belong_to_compatibility, ANY_DRIVER | RULES) {
     Scene scene = SCENE(0);
     Scene other = scene;
-    VkPipelineLayoutCreateInfo info = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-                                       NULL,
-                                       0,
-                                       2,
-                                       scene.set_layouts,
-                                       1,
-                                       &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, 4}};
-    MUST(vkCreatePipelineLayout(session.device, &info, NULL, &other.layout));
-    keep(VK_OBJECT_TYPE_PIPELINE_LAYOUT, HANDLE_KEY(other.layout));
+    other.layout = pipeline_layout_from(
+        (VkPipelineLayoutCreateInfo){.setLayoutCount = 2,
+                                     .pSetLayouts = scene.set_layouts,
+                                     .pushConstantRangeCount = 1,
+                                     .pPushConstantRanges = &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, 4}});
     EXPECT(draw(&other), NOT_BOUND);
     EXPECT_TEXT("push constant");
     other.layout = new_pipeline_layout(scene.set_layouts, 2);

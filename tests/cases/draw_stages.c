@@ -16,13 +16,10 @@ static void draw(VkCommandBuffer cb) {
 }
 
 static VkPipelineLayout independent_layout(VkDescriptorSetLayout first, VkDescriptorSetLayout second) {
-    VkPipelineLayoutCreateInfo info = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL,
-                                       VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT, 2,
-                                       (VkDescriptorSetLayout[]){first, second}};
-    VkPipelineLayout layout;
-    MUST(vkCreatePipelineLayout(session.device, &info, NULL, &layout));
-    keep(VK_OBJECT_TYPE_PIPELINE_LAYOUT, HANDLE_KEY(layout));
-    return layout;
+    return pipeline_layout_from(
+        (VkPipelineLayoutCreateInfo){.flags = VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT,
+                                     .setLayoutCount = 2,
+                                     .pSetLayouts = (VkDescriptorSetLayout[]){first, second}});
 }
 
 static VkPipeline new_graphics_pipeline(VkGraphicsPipelineCreateInfo info) {

@@ -75,12 +75,9 @@ static VkPipelineShaderStageCreateInfo stage_of(VkShaderStageFlagBits bit, const
 }
 
 static VkPipelineLayout layout_for(Recipe recipe) {
-    VkPipelineLayoutCreateInfo info = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, recipe.layout_flags,
-                                       recipe.set_count ? recipe.set_count : 2, recipe.sets};
-    VkPipelineLayout layout;
-    MUST(vkCreatePipelineLayout(session.device, &info, NULL, &layout));
-    keep(VK_OBJECT_TYPE_PIPELINE_LAYOUT, HANDLE_KEY(layout));
-    return layout;
+    return pipeline_layout_from((VkPipelineLayoutCreateInfo){.flags = recipe.layout_flags,
+                                                             .setLayoutCount = recipe.set_count ? recipe.set_count : 2,
+                                                             .pSetLayouts = recipe.sets});
 }
 
 static VkResult create_graphics(Recipe recipe, VkPipelineShaderStageCreateInfo fragment, VkPipeline *pipeline) {

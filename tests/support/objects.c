@@ -196,10 +196,13 @@ VkDescriptorSetLayout usual_set_layout(void) {
     return usual.set_layout;
 }
 
-VkPipelineLayout new_pipeline_layout(const VkDescriptorSetLayout *sets, uint32_t count) {
-    VkPipelineLayoutCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = count, .pSetLayouts = sets};
+VkPipelineLayout pipeline_layout_from(VkPipelineLayoutCreateInfo info) {
+    info.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO;
     RETURN_NEW(PIPELINE_LAYOUT, VkPipelineLayout, vkCreatePipelineLayout, &info);
+}
+
+VkPipelineLayout new_pipeline_layout(const VkDescriptorSetLayout *sets, uint32_t count) {
+    return pipeline_layout_from((VkPipelineLayoutCreateInfo){.setLayoutCount = count, .pSetLayouts = sets});
 }
 
 VkPipelineLayout usual_pipeline_layout(void) {

@@ -31,6 +31,7 @@ VkDescriptorSetLayout new_set_layout(const VkDescriptorSetLayoutBinding *binding
 // One uniform buffer. The same one is returned each time, as is the pipeline layout that has only it.
 VkDescriptorSetLayout usual_set_layout(void);
 VkPipelineLayout usual_pipeline_layout(void);
+VkPipelineLayout pipeline_layout_from(VkPipelineLayoutCreateInfo info); // it fills in the sType
 VkPipelineLayout new_pipeline_layout(const VkDescriptorSetLayout *sets, uint32_t count);
 // For descriptors. The same ones are returned each time.
 VkBuffer usual_buffer(void);

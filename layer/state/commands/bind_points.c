@@ -183,7 +183,7 @@ void record_descriptor_buffer_binds(CommandBuffer *cb, const SetBind *bind) {
 // A draw takes over the use that the bind before it has left.
 static void use_object(CommandBuffer *cb, UsedObject *object, uint32_t life, CallSite site) {
     ObjectUse use = {object, life, cb->position + 1, site};
-    ObjectUse *last = cb->object_uses.count ? ARRAY_LAST(cb->object_uses) : NULL;
+    ObjectUse *last = ARRAY_LAST(cb->object_uses);
     if (last && last->object == object && last->life == life && last->position == use.position)
         last->site = site;
     else if (UNLIKELY(!ARRAY_PUSH(cb->object_uses, use)))

@@ -191,10 +191,10 @@ void descriptor_set_begin_life(DescriptorSet *set, Device *device, const SetLayo
 
 // It comes after their change of version. `sets` has a bit for each, and they are counted at once, as every recording
 // thread reads the count.
-static void announce_changes(const SetChunk *chunk, uint32_t sets, SetStore *store) {
+static void announce_changes(SetChunk *chunk, uint32_t sets, SetStore *store) {
     for (uint32_t index = atomic_fetch_add(&store->change_count, bit_count(sets)); sets; sets &= sets - 1, index++)
         RELEASE(store->changes[index % REMEMBERED_CHANGES],
-                (uint64_t)(index + 1) << 32 | (chunk->number * SETS_PER_CHUNK + lowest_bit(sets)));
+                (uint64_t)(index + 1) << 32 | set_number(&chunk->sets[lowest_bit(sets)]));
 }
 
 // Returns whether it had been bound.
