@@ -85,7 +85,7 @@ class Mutations(ScratchTest):
                 text = path.read_text()
                 path.write_text(text.replace(old, new))
                 try:
-                    disagreement = re.search(complaint, run_suite(suite, None))
+                    disagreement = re.search(complaint, run_suite(suite, 1))
                     self.assertIsNotNone(disagreement)
                     print(f"{story}: {disagreement[0]}")
                 finally:
