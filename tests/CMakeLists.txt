@@ -104,10 +104,9 @@ find_file(LAVAPIPE_MANIFEST NAMES lvp_icd.${CMAKE_HOST_SYSTEM_PROCESSOR}.json lv
 find_file(CURRENT_KHRONOS_LAYER libVkLayer_khronos_validation.so PATHS /usr/lib/chromium NO_DEFAULT_PATH)
 set(peer_manifest ${CMAKE_CURRENT_BINARY_DIR}/peer/VkLayer_khronos_validation.json)
 configure_file(support/khronos_layer.json.in ${peer_manifest} @ONLY)
-add_library(support STATIC
-    support/draws.c
-    support/actions.c support/descriptors.c support/inbox.c support/objects.c support/query_commands.c
-    support/resources.c support/session.c support/vk.c)
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+list(FILTER support_sources EXCLUDE REGEX "/support/(heap_memory|load|posix_.*|runner|test)\\.c$")
+add_library(support STATIC ${support_sources})
 target_link_libraries(support PUBLIC posix Threads::Threads)
 target_compile_definitions(support PUBLIC
     LAYER_ROOT="${PROJECT_BINARY_DIR}"
@@ -154,7 +153,8 @@ endif()
 
 # The linked-in checks get the counting heap, which takes the place of the archive's own.
 file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
-add_executable(cases ${case_sources} model/model.c model/program.c support/load.c support/runner.c support/test.c
+file(GLOB model_sources CONFIGURE_DEPENDS model/*.c)
+add_executable(cases ${case_sources} ${model_sources} support/load.c support/runner.c support/test.c
     ../generated/rules.c ${heap_memory_unit})
 target_link_libraries(cases PRIVATE support QueryChecks::embedded ${CMOCKA_LIBRARY} query_checks_cjson)
 set_target_properties(cases PROPERTIES ENABLE_EXPORTS ON)

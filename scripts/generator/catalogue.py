@@ -7,7 +7,20 @@ from typing import Any
 from .message_id import message_number
 from .sources import ROOT, c_header, c_source
 
-CATALOGUE = tomllib.loads((ROOT / "scripts/rules.toml").read_text())
+
+def add_up(whole: dict[str, Any], part: dict[str, Any]) -> None:
+    for key, value in part.items():
+        if isinstance(value, dict):
+            add_up(whole.setdefault(key, {}), value)
+        elif isinstance(value, list):
+            whole.setdefault(key, []).extend(value)
+        elif whole.setdefault(key, value) != value:
+            raise ValueError(f"the catalogue gives {key} twice: {whole[key]!r} and {value!r}")
+
+
+CATALOGUE: dict[str, Any] = {}
+for catalogue_file in sorted((ROOT / "scripts/rules").glob("*.toml")):
+    add_up(CATALOGUE, tomllib.loads(catalogue_file.read_text()))
 
 TYPES = """typedef enum { SEVERITY_INFO = 1, SEVERITY_WARNING = 2, SEVERITY_ERROR = 4 } Severity;
 
@@ -113,7 +126,7 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
         return "yes" if count == len(expand(vuid)) else f"{count} of {len(expand(vuid))}" if count else ""
 
     lines = [
-        "<!-- Written by scripts/generate.py from scripts/rules.toml. Do not edit. -->", "# Rules", "",
+        "<!-- Written by scripts/generate.py from scripts/rules/. Do not edit. -->", "# Rules", "",
         f"The layer enforces {len(every_id)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
         "of the command that it spells.", "",
         f"A test triggers each on the project's test driver. The {len(on_real_drivers)} that are marked have also been "

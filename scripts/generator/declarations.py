@@ -2,25 +2,11 @@
 
 import xml.etree.ElementTree as ET
 
+from .catalogue import CATALOGUE
 from .registry import Registry, child_text, declaration
 from .sources import c_header, used
 
-# A name is declared here when everything that provides it is in this list. The compiler tells when one is missing.
-NEWER = {
-    "VK_VERSION_1_4", "VK_ARM_data_graph", "VK_EXT_layer_settings", "VK_KHR_copy_memory_indirect",
-    "VK_KHR_device_address_commands",
-    "VK_KHR_maintenance9", "VK_KHR_maintenance10", "VK_KHR_present_id2", "VK_KHR_present_wait2",
-    "VK_KHR_swapchain_maintenance1", "VK_KHR_video_decode_av1", "VK_KHR_video_decode_vp9", "VK_KHR_video_encode_av1",
-    "VK_KHR_video_encode_feedback2", "VK_KHR_video_encode_h264", "VK_KHR_video_encode_h265",
-    "VK_KHR_video_encode_queue", "VK_KHR_video_maintenance1", "VK_NV_descriptor_pool_overallocation",
-    "VK_NV_low_latency2", "VK_ARM_tensors", "VK_KHR_external_fence_win32", "VK_KHR_external_semaphore_win32",
-    "VK_NV_partitioned_acceleration_structure", "VK_EXT_descriptor_heap", "VK_NV_low_latency",
-    "VK_EXT_nested_command_buffer", "VK_KHR_win32_keyed_mutex", "VK_KHR_extended_flags", "VK_KHR_maintenance5",
-    "VK_KHR_maintenance6", "VK_KHR_maintenance7", "VK_KHR_maintenance11", "VK_KHR_pipeline_binary", "VK_EXT_shader_object",
-    "VK_KHR_dynamic_rendering_local_read", "VK_NV_per_stage_descriptor_set", "VK_EXT_device_generated_commands",
-    "VK_NV_command_buffer_inheritance", "VK_KHR_portability_subset",
-    "VK_QCOM_elapsed_timer_query", "VK_QCOM_tile_shading", "VK_VALVE_video_encode_rgb_conversion",
-}
+NEWER = set(CATALOGUE["newer_than_oldest_headers"])
 
 
 class Declarations:
