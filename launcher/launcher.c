@@ -1,14 +1,14 @@
 // vk-query-checks: runs a program under the layer, or reads a log, and gives the verdict.
-#include "digest.h"
-#include "environment.h"
-#include "failure.h"
-#include "html.h"
-#include "log_reader.h"
-#include "output_files.h"
-#include "run.h"
-#include "sarif.h"
-#include "system.h"
-#include "totals.h"
+#include "common/failure.h"
+#include "logs/log_reader.h"
+#include "platform/system.h"
+#include "reports/digest.h"
+#include "reports/html.h"
+#include "reports/output_files.h"
+#include "reports/sarif.h"
+#include "reports/totals.h"
+#include "running/environment.h"
+#include "running/run.h"
 
 // Why the gate fails, or NULL.
 static const char *objection(const Options *options, const Findings *findings) {

@@ -65,7 +65,8 @@ class Layout(unittest.TestCase):
                 self.assertLessEqual(set(re.findall(r"#include <(?!vulkan/)(.+)\.h>", path.read_text())), allowed, path)
 
     def test_only_one_header_knows_the_compilers_extensions(self):
-        for path in [*LAYER.rglob("*.[ch]"), *ROOT.glob("launcher/*"), *ROOT.glob("generated/*"), *ROOT.glob("include/*")]:
+        for path in [*LAYER.rglob("*.[ch]"), *ROOT.glob("launcher/**/*.[ch]"), *ROOT.glob("generated/*"),
+                     *ROOT.glob("include/*")]:
             if path.name != "compiler.h":
                 self.assertNotRegex(
                     path.read_text(), r"__(attribute|builtin|typeof|extension|int128|asm|thread|auto_type)", path

@@ -1,0 +1,36 @@
+// What the layer's summaries say of descriptor pools and their sets.
+#pragma once
+
+#include "symbols/stacks.h"
+
+#include <cJSON.h>
+
+typedef struct {
+    const char *name;
+    uint64_t peak;
+    uint64_t limit;
+} PoolCounter;
+
+typedef struct {
+    const char *name; // "" if they have none
+    uint64_t count;
+    ARRAY(PoolCounter) counters;
+} PoolGroup;
+
+typedef struct {
+    Stack stack;
+    const Place *place; // set by summary_join; NULL if the stack is empty
+    uint64_t count;
+    bool only_grew;
+} LiveSets;
+
+typedef struct {
+    ARRAY(PoolGroup) pools;
+    ARRAY(LiveSets) live_sets;
+} Summary;
+
+// Adds what the message has of it, which may be nothing.
+void summary_read(Summary *summary, const cJSON *message);
+// Once the places are resolved: joins the sets of one line, and puts the most first.
+void summary_join(Summary *summary);
+const char *live_sets_describe(const LiveSets *sets);

@@ -1,0 +1,55 @@
+#include "reports/digest.h"
+
+#include "common/failure.h"
+#include "platform/system.h"
+
+#include <string.h>
+
+static void add_line(Text *digest, const Place *place, const char *kind, const char *what) {
+    const char *position = place ? place_position(place) : "vk-query-checks";
+    const char *function = place && *place->function ? string_of(" (in %s)", place_function(place)) : "";
+    // GitHub obeys a line that starts with two colons.
+    text_add(digest, position[strspn(position, " ")] == ':' ? "./" : "");
+    text_add_printable(digest, string_of("%s: %s: %s%s", position, kind, what, function));
+    text_add(digest, "\n");
+}
+
+static void add_fault(Text *digest, const Fault *fault) {
+    const char *what = string_of("%s%s [%s] (%s)", fault->is_known ? "in the baseline: " : "", fault->what, fault->id,
+                                 counted(fault->count, "time"));
+    add_line(digest, fault_place(fault), fault->is_known ? "note" : fault->is_error ? "error" : "warning", what);
+    if (fault->is_known)
+        return;
+    for (uint32_t i = 1; i < fault->calls.count; i++) {
+        if (fault->calls.places[i]->line || *fault->calls.places[i]->function)
+            add_line(digest, fault->calls.places[i], "note", "called from here");
+    }
+    for (const RelatedPlace *related = fault_related_places(fault); related->place; related++)
+        add_line(digest, related->place, "note", related->what);
+}
+
+static void add_unmatched_entry(Text *digest, const Fault *entry) {
+    const Place *caller = entry->calls.count > 1 ? entry->calls.places[1] : NULL;
+    add_line(digest, fault_place(entry), "note",
+             string_of("in the baseline, but no longer occurs: %s() [%s]%s", entry->function, entry->id,
+                       caller && *caller->function ? string_of(", called from %s", place_function(caller)) : ""));
+}
+
+void digest_print(const Findings *findings, const Faults *baseline) {
+    Text digest = {0};
+    ARRAY_FOR_EACH (const Fault, fault, findings->faults) {
+        add_fault(&digest, fault);
+    }
+    // A run that checked nothing does not show that anything is mended.
+    bool checked_nothing = findings->was_run && !findings->run.devices;
+    ARRAY_FOR_EACH (const Fault, entry, *baseline) {
+        if (!entry->is_known && !checked_nothing)
+            add_unmatched_entry(&digest, entry);
+    }
+    ARRAY_FOR_EACH (const LiveSets, sets, findings->summary.live_sets) {
+        add_line(&digest, sets->place, "note", live_sets_describe(sets));
+    }
+    need_memory(!digest.incomplete);
+    system_write_error(text_string(&digest));
+    text_finish(&digest);
+}
