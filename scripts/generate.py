@@ -25,12 +25,8 @@ def main() -> int:
         files.update(spirv.render(arguments.grammar))
     if arguments.registry:
         registry = Registry(arguments.registry)
-        try:
-            for part in (commands, declarations, tables):
-                files.update(part.render(registry))
-        except ValueError as error:
-            print(error, file=sys.stderr)
-            return 1
+        for part in (commands, declarations, tables):
+            files.update(part.render(registry))
 
     headers = {f"generated/{path.name}": path.read_text() for path in (ROOT / "generated").glob("*.h")}
     files.update(symbols.render({**headers, **files}))
@@ -45,4 +41,7 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    try:
+        sys.exit(main())
+    except ValueError as error:
+        sys.exit(f"scripts/generate.py: {error}")

@@ -5,7 +5,7 @@ import tomllib
 from typing import Any
 
 from .message_id import message_number
-from .sources import ROOT, c_header, c_source
+from .sources import ROOT, c_header, c_source, used
 
 
 def add_up(whole: dict[str, Any], part: dict[str, Any]) -> None:
@@ -21,6 +21,7 @@ def add_up(whole: dict[str, Any], part: dict[str, Any]) -> None:
 CATALOGUE: dict[str, Any] = {}
 for catalogue_file in sorted((ROOT / "scripts/rules").glob("*.toml")):
     add_up(CATALOGUE, tomllib.loads(catalogue_file.read_text()))
+CATALOGUE["families"]["recorded_commands"] += used(r"\bhook_(vkCmd\w+)\(")
 
 TYPES = """typedef enum { SEVERITY_INFO = 1, SEVERITY_WARNING = 2, SEVERITY_ERROR = 4 } Severity;
 
@@ -57,7 +58,9 @@ def c_string(text: str | None) -> str:
 def members_of(name: str) -> list[str]:
     """The commands of a family, or else the name alone."""
     family = CATALOGUE["families"].get(name)
-    return [name] if family is None else [command for member in family for command in members_of(member)]
+    if family is None:
+        return [name]
+    return list(dict.fromkeys(command for member in family for command in members_of(member)))
 
 
 def expand(vuid: str) -> list[str]:
@@ -84,6 +87,8 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
             messages.append((entry["id"], entry.get("chapter")))
         for vuid in (member for pattern in entry.get("ids", []) for member in expand(pattern)):
             owner = vuid.split("-")[0]
+            if owner not in chapter_of:
+                raise ValueError(f"list {owner} under [chapters] in scripts/rules/, for the link in VUID-{vuid}")
             message = (f"VUID-{vuid}", chapter_of[owner])
             if message not in messages:  # one id may cover several kinds of fault
                 messages.append(message)
