@@ -731,6 +731,7 @@
 #define resource_gather_holders query_checks_resource_gather_holders
 #define resource_next_dependent query_checks_resource_next_dependent
 #define resource_publish query_checks_resource_publish
+#define role_name query_checks_role_name
 #define rule_applies query_checks_rule_applies
 #define rule_info query_checks_rule_info
 #define rule_uses query_checks_rule_uses

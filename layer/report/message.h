@@ -10,7 +10,7 @@
 
 enum {
     MESSAGE_OBJECT_LIMIT = 8,
-    PARTY_LIMIT = 6,
+    PARTY_LIMIT = 8,
     LABEL_PATH_SIZE = 128, // with its NUL
     LABEL_SEPARATOR = 0x1F,
 };
@@ -62,13 +62,18 @@ typedef enum {
     ROLE_CREATED,
     ROLE_BOUND,
     ROLE_POLLED,
+    ROLE_MOVED,     // an image's last layout transition
+    ROLE_PUSHED,    // push constants
+    ROLE_ALLOCATED, // a descriptor set
+    ROLE_RESET,     // the latest reset of queries
+    ROLE_BEGUN,     // a query
     ROLE_COUNT,
 } Role;
 
 // An earlier call that has a part in the fault.
 typedef struct {
     Role role;
-    const char *command; // may be NULL for a write or a destruction
+    const char *command; // may be NULL if it is not known
     KeptStack stack;
 } Party;
 
@@ -108,6 +113,8 @@ uint32_t message_id_for(Rule rule, uint32_t command);
 void history_description_finish(History *history);
 void label_list_split(LabelList *list, const LabelPath *path);
 const char *severity_name(Severity severity);
+// As the JSON log has it.
+const char *role_name(Role role);
 const char *object_type_name(VkObjectType type);
 // Appends VkQueryPool 'name', or VkQueryPool 0x... when it has none.
 void text_add_object(Text *text, const NamedObject *object);

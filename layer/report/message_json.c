@@ -59,12 +59,10 @@ static void add_place_of_role(Text *json, const char *key, Role role, const Mess
 }
 
 static void add_parties(Text *json, const Message *message, const MessagePlaces *places) {
-    static const char *const roles[ROLE_COUNT] = {"recorded",  "called",  "submitted", "written",
-                                                  "destroyed", "created", "bound",     "polled"};
     json_open(json, "parties", '[');
     for (uint32_t i = 0; i < message->party_count; i++) {
         json_open(json, NULL, '{');
-        json_string(json, "role", roles[message->parties[i].role]);
+        json_string(json, "role", role_name(message->parties[i].role));
         json_string(json, "command", message->parties[i].command);
         json_add_stack(json, &places->parties[i]);
         json_close(json, '}');

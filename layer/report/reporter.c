@@ -19,12 +19,14 @@ void reporter_tell_of_repeats(Reporter *reporter) {
     }
 }
 
-bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info) {
+bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info, bool is_linked_in) {
     Settings *settings = &reporter->settings;
     bool complete = callbacks_add_chained(&reporter->callbacks, info->pNext);
     callbacks_set_chained_live(&reporter->callbacks, true);
     repeats_init(&reporter->repeats);
     settings_init(settings);
+    if (is_linked_in) // middleware may move an image through pointers that were not wrapped
+        settings->check_image_layouts = false;
     settings_load(settings, info->pNext);
     outputs_open(&reporter->outputs, settings);
 

@@ -17,7 +17,7 @@ typedef struct {
 } Reporter;
 
 // Reads the settings, opens the logs and reports what could not be used. False if a chained callback was not recorded.
-bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info);
+bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info, bool is_linked_in);
 void reporter_finish(Reporter *reporter);
 
 // Counts a message against the duplicate limit, before the work of building it. `caller` may be NULL.

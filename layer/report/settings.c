@@ -140,6 +140,10 @@ static const char *read_check_draws(Settings *settings, char *value) {
     return read_boolean(value, &settings->check_draws);
 }
 
+static const char *read_check_image_layouts(Settings *settings, char *value) {
+    return read_boolean(value, &settings->check_image_layouts);
+}
+
 static const char *read_message_limit(Settings *settings, char *value) {
     long long number;
     if (!read_integer(value, &number) || number < 0 || number > UINT32_MAX)
@@ -208,6 +212,7 @@ static const struct {
     {"ask_driver", read_ask_driver},
     {"stack_depth", read_stack_depth},
     {"check_draws", read_check_draws},
+    {"check_image_layouts", read_check_image_layouts},
 };
 
 void settings_init(Settings *settings) {
@@ -218,6 +223,7 @@ void settings_init(Settings *settings) {
         .message_limit = DEFAULT_MESSAGE_LIMIT,
         .stack_depth = 1,
         .check_draws = true,
+        .check_image_layouts = true,
     };
 }
 

@@ -12,7 +12,7 @@ enum {
     ACTION_YIELD_TO_CALLBACKS = 8, // standard output falls silent while the application has a callback
 };
 
-enum { SETTING_COUNT = 12 };
+enum { SETTING_COUNT = 13 };
 
 typedef struct {
     uint32_t actions;
@@ -24,6 +24,7 @@ typedef struct {
     bool strict_descriptor_pools;
     bool ask_driver;
     bool check_draws;
+    bool check_image_layouts;
     Text log_filename; // empty for standard output
     Text json_filename;
     bool muted[MESSAGE_COUNT];

@@ -41,12 +41,11 @@ static VKAPI_ATTR VkResult VKAPI_CALL create_wrapped_instance(const VkInstanceCr
     // If the layer is enabled too, it does the checking, and this instance is passed over.
     if (result != VK_SUCCESS || has_layer(*handle, next))
         return result;
-    Instance *instance = instance_create(info);
+    Instance *instance = instance_create(info, true);
     if (!instance) {
         ((PFN_vkDestroyInstance)next(*handle, "vkDestroyInstance"))(*handle, allocator);
         return VK_ERROR_OUT_OF_HOST_MEMORY;
     }
-    instance->is_linked_in = true;
     instance_connect(instance, *handle, &(VkLayerInstanceLink){.pfnNextGetInstanceProcAddr = next});
     callbacks_set_chained_live(&instance->reporter.callbacks, false);
     return result;

@@ -24,7 +24,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateInstance(const VkInstanceCreateInfo 
         return VK_ERROR_INITIALIZATION_FAILED;
     VkLayerInstanceLink link = *loader->u.pLayerInfo;
     loader->u.pLayerInfo = link.pNext;
-    Instance *instance = instance_create(pCreateInfo);
+    Instance *instance = instance_create(pCreateInfo, false);
     if (!instance)
         return VK_ERROR_OUT_OF_HOST_MEMORY;
     instance->reporter.intermediaries = intermediaries_find(RETURN_ADDRESS());

@@ -7,7 +7,7 @@
 static Lock instances_lock;
 static Instance *newest;
 
-Instance *instance_create(const VkInstanceCreateInfo *info) {
+Instance *instance_create(const VkInstanceCreateInfo *info, bool is_linked_in) {
     Instance *instance = memory_allocate(1, sizeof(*instance));
     if (!instance)
         return NULL;
@@ -16,7 +16,8 @@ Instance *instance_create(const VkInstanceCreateInfo *info) {
     ExtensionList extensions = {info->ppEnabledExtensionNames, info->enabledExtensionCount};
     instance->has_properties2_extension = extension_list_has(extensions, "VK_KHR_get_physical_device_properties2");
     instance->beyond_registry = !extension_list_is_known(extensions);
-    if (!reporter_init(&instance->reporter, info))
+    instance->is_linked_in = is_linked_in;
+    if (!reporter_init(&instance->reporter, info, is_linked_in))
         instance_tell_of_no_memory(instance, CMD_vkCreateInstance);
     return instance;
 }

@@ -32,7 +32,7 @@ static inline void *dispatch_key_of(const void *dispatchable) {
 }
 
 // NULL when out of memory. The instance can report at once, and can be found after instance_connect.
-Instance *instance_create(const VkInstanceCreateInfo *info);
+Instance *instance_create(const VkInstanceCreateInfo *info, bool is_linked_in);
 void instance_connect(Instance *instance, VkInstance handle, const VkLayerInstanceLink *link);
 // If no other instance is left, the function runs before a new one can be connected.
 void instance_destroy(Instance *instance, void (*after_the_last)(void));
