@@ -124,13 +124,7 @@ static void resolve_access(CallTree *tree, PendingAccess pending) {
 }
 
 static int compare_accesses(const void *a, const void *b) {
-    const uint32_t *first = a;
-    const uint32_t *second = b;
-    for (size_t i = 0; i < sizeof(ShaderAccess) / sizeof(uint32_t); i++) {
-        if (first[i] != second[i])
-            return first[i] < second[i] ? -1 : 1;
-    }
-    return 0;
+    return memcmp(a, b, sizeof(ShaderAccess));
 }
 
 // Sorts the accesses from `first` on, and leaves each once.

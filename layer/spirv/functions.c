@@ -10,8 +10,13 @@ static uint32_t certainty(const Reader *reader) {
 }
 
 static void add_access(Reader *reader, DescriptorPointer pointer, uint32_t flags) {
-    ShaderAccess access = {pointer.variable, pointer.element == WHOLE_ARRAY ? ANY_ELEMENT : pointer.element,
-                           NO_VARIABLE, 0, flags ? flags | certainty(reader) : 0};
+    ShaderAccess access = {pointer.variable,
+                           pointer.element == WHOLE_ARRAY ? ANY_ELEMENT : pointer.element,
+                           NO_VARIABLE,
+                           0,
+                           flags ? flags | certainty(reader) : 0,
+                           {0},
+                           {0}};
     if (flags & ACCESS_FILTERS) {
         access.sampler = pointer.sampler;
         access.sampler_element = pointer.sampler_element;

@@ -8,9 +8,9 @@
 
 // Until calls are resolved, a variable may be a function's parameter, by its position.
 #define PARAMETER_BIT UINT32_C(0x40000000)
-#define WHOLE_ARRAY (UINT32_MAX - 2)       // not indexed yet
-#define ARGUMENTS_ELEMENT (UINT32_MAX - 3) // whichever the caller passes
-enum { ACCESS_AFTER_CALL = 64 };           // the callee may have ended the shader
+#define WHOLE_ARRAY (UINT32_MAX - 3)                // not indexed yet
+#define ARGUMENTS_ELEMENT (UINT32_MAX - 4)          // whichever the caller passes
+enum { ACCESS_AFTER_CALL = ACCESS_EVERY_FLAG + 1 }; // the callee may have ended the shader
 
 // What a result leads to.
 typedef struct {

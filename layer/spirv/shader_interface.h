@@ -36,9 +36,12 @@ typedef struct {
     uint32_t length_constant_id;
     uint8_t kind;
     uint8_t array;
-    uint8_t dimension; // these three are an image's
+    uint8_t dimension; // from here on, these are an image's or a texel buffer's
     uint8_t numeric_type;
+    uint8_t width;  // of the sampled type, in bits
+    uint8_t format; // the VkFormat that it declares, or VK_FORMAT_UNDEFINED for Unknown
     bool is_multisampled;
+    bool is_arrayed; // it has layers
 } VariableType;
 
 typedef struct {
@@ -50,25 +53,66 @@ typedef struct {
 
 #define NO_VARIABLE UINT32_MAX
 #define OWN_SAMPLER (UINT32_MAX - 1) // that of a combined image sampler
-#define ANY_ELEMENT UINT32_MAX       // chosen at run time
-#define NO_ELEMENT (UINT32_MAX - 1)  // the array is only passed on
 
-// With none of these, the variable is statically used and no more.
+// An element below these three is a constant index, or 0 for a variable that is no array.
+#define ANY_ELEMENT UINT32_MAX          // chosen at run time
+#define NO_ELEMENT (UINT32_MAX - 1)     // the array is only passed on
+#define PUSHED_ELEMENT (UINT32_MAX - 2) // a push constant gives it
+
+// How an index follows from one word of the push constants. All zero beside any element but PUSHED_ELEMENT.
+typedef struct {
+    uint16_t offset; // in bytes, and a multiple of 4
+    uint16_t shift;  // below 32
+    uint32_t mask;
+    uint32_t add;
+    int32_t floor; // INT32_MIN if there is none
+} PushedIndex;
+
+// A negative index comes out as one past the end of any array.
+static inline uint32_t pushed_index_value(const PushedIndex *index, uint32_t word) {
+    uint32_t value = (word >> index->shift & index->mask) + index->add;
+    return (int32_t)value < index->floor ? (uint32_t)index->floor : value;
+}
+
+// What one instruction does with a descriptor. With none of these, the variable is statically used and no more: an
+// access chain or a query of a size, a length, levels or samples touches no memory through the descriptor.
 enum {
-    ACCESS_TEXELS = 1,
-    ACCESS_FILTERS = 2,
-    ACCESS_COMPARES = 4,
-    ACCESS_AS_SIGNED = 8, // whatever the variable's numeric type
-    ACCESS_AS_UNSIGNED = 16,
-    ACCESS_ALWAYS = 32, // whatever the shader's inputs
+    // Whatever the shader's inputs, it reads or writes through the descriptor, or samples with it. That holds for any
+    // kind of descriptor, and does not say that the element is known.
+    ACCESS_ALWAYS = 1 << 0,
+    ACCESS_TEXELS = 1 << 1,    // of an image or a texel buffer; all those below but the last come with it
+    ACCESS_AS_SIGNED = 1 << 2, // whatever the variable's numeric type
+    ACCESS_AS_UNSIGNED = 1 << 3,
+    ACCESS_SAMPLES = 1 << 4,         // OpImageSample* or OpImageSparseSample*; the next four come only with it
+    ACCESS_FILTERS = 1 << 5,         // it has no Dref
+    ACCESS_IMPLICIT_LOD = 1 << 6,    // in its name
+    ACCESS_PROJECTS = 1 << 7,        // Proj in its name
+    ACCESS_BIAS_OR_OFFSET = 1 << 8,  // among its operands
+    ACCESS_GATHERS = 1 << 9,         // with or without Dref
+    ACCESS_COMPARES = 1 << 10,       // a sample or a gather with Dref
+    ACCESS_ATOMIC = 1 << 11,         // which counts as neither of the next two
+    ACCESS_READS_STORAGE = 1 << 12,  // OpImageRead or OpImageSparseRead, which input attachments use too
+    ACCESS_WRITES_STORAGE = 1 << 13, // OpImageWrite
+    ACCESS_ONE_COMPONENT = 1 << 14,  // three bits, for access_written_components
+    ACCESS_QUERIES_LOD = 1 << 17,    // never with ACCESS_ALWAYS, as it reads no texel
+    ACCESS_WITH_SAMPLER = ACCESS_SAMPLES | ACCESS_GATHERS | ACCESS_QUERIES_LOD,
+    ACCESS_EVERY_FLAG = 2 * ACCESS_QUERIES_LOD - 1,
 };
 
+// Of the texel that ACCESS_WRITES_STORAGE writes: 1 to 4, or 0 if that is not known.
+static inline uint32_t access_written_components(uint32_t flags) {
+    return flags / ACCESS_ONE_COMPONENT % 8;
+}
+
+// A separate sampler also has an access of its own, with no flag but ACCESS_ALWAYS.
 typedef struct {
     uint32_t variable;
     uint32_t element;
-    uint32_t sampler; // a variable too
+    uint32_t sampler; // a variable too; NO_VARIABLE without one of ACCESS_WITH_SAMPLER
     uint32_t sampler_element;
     uint32_t flags;
+    PushedIndex pushed;
+    PushedIndex sampler_pushed;
 } ShaderAccess;
 
 typedef struct {

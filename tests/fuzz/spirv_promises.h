@@ -5,7 +5,7 @@
 
 static inline bool accesses_are_sound(const ShaderInterface *shader) {
     ARRAY_FOR_EACH (const ShaderAccess, access, shader->accesses) {
-        if (access->variable >= shader->variables.count || access->flags >= 2 * ACCESS_ALWAYS ||
+        if (access->variable >= shader->variables.count || access->flags > ACCESS_EVERY_FLAG ||
             (access->sampler < OWN_SAMPLER && access->sampler >= shader->variables.count))
             return false;
     }

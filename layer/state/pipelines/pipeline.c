@@ -103,6 +103,8 @@ static void add_entry_point(Pipeline *pipeline, Device *device, const ShaderInte
                                access->sampler_element,
                                stage->stage,
                                variable->type,
+                               access->pushed,
+                               access->sampler_pushed,
                                name,
                                false};
         specialize(&added->type, stage->pSpecializationInfo);

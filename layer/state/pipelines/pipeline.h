@@ -2,23 +2,8 @@
 // at creation, and what it owns is freed when the record is reused.
 #pragma once
 
-#include "spirv/shader_interface.h"
 #include "state/descriptors/pipeline_layout.h"
-
-// An access of one stage, with its variable and the pipeline's specialization.
-typedef struct {
-    uint32_t set;
-    uint32_t binding;
-    uint32_t element; // as in ShaderAccess, as are the flags
-    uint32_t flags;
-    uint32_t sampler_set; // or NO_VARIABLE, or OWN_SAMPLER
-    uint32_t sampler_binding;
-    uint32_t sampler_element;
-    VkShaderStageFlags stage;
-    VariableType type; // a specialized length is a fixed one here
-    uint32_t name;     // where it starts among the pipeline's names
-    bool is_from_library;
-} StageAccess;
+#include "state/pipelines/stage_access.h"
 
 // What draws need of one binding.
 typedef struct {
@@ -57,7 +42,9 @@ typedef struct {
     ARRAY(SetNeeds) sets;
     bool is_shader_object;
     bool uses_descriptor_buffers;
-    bool pairs_across_sets; // it samples an image of one set with a sampler of another
+    bool uses_descriptor_heap; // then it has no accesses
+    bool has_unknown_code;     // the accesses of some stage are missing: its code was not given, or not understood
+    bool pairs_across_sets;    // it samples an image of one set with a sampler of another
     VkShaderStageFlags stages;
     Rasterization rasterization;
     PipelineLayoutInfo layout;
