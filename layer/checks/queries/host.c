@@ -19,7 +19,7 @@ bool check_host_read(Call *call, QueryPool *pool, ResultRequest *request) {
     return pool && check_results(call, pool, request);
 }
 
-static void check_rivals(Call *call, QueryPool *pool, AccessKind kind, Range range) {
+void check_rivals(Call *call, QueryPool *pool, AccessKind kind, Range range) {
     const HostAccess *rival = query_pool_find_rival(pool, kind, range);
     // The rule is the reset's, whichever of the two calls came second.
     if (UNLIKELY(rival))
@@ -29,34 +29,41 @@ static void check_rivals(Call *call, QueryPool *pool, AccessKind kind, Range ran
                        say_queries(call, pool, range_overlap(range, rival->range)));
 }
 
-NOINLINE static bool check_not_in_flight(Call *call, QueryPool *pool, Range range, Rule rule) {
-    Use use;
-    Range busy = query_slots_find_in_flight(&pool->slots, call->device->progress, range,
-                                            rule == RULE_QUERY_POOL_IN_FLIGHT ? SEARCH_UNSEEN : SEARCH_ALL, &use);
-    return !FAULT_IF(busy.count, call, rule, "%s %s still in use by %s.", say_queries(call, pool, busy),
-                     is_or_are(busy), say_unfinished(call, use));
+NOINLINE static Stamp search_slots(const Progress *progress, SlotSearch *search) {
+    search->busy =
+        query_slots_find_in_flight(&search->pool->slots, progress, search->range, search->counts, &search->use);
+    return search->busy.count ? search->use.stamp : 0;
 }
 
-bool check_slots_for_host_reset(Call *call, QueryPool *pool, Range range) {
+Stamp find_slots_in_flight(const Call *call, void *slot_search, Watermarks marks) {
+    SlotSearch *search = slot_search;
     const Progress *progress = call->device->progress;
-    check_rivals(call, pool, ACCESS_RESET, range);
-    return LIKELY(!last_uses_in_flight(&pool->uses, progress)) ||
-           query_slots_are_surely_idle(&pool->slots, progress, range, query_slots_bits(&pool->slots, range)) ||
-           check_not_in_flight(call, pool, range, RULE_QUERIES_IN_FLIGHT);
+    const QuerySlots *slots = &search->pool->slots;
+    if (LIKELY(!last_uses_beyond(&search->pool->uses, progress, marks)) || !query_slots_cover(slots, search->range) ||
+        query_slots_are_surely_idle(slots, progress, search->range, query_slots_bits(slots, search->range)))
+        return 0;
+    return search_slots(progress, search);
 }
 
-void check_slots_for_destroy(Call *call, QueryPool *pool) {
-    Range all = {0, pool->slots.count};
-    if (!all.count || !last_uses_in_flight(&pool->uses, call->device->progress) ||
-        !check_not_in_flight(call, pool, all, RULE_QUERY_POOL_IN_FLIGHT))
-        return;
-    Use copy;
-    Range copied =
-        query_slots_find_in_flight(&pool->slots, call->device->progress, all, SEARCH_UNSEEN_AND_COPIES, &copy);
-    REPORT_IF(copied.count, call, RULE_DESTROYED_WHILE_COPYING,
-              "A read of %s succeeded, and a note in the specification lets that suffice for destroying the pool. But "
-              "it does not show that the later copy has run, which is %s.",
-              say_queries(call, pool, copied), say_unfinished(call, copy));
+static void report_slots_in_flight(Call *call, Rule rule, const SlotSearch *search) {
+    REPORT(call, rule, "%s %s still in use by %s.", say_queries(call, search->pool, search->busy),
+           is_or_are(search->busy), say_unfinished(call, search->use));
+}
+
+void report_reset_in_flight(Call *call, const void *slot_search) {
+    report_slots_in_flight(call, RULE_QUERIES_IN_FLIGHT, slot_search);
+}
+
+void report_query_pool_in_flight(Call *call, const void *slot_search) {
+    const SlotSearch *found = slot_search;
+    SlotSearch unseen = {.pool = found->pool, .range = found->range, .counts = SEARCH_UNSEEN};
+    if (search_slots(call->device->progress, &unseen))
+        report_slots_in_flight(call, RULE_QUERY_POOL_IN_FLIGHT, &unseen);
+    else
+        REPORT(call, RULE_DESTROYED_WHILE_COPYING,
+               "A read of %s succeeded, and a note in the specification lets that suffice for destroying the pool. But "
+               "it does not show that the later copy has run, which is %s.",
+               say_queries(call, found->pool, found->busy), say_unfinished(call, found->use));
 }
 
 static Rule host_reading_fault(const Call *call, const QueryPool *pool, uint32_t slot) {

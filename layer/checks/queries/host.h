@@ -9,11 +9,23 @@ void check_host_reset(Call *call, QueryPool *pool, Range range);
 // True if the range lies in the pool.
 bool check_host_read(Call *call, QueryPool *pool, ResultRequest *request);
 
-// The caller holds the pool's lock for these three, and for the first two its slots cover the range.
-// True if the range is idle.
-bool check_slots_for_host_reset(Call *call, QueryPool *pool, Range range);
-// True if every slot is written and idle, so that the results can prove nothing.
+// The caller holds the pool's lock for these.
+// Whether another thread is inside a call on the range.
+void check_rivals(Call *call, QueryPool *pool, AccessKind kind, Range range);
+// The slots cover the range. True if each is written and idle, so that the results can prove nothing.
 bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQueryResultFlags flags);
-void check_slots_for_destroy(Call *call, QueryPool *pool);
+
+typedef struct {
+    QueryPool *pool;
+    Range range;
+    UseSearch counts;
+    Range busy; // these two are what was found
+    Use use;
+} SlotSearch;
+
+// The steps of check_idle, with a SlotSearch. They too need the pool's lock.
+Stamp find_slots_in_flight(const Call *call, void *slot_search, Watermarks marks);
+COLD void report_reset_in_flight(Call *call, const void *slot_search);
+COLD void report_query_pool_in_flight(Call *call, const void *slot_search);
 
 COLD void advise_of_stale_results(Call *call, QueryPool *pool, Range stale, Use reset);

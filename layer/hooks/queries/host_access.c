@@ -1,28 +1,15 @@
 #include "hooks/queries/host_access.h"
 
 #include "checks/queries/host.h"
-#include "hooks/common/observation.h"
+#include "hooks/common/idleness.h"
 #include "state/submission/queue.h"
 
-// Returns with the lock held, as it came.
-COLD static void ask_about_slots(const Call *call, QueryPool *pool, Range range, UseSearch search) {
-    const Progress *progress = call->device->progress;
-    Use use;
-    for (bool is_over = true; is_over && query_slots_cover(&pool->slots, range) &&
-                              last_uses_in_flight(&pool->uses, progress) &&
-                              query_slots_find_in_flight(&pool->slots, progress, range, search, &use).count;) {
-        lock_release(&pool->object.lock);
-        is_over = ask_driver_about(call->device, use.stamp, call->site);
-        lock_acquire(&pool->object.lock);
-    }
-}
+static const IdleCheck slots_to_reset = {find_slots_in_flight, report_reset_in_flight, NULL};
+static const IdleCheck pool_to_destroy = {find_slots_in_flight, report_query_pool_in_flight, NULL};
 
-// Takes the pool's lock, having learnt all that could keep the range from being in flight.
-static void lock_for_idle_check(const Call *call, QueryPool *pool, Range range, UseSearch search) {
+static void lock_pool(const Call *call, QueryPool *pool) {
     lock_acquire(&pool->object.lock);
     query_pool_credit_copies(pool, call->device->progress);
-    if (UNLIKELY(LOAD(call->device->progress->can_ask)))
-        ask_about_slots(call, pool, range, search);
 }
 
 bool host_reset_begin(HostCall *reset, Call *call, QueryPool *pool, Range range) {
@@ -31,9 +18,11 @@ bool host_reset_begin(HostCall *reset, Call *call, QueryPool *pool, Range range)
         return !call_stops(call);
     if (UNLIKELY(range_end(range) > pool->count))
         range = query_pool_clip(pool, range);
-    lock_for_idle_check(call, pool, range, SEARCH_ALL);
-    bool idle =
-        query_slots_cover(&pool->slots, range) && check_slots_for_host_reset(call, pool, range) && !call->findings;
+    lock_pool(call, pool);
+    SlotSearch search = {.pool = pool, .range = range, .counts = SEARCH_ALL};
+    bool idle = check_idle(call, &slots_to_reset, &search, &pool->object.lock);
+    check_rivals(call, pool, ACCESS_RESET, range);
+    idle &= !call->findings; // else the lock is released to deliver them
     if (call_stops_unlocking(call, &pool->object.lock))
         return false;
     if (LIKELY(query_slots_cover(&pool->slots, range)))
@@ -53,8 +42,7 @@ bool host_read_begin(HostCall *read, Call *call, QueryPool *pool, Range range, V
     *read = (HostCall){.pool = pool};
     if (UNLIKELY(!pool))
         return !call_stops(call);
-    lock_acquire(&pool->object.lock);
-    query_pool_credit_copies(pool, call->device->progress);
+    lock_pool(call, pool);
     read->life = LOAD(pool->object.life);
     read->can_learn = query_slots_cover(&pool->slots, range) && (!check_slots_for_host_read(call, pool, range, flags) ||
                                                                  read_ends_luck(call->device->progress, pool, flags));
@@ -119,7 +107,8 @@ void host_read_end(const HostCall *read, const Call *call, const Reading *readin
 void host_destroy_check(Call *call, QueryPool *pool) {
     if (!pool)
         return;
-    lock_for_idle_check(call, pool, (Range){0, pool->count}, SEARCH_UNSEEN_AND_COPIES);
-    check_slots_for_destroy(call, pool);
+    lock_pool(call, pool);
+    SlotSearch search = {.pool = pool, .range = {0, pool->count}, .counts = SEARCH_UNSEEN_AND_COPIES};
+    (void)check_idle(call, &pool_to_destroy, &search, &pool->object.lock);
     lock_release(&pool->object.lock);
 }
