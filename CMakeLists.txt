@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-set(version 0.2.0)
+set(version 0.3.0)
 
 # Inside another project this one is a guest: it leaves that project's settings, tests, installation and names alone.
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
@@ -7,7 +7,7 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
     if(NOT CMAKE_BUILD_TYPE AND NOT DEFINED ENV{CMAKE_BUILD_TYPE})
         set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "Build type" FORCE)
     endif()
-    project(vk-query-checks VERSION ${version} DESCRIPTION "Vulkan validation layer for query pools and descriptor pools" LANGUAGES C)
+    project(vk-query-checks VERSION ${version} DESCRIPTION "Vulkan validation layer for queries, descriptors and image layouts" LANGUAGES C)
     set(is_guest OFF)
     set(layer_target layer)
     set(launcher_target vk-query-checks)
@@ -56,6 +56,12 @@ if(is_guest)
     get_directory_property(targets BUILDSYSTEM_TARGETS)
     set_target_properties(${targets} PROPERTIES EXCLUDE_FROM_ALL ON)
 else()
+    add_custom_command(OUTPUT hooks.checked DEPENDS ${check_sources} cmake/check_hooks.cmake
+        COMMAND ${CMAKE_COMMAND} -P cmake/check_hooks.cmake
+        COMMAND ${CMAKE_COMMAND} -E touch ${PROJECT_BINARY_DIR}/hooks.checked
+        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMENT "Checking that each hook has an entry point" VERBATIM)
+    target_sources(query_checks_objects PRIVATE ${PROJECT_BINARY_DIR}/hooks.checked)
+
     include(cmake/packaging.cmake)
     if(BUILD_TESTING)
         enable_testing()

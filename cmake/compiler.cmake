@@ -6,6 +6,9 @@ set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_UNITY_BUILD OFF)
 set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF) # an archive cannot count on its user to finish it
+# A manifest's version is one number: 1.2.3 is 10203.
+string(REGEX REPLACE "(.*)\\.(.*)\\.(.*)" "\\1 * 10000 + \\2 * 100 + \\3" implementation_version ${version})
+math(EXPR implementation_version ${implementation_version})
 add_compile_definitions(LAYER_VERSION="${version}" $<$<BOOL:${QUERY_CHECKS_PLAIN_C}>:QUERY_CHECKS_PLAIN_C>)
 
 if(WIN32)

@@ -20,7 +20,7 @@ install(EXPORT QueryChecks NAMESPACE QueryChecks:: FILE QueryChecksTargets.cmake
 install(FILES ${staged}/QueryChecksConfig.cmake ${staged}/QueryChecksConfigVersion.cmake DESTINATION ${package_folder})
 install(FILES ${staged}/${manifest_name} DESTINATION ${manifest_folder})
 install(FILES include/vk_query_checks.h DESTINATION include)
-install(FILES README.md NOTICE.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md CHANGELOG.md NOTICE.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN *.1 EXCLUDE)
 
 # Compressed where the system can, and with no time stamp in it.
@@ -58,7 +58,7 @@ endif()
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_VENDOR "The vk-query-checks project")
 set(CPACK_PACKAGE_CONTACT "The vk-query-checks project")
-set(CPACK_PACKAGE_DESCRIPTION "VK_LAYER_QUERY_checks finds faults in a program's use of Vulkan queries and\ndescriptor pools, at a cost low enough to leave it on.")
+set(CPACK_PACKAGE_DESCRIPTION "VK_LAYER_QUERY_checks finds faults in a program's use of Vulkan queries,\ndescriptors and image layouts, at a cost low enough to leave it on.")
 set(CPACK_PROJECT_CONFIG_FILE ${PROJECT_SOURCE_DIR}/cmake/per_package.cmake)
 set(CPACK_MONOLITHIC_INSTALL ON)
 if(WIN32)

@@ -6,13 +6,14 @@ import sys
 from pathlib import Path
 
 from generator import catalogue, commands, declarations, spirv, symbols, tables
-from generator.registry import Registry
+from generator.registry import VULKAN_VERSION, Registry
 from generator.sources import ROOT
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--registry", type=Path, help="vk.xml; without it only the catalogue's files are handled")
+    parser.add_argument("--registry", type=Path,
+                        help=f"vk.xml of Vulkan {VULKAN_VERSION} or later; without it only the catalogue's files are handled")
     parser.add_argument("--grammar", type=Path, help="spirv.core.grammar.json, for the SPIR-V reader's tables")
     parser.add_argument("--check", action="store_true", help="write nothing; fail if a file is out of date")
     arguments = parser.parse_args()

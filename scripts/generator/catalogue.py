@@ -1,10 +1,12 @@
 """Renders the rule tables and docs/rules.md from the catalogue."""
 
 import json
+import re
 import tomllib
 from typing import Any
 
 from .message_id import message_number
+from .registry import VULKAN_VERSION
 from .sources import ROOT, c_header, c_source, used
 
 
@@ -69,37 +71,41 @@ def expand(vuid: str) -> list[str]:
     return [f"{command}-{rest}" for command in members_of(owner)]
 
 
+def index_name(kind: str, name: str | None) -> str:
+    """Rows refer to each other by enumerators, so that a new one renumbers no other line."""
+    return f"{kind}_{re.sub('[^A-Za-z0-9]+', '_', name or 'NONE').strip('_')}"
+
+
 def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
     chapter_of = {
         member: chapter for chapter, owners in catalogue["chapters"].items() for owner in owners
         for member in members_of(owner)
     }
     entries = {**catalogue["rule"], **catalogue["notice"]}
-    rules = []
-    uses: dict[tuple[str, str], int] = {}
-    messages: list[tuple[str, str | None]] = []
+    rules, first_uses, use_rows = [], [], []
+    messages: dict[str, str | None] = {}  # with their chapters; one id may cover several kinds of fault
     for name, entry in entries.items():
         prefix = entry.get("id", "").split("-")[0]
         severity = entry.get("severity", prefix if prefix in ("WARNING", "INFO") else "ERROR")
-        first_use = len(uses)
+        uses: dict[str, str] = {}
         if "id" in entry:
-            uses[name, "COMMAND_COUNT"] = len(messages)
-            messages.append((entry["id"], entry.get("chapter")))
-        for vuid in (member for pattern in entry.get("ids", []) for member in expand(pattern)):
-            owner = vuid.split("-")[0]
+            uses["COMMAND_COUNT"] = entry["id"]
+            messages[entry["id"]] = entry.get("chapter")
+        for vuid in (f"VUID-{member}" for pattern in entry.get("ids", []) for member in expand(pattern)):
+            owner = vuid.split("-")[1]
             if owner not in chapter_of:
-                raise ValueError(f"list {owner} under [chapters] in scripts/rules/, for the link in VUID-{vuid}")
-            message = (f"VUID-{vuid}", chapter_of[owner])
-            if message not in messages:  # one id may cover several kinds of fault
-                messages.append(message)
+                raise ValueError(f"list {owner} under [chapters] in scripts/rules/, for the link in {vuid}")
+            messages[vuid] = chapter_of[owner]
             for command in (each for user in catalogue["structures"].get(owner, [owner]) for each in members_of(user)):
-                if uses.setdefault((name, f"CMD_{command}"), messages.index(message)) != messages.index(message):
+                if uses.setdefault(f"CMD_{command}", vuid) != vuid:
                     raise ValueError(f"rule {name} has two ids for {command}")
-        rules.append(f"    {{{c_string(entry.get('fix'))}, {first_use}, {len(uses) - first_use}, SEVERITY_{severity}, "
+        first = index_name("FIRST_USE", name)
+        first_uses.append(f"    {first}, {index_name('LAST_USE', name)} = {first} + {len(uses) - 1},")
+        use_rows += [f"    {{{command}, {index_name('ID', uses[command])}}}," for command in sorted(uses)]
+        rules.append(f"    {{{c_string(entry.get('fix'))}, {first}, {len(uses)}, SEVERITY_{severity}, "
                      f"{int(entry.get('tracked', False))}}},")
-    order = {name: index for index, name in enumerate(entries)}
-    pages = list(dict.fromkeys([None, *(page for _, page in messages)]))
-    counts = f"MESSAGE_COUNT = {len(messages)}, CHAPTER_COUNT = {len(pages)}, RULE_USE_COUNT = {len(uses)}"
+    pages = [None, *sorted({page for page in messages.values() if page})]
+    counts = f"MESSAGE_COUNT = {len(messages)}, CHAPTER_COUNT = {len(pages)}, RULE_USE_COUNT = {len(use_rows)}"
     return {
         "generated/rules.h": c_header([
             "#include <stdbool.h>", "#include <stdint.h>", "",
@@ -108,13 +114,15 @@ def c_tables(catalogue: dict[str, Any]) -> dict[str, str]:
         ]),
         "generated/rules.c": c_source([
             '#include "rules.h"', '#include "commands.h"', "#include <stddef.h>", "",
+            "enum {", *first_uses, "};",
+            "enum {", *(f"    {index_name('ID', name)}," for name in messages), "};",
+            "enum {", *(f"    {index_name('CHAPTER', page)}," for page in pages), "};", "",
             "const RuleInfo rule_info[RULE_COUNT] = {", *rules, "};",
             "const MessageInfo message_info[MESSAGE_COUNT] = {",
-            *(f'    {{"{name}", {message_number(name):#x}, {pages.index(page)}}},' for name, page in messages), "};",
+            *(f'    {{"{name}", {message_number(name):#x}, {index_name("CHAPTER", page)}}},'
+              for name, page in messages.items()), "};",
             "const char *const chapter_names[CHAPTER_COUNT] = {", *(f"    {c_string(page)}," for page in pages), "};",
-            "const RuleUse rule_uses[RULE_USE_COUNT] = {",
-            *(f"    {{{command}, {uses[name, command]}}}, // {name}"
-              for name, command in sorted(uses, key=lambda use: (order[use[0]], use[1]))), "};",
+            "const RuleUse rule_uses[RULE_USE_COUNT] = {", *use_rows, "};",
         ]),
     }
 
@@ -125,6 +133,13 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
         for vuid in rule["ids"]:
             fixes[vuid] = f"{fixes.get(vuid, '')} {rule['fix']}".strip()
     every_id = {member for vuid in fixes for member in expand(vuid)}
+    in_part: dict[str, str] = catalogue["partly_enforced"]
+    for vuid in in_part:
+        if not every_id.issuperset(expand(vuid)):
+            raise ValueError(f"[partly_enforced] names {vuid}, which no rule has")
+
+    def caveat(vuid: str) -> str:
+        return " [Enforced in part](#enforced-in-part)." if {vuid, *expand(vuid)} & set(in_part) else ""
 
     def mark(vuid: str) -> str:
         count = sum(f"VUID-{member}" in on_real_drivers for member in expand(vuid))
@@ -132,12 +147,14 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
 
     lines = [
         "<!-- Written by scripts/generate.py from scripts/rules/. Do not edit. -->", "# Rules", "",
-        f"The layer enforces {len(every_id)} valid usage rules of Vulkan 1.4.360. An alias of a command reports the ids "
-        "of the command that it spells.", "",
+        f"The layer enforces {len(every_id)} valid usage rules of Vulkan {VULKAN_VERSION}. An alias of a command reports "
+        "the ids of the command that it spells.", "",
         f"A test triggers each on the project's test driver. The {len(on_real_drivers)} that are marked have also been "
         "triggered on a real one, a current lavapipe, which has no performance queries, no video and only one queue.",
         "", "## Ids of our own", "", "| Id | When | Fix |", "|---|---|---|",
         *(f"| `{notice['id']}` | {notice['when']} | {notice.get('fix', '')} |" for notice in catalogue["notice"].values()),
+        "", "## Enforced in part", "", "| Id | What is seen, and what is not |", "|---|---|",
+        *(f"| `VUID-{vuid}` | {words} |" for vuid, words in in_part.items()),
         "", "## Not enforced", "", "| Id | Why |", "|---|---|",
         *(f"| `VUID-{vuid}` | {reason} |" for vuid, reason in catalogue["unenforced"].items()),
         "", "## Errors",
@@ -148,7 +165,7 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
             lines += [f"In an id, `{owner}` stands for each of {', '.join(members_of(owner))}.", ""]
         lines += ["| Id | Real driver | Fix |", "|---|---|---|"]
         lines += [
-            f"| `VUID-{vuid}` | {mark(vuid)} | {fixes[vuid]} |"
+            f"| `VUID-{vuid}` | {mark(vuid)} | {fixes[vuid]}{caveat(vuid)} |"
             for vuid in sorted(fixes) if vuid.startswith(owner + "-")
         ]
     return "\n".join(lines) + "\n"

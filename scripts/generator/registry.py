@@ -1,10 +1,13 @@
 """Reads the parts of vk.xml that the generator needs."""
 
 import functools
+import re
 import xml.etree.ElementTree as ET
 from collections import defaultdict
 from pathlib import Path
 from typing import Iterable
+
+VULKAN_VERSION = "1.4.360"  # the rules follow it, and an older registry lacks names that the layer uses
 
 # The Windows commands are declared everywhere, so that one set of hooks serves every system.
 WINDOWS_TYPES = {"HANDLE": "void *", "LPCWSTR": "const void *"}
@@ -29,9 +32,26 @@ def child_text(element: ET.Element, path: str) -> str:
     return element.findtext(path) or ""
 
 
+def read_current_registry(path: Path) -> ET.Element:
+    advice = f"give vk.xml of Vulkan {VULKAN_VERSION} or later, from KhronosGroup/Vulkan-Docs"
+    try:
+        root = ET.parse(path).getroot()
+    except ET.ParseError as error:
+        raise ValueError(f"{path} is not XML ({error}): {advice}") from error
+    defines = "\n".join("".join(item.itertext()) for item in for_vulkan(root.findall("types/type[@category='define']")))
+    version = re.search(r"#define VK_HEADER_VERSION_COMPLETE .*(\d+), (\d+), VK_HEADER_VERSION", defines)
+    patch = re.search(r"#define VK_HEADER_VERSION (\d+)", defines)
+    if not version or not patch:
+        raise ValueError(f"{path} names no version of Vulkan: {advice}")
+    found = [*version.groups(), patch[1]]
+    if list(map(int, found)) < list(map(int, VULKAN_VERSION.split("."))):
+        raise ValueError(f"{path} is the registry of Vulkan {'.'.join(found)}: {advice}")
+    return root
+
+
 class Registry:
     def __init__(self, path: Path) -> None:
-        self.root = ET.parse(path).getroot()
+        self.root = read_current_registry(path)
         self.types = {
             element.get("name") or child_text(element, "name"): element
             for element in for_vulkan(self.root.findall("types/type"))
