@@ -43,6 +43,21 @@
 #ifndef VK_IMAGE_LAYOUT_TENSOR_ALIASING_ARM
 #define VK_IMAGE_LAYOUT_TENSOR_ALIASING_ARM 1000460000
 #endif
+#ifndef VK_IMAGE_LAYOUT_VIDEO_ENCODE_DPB_KHR
+#define VK_IMAGE_LAYOUT_VIDEO_ENCODE_DPB_KHR 1000299002
+#endif
+#ifndef VK_IMAGE_LAYOUT_VIDEO_ENCODE_DST_KHR
+#define VK_IMAGE_LAYOUT_VIDEO_ENCODE_DST_KHR 1000299000
+#endif
+#ifndef VK_IMAGE_LAYOUT_VIDEO_ENCODE_QUANTIZATION_MAP_KHR
+#define VK_IMAGE_LAYOUT_VIDEO_ENCODE_QUANTIZATION_MAP_KHR 1000553000
+#endif
+#ifndef VK_IMAGE_LAYOUT_VIDEO_ENCODE_SRC_KHR
+#define VK_IMAGE_LAYOUT_VIDEO_ENCODE_SRC_KHR 1000299001
+#endif
+#ifndef VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT
+#define VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT 1000620000
+#endif
 #ifndef VK_LAYER_SETTING_TYPE_BOOL32_EXT
 #define VK_LAYER_SETTING_TYPE_BOOL32_EXT 0
 #endif
@@ -977,6 +992,9 @@ typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorBufferEmbeddedSamplers2EXT)(VkCo
 typedef struct VkBindDescriptorSetsInfo VkBindDescriptorSetsInfo;
 typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorSets2)(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
 typedef void (VKAPI_PTR *PFN_vkCmdBindDescriptorSets2KHR)(VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
+typedef struct VkBindHeapInfoEXT VkBindHeapInfoEXT;
+typedef void (VKAPI_PTR *PFN_vkCmdBindResourceHeapEXT)(VkCommandBuffer commandBuffer, const VkBindHeapInfoEXT* pBindInfo);
+typedef void (VKAPI_PTR *PFN_vkCmdBindSamplerHeapEXT)(VkCommandBuffer commandBuffer, const VkBindHeapInfoEXT* pBindInfo);
 typedef void (VKAPI_PTR *PFN_vkCmdBindShadersEXT)(VkCommandBuffer commandBuffer, uint32_t stageCount, const VkShaderStageFlagBits* pStages, const VkShaderEXT* pShaders);
 typedef struct VkStridedDeviceAddressRangeKHR VkStridedDeviceAddressRangeKHR;
 typedef void (VKAPI_PTR *PFN_vkCmdCopyQueryPoolResultsToMemoryKHR)(VkCommandBuffer commandBuffer, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount, const VkStridedDeviceAddressRangeKHR* pDstRange, VkAddressCommandFlagsKHR dstFlags, VkQueryResultFlags queryResultFlags);
@@ -1000,6 +1018,11 @@ typedef struct VkRenderingEndInfoKHR VkRenderingEndInfoKHR;
 typedef void (VKAPI_PTR *PFN_vkCmdEndRendering2KHR)(VkCommandBuffer commandBuffer, const VkRenderingEndInfoKHR* pRenderingEndInfo);
 typedef struct VkGeneratedCommandsInfoEXT VkGeneratedCommandsInfoEXT;
 typedef void (VKAPI_PTR *PFN_vkCmdExecuteGeneratedCommandsEXT)(VkCommandBuffer commandBuffer, VkBool32 isPreprocessed, const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo);
+typedef struct VkPushConstantsInfo VkPushConstantsInfo;
+typedef void (VKAPI_PTR *PFN_vkCmdPushConstants2)(VkCommandBuffer commandBuffer, const VkPushConstantsInfo* pPushConstantsInfo);
+typedef void (VKAPI_PTR *PFN_vkCmdPushConstants2KHR)(VkCommandBuffer commandBuffer, const VkPushConstantsInfo* pPushConstantsInfo);
+typedef struct VkPushDataInfoEXT VkPushDataInfoEXT;
+typedef void (VKAPI_PTR *PFN_vkCmdPushDataEXT)(VkCommandBuffer commandBuffer, const VkPushDataInfoEXT* pPushDataInfo);
 typedef void (VKAPI_PTR *PFN_vkCmdPushDescriptorSet)(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t set, uint32_t descriptorWriteCount, const VkWriteDescriptorSet* pDescriptorWrites);
 typedef struct VkPushDescriptorSetInfo VkPushDescriptorSetInfo;
 typedef void (VKAPI_PTR *PFN_vkCmdPushDescriptorSet2)(VkCommandBuffer commandBuffer, const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
@@ -1026,5 +1049,8 @@ typedef VkResult (VKAPI_PTR *PFN_vkImportSemaphoreWin32HandleKHR)(VkDevice devic
 typedef void (VKAPI_PTR *PFN_vkLatencySleepLegacyNV)(VkDevice device, VkSemaphore signalSemaphore, uint64_t value);
 typedef struct VkLatencySleepInfoNV VkLatencySleepInfoNV;
 typedef VkResult (VKAPI_PTR *PFN_vkLatencySleepNV)(VkDevice device, VkSwapchainKHR swapchain, const VkLatencySleepInfoNV* pSleepInfo);
+typedef struct VkHostImageLayoutTransitionInfo VkHostImageLayoutTransitionInfo;
+typedef VkResult (VKAPI_PTR *PFN_vkTransitionImageLayout)(VkDevice device, uint32_t transitionCount, const VkHostImageLayoutTransitionInfo* pTransitions);
+typedef VkResult (VKAPI_PTR *PFN_vkTransitionImageLayoutEXT)(VkDevice device, uint32_t transitionCount, const VkHostImageLayoutTransitionInfo* pTransitions);
 typedef struct VkPresentWait2InfoKHR VkPresentWait2InfoKHR;
 typedef VkResult (VKAPI_PTR *PFN_vkWaitForPresent2KHR)(VkDevice device, VkSwapchainKHR swapchain, const VkPresentWait2InfoKHR* pPresentWait2Info);

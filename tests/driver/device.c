@@ -300,7 +300,8 @@ static VkResult swapchain_images(Device *device, uint64_t swapchain, uint32_t *c
     X(vkWaitForFences) X(vkWaitSemaphores) X(vkWaitSemaphoresKHR) X(vkSignalSemaphore) X(vkSetEvent) X(vkResetEvent) \
     X(vkGetSwapchainStatusKHR) X(vkWaitForPresentKHR) X(vkUpdateDescriptorSets) X(vkGetFenceFdKHR) X(vkGetSemaphoreFdKHR) \
     X(vkImportFenceFdKHR) X(vkImportSemaphoreFdKHR) X(vkDebugMarkerSetObjectNameEXT) X(vkDebugMarkerSetObjectTagEXT) \
-    X(vkUpdateDescriptorSetWithTemplate) X(vkCmdDispatch) X(vkCmdPushDescriptorSetKHR) X(vkDestroyPipeline)
+    X(vkUpdateDescriptorSetWithTemplate) X(vkCmdDispatch) X(vkCmdPushDescriptorSetKHR) X(vkDestroyPipeline) \
+    X(vkTransitionImageLayout)
 // clang-format on
 
 #define DEFINE_CREATE(command) \

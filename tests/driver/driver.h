@@ -56,6 +56,8 @@ typedef struct {
     bool refuses_layouts; // in vkGetDescriptorSetLayoutSupport
     // Sees the properties, with any chain, before they are returned. May be NULL.
     void (*edit_properties)(VkPhysicalDeviceProperties2 *properties);
+    // The same for a format's wide features, which the narrow ones are then cut from.
+    void (*edit_format)(VkFormat format, VkFormatProperties3 *features);
 
     bool reuse_handles;     // the next object gets the handle of the one destroyed last
     uint64_t chosen_handle; // if not 0, that of every new object but a descriptor pool or set

@@ -133,20 +133,33 @@ static void get_properties(void *device, VkPhysicalDeviceProperties *properties)
     *properties = all.properties;
 }
 
+static VkFormatProperties3 format_features(VkFormat format) {
+    VkFormatFeatureFlags2 bits = INT32_MAX | VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT |
+                                 VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT;
+    if (format == DRIVER_UNFILTERED_FORMAT)
+        bits &= ~VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
+    if (format >= VK_FORMAT_D16_UNORM && format <= VK_FORMAT_D32_SFLOAT_S8_UINT)
+        bits |= VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT;
+    VkFormatProperties3 features = {VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3, NULL, bits, bits, bits};
+    if (test_driver.edit_format)
+        test_driver.edit_format(format, &features);
+    return features;
+}
+
 static void get_format(void *device, VkFormat format, VkFormatProperties *properties) {
-    VkFormatFeatureFlags features =
-        format == DRIVER_UNFILTERED_FORMAT ? INT32_MAX & ~VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT : INT32_MAX;
-    *properties = (VkFormatProperties){features, features, features};
+    VkFormatProperties3 wide = format_features(format);
+    *properties = (VkFormatProperties){wide.linearTilingFeatures & INT32_MAX, wide.optimalTilingFeatures & INT32_MAX,
+                                       wide.bufferFeatures & INT32_MAX};
 }
 
 static void get_format2(void *device, VkFormat format, VkFormatProperties2 *properties) {
     get_format(device, format, &properties->formatProperties);
     VkFormatProperties3 *wide = (void *)chain_find(properties, VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3);
-    bool is_depth = format >= VK_FORMAT_D16_UNORM && format <= VK_FORMAT_D32_SFLOAT_S8_UINT;
-    if (wide)
-        wide->linearTilingFeatures = wide->optimalTilingFeatures = wide->bufferFeatures =
-            properties->formatProperties.bufferFeatures |
-            (is_depth ? VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT : 0);
+    VkFormatProperties3 features = format_features(format);
+    if (wide) {
+        features.pNext = wide->pNext;
+        *wide = features;
+    }
 }
 
 static VkResult get_image_format(void *device, VkFormat format, VkImageType type, VkImageTiling tiling,

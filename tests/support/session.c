@@ -45,13 +45,15 @@ static const struct {
                descriptorBindingStorageTexelBufferUpdateAfterBind),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, runtimeDescriptorArray),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, samplerFilterMinmax),
+    FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, imagelessFramebuffer),
+    FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, separateDepthStencilLayouts),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, synchronization2),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, dynamicRendering),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, inlineUniformBlock),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES,
                descriptorBindingInlineUniformBlockUpdateAfterBind),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, maintenance4),
-#define CORE_FEATURE_COUNT 25
+#define CORE_FEATURE_COUNT 27
     FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,
                performanceCounterQueryPools),
     FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,

@@ -55,7 +55,11 @@
     X(vkCreateShaderModule) X(vkDestroyShaderModule) X(vkCreateGraphicsPipelines) X(vkCreateComputePipelines) \
     X(vkCreateRayTracingPipelinesKHR) X(vkDestroyPipeline) X(vkCreateShadersEXT) X(vkDestroyShaderEXT) X(vkCmdBindPipeline) \
     X(vkCmdBindShadersEXT) X(vkCmdPushConstants) X(vkCmdSetRasterizerDiscardEnable) X(vkCmdSetRasterizationStreamEXT) \
-    X(vkCmdSetDescriptorBufferOffsetsEXT)
+    X(vkCmdSetDescriptorBufferOffsetsEXT) X(vkCmdPushConstants2) X(vkCmdBeginConditionalRenderingEXT) \
+    X(vkCmdEndConditionalRenderingEXT) X(vkCmdPushDataEXT) X(vkCmdBindSamplerHeapEXT) X(vkCmdBindResourceHeapEXT) \
+    X(vkBindImageMemory2) X(vkGetImageMemoryRequirements2) X(vkTransitionImageLayout) X(vkCmdCopyBufferToImage) \
+    X(vkCmdClearColorImage) A(vkTransitionImageLayoutEXT, vkTransitionImageLayout) \
+    A(vkCmdPushConstants2KHR, vkCmdPushConstants2)
 // clang-format on
 
 #define DECLARE_COMMAND(name) extern PFN_##name name;
