@@ -3,9 +3,6 @@
 
 #define access_traits query_checks_access_traits
 #define accesses_of_binding_end query_checks_accesses_of_binding_end
-#define advise_of_lucky_pipeline query_checks_advise_of_lucky_pipeline
-#define advise_of_lucky_resource query_checks_advise_of_lucky_resource
-#define advise_of_lucky_sets query_checks_advise_of_lucky_sets
 #define advise_of_overdraft query_checks_advise_of_overdraft
 #define advise_of_refusal query_checks_advise_of_refusal
 #define advise_of_stale_results query_checks_advise_of_stale_results
@@ -85,7 +82,6 @@
 #define check_create_set_layout query_checks_check_create_set_layout
 #define check_create_template query_checks_check_create_template
 #define check_descriptor_use query_checks_check_descriptor_use
-#define check_destinations_are_free query_checks_check_destinations_are_free
 #define check_destroy_template query_checks_check_destroy_template
 #define check_draw_queries query_checks_check_draw_queries
 #define check_draw_sets query_checks_check_draw_sets
@@ -106,6 +102,7 @@
 #define check_layout_limits query_checks_check_layout_limits
 #define check_leaked_pools query_checks_check_leaked_pools
 #define check_lost_layout query_checks_check_lost_layout
+#define check_no_other_updater query_checks_check_no_other_updater
 #define check_not_suspended query_checks_check_not_suspended
 #define check_pipeline_interface query_checks_check_pipeline_interface
 #define check_pipeline_layout_info query_checks_check_pipeline_layout_info
@@ -241,8 +238,12 @@
 #define fence_observe query_checks_fence_observe
 #define fence_reset query_checks_fence_reset
 #define fence_share query_checks_fence_share
-#define find_busy_sets query_checks_find_busy_sets
+#define find_busy_destinations query_checks_find_busy_destinations
+#define find_busy_sets_of_pool query_checks_find_busy_sets_of_pool
+#define find_busy_sets_to_free query_checks_find_busy_sets_to_free
 #define find_other_owner query_checks_find_other_owner
+#define find_pipeline_use query_checks_find_pipeline_use
+#define find_resource_use query_checks_find_resource_use
 #define find_slots_in_flight query_checks_find_slots_in_flight
 #define first_scope_of query_checks_first_scope_of
 #define format_facts query_checks_format_facts
@@ -739,6 +740,7 @@
 #define report_reset_in_flight query_checks_report_reset_in_flight
 #define report_resource_in_flight query_checks_report_resource_in_flight
 #define report_sets_in_flight query_checks_report_sets_in_flight
+#define report_update_in_flight query_checks_report_update_in_flight
 #define reporter_admit query_checks_reporter_admit
 #define reporter_finish query_checks_reporter_finish
 #define reporter_init query_checks_reporter_init
@@ -912,6 +914,10 @@
 #define waits_add_edges query_checks_waits_add_edges
 #define waits_are_resolved query_checks_waits_are_resolved
 #define waits_poll query_checks_waits_poll
+#define warn_of_lucky_pipeline query_checks_warn_of_lucky_pipeline
+#define warn_of_lucky_resource query_checks_warn_of_lucky_resource
+#define warn_of_lucky_sets query_checks_warn_of_lucky_sets
+#define warn_of_lucky_update query_checks_warn_of_lucky_update
 #define write_of_entry query_checks_write_of_entry
 #define written_takes_rule query_checks_written_takes_rule
 #define ycbcr_conversion_in query_checks_ycbcr_conversion_in

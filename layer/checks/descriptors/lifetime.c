@@ -40,18 +40,37 @@ static const char *say_busy_sets(Call *call, BusySets busy) {
     return text_string(text);
 }
 
-void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy) {
-    REPORT(call, RULE_DESCRIPTOR_POOL_IN_FLIGHT, "Of the sets from %s, %s.", mention(call, &pool->object),
-           say_busy_sets(call, busy));
+Stamp find_busy_sets_of_pool(const Call *call, void *set_search, Watermarks marks) {
+    SetSearch *search = set_search;
+    search->busy = descriptor_pool_busy_sets(search->pool, call->device->progress, marks);
+    return search->busy.use;
 }
 
-void report_sets_in_flight(Call *call, BusySets busy) {
-    REPORT(call, RULE_SET_IN_FLIGHT, "Of pDescriptorSets, %s.", say_busy_sets(call, busy));
+void report_pool_in_flight(Call *call, const void *set_search) {
+    const SetSearch *search = set_search;
+    REPORT(call, RULE_DESCRIPTOR_POOL_IN_FLIGHT, "Of the sets from %s, %s.", mention(call, &search->pool->object),
+           say_busy_sets(call, search->busy));
 }
 
-void advise_of_lucky_sets(Call *call, BusySets lucky) {
-    if (lucky.count)
-        ADVISE_OF_LUCK(call, say_set(call, lucky.handle), say_unfinished_bind(call, lucky.use, lucky.handle));
+Stamp find_busy_sets_to_free(const Call *call, void *set_search, Watermarks marks) {
+    SetSearch *search = set_search;
+    search->busy = (BusySets){0};
+    for (uint32_t i = 0; i < search->count; i++) {
+        DescriptorSet *set = descriptor_set_find(call->device, search->handles[i]);
+        if (set && set_pool(set) == search->pool)
+            busy_sets_add(&search->busy, set, call->device->progress, marks);
+    }
+    return search->busy.use;
+}
+
+void report_sets_in_flight(Call *call, const void *set_search) {
+    REPORT(call, RULE_SET_IN_FLIGHT, "Of pDescriptorSets, %s.",
+           say_busy_sets(call, ((const SetSearch *)set_search)->busy));
+}
+
+void warn_of_lucky_sets(Call *call, const void *set_search) {
+    BusySets lucky = ((const SetSearch *)set_search)->busy;
+    ADVISE_OF_LUCK(call, say_set(call, lucky.handle), say_unfinished_bind(call, lucky.use, lucky.handle));
 }
 
 static bool owns_set(Device *device, const void *handle) {
@@ -125,17 +144,6 @@ bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *ha
         any_busy |= last_uses_unassured(&set->uses, call->device->progress) != 0;
     }
     return any_busy;
-}
-
-BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
-                        Watermarks marks) {
-    BusySets busy = {0};
-    for (uint32_t i = 0; i < count; i++) {
-        DescriptorSet *set = descriptor_set_find(device, handles[i]);
-        if (set && set_pool(set) == pool)
-            busy_sets_add(&busy, set, device->progress, marks);
-    }
-    return busy;
 }
 
 void check_lost_layout(Call *call, DescriptorSet *set) {

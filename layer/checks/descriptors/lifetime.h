@@ -18,16 +18,22 @@ static inline DescriptorPool *check_descriptor_pool(Call *call, VkDescriptorPool
     return pool;
 }
 
-// For resetting or destroying the pool.
-COLD void report_pool_in_flight(Call *call, DescriptorPool *pool, BusySets busy);
-
 // The pool may be NULL. Returns whether any of the sets may be in flight, or idle by luck.
 bool check_free_sets(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count);
-COLD BusySets find_busy_sets(Device *device, const DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count,
-                             Watermarks marks);
-COLD void report_sets_in_flight(Call *call, BusySets busy);
-// For sets that only a poll has proved idle, if there are any.
-COLD void advise_of_lucky_sets(Call *call, BusySets lucky);
+
+typedef struct {
+    DescriptorPool *pool;
+    const VkDescriptorSet *handles; // those that are freed
+    uint32_t count;
+    BusySets busy; // what was found
+} SetSearch;
+
+// The steps of check_idle, with a SetSearch: for resetting or destroying a pool, for freeing sets, and for both.
+Stamp find_busy_sets_of_pool(const Call *call, void *set_search, Watermarks marks);
+COLD void report_pool_in_flight(Call *call, const void *set_search);
+COLD Stamp find_busy_sets_to_free(const Call *call, void *set_search, Watermarks marks);
+COLD void report_sets_in_flight(Call *call, const void *set_search);
+COLD void warn_of_lucky_sets(Call *call, const void *set_search);
 
 // How a call names a set: array[index]member, or member alone when `array` is NULL.
 typedef struct {

@@ -84,35 +84,50 @@ static const char *say_others(Call *call, uint64_t count) {
     return text_string(text);
 }
 
-void check_destinations_are_free(Call *call, const SetUpdate *update) {
-    Destination first_busy = {0};
-    Stamp first_use = 0;
-    const DescriptorSet *last_busy = NULL;
-    uint64_t busy_count = 0;
-    bool told_of_thread = false;
+void check_no_other_updater(Call *call, const SetUpdate *update) {
     for (uint64_t i = 0; i < (uint64_t)update->write_count + update->copy_count; i++) {
         Destination to = set_update_destination(update, call->device, i);
         if (!destination_is_exclusive(to))
             continue;
         Updater other = (Updater)LOAD(to.set->updater);
-        told_of_thread =
-            told_of_thread ||
-            FAULT_IF(other, call, RULE_UPDATE_IN_TWO_THREADS,
+        if (FAULT_IF(other, call, RULE_UPDATE_IN_TWO_THREADS,
                      "This call updates %s while another thread is inside %s on that set.",
                      say_binding(call, to.set, to.binding->number),
-                     other == UPDATER_WRITES ? "vkUpdateDescriptorSets" : "vkUpdateDescriptorSetWithTemplate");
-        Stamp use = to.set != last_busy ? last_uses_in_flight(&to.set->uses, call->device->progress) : 0;
+                     other == UPDATER_WRITES ? "vkUpdateDescriptorSets" : "vkUpdateDescriptorSetWithTemplate"))
+            return;
+    }
+}
+
+Stamp find_busy_destinations(const Call *call, void *destination_search, Watermarks marks) {
+    DestinationSearch *search = destination_search;
+    const SetUpdate *update = search->update;
+    const DescriptorSet *last_busy = NULL;
+    *search = (DestinationSearch){.update = update};
+    for (uint64_t i = 0; i < (uint64_t)update->write_count + update->copy_count; i++) {
+        Destination to = set_update_destination(update, call->device, i);
+        Stamp use = destination_is_exclusive(to) && to.set != last_busy
+                        ? last_uses_beyond(&to.set->uses, call->device->progress, marks)
+                        : 0;
         last_busy = use ? to.set : last_busy;
-        if (use && !busy_count++) {
-            first_busy = to;
-            first_use = use;
+        if (use && !search->busy_count++) {
+            search->first_busy = to;
+            search->use = use;
         }
     }
-    // One missing wait is one fault, however many sets it covers.
-    if (first_busy.set)
-        (void)FAULT_OF(call, CMD_vkUpdateDescriptorSets, RULE_UPDATE_IN_FLIGHT,
-                       "This call updates %s, but the set is still in use by %s.%s",
-                       say_binding(call, first_busy.set, first_busy.binding->number),
-                       say_unfinished_bind(call, first_use, set_handle(first_busy.set)),
-                       say_others(call, busy_count - 1));
+    return search->use;
+}
+
+// One missing wait is one fault, however many sets it covers.
+void report_update_in_flight(Call *call, const void *destination_search) {
+    const DestinationSearch *found = destination_search;
+    (void)FAULT_OF(call, CMD_vkUpdateDescriptorSets, RULE_UPDATE_IN_FLIGHT,
+                   "This call updates %s, but the set is still in use by %s.%s",
+                   say_binding(call, found->first_busy.set, found->first_busy.binding->number),
+                   say_unfinished_bind(call, found->use, set_handle(found->first_busy.set)),
+                   say_others(call, found->busy_count - 1));
+}
+
+void warn_of_lucky_update(Call *call, const void *destination_search) {
+    const DestinationSearch *found = destination_search;
+    warn_of_lucky_sets(call, &(SetSearch){.busy = {1, found->use, set_handle(found->first_busy.set)}});
 }

@@ -4,9 +4,22 @@
 #include "checks/common/call.h"
 #include "state/descriptors/set_update.h"
 
-// Whether its sets are in use is left to check_destinations_are_free.
+// Whether its sets are in use is left to check_idle.
 void check_writes(Call *call, SetUpdate *update);
 // Fills in the update.
 void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet *writes, uint32_t write_count,
                        const VkCopyDescriptorSet *copies, uint32_t copy_count);
-COLD void check_destinations_are_free(Call *call, const SetUpdate *update);
+COLD void check_no_other_updater(Call *call, const SetUpdate *update);
+
+// Among the sets that the update needs to itself.
+typedef struct {
+    const SetUpdate *update;
+    uint64_t busy_count; // these three are what was found
+    Destination first_busy;
+    Stamp use;
+} DestinationSearch;
+
+// The steps of check_idle, with a DestinationSearch.
+COLD Stamp find_busy_destinations(const Call *call, void *destination_search, Watermarks marks);
+COLD void report_update_in_flight(Call *call, const void *destination_search);
+COLD void warn_of_lucky_update(Call *call, const void *destination_search);

@@ -22,27 +22,42 @@ static const char *say_unfinished_user(Call *call, const ResourceUse *use) {
                             : say_unfinished_object_use(call, (Use){use->stamp, CMD_vkCmdDraw}, &use->resource->base);
 }
 
-void report_resource_in_flight(Call *call, Resource *resource, const ResourceUse *use) {
+Stamp find_resource_use(const Call *call, void *resource_search, Watermarks marks) {
+    ResourceSearch *search = resource_search;
+    resource_find_use(search->destroyed, call->device, marks, &search->use);
+    return search->use.stamp;
+}
+
+void report_resource_in_flight(Call *call, const void *resource_search) {
+    const ResourceSearch *found = resource_search;
+    Resource *resource = found->destroyed;
+    const ResourceUse *use = &found->use;
     REPORT(call, use->is_sure ? RULE_RESOURCE_IN_FLIGHT : RULE_RESOURCE_MAY_BE_IN_FLIGHT, "%s %s in use by %s. %s%s.",
            mention_resource(call, resource), use->is_sure ? "is still" : "may still be", say_unfinished_user(call, use),
            say_holder(call, resource, use), use->is_sure ? "" : ", and the shader chooses the element at run time");
 }
 
-void report_pipeline_in_flight(Call *call, Pipeline *pipeline, Stamp use) {
-    REPORT(call, RULE_RESOURCE_IN_FLIGHT, "%s is still in use by %s.", mention(call, &pipeline->base.object),
-           say_unfinished_object_use(call, (Use){use, CMD_vkCmdBindPipeline}, &pipeline->base));
+void warn_of_lucky_resource(Call *call, const void *resource_search) {
+    const ResourceSearch *found = resource_search;
+    if (found->use.is_sure)
+        ADVISE_OF_LUCK(call, mention_resource(call, found->destroyed), say_unfinished_user(call, &found->use));
 }
 
-void advise_of_lucky_resource(Call *call, Resource *resource) {
-    ResourceUse use;
-    resource_find_use(resource, call->device, call->device->progress->assured, &use);
-    if (use.is_sure)
-        ADVISE_OF_LUCK(call, mention_resource(call, resource), say_unfinished_user(call, &use));
+Stamp find_pipeline_use(const Call *call, void *pipeline_search, Watermarks marks) {
+    PipelineSearch *search = pipeline_search;
+    search->use =
+        (Use){last_uses_beyond(&search->destroyed->base.uses, call->device->progress, marks), CMD_vkCmdBindPipeline};
+    return search->use.stamp;
 }
 
-void advise_of_lucky_pipeline(Call *call, Pipeline *pipeline) {
-    Use use = {last_uses_unassured(&pipeline->base.uses, call->device->progress), CMD_vkCmdBindPipeline};
-    if (use.stamp)
-        ADVISE_OF_LUCK(call, mention(call, &pipeline->base.object),
-                       say_unfinished_object_use(call, use, &pipeline->base));
+void report_pipeline_in_flight(Call *call, const void *pipeline_search) {
+    const PipelineSearch *found = pipeline_search;
+    REPORT(call, RULE_RESOURCE_IN_FLIGHT, "%s is still in use by %s.", mention(call, &found->destroyed->base.object),
+           say_unfinished_object_use(call, found->use, &found->destroyed->base));
+}
+
+void warn_of_lucky_pipeline(Call *call, const void *pipeline_search) {
+    const PipelineSearch *found = pipeline_search;
+    ADVISE_OF_LUCK(call, mention(call, &found->destroyed->base.object),
+                   say_unfinished_object_use(call, found->use, &found->destroyed->base));
 }

@@ -1,10 +1,9 @@
 // The lives of descriptor pools and their sets.
-#include "checks/common/luck.h"
 #include "checks/common/parameters.h"
 #include "checks/descriptors/allocation.h"
 #include "checks/descriptors/creation.h"
 #include "checks/descriptors/lifetime.h"
-#include "hooks/common/observation.h"
+#include "hooks/common/idleness.h"
 #include "state/submission/summary.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
@@ -30,16 +29,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
 }
 
 static void check_pool_is_idle(Call *call, DescriptorPool *pool) {
-    const Progress *progress = call->device->progress;
+    static const IdleCheck check = {find_busy_sets_of_pool, report_pool_in_flight, warn_of_lucky_sets};
     catch_up(call->device, call->site);
-    BusySets busy;
-    do
-        busy = descriptor_pool_busy_sets(pool, progress, progress->finished);
-    while (UNLIKELY(busy.count) && ask_driver_about(call->device, busy.use, call->site));
-    if (UNLIKELY(busy.count))
-        report_pool_in_flight(call, pool, busy);
-    else if (may_rest_on_luck(call))
-        advise_of_lucky_sets(call, descriptor_pool_busy_sets(pool, progress, progress->assured));
+    (void)check_idle(call, &check, &(SetSearch){.pool = pool}, NULL);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyDescriptorPool(VkDevice device, VkDescriptorPool descriptorPool,
@@ -132,17 +124,10 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkAllocateDescriptorSets(VkDevice d
     return result;
 }
 
-COLD static void check_sets_are_idle(Call *call, const DescriptorPool *pool, const VkDescriptorSet *handles,
-                                     uint32_t count) {
+COLD static void check_sets_are_idle(Call *call, DescriptorPool *pool, const VkDescriptorSet *handles, uint32_t count) {
+    static const IdleCheck check = {find_busy_sets_to_free, report_sets_in_flight, warn_of_lucky_sets};
     catch_up(call->device, call->site);
-    BusySets busy;
-    do
-        busy = find_busy_sets(call->device, pool, handles, count, call->device->progress->finished);
-    while (busy.count && ask_driver_about(call->device, busy.use, call->site));
-    if (busy.count)
-        report_sets_in_flight(call, busy);
-    else if (may_rest_on_luck(call))
-        advise_of_lucky_sets(call, find_busy_sets(call->device, pool, handles, count, call->device->progress->assured));
+    (void)check_idle(call, &check, &(SetSearch){.pool = pool, .handles = handles, .count = count}, NULL);
 }
 
 HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool,

@@ -1,33 +1,14 @@
 // Updating descriptor sets.
-#include "checks/common/luck.h"
 #include "checks/descriptors/lifetime.h"
 #include "checks/descriptors/templates.h"
 #include "checks/descriptors/writes.h"
-#include "hooks/common/observation.h"
-
-static BusySets find_lucky_destinations(const Device *device, const SetUpdate *update) {
-    BusySets lucky = {0};
-    for (uint64_t i = 0; !lucky.count && i < (uint64_t)update->write_count + update->copy_count; i++) {
-        Destination to = set_update_destination(update, device, i);
-        if (destination_is_exclusive(to))
-            busy_sets_add(&lucky, to.set, device->progress, device->progress->assured);
-    }
-    return lucky;
-}
+#include "hooks/common/idleness.h"
 
 COLD static void check_contested_update(Call *call, const SetUpdate *update) {
-    Device *device = call->device;
-    catch_up(device, call->site);
-    bool is_over = true;
-    for (uint64_t i = 0; is_over && i < (uint64_t)update->write_count + update->copy_count; i++) {
-        Destination to = set_update_destination(update, device, i);
-        for (Stamp use;
-             is_over && destination_is_exclusive(to) && (use = last_uses_in_flight(&to.set->uses, device->progress));)
-            is_over = ask_driver_about(device, use, call->site);
-    }
-    check_destinations_are_free(call, update);
-    if (may_rest_on_luck(call))
-        advise_of_lucky_sets(call, find_lucky_destinations(device, update));
+    static const IdleCheck check = {find_busy_destinations, report_update_in_flight, warn_of_lucky_update};
+    catch_up(call->device, call->site);
+    check_no_other_updater(call, update);
+    (void)check_idle(call, &check, &(DestinationSearch){.update = update}, NULL);
 }
 
 // False if the call stops.

@@ -1,8 +1,7 @@
 // The lives of shader modules, pipelines and shader objects. With check_draws off, none of them gets a record.
-#include "checks/common/luck.h"
 #include "checks/pipelines/interfaces.h"
 #include "checks/submission/destroying.h"
-#include "hooks/common/observation.h"
+#include "hooks/common/idleness.h"
 #include "state/pipelines/needs.h"
 #include "state/pipelines/shader_module.h"
 
@@ -139,18 +138,12 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateShadersEXT(VkDevice device, uint32_t
 
 // Returns the device to pass the call down to, or NULL if it is stopped.
 static Device *destroy_pipeline(VkDevice handle, TableId table, uint64_t pipeline_handle, CallSite site) {
+    static const IdleCheck check = {find_pipeline_use, report_pipeline_in_flight, warn_of_lucky_pipeline};
     Call call = {.device = device_find(handle), .site = site};
     Pipeline *pipeline = call.device ? device_child(call.device, table, pipeline_handle) : NULL;
     if (pipeline && !object_table_has_aliases(&call.device->tables[table], &pipeline->base.object)) {
         catch_up(call.device, site);
-        Stamp use;
-        do
-            use = last_uses_in_flight(&pipeline->base.uses, call.device->progress);
-        while (UNLIKELY(use) && ask_driver_about(call.device, use, site));
-        if (UNLIKELY(use))
-            report_pipeline_in_flight(&call, pipeline, use);
-        else if (may_rest_on_luck(&call))
-            advise_of_lucky_pipeline(&call, pipeline);
+        (void)check_idle(&call, &check, &(PipelineSearch){.destroyed = pipeline}, NULL);
         if (call_stops(&call))
             return NULL;
         pipeline->destroyed = site;
