@@ -758,6 +758,7 @@
 #define resource_gather_holders query_checks_resource_gather_holders
 #define resource_next_dependent query_checks_resource_next_dependent
 #define resource_publish query_checks_resource_publish
+#define resource_put_first query_checks_resource_put_first
 #define role_name query_checks_role_name
 #define rule_applies query_checks_rule_applies
 #define rule_info query_checks_rule_info
@@ -911,6 +912,7 @@
 #define video_operation_encodes query_checks_video_operation_encodes
 #define video_profile_read query_checks_video_profile_read
 #define video_session_kind query_checks_video_session_kind
+#define view_traits_init query_checks_view_traits_init
 #define waits_add_edges query_checks_waits_add_edges
 #define waits_are_resolved query_checks_waits_are_resolved
 #define waits_poll query_checks_waits_poll

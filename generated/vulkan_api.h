@@ -394,6 +394,13 @@ typedef struct VkImageUsageFlags2CreateInfoKHR {
     VkImageUsageFlags2KHR usage;
 } VkImageUsageFlags2CreateInfoKHR;
 #endif
+#if !defined(VK_KHR_extended_flags)
+typedef struct VkImageViewUsage2CreateInfoKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkImageUsageFlags2KHR usage;
+} VkImageViewUsage2CreateInfoKHR;
+#endif
 #if !defined(VK_KHR_external_fence_win32)
 typedef struct VkImportFenceWin32HandleInfoKHR {
     VkStructureType sType;

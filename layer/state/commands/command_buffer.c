@@ -9,6 +9,8 @@ static void finish_command_buffer(Object *object) {
     ARRAY_FINISH(cb->ops);
     ARRAY_FINISH(cb->set_uses);
     ARRAY_FINISH(cb->object_uses);
+    ARRAY_FINISH(cb->moves);
+    ARRAY_FINISH(cb->attachments);
     ARRAY_FINISH(cb->active);
     ARRAY_FINISH(cb->label_log);
     ARRAY_FINISH(cb->secondaries);
@@ -23,7 +25,7 @@ static void finish_command_buffer(Object *object) {
 // The sum of ARRAY_USED or ARRAY_HELD over the arrays that grow with a recording.
 #define RECORDING_BYTES(cb, measure) \
     (measure((cb)->ops) + measure((cb)->set_uses) + measure((cb)->object_uses) + measure((cb)->active) + \
-     measure((cb)->label_log) + measure((cb)->secondaries) + measure((cb)->use_lookup))
+     measure((cb)->label_log) + measure((cb)->secondaries) + measure((cb)->use_lookup) + measure((cb)->moves))
 
 enum {
     BYTES_ALWAYS_KEPT = 8192,
@@ -74,7 +76,7 @@ void command_buffer_reset(CommandBuffer *cb) {
         trim_arrays(cb);
     cb->ops.count = cb->set_uses.count = cb->object_uses.count = cb->active.count = cb->label_log.count =
         cb->secondaries.count = 0;
-    cb->use_lookup.count = 0;
+    cb->use_lookup.count = cb->moves.count = cb->attachments.count = 0;
     cb->context = CONTEXT_NOT_RECORDING;
     memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
     cb->view_count = 1;

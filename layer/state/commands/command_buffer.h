@@ -8,6 +8,8 @@
 #include "state/pipelines/pipeline.h"
 #include "state/progress/label_log.h"
 #include "state/queries/query_pool.h"
+#include "state/resources/image_attachment.h"
+#include "state/resources/image_moves.h"
 
 // What may forbid a command. None is set for a command buffer that is recording outside any scope.
 enum {
@@ -111,6 +113,8 @@ typedef struct CommandBuffer {
     ARRAY(Op) ops;
     ARRAY(SetUse) set_uses;
     ARRAY(ObjectUse) object_uses;
+    ImageMoves moves;
+    Attachments attachments; // of the VkRenderPass that it has begun
     ARRAY(ActiveQuery) active;
     ARRAY(Mark) label_log;
     ARRAY(Secondary) secondaries;

@@ -58,11 +58,12 @@ typedef struct Device {
     // Owned. They stand in for the objects that there was no memory to track, and never record anything.
     struct CommandBuffer *untracked_command_buffer;
     struct Queue *untracked_queue;
-    struct Progress *progress;   // owned
-    struct SetStore *sets;       // owned
-    struct LayoutStore *layouts; // owned
-    struct SetCensus *census;    // owned; NULL unless a summary is wanted
-    struct Summary *summary;     // owned; NULL unless one is wanted
+    struct Progress *progress;            // owned
+    struct SetStore *sets;                // owned
+    struct LayoutStore *layouts;          // owned
+    struct SetCensus *census;             // owned; NULL unless a summary is wanted
+    struct Summary *summary;              // owned; NULL unless one is wanted
+    struct ImageTracking *image_tracking; // owned; NULL unless image layouts are checked
     PFN_vkVoidFunction next[COMMAND_COUNT];
     Lock resource_lock; // guards the resources' links and holders, and the freeing of sets' contents
     ObjectTable tables[TABLE_COUNT];

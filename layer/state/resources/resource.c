@@ -37,6 +37,21 @@ static void leave_parent(Resource *child) {
     child->parent = child->previous = child->next = NULL;
 }
 
+static void join_parent(Resource *child, Resource *parent) {
+    child->parent = parent;
+    child->next = parent->first_child;
+    if (child->next)
+        child->next->previous = child;
+    parent->first_child = child;
+}
+
+void resource_put_first(Resource *child) {
+    Resource *parent = child->parent;
+    leave_parent(child);
+    if (parent)
+        join_parent(child, parent);
+}
+
 void resource_attach(Device *device, Resource *child, Resource *parent) {
     if (!child || !parent)
         return;
@@ -44,11 +59,7 @@ void resource_attach(Device *device, Resource *child, Resource *parent) {
     if (child->parent && child->parent != parent) {
         leave_parent(child);
     } else if (!child->parent && object_is_alive(&parent->base.object) && object_is_alive(&child->base.object)) {
-        child->parent = parent;
-        child->next = parent->first_child;
-        if (child->next)
-            child->next->previous = child;
-        parent->first_child = child;
+        join_parent(child, parent);
     }
     lock_release(&device->resource_lock);
 }

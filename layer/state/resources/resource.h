@@ -41,6 +41,8 @@ typedef struct Resource {
     uint16_t traits;
     uint16_t quirks;      // of an image or a view: see image.h
     atomic_bool is_known; // false if its creation was not seen, or several objects share its handle
+    // Of an image view: the layout that all of it was last found in, or 0. See image_tracking.h.
+    _Atomic uint8_t found_layout;
     atomic_bool was_written;
     atomic_bool has_memory; // of a buffer: it is sparse, or has been bound
     VkDeviceSize size;      // of a buffer
@@ -68,15 +70,17 @@ extern const ObjectKind memory_kind;
 // As device_new_child and device_publish_child. `parent` may be NULL.
 void *resource_create(Device *device, TableId table, CallSite site);
 void resource_publish(Device *device, TableId table, Resource *resource, uint64_t handle, Resource *parent);
-// Does nothing if either is NULL. A child that has another parent is left with none.
+// It becomes the first child. Does nothing if either is NULL. A child that has another parent is left with none.
 void resource_attach(Device *device, Resource *child, Resource *parent);
 
 static inline uint32_t resource_valid_life(const Resource *resource) {
     return LOAD(resource->base.valid_life);
 }
 
-// The caller holds resource_lock for these two.
+// The caller holds resource_lock for these.
 // For visiting a resource and all that rests on it, starting with the root. NULL at the end.
 Resource *resource_next_dependent(const Resource *root, const Resource *current);
+// Makes it the first child of its parent, if it has one.
+void resource_put_first(Resource *child);
 // Takes it from its parent and its children.
 void resource_detach(Resource *resource);
