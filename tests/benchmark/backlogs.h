@@ -1,7 +1,7 @@
 // Patterns in which the layer has much to remember at once. Each takes the number of queries, batches or resets.
 #pragma once
 
-#include "benchmark/workloads.h"
+#include "benchmark/work.h"
 
 void prepare_backlog(uint32_t count);
 double run_poll_of_deferred_batch(void);

@@ -315,7 +315,7 @@ double run_binding_writes(void) {
 }
 
 static void prepare_engine_threads(void) {
-    prepare_engine(workloads[ENGINE_FRAME].size);
+    prepare_engine(USUAL_LIVE_SETS);
 }
 
 static double run_engine_thread(uint32_t worker) {

@@ -1,7 +1,9 @@
 // Work in the shape of a game engine's: many long-lived sets bound in no order, and transient ones made each frame.
 #pragma once
 
-#include "benchmark/workloads.h"
+#include "benchmark/work.h"
+
+enum { USUAL_LIVE_SETS = 20000 };
 
 // Each takes the number of long-lived sets.
 void prepare_engine(uint32_t live_sets);

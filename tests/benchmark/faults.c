@@ -8,7 +8,7 @@ enum { CALLS = 2000 };
 static VkQueryPool pool;
 static VkDescriptorSet freed_set;
 
-static void prepare_faults(uint32_t size) {
+void prepare_faults(uint32_t size) {
     inbox.on_message = NULL;
     pool = new_query_pool(TIMESTAMP, 1);
     VkDescriptorPool sets = new_descriptor_pool(1, FREE_SETS);
@@ -16,20 +16,17 @@ static void prepare_faults(uint32_t size) {
     MUST(free_set(sets, freed_set));
 }
 
-static double reset_past_the_end(void) {
+double run_resets_past_the_end(void) {
     double start = now();
     for (size_t i = 0; i < CALLS; i++)
         vkResetQueryPool(session.device, pool, 0, 2);
     return (now() - start) / CALLS;
 }
 
-static double write_freed_set(void) {
+double run_writes_to_freed_set(void) {
     VkWriteDescriptorSet write = write_to(freed_set, 0, 0, 1, UNIFORM);
     double start = now();
     for (size_t i = 0; i < CALLS; i++)
         vkUpdateDescriptorSets(session.device, 1, &write, 0, NULL);
     return (now() - start) / CALLS;
 }
-
-const Workload range_fault = {"09437", "A reset past the end of its pool", 1, prepare_faults, reset_past_the_end};
-const Workload stale_set_fault = {"00320", "A write to a freed set", 1, prepare_faults, write_freed_set};

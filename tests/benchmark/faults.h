@@ -1,7 +1,8 @@
-// Calls that break a rule again and again, so that their message is not shown. Each one's key is the end of its id.
+// Calls that break a rule again and again, so that their message is not shown.
 #pragma once
 
-#include "benchmark/workloads.h"
+#include "benchmark/work.h"
 
-extern const Workload range_fault;
-extern const Workload stale_set_fault;
+void prepare_faults(uint32_t size);
+double run_resets_past_the_end(void);
+double run_writes_to_freed_set(void);

@@ -2,7 +2,7 @@
 // one call, templates, and a bindless array.
 #pragma once
 
-#include "benchmark/workloads.h"
+#include "benchmark/work.h"
 
 // It takes the number of long-lived sets.
 void prepare_materials(uint32_t live_sets);

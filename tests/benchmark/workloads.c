@@ -1,370 +1,20 @@
 #include "benchmark/workloads.h"
+
+#include "benchmark/arrays.h"
 #include "benchmark/backlogs.h"
+#include "benchmark/callers.h"
+#include "benchmark/destroys.h"
 #include "benchmark/engine.h"
+#include "benchmark/faults.h"
 #include "benchmark/game.h"
 #include "benchmark/materials.h"
-#include "support/random.h"
+#include "benchmark/pools.h"
+#include "benchmark/render_graph.h"
+#include "benchmark/transitions.h"
 
-#include <stdlib.h>
-#include <time.h>
+#include <string.h>
 
-enum {
-    FRAME_SETS = 2048,
-    FRAME_TIMESTAMPS = 256,
-    FRAME_OCCLUSIONS = 512,
-    FRAMES_IN_FLIGHT = 2,
-    MOST_OBJECTS = 1024,
-    MOST_UNITS = 1 << 20,
-    SLOTS_EACH = 8, // of a pool, command buffer or submission, where their number is what grows
-};
-
-typedef struct {
-    VkCommandBuffer cb;
-    VkFence fence;
-    VkQueryPool queries;
-    VkDescriptorPool descriptors;
-} Group;
-
-static uint32_t size;
-static uint64_t turn;
-static Group groups[MOST_OBJECTS];
-static VkQueryPool occlusions;
-static VkSemaphore timeline;
-static VkDescriptorSet sets[MOST_UNITS / 16];
-static uint32_t order[MOST_UNITS];
-static uint64_t results[MOST_UNITS];
-
-bool uses_real_time;
-
-double now(void) {
-    struct timespec time;
-    clock_gettime(uses_real_time ? CLOCK_MONOTONIC : CLOCK_THREAD_CPUTIME_ID, &time);
-    return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
-}
-
-static Group new_group(VkCommandPool commands, uint32_t queries, uint32_t set_count,
-                       VkDescriptorPoolCreateFlags flags) {
-    return (Group){new_command_buffer(commands, VK_COMMAND_BUFFER_LEVEL_PRIMARY), new_fence(),
-                   ready_query_pool(TIMESTAMP, queries), new_descriptor_pool(set_count, flags)};
-}
-
-void begin(VkCommandBuffer cb) {
-    MUST(vkBeginCommandBuffer(cb, &(VkCommandBufferBeginInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO}));
-}
-
-void wait_and_reset(VkFence fence) {
-    MUST(wait_for_fence(fence));
-    MUST(vkResetFences(session.device, 1, &fence));
-}
-
-static void submit_and_wait(const Group *group) {
-    MUST(SUBMIT(.run = {finish(group->cb)}, .fence = group->fence));
-    wait_and_reset(group->fence);
-}
-
-void read_slots(VkQueryPool pool, uint32_t first, uint32_t count) {
-    MUST(vkGetQueryPoolResults(session.device, pool, first, count, count * sizeof(*results), results, sizeof(*results),
-                               WIDE));
-}
-
-static void bind(VkCommandBuffer cb, VkPipelineLayout layout, VkDescriptorSet set) {
-    vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, NULL);
-}
-
-// The commands are interleaved, as in a renderer, so that few of them merge into runs.
-static void record_frame(const Group *group, VkQueryPool timestamps, VkQueryPool occlusion_pool, uint32_t frame) {
-    VkPipelineLayout layout = usual_pipeline_layout();
-    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, group->descriptors, 1,
-                                        &(VkDescriptorSetLayout){usual_set_layout()}};
-    begin(group->cb);
-    for (uint32_t i = 0; i < FRAME_SETS; i++) {
-        VkDescriptorSet set;
-        MUST(vkAllocateDescriptorSets(session.device, &info, &set));
-        bind(group->cb, layout, set);
-        if (i % 8 == 0)
-            vkCmdWriteTimestamp(group->cb, BOTTOM, timestamps, frame * FRAME_TIMESTAMPS + i / 8);
-        if (i % 4 == 0)
-            vkCmdBeginQuery(group->cb, occlusion_pool, frame * FRAME_OCCLUSIONS + i / 4, 0);
-        if (i % 4 == 3)
-            vkCmdEndQuery(group->cb, occlusion_pool, frame * FRAME_OCCLUSIONS + i / 4);
-    }
-    finish(group->cb);
-}
-
-static void reset_frame(const Group *group, VkQueryPool timestamps, VkQueryPool occlusion_pool, uint32_t frame) {
-    vkResetQueryPool(session.device, timestamps, frame * FRAME_TIMESTAMPS, FRAME_TIMESTAMPS);
-    vkResetQueryPool(session.device, occlusion_pool, frame * FRAME_OCCLUSIONS, FRAME_OCCLUSIONS);
-    MUST(reset_descriptor_pool(group->descriptors));
-}
-
-static void retire_frame(uint32_t frame) {
-    wait_and_reset(groups[frame].fence);
-    read_slots(groups[0].queries, frame * FRAME_TIMESTAMPS, FRAME_TIMESTAMPS);
-    read_slots(occlusions, frame * FRAME_OCCLUSIONS, FRAME_OCCLUSIONS);
-    reset_frame(&groups[frame], groups[0].queries, occlusions, frame);
-}
-
-static void submit_frame(uint32_t frame) {
-    record_frame(&groups[frame], groups[0].queries, occlusions, frame);
-    MUST(SUBMIT(.run = {groups[frame].cb}, .fence = groups[frame].fence));
-}
-
-// The frames in flight share the two query pools, a range each.
-static void prepare_frames(uint32_t frames) {
-    size = frames;
-    turn = 0;
-    for (uint32_t i = 0; i < frames; i++)
-        groups[i] = new_group(usual_command_pool(0), frames * FRAME_TIMESTAMPS, FRAME_SETS, 0);
-    occlusions = ready_query_pool(OCCLUSION, frames * FRAME_OCCLUSIONS);
-    for (; turn + 1 < frames; turn++)
-        submit_frame((uint32_t)turn);
-}
-
-static double run_frame(void) {
-    double start = now();
-    submit_frame((uint32_t)(turn++ % size));
-    retire_frame((uint32_t)(turn % size));
-    return now() - start;
-}
-
-static void prepare_ascending(uint32_t count) {
-    size = count;
-    groups[0] = new_group(usual_command_pool(0), count, 1, 0);
-    for (uint32_t i = 0; i < count; i++)
-        order[i] = i;
-}
-
-static void prepare_descending(uint32_t count) {
-    prepare_ascending(count);
-    for (uint32_t i = 0; i < count; i++)
-        order[i] = count - 1 - i;
-}
-
-static void prepare_scattered(uint32_t count) {
-    prepare_ascending(count);
-    uint64_t random = 1;
-    for (uint32_t i = count; i > 1; i--) {
-        uint32_t other = (uint32_t)(next_random(&random) >> 33) % i;
-        uint32_t slot = order[i - 1];
-        order[i - 1] = order[other];
-        order[other] = slot;
-    }
-}
-
-static double run_timestamps(void) {
-    const Group group = groups[0];
-    vkResetQueryPool(session.device, group.queries, 0, size);
-    double start = now();
-    begin(group.cb);
-    for (uint32_t i = 0; i < size; i++)
-        vkCmdWriteTimestamp(group.cb, BOTTOM, group.queries, order[i]);
-    submit_and_wait(&group);
-    return (now() - start) / size;
-}
-
-static double run_slots_through_their_life(void) {
-    double start = now();
-    run_timestamps();
-    read_slots(groups[0].queries, 0, size);
-    return (now() - start) / size;
-}
-
-static void prepare_pairs(uint32_t count) {
-    prepare_ascending(count);
-    occlusions = new_query_pool(OCCLUSION, count);
-}
-
-static double run_pairs(void) {
-    const Group group = groups[0];
-    vkResetQueryPool(session.device, occlusions, 0, size);
-    double start = now();
-    begin(group.cb);
-    for (uint32_t i = 0; i < size; i++) {
-        vkCmdBeginQuery(group.cb, occlusions, i, 0);
-        vkCmdEndQuery(group.cb, occlusions, i);
-    }
-    submit_and_wait(&group);
-    return (now() - start) / size;
-}
-
-static void prepare_written(uint32_t count) {
-    prepare_ascending(FRAME_SETS);
-    run_timestamps();
-    size = count;
-}
-
-static uint32_t calls_to_time(void) {
-    return size < FRAME_SETS ? FRAME_SETS : 64;
-}
-
-static double run_host_resets(void) {
-    uint32_t calls = calls_to_time();
-    double start = now();
-    for (uint32_t i = 0; i < calls; i++)
-        vkResetQueryPool(session.device, groups[0].queries, i * size % FRAME_SETS, size);
-    return (now() - start) / calls;
-}
-
-static double run_reads(void) {
-    uint32_t calls = calls_to_time();
-    double start = now();
-    for (uint32_t i = 0; i < calls; i++)
-        read_slots(groups[0].queries, i * size % FRAME_SETS, size);
-    return (now() - start) / calls;
-}
-
-// The slots have just been written and waited for, and a later write to the same pool is still in flight.
-static void prepare_beside_work(uint32_t count) {
-    prepare_ascending(count + 1);
-    size = count;
-    groups[1].cb = record();
-    vkCmdResetQueryPool(groups[1].cb, groups[0].queries, count, 1);
-    finish(groups[1].cb);
-}
-
-static double time_beside_work(bool resets) {
-    run_timestamps();
-    MUST(submit(groups[1].cb));
-    double clock_start = now();
-    double start = now();
-    if (resets)
-        vkResetQueryPool(session.device, groups[0].queries, 0, size);
-    else
-        read_slots(groups[0].queries, 0, size);
-    return (now() - start) - (start - clock_start); // one call is too short to hide the clock's own cost
-}
-
-static double run_reset_beside_work(void) {
-    return time_beside_work(true);
-}
-
-static double run_read_beside_work(void) {
-    return time_beside_work(false);
-}
-
-static void allocate_all(void) {
-    VkDescriptorSetAllocateInfo info = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, groups[0].descriptors, 1,
-                                        &(VkDescriptorSetLayout){usual_set_layout()}};
-    for (uint32_t i = 0; i < size; i++)
-        MUST(vkAllocateDescriptorSets(session.device, &info, &sets[i]));
-}
-
-static void prepare_sets_with(uint32_t count, VkDescriptorPoolCreateFlags flags) {
-    size = count;
-    groups[0] = new_group(usual_command_pool(0), 1, count, flags);
-    allocate_all();
-}
-
-static void prepare_sets(uint32_t count) {
-    prepare_sets_with(count, 0);
-}
-
-static void prepare_freeable_sets(uint32_t count) {
-    prepare_sets_with(count, FREE_SETS);
-}
-
-static double run_binds(void) {
-    const Group group = groups[0];
-    VkPipelineLayout layout = usual_pipeline_layout();
-    double start = now();
-    begin(group.cb);
-    for (uint32_t i = 0; i < size; i++)
-        bind(group.cb, layout, sets[i]);
-    submit_and_wait(&group);
-    return (now() - start) / size;
-}
-
-static double run_allocations(void) {
-    double start = now();
-    MUST(reset_descriptor_pool(groups[0].descriptors));
-    allocate_all();
-    return (now() - start) / size;
-}
-
-static double run_sets_through_their_life(void) {
-    return run_allocations() + run_binds();
-}
-
-static void prepare_groups(uint32_t count) {
-    size = count;
-    for (uint32_t i = 0; i < count; i++)
-        groups[i] = new_group(usual_command_pool(0), count * SLOTS_EACH, count, 0);
-}
-
-static void use(VkCommandBuffer cb, const Group *pools, uint32_t first_slot) {
-    bind(cb, usual_pipeline_layout(), new_set(pools->descriptors));
-    for (uint32_t slot = first_slot; slot < first_slot + SLOTS_EACH; slot++)
-        vkCmdWriteTimestamp(cb, BOTTOM, pools->queries, slot);
-}
-
-static void read_and_reset(const Group *pools, uint32_t slots) {
-    read_slots(pools->queries, 0, slots);
-    vkResetQueryPool(session.device, pools->queries, 0, slots);
-    MUST(reset_descriptor_pool(pools->descriptors));
-}
-
-static double run_pools(void) {
-    double start = now();
-    begin(groups[0].cb);
-    for (uint32_t i = 0; i < size; i++)
-        use(groups[0].cb, &groups[i], 0);
-    submit_and_wait(&groups[0]);
-    for (uint32_t i = 0; i < size; i++)
-        read_and_reset(&groups[i], SLOTS_EACH);
-    return (now() - start) / size;
-}
-
-static VkCommandBuffer record_share(uint32_t index) {
-    begin(groups[index].cb);
-    use(groups[index].cb, &groups[0], index * SLOTS_EACH);
-    return finish(groups[index].cb);
-}
-
-static double run_command_buffers(void) {
-    static VkCommandBuffer all[MOST_OBJECTS];
-    double start = now();
-    for (uint32_t i = 0; i < size; i++)
-        all[i] = record_share(i);
-    VkSubmitInfo info = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = size, .pCommandBuffers = all};
-    MUST(vkQueueSubmit(session.queues[0], 1, &info, groups[0].fence));
-    wait_and_reset(groups[0].fence);
-    read_and_reset(&groups[0], size * SLOTS_EACH);
-    return (now() - start) / size;
-}
-
-static double run_submissions(void) {
-    double start = now();
-    for (uint32_t i = 0; i < size; i++)
-        MUST(SUBMIT(.run = {record_share(i)}, .fence = groups[i].fence));
-    for (uint32_t i = 0; i < size; i++)
-        wait_and_reset(groups[i].fence);
-    read_and_reset(&groups[0], size * SLOTS_EACH);
-    return (now() - start) / size;
-}
-
-static void prepare_never_waits(uint32_t count) {
-    prepare_groups(1);
-    size = count;
-    turn = 0;
-    timeline = new_timeline();
-    MUST(try_begin(groups[0].cb, 0, NULL));
-    vkCmdResetQueryPool(groups[0].cb, groups[0].queries, 0, SLOTS_EACH);
-    use(groups[0].cb, &groups[0], 0);
-    finish(groups[0].cb);
-}
-
-// Two queues take turns, chained by a timeline. The wait that starts the next run afresh is not timed.
-static double run_never_waits(void) {
-    double start = now();
-    for (uint32_t i = 0; i < size; i++, turn++)
-        MUST(SUBMIT(.run = {groups[0].cb}, .queue = i % 2, .wait = timeline, .wait_value = turn, .signal = timeline,
-                    .signal_value = turn + 1));
-    double time = (now() - start) / size;
-    wait_idle();
-    return time;
-}
-
-const Workload workloads[] = {
+const Workload game_workloads[] = {
     {"game", "The game's frame", 10000, prepare_level, run_game_frame, .has_shaders = true},
     {"busy-game", "The game's frame, busy form", 10000, prepare_busy_level, run_busy_game_frame, .has_shaders = true},
     {"offset-draw", "A draw with a new dynamic offset", 10000, prepare_level, run_offset_draws, .has_shaders = true},
@@ -376,6 +26,17 @@ const Workload workloads[] = {
      .has_shaders = true},
     {"push", "Pushing those five descriptors", 10000, prepare_level, run_pushes, .has_shaders = true},
     {"layout", "Creating and destroying their layout", 10000, prepare_level, run_layout_creations, .has_shaders = true},
+    {"same-draw", "A draw with nothing new", 10000, prepare_level, run_same_draws, .has_shaders = true},
+    {"index-draw", "A draw with a new pushed index", 10000, prepare_level, run_index_draws, .has_shaders = true},
+    {"label", "A label around nothing", 10000, prepare_level, run_labels, .has_shaders = true},
+    {"label-draw", "A label around a draw with nothing new", 10000, prepare_level, run_labelled_draws,
+     .has_shaders = true},
+    {"table-write", "Writing one element of the table", 10000, prepare_level, run_table_writes, .has_shaders = true},
+    {"barrier", "A barrier that changes a texture's layout", 10000, prepare_level, run_barriers, .has_shaders = true},
+    {NULL},
+};
+
+const Workload engine_workloads[] = {
     {"engine", "An engine's frame", 20000, prepare_engine, run_engine_frame},
     {"frame", "A frame of fresh sets and queries", 1, prepare_frames, run_frame},
     {"random-bind", "Binding a long-lived set, in random order", 20000, prepare_engine, run_random_binds},
@@ -384,7 +45,11 @@ const Workload workloads[] = {
     {"churn", "Allocating a set and freeing it, out of order", 20000, prepare_engine, run_churn},
     {"zone", "A label around two timestamps", 20000, prepare_engine, run_zones},
     {"rewrite", "Rewriting a long-lived set and binding it", 20000, prepare_engine, run_updates_between_binds},
-    {"pipelined", "The frame of fresh sets, with another in flight", FRAMES_IN_FLIGHT, prepare_frames, run_frame},
+    {NULL},
+};
+
+const Workload detail_workloads[] = {
+    {"pipelined", "The frame of fresh sets, with another in flight", 2, prepare_frames, run_frame},
     {"scattered-engine", "An engine's frame, on handles with no pattern", 20000, prepare_scattered_engine,
      run_engine_frame},
     {"scattered-churn", "Allocating and freeing, on such handles", 20000, prepare_scattered_engine, run_churn},
@@ -393,7 +58,7 @@ const Workload workloads[] = {
     {"reset-2048", "Host reset of 2,048 slots", 2048, prepare_written, run_host_resets},
     {"read-2048", "Read of 2,048 slots", 2048, prepare_written, run_reads},
     {"reset-busy", "That reset, with the pool in use", 2048, prepare_beside_work, run_reset_beside_work,
-     .is_misjudged = true},
+     .is_faulted = true},
     {"read-busy", "That read, with the pool in use", 2048, prepare_beside_work, run_read_beside_work},
     {"timestamp", "A timestamp", 1024, prepare_ascending, run_timestamps},
     {"pair", "A begin and end pair", 1024, prepare_pairs, run_pairs},
@@ -405,52 +70,116 @@ const Workload workloads[] = {
     {"bind-3", "Binding three sets, with a dynamic offset", 20000, prepare_materials, run_material_binds},
     {"allocate-3", "Allocating three sets of two layouts", 20000, prepare_materials, run_material_allocations},
     {"bindless", "Writing one descriptor of a bindless array", 20000, prepare_materials, run_bindless_writes},
-    {"level", "Materials and textures, for the game's frame", 10000, prepare_level, run_game_frame, 10},
-    {"level-draw", "The same, for a draw with another material", 10000, prepare_level, run_material_draws, 10},
-    {"unload", "The same, for destroying a texture that sets hold", 1000, prepare_level, run_unloading, 10},
-    {"live", "Live sets, bound in random order", 20000, prepare_engine, run_random_binds, 10},
-    {"rewrites", "Sets rewritten and bound in one recording, 512 at a time", 5120, prepare_engine, run_batched_updates,
-     10},
-    {"array", "Descriptors in one write to a bindless array", 10, prepare_array, run_array_writes, 10000},
-    {"dense", "Bindings in a layout", 10, prepare_dense_layout, run_binding_writes, 100},
-    {"sparse", "Bindings with sparse numbers", 10, prepare_sparse_layout, run_binding_writes, 100},
-    {"ascending", "Slots, ascending", 65536, prepare_ascending, run_slots_through_their_life, 10},
-    {"descending", "Slots, descending", 65536, prepare_descending, run_slots_through_their_life, 10},
-    {"scattered", "Slots, scattered", 65536, prepare_scattered, run_slots_through_their_life, 10},
-    {"sets", "Live sets", 2048, prepare_sets, run_sets_through_their_life, 10},
-    {"freeable", "Live sets that can be freed singly", 2048, prepare_freeable_sets, run_sets_through_their_life, 10},
-    {"pools", "Pools that are filled and reset", 100, prepare_groups, run_pools, 10},
-    {"command-buffers", "Command buffers", 32, prepare_groups, run_command_buffers, 10},
-    {"in-flight", "Submissions in flight", 16, prepare_groups, run_submissions, 10},
-    {"never-waits", "Submissions never waited for", 10000, prepare_never_waits, run_never_waits, 10},
-    {"deferred-poll", "Queries of a deferred batch, polled once", 3000, prepare_backlog, run_poll_of_deferred_batch,
-     10},
-    {"deferred-resets", "The same, and as many other slots reset singly", 3000, prepare_backlog,
-     run_resets_beside_deferred_batch, 10},
-    {"deferred-batches", "Batches that wait for one host signal", 3000, prepare_backlog, run_deferred_batches, 10},
-    {"split-resets", "Single resets beside a split one, then read", 3000, prepare_backlog, run_split_resets, 10},
     {NULL},
 };
 
-static struct {
-    _Alignas(128) Group group;
-    VkQueryPool occlusions;
-} workers[WORKER_COUNT];
+const Workload shape_workloads[] = {
+    {"graph", "A bindless renderer with a render graph", 20000, prepare_render_graph, run_render_graph,
+     .has_shaders = true},
+    {"chain", "A dispatch of a chain, with its push and two barriers", 1000, prepare_chain, run_chain,
+     .has_shaders = true},
+    {"large-game", "The game's frame, in a level ten times the size", 100000, prepare_level, run_game_frame,
+     .has_shaders = true, .is_slow_to_load = true},
+    {NULL},
+};
 
-static void prepare_frame_threads(void) {
-    usual_pipeline_layout();
-    for (size_t i = 0; i < LENGTH_OF(workers); i++) {
-        workers[i].group = new_group(new_command_pool(0, 0), FRAME_TIMESTAMPS, FRAME_SETS, 0);
-        workers[i].occlusions = ready_query_pool(OCCLUSION, FRAME_OCCLUSIONS);
+const Workload caller_workloads[] = {
+    {"deep-game", "The game's frame, from 30 frames deep", 10000, prepare_level, run_deep_game_frame},
+    {"fiber-game", "The same on 64 fibers, which take turns", 10000, prepare_level, run_game_frame_on_fibers},
+    {"wrapped-game", "The game's frame, from 2,000 callers of one wrapper", 10000, prepare_level,
+     run_game_frame_from_many_callers},
+    {"sites", "A draw with another material, from 4,000 call sites", 10000, prepare_level, run_draws_from_many_sites},
+    {NULL},
+};
+
+const Workload scaling_workloads[] = {
+    {"level", "Materials and textures, for the game's frame", 10000, prepare_level, run_game_frame, 100000},
+    {"level-draw", "The same, for a draw with another material", 10000, prepare_level, run_material_draws, 100000},
+    {"unload", "The same, for destroying a texture that sets hold", 1000, prepare_level, run_unloading, 10000},
+    {"live", "Live sets, bound in random order", 20000, prepare_engine, run_random_binds, 200000},
+    {"rewrites", "Sets rewritten and bound in one recording, 512 at a time", 5120, prepare_engine, run_batched_updates,
+     51200},
+    {"array", "Descriptors in one write to a bindless array", 10, prepare_array, run_array_writes, 100000},
+    {"dense", "Bindings in a layout", 10, prepare_dense_layout, run_binding_writes, 1000},
+    {"sparse", "Bindings with sparse numbers", 10, prepare_sparse_layout, run_binding_writes, 1000},
+    {"ascending", "Slots, ascending", 65536, prepare_ascending, run_slots_through_their_life, 655360},
+    {"descending", "Slots, descending", 65536, prepare_descending, run_slots_through_their_life, 655360},
+    {"scattered", "Slots, scattered", 65536, prepare_scattered, run_slots_through_their_life, 655360},
+    {"sets", "Live sets", 2048, prepare_sets, run_sets_through_their_life, 20480},
+    {"freeable", "Live sets that can be freed singly", 2048, prepare_freeable_sets, run_sets_through_their_life, 20480},
+    {"pools", "Pools that are filled and reset", 100, prepare_groups, run_pools, 1000},
+    {"command-buffers", "Command buffers", 32, prepare_groups, run_command_buffers, 320},
+    {"in-flight", "Submissions in flight", 16, prepare_groups, run_submissions, 160},
+    {"never-waits", "Submissions never waited for", 10000, prepare_never_waits, run_never_waits, 100000},
+    {"deferred-poll", "Queries of a deferred batch, polled once", 3000, prepare_backlog, run_poll_of_deferred_batch,
+     30000},
+    {"deferred-resets", "The same, and as many other slots reset singly", 3000, prepare_backlog,
+     run_resets_beside_deferred_batch, 30000},
+    {"deferred-batches", "Batches that wait for one host signal", 3000, prepare_backlog, run_deferred_batches, 30000},
+    {"split-resets", "Single resets beside a split one, then read", 3000, prepare_backlog, run_split_resets, 30000},
+    {NULL},
+};
+
+const Workload destroy_workloads[] = {
+    {"longest-destroy", "Sets just loaded, for the longest destroy of a view", 100, prepare_loaded_sets,
+     run_longest_destroy, 100000},
+    {"destroy-wait", "The same, for another thread's longest call meanwhile", 100, prepare_loaded_sets,
+     run_wait_beside_destroys, 100000},
+    {"frame-destroys", "Views destroyed, for a frame of 10,000 fresh sets", 0, prepare_fresh_frames, run_fresh_frame,
+     32},
+    {"replace", "Textures in a table, for replacing one", 5000, prepare_replacements, run_replacements, 50000},
+    {"held", "Sets in flight that hold an unread view, for destroying it", 1, prepare_loaded_sets,
+     run_destroy_of_held_view, 10000},
+    {NULL},
+};
+
+const Workload array_workloads[] = {
+    {"blank-array", "Elements, one of them blank, for a draw that indexes them", 16, prepare_array_with_blank,
+     run_array_draws, 4096},
+    {"cube-array", "The same with cubes, under two pipelines", 16, prepare_cube_array, run_array_draws, 4096},
+    {"unfiltered-array", "The same with one view that cannot be filtered", 16, prepare_array_with_unfiltered,
+     run_array_draws, 4096},
+    {"empty-table", "Elements of an empty table, for allocating it and resetting its pool", 1000, prepare_empty_table,
+     run_table_allocations, 1000000},
+    {"table-draw", "Elements of a full table, for recording a draw", 1000, prepare_full_table, run_table_draws,
+     1000000},
+    {"table-submit", "The same, for submitting a draw", 1000, prepare_full_table, run_table_submits, 1000000},
+    {"table-destroy", "The same, for destroying a view in it", 1000, prepare_full_table, run_table_destroys, 1000000},
+    {NULL},
+};
+
+const Workload layout_workloads[] = {
+    {"layers", "Layers of 12 levels moved one by one, with a view of each, for each move", 205, prepare_layers,
+     run_layer_moves, 2048},
+    {"uploads", "Textures uploaded", 10000, prepare_uploads, run_uploads, 100000},
+    {"long-chain", "Dispatches with barriers between each two", 1000, prepare_chain, run_chain, 10000},
+    {NULL},
+};
+
+const Workload fault_workloads[] = {
+    {"09437", "A reset past the end of its pool", 1, prepare_faults, run_resets_past_the_end, .is_faulted = true},
+    {"00320", "A write to a freed set", 1, prepare_faults, run_writes_to_freed_set, .is_faulted = true},
+    {NULL},
+};
+
+const Workload *const workload_lists[] = {game_workloads,
+                                          engine_workloads,
+                                          detail_workloads,
+                                          shape_workloads,
+                                          caller_workloads,
+                                          scaling_workloads,
+                                          destroy_workloads,
+                                          array_workloads,
+                                          layout_workloads,
+                                          fault_workloads,
+                                          NULL};
+
+const Workload *find_workload(const char *key) {
+    for (const Workload *const *list = workload_lists; *list; list++) {
+        for (const Workload *workload = *list; workload->key; workload++) {
+            if (strcmp(workload->key, key) == 0)
+                return workload;
+        }
     }
+    give_up("no workload has the key '%s'; `benchmark list` shows them", key);
 }
-
-static double run_frame_thread(uint32_t worker) {
-    const Group *group = &workers[worker].group;
-    double start = now();
-    record_frame(group, group->queries, workers[worker].occlusions, 0);
-    reset_frame(group, group->queries, workers[worker].occlusions, 0);
-    return now() - start;
-}
-
-const ThreadWork frame_threads = {"Recording and resetting their own pools", prepare_frame_threads, run_frame_thread};

@@ -1,8 +1,7 @@
-// The work that the benchmark times. Each runs on the session's device, and is valid Vulkan.
+// The work that the benchmark times, by its keys. Each runs on the session's device, and is valid Vulkan.
 #pragma once
 
-#include "support/actions.h"
-#include "support/vk.h"
+#include "benchmark/work.h"
 
 typedef struct {
     const char *key;
@@ -10,33 +9,23 @@ typedef struct {
     uint32_t size; // the usual one
     void (*prepare)(uint32_t size);
     double (*run)(void); // returns nanoseconds for each unit
-    uint32_t growth;   // it is also timed at so many times its size; 0 if it is compared with the Khronos layer instead
-    bool is_misjudged; // by the Khronos layer, which reports an error and so cannot be timed
-    bool has_shaders;  // the Khronos layer then keeps its shader checks, without which it checks no draw's descriptors
+    uint32_t large_size; // it is also timed at this; 0 if it is compared with the Khronos layer instead
+    bool is_faulted;     // by the Khronos layer, which reports an error and so cannot be timed
+    bool has_shaders; // the Khronos layer then keeps its shader checks, without which it checks no draw's descriptors
+    bool is_slow_to_load; // so `check` leaves it out
 } Workload;
 
-enum { GAME_FRAME, ENGINE_FRAME = 8, FIRST_DETAIL = 16, PIPELINED_FRAME = FIRST_DETAIL };
+// Each list ends with a workload that has no key.
+extern const Workload game_workloads[];
+extern const Workload engine_workloads[];
+extern const Workload detail_workloads[];
+extern const Workload shape_workloads[];
+extern const Workload caller_workloads[];
+extern const Workload scaling_workloads[];
+extern const Workload destroy_workloads[];
+extern const Workload array_workloads[];
+extern const Workload layout_workloads[];
+extern const Workload fault_workloads[];       // the only invalid ones; each key is the end of its id
+extern const Workload *const workload_lists[]; // up to a NULL
 
-extern const Workload workloads[]; // up to one without a key
-
-enum { WORKER_COUNT = 2 };
-
-typedef struct {
-    const char *title;
-    void (*prepare)(void);
-    double (*run)(uint32_t worker); // returns nanoseconds for a round
-} ThreadWork;
-
-extern const ThreadWork frame_threads;
-
-// Runs those workers at once, and gives each one's nanoseconds for a round.
-void run_threads(const ThreadWork *work, uint32_t first, uint32_t count, double times[WORKER_COUNT]);
-
-// In nanoseconds of the thread's processor time, or of real time where waiting is what is measured.
-extern bool uses_real_time;
-double now(void);
-// Sorts the times.
-double median(double *times, size_t count);
-void begin(VkCommandBuffer cb);
-void wait_and_reset(VkFence fence);
-void read_slots(VkQueryPool pool, uint32_t first, uint32_t count);
+const Workload *find_workload(const char *key);

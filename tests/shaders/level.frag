@@ -8,10 +8,10 @@ layout(set = 1, binding = 2) uniform sampler2D normals;
 layout(set = 1, binding = 3) uniform sampler2D roughness;
 layout(set = 1, binding = 4) uniform sampler2D glow;
 layout(set = 2, binding = 0) uniform sampler2D table[];
+layout(location = 0) out vec4 color;
 
-// The passes have no attachments, so the result goes to the depth.
 void main() {
     vec2 at = gl_FragCoord.xy;
     vec4 sum = texture(albedo, at) + texture(normals, at) + texture(roughness, at) + texture(glow, at);
-    gl_FragDepth = dot(tint, sum + texture(table[decal], at));
+    color = tint * (sum + texture(table[decal], at));
 }
