@@ -35,6 +35,10 @@ typedef enum { PATH_MISSING, PATH_FOLDER, PATH_FILE } PathKind;
 // `modified` may be NULL. It changes whenever the file is written.
 PathKind platform_examine(const char *path, uint64_t *modified);
 
+// Appends a file's bytes as UTF-8. They are that already, or UTF-16 with a byte order mark, which stays in the text.
+// Returns NULL, or the reason why the file is refused.
+const char *platform_decode(Text *text, const uint8_t *bytes, size_t length);
+
 // Opens a regular file for reading; never blocks on a pipe. NULL, with errno set, on failure.
 FILE *platform_open_input(const char *path);
 // Writes and flushes in one piece; a reader that has gone away raises no signal. False, with errno set, on failure.

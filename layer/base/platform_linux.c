@@ -1,9 +1,11 @@
 #include "base/platform.h"
 
+#include "base/platform_decoding.h"
 #include "base/platform_posix.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <iconv.h>
 #include <linux/futex.h>
 #include <pthread.h>
 #include <signal.h>
@@ -55,6 +57,28 @@ PathKind platform_examine(const char *path, uint64_t *modified) {
     if (modified)
         *modified = (uint64_t)status.st_mtim.tv_sec * 1000000000 + (uint64_t)status.st_mtim.tv_nsec;
     return S_ISDIR(status.st_mode) ? PATH_FOLDER : PATH_FILE;
+}
+
+static bool add_utf16(Text *text, const uint8_t *bytes, size_t length) {
+    iconv_t converter = iconv_open("UTF-8", bytes[0] == 0xFF ? "UTF-16LE" : "UTF-16BE");
+    if ((intptr_t)converter == -1)
+        return false;
+    char chunk[256];
+    for (size_t room = 0; length && room < sizeof(chunk);) {
+        room = sizeof(chunk);
+        (void)iconv(converter, (char **)&bytes, &length, &(char *){chunk}, &room);
+        text_append(text, chunk, sizeof(chunk) - room);
+    }
+    iconv_close(converter);
+    return !length;
+}
+
+const char *platform_decode(Text *text, const uint8_t *bytes, size_t length) {
+    uint32_t start = text->bytes.count;
+    if (has_utf16_mark(bytes, length))
+        return decoding_refusal(text, start, add_utf16(text, bytes, length));
+    text_append(text, (const char *)bytes, length);
+    return decoding_refusal(text, start, true);
 }
 
 static int close_and_fail(int descriptor, int error) {

@@ -1,6 +1,7 @@
 #include "base/platform.h"
 
 #include "base/atomics.h"
+#include "base/platform_decoding.h"
 #include "base/platform_wide.h"
 
 #include <errno.h>
@@ -41,12 +42,39 @@ wchar_t *platform_widen(const char *text) {
     return wide;
 }
 
+// False if the flags ask for valid UTF-16, and it is not.
+static bool add_wide(Text *text, const wchar_t *wide, size_t count, DWORD flags) {
+    int length = WideCharToMultiByte(CP_UTF8, flags, wide, (int)count, NULL, 0, NULL, NULL);
+    char *narrow = memory_allocate((size_t)length, 1);
+    text->incomplete |= !narrow;
+    if (narrow && WideCharToMultiByte(CP_UTF8, flags, wide, (int)count, narrow, length, NULL, NULL))
+        text_append(text, narrow, (size_t)length);
+    memory_free(narrow);
+    return length != 0;
+}
+
 void platform_narrow(const wchar_t *wide, Text *text) {
-    for (; *wide; wide++) {
-        bool is_pair = IS_SURROGATE_PAIR(wide[0], wide[1]);
-        text_add_code_point(text, is_pair ? 0x10000 + ((wide[0] & 0x3FFU) << 10 | (wide[1] & 0x3FFU)) : wide[0]);
-        wide += is_pair;
-    }
+    (void)add_wide(text, wide, wcslen(wide), 0);
+}
+
+static bool add_utf16(Text *text, const uint8_t *bytes, size_t length) {
+    wchar_t *wide = memory_allocate(length, 1);
+    text->incomplete |= !wide;
+    if (wide && bytes[0] == 0xFF)
+        memcpy(wide, bytes, length);
+    else if (wide)
+        _swab((char *)bytes, (char *)wide, (int)length);
+    bool is_converted = wide && length % 2 == 0 && add_wide(text, wide, length / 2, WC_ERR_INVALID_CHARS);
+    memory_free(wide);
+    return is_converted;
+}
+
+const char *platform_decode(Text *text, const uint8_t *bytes, size_t length) {
+    uint32_t start = text->bytes.count;
+    if (has_utf16_mark(bytes, length))
+        return decoding_refusal(text, start, add_utf16(text, bytes, length));
+    text_append(text, (const char *)bytes, length);
+    return decoding_refusal(text, start, true);
 }
 
 void *platform_fail(void) {
@@ -88,9 +116,10 @@ bool platform_variable(const char *name, Text *value) {
 void platform_variable_names(Text *names) {
     wchar_t *all = GetEnvironmentStringsW();
     for (const wchar_t *entry = all; entry && *entry; entry += wcslen(entry) + 1) {
-        for (const wchar_t *letter = entry; *letter && *letter != '=' && *letter != '\n';
-             letter++) // names know no case
-            text_add_code_point(names, *letter >= 'a' && *letter <= 'z' ? *letter - 'a' + 'A' : *letter);
+        uint32_t start = names->bytes.count;
+        (void)add_wide(names, entry, wcscspn(entry, L"=\n"), 0);
+        if (names->bytes.count > start)
+            _strupr(names->bytes.items + start); // names know no case
         text_add(names, "\n");
     }
     if (all)

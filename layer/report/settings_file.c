@@ -7,8 +7,6 @@
 
 #define UTF8_BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
-static const char no_memory[] = "there is no memory to read it";
-
 static void parse_line(char *line, uint32_t number, SettingsLineHandler *handler, void *context) {
     // Joining files leaves marks at the start of later lines too.
     while (strncmp(line, UTF8_BYTE_ORDER_MARK, strlen(UTF8_BYTE_ORDER_MARK)) == 0)
@@ -24,10 +22,9 @@ const char *settings_file_parse(const uint8_t *bytes, size_t length, SettingsLin
     if (length > SETTINGS_FILE_LIMIT)
         return "it is larger than the limit of 1 MiB";
     Text utf8 = {0};
-    text_add_decoded(&utf8, bytes, length);
+    const char *refusal = platform_decode(&utf8, bytes, length);
     while (utf8.bytes.count && !utf8.bytes.items[utf8.bytes.count - 1])
         utf8.bytes.count--;
-    const char *refusal = utf8.incomplete ? no_memory : NULL;
     if (!refusal && strlen(text_string(&utf8)) != utf8.bytes.count)
         refusal = "it holds NUL bytes, so it is not text";
 
@@ -48,7 +45,7 @@ const char *settings_file_read(const char *path, SettingsLineHandler *handler, v
     if (!file)
         return strerror(errno);
     uint8_t *bytes = memory_allocate(SETTINGS_FILE_LIMIT + 1, 1);
-    const char *refusal = no_memory;
+    const char *refusal = "there is no memory to read it";
     if (bytes) {
         size_t length = fread(bytes, 1, SETTINGS_FILE_LIMIT + 1, file);
         refusal = ferror(file) ? strerror(errno) : settings_file_parse(bytes, length, handler, context);

@@ -108,9 +108,27 @@ TEST(a_file_as_people_save_it, TEST_DRIVER) {
         write_text(SETTINGS_FILE, texts[i]);
         assert_int_equal(repeats_shown(NULL), 2);
     }
-    for (int form = 0; form < 4; form++) {
-        write_utf16(texts[0], form & 1, form & 2);
+    for (int big_endian = 0; big_endian < 2; big_endian++) {
+        write_utf16(texts[0], big_endian, true);
         assert_int_equal(repeats_shown(NULL), 2);
+    }
+}
+
+static void expect_refusal_of_encoding(void) {
+    EXPECT(RESTART(0), BAD_SETTING);
+    EXPECT_TEXT("is ignored: its encoding is not UTF-8, or UTF-16 with a byte order mark.");
+}
+
+TEST(a_file_in_another_encoding_is_refused_as_such, TEST_DRIVER) {
+    static const char *const starts[] = {"\xFF\xFE\0\0#\0\0\0", "\0\0\xFE\xFF\0\0\0#", "#\0\0\0#\0\0\0",
+                                         "\xFF\xFE#\0\0\xD8#\0"}; // the last has half a surrogate pair
+    for (size_t i = 0; i < LENGTH_OF(starts); i++) {
+        write_file(SETTINGS_FILE, starts[i], 8);
+        expect_refusal_of_encoding();
+    }
+    for (int big_endian = 0; big_endian < 2; big_endian++) {
+        write_utf16("query_checks.summary = true\n", big_endian, false);
+        expect_refusal_of_encoding();
     }
 }
 
