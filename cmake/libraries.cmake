@@ -15,6 +15,7 @@ endif()
 # It names this build's platform alone. The library's path is relative to it, so that the whole tree can be moved.
 function(write_manifest folder path_to_library)
     file(READ ${PROJECT_SOURCE_DIR}/${manifest_name} text)
+    string(CONFIGURE "${text}" text @ONLY)
     string(TOUPPER ${platform} own_platform)
     string(REPLACE "[\"LINUX\", \"WINDOWS\"]" "[\"${own_platform}\"]" text "${text}")
     if(WIN32)

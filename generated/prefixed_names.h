@@ -622,6 +622,7 @@
 #define platform_at_exit query_checks_platform_at_exit
 #define platform_break_into_debugger query_checks_platform_break_into_debugger
 #define platform_calling_frame query_checks_platform_calling_frame
+#define platform_decode query_checks_platform_decode
 #define platform_examine query_checks_platform_examine
 #define platform_fail query_checks_platform_fail
 #define platform_find_place query_checks_platform_find_place
@@ -760,6 +761,7 @@
 #define resource_publish query_checks_resource_publish
 #define resource_put_first query_checks_resource_put_first
 #define role_name query_checks_role_name
+#define role_named query_checks_role_named
 #define rule_applies query_checks_rule_applies
 #define rule_info query_checks_rule_info
 #define rule_uses query_checks_rule_uses
@@ -882,6 +884,7 @@
 #define text_add_object query_checks_text_add_object
 #define text_add_place query_checks_text_add_place
 #define text_add_printable query_checks_text_add_printable
+#define text_add_role query_checks_text_add_role
 #define text_add_valid_utf8 query_checks_text_add_valid_utf8
 #define text_append query_checks_text_append
 #define text_clear query_checks_text_clear

@@ -41,32 +41,6 @@ const char *severity_name(Severity severity) {
     return severity == SEVERITY_ERROR ? "error" : severity == SEVERITY_WARNING ? "warning" : "info";
 }
 
-// Each sentence goes on with " at " and a place.
-static const struct {
-    const char *name;
-    const char *before_command; // NULL if the command is not named
-    const char *after_command;
-    const char *without_command;
-} role_words[ROLE_COUNT] = {
-    [ROLE_RECORDED] = {"recorded", NULL, NULL, "The faulty command was recorded"},
-    [ROLE_CALLED] = {"called", "", " was called", "The earlier call was made"},
-    [ROLE_SUBMITTED] = {"submitted", "The work with ", " was submitted", "The work was submitted"},
-    [ROLE_WRITTEN] = {"written", NULL, NULL, "The set was updated"},
-    [ROLE_DESTROYED] = {"destroyed", "", " was called", "It was destroyed"},
-    [ROLE_CREATED] = {"created", "", " was called", "It was created"},
-    [ROLE_BOUND] = {"bound", "", " was called", "It was bound"},
-    [ROLE_POLLED] = {"polled", "", " was called", "The queries were polled"},
-    [ROLE_MOVED] = {"moved", "The image was left in that layout by ", "", "The image was left in that layout"},
-    [ROLE_PUSHED] = {"pushed", "The constants were pushed by ", "", "The constants were pushed"},
-    [ROLE_ALLOCATED] = {"allocated", NULL, NULL, "The set was allocated"},
-    [ROLE_RESET] = {"reset", "The latest reset was by ", "", "The latest reset was"},
-    [ROLE_BEGUN] = {"begun", NULL, NULL, "The query was begun"},
-};
-
-const char *role_name(Role role) {
-    return role_words[role].name;
-}
-
 const char *object_type_name(VkObjectType type) {
     const char *name = enum_name(object_type_names, type);
     return name ? name : "object";
@@ -113,20 +87,12 @@ void message_places_destroy(const MessagePlaces *found) {
     memory_free(places);
 }
 
-static void write_role(const Party *party, Text *body) {
-    const char *before = role_words[party->role].before_command;
-    if (before && party->command)
-        text_format(body, "\n%s%s%s at ", before, party->command, role_words[party->role].after_command);
-    else
-        text_format(body, "\n%s at ", role_words[party->role].without_command);
-}
-
 static void write_party(const Party *party, const Stack *stack, Text *body) {
     for (uint32_t i = 0; i < stack->count; i++) {
-        if (i)
-            text_add(body, "\n    from ");
-        else
-            write_role(party, body);
+        text_add(body, "\n");
+        if (!i)
+            text_add_role(body, party->role, party->command);
+        text_add(body, i ? "    from " : " at ");
         text_add_place(body, &stack->frames[i]);
     }
 }

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "report/places.h"
 #include "report/repeats.h"
+#include "report/roles.h"
 #include "rules.h"
 #include "vulkan_api.h"
 
@@ -53,23 +54,6 @@ typedef struct {
     KeptStack submitted_at;
 } History;
 
-typedef enum {
-    ROLE_RECORDED, // the faulty command, if that is not the message's own call
-    ROLE_CALLED,   // the history's command
-    ROLE_SUBMITTED,
-    ROLE_WRITTEN,
-    ROLE_DESTROYED,
-    ROLE_CREATED,
-    ROLE_BOUND,
-    ROLE_POLLED,
-    ROLE_MOVED,     // an image's last layout transition
-    ROLE_PUSHED,    // push constants
-    ROLE_ALLOCATED, // a descriptor set
-    ROLE_RESET,     // the latest reset of queries
-    ROLE_BEGUN,     // a query
-    ROLE_COUNT,
-} Role;
-
 // An earlier call that has a part in the fault.
 typedef struct {
     Role role;
@@ -113,8 +97,6 @@ uint32_t message_id_for(Rule rule, uint32_t command);
 void history_description_finish(History *history);
 void label_list_split(LabelList *list, const LabelPath *path);
 const char *severity_name(Severity severity);
-// As the JSON log has it.
-const char *role_name(Role role);
 const char *object_type_name(VkObjectType type);
 // Appends VkQueryPool 'name', or VkQueryPool 0x... when it has none.
 void text_add_object(Text *text, const NamedObject *object);

@@ -47,7 +47,7 @@ static void describe_tool(VkPhysicalDeviceToolProperties *tool) {
         .version = LAYER_VERSION,
         .purposes = VK_TOOL_PURPOSE_VALIDATION_BIT | VK_TOOL_PURPOSE_DEBUG_REPORTING_BIT_EXT |
                     VK_TOOL_PURPOSE_DEBUG_MARKERS_BIT_EXT,
-        .description = "Validation of query pools and descriptor pools",
+        .description = "Validation of queries, descriptors and image layouts",
         .layer = LAYER_NAME,
     };
 }
