@@ -692,6 +692,8 @@
 #define read_declaration query_checks_read_declaration
 #define read_in_function query_checks_read_in_function
 #define reading_can_prove query_checks_reading_can_prove
+#define recent_resets_drop_from query_checks_recent_resets_drop_from
+#define recent_resets_find query_checks_recent_resets_find
 #define record_barrier query_checks_record_barrier
 #define record_begin_query query_checks_record_begin_query
 #define record_descriptor_buffer_binds query_checks_record_descriptor_buffer_binds
@@ -783,11 +785,13 @@
 #define say_mismatch query_checks_say_mismatch
 #define say_pipeline_layout query_checks_say_pipeline_layout
 #define say_poll query_checks_say_poll
+#define say_pool_size query_checks_say_pool_size
 #define say_pool_type query_checks_say_pool_type
 #define say_property query_checks_say_property
 #define say_queries query_checks_say_queries
 #define say_recorded_object_use query_checks_say_recorded_object_use
 #define say_recorded_use query_checks_say_recorded_use
+#define say_reset_to_change query_checks_say_reset_to_change
 #define say_set query_checks_say_set
 #define say_stage query_checks_say_stage
 #define say_submitted query_checks_say_submitted
@@ -809,6 +813,7 @@
 #define set_census_add query_checks_set_census_add
 #define set_census_create query_checks_set_census_create
 #define set_census_largest query_checks_set_census_largest
+#define set_census_note_submission query_checks_set_census_note_submission
 #define set_census_remove query_checks_set_census_remove
 #define set_chunk_end_lives query_checks_set_chunk_end_lives
 #define set_layout_by_number query_checks_set_layout_by_number

@@ -4,18 +4,48 @@
 #include "state/commands/marking.h"
 #include "state/submission/queue.h"
 
-const char *say_queries(Call *call, QueryPool *pool, Range slots) {
-    const char *name = mention(call, &pool->object);
+static Text *write_slots(Call *call, Range slots) {
     Text *text = call_temp_text(call);
     if (slots.count <= 1)
-        text_format(text, "query %u of %s", slots.first, name);
+        text_format(text, "query %u", slots.first);
     else
-        text_format(text, "queries %u..%" PRIu64 " of %s", slots.first, range_end(slots) - 1, name);
+        text_format(text, "queries %u..%" PRIu64, slots.first, range_end(slots) - 1);
+    return text;
+}
+
+const char *say_queries(Call *call, QueryPool *pool, Range slots) {
+    Text *text = write_slots(call, slots);
+    text_format(text, " of %s", mention(call, &pool->object));
     return text_string(text);
 }
 
 const char *say_active(Call *call, const ActiveQuery *active) {
+    call_add_party(call, ROLE_BEGUN, active->site);
     return say_queries(call, active->pool, (Range){active->slots.first, 1});
+}
+
+const char *say_pool_size(Call *call, QueryPool *pool) {
+    call_add_party(call, ROLE_CREATED, (CallSite){CMD_vkCreateQueryPool, pool->created_at});
+    Text *text = call_temp_text(call);
+    text_format(text, "%s has only %u %s", mention(call, &pool->object), pool->count,
+                pool->count == 1 ? "query" : "queries");
+    return text_string(text);
+}
+
+const char *say_reset_to_change(Call *call, SuspectReset suspect) {
+    PastReset reset = suspect.reset;
+    if (!reset.slots.count)
+        return "";
+    if (reset.site.command == CMD_vkCmdResetQueryPool)
+        reset.site.caller = queue_find_caller(call->device, reset.stamp);
+    call_add_party(call, ROLE_RESET, reset.site);
+    const char *range = text_string(write_slots(call, reset.slots));
+    Text *text = call_temp_text(call);
+    if (suspect.has_slot)
+        text_format(text, " The latest reset, of %s, came before the earlier write.", range);
+    else
+        text_format(text, " The closest recent reset covers only %s.", range);
+    return text_string(text);
 }
 
 const char *say_enum(Call *call, const EnumName *names, int64_t value) {

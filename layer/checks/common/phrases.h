@@ -5,8 +5,12 @@
 
 // "query 4 of VkQueryPool 'timers'", or "queries 4..5 of ...".
 COLD const char *say_queries(Call *call, QueryPool *pool, Range slots);
-// The same for a begun query: by the index it was begun with, however many slots its views take.
+// The same for a begun query: by the index it was begun with, however many slots its views take. It names the begin.
 COLD const char *say_active(Call *call, const ActiveQuery *active);
+// "VkQueryPool 'timers' has only 4 queries". It names the creation.
+COLD const char *say_pool_size(Call *call, QueryPool *pool);
+// A sentence, after a space, that names the reset and its range; "" if none is known.
+COLD const char *say_reset_to_change(Call *call, SuspectReset suspect);
 // The value's name, or its number.
 COLD const char *say_enum(Call *call, const EnumName *names, int64_t value);
 // "VkQueryPool 'timers', of type VK_QUERY_TYPE_TIMESTAMP".

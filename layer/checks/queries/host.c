@@ -3,7 +3,7 @@
 #include "checks/common/parameters.h"
 #include "checks/common/phrases.h"
 #include "checks/queries/ranges.h"
-#include "checks/queries/slot_reading.h"
+#include "state/queries/slot_faults.h"
 
 void check_host_reset(Call *call, QueryPool *pool, Range range) {
     REPORT_IF(!call->device->features.hostQueryReset, call, RULE_HOST_RESET_FEATURE, "hostQueryReset is not enabled.");
@@ -39,10 +39,13 @@ Stamp find_slots_in_flight(const Call *call, void *slot_search, Watermarks marks
     SlotSearch *search = slot_search;
     const Progress *progress = call->device->progress;
     const QuerySlots *slots = &search->pool->slots;
-    if (LIKELY(!last_uses_beyond(&search->pool->uses, progress, marks)) || !query_slots_cover(slots, search->range) ||
-        query_slots_are_surely_idle(slots, progress, search->range, query_slots_bits(slots, search->range)))
+    if (UNLIKELY(!query_slots_cover(slots, search->range)))
         return 0;
-    return search_slots(progress, search);
+    if (UNLIKELY(last_uses_beyond(&search->pool->uses, progress, marks)) &&
+        !query_slots_are_surely_idle(slots, progress, search->range, query_slots_bits(slots, search->range)))
+        return search_slots(progress, search);
+    INVARIANT(!search_slots(progress, search));
+    return 0;
 }
 
 static void report_slots_in_flight(Call *call, Rule rule, const SlotSearch *search) {
@@ -89,8 +92,9 @@ COLD static void check_unwritten_slots(Call *call, QueryPool *pool, Range range,
     if (LOAD(call->device->progress->device_lost))
         return;
     Range run = find_run(call, pool, range, RULE_QUERY_UNINITIALISED);
-    if (FAULT_IF(run.count, call, RULE_QUERY_UNINITIALISED, "%s %s never reset, on the host or by a submitted command.",
-                 say_queries(call, pool, run), was_or_were(run)))
+    if (FAULT_IF(run.count, call, RULE_QUERY_UNINITIALISED,
+                 "%s %s never reset, on the host or by a submitted command.%s", say_queries(call, pool, run),
+                 was_or_were(run), say_reset_to_change(call, recent_resets_find(&pool->resets, run.first, 0))))
         return;
     run = find_run(call, pool, range, RULE_PASS_MISSING);
     if (FAULT_IF(run.count, call, RULE_PASS_MISSING,
@@ -107,14 +111,21 @@ COLD static void check_unwritten_slots(Call *call, QueryPool *pool, Range range,
 bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQueryResultFlags flags) {
     check_rivals(call, pool, ACCESS_READ, range);
     CellBits bits = query_slots_bits(&pool->slots, range);
-    if (LIKELY(bits.all & CELL_WRITTEN))
-        return !last_uses_in_flight(&pool->uses, call->device->progress) ||
-               (!pool->has_credited_copies &&
-                query_slots_are_surely_idle(&pool->slots, call->device->progress, range, bits));
-    bool waits = flags & VK_QUERY_RESULT_WAIT_BIT && !(LOAD(pool->advised) & ADVISED_OF_WAIT);
-    if (!(bits.all & CELL_INITIALISED) || waits || query_pool_has_counters(pool))
-        check_unwritten_slots(call, pool, range, flags);
-    return false;
+    if (UNLIKELY(!(bits.all & CELL_WRITTEN))) {
+        bool waits = flags & VK_QUERY_RESULT_WAIT_BIT && !(LOAD(pool->advised) & ADVISED_OF_WAIT);
+        if (!(bits.all & CELL_INITIALISED) || waits || query_pool_has_counters(pool))
+            check_unwritten_slots(call, pool, range, flags);
+        else
+            INVARIANT(!find_run(call, pool, range, RULE_QUERY_UNINITIALISED).count &&
+                      !find_run(call, pool, range, RULE_PASS_MISSING).count);
+        return false;
+    }
+    const Progress *progress = call->device->progress;
+    bool is_idle = !last_uses_in_flight(&pool->uses, progress) ||
+                   (!pool->has_credited_copies && query_slots_are_surely_idle(&pool->slots, progress, range, bits));
+    INVARIANT(find_run(call, pool, range, RULE_COUNT).count == range.count);
+    INVARIANT(!is_idle || !search_slots(progress, &(SlotSearch){.pool = pool, .range = range, .counts = SEARCH_ALL}));
+    return is_idle;
 }
 
 void advise_of_stale_results(Call *call, QueryPool *pool, Range stale, Use reset) {

@@ -2,6 +2,7 @@
 
 #include "checks/common/parameters.h"
 #include "checks/common/phrases.h"
+#include "checks/common/shortcuts.h"
 #include "checks/queries/ranges.h"
 
 enum {
@@ -118,6 +119,8 @@ bool check_results(Call *call, QueryPool *pool, const ResultRequest *request) {
     VkQueryResultFlags flags = request->flags;
     bool is_usual = !(flags & ~(VkQueryResultFlags)(WIDE | AVAILABILITY | VK_QUERY_RESULT_WAIT_BIT)) &&
                     (uint32_t)pool->type <= VK_QUERY_TYPE_TIMESTAMP;
+    if (is_usual)
+        SKIP_CHECK(call->device, call->cb, call->site, check_unusual_flags, pool, flags);
     // The layout follows from the flags, so it is not judged when they are wrong or unknown.
     if (UNLIKELY(!is_usual) && (!check_flags(call, flags, KNOWN_VkQueryResultFlagBits, RULE_UNKNOWN_FLAGS, "flags") ||
                                 check_unusual_flags(call, pool, flags)))

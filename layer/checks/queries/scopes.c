@@ -3,6 +3,7 @@
 #include "checks/common/context.h"
 #include "checks/common/parameters.h"
 #include "checks/common/phrases.h"
+#include "checks/common/shortcuts.h"
 #include "checks/queries/counters.h"
 #include "checks/queries/ranges.h"
 #include "checks/queries/video.h"
@@ -119,6 +120,8 @@ void check_begin_query(Call *call, QueryPool *pool, uint32_t query, VkQueryContr
     uint32_t broken = check_context(call, SCOPE_FORBIDDEN);
     bool is_simple = pool->type == VK_QUERY_TYPE_OCCLUSION && cb->family.flags & VK_QUEUE_GRAPHICS_BIT &&
                      !(cb->context & CONTEXT_VIDEO_CODING);
+    if (is_simple)
+        SKIP_CHECK(call->device, call->cb, call->site, check_type, pool, query, broken);
     bool can_begin = is_simple || check_type(call, pool, query, broken);
     check_query_and_views(call, pool, query);
     check_flags(call, flags, KNOWN_VkQueryControlFlagBits, RULE_UNKNOWN_FLAGS, "flags");
@@ -151,11 +154,11 @@ void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t strea
     if (UNLIKELY(active->already_reported))
         return;
     REPORT_IF(active->stream != stream, call, RULE_INDEX_MISMATCH, "index is %u, but %s was begun with index %u.",
-              stream, say_queries(call, pool, active->slots), active->stream);
+              stream, say_active(call, active), active->stream);
     if (UNLIKELY(pool->counter_scopes) && check_end_counters(call, pool))
         return;
     REPORT_IF(cb->subpass && cb->subpass != active->subpass, call, RULE_ENDED_IN_OTHER_SUBPASS,
-              "%s was begun %s, but is ended inside this subpass.", say_queries(call, pool, (Range){query, 1}),
+              "%s was begun %s, but is ended inside this subpass.", say_active(call, active),
               active->subpass ? "in an earlier subpass" : "outside the render pass");
 }
 
@@ -179,8 +182,8 @@ void check_end_command_buffer(Call *call) {
 bool check_touches_active_query(Call *call, QueryPool *pool, Range range) {
     ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
         Range shared = active->pool == pool ? range_overlap(range, active->slots) : (Range){0};
-        if (FAULT_IF(shared.count, call, RULE_QUERY_STILL_ACTIVE, "%s %s still active.",
-                     say_queries(call, pool, shared), is_or_are(shared)))
+        if (FAULT_IF(shared.count, call, RULE_QUERY_STILL_ACTIVE, "%s is still active%s.", say_active(call, active),
+                     active->slots.count > 1 ? ", and takes one query for each view" : ""))
             return true;
     }
     return false;

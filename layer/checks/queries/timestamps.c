@@ -3,6 +3,7 @@
 #include "checks/common/context.h"
 #include "checks/common/parameters.h"
 #include "checks/common/phrases.h"
+#include "checks/common/shortcuts.h"
 #include "checks/queries/ranges.h"
 
 #define FEATURE(name) offsetof(Features, name), #name
@@ -84,4 +85,6 @@ void check_write_timestamp(Call *call, QueryPool *pool, uint32_t query, VkPipeli
     if (stage != VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT && stage != VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT &&
         stage != VK_PIPELINE_STAGE_ALL_COMMANDS_BIT)
         check_unusual_stage(call, stage, can_run);
+    else
+        SKIP_CHECK(call->device, call->cb, call->site, check_unusual_stage, stage, can_run);
 }

@@ -78,9 +78,8 @@ bool check_video_query(Call *call, QueryPool *pool) {
                         say_pool_type(call, pool));
     bool broken = FAULT_IF(!is_status && !is_feedback && pool->has_known_type, call, RULE_VIDEO_QUERY_TYPE,
                            "A video session is bound, but the query is from %s.", say_pool_type(call, pool));
-    broken |=
-        FAULT_IF(cb->active.count, call, RULE_VIDEO_QUERY_NESTED, "A video session is bound, and %s is still active.",
-                 say_queries(call, cb->active.items[0].pool, cb->active.items[0].slots));
+    broken |= FAULT_IF(cb->active.count, call, RULE_VIDEO_QUERY_NESTED,
+                       "A video session is bound, and %s is still active.", say_active(call, cb->active.items));
     broken |= FAULT_IF(session && session->has_inline_queries, call, RULE_VIDEO_SESSION_INLINE,
                        "The bound video session was created for inline queries.");
     return (session && (is_status || is_feedback) &&

@@ -3,10 +3,8 @@
 #include "checks/commands/readiness.h"
 #include "checks/common/phrases.h"
 #include "checks/queries/counters.h"
-#include "checks/queries/slot_reading.h"
 #include "checks/queries/transfers.h"
-
-static const Use nobody = {0, COMMAND_COUNT};
+#include "state/queries/slot_faults.h"
 
 // Widens `run` to take in `fault`, if they are the same kind of fault and their slots touch.
 static bool absorb(SlotFault *run, const SlotFault *fault) {
@@ -39,25 +37,31 @@ static void add_fault(ExecutionCheck *check, const SlotFault *fault) {
     }
 }
 
-// Fills in the rule, and the other party, if the op finds the slot wrong.
-static void judge_slot(const Op *op, uint32_t pass, SlotFault *fault) {
-    const QuerySlots *slots = &fault->pool->slots;
-    uint32_t slot = fault->slots.first;
+// For a slot on which the op breaks that rule.
+static SlotFault describe_slot_fault(Rule rule, const Op *op, Stamp stamp, uint32_t pass, uint32_t slot) {
+    QueryPool *pool = (QueryPool *)op->object;
+    const QuerySlots *slots = &pool->slots;
+    SlotFault fault = {.rule = rule,
+                       .pool = pool,
+                       .slots = {slot, 1},
+                       .use = {op_slot_stamp(op, stamp, slot - op->slots.first), (Command)op->action.command},
+                       .earlier = {0, COMMAND_COUNT}};
     if (op->action.kind == OP_WRITE) {
-        fault->pass = query_slots_pass(slots, pass);
-        uint32_t cell = fault->pass * slots->count + slot;
-        if (!cells_can_be_written(query_slots_cell_bits(slots, (Range){cell, 1})))
-            fault->rule = RULE_QUERY_NOT_RESET;
+        uint32_t cell = query_slots_cell(slots, pass, slot);
+        fault.pass = query_slots_pass(slots, pass);
         if (slots->states[cell] & CELL_WRITTEN)
-            fault->earlier = query_slots_last_use(slots, USE_WRITE, cell);
-        return;
+            fault.earlier = query_slots_last_use(slots, USE_WRITE, cell);
+        fault.is_in_one_render_pass = op->detail && stamp_queue(fault.earlier.stamp) == stamp_queue(stamp) &&
+                                      fault.earlier.stamp > stamp - (uint64_t)op->detail * STAMP_STEP;
+    } else {
+        fault.pass = slot_missing_pass(pool, slot);
+        fault.may_hang = op->action.flags & OP_WAITS;
+        if (slots->states[slot] & CELL_RESET_PENDING)
+            fault.earlier = query_slots_last_use(slots, USE_RESET, slot);
     }
-    fault->rule = slot_reading_fault(fault->pool, slot);
-    fault->pass = slot_missing_pass(fault->pool, slot);
-    if (fault->rule == RULE_QUERY_UNAVAILABLE && !(op->action.flags & OP_NEEDS_RESULTS))
-        fault->rule = RULE_COUNT;
-    if (slots->states[slot] & CELL_RESET_PENDING)
-        fault->earlier = query_slots_last_use(slots, USE_RESET, slot);
+    if ((rule == RULE_QUERY_NOT_RESET && !fault.is_in_one_render_pass) || rule == RULE_QUERY_UNINITIALISED)
+        fault.suspect = recent_resets_find(&pool->resets, slot, fault.earlier.stamp);
+    return fault;
 }
 
 static void examine(Judge *judge, const Op *op, Stamp stamp, uint32_t pass) {
@@ -69,22 +73,12 @@ static void examine(Judge *judge, const Op *op, Stamp stamp, uint32_t pass) {
         check->bad_measure_stamp = check->bad_measure_stamp ? check->bad_measure_stamp : stamp;
         return;
     }
-    for (uint32_t i = 0; i < op->slots.count; i++) {
-        Use use = {op_slot_stamp(op, stamp, i), (Command)op->action.command};
-        SlotFault fault = {RULE_COUNT,
-                           (QueryPool *)op->object,
-                           {op->slots.first + i, 1},
-                           use,
-                           nobody,
-                           0,
-                           false,
-                           op->action.kind == OP_COPY && op->action.flags & OP_WAITS};
-        judge_slot(op, pass, &fault);
-        fault.is_in_one_render_pass = op->action.kind == OP_WRITE && op->detail &&
-                                      stamp_queue(fault.earlier.stamp) == stamp_queue(stamp) &&
-                                      fault.earlier.stamp > stamp - (uint64_t)op->detail * STAMP_STEP;
-        if (fault.rule != RULE_COUNT)
-            add_fault(check, &fault);
+    for (uint32_t slot = op->slots.first; slot < range_end(op->slots); slot++) {
+        Rule rule = slot_op_fault((const QueryPool *)op->object, op, pass, slot);
+        if (rule == RULE_COUNT)
+            continue;
+        SlotFault fault = describe_slot_fault(rule, op, stamp, pass, slot);
+        add_fault(check, &fault);
     }
 }
 
@@ -119,9 +113,10 @@ COLD static void report_faults(ExecutionCheck *check) {
     Call *call = check->call;
     ARRAY_FOR_EACH (const SlotFault, fault, check->faults) {
         blame_submitted(call, fault->use);
-        (void)FAULT_OF(call, fault->use.command, fault->rule, "%s, %s %s, which %s.", say_submitted(call, fault->use),
+        (void)FAULT_OF(call, fault->use.command, fault->rule, "%s, %s %s, which %s.%s", say_submitted(call, fault->use),
                        fault->rule == RULE_QUERY_NOT_RESET ? "writes" : "copies",
-                       say_queries(call, fault->pool, fault->slots), say_problem(call, fault));
+                       say_queries(call, fault->pool, fault->slots), say_problem(call, fault),
+                       say_reset_to_change(call, fault->suspect));
     }
     if (check->bad_measure.object)
         report_bad_build(call, &check->bad_measure, check->bad_measure_stamp);

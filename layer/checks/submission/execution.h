@@ -11,9 +11,11 @@ typedef struct {
     QueryPool *pool;
     Range slots;
     Use use;     // the first faulty command
-    Use earlier; // the other party; its command is COMMAND_COUNT if there is none
+    Use earlier; // the write that was not reset, or the reset that no write followed; its command is COMMAND_COUNT if
+                 // there is none
+    SuspectReset suspect;
     uint32_t pass;
-    bool is_in_one_render_pass; // with the other party
+    bool is_in_one_render_pass; // with `earlier`
     bool may_hang;
 } SlotFault;
 

@@ -25,8 +25,10 @@ bool host_reset_begin(HostCall *reset, Call *call, QueryPool *pool, Range range)
     idle &= !call->findings; // else the lock is released to deliver them
     if (call_stops_unlocking(call, &pool->object.lock))
         return false;
-    if (LIKELY(query_slots_cover(&pool->slots, range)))
+    if (LIKELY(query_slots_cover(&pool->slots, range))) {
         query_slots_reset_on_host(&pool->slots, call->device->progress, range, idle);
+        recent_resets_add(&pool->resets, range, pool->resets.latest_use, call->site);
+    }
     reset->access = query_pool_begin_access(pool, ACCESS_RESET, range);
     lock_release(&pool->object.lock);
     return true;

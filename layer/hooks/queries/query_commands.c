@@ -1,4 +1,5 @@
 // The recorded commands that use queries, but for timestamps.
+#include "checks/common/shortcuts.h"
 #include "checks/queries/scopes.h"
 #include "checks/queries/transfers.h"
 #include "hooks/common/hook.h"
@@ -60,6 +61,7 @@ static ALWAYS_INLINE Device *begin_query(VkCommandBuffer handle, VkQueryPool poo
     if (UNLIKELY(!pool || !begin_query_is_simple(cb, pool, query, flags, stream)))
         return begin_any_query(handle, pool_handle, query, flags, stream, site);
     cb->command_count++;
+    SKIP_CHECK(cb->device, cb, site, check_begin_query, pool, query, flags, stream);
     record_begin_query(cb, &(ActiveQuery){pool,
                                           LOAD(pool->object.life),
                                           VK_QUERY_TYPE_OCCLUSION,
@@ -79,7 +81,10 @@ static ALWAYS_INLINE Device *end_query(VkCommandBuffer handle, VkQueryPool pool_
     if (UNLIKELY(!cb || !end_query_is_simple(cb, pool_handle, query, stream) || !recording_has_room(cb)))
         return end_any_query(handle, pool_handle, query, stream, site);
     cb->command_count++;
-    const ActiveQuery *active = &cb->active.items[--cb->active.count];
+    const ActiveQuery *active = &cb->active.items[cb->active.count - 1];
+    INVARIANT(active == recording_find_active(cb, active->pool, query, stream));
+    SKIP_CHECK(cb->device, cb, site, check_end_query, active->pool, query, stream, active);
+    cb->active.count--;
     record_fast_write(cb, active->pool, query, write_action(CMD_vkCmdBeginQuery, STAGE_TOP, false),
                       active->site.caller);
     return cb->device;

@@ -21,8 +21,8 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateQueryPool(VkDevice device, const VkQ
         return result;
     atomic_fetch_add(&call.device->query_pools_created, 1);
     QueryPool *pool = device_new_child(call.device, TABLE_QUERY_POOLS);
-    bool is_too_large =
-        pool && !query_pool_init(pool, call.device, pCreateInfo, pAllocator != NULL, counters_are_valid);
+    bool is_too_large = pool && !query_pool_init(pool, call.device, pCreateInfo, pAllocator != NULL, counters_are_valid,
+                                                 call.site.caller);
     device_publish_child(call.device, TABLE_QUERY_POOLS, pool, HANDLE_KEY(*pQueryPool), CMD_vkCreateQueryPool);
     if (is_too_large && (pool = device_child(call.device, TABLE_QUERY_POOLS, HANDLE_KEY(*pQueryPool))))
         advise_of_untracked_pool(&call, pool);

@@ -1,4 +1,5 @@
 // Recording timestamps.
+#include "checks/common/shortcuts.h"
 #include "checks/queries/timestamps.h"
 #include "hooks/common/hook.h"
 #include "state/commands/recording.h"
@@ -37,10 +38,10 @@ static ALWAYS_INLINE CommandBuffer *write_fast_timestamp(VkCommandBuffer handle,
     if (UNLIKELY(!timestamp_is_simple(cb, pool, query, stage, site.command) || !recording_has_room(cb)))
         return NULL;
     cb->command_count++;
-    record_fast_write(
-        cb, pool, query,
-        write_action(site.command, stage == VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT ? STAGE_TOP : STAGE_ALL, false),
-        site.caller);
+    SKIP_CHECK(cb->device, cb, site, check_write_timestamp, pool, query, stage);
+    StageClass stage_class = stage == VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT ? STAGE_TOP : STAGE_ALL;
+    INVARIANT(stage_class == stage_class_of(stage));
+    record_fast_write(cb, pool, query, write_action(site.command, stage_class, false), site.caller);
     return cb;
 }
 

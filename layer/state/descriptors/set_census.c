@@ -15,6 +15,7 @@ typedef struct CensusEntry {
 // It never grows, as the report at exit may have interrupted a call that adds to it.
 struct SetCensus {
     Lock lock;
+    _Atomic uint64_t submissions;
     uint32_t site_count;
     CensusEntry *with_orphans;
     CensusEntry elsewhere; // the places that are not known, or that there was no room for
@@ -42,6 +43,10 @@ static CensusEntry *census_entry(SetCensus *census, KeptStack site) {
 static void census_take(SiteCount *sets, uint64_t count) {
     sets->count -= count;
     sets->has_fallen = true;
+}
+
+void set_census_note_submission(SetCensus *census) {
+    atomic_fetch_add(&census->submissions, 1);
 }
 
 void set_census_add(SetCensus *census, KeptStack site) {
@@ -72,6 +77,7 @@ uint32_t set_census_largest(SetCensus *census, SiteCount *largest, uint32_t limi
     *rest = census->elsewhere.sets.count;
     for (uint32_t slot = 0; slot < CENSUS_SLOTS; slot++) {
         SiteCount carried = census->slots[slot].sets;
+        carried.only_grew = !carried.has_fallen;
         for (uint32_t i = 0; carried.count && i < count; i++) {
             SiteCount held = largest[i];
             if (carried.count > held.count) {

@@ -9,11 +9,14 @@ typedef struct {
     KeptStack site; // 0 for none
     uint64_t count;
     bool has_fallen;
+    bool only_grew;
 } SiteCount;
 
 // NULL when out of memory. It is one block, for memory_free.
 SetCensus *set_census_create(void);
 
+// Time passes in submissions.
+COLD void set_census_note_submission(SetCensus *census);
 COLD void set_census_add(SetCensus *census, KeptStack site);
 // A set that goes with its pool stays counted until the next allocation shows that the program is not shutting down.
 COLD void set_census_remove(SetCensus *census, KeptStack site, bool is_pool_destroyed);

@@ -2,6 +2,7 @@
 
 #include "state/queries/query_aliases.h"
 #include "state/queries/query_journal.h"
+#include "state/queries/slot_faults.h"
 
 enum { DISPLACED_LIMIT = 1024 }; // beyond it a displaced use is forgotten, which can only hide a fault
 
@@ -35,6 +36,7 @@ bool query_pool_prepare(QueryPool *pool, Progress *progress, Stamp last) {
         rebase(pool, last);
     if (UNLIKELY(slots->extras.count))
         drop_finished_extras(slots, progress);
+    pool->resets.latest_use = max_u64(pool->resets.latest_use, last);
     slots->queues |= UINT64_C(1) << stamp_queue(last);
     return last_uses_add(&pool->uses, progress, NULL, last);
 }
@@ -45,10 +47,12 @@ static Range cells_in_pass(const QuerySlots *slots, Range range, uint32_t pass) 
 
 bool query_pool_suits(const QueryPool *pool, const Op *op, uint32_t pass) {
     const QuerySlots *slots = &pool->slots;
-    if (op->action.kind == OP_WRITE)
-        return cells_can_be_written(
-            query_slots_cell_bits(slots, cells_in_pass(slots, op->slots, query_slots_pass(slots, pass))));
-    return op->action.kind == OP_RESET || query_slots_bits(slots, op->slots).all & CELL_WRITTEN;
+    Range written = {query_slots_cell(slots, pass, op->slots.first), op->slots.count};
+    bool suits = op->action.kind == OP_WRITE
+                     ? cells_can_be_written(query_slots_cell_bits(slots, written))
+                     : op->action.kind == OP_RESET || query_slots_bits(slots, op->slots).all & CELL_WRITTEN;
+    INVARIANT(!suits || op_breaks_no_rule(pool, op, pass));
+    return suits;
 }
 
 // The new use stands for an old one only if it is ordered after it. Otherwise the old one moves to the extras.
@@ -141,6 +145,8 @@ NOINLINE static void execute_run(QueryPool *pool, const Op *op, Stamp stamp, con
 }
 
 void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place) {
+    if (op->action.kind == OP_RESET)
+        recent_resets_add(&pool->resets, op->slots, stamp, (CallSite){CMD_vkCmdResetQueryPool, 0});
     if (op->slots.count == 1 && pool->slots.passes == 1) // with the count a constant, this has no loop and no call
         execute_on_slots(pool, op, (Range){op->slots.first, 1}, stamp, place);
     else
@@ -160,6 +166,7 @@ uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t coun
             op->slots.first != cells.first + taken ||
             (slots->states[op->slots.first] & (CELL_INITIALISED | CELL_WRITTEN)) != CELL_INITIALISED)
             break;
+        INVARIANT(op_breaks_no_rule(pool, op, place->pass));
     }
     cells.count = taken;
     if (taken)

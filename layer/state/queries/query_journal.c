@@ -83,6 +83,8 @@ void query_journal_undo(Journal *journal, Stamp first) {
         if (saved.pool->version == saved.version && slots->count) {
             restore(slots, &saved, journal->slots.items + journal->slots.count, count);
             query_slots_drop_extras(slots, first);
+            if (saved.kind == USE_RESET)
+                recent_resets_drop_from(&saved.pool->resets, first);
         } else if (saved.version >= saved.pool->first_version) {
             query_slots_finish(slots); // rebased in between: the old state cannot be had back
         }

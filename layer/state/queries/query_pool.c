@@ -43,7 +43,8 @@ static void read_encode_feedback(QueryPool *pool, const VkQueryPoolCreateInfo *i
 }
 
 bool query_pool_init(QueryPool *pool, Device *device, const VkQueryPoolCreateInfo *info, bool has_allocator,
-                     bool counters_are_valid) {
+                     bool counters_are_valid, KeptStack caller) {
+    pool->created_at = caller;
     pool->type = info->queryType;
     pool->count = info->queryCount;
     pool->has_allocator = has_allocator;

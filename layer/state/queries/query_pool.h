@@ -5,6 +5,7 @@
 #include "state/objects/video_profile.h"
 #include "state/progress/last_uses.h"
 #include "state/queries/query_slots.h"
+#include "state/queries/recent_resets.h"
 
 // The bits of a pool's `counter_scopes`.
 enum {
@@ -60,13 +61,15 @@ typedef struct {
     uint32_t access_count;  // those beyond it have never been used
     HostAccess accesses[HOST_ACCESS_LIMIT];
     VideoProfile profile;
+    KeptStack created_at;
+    RecentResets resets; // guarded by the lock
 } QueryPool;
 
 extern const ObjectKind query_pool_kind;
 
 // `counters_are_valid` allows asking the driver about a performance pool. False if the pool is too large to track.
 bool query_pool_init(QueryPool *pool, Device *device, const VkQueryPoolCreateInfo *info, bool has_allocator,
-                     bool counters_are_valid);
+                     bool counters_are_valid, KeptStack caller);
 void query_pool_destroy(Device *device, VkQueryPool handle);
 
 static inline bool query_pool_has_counters(const QueryPool *pool) {

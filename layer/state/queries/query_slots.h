@@ -72,6 +72,10 @@ static inline uint32_t query_slots_pass(const QuerySlots *slots, uint32_t pass) 
     return min_u32(pass, slots->passes - 1);
 }
 
+static inline uint32_t query_slots_cell(const QuerySlots *slots, uint32_t pass, uint32_t slot) {
+    return query_slots_pass(slots, pass) * slots->count + slot;
+}
+
 // Whether a command may write a cell, or cells, with these bits.
 static inline bool cells_can_be_written(CellBits bits) {
     return bits.all & CELL_INITIALISED && !(bits.any & CELL_WRITTEN);
