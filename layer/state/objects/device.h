@@ -7,6 +7,7 @@
 #include "state/objects/call_site.h"
 #include "state/objects/capabilities.h"
 #include "state/objects/object.h"
+#include "state/objects/unjudged.h"
 
 typedef enum {
     TABLE_QUERY_POOLS,
@@ -72,6 +73,11 @@ typedef struct Device {
     _Atomic uint64_t descriptor_pools_created;
     _Atomic uint64_t pipelines_checked; // shader objects too
     _Atomic uint64_t draws_checked;     // in the command buffers that were ended
+    // Of those draws. One may have several causes.
+    _Atomic uint64_t draws_wholly_unjudged;
+    _Atomic uint64_t draws_partly_unjudged;
+    _Atomic uint64_t draws_unjudged_for[UNJUDGED_CAUSE_COUNT];
+    _Atomic uint64_t image_reads_unjudged; // submitted reads of a view whose image's layout was not known
     _Atomic uint64_t message_counts[MESSAGE_COUNT];
 } Device;
 
