@@ -301,6 +301,8 @@ static VKAPI_ATTR void VKAPI_CALL entry_vkResetQueryPool(VkDevice device, VkQuer
 static VKAPI_ATTR void VKAPI_CALL entry_vkResetQueryPoolEXT(VkDevice device, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount) { hook_vkResetQueryPool(device, queryPool, firstQuery, queryCount, CALL_SITE(vkResetQueryPoolEXT)); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) { return hook_vkSignalSemaphore(device, pSignalInfo, CALL_SITE(vkSignalSemaphore)); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkSignalSemaphoreKHR(VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) { return hook_vkSignalSemaphore(device, pSignalInfo, CALL_SITE(vkSignalSemaphoreKHR)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkTransitionImageLayout(VkDevice device, uint32_t transitionCount, const VkHostImageLayoutTransitionInfo* pTransitions) { return hook_vkTransitionImageLayout(device, transitionCount, pTransitions, CALL_SITE(vkTransitionImageLayout)); }
+static VKAPI_ATTR VkResult VKAPI_CALL entry_vkTransitionImageLayoutEXT(VkDevice device, uint32_t transitionCount, const VkHostImageLayoutTransitionInfo* pTransitions) { return hook_vkTransitionImageLayout(device, transitionCount, pTransitions, CALL_SITE(vkTransitionImageLayoutEXT)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkUpdateDescriptorSetWithTemplate(VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void* pData) { hook_vkUpdateDescriptorSetWithTemplate(device, descriptorSet, descriptorUpdateTemplate, pData, CALL_SITE(vkUpdateDescriptorSetWithTemplate)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkUpdateDescriptorSetWithTemplateKHR(VkDevice device, VkDescriptorSet descriptorSet, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const void* pData) { hook_vkUpdateDescriptorSetWithTemplate(device, descriptorSet, descriptorUpdateTemplate, pData, CALL_SITE(vkUpdateDescriptorSetWithTemplateKHR)); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo* pWaitInfo, uint64_t timeout) { return hook_vkWaitSemaphores(device, pWaitInfo, timeout, CALL_SITE(vkWaitSemaphores)); }
@@ -655,6 +657,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCreateDescriptorUpdateTemplateKHR] = {(PFN_vkVoidFunction)entry_vkCreateDescriptorUpdateTemplateKHR, NEEDED_ALWAYS},
     [CMD_vkCreateDevice] = {(PFN_vkVoidFunction)hook_vkCreateDevice, NEEDED_ALWAYS},
     [CMD_vkCreateFence] = {(PFN_vkVoidFunction)hook_vkCreateFence, NEEDED_ALWAYS},
+    [CMD_vkCreateFramebuffer] = {(PFN_vkVoidFunction)hook_vkCreateFramebuffer, NEEDED_ALWAYS},
     [CMD_vkCreateGraphicsPipelines] = {(PFN_vkVoidFunction)hook_vkCreateGraphicsPipelines, NEEDED_ALWAYS},
     [CMD_vkCreateImage] = {(PFN_vkVoidFunction)hook_vkCreateImage, NEEDED_ALWAYS},
     [CMD_vkCreateImageView] = {(PFN_vkVoidFunction)hook_vkCreateImageView, NEEDED_ALWAYS},
@@ -690,6 +693,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkDestroyDevice] = {(PFN_vkVoidFunction)hook_vkDestroyDevice, NEEDED_ALWAYS},
     [CMD_vkDestroyEvent] = {(PFN_vkVoidFunction)hook_vkDestroyEvent, NEEDED_ALWAYS},
     [CMD_vkDestroyFence] = {(PFN_vkVoidFunction)hook_vkDestroyFence, NEEDED_ALWAYS},
+    [CMD_vkDestroyFramebuffer] = {(PFN_vkVoidFunction)hook_vkDestroyFramebuffer, NEEDED_ALWAYS},
     [CMD_vkDestroyImage] = {(PFN_vkVoidFunction)hook_vkDestroyImage, NEEDED_ALWAYS},
     [CMD_vkDestroyImageView] = {(PFN_vkVoidFunction)hook_vkDestroyImageView, NEEDED_ALWAYS},
     [CMD_vkDestroyInstance] = {(PFN_vkVoidFunction)hook_vkDestroyInstance, NEEDED_ALWAYS},
@@ -762,6 +766,8 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkSetEvent] = {(PFN_vkVoidFunction)hook_vkSetEvent, NEEDED_ALWAYS},
     [CMD_vkSignalSemaphore] = {(PFN_vkVoidFunction)entry_vkSignalSemaphore, NEEDED_ALWAYS},
     [CMD_vkSignalSemaphoreKHR] = {(PFN_vkVoidFunction)entry_vkSignalSemaphoreKHR, NEEDED_ALWAYS},
+    [CMD_vkTransitionImageLayout] = {(PFN_vkVoidFunction)entry_vkTransitionImageLayout, NEEDED_ALWAYS},
+    [CMD_vkTransitionImageLayoutEXT] = {(PFN_vkVoidFunction)entry_vkTransitionImageLayoutEXT, NEEDED_ALWAYS},
     [CMD_vkUpdateDescriptorSetWithTemplate] = {(PFN_vkVoidFunction)entry_vkUpdateDescriptorSetWithTemplate, NEEDED_ALWAYS},
     [CMD_vkUpdateDescriptorSetWithTemplateKHR] = {(PFN_vkVoidFunction)entry_vkUpdateDescriptorSetWithTemplateKHR, NEEDED_ALWAYS},
     [CMD_vkUpdateDescriptorSets] = {(PFN_vkVoidFunction)hook_vkUpdateDescriptorSets, NEEDED_ALWAYS},

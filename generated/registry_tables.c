@@ -10,6 +10,7 @@ const FeatureSource feature_sources[] = {
     {1000138000, 0, offsetof(Features, inlineUniformBlock)}, // VkPhysicalDeviceInlineUniformBlockFeatures
     {1000138000, 1, offsetof(Features, descriptorBindingInlineUniformBlockUpdateAfterBind)}, // VkPhysicalDeviceInlineUniformBlockFeatures
     {1000562000, 0, offsetof(Features, maintenance7)}, // VkPhysicalDeviceMaintenance7FeaturesKHR
+    {1000584000, 0, offsetof(Features, maintenance9)}, // VkPhysicalDeviceMaintenance9FeaturesKHR
     {1000261000, 0, offsetof(Features, hostQueryReset)}, // VkPhysicalDeviceHostQueryResetFeatures
     {1000173000, 0, offsetof(Features, elapsedTimerQuery)}, // VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM
     {1000161001, 10, offsetof(Features, descriptorBindingUniformBufferUpdateAfterBind)}, // VkPhysicalDeviceDescriptorIndexingFeatures
@@ -37,6 +38,7 @@ const FeatureSource feature_sources[] = {
     {1000218000, 0, offsetof(Features, fragmentDensityMap)}, // VkPhysicalDeviceFragmentDensityMapFeaturesEXT
     {1000116000, 0, offsetof(Features, performanceCounterQueryPools)}, // VkPhysicalDevicePerformanceQueryFeaturesKHR
     {1000116000, 1, offsetof(Features, performanceCounterMultipleQueryPools)}, // VkPhysicalDevicePerformanceQueryFeaturesKHR
+    {1000241000, 0, offsetof(Features, separateDepthStencilLayouts)}, // VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures
     {51, 20, offsetof(Features, descriptorBindingUniformBufferUpdateAfterBind)}, // VkPhysicalDeviceVulkan12Features
     {51, 21, offsetof(Features, descriptorBindingSampledImageUpdateAfterBind)}, // VkPhysicalDeviceVulkan12Features
     {51, 22, offsetof(Features, descriptorBindingStorageImageUpdateAfterBind)}, // VkPhysicalDeviceVulkan12Features
@@ -46,6 +48,7 @@ const FeatureSource feature_sources[] = {
     {51, 26, offsetof(Features, descriptorBindingUpdateUnusedWhilePending)}, // VkPhysicalDeviceVulkan12Features
     {51, 27, offsetof(Features, descriptorBindingPartiallyBound)}, // VkPhysicalDeviceVulkan12Features
     {51, 28, offsetof(Features, descriptorBindingVariableDescriptorCount)}, // VkPhysicalDeviceVulkan12Features
+    {51, 35, offsetof(Features, separateDepthStencilLayouts)}, // VkPhysicalDeviceVulkan12Features
     {51, 36, offsetof(Features, hostQueryReset)}, // VkPhysicalDeviceVulkan12Features
     {53, 1, offsetof(Features, inlineUniformBlock)}, // VkPhysicalDeviceVulkan13Features
     {53, 2, offsetof(Features, descriptorBindingInlineUniformBlockUpdateAfterBind)}, // VkPhysicalDeviceVulkan13Features
@@ -141,6 +144,7 @@ const EnumName object_type_names[] = {
     {5, "VkSemaphore"},
     {11, "VkEvent"},
     {12, "VkQueryPool"},
+    {24, "VkFramebuffer"},
     {18, "VkRenderPass"},
     {1000085000, "VkDescriptorUpdateTemplate"},
     {1000156000, "VkSamplerYcbcrConversion"},

@@ -61,6 +61,7 @@ typedef struct {
     bool inlineUniformBlock;
     bool invocationMask;
     bool maintenance7;
+    bool maintenance9;
     bool meshShader;
     bool meshShaderQueries;
     bool micromap;
@@ -79,6 +80,7 @@ typedef struct {
     bool rayTracingMaintenance1;
     bool rayTracingPipeline;
     bool sampler2DViewOf3D;
+    bool separateDepthStencilLayouts;
     bool shader64BitIndexing;
     bool shadingRateImage;
     bool subpassShading;

@@ -109,6 +109,9 @@
 #ifndef VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO
 #define VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO 1000545003
 #endif
+#ifndef VK_STRUCTURE_TYPE_BIND_MEMORY_STATUS
+#define VK_STRUCTURE_TYPE_BIND_MEMORY_STATUS 1000545002
+#endif
 #ifndef VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO
 #define VK_STRUCTURE_TYPE_BUFFER_USAGE_FLAGS_2_CREATE_INFO 1000470006
 #endif
@@ -383,6 +386,26 @@ typedef struct VkGeneratedCommandsInfoEXT {
     VkDeviceAddress sequenceCountAddress;
     uint32_t maxDrawCount;
 } VkGeneratedCommandsInfoEXT;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkHostImageLayoutTransitionInfo {
+    VkStructureType sType;
+    const void* pNext;
+    VkImage image;
+    VkImageLayout oldLayout;
+    VkImageLayout newLayout;
+    VkImageSubresourceRange subresourceRange;
+} VkHostImageLayoutTransitionInfo;
+#endif
+#if !defined(VK_KHR_extended_flags)
+typedef uint64_t VkImageCreateFlags2KHR;
+#endif
+#if !defined(VK_KHR_extended_flags)
+typedef struct VkImageCreateFlags2CreateInfoKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkImageCreateFlags2KHR flags;
+} VkImageCreateFlags2CreateInfoKHR;
 #endif
 #if !defined(VK_KHR_extended_flags)
 typedef uint64_t VkImageUsageFlags2KHR;

@@ -12,7 +12,9 @@ COLD const char *say_image_layout(Call *call, ImageLayout layout);
 // becomes a party.
 COLD const char *say_wrong_layout(Call *call, const WrongLayout *wrong);
 
-// Turns them into findings, and frees the array. Their batches are in the history, and the caller holds progress.lock.
+// Its batch is in the history, and the caller holds progress.lock.
+COLD void report_move_fault(Call *call, const MoveFault *fault);
+// The same for each, and it frees the array.
 COLD void report_move_faults(Call *call, MoveFaults *faults);
 // For what image_moves_find_invalid has found.
 COLD void report_invalid_move(Call *call, CommandBuffer *cb, const ImageMove *move);

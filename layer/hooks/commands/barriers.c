@@ -1,5 +1,6 @@
-// Barriers, which carry a proof further back, and device masks, which choose the commands that run.
+// Barriers, which move images and carry a proof further back, and device masks, which choose the commands that run.
 #include "hooks/common/hook.h"
+#include "state/commands/image_barriers.h"
 #include "state/commands/recording.h"
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier(
@@ -7,9 +8,12 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier(
     VkDependencyFlags dependencyFlags, uint32_t memoryBarrierCount, const VkMemoryBarrier *pMemoryBarriers,
     uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier *pBufferMemoryBarriers,
     uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier *pImageMemoryBarriers) {
-    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdPipelineBarrier));
+    CallSite site = CALL_SITE(vkCmdPipelineBarrier);
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
+    if (imageMemoryBarrierCount && records_moves(cb))
+        record_image_barriers(cb, pImageMemoryBarriers, imageMemoryBarrierCount, site);
     record_barrier(cb, (Dependencies){.narrow = {first_scope_of(srcStageMask), second_scope_of(dstStageMask)}});
     CALL_DOWN(cb->device, vkCmdPipelineBarrier, commandBuffer, srcStageMask, dstStageMask, dependencyFlags,
               memoryBarrierCount, pMemoryBarriers, bufferMemoryBarrierCount, pBufferMemoryBarriers,
@@ -21,6 +25,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier2(VkCommandBuffer commandBuf
     CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
+    if (records_moves(cb))
+        record_image_barriers2(cb, pDependencyInfo, 1, MOVE_BARRIER, site);
     record_barrier(cb, dependencies_of(pDependencyInfo));
     CALL_DOWN_AS(cb->device, vkCmdPipelineBarrier2, site.command, commandBuffer, pDependencyInfo);
 }

@@ -1,8 +1,18 @@
-// Render passes and dynamic rendering: where they begin and end, and how many views they have.
+// Render passes and dynamic rendering: where they begin and end, their views and their attachments.
 #include "base/chain.h"
 #include "checks/queries/scopes.h"
 #include "hooks/common/hook.h"
+#include "state/commands/attachments.h"
+#include "state/commands/pass_layouts.h"
 #include "state/commands/recording.h"
+#include "state/resources/image_tracking.h"
+
+static void publish_pass(Device *device, RenderPass *pass, VkRenderPass handle, Command command) {
+    RenderPass *twin = device_child(device, TABLE_RENDER_PASSES, HANDLE_KEY(handle));
+    if (twin)
+        STORE(twin->has_twin, true);
+    device_publish_child(device, TABLE_RENDER_PASSES, pass, HANDLE_KEY(handle), command);
+}
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const VkRenderPassCreateInfo *pCreateInfo,
                                                        const VkAllocationCallbacks *pAllocator,
@@ -23,7 +33,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass(VkDevice device, const Vk
         render_pass_add_dependency(pass, dependency->srcSubpass, dependency->dstSubpass, dependency->srcStageMask,
                                    dependency->dstStageMask);
     }
-    device_publish_child(owner, TABLE_RENDER_PASSES, pass, HANDLE_KEY(*pRenderPass), CMD_vkCreateRenderPass);
+    if (pass && owner->image_tracking)
+        render_pass_read_layouts(pass, owner, pCreateInfo);
+    publish_pass(owner, pass, *pRenderPass, CMD_vkCreateRenderPass);
     return result;
 }
 
@@ -48,7 +60,9 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRenderPass2(VkDevice device, const V
                                    wide ? wide->srcStageMask : dependency->srcStageMask,
                                    wide ? wide->dstStageMask : dependency->dstStageMask);
     }
-    device_publish_child(owner, TABLE_RENDER_PASSES, pass, HANDLE_KEY(*pRenderPass), site.command);
+    if (pass && owner->image_tracking)
+        render_pass_read_layouts2(pass, owner, pCreateInfo);
+    publish_pass(owner, pass, *pRenderPass, site.command);
     return result;
 }
 
@@ -57,6 +71,29 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyRenderPass(VkDevice device, VkRenderPas
     Device *owner = forget_child(device, TABLE_RENDER_PASSES, HANDLE_KEY(renderPass));
     if (owner)
         CALL_DOWN(owner, vkDestroyRenderPass, device, renderPass, pAllocator);
+}
+
+VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateFramebuffer(VkDevice device, const VkFramebufferCreateInfo *pCreateInfo,
+                                                        const VkAllocationCallbacks *pAllocator,
+                                                        VkFramebuffer *pFramebuffer) {
+    Device *owner = device_find(device);
+    VkResult result =
+        owner ? CALL_DOWN(owner, vkCreateFramebuffer, device, pCreateInfo, pAllocator, pFramebuffer) : STOPPED;
+    if (result == VK_SUCCESS && owner->image_tracking) {
+        framebuffer_add(&owner->image_tracking->framebuffers, owner, *pFramebuffer, pCreateInfo);
+        device_tell_of_no_memory(owner, CMD_vkCreateFramebuffer);
+    }
+    return result;
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkDestroyFramebuffer(VkDevice device, VkFramebuffer framebuffer,
+                                                     const VkAllocationCallbacks *pAllocator) {
+    Device *owner = device_find(device);
+    if (!owner)
+        return;
+    if (owner->image_tracking)
+        object_table_retire(&owner->image_tracking->framebuffers, HANDLE_KEY(framebuffer));
+    CALL_DOWN(owner, vkDestroyFramebuffer, device, framebuffer, pAllocator);
 }
 
 static void take_device_mask(CommandBuffer *cb, const void *info) {
@@ -75,6 +112,8 @@ static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *i
     command_buffer_begin_render_pass(
         cb, device_child(cb->device, TABLE_RENDER_PASSES, info ? HANDLE_KEY(info->renderPass) : 0), 0);
     take_device_mask(cb, info);
+    if (info && records_moves(cb))
+        record_pass_begin_moves(cb, info, site);
     if (cb->render_pass)
         record_barrier(cb, cb->render_pass->entering);
     return cb->device;
@@ -85,6 +124,8 @@ static Device *next_subpass(VkCommandBuffer handle, CallSite site) {
     if (!cb)
         return NULL;
     command_buffer_next_subpass(cb);
+    if (records_moves(cb))
+        record_subpass_moves(cb, site);
     if (cb->render_pass) {
         record_barrier(cb, cb->render_pass->entering);
         record_barrier(cb, cb->render_pass->inner);
@@ -99,6 +140,8 @@ static Device *end_pass(VkCommandBuffer handle, CallSite site) {
     check_end_render_pass(&call);
     if (call_stops(&call))
         return NULL;
+    if (records_moves(call.cb))
+        record_pass_end_moves(call.cb, site);
     if (call.cb->render_pass)
         record_barrier(call.cb, call.cb->render_pass->leaving);
     command_buffer_end_render_pass(call.cb);
@@ -165,6 +208,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginRendering(VkCommandBuffer commandBuffe
         command_buffer_begin_rendering(cb, pRenderingInfo->viewMask,
                                        pRenderingInfo->flags & VK_RENDERING_SUSPENDING_BIT);
     take_device_mask(cb, pRenderingInfo);
+    if (pRenderingInfo && records_moves(cb))
+        record_rendering_moves(cb, pRenderingInfo, site);
     CALL_DOWN_AS(cb->device, vkCmdBeginRendering, site.command, commandBuffer, pRenderingInfo);
 }
 

@@ -1,5 +1,6 @@
 // Events, which can prove to the host how far a queue has come.
 #include "hooks/common/observation.h"
+#include "state/commands/image_barriers.h"
 #include "state/commands/recording.h"
 #include "state/progress/event.h"
 #include "state/progress/sync_objects.h"
@@ -8,13 +9,17 @@ static Event *obtain_event(Device *device, VkEvent handle) {
     return device_obtain_child(device, TABLE_EVENTS, HANDLE_KEY(handle));
 }
 
+static void record_event_op(CommandBuffer *cb, VkEvent event, OpKind kind, Scope scope, CallSite site) {
+    record_op(cb, (Object *)obtain_event(cb->device, event), (OpAction){(uint16_t)site.command, (uint8_t)kind, 0},
+              scope);
+}
+
 // Returns the device to pass the command down to, or NULL.
 static Device *record_change(VkCommandBuffer handle, VkEvent event, OpKind kind, Scope scope, CallSite site) {
     CommandBuffer *cb = recording_into(handle, site);
     if (!cb)
         return NULL;
-    record_op(cb, (Object *)obtain_event(cb->device, event), (OpAction){(uint16_t)site.command, (uint8_t)kind, 0},
-              scope);
+    record_event_op(cb, event, kind, scope, site);
     return cb->device;
 }
 
@@ -28,11 +33,14 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent(VkCommandBuffer commandBuffer, VkE
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetEvent2(VkCommandBuffer commandBuffer, VkEvent event,
                                                const VkDependencyInfo *pDependencyInfo, CallSite site) {
+    CommandBuffer *cb = recording_into(commandBuffer, site);
+    if (!cb)
+        return;
+    if (records_moves(cb))
+        record_image_barriers2(cb, pDependencyInfo, 1, MOVE_EVENT_SET, site);
     Dependencies dependencies = dependencies_of(pDependencyInfo);
-    Device *owner =
-        record_change(commandBuffer, event, OP_SET_EVENT, dependencies.narrow.first | dependencies.wide.first, site);
-    if (owner)
-        CALL_DOWN_AS(owner, vkCmdSetEvent2, site.command, commandBuffer, event, pDependencyInfo);
+    record_event_op(cb, event, OP_SET_EVENT, dependencies.narrow.first | dependencies.wide.first, site);
+    CALL_DOWN_AS(cb->device, vkCmdSetEvent2, site.command, commandBuffer, event, pDependencyInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdResetEvent(VkCommandBuffer commandBuffer, VkEvent event,
@@ -59,9 +67,12 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdWaitEvents(
     VkPipelineStageFlags dstStageMask, uint32_t memoryBarrierCount, const VkMemoryBarrier *pMemoryBarriers,
     uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier *pBufferMemoryBarriers,
     uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier *pImageMemoryBarriers) {
-    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdWaitEvents));
+    CallSite site = CALL_SITE(vkCmdWaitEvents);
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
+    if (records_moves(cb))
+        record_image_barriers(cb, pImageMemoryBarriers, imageMemoryBarrierCount, site);
     for (uint32_t i = 0; pEvents && i < eventCount; i++)
         record_wait(cb, pEvents[i], second_scope_of(dstStageMask));
     CALL_DOWN(cb->device, vkCmdWaitEvents, commandBuffer, eventCount, pEvents, srcStageMask, dstStageMask,
@@ -75,6 +86,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdWaitEvents2(VkCommandBuffer commandBuffer, 
     CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
+    if (records_moves(cb))
+        record_image_barriers2(cb, pDependencyInfos, eventCount, MOVE_EVENT_WAIT, site);
     for (uint32_t i = 0; pEvents && i < eventCount; i++) {
         Dependencies dependencies = dependencies_of(pDependencyInfos ? &pDependencyInfos[i] : NULL);
         record_wait(cb, pEvents[i], dependencies.narrow.second | dependencies.wide.second);

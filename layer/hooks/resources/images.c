@@ -1,6 +1,7 @@
 // Images, those of swapchains too, and their views.
 #include "hooks/common/destroying.h"
-#include "state/resources/image.h"
+#include "state/resources/image_tracking.h"
+#include "state/resources/view_traits.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateImage(VkDevice device, const VkImageCreateInfo *pCreateInfo,
                                                   const VkAllocationCallbacks *pAllocator, VkImage *pImage) {
@@ -10,6 +11,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateImage(VkDevice device, const VkImage
     if (!record)
         return result;
     record->info = image_info_of(pCreateInfo);
+    image_track(record, owner, pCreateInfo);
     resource_publish(owner, TABLE_IMAGES, &record->resource, HANDLE_KEY(*pImage), NULL);
     return result;
 }
@@ -36,8 +38,11 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkBindImageMemory2(VkDevice device, uint32_t
     if (!owner)
         return STOPPED;
     VkResult result = CALL_DOWN_AS(owner, vkBindImageMemory2, site.command, device, bindInfoCount, pBindInfos);
-    for (uint32_t i = 0; pBindInfos && result == VK_SUCCESS && i < bindInfoCount; i++)
-        image_bind(owner, pBindInfos[i].image, pBindInfos[i].memory);
+    for (uint32_t i = 0; pBindInfos && i < bindInfoCount; i++) {
+        image_note_bind_chain(owner, &pBindInfos[i]); // some binds of a call that fails may have been made
+        if (result == VK_SUCCESS)
+            image_bind(owner, pBindInfos[i].image, pBindInfos[i].memory);
+    }
     return result;
 }
 
@@ -50,7 +55,8 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateImageView(VkDevice device, const VkI
     if (!record)
         return result;
     Image *image = device_child(owner, TABLE_IMAGES, HANDLE_KEY(pCreateInfo->image));
-    image_view_init(record, owner, image, pCreateInfo);
+    image_view_init(record, image, pCreateInfo);
+    view_traits_init(record, owner, image, pCreateInfo);
     resource_publish(owner, TABLE_IMAGE_VIEWS, &record->resource, HANDLE_KEY(*pView), (Resource *)image);
     return result;
 }
@@ -73,6 +79,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateSwapchainKHR(VkDevice device, const 
     if (!record)
         return result;
     record->info = image_info_of_swapchain(pCreateInfo);
+    swapchain_track(record, owner, pCreateInfo);
     resource_publish(owner, TABLE_SWAPCHAIN_IMAGES, &record->resource, HANDLE_KEY(*pSwapchain), NULL);
     return result;
 }
@@ -86,6 +93,6 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetSwapchainImagesKHR(VkDevice device, VkS
     Image *model =
         result >= 0 && pSwapchainImages ? device_child(owner, TABLE_SWAPCHAIN_IMAGES, HANDLE_KEY(swapchain)) : NULL;
     for (uint32_t i = 0; model && i < *pSwapchainImageCount; i++)
-        swapchain_add_image(owner, model, pSwapchainImages[i]);
+        swapchain_add_image(owner, model, pSwapchainImages[i], i);
     return result;
 }

@@ -1,10 +1,13 @@
 #include "state/resources/image.h"
 
 #include "base/chain.h"
-#include "state/resources/format.h"
-#include "state/resources/sampler.h"
 
-const ObjectKind image_kind = {.type = VK_OBJECT_TYPE_IMAGE, .size = sizeof(Image), .kept = USED_OBJECT_KEPT};
+static void finish_image(Object *object) {
+    image_layouts_finish(&((Image *)object)->layouts);
+}
+
+const ObjectKind image_kind = {
+    .type = VK_OBJECT_TYPE_IMAGE, .size = sizeof(Image), .kept = USED_OBJECT_KEPT, .finish = finish_image};
 const ObjectKind swapchain_images_kind = {
     .type = VK_OBJECT_TYPE_SWAPCHAIN_KHR, .size = sizeof(Image), .kept = USED_OBJECT_KEPT};
 const ObjectKind image_view_kind = RESOURCE_KIND(VK_OBJECT_TYPE_IMAGE_VIEW, ImageView);
@@ -26,14 +29,17 @@ ImageInfo image_info_of(const VkImageCreateInfo *info) {
                        wide_flags_or(info->pNext, VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR, info->flags),
                        usage,
                        wide_flags_or(info->pNext, VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR,
-                                     stencil ? stencil->stencilUsage : usage)};
+                                     stencil ? stencil->stencilUsage : usage),
+                       info->mipLevels,
+                       info->arrayLayers};
 }
 
 ImageInfo image_info_of_swapchain(const VkSwapchainCreateInfoKHR *info) {
     uint32_t usage =
         wide_flags_or(info->pNext, VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR, info->imageUsage);
     return (ImageInfo){
-        VK_IMAGE_TYPE_2D, info->imageFormat, VK_IMAGE_TILING_OPTIMAL, VK_SAMPLE_COUNT_1_BIT, 0, usage, usage};
+        VK_IMAGE_TYPE_2D,      info->imageFormat, VK_IMAGE_TILING_OPTIMAL, VK_SAMPLE_COUNT_1_BIT, 0, usage, usage, 1,
+        info->imageArrayLayers};
 }
 
 void image_bind(Device *device, VkImage handle, VkDeviceMemory memory) {
@@ -41,7 +47,7 @@ void image_bind(Device *device, VkImage handle, VkDeviceMemory memory) {
                     device_obtain_child(device, TABLE_MEMORY, HANDLE_KEY(memory)));
 }
 
-void swapchain_add_image(Device *device, Image *swapchain, VkImage handle) {
+void swapchain_add_image(Device *device, Image *swapchain, VkImage handle, uint32_t index) {
     Resource *known = device_child(device, TABLE_IMAGES, HANDLE_KEY(handle));
     lock_acquire(&device->resource_lock);
     bool is_own = known && known->parent == &swapchain->resource;
@@ -54,61 +60,51 @@ void swapchain_add_image(Device *device, Image *swapchain, VkImage handle) {
     if (!image)
         return;
     image->info = swapchain->info;
+    image->index_in_swapchain = index;
+    image->is_concurrent = swapchain->is_concurrent;
+    image->layouts = swapchain->layouts;
+    STORE(image->is_tracked, LOAD(swapchain->is_tracked));
     resource_publish(device, TABLE_IMAGES, &image->resource, HANDLE_KEY(handle), &swapchain->resource);
 }
 
-static uint32_t usage_of_view(const ImageInfo *image, const VkImageViewCreateInfo *info) {
-    const VkImageViewUsageCreateInfo *own = chain_find(info->pNext, VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO);
-    VkImageAspectFlags aspects = info->subresourceRange.aspectMask;
-    uint32_t usage = UINT32_MAX;
-    if (image && aspects & VK_IMAGE_ASPECT_STENCIL_BIT)
-        usage &= image->stencil_usage;
-    if (image && aspects != VK_IMAGE_ASPECT_STENCIL_BIT)
-        usage &= image->usage;
-    return wide_flags_or(info->pNext, VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR, own ? own->usage : usage);
+Image *swapchain_find_image(Device *device, VkSwapchainKHR handle, uint32_t index) {
+    const Resource *swapchain = device_child(device, TABLE_SWAPCHAIN_IMAGES, HANDLE_KEY(handle));
+    lock_acquire(&device->resource_lock);
+    Resource *image = swapchain ? swapchain->first_child : NULL;
+    while (image && ((const Image *)image)->index_in_swapchain != index)
+        image = image->next;
+    lock_release(&device->resource_lock);
+    return (Image *)image;
 }
 
-static bool has_swizzle(VkComponentMapping map) {
-    return (map.r && map.r != VK_COMPONENT_SWIZZLE_R) || (map.g && map.g != VK_COMPONENT_SWIZZLE_G) ||
-           (map.b && map.b != VK_COMPONENT_SWIZZLE_B) || (map.a && map.a != VK_COMPONENT_SWIZZLE_A);
+Subresources image_subresources(const Image *image, const VkImageSubresourceRange *range) {
+    Subresources all = image->layouts.all;
+    Range levels = range_overlap((Range){range->baseMipLevel, range->levelCount}, (Range){0, all.level_count});
+    Range layers = image->info.type == VK_IMAGE_TYPE_3D
+                       ? all.layers
+                       : range_overlap((Range){range->baseArrayLayer, range->layerCount}, all.layers);
+    uint8_t aspects = (uint8_t)(all.aspects & range->aspectMask);
+    if (!levels.count || !layers.count)
+        return (Subresources){0};
+    // A plane's bit stands for the color.
+    return (Subresources){layers, (uint8_t)levels.first, (uint8_t)levels.count, aspects ? aspects : all.aspects};
 }
 
-static unsigned quirks_of_view(const ImageView *view, const VkImageViewCreateInfo *info) {
+bool image_has_other_slices(const Image *image, uint32_t level, Range slices) {
+    return image->slice_count && (slices.first || slices.count < image->slice_count >> level);
+}
+
+void image_view_init(ImageView *view, Image *image, const VkImageViewCreateInfo *info) {
+    STORE(view->resource.found_layout, IMAGE_LAYOUT_UNKNOWN);
+    if (!image)
+        return;
     const VkImageViewMinLodCreateInfoEXT *lod =
         chain_find(info->pNext, VK_STRUCTURE_TYPE_IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT);
-    return (view->aspects & VK_IMAGE_ASPECT_DEPTH_BIT ? QUIRK_DEPTH : 0) |
-           (view->aspects & VK_IMAGE_ASPECT_STENCIL_BIT ? QUIRK_STENCIL : 0) |
-           (has_swizzle(info->components) ? QUIRK_SWIZZLE : 0) | (lod && lod->minLod > 0 ? QUIRK_MIN_LOD : 0) |
-           (view->conversion != NO_CONVERSION ? QUIRK_CONVERSION : 0);
-}
-
-static unsigned quirks_from_image(const ImageView *view, const ImageInfo *image) {
-    const VkImageAspectFlags planes =
-        VK_IMAGE_ASPECT_PLANE_0_BIT | VK_IMAGE_ASPECT_PLANE_1_BIT | VK_IMAGE_ASPECT_PLANE_2_BIT;
-    bool is_of_one_plane = image->flags & VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT && view->aspects & planes;
-    unsigned quirks = format_facts(image->format) & FORMAT_PLANES && !is_of_one_plane ? QUIRK_NEEDS_CONVERSION : 0;
-    if (image->type == VK_IMAGE_TYPE_3D && view->type == VK_IMAGE_VIEW_TYPE_2D)
-        quirks |=
-            QUIRK_2D_OF_3D | (image->flags & VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT ? 0 : QUIRK_NOT_2D_COMPATIBLE);
-    if (image->type == VK_IMAGE_TYPE_3D && view->type == VK_IMAGE_VIEW_TYPE_2D_ARRAY)
-        quirks |= QUIRK_2D_ARRAY_OF_3D;
-    return quirks;
-}
-
-void image_view_init(ImageView *view, Device *device, const Image *image, const VkImageViewCreateInfo *info) {
-    static const uint16_t dimensions[] = {TRAIT_1D, TRAIT_2D, TRAIT_3D, TRAIT_CUBE, TRAIT_1D, TRAIT_2D, TRAIT_CUBE};
-    const ImageInfo *known = image && LOAD(image->resource.is_known) ? &image->info : NULL;
-    view->type = info->viewType;
-    view->format = info->format;
-    view->aspects = info->subresourceRange.aspectMask;
-    view->conversion = ycbcr_conversion_in(device, info->pNext);
-    unsigned traits = ((uint32_t)view->type < LENGTH_OF(dimensions) ? dimensions[view->type] : 0U) |
-                      format_numeric_trait(view->format, view->aspects);
-    if (known)
-        traits |= known->samples == VK_SAMPLE_COUNT_1_BIT ? TRAIT_SINGLE_SAMPLE : TRAIT_MULTISAMPLE;
-    if (known && view->conversion == NO_CONVERSION) // a conversion has features of its own for filtering
-        traits |= format_feature_traits(device, view->format, known->tiling);
-    view->resource.traits = (uint16_t)traits;
-    view->resource.usage = usage_of_view(known, info);
-    view->resource.quirks = (uint16_t)(quirks_of_view(view, info) | (known ? quirks_from_image(view, known) : 0));
+    view->image = image;
+    view->image_life = resource_valid_life(&image->resource);
+    view->slices = (Range){info->subresourceRange.baseArrayLayer, info->subresourceRange.layerCount};
+    view->range = view->readable = image_subresources(image, &info->subresourceRange);
+    for (; lod && view->readable.level_count > 1 && lod->minLod > (float)view->readable.first_level;
+         view->readable.level_count--)
+        view->readable.first_level++;
 }

@@ -1,5 +1,5 @@
 // What commands do to the layouts of images. Recording only lists it; a submit applies the list in execution order.
-// The caller holds progress.lock for all that takes a Device, a Progress or a cursor.
+// The caller holds progress.lock for all that applies, judges, stamps or undoes them.
 #pragma once
 
 #include "state/resources/image_subresources.h"
@@ -71,6 +71,19 @@ static inline bool image_move_is_valid(const ImageMove *move) {
     return resource_valid_life(move->resource) == move->life;
 }
 
+// The `from` of a transition. Aliasing can bring an image back to the layouts of its creation, so these always pass.
+static inline ImageLayout image_move_from(VkImageLayout layout) {
+    bool always_passes = layout == VK_IMAGE_LAYOUT_UNDEFINED || layout == VK_IMAGE_LAYOUT_PREINITIALIZED ||
+                         layout == VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
+    return always_passes ? IMAGE_LAYOUT_NONE : image_layout_of(layout);
+}
+
+// Its `to`. No valid transition leads to one of those.
+static inline ImageLayout image_move_to(VkImageLayout layout) {
+    ImageLayout to = image_move_from(layout);
+    return to ? to : IMAGE_LAYOUT_UNKNOWN;
+}
+
 static inline CallSite image_move_site(const ImageMove *move) {
     return (CallSite){(Command)move->command, move->caller};
 }
@@ -89,6 +102,13 @@ bool image_moves_stamp(const ImageMoves *moves, Progress *progress, Journal *jou
 // For a submission that is taken back, once its journal is restored. It drops their stamps from `first` on, and makes
 // the layouts of the images that they move unknown.
 void image_moves_undo(const ImageMoves *moves, Device *device, Stamp first);
+
+// The move of a barrier or a host transition, but for its site, kind and place. Its range is empty if the image is not
+// tracked. False if the image is not known at all.
+bool image_move_init(ImageMove *move, Device *device, VkImage handle, const VkImageSubresourceRange *range,
+                     VkImageLayout from, VkImageLayout to);
+// Judges the move, and changes no layout.
+bool image_move_finds_wrong(const ImageMove *move, Device *device, WrongSubresource *wrong);
 
 // What presenting that image demands, at position 0. False if there is nothing to judge.
 bool image_move_of_present(ImageMove *move, Device *device, VkSwapchainKHR swapchain, uint32_t index, CallSite site);

@@ -13,6 +13,14 @@ typedef struct {
     uint8_t aspects; // color, depth and stencil; 0 for no subresource at all
 } Subresources;
 
+// Takes the lowest aspect out of `rest`, and returns the subresources of that one.
+static inline Subresources subresources_take_aspect(Subresources *rest) {
+    Subresources one = *rest;
+    rest->aspects &= (uint8_t)(rest->aspects - 1);
+    one.aspects ^= rest->aspects;
+    return one;
+}
+
 // What a subresource is in, and what left it so.
 typedef struct {
     KeptStack caller;
