@@ -1,5 +1,6 @@
 // vk-query-checks: runs a program under the layer, or reads a log, and gives the verdict.
 #include "common/failure.h"
+#include "logs/baseline_entries.h"
 #include "logs/log_reader.h"
 #include "platform/system.h"
 #include "reports/digest.h"
@@ -19,8 +20,6 @@ static const char *objection(const Options *options, const Findings *findings) {
         return "warnings were reported.";
     if (findings->lost_error)
         return "a message that may have been an error could not be read, so this counts as a failure.";
-    if (options->fail_on_warning && findings->lost_message)
-        return "a message that may have been a warning could not be read, so this counts as a failure.";
     return NULL;
 }
 
@@ -39,6 +38,18 @@ static int verdict(const Options *options, const Findings *findings) {
     return options->require_checks && !run->devices && could_run ? EXIT_NOTHING_CHECKED : run->status;
 }
 
+// A run that tells nothing of the program's faults must not cost the team the baseline that it has.
+static bool write_baseline(const char *path, const Findings *findings) {
+    bool checked_nothing = findings->was_run && !findings->run.devices;
+    if (checked_nothing || findings_may_lack_errors(findings)) {
+        say("'%s' is not written, as %s.", path, checked_nothing ? "nothing was checked" : "faults may be missing");
+        return false;
+    }
+    output_file_write(path, baseline_entries_text(&findings->faults));
+    say("wrote %s to '%s'.", counted(findings->faults.count, "fault"), path);
+    return true;
+}
+
 int main(int argc, char **argv) {
     static Findings findings;
     static Findings baseline;
@@ -53,6 +64,8 @@ int main(int argc, char **argv) {
         stacks_add_wrapper(options.wrappers.items[i]);
     if (options.baseline) {
         log_read(options.baseline, &baseline);
+        if (baseline.lost_error)
+            fail(EXIT_OWN_FAILURE, "the baseline is damaged. Mend it, or write it anew with --write-baseline.");
         places_resolve();
         faults_join(&baseline.faults);
     }
@@ -64,14 +77,16 @@ int main(int argc, char **argv) {
     summary_join(&findings.summary);
     if (options.baseline)
         findings.weak_matches = baseline_compare(&findings.faults, &baseline.faults);
+    findings.groups = groups_of(&findings.faults);
 
-    digest_print(&findings, &baseline.faults);
+    digest_print(&options, &findings, &baseline.faults);
     for (const char *const *sentence = totals_sentences(&options, &findings); *sentence; sentence++)
         say("%s", *sentence);
     if (options.sarif)
         sarif_write(&options, &findings);
     if (options.html)
         html_write(&options, &findings);
+    bool has_baseline = !options.write_baseline || write_baseline(options.write_baseline, &findings);
     int status = verdict(&options, &findings);
-    return has_log ? status : EXIT_OWN_FAILURE;
+    return has_log && has_baseline ? status : EXIT_OWN_FAILURE;
 }

@@ -13,7 +13,10 @@ static const char help[] =
     "Runs a Vulkan program with " LAYER_NAME ", lists its faults by line of code, and returns its status.\n\n"
     "  --fail-on-error     return 1 if the layer reported any error\n"
     "  --fail-on-warning   return 1 for a warning too\n"
-    "  --baseline LOG      return 1 only for errors that this earlier JSON log does not have\n"
+    "  --strict-pools      refuse allocations beyond a descriptor pool's sizes, as some drivers do\n"
+    "  --baseline FILE     return 1 only for faults that this baseline, or earlier JSON log, does not have\n"
+    "  --write-baseline FILE\n"
+    "                      write the faults to FILE as a baseline, one line each\n"
     "  --require-checks    return 123 if the layer never saw a Vulkan device\n"
     "  --wrapper PATTERN   pass over the source files that match, as in '*/rhi.c'; repeatable\n"
     "  --json FILE         also write the messages to FILE, as JSON Lines\n"
@@ -55,6 +58,7 @@ static int read_option(Options *options, char **arguments) {
         {"--fail-on-error", &options->fail_on_error, NULL, NULL},
         {"--fail-on-warning", &options->fail_on_warning, NULL, NULL},
         {"--require-checks", &options->require_checks, NULL, NULL},
+        {"--strict-pools", &options->strict_pools, NULL, NULL},
         {"--summary", &options->summary, NULL, NULL},
         {"--register", &options->registers, NULL, NULL},
         {"--unregister", &options->unregisters, NULL, NULL},
@@ -65,6 +69,7 @@ static int read_option(Options *options, char **arguments) {
         {"--wrapper", NULL, &wrapper, "a pattern"},
         {"--child-timeout", NULL, &timeout, "a number of seconds"},
         {"--baseline", NULL, &options->baseline, "a file name"},
+        {"--write-baseline", NULL, &options->write_baseline, "a file name"},
         {"--report", NULL, &options->report, "a file name"},
     };
     const char *option = arguments[0];
@@ -103,8 +108,9 @@ Options options_read(char **arguments) {
         if (!is_alone)
             fail(EXIT_USAGE, "--register and --unregister take nothing else");
     } else if (options.report) {
-        if (*options.program || options.json || options.summary || options.require_checks)
-            fail(EXIT_USAGE, "--report runs no program, so it takes none, nor --json, --summary or --require-checks");
+        if (*options.program || options.json || options.summary || options.require_checks || options.strict_pools)
+            fail(EXIT_USAGE, "--report runs no program, so it takes none, nor --json, --summary, --strict-pools or "
+                             "--require-checks");
     } else if (!*options.program) {
         fail(EXIT_USAGE, "no program to run");
     }

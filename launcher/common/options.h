@@ -7,6 +7,7 @@ typedef struct {
     bool fail_on_error;
     bool fail_on_warning;
     bool require_checks;
+    bool strict_pools;
     bool summary;
     bool registers;
     bool unregisters;
@@ -15,6 +16,7 @@ typedef struct {
     const char *html;
     const char *source_root;
     const char *baseline;
+    const char *write_baseline;
     const char *report;
     ARRAY(const char *) wrappers;
     uint32_t child_timeout; // in seconds

@@ -33,7 +33,7 @@ static NamedCalls named_calls(const Fault *fault) {
         const char *name = function_without_suffix(place->function);
         if (*name)
             calls.frames[calls.count++] = (NamedFrame){text_hash(name), text_hash(function_unqualified(name)),
-                                                       place->line ? text_hash(path_file_name(place->file)) : 0};
+                                                       *place->file ? text_hash(path_file_name(place->file)) : 0};
     }
     return calls;
 }
@@ -58,7 +58,7 @@ static int frames_missing(const NamedCalls *part, const NamedCalls *whole) {
     return (int)(at - matched);
 }
 
-// A recorded command's fault as it is seen with a stack depth of 1, which is all that release 0.2 kept.
+// A recorded command's fault as it is seen with a stack depth of 1, which is the default of release 0.2.
 static Fault without_callers(const Fault *fault) {
     Fault copy = *fault;
     Stack innermost = {fault_recording(fault)->places, 1};
@@ -106,6 +106,15 @@ static const char *names_and_subject_key(const Fault *fault) {
 
 static const char *rule_key(const Fault *fault) {
     return string_of("%d %s %s", fault->is_error, fault->id, fault->function);
+}
+
+// A baseline's entry names no module, so without debug information its functions are all that it has in common.
+static const char *functions_key(const Fault *fault) {
+    Text key = {0};
+    text_add(&key, rule_key(fault));
+    for (uint32_t i = 0; i < fault->calls.count; i++)
+        text_format(&key, "\n%s", function_without_suffix(fault->calls.places[i]->function));
+    return string_from(&key);
 }
 
 static const char *subject_key(const Fault *fault) {
@@ -200,6 +209,7 @@ static void pair_by_calls(Comparison *comparison) {
     pair_by(comparison, lines_key, NULL);
     pair_by(comparison, names_and_subject_key, could_be_same);
     pair_by(comparison, names_key, could_be_same);
+    pair_by(comparison, functions_key, could_be_same);
     pair_by(comparison, rule_key, could_be_same);
 }
 

@@ -25,6 +25,7 @@ uint32_t faults_add(Faults *faults, const Fault *fault) {
     text_format(&key, "%d %s %s", fault->is_error, fault->id, fault->function);
     add_addresses(&key, &fault->stack);
     add_addresses(&key, fault_recording(fault));
+    add_addresses(&key, &fault->calls);
     text_add(&key, fault->stack.count || fault_recording(fault) ? "" : fault->subject);
     need_memory(!key.incomplete);
     uint32_t *number = map_at(&faults->by_addresses, text_string(&key));
@@ -60,6 +61,8 @@ const char *fault_identity(const Fault *fault, IdentityDetail detail) {
         if (detail == WITH_LINES)
             text_format(&key, " %" PRIu64, place->line ? place->line : place->offset);
     }
+    if (detail == WITH_LINES && fault->ordinal)
+        text_format(&key, "\n%" PRIu32, fault->ordinal);
     return string_from(&key);
 }
 
@@ -67,7 +70,8 @@ void faults_join(Faults *faults) {
     StringMap numbers = {0};
     uint32_t kept = 0;
     ARRAY_FOR_EACH (Fault, fault, *faults) {
-        fault->calls = calls_of(fault);
+        if (!fault->calls.count)
+            fault->calls = calls_of(fault);
         uint32_t *number = map_at(&numbers, fault_identity(fault, WITH_LINES));
         if (*number) {
             faults->items[*number - 1].count += fault->count;
@@ -81,32 +85,4 @@ void faults_join(Faults *faults) {
 
 const Place *fault_place(const Fault *fault) {
     return fault->calls.count ? fault->calls.places[0] : NULL;
-}
-
-static const char *describe_party(const Party *party) {
-    if (strcmp(party->role, "recorded") == 0)
-        return "the faulty command was recorded here";
-    if (strcmp(party->role, "polled") == 0)
-        return "the queries were polled here";
-    if (strcmp(party->role, "written") == 0)
-        return "the set was updated here";
-    if (!*party->command)
-        return string_of("the object was %s here", party->role);
-    if (strcmp(party->role, "called") == 0 || strcmp(party->role, "submitted") == 0)
-        return string_of("the other party, %s, was %s here", party->command, party->role);
-    return string_of("the object was %s here, by %s", party->role, party->command);
-}
-
-const RelatedPlace *fault_related_places(const Fault *fault) {
-    RelatedPlace *related = lasting_memory(fault->party_count + 2, sizeof(*related));
-    uint32_t count = 0;
-    for (const Party *party = fault->parties; party < fault->parties + fault->party_count; party++) {
-        const Place *place = stack_own_place(party->stack);
-        if (&party->stack != fault_recording(fault) || place != fault_place(fault))
-            related[count++] = (RelatedPlace){place, describe_party(party)};
-    }
-    const Place *call = stack_own_place(fault->stack);
-    if (call != fault_place(fault))
-        related[count] = (RelatedPlace){call, string_of("the fault showed in this call of %s", fault->function)};
-    return related;
 }

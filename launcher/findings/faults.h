@@ -36,7 +36,8 @@ typedef struct {
     Party *parties;
     uint32_t party_count;
     WorkInFlight work;
-    Stack calls; // set by faults_join: the program's own frames that led to the faulty command
+    Stack calls; // the program's own frames that led to the faulty command: from faults_join, or a baseline's entry
+    uint32_t ordinal; // of an entry, which has no lines: its number among those with the same calls; otherwise 0
 } Fault;
 
 typedef struct {
@@ -59,10 +60,3 @@ const char *fault_identity(const Fault *fault, IdentityDetail detail);
 const Place *fault_place(const Fault *fault);
 // The stack of the faulty command, if that was recorded earlier than the fault showed; or NULL.
 const Stack *fault_recording(const Fault *fault);
-
-typedef struct {
-    const Place *place;
-    const char *what;
-} RelatedPlace;
-// The other lines that matter to it, up to one whose place is NULL.
-const RelatedPlace *fault_related_places(const Fault *fault);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "findings/baseline.h"
+#include "findings/groups.h"
 #include "findings/summary.h"
 
 typedef struct {
@@ -20,11 +21,15 @@ typedef struct {
 
 typedef struct {
     Faults faults;
+    FaultGroups groups;
     Summary summary;
     bool was_run; // and not read from a log
     Run run;
     bool lost_error;             // there may have been one that is not among the faults
-    bool lost_message;           // the same, of any severity
     ARRAY(const char *) mutings; // a sentence for each error that a settings file has muted
     WeakMatches weak_matches;
 } Findings;
+
+static inline bool findings_may_lack_errors(const Findings *findings) {
+    return findings->lost_error || findings->run.is_incomplete || findings->run.left_processes;
+}

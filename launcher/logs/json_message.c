@@ -1,6 +1,7 @@
 #include "logs/json_message.h"
 
 #include "common/failure.h"
+#include "logs/baseline_entries.h"
 #include "logs/json_fields.h"
 #include "logs/json_places.h"
 
@@ -24,7 +25,7 @@ static void read_parties(const cJSON *message, Fault *fault) {
     }
     if (cJSON_IsArray(parties))
         return;
-    // Release 0.2 had a field for each.
+    // The second format had a field for each.
     const cJSON *history = member(message, "history");
     add_party(fault, "recorded", "", member(message, "recorded_at"));
     add_party(fault, "called", name_at(history, "command"), member(history, "recorded_at"));
@@ -47,7 +48,7 @@ static void read_words(const cJSON *message, Fault *fault) {
     // Earlier releases wrote only the whole text.
     const char *text = string_at(message, "message");
     const char *fix = strstr(text, "\nTo fix: ");
-    fault->what = *text ? first_line(text) : fault->id;
+    fault->what = *text ? first_line(text) : string_of("%s()", fault->function);
     fault->fix = fix ? first_line(fix + strlen("\nTo fix: ")) : "";
     const char *link = strstr(fault->fix, " (https://");
     if (link)
@@ -116,6 +117,7 @@ bool json_message_add(Findings *findings, const cJSON *message, uint32_t *index)
     };
     read_words(message, &fault);
     read_parties(message, &fault);
+    baseline_entry_read(message, &fault);
     *index = is_fault ? faults_add(&findings->faults, &fault) : NOT_A_FAULT;
     return true;
 }

@@ -2,11 +2,12 @@
 
 #include "common/failure.h"
 #include "platform/system.h"
+#include "reports/notes.h"
 
 #include <string.h>
 
 static void add_line(Text *digest, const Place *place, const char *kind, const char *what) {
-    const char *position = place ? place_position(place) : "vk-query-checks";
+    const char *position = place ? note_position(place) : "vk-query-checks";
     const char *function = place && *place->function ? string_of(" (in %s)", place_function(place)) : "";
     // GitHub obeys a line that starts with two colons.
     text_add(digest, position[strspn(position, " ")] == ':' ? "./" : "");
@@ -14,18 +15,15 @@ static void add_line(Text *digest, const Place *place, const char *kind, const c
     text_add(digest, "\n");
 }
 
-static void add_fault(Text *digest, const Fault *fault) {
+static void add_group(Text *digest, const Options *options, const FaultGroup *group) {
+    const Fault *fault = group->first;
     const char *what = string_of("%s%s [%s] (%s)", fault->is_known ? "in the baseline: " : "", fault->what, fault->id,
-                                 counted(fault->count, "time"));
+                                 group_describe_count(group));
     add_line(digest, fault_place(fault), fault->is_known ? "note" : fault->is_error ? "error" : "warning", what);
     if (fault->is_known)
         return;
-    for (uint32_t i = 1; i < fault->calls.count; i++) {
-        if (fault->calls.places[i]->line || *fault->calls.places[i]->function)
-            add_line(digest, fault->calls.places[i], "note", "called from here");
-    }
-    for (const RelatedPlace *related = fault_related_places(fault); related->place; related++)
-        add_line(digest, related->place, "note", related->what);
+    for (const Note *note = notes_of_group(group, options->wrappers.count); note->place; note++)
+        add_line(digest, note->place, "note", note->what);
 }
 
 static void add_unmatched_entry(Text *digest, const Fault *entry) {
@@ -35,10 +33,10 @@ static void add_unmatched_entry(Text *digest, const Fault *entry) {
                        caller && *caller->function ? string_of(", called from %s", place_function(caller)) : ""));
 }
 
-void digest_print(const Findings *findings, const Faults *baseline) {
+void digest_print(const Options *options, const Findings *findings, const Faults *baseline) {
     Text digest = {0};
-    ARRAY_FOR_EACH (const Fault, fault, findings->faults) {
-        add_fault(&digest, fault);
+    ARRAY_FOR_EACH (const FaultGroup, group, findings->groups) {
+        add_group(&digest, options, group);
     }
     // A run that checked nothing does not show that anything is mended.
     bool checked_nothing = findings->was_run && !findings->run.devices;

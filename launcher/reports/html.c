@@ -3,6 +3,7 @@
 #include "common/failure.h"
 #include "reports/html_drawings.h"
 #include "reports/html_text.h"
+#include "reports/notes.h"
 #include "reports/output_files.h"
 #include "reports/source_files.h"
 #include "reports/totals.h"
@@ -26,15 +27,21 @@ static const char head[] =
     "small{color:var(--dim);font-weight:400;font-size:.85em}header p::first-letter{text-transform:uppercase}\n"
     "article{background:var(--card);border:1px solid var(--rule);border-radius:8px;padding:.8em 1em;margin:.8em 0}\n"
     ".error,.warning{border-left:4px solid var(--tone)}.error{--tone:var(--error)}.warning{--tone:var(--warning)}\n"
-    "h3 span{color:var(--tone)}.place{margin:.8em 0 .2em;font-size:.9em}\n"
+    "h3 span,nav span{color:var(--tone)}.place{margin:.8em 0 .2em;font-size:.9em}\n"
+    ".caller{margin:.2em 0 0 1.5em;font-size:.9em}a{color:inherit}:target{outline:2px solid var(--dim)}\n"
+    "nav ul{list-style:none;padding:0}nav li{padding:.1em .6em;margin:.2em 0}\n"
     "pre{margin:0;padding:.3em 0;background:var(--page);border-radius:6px;overflow-x:auto;font-size:.85em}\n"
     "pre>*{display:block;min-width:max-content;padding:0 .6em}mark{background:var(--mark);color:inherit}\n"
     "pre i{color:var(--dim);font-style:normal;user-select:none}\n";
 
-static void add_source(Text *page, const char *root, const Place *place) {
-    if (!source_line(root, place->file, place->line))
-        return;
-    text_add(page, "<pre>");
+typedef struct {
+    Text text;
+    const Options *options;
+    StringMap quotations; // the number of each line whose source is shown, from 1
+} Page;
+
+static void add_source(Text *page, const char *root, const Place *place, uint32_t quotation) {
+    text_format(page, "<pre id=\"source-%" PRIu32 "\">", quotation);
     uint32_t first = place->line > LINES_AROUND ? place->line - LINES_AROUND : 1;
     for (uint32_t number = first; number <= place->line + LINES_AROUND; number++) {
         const char *line = source_line(root, place->file, number);
@@ -50,86 +57,129 @@ static void add_source(Text *page, const char *root, const Place *place) {
     text_add(page, "</pre>\n");
 }
 
-static void add_position(Text *page, const char *root, const Place *place, const char *what) {
+static const char *position_with_file(const Place *place, const char *file) {
     Place shown = *place;
-    const char *relative = source_relative_path(root, place->file);
-    shown.file = relative ? relative : place->file;
-    text_format(page, "<p class=\"place\"><code>%s:</code> %s <small>%s%s</small></p>\n",
-                html_escaped(place_position(&shown)), html_escaped(what), *place->function ? "in " : "",
-                html_escaped(place_function(place)));
+    shown.file = file ? file : place->file;
+    return html_escaped(note_position(&shown));
 }
 
-static void add_place(Text *page, const char *root, const Place *place, const char *what) {
-    add_position(page, root, place, what);
-    add_source(page, root, place);
+// A line's source is quoted once, and later mentions link to that.
+static void add_place(Page *page, const Place *place, const char *what, bool is_caller) {
+    const char *root = page->options->source_root;
+    const char *position = position_with_file(place, source_relative_path(root, place->file));
+    uint32_t quotation = map_get(&page->quotations, position);
+    text_format(&page->text, "<p class=\"%s\"><code>%s:</code> %s <small>%s%s</small></p>\n",
+                is_caller ? "caller" : "place",
+                quotation ? string_of("<a href=\"#source-%" PRIu32 "\">%s</a>", quotation, position) : position,
+                html_escaped(what), *place->function ? "in " : "", html_escaped(place_function(place)));
+    if (quotation || is_caller || !source_line(root, place->file, place->line))
+        return;
+    quotation = page->quotations.count + 1;
+    *map_at(&page->quotations, position) = quotation;
+    add_source(&page->text, root, place, quotation);
 }
 
-static void add_fault(Text *page, const char *root, const Fault *fault) {
+static const char *severity_class(const Fault *fault) {
+    return fault->is_error ? "error" : "warning";
+}
+
+static const char *severity_label(const Fault *fault) {
+    return fault->is_error ? "<span>Error</span>" : "<span>Warning</span>";
+}
+
+typedef void AddGroup(Page *page, const FaultGroup *group, uint32_t number);
+
+static void add_index_entry(Page *page, const FaultGroup *group, uint32_t number) {
+    const Fault *fault = group->first;
+    const Place *place = fault_place(fault);
+    text_format(&page->text,
+                "<li class=\"%s\">%s <a href=\"#fault-%" PRIu32 "\">%s</a> <code>%s</code> <small>%s%s</small></li>\n",
+                severity_class(fault), severity_label(fault), number, html_escaped(fault->id),
+                place ? position_with_file(place, path_file_name(place->file)) : "", counted(group->count, "time"),
+                fault->is_known ? ", in the baseline" : "");
+}
+
+static void add_article(Page *page, const FaultGroup *group, uint32_t number) {
     static const char specification[] =
-        "https://docs.vulkan.org/"; // a log may have been edited, so no other link is made
-    text_format(page, "<article class=\"%s\"><h3><span>%s</span> %s <small>%s</small></h3>\n<p>%s</p>\n",
-                fault->is_error ? "error" : "warning", fault->is_error ? "Error" : "Warning", html_escaped(fault->id),
-                counted(fault->count, "time"), html_escaped(fault->what));
-    text_format(page, "<p>%s%s", *fault->fix ? "<b>To fix:</b> " : "", html_escaped(fault->fix));
+        "https://docs.vulkan.org/"; // a log may have been edited, so no other link leaves the page
+    const Fault *fault = group->first;
+    Text *text = &page->text;
+    text_format(text, "<article class=\"%s\" id=\"fault-%" PRIu32 "\"><h3>%s %s <small>%s</small></h3>\n<p>%s</p>\n",
+                severity_class(fault), number, severity_label(fault), html_escaped(fault->id),
+                group_describe_count(group), html_escaped(fault->what));
+    text_format(text, "<p>%s%s", *fault->fix ? "<b>To fix:</b> " : "", html_escaped(fault->fix));
     if (strncmp(fault->url, specification, strlen(specification)) == 0)
-        text_format(page, " <a href=\"%s\">Specification</a>", html_escaped(fault->url));
-    text_add(page, "</p>\n");
-    html_draw_work(page, fault);
+        text_format(text, " <a href=\"%s\">Specification</a>", html_escaped(fault->url));
+    text_add(text, "</p>\n");
+    html_draw_work(text, fault);
     if (fault_place(fault))
-        add_place(page, root, fault_place(fault), "the fault is here");
-    for (uint32_t i = 1; i < fault->calls.count; i++)
-        add_position(page, root, fault->calls.places[i], "called from here");
-    for (const RelatedPlace *related = fault_related_places(fault); related->place; related++)
-        add_place(page, root, related->place, related->what);
-    text_add(page, "</article>\n");
+        add_place(page, fault_place(fault), note_for_own_line(fault), false);
+    for (const Note *note = notes_of_group(group, page->options->wrappers.count); note->place; note++)
+        add_place(page, note->place, note->what, !note->stack);
+    text_add(text, "</article>\n");
 }
 
-// Errors come before warnings.
-static void add_faults(Text *page, const char *root, const Faults *faults, bool are_known, const char *heading) {
+// Errors come before warnings. The heading is left out if it is NULL, or nothing follows it.
+static void add_groups(Page *page, const FaultGroups *groups, bool are_known, const char *heading, AddGroup *add) {
     for (int are_errors = 1; are_errors >= 0; are_errors--) {
-        ARRAY_FOR_EACH (const Fault, fault, *faults) {
+        for (uint32_t i = 0; i < groups->count; i++) {
+            const Fault *fault = groups->items[i].first;
             if (fault->is_known != are_known || fault->is_error != are_errors)
                 continue;
             if (heading)
-                text_format(page, "<h2>%s</h2>\n", heading);
+                text_format(&page->text, "<h2>%s</h2>\n", heading);
             heading = NULL;
-            add_fault(page, root, fault);
+            add(page, &groups->items[i], i + 1);
         }
     }
 }
 
-static void add_summary(Text *page, const char *root, const Summary *summary) {
-    text_add(page, summary->pools.count ? "<h2>Peak use of descriptor pools</h2>\n" : "");
+static void add_index(Page *page, const FaultGroups *groups) {
+    if (groups->count < 2)
+        return;
+    text_add(&page->text, "<nav><ul>\n");
+    add_groups(page, groups, false, NULL, add_index_entry);
+    add_groups(page, groups, true, NULL, add_index_entry);
+    text_add(&page->text, "</ul></nav>\n");
+}
+
+static void add_summary(Page *page, const Summary *summary) {
+    text_add(&page->text, summary->pools.count ? "<h2>Peak use of descriptor pools</h2>\n" : "");
     ARRAY_FOR_EACH (const PoolGroup, group, summary->pools) {
-        html_draw_pools(page, group);
+        html_draw_pools(&page->text, group);
     }
     if (!summary->live_sets.count)
         return;
-    text_add(page, "<h2>Sets still alive</h2>\n<article>");
+    text_add(&page->text, "<h2>Sets still alive</h2>\n<article>");
     ARRAY_FOR_EACH (const LiveSets, sets, summary->live_sets) {
         if (sets->place)
-            add_place(page, root, sets->place, live_sets_describe(sets));
+            add_place(page, sets->place, live_sets_describe(sets), false);
         else
-            text_format(page, "<p>%s</p>\n", live_sets_describe(sets));
+            text_format(&page->text, "<p>%s</p>\n", live_sets_describe(sets));
     }
-    text_add(page, "</article>\n");
+    text_add(&page->text, "</article>\n");
+}
+
+static void add_header(Text *text, const Options *options, const Findings *findings) {
+    text_format(text, "<header><h1>vk-query-checks <small>%s</small></h1>\n",
+                html_escaped(path_file_name(options->report ? options->report : options->program[0])));
+    for (const char *const *sentence = totals_sentences(options, findings); *sentence; sentence++)
+        text_format(text, "<p>%s</p>\n", html_escaped(*sentence));
+    if (findings->run.status)
+        text_format(text, "<p>The program ended with status %d.</p>\n", findings->run.status);
+    if (findings_may_lack_errors(findings))
+        text_add(text, "<p>Not all that the layer reported could be read, so errors may be missing.</p>\n");
+    text_add(text, "</header>\n");
 }
 
 void html_write(const Options *options, const Findings *findings) {
-    Text page = {0};
-    text_format(&page, "%s%s</style></head><body>\n<header><h1>vk-query-checks <small>%s</small></h1>\n", head,
-                html_drawing_style,
-                html_escaped(path_file_name(options->report ? options->report : options->program[0])));
-    for (const char *const *sentence = totals_sentences(options, findings); *sentence; sentence++)
-        text_format(&page, "<p>%s</p>\n", html_escaped(*sentence));
-    if (findings->run.status)
-        text_format(&page, "<p>The program ended with status %d.</p>\n", findings->run.status);
-    if (findings->lost_error || findings->run.is_incomplete || findings->run.left_processes)
-        text_add(&page, "<p>Not all that the layer reported could be read, so errors may be missing.</p>\n");
-    text_add(&page, "</header>\n");
-    add_faults(&page, options->source_root, &findings->faults, false, options->baseline ? "New faults" : "Faults");
-    add_faults(&page, options->source_root, &findings->faults, true, "In the baseline");
-    add_summary(&page, options->source_root, &findings->summary);
-    text_add(&page, "</body></html>\n");
-    output_file_write(options->html, string_from(&page));
+    Page page = {.options = options};
+    text_format(&page.text, "%s%s</style></head><body>\n", head, html_drawing_style);
+    add_header(&page.text, options, findings);
+    add_index(&page, &findings->groups);
+    add_groups(&page, &findings->groups, false, options->baseline ? "New faults" : "Faults", add_article);
+    add_groups(&page, &findings->groups, true, "In the baseline", add_article);
+    add_summary(&page, &findings->summary);
+    text_add(&page.text, "</body></html>\n");
+    output_file_write(options->html, string_from(&page.text));
 }

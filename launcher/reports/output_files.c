@@ -12,7 +12,7 @@ static bool is_same_file(const char *a, const char *b) {
     return real_a && real_b && strcmp(real_a, real_b) == 0 && system_is_plain_file(real_a);
 }
 
-static void check_report(const Options *options, const char *option, const char *path, const char *other_report) {
+static void check_report(const Options *options, const char *option, const char *path) {
     PathKind kind = path ? platform_examine(path, NULL) : PATH_MISSING;
     if (!path || (kind == PATH_FILE && !system_is_plain_file(path)))
         return; // the reader of a pipe would see its end
@@ -22,19 +22,22 @@ static void check_report(const Options *options, const char *option, const char 
     (void)fclose(file);
     bool is_log = is_same_file(path, options->json) || is_same_file(path, options->baseline) ||
                   is_same_file(path, options->report);
-    bool clashes = is_log || is_same_file(path, other_report);
+    int writers = is_same_file(path, options->sarif) + is_same_file(path, options->html) +
+                  is_same_file(path, options->write_baseline);
     if (kind == PATH_MISSING)
         system_remove_file(path);
-    if (clashes)
+    if (is_log || writers > 1)
         fail(EXIT_USAGE, "%s would replace the %s '%s'", option, is_log ? "log" : "other report", path);
 }
 
 void output_files_check(const Options *options) {
-    if (is_same_file(options->json, options->baseline))
-        fail(EXIT_USAGE, "--json would replace the baseline '%s', and the next run would accept this one's new faults",
-             options->baseline);
-    check_report(options, "--sarif", options->sarif, options->html);
-    check_report(options, "--html", options->html, options->sarif);
+    bool by_json = is_same_file(options->json, options->baseline);
+    if (by_json || is_same_file(options->write_baseline, options->baseline))
+        fail(EXIT_USAGE, "%s would replace the baseline '%s', and the next run would accept this one's new faults",
+             by_json ? "--json" : "--write-baseline", options->baseline);
+    check_report(options, "--sarif", options->sarif);
+    check_report(options, "--html", options->html);
+    check_report(options, "--write-baseline", options->write_baseline);
 }
 
 void output_file_write(const char *path, const char *text) {

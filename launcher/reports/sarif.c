@@ -2,6 +2,7 @@
 
 #include "common/failure.h"
 #include "platform/system.h"
+#include "reports/notes.h"
 #include "reports/output_files.h"
 #include "reports/source_files.h"
 #include "reports/totals.h"
@@ -165,7 +166,7 @@ static void add_result(Sarif *sarif, cJSON *result, const Fault *fault, const ch
     Text words = {0};
     text_format(&words, "%s%s%s", escaped(fault->what), *fault->fix ? "\nTo fix: " : "", escaped(fault->fix));
     cJSON *locations = add_array(result, "relatedLocations");
-    const RelatedPlace *related = fault_related_places(fault);
+    const Note *related = notes_of_parties(fault);
     for (uint32_t i = 0; related[i].place; i++) {
         cJSON *location = add_object(locations, NULL);
         add_number(location, "id", i + 1);
@@ -227,7 +228,7 @@ static void add_invocation(cJSON *invocation, const Findings *findings) {
         add_notification(notifications, "error", string_of("the program ended with status %d.", run->status));
     if (findings->was_run && !run->ended_devices)
         add_notification(notifications, "error", totals_what_was_checked(run));
-    if (findings->lost_error || run->is_incomplete || run->left_processes)
+    if (findings_may_lack_errors(findings))
         add_notification(notifications, "error", "not all that the layer reported could be read.");
     add(invocation, "executionSuccessful", cJSON_CreateBool(!cJSON_GetArraySize(notifications)));
     for (uint32_t i = 0; i < findings->mutings.count; i++)

@@ -2,11 +2,10 @@
 
 #include "common/failure.h"
 #include "common/string_map.h"
+#include "common/text_files.h"
 #include "platform/system.h"
 
 #include <string.h>
-
-enum { LARGEST_SOURCE = 1 << 26 };
 
 static bool has_drive(const char *path) {
     return path[0] && path[1] == ':';
@@ -63,20 +62,16 @@ static Lines read_lines(const char *path) {
     FILE *file = path && system_is_plain_file(path) ? platform_open_input(path) : NULL;
     if (!file)
         return lines;
-    Text bytes = {0};
     Text text = {0};
-    char chunk[4096];
-    for (size_t length; bytes.bytes.count < LARGEST_SOURCE && (length = fread(chunk, 1, sizeof(chunk), file));)
-        text_append(&bytes, chunk, length);
-    (void)fclose(file);
-    text_add_decoded(&text, (const uint8_t *)text_string(&bytes), bytes.bytes.count);
-    for (char *line = string_of("%s", text_string(&text)); *line;) {
+    const char *refusal = text_file_read(file, &text);
+    if (refusal)
+        say("the page does not quote '%s': %s", path, refusal);
+    for (char *line = string_of("%s", refusal ? "" : after_byte_order_mark(text_string(&text))); *line;) {
         need_memory(ARRAY_PUSH(lines, line));
         char *end = line + strcspn(line, "\r\n");
         line = end + (*end != '\0') + (end[0] == '\r' && end[1] == '\n');
         *end = '\0';
     }
-    text_finish(&bytes);
     text_finish(&text);
     return lines;
 }

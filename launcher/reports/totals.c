@@ -54,8 +54,11 @@ const char *const *totals_sentences(const Options *options, const Findings *find
         *next++ = totals_what_was_checked(&findings->run);
     Totals totals = totals_count(&findings->faults);
     if (options->report || findings->run.devices || findings->faults.count)
-        *next = string_of("%s%s and %s%s.", counted(totals.errors, "distinct error"),
+        *next = string_of("%s%s and %s%s%s.", counted(totals.errors, "distinct error"),
                           new_ones(options->baseline, totals.new_errors), counted(totals.warnings, "warning"),
-                          new_ones(options->baseline && options->fail_on_warning, totals.new_warnings));
+                          new_ones(options->baseline && options->fail_on_warning, totals.new_warnings),
+                          findings->groups.count < findings->faults.count
+                              ? string_of(", in %s by id and line", counted(findings->groups.count, "group"))
+                              : "");
     return sentences;
 }

@@ -15,8 +15,8 @@ bool run_program(const Options *options, Findings *findings) {
         log_begin(options->json);
     status_file_create();
 
-    bool must_hear_all =
-        options_make_a_gate(options) || options->require_checks || options->json || options->sarif || options->html;
+    bool must_hear_all = options_make_a_gate(options) || options->require_checks || options->json || options->sarif ||
+                         options->html || options->write_baseline;
     ProgramEnd end = process_run(options->program, must_hear_all ? options->child_timeout : 0);
 
     Run *run = &findings->run;
@@ -29,8 +29,7 @@ bool run_program(const Options *options, Findings *findings) {
     LoggedMessages messages = {0};
     status_file_read(findings, &messages);
     places_resolve();
-    bool may_lack_errors = run->is_incomplete || run->left_processes || findings->lost_error;
-    bool has_log = !options->json || log_complete(options->json, &messages, may_lack_errors);
+    bool has_log = !options->json || log_complete(options->json, &messages, findings_may_lack_errors(findings));
     ARRAY_FINISH(messages);
     return has_log;
 }

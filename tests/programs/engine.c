@@ -2,6 +2,7 @@
 #include "rhi.h"
 
 #include <string.h>
+#include <threads.h>
 
 static void animate_water(void) {
     rhi_update(); // @water
@@ -33,9 +34,32 @@ static void draw_frame(const char *fault) {
     rhi_wait();
 }
 
+// It updates the set with no wait, on the first frame that its profiler happens to find finished.
+static void race(void) {
+    for (bool is_finished = false; !is_finished; rhi_wait()) {
+        rhi_begin();
+        rhi_reset_timers();
+        rhi_submit();
+        rhi_wait();
+        rhi_begin();
+        time_shadows();
+        rhi_submit();
+        (void)thrd_sleep(&(struct timespec){.tv_nsec = 20000000}, NULL);
+        is_finished = rhi_poll();
+        if (is_finished)
+            animate_water();
+    }
+}
+
 int main(int argc, char **argv) {
     rhi_start();
-    for (int i = 1; i < argc; i++)
-        draw_frame(argv[i]);
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i], "race") == 0)
+            race();
+        else if (strcmp(argv[i], "allocate") == 0) // which is valid
+            rhi_allocate();
+        else
+            draw_frame(argv[i]);
+    }
     return 0;
 }

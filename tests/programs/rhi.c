@@ -10,21 +10,37 @@ static VkQueryPool timers;
 static VkSampler sampler;
 static VkDescriptorSet set;
 static VkPipelineLayout pipeline_layout;
+static VkDescriptorSetLayout layout;
+static VkDescriptorPool set_pool;
+
+static void create_set_pool(void) {
+    VkDescriptorPoolSize size = {VK_DESCRIPTOR_TYPE_SAMPLER, 1};
+    VkDescriptorPoolCreateInfo sizes = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 1, 1, &size};
+    vkCreateDescriptorPool(device, &sizes, NULL, &set_pool);
+}
+
+static VkResult allocate_set(void) {
+    VkDescriptorSetAllocateInfo sets = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, set_pool, 1, &layout};
+    return vkAllocateDescriptorSets(device, &sets, &set);
+}
+
+void rhi_allocate(void) {
+    if (allocate_set() == VK_SUCCESS)
+        return;
+    create_set_pool();
+    if (allocate_set() != VK_SUCCESS)
+        exit(92);
+}
 
 static void create_set(void) {
-    VkDescriptorSetLayout layout;
-    VkDescriptorPool pool;
     VkDescriptorSetLayoutBinding binding = {0, VK_DESCRIPTOR_TYPE_SAMPLER, 1, VK_SHADER_STAGE_ALL};
     VkDescriptorSetLayoutCreateInfo bindings = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL, 0, 1,
                                                 &binding};
     vkCreateDescriptorSetLayout(device, &bindings, NULL, &layout);
     VkPipelineLayoutCreateInfo layouts = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &layout};
     vkCreatePipelineLayout(device, &layouts, NULL, &pipeline_layout);
-    VkDescriptorPoolSize size = {VK_DESCRIPTOR_TYPE_SAMPLER, 1};
-    VkDescriptorPoolCreateInfo sizes = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 1, 1, &size};
-    vkCreateDescriptorPool(device, &sizes, NULL, &pool);
-    VkDescriptorSetAllocateInfo sets = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, pool, 1, &layout};
-    vkAllocateDescriptorSets(device, &sets, &set);
+    create_set_pool();
+    rhi_allocate();
     vkCreateSampler(device, &(VkSamplerCreateInfo){VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO}, NULL, &sampler);
     rhi_update();
 }
@@ -58,7 +74,16 @@ void rhi_begin(void) {
 }
 
 void rhi_timestamp(uint32_t timer) {
-    vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, timers, timer);
+    vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, timers, timer);
+}
+
+void rhi_reset_timers(void) {
+    vkCmdResetQueryPool(commands, timers, 0, 2);
+}
+
+bool rhi_poll(void) {
+    uint32_t time;
+    return vkGetQueryPoolResults(device, timers, 0, 1, sizeof(time), &time, sizeof(time), 0) == VK_SUCCESS;
 }
 
 void rhi_submit(void) {

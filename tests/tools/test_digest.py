@@ -18,8 +18,8 @@ class Digest(ScratchTest):
             self.assertRegex(
                 digest, at("early") + rf"error: vkResetQueryPool.*\[{EARLY_RESET}\] \(25 times\) \(in reset_early\)$"
             )
-            self.assertRegex(digest, at("timestamp") + r"note: the other party, vkCmdWriteTimestamp, was called here")
-            self.assertRegex(digest, at("submit") + r"note: the other party, vkCmdWriteTimestamp, was submitted here")
+            self.assertRegex(digest, at("timestamp") + r"note: vkCmdWriteTimestamp was called here")
+            self.assertRegex(digest, at("submit") + r"note: the work with vkCmdWriteTimestamp was submitted here")
             self.assertRegex(digest, at("main") + r"note: called from here \(in main\)")
             self.assertRegex(digest, at("read") + rf"error: .*\[{MISTAKE}\] \(1 time\)")
             self.assertEqual(digest.count(": error: "), 2)

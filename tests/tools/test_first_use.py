@@ -46,5 +46,5 @@ class Guest(ScratchTest):
 class Summary(EngineTest):
     def test_live_sets_follow_the_wrapper_and_pools_get_bars(self):
         digest = self.launch(*WRAPPER, "--summary", "--html", "out.html", "--", self.build("-g")).stderr
-        self.assertRegex(digest, r"engine\.c:\d+: note: 1 set allocated here is still alive, .* only ever grew \(in main")
+        self.assertRegex(digest, r"engine\.c:\d+: note: 1 set allocated here is still alive.* \(in main")
         self.assertEqual((self.folder / "out.html").read_text().count("width:100%\""), 2)

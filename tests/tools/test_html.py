@@ -49,6 +49,15 @@ class Page(ScratchTest):
         self.assertRegex(words_of(page), "New faults.*02741.*To fix: Wait.*In the baseline.*09401")
         self.assertEqual(re.findall(r"// @(\w+)</mark>", page), ["early", "timestamp", "submit", "read"])
 
+    def test_an_index_leads_to_each_group_and_source_is_quoted_once(self):
+        page = self.page("--", GAME, "device", "early", "unreset", "early")
+        index = re.search("(?s)<nav>.*</nav>", page)[0]
+        self.assertRegex(words_of(index), r"^Error \S+02741 game.c:\d+ 2 times Error \S+00830 game.c:\d+ 1 time$")
+        self.assertEqual(re.findall(r"// @(\w+)</mark>", page), ["early", "timestamp", "submit"])
+        self.assertEqual(sorted(set(re.findall('href="#(.*?)"', page)) - set(re.findall(' id="(.*?)"', page))), [])
+        self.assertIn('href="#source-2"', page)
+        self.assertIn("the fault showed in this call of vkResetQueryPool", page)
+
     def test_work_in_flight(self):
         self.assertIn(
             "Work on VkQueue 'graphics' Submission 4 the last proved finished Submissions 5 to 6 in flight Submission 7 in "
@@ -77,8 +86,13 @@ class Page(ScratchTest):
 
     def test_names_and_source_stay_text(self):
         page = self.page_of_markup()
-        self.assertNotRegex(page, "<script|<img|href|<b>\\.c")
+        self.assertNotRegex(page, "<script|<img|href=\"[^#]|<b>\\.c")
         self.assertIn(f"2 {MARKUP}xxx", words_of(page))
+
+    def test_source_in_any_encoding_leaves_a_page(self):
+        for code, shown in ("utf-8-sig", "1 é();"), ("utf-16", "1 é();"), ("latin-1", r"1 \xe9();"), ("utf-32", "in f"):
+            (self.folder / "a.c").write_bytes("é();\n".encode(code))
+            self.assertTrue(words_of(self.of_log(message(place("f", 1, "a.c")))).endswith(shown), code)
 
     def test_no_source_is_read_outside_the_root(self):
         self.write("src/a.c", "inside\n")

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 from common import EARLY_RESET, LAUNCHER, ROOT, ScratchTest, messages_in
 from hand_written import log_of, message, place
@@ -33,7 +34,7 @@ class StoredLogs(ScratchTest):
 
     def test_foreign_files(self):
         for text in (
-            "Validation Error: [ x ]\n", '{\n  "version": "2.1.0"\n}\n', '{"id":"7","name":"a"}\n', "[1]\n", "\0\0\0"
+            "Validation Error: [ x ]\n", '{\n  "version": "2.1.0"\n}\n', '{"id":"7","name":"a"}\n', "[1]\n"
         ):
             for option in (["--report", "foreign"], ["--baseline", "foreign", "--", "true"]):
                 self.write("foreign", text)
@@ -62,19 +63,20 @@ class StoredLogs(ScratchTest):
             return [scramble(item) for item in value] if isinstance(value, list) else value
 
         whole = {**messages_in(FIRST_LOG)[0], "stack": [PLACE], "symbols": [{**PLACE, "file": "a.c", "line": 3}]}
-        lines = [whole] + [scramble({**whole, "unshown_repeats": 3, "recorded_at": PLACE}) for _ in range(500)]
+        lines = [whole] + [scramble({**whole, "unshown_repeats": 3, "recorded_at": PLACE, "calls": [["f", "a.c"]],
+                                 "ordinal": 2}) for _ in range(500)]
         log = self.write("log", "".join(json.dumps(line) + "\n" for line in lines))
-        self.assertIn("a.c:3: ", self.launch("--report", log, "--sarif", "out.sarif").stderr)
+        self.assertIn("a.c:3: ", self.launch("--report", log, "--sarif", "out.sarif", "--html", "page").stderr)
         self.assertTrue(json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"])
 
     def test_logs_as_people_keep_them(self):
         text, messages = FIRST_LOG.read_text(), messages_in(FIRST_LOG)
         expected = self.launch("--report", FIRST_LOG).stderr
         for kept in (
-            text.encode("utf-16"), text.encode("utf-16-be"), text.encode("utf-8-sig"), text.replace("\n", "\r").encode(),
+            text.encode("utf-16"), ("\ufeff" + text).encode("utf-16-be"), text.encode("utf-8-sig"), text.replace("\n", "\r").encode(),
             json.dumps(messages).encode(), json.dumps(messages, indent=2, sort_keys=True).encode(),
             "".join(json.dumps(item, indent=4) for item in messages).encode(),
-            b"".join(line.encode("utf-8-sig") for line in text.splitlines(keepends=True)),
+            *(b"".join(line.encode(code) for line in text.splitlines(keepends=True)) for code in ("utf-8-sig", "utf-16")),
         ):
             (self.folder / "kept").write_bytes(kept)
             self.assertEqual(self.launch("--report", "kept").stderr, expected)
@@ -85,21 +87,27 @@ class StoredLogs(ScratchTest):
         piped = self.run_program("bash", "-c", script, LAUNCHER, FIRST_LOG)
         self.assertIn("3 distinct errors (0 not", piped.stderr)
 
+    def test_another_encoding_is_named_as_the_cause(self):
+        for code in ("utf-16-le", "utf-16-be", "utf-32", "utf-32-be"):
+            (self.folder / "kept").write_bytes(FIRST_LOG.read_text().encode(code))
+            self.assertIn("cannot read 'kept': its encoding", self.launch("--report", "kept", status=125).stderr)
+        self.assertIn("its encoding", self.launch("--report", "/dev/zero", status=125).stderr)
+
     def test_a_merge_conflict_is_named(self):
         line = log_of(message())
         for start in ("", line):
             log = self.write("log", f"{start}<<<<<<< HEAD\n{line}=======\n{line}>>>>>>> other\n")
             self.assertIn("merge conflict at line", self.launch("--baseline", log, "--", "true", status=125).stderr)
 
-    def test_a_torn_warning_hides_no_error(self):
-        warning, error = log_of(message(place("a"), severity="warning")), log_of(message(place("b")))
-        for cut in range(1, len(warning) - 1, 7):
-            digest = self.launch("--report", self.write("log", warning[:cut] + error), "--fail-on-error", status=1).stderr
-            self.assertIn("1 distinct error", digest)
-        for length in (3, 20, 60):
-            self.launch("--report", self.write("log", warning[:60] + error[:length]), "--fail-on-error", status=1)
-        self.launch("--report", self.write("log", warning[:60]), "--fail-on-error")
-        self.launch("--report", "log", "--fail-on-warning", status=1)
+    def test_a_value_that_does_not_parse_is_named_and_fails_a_gate(self):
+        warning, other = (log_of(message(place(name), severity="warning")) for name in "ab")
+        pretty = json.dumps(message(), indent=2)[:-20]
+        for damaged in [*(warning[:cut] for cut in range(1, len(warning) - 1, 37)), pretty, "words", "{}"]:
+            digest = self.launch("--report", self.write("log", f"{warning}{damaged}\n{other}"), "--fail-on-error", status=1)
+            self.assertEqual(re.findall(r"line (\d+) of", digest.stderr), ["2"])
+            self.assertIn("0 distinct errors and 2 warnings", digest.stderr)
+        self.assertRegex(self.launch("--report", self.write("log", "{\n{\n")).stderr, "(?s)line 1 of.*line 2 of")
+        self.assertIn("baseline is damaged", self.launch("--baseline", "log", "--", "true", status=125).stderr)
 
     def test_names_give_no_orders_to_a_ci_system_and_have_a_limit(self):
         name = "##[error]##vso[a]##teamcity[b]" + "游" * 50000

@@ -34,7 +34,7 @@ class Windows(WineTest):
             "--fail-on-error", "--require-checks", "--sarif", "out.sarif", GAME, "device", "early", status=1
         )
         self.assertRegex(result.stderr, rf"game\.c:{line_of('early')}: error: .*{EARLY_RESET}.*\(in reset_early\)")
-        self.assertRegex(result.stderr, rf"game\.c:{line_of('timestamp')}: note: the other party")
+        self.assertRegex(result.stderr, rf"game\.c:{line_of('timestamp')}: note: vkCmdWriteTimestamp was called")
         self.assertIn("checked 1 device, with 1 submission", result.stderr)
         (found,) = json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"]
         self.assertRegex(

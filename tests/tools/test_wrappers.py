@@ -1,6 +1,7 @@
 """An engine whose Vulkan calls all go through its own wrapper: places, and what a baseline lets pass."""
 
 import itertools
+import re
 import shutil
 import time
 import unittest
@@ -34,14 +35,23 @@ class Places(EngineTest):
             for digest in (run, self.launch("--wrapper", "none.c", "--wrapper=r?i.c", "--report", "log").stderr):
                 self.assertRegex(digest, at("water") + r"error: .*\(in animate_water\)")
                 self.assertRegex(digest, at("sky") + r"error: .*\(in time_sky\)")
-                self.assertRegex(digest, at("begin") + "note: the other party, vkCmdBindDescriptorSets, was called")
-                self.assertRegex(digest, at("submit") + "note: the other party, vkCmdBindDescriptorSets, was submitted")
+                self.assertRegex(digest, at("begin") + "note: vkCmdBindDescriptorSets was called")
+                self.assertRegex(digest, at("submit") + "note: the work with vkCmdBindDescriptorSets was submitted")
                 self.assertNotIn("rhi.c", digest)
 
     def test_a_second_caller_is_seen_after_the_first_has_reached_the_limit(self):
         digest = self.launch(*WRAPPER, "--", self.build("-g"), *["water"] * 15, "fire").stderr
         self.assertRegex(digest, at("water") + r"error: .*\(15 times\)")
         self.assertRegex(digest, at("fire") + r"error: .*\(1 time\)")
+
+    def test_one_faulty_line_is_listed_once_with_its_callers_beneath(self):
+        digest = self.launch("--", self.build("-g"), "water", "water", "fire").stderr
+        self.assertRegex(digest, r"rhi\.c:\d+: error: .*\(3 times, through 2 chains of calls\) \(in rhi_update\)")
+        self.assertRegex(digest, at("water") + r"note: called from here, 2 times \(in animate_water\)")
+        self.assertRegex(digest, at("fire") + r"note: rhi_update was called from here, 1 time \(in animate_fire\)")
+        for words in (": error: ", "(in main)", "was submitted here"):
+            self.assertEqual(digest.count(words), 1, digest)
+        self.assertIn("2 distinct errors and 0 warnings, in 1 group by id and line.", digest)
 
     def test_a_pattern_that_takes_every_file_still_leaves_a_place(self):
         self.assertRegex(self.launch("--wrapper", "*", "--", self.build("-g"), "water").stderr, r"rhi\.c:\d+: error: ")
@@ -90,12 +100,26 @@ class Baselines(EngineTest):
     def test_a_log_of_the_second_release(self):
         stored = ROOT / "tests/stored/log_format_2.jsonl"
         digest = self.launch("--report", stored, "--fail-on-error", status=1).stderr
-        self.assertRegex(digest, r"(?m)^/build/rhi\.c:\d+: note: the other party, vkCmdBindDescriptorSets, was submitted")
+        self.assertRegex(digest, r"(?m)^/build/rhi\.c:\d+: note: the work with vkCmdBindDescriptorSets was submitted")
         self.assertRegex(self.launch(*WRAPPER, "--report", stored).stderr, r"engine\.c:7: error: .*\(in animate_water\)")
         engine = self.build("-g")
         self.launch("--baseline", stored, "--", engine, "water", "shadows", "sky")
         self.launch(*WRAPPER, "--baseline", stored, "--", engine, "water", "shadows", "sky")
         self.launch("--baseline", stored, "--", engine, "fire", status=1)
+
+    def test_a_log_of_the_third_format(self):
+        stored = ROOT / "tests/stored/log_format_3.jsonl"
+        digest = self.launch(*WRAPPER, "--report", stored, "--fail-on-error", "--html", "page", status=1).stderr
+        self.assertRegex(digest, r"(?m)^/build/engine\.c:7: error: .*\(2 times\) \(in animate_water\)")
+        self.assertIn("/build/engine.c:23: note: vkCmdBindDescriptorSets was called here", digest)
+        self.assertIn("1 set allocated here is still alive", digest)
+        self.assertIn("3 distinct errors", digest)
+        self.assertIn("Peak use of descriptor pools", (self.folder / "page").read_text())
+        engine = self.build("-g")
+        self.launch("--report", stored, "--write-baseline", "converted")
+        for known in (stored, "converted"):
+            self.assertNotIn("weaker", self.launch("--baseline", known, "--", engine, "water", "shadows", "sky").stderr)
+            self.launch("--baseline", known, "--", engine, "fire", status=1)
 
     def test_entries_that_no_longer_occur_are_named(self):
         digest = self.compare([message(place("a", 1)), message(place("b", 2))], [message(place("a", 5))], 0)
@@ -126,3 +150,72 @@ class Baselines(EngineTest):
         digest = self.compare(faults(1), [*reversed(faults(4)), message(place("wrap"), place("new"))], 1)
         self.assertIn("10001 distinct errors (1 not", digest)
         self.assertLess(time.monotonic() - start, 10)
+
+
+class WrittenBaselines(EngineTest):
+    def written(self, *arguments):
+        self.launch("--write-baseline", "known", *arguments)
+        return (self.folder / "known").read_text()
+
+    def test_the_bytes_are_the_same_whatever_the_order_the_counts_the_folder_and_the_lines(self):
+        first = self.written("--", self.build("-g"), "water", "shadows", "fire")
+        self.assertEqual(first.splitlines()[1], (
+            '{"id":"VUID-vkUpdateDescriptorSets-None-03047","severity":"error","function":"vkUpdateDescriptorSets","calls":'
+            '[["rhi_update","rhi.c"],["animate_fire","engine.c"],["draw_frame","engine.c"],["main","engine.c"]]}'
+        ))
+        self.assertEqual(len(first.splitlines()), 3)
+        moved = self.write("two/engine.c", "\n" * 9 + (PROGRAMS / "engine.c").read_text())
+        self.run_program("cc", "-g", "-I", PROGRAMS, moved, PROGRAMS / "rhi.c", "-o", "two/other", "-lvulkan")
+        self.assertEqual(self.written("--", "two/other", "fire", "fire", "water", "shadows"), first)
+        self.write("twice", first * 2)
+        self.assertEqual(self.written("--report", "twice"), first)
+
+    def test_it_excuses_its_own_faults_and_no_other(self):
+        engine, rebuilt = self.build("-g"), self.build("-g", "-O1", folder="two")
+        for options in ((), WRAPPER):
+            self.written(*options, "--", engine, "water", "shadows")
+            for program, (frames, status) in itertools.product(
+                (engine, rebuilt), [("water shadows", 0), ("water fire", 1), ("fire", 1), ("sky", 1)]
+            ):
+                digest = self.launch(*options, "--baseline", "known", "--", program, *frames.split(), status=status).stderr
+                self.assertNotIn("weaker", digest)
+        self.assertIn("\nengine.c: note: in the baseline, but no longer occurs: vkUpdateDescriptorSets()", digest)
+
+    def test_two_faulty_lines_in_one_function_are_two_entries(self):
+        def log(count):
+            return self.write("log", log_of(*(message(place("draw", line + 1)) for line in range(count))))
+
+        self.assertEqual(len(set(self.written("--report", log(2)).splitlines())), 2)
+        self.launch("--baseline", "known", "--report", log(2))
+        self.launch("--baseline", "known", "--report", log(3), status=1)
+
+    def test_without_debug_information_equal_chains_are_paired_first(self):
+        chains = [["f", "z", "main"], ["f", "main"], ["f", "y", "main"], ["f", "a", "main"]]
+        log = self.write("log", log_of(*(message(*(place(name, None, "") for name in chain)) for chain in chains)))
+        self.written("--report", log)
+        self.assertNotIn("weaker", self.launch("--baseline", "known", "--report", log).stderr)
+
+    def test_faults_without_a_place_and_odd_names(self):
+        self.written("--report", ROOT / "tests/stored/log_format_1.jsonl")
+        self.launch("--fail-on-warning", "--baseline", "known", "--report", ROOT / "tests/stored/log_format_1.jsonl")
+        odd = message(place('operator""_a\n游', 1, "/a b/c:d.c"))
+        log = self.write("log", log_of(odd, message(labels=["sky"])))
+        self.written("--report", log)
+        self.launch("--baseline", "known", "--report", log)
+        self.launch("--baseline", "known", "--report", self.write("log", log_of(message(labels=["sea"]))), status=1)
+
+    def test_a_run_that_tells_nothing_leaves_the_file_alone(self):
+        known = self.write("known", log_of(message()))
+        self.assertIn("nothing was checked", self.launch("--write-baseline", known, "--", "true", status=125).stderr)
+        self.launch("--write-baseline", known, "--report", self.write("torn", '{"id'), status=125)
+        self.assertIn("would replace", self.launch("--write-baseline", known, "--baseline", known, "true", status=2).stderr)
+        self.assertEqual(known.read_text(), log_of(message()))
+
+
+class RecommendedGate(EngineTest):
+    def test_it_catches_a_race_and_passes_an_engine_that_moves_on_to_another_pool(self):
+        engine = self.build("-g")
+        gate = ("--require-checks", "--fail-on-warning", "--strict-pools")
+        self.assertIn("finished-by-luck", self.launch(*gate, "--", engine, "race", status=1).stderr)
+        self.launch(*gate, "--", engine, "allocate", "allocate", "clean")
+        self.assertIn("pool-over-budget", self.launch("--fail-on-warning", "--", engine, "allocate", status=1).stderr)

@@ -209,7 +209,7 @@ static void add_group_to_json(const DescriptorGroup *group, Text *json) {
 
 static void write_site(SiteCount sets, const Stack *stack, Text *text) {
     text_format(text, "\n    %" PRIu64 "%s allocated at %s", sets.count,
-                sets.has_fallen ? "" : ", a count that only ever grew,", stack->count ? "" : "an unknown place");
+                sets.only_grew ? ", a count that only ever grew," : "", stack->count ? "" : "an unknown place");
     for (uint32_t i = 0; i < stack->count; i++) {
         text_add(text, i ? "\n        from " : "");
         text_add_place(text, &stack->frames[i]);
@@ -219,7 +219,7 @@ static void write_site(SiteCount sets, const Stack *stack, Text *text) {
 static void add_site_to_json(SiteCount sets, const Stack *stack, Text *json) {
     json_open(json, NULL, '{');
     json_number(json, "count", sets.count);
-    json_boolean(json, "only_grew", !sets.has_fallen);
+    json_boolean(json, "only_grew", sets.only_grew);
     json_add_stack(json, stack);
     json_close(json, '}');
 }
@@ -244,7 +244,7 @@ void summary_write_live_sets(Device *device, Text *text, Text *json) {
     if (unwritten_sets)
         text_format(text, "\n    %" PRIu64 " allocated elsewhere", unwritten_sets);
     if (rest)
-        add_site_to_json((SiteCount){.count = rest, .has_fallen = true}, &(Stack){0}, json);
+        add_site_to_json((SiteCount){.count = rest}, &(Stack){0}, json);
     json_close(json, ']');
 }
 
