@@ -54,12 +54,14 @@ static void race(void) {
 int main(int argc, char **argv) {
     rhi_start();
     for (int i = 1; i < argc; i++) {
-        if (strcmp(argv[i], "race") == 0)
+        if (strcmp(argv[i], "race") == 0) {
             race();
-        else if (strcmp(argv[i], "allocate") == 0) // which is valid
+        } else if (strcmp(argv[i], "allocate") == 0) { // which is valid
             rhi_allocate();
-        else
+            rhi_update();
+        } else {
             draw_frame(argv[i]);
+        }
     }
     return 0;
 }
