@@ -109,6 +109,8 @@ typedef struct {
 #define KNOWN_VkQueryResultFlagBits UINT64_C(0x1f)
 #define KNOWN_VkShaderStageFlagBits UINT64_C(0x87fff)
 #define KNOWN_VkVideoEncodeFeedbackFlagBitsKHR UINT64_C(0x3ff)
+#define COUNT_OF_VkDescriptorPoolCreateFlagBits 5
+extern const EnumName names_of_VkDescriptorPoolCreateFlagBits[];
 #define COUNT_OF_VkDescriptorType 19
 extern const EnumName names_of_VkDescriptorType[];
 #define COUNT_OF_VkDescriptorUpdateTemplateType 2
@@ -121,12 +123,20 @@ extern const EnumName names_of_VkImageLayout[];
 extern const EnumName names_of_VkPipelineBindPoint[];
 #define COUNT_OF_VkPipelineStageFlagBits2 46
 extern const EnumName names_of_VkPipelineStageFlagBits2[];
+#define COUNT_OF_VkQueryPipelineStatisticFlagBits 14
+extern const EnumName names_of_VkQueryPipelineStatisticFlagBits[];
+#define COUNT_OF_VkQueryResultFlagBits 5
+extern const EnumName names_of_VkQueryResultFlagBits[];
 #define COUNT_OF_VkQueryType 18
 extern const EnumName names_of_VkQueryType[];
 #define COUNT_OF_VkQueueFlagBits 9
 extern const EnumName names_of_VkQueueFlagBits[];
 #define COUNT_OF_VkShaderStageFlagBits 18
 extern const EnumName names_of_VkShaderStageFlagBits[];
+#define COUNT_OF_VkVideoEncodeFeedbackFlagBitsKHR 10
+extern const EnumName names_of_VkVideoEncodeFeedbackFlagBitsKHR[];
+#define COUNT_OF_VkVideoEncodePerPartitionFeedbackFlagBitsKHR 3
+extern const EnumName names_of_VkVideoEncodePerPartitionFeedbackFlagBitsKHR[];
 extern const EnumName chain_of_VkAcquireProfilingLockInfoKHR[];
 extern const EnumName chain_of_VkBindDescriptorSetsInfo[];
 extern const EnumName chain_of_VkDescriptorPoolCreateInfo[];

@@ -957,6 +957,9 @@ typedef struct VkVideoEncodeInfoKHR {
     uint32_t precedingExternallyEncodedBytes;
 } VkVideoEncodeInfoKHR;
 #endif
+#if !defined(VK_KHR_video_encode_feedback2)
+typedef int32_t VkVideoEncodePerPartitionFeedbackFlagBitsKHR;
+#endif
 #if !defined(VK_VALVE_video_encode_rgb_conversion)
 typedef struct VkVideoEncodeProfileRgbConversionInfoVALVE {
     VkStructureType sType;

@@ -31,7 +31,7 @@ static VkQueryPool timers_in_flight(VkFence fence, VkSemaphore timeline) {
     return pool;
 }
 
-TEST(an_in_flight_error_names_the_other_party, ANY_DRIVER) {
+TEST(an_in_flight_error_names_the_earlier_command, ANY_DRIVER) {
     VkFence fence = new_fence();
     NAME(FENCE, fence, "frame 2 done");
     VkQueryPool pool = timers_in_flight(fence, VK_NULL_HANDLE);
@@ -41,7 +41,7 @@ TEST(an_in_flight_error_names_the_other_party, ANY_DRIVER) {
         "in VkCommandBuffer 'frame 2' > 'Shadow pass', submission 3 to VkQueue 'graphics'; wait for VkFence "
         "'frame 2 done' first.\n"
         "To fix: Wait for the work that uses these queries before resetting them, or give each frame in flight its own "
-        "range. The layer cannot see a wait made by polling mapped memory; for that, turn on its ask_driver setting. "
+        "range. "
         "(https://docs.vulkan.org/spec/latest/chapters/queries.html#VUID-vkResetQueryPool-firstQuery-02741)");
     static const char *const names[] = {"gpu timers", "frame 2", "graphics", "frame 2 done"};
     assert_int_equal(last_message()->object_count, LENGTH_OF(names));

@@ -62,7 +62,7 @@ TEST(rolling_over, ANY_DRIVER | RULES) {
     VkDescriptorSet set = SET({0, STORAGE, 1}, {1, SAMPLER, 0}, {2, STORAGE, 1});
     WRITE(set, 0, 0, 2, STORAGE);
     EXPECT(WRITE(set, 0, 0, 3, STORAGE), ID("dstArrayElement-00321"));
-    EXPECT_TEXT("which holds 1, or 2 with the like bindings after it");
+    EXPECT_TEXT("which has room for 1, or 2 with the matching bindings after it");
     EXPECT(WRITE(SET({0, STORAGE, 1}, {2, UNIFORM, 1}), 0, 0, 2, STORAGE), ID("descriptorCount-00317"));
     EXPECT_TEXT("into binding 2, but that has type VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER");
     EXPECT(WRITE(SET({0, STORAGE, 1}, {1, STORAGE, 1, .stages = VK_SHADER_STAGE_ALL}), 0, 0, 2, STORAGE),
@@ -77,7 +77,7 @@ TEST(variable_counts_and_binding_flags, ANY_DRIVER | RULES) {
     VkDescriptorSet set = set_with(layout, 0, 3);
     WRITE(set, 0, 1, 2, STORAGE);
     EXPECT(WRITE(set, 0, 3, 1, STORAGE), ID("dstArrayElement-00321"));
-    EXPECT_TEXT("holds 3, the variable count");
+    EXPECT_TEXT("room for 3, the variable count");
     EXPECT(WRITE(set_with(layout, 0, 0), 0, 0, 1, STORAGE), ID("dstBinding-00316"));
     EXPECT_TEXT("allocated with no count in a VkDescriptorSetVariableDescriptorCountAllocateInfo, or with 0, so the "
                 "count is 0");

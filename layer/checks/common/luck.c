@@ -2,5 +2,5 @@
 
 const char *say_poll(Call *call) {
     call_add_party(call, ROLE_POLLED, (CallSite){CMD_vkGetQueryPoolResults, LOAD(call->device->progress->polled_at)});
-    return "a vkGetQueryPoolResults that did not wait, and happened to find its query available,";
+    return "a vkGetQueryPoolResults";
 }

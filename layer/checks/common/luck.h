@@ -10,7 +10,9 @@ static inline bool may_rest_on_luck(const Call *call) {
 
 // The phrases are evaluated only if the message is shown. `user` ends with the wait that is missing.
 #define ADVISE_OF_LUCK(call, object, user) \
-    REPORT(call, RULE_FINISHED_BY_LUCK, "Only %s shows that %s is no longer in use by %s.", say_poll(call), object, \
-           user)
+    REPORT(call, RULE_FINISHED_BY_LUCK, \
+           "%s is idle only by luck: nothing waited for its work, and %s happened to find " \
+           "that finished. On a slower run it is still in use by %s.", \
+           object, say_poll(call), user)
 
 COLD const char *say_poll(Call *call);

@@ -3,16 +3,23 @@
 #include "base/chain.h"
 #include "base/enum_names.h"
 
+#include <string.h>
+
+static const char *member_operator(const InfoRules *rules) {
+    return strchr(rules->parameter, ']') ? "." : "->";
+}
+
 static void check_chain(Call *call, const void *chain, const InfoRules *rules) {
     uint64_t seen = 0;
     CHAIN_FOR_EACH (link, chain) {
         uint32_t index = enum_index(rules->chain, (int32_t)link->sType);
         const char *name = rules->chain[index].name;
         if (FAULT_IF(!name && call_knows_every_value(call), call, RULE_CHAIN_MEMBER,
-                     "%s->pNext leads to a structure with sType %d, which does not extend it.", rules->parameter,
-                     (int32_t)link->sType) ||
+                     "%s%spNext leads to a structure with sType %d, which is not allowed in that chain.",
+                     rules->parameter, member_operator(rules), (int32_t)link->sType) ||
             FAULT_IF(name && seen >> index & 1, call, RULE_CHAIN_DUPLICATE,
-                     "%s->pNext leads to a %s twice, or the chain goes round in a loop.", rules->parameter, name))
+                     "%s%spNext leads to a %s twice, or the chain goes round in a loop.", rules->parameter,
+                     member_operator(rules), name))
             return;
         seen |= UINT64_C(1) << index;
     }
@@ -24,8 +31,8 @@ bool check_unusual_info(Call *call, const void *info, const InfoRules *rules) {
         REPORT(call, RULE_INFO_POINTER, "%s is NULL.", rules->parameter);
         return false;
     }
-    REPORT_IF((int32_t)head->sType != rules->structure_type, call, RULE_STRUCTURE_TYPE, "%s->sType is %d, not %s.",
-              rules->parameter, (int32_t)head->sType, rules->structure_type_name);
+    REPORT_IF((int32_t)head->sType != rules->structure_type, call, RULE_STRUCTURE_TYPE, "%s%ssType is %d, not %s.",
+              rules->parameter, member_operator(rules), (int32_t)head->sType, rules->structure_type_name);
     check_chain(call, head->pNext, rules);
     return true;
 }

@@ -6,7 +6,7 @@
 
 // What a structure that the application passes must be like.
 typedef struct {
-    const char *parameter;
+    const char *parameter; // a pointer, or an element such as "pWrites[2]"
     int32_t structure_type;
     const char *structure_type_name;
     const EnumName *chain;
@@ -38,7 +38,7 @@ static inline bool call_knows_every_value(const Call *call) {
 // False if there is an unknown bit, even where that is no fault.
 static inline bool check_flags(Call *call, uint64_t flags, uint64_t known, Rule rule, const char *parameter) {
     REPORT_IF(flags & ~known && call_knows_every_value(call), call, rule,
-              "%s is 0x%" PRIx64 ", of which 0x%" PRIx64 " has no meaning.", parameter, flags, flags & ~known);
+              "%s contains 0x%" PRIx64 ", which is not among its defined flags.", parameter, flags & ~known);
     return !(flags & ~known);
 }
 

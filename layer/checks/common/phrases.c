@@ -56,6 +56,24 @@ const char *say_enum(Call *call, const EnumName *names, int64_t value) {
     return text_string(text);
 }
 
+const char *say_flags(Call *call, const EnumName *names, uint64_t flags) {
+    if (!flags || enum_name(names, (int64_t)flags)) // some names, such as VK_SHADER_STAGE_ALL, stand for several bits
+        return flags ? enum_name(names, (int64_t)flags) : "0";
+    Text *text = call_temp_text(call);
+    uint64_t unnamed = 0;
+    for (; flags; flags &= flags - 1) {
+        uint64_t bit = UINT64_C(1) << lowest_bit(flags);
+        const char *name = enum_name(names, (int64_t)bit);
+        if (name)
+            text_format(text, "%s%s", text->bytes.count ? " | " : "", name);
+        else
+            unnamed |= bit;
+    }
+    if (unnamed)
+        text_format(text, "%s0x%" PRIx64, text->bytes.count ? " | " : "", unnamed);
+    return text_string(text);
+}
+
 const char *say_pool_type(Call *call, QueryPool *pool) {
     const char *name = mention(call, &pool->object);
     const char *type = say_enum(call, names_of_VkQueryType, pool->type);
@@ -71,7 +89,7 @@ const char *say_set(Call *call, uint64_t handle) {
 const char *say_family(Call *call) {
     const char *name = mention(call, &call->cb->object);
     Text *text = call_temp_text(call);
-    text_format(text, "queue family %u, which %s is for,", call->cb->family.index, name);
+    text_format(text, "queue family %u (that of %s)", call->cb->family.index, name);
     return text_string(text);
 }
 
@@ -113,12 +131,12 @@ const char *say_submitted(Call *call, Use use) {
     return text;
 }
 
-static void describe_other_party(Call *call, Use use, UseSubject subject) {
+static void fill_history(Call *call, Use use, UseSubject subject) {
     queue_describe_use(call->device, use.stamp, use.command, subject, &call_message(call)->history);
 }
 
 const char *say_earlier(Call *call, Use use) {
-    describe_other_party(call, use, (UseSubject){0});
+    fill_history(call, use, (UseSubject){0});
     return text_string(write_history(call, &call_message(call)->history));
 }
 
@@ -140,25 +158,25 @@ static const char *say_history_with_proof(Call *call) {
 }
 
 const char *say_unfinished(Call *call, Use use) {
-    describe_other_party(call, use, (UseSubject){0});
+    fill_history(call, use, (UseSubject){0});
     return say_history_with_proof(call);
 }
 
 const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set) {
     const DescriptorSet *record = descriptor_set_find(call->device, HANDLE_OF(VkDescriptorSet, set));
-    describe_other_party(call, (Use){use, CMD_vkCmdBindDescriptorSets}, (UseSubject){.set = record});
+    fill_history(call, (Use){use, CMD_vkCmdBindDescriptorSets}, (UseSubject){.set = record});
     return say_history_with_proof(call);
 }
 
 const char *say_unfinished_draw(Call *call, Stamp use, const SetUse *through) {
-    describe_other_party(call, (Use){use, CMD_vkCmdDraw}, (UseSubject){.set = through->set});
+    fill_history(call, (Use){use, CMD_vkCmdDraw}, (UseSubject){.set = through->set});
     call_message(call)->history.command = command_info[through->draw_command].name;
     call_message(call)->history.recorded_at = through->drawn_at;
     return say_history_with_proof(call);
 }
 
 const char *say_unfinished_object_use(Call *call, Use use, const UsedObject *object) {
-    describe_other_party(call, use, (UseSubject){.object = object});
+    fill_history(call, use, (UseSubject){.object = object});
     return say_history_with_proof(call);
 }
 

@@ -13,18 +13,20 @@ COLD const char *say_pool_size(Call *call, QueryPool *pool);
 COLD const char *say_reset_to_change(Call *call, SuspectReset suspect);
 // The value's name, or its number.
 COLD const char *say_enum(Call *call, const EnumName *names, int64_t value);
+// "VK_QUERY_RESULT_64_BIT | VK_QUERY_RESULT_WAIT_BIT", or "0". Bits that have no name follow as one number.
+COLD const char *say_flags(Call *call, const EnumName *names, uint64_t flags);
 // "VkQueryPool 'timers', of type VK_QUERY_TYPE_TIMESTAMP".
 COLD const char *say_pool_type(Call *call, QueryPool *pool);
 COLD const char *say_set(Call *call, uint64_t handle);
-// "queue family 1, which VkCommandBuffer 'frame' is for,".
+// "queue family 1 (that of VkCommandBuffer 'frame')".
 COLD const char *say_family(Call *call);
 
-// Comes before the finding about a submitted command, whose place in the program it then is.
+// Comes before the finding about a submitted command, so that the message leads to where that was recorded.
 COLD void blame_submitted(Call *call, Use use);
 // "vkCmdWriteTimestamp in VkCommandBuffer 'frame 2' > 'Shadow pass', submission 41 to VkQueue 'main'".
 // This is the faulty command itself.
 COLD const char *say_submitted(Call *call, Use use);
-// The same for the other party, which becomes the message's history.
+// The same for an earlier command, which becomes the message's history.
 COLD const char *say_earlier(Call *call, Use use);
 // The same, followed by what to wait for.
 COLD const char *say_unfinished(Call *call, Use use);

@@ -36,8 +36,8 @@ NOINLINE static void check_layout_flags(Call *call, DescriptorPool *pool, SetLay
     };
     for (size_t i = 0; i < LENGTH_OF(flags); i++) {
         REPORT_IF(layout->info->flags & flags[i].layout_flag && !(pool->flags & flags[i].pool_flag), call,
-                  flags[i].rule, "pSetLayouts[%u] is %s, which is for %s, so %s cannot hold it.", index,
-                  mention(call, &layout->object), flags[i].purpose, mention(call, &pool->object));
+                  flags[i].rule, "pSetLayouts[%u] is %s, which is for %s, so no set of it can be allocated from %s.",
+                  index, mention(call, &layout->object), flags[i].purpose, mention(call, &pool->object));
     }
 }
 
@@ -61,10 +61,10 @@ static void check_layouts(Call *call, DescriptorPool *pool, SetRequest *request)
             request->first_layout = layout;
         if (UNLIKELY(request->variable_counts) && layout) {
             uint64_t bound = layout->info->variable.count;
-            REPORT_IF(layout->info->has_variable && request->variable_counts[i] > bound, call,
-                      RULE_VARIABLE_COUNT_LIMIT,
-                      "pDescriptorCounts[%u] is %u, but the variable binding of %s holds at most %" PRIu64 ".", i,
-                      request->variable_counts[i], mention(call, &layout->object), bound);
+            REPORT_IF(
+                layout->info->has_variable && request->variable_counts[i] > bound, call, RULE_VARIABLE_COUNT_LIMIT,
+                "pDescriptorCounts[%u] is %u, but the variable binding of %s has a descriptorCount of %" PRIu64 ".", i,
+                request->variable_counts[i], mention(call, &layout->object), bound);
         }
     }
 }
@@ -104,7 +104,7 @@ static bool advise_of_sets_that_never_fit(Call *call, DescriptorPool *pool, cons
             REPORT(call, RULE_SET_CANNOT_FIT, "%s refused this allocation. %s", refuser,
                    say_never_fits(call, pool, verdict));
         else
-            REPORT(call, RULE_SET_CANNOT_FIT, "%s This driver lets that pass.", say_never_fits(call, pool, verdict));
+            REPORT(call, RULE_SET_CANNOT_FIT, "%s This driver allows it.", say_never_fits(call, pool, verdict));
     }
     return is_any;
 }
@@ -113,7 +113,7 @@ void advise_of_overdraft(Call *call, DescriptorPool *pool, const SetRequest *req
     Overdraft overdraft;
     REPORT_IF(!advise_of_sets_that_never_fit(call, pool, request, NULL) &&
                   descriptor_pool_take_budget_advice(pool, overdrawn, &overdraft),
-              call, RULE_POOL_OVER_BUDGET, "This allocation brings %s. This driver lets that pass.",
+              call, RULE_POOL_OVER_BUDGET, "This allocation brings %s. This driver allows it.",
               say_overdraft(call, pool, overdraft));
 }
 

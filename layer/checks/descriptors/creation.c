@@ -8,17 +8,19 @@ static void check_pool_flags(Call *call, const VkDescriptorPoolCreateInfo *info)
     const Device *device = call->device;
     VkDescriptorPoolCreateFlags flags = info->flags;
     VkDescriptorPoolCreateFlags any_sets = VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV;
+    VkDescriptorPoolCreateFlags overallocation =
+        flags & (any_sets | VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV);
     bool is_host_only = flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT;
     check_flags(call, flags, KNOWN_VkDescriptorPoolCreateFlagBits, RULE_UNKNOWN_FLAGS, "pCreateInfo->flags");
     REPORT_IF(is_host_only && flags & VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT, call,
-              RULE_HOST_ONLY_UPDATE_AFTER_BIND, "flags (0x%x) has both the host-only and the update-after-bind bit.",
-              flags);
+              RULE_HOST_ONLY_UPDATE_AFTER_BIND,
+              "flags has both VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT and "
+              "VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT.");
     REPORT_IF(is_host_only && !device->features.mutableDescriptorType, call, RULE_HOST_ONLY_FEATURE,
-              "flags (0x%x) has the host-only bit, but mutableDescriptorType is not enabled.", flags);
-    REPORT_IF(flags & (any_sets | VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV) &&
-                  !device->features.descriptorPoolOverallocation,
-              call, RULE_OVERALLOCATION_FEATURE,
-              "flags (0x%x) allows overallocation, but descriptorPoolOverallocation is not enabled.", flags);
+              "flags has VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT, but mutableDescriptorType is not enabled.");
+    REPORT_IF(overallocation && !device->features.descriptorPoolOverallocation, call, RULE_OVERALLOCATION_FEATURE,
+              "flags has %s, but descriptorPoolOverallocation is not enabled.",
+              say_flags(call, names_of_VkDescriptorPoolCreateFlagBits, overallocation));
     REPORT_IF(!info->maxSets && !(flags & any_sets), call, RULE_MAX_SETS_ZERO, "maxSets is 0.");
 }
 

@@ -6,13 +6,13 @@
 const char *say_capacity(Call *call, DescriptorSet *set, const Binding *binding) {
     Text *text = call_temp_text(call);
     uint32_t count = binding_count_in(set, binding);
-    text_format(text, "%s, which holds %u", say_binding(call, set, binding->number), count);
+    text_format(text, "%s, which has room for %u", say_binding(call, set, binding->number), count);
     if (binding_is_variable(binding) && set)
         text_add(text, count ? ", the variable count that the set was allocated with"
-                             : ": its count is variable, and the set was allocated with no count in a "
-                               "VkDescriptorSetVariableDescriptorCountAllocateInfo, or with 0, so the count is 0");
+                             : ": its count is variable, and the allocation gave none above 0 in a "
+                               "VkDescriptorSetVariableDescriptorCountAllocateInfo");
     else if (binding_reach(set, binding) > count)
-        text_format(text, ", or %" PRIu64 " with the like bindings after it", binding_reach(set, binding));
+        text_format(text, ", or %" PRIu64 " with the matching bindings after it", binding_reach(set, binding));
     return text_string(text);
 }
 
@@ -65,9 +65,9 @@ COLD static void report_overrun(Call *call, DescriptorSet *set, const SetLayoutI
              binding->place + write->element + write->count <= last->place + binding_count_in(set, last))
         REPORT(call, rollover_rules[difference],
                "%s, with dstArrayElement %u and descriptorCount %u, runs past the end of %s. So it rolls over into "
-               "binding %u, but that has %s, not %s.",
+               "binding %u, which has %s, while binding %u has %s.",
                say_write(call, write), write->element, write->count, say_capacity(call, set, binding), next->number,
-               say_property(call, next, difference), say_property(call, binding, difference));
+               say_property(call, next, difference), binding->number, say_property(call, binding, difference));
     else
         REPORT(call, RULE_WRITE_PAST_END,
                "%s, with dstArrayElement %u and descriptorCount %u, runs past the end of %s.", say_write(call, write),

@@ -2,6 +2,7 @@
 
 #include "base/chain.h"
 #include "checks/common/parameters.h"
+#include "checks/common/phrases.h"
 #include "checks/queries/video.h"
 
 static bool check_counters(Call *call, Instance *instance, VkPhysicalDevice physical_device,
@@ -63,8 +64,8 @@ static void check_statistics(Call *call, VkQueryPipelineStatisticFlags statistic
     VkQueryPipelineStatisticFlags mesh = VK_QUERY_PIPELINE_STATISTIC_TASK_SHADER_INVOCATIONS_BIT_EXT |
                                          VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT;
     REPORT_IF(statistics & mesh && !call->device->features.meshShaderQueries, call, RULE_MESH_STATISTICS_FEATURE,
-              "pipelineStatistics (0x%x) counts task or mesh shaders, but meshShaderQueries is not enabled.",
-              statistics);
+              "pipelineStatistics has %s, but meshShaderQueries is not enabled.",
+              say_flags(call, names_of_VkQueryPipelineStatisticFlagBits, statistics & mesh));
 }
 
 // What any of the device's queue families can do.
@@ -115,8 +116,7 @@ bool check_create_query_pool(Call *call, const VkQueryPoolCreateInfo *info, cons
 
 void advise_of_untracked_pool(Call *call, QueryPool *pool) {
     REPORT(call, RULE_NOT_TRACKED,
-           "%s has %u queries and a pass count of %u, and the layer tracks at most %u queries times passes. What its "
-           "queries hold, "
-           "and whether they are in use, is not checked.",
+           "%s has %u queries and a pass count of %u, and the layer tracks at most %u queries times passes. Whether "
+           "its queries are reset, written or in use is not checked.",
            mention(call, &pool->object), pool->count, pool->passes, (unsigned)CELL_LIMIT);
 }

@@ -64,8 +64,8 @@ void report_query_pool_in_flight(Call *call, const void *slot_search) {
         report_slots_in_flight(call, RULE_QUERY_POOL_IN_FLIGHT, &unseen);
     else
         REPORT(call, RULE_DESTROYED_WHILE_COPYING,
-               "A read of %s succeeded, and a note in the specification lets that suffice for destroying the pool. But "
-               "it does not show that the later copy has run, which is %s.",
+               "A read of %s succeeded, which the specification accepts as proof that the pool may be destroyed. But "
+               "nothing shows that a later copy of the results has run. That copy is by %s.",
                say_queries(call, found->pool, found->busy), say_unfinished(call, found->use));
 }
 
@@ -129,8 +129,8 @@ bool check_slots_for_host_read(Call *call, QueryPool *pool, Range range, VkQuery
 }
 
 void advise_of_stale_results(Call *call, QueryPool *pool, Range stale, Use reset) {
-    REPORT_IF(
-        query_pool_take_advice(pool, ADVISED_OF_STALE), call, RULE_STALE_RESULT,
-        "The value read for %s may be the previous use's, as nothing shows that the reset has run. The reset is %s.",
-        say_queries(call, pool, stale), say_unfinished(call, reset));
+    REPORT_IF(query_pool_take_advice(pool, ADVISED_OF_STALE), call, RULE_STALE_RESULT,
+              "The value read for %s may be left from the previous use, as nothing shows that the reset has run. That "
+              "reset is by %s.",
+              say_queries(call, pool, stale), say_unfinished(call, reset));
 }

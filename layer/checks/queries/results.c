@@ -25,18 +25,20 @@ NOINLINE static bool check_unusual_flags(Call *call, QueryPool *pool, VkQueryRes
     int32_t type = (int32_t)pool->type;
     bool is_status_only = type == VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
     bool has_status = is_status_only || type == VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR || !pool->has_known_type;
-#define FLAGS_FAULT(broken, rule, problem) \
-    FAULT_IF(broken, call, rule, "flags (0x%x) " problem " for %s.", flags, say_pool_type(call, pool))
-    (void)FLAGS_FAULT(type == VK_QUERY_TYPE_TIMESTAMP && flags & PARTIAL, RULE_TIMESTAMP_PARTIAL,
-                      "asks for partial results");
-    return FLAGS_FAULT(query_pool_has_counters(pool) && flags & (WIDE | PARTIAL | AVAILABILITY | STATUS),
-                       RULE_PERFORMANCE_FLAGS, "asks for 64-bit, partial, availability or status results") ||
-           FLAGS_FAULT(type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM && flags & (PARTIAL | STATUS), RULE_ELAPSED_FLAGS,
-                       "asks for partial results or a status") ||
-           FLAGS_FAULT(flags & STATUS && flags & AVAILABILITY, RULE_STATUS_WITH_AVAILABILITY,
-                       "asks for both status and availability") ||
-           FLAGS_FAULT(flags & STATUS && !has_status, RULE_STATUS_FORBIDDEN, "asks for a status") ||
-           FLAGS_FAULT(!(flags & STATUS) && is_status_only, RULE_STATUS_REQUIRED, "does not ask for the status");
+#define FLAGS_FAULT(applies, forbidden, rule) \
+    FAULT_IF((applies) && flags & (forbidden), call, rule, "flags has %s, which is not allowed for %s.", \
+             say_flags(call, names_of_VkQueryResultFlagBits, flags & (forbidden)), say_pool_type(call, pool))
+    (void)FLAGS_FAULT(type == VK_QUERY_TYPE_TIMESTAMP, PARTIAL, RULE_TIMESTAMP_PARTIAL);
+    return FLAGS_FAULT(query_pool_has_counters(pool), WIDE | PARTIAL | AVAILABILITY | STATUS, RULE_PERFORMANCE_FLAGS) ||
+           FLAGS_FAULT(type == VK_QUERY_TYPE_TIME_ELAPSED_QCOM, PARTIAL | STATUS, RULE_ELAPSED_FLAGS) ||
+           FAULT_IF(
+               flags & STATUS && flags & AVAILABILITY, call, RULE_STATUS_WITH_AVAILABILITY,
+               "flags has both VK_QUERY_RESULT_WITH_STATUS_BIT_KHR and VK_QUERY_RESULT_WITH_AVAILABILITY_BIT, for %s.",
+               mention(call, &pool->object)) ||
+           FLAGS_FAULT(!has_status, STATUS, RULE_STATUS_FORBIDDEN) ||
+           FAULT_IF(!(flags & STATUS) && is_status_only, call, RULE_STATUS_REQUIRED,
+                    "flags lacks VK_QUERY_RESULT_WITH_STATUS_BIT_KHR, which is needed for %s.",
+                    say_pool_type(call, pool));
 #undef FLAGS_FAULT
 }
 
@@ -103,13 +105,13 @@ static void check_layout(Call *call, QueryPool *pool, const ResultRequest *reque
                      request->stride > (UINT64_MAX - result_size) / (count - 1);
     uint64_t needed = overflows ? UINT64_MAX : request->stride * (count - 1) + result_size;
     REPORT_IF(needed > request->room, call, RULE_DESTINATION_SIZE,
-              "%s %" PRIu64 " bytes, but reading %s, with %" PRIu64 " bytes to a result and a stride of %" PRIu64
-              ", needs %s%" PRIu64 ".",
+              "%s %" PRIu64 " bytes, but reading %s needs %s%" PRIu64 ": the stride is %" PRIu64
+              ", and each result takes %" PRIu64 " bytes.",
               is_on_host(call)      ? "dataSize is"
               : is_by_address(call) ? "pDstRange->size is"
                                     : "From dstOffset on, dstBuffer has",
-              request->room, say_queries(call, pool, request->range), result_size, request->stride,
-              needed == UINT64_MAX ? "over " : "", needed);
+              request->room, say_queries(call, pool, request->range), needed == UINT64_MAX ? "over " : "", needed,
+              request->stride, result_size);
 }
 
 bool check_results(Call *call, QueryPool *pool, const ResultRequest *request) {

@@ -67,8 +67,8 @@ NOINLINE static bool check_stream(Call *call, QueryPool *pool, uint32_t stream) 
     bool begins_primitives =
         pool->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT && call->site.command == CMD_vkCmdBeginQueryIndexedEXT;
     if (!has_streams(pool))
-        return FAULT_IF(pool->has_known_type, call, RULE_INDEX_WITHOUT_STREAMS, "index is %u for %s.", stream,
-                        say_pool_type(call, pool));
+        return FAULT_IF(pool->has_known_type, call, RULE_INDEX_WITHOUT_STREAMS, "index is %u, but %s, has no streams.",
+                        stream, say_pool_type(call, pool));
     bool is_beyond =
         FAULT_IF(stream >= device->capabilities.stream_count, call,
                  begins_primitives ? RULE_PRIMITIVES_STREAM_INDEX : RULE_STREAM_INDEX,
@@ -143,7 +143,7 @@ void check_end_query(Call *call, QueryPool *pool, uint32_t query, uint32_t strea
     const CommandBuffer *cb = call->cb;
     uint32_t broken = check_context(call, SCOPE_FORBIDDEN | (is_indexed(call) ? CONTEXT_VIDEO_CODING : 0));
     bool in_range = check_query_and_views(call, pool, query);
-    // In a place where it cannot be ended, the query could not have been begun either.
+    // Where it cannot be ended, the query could not have been begun either.
     if ((UNLIKELY(stream) && check_stream(call, pool, stream)) || UNLIKELY(broken || !in_range))
         return;
     if (UNLIKELY(!active)) {

@@ -64,12 +64,13 @@ NOINLINE static void check_unusual_stage(Call *call, VkPipelineStageFlags2 stage
     uint64_t known = is_second_version(call) ? KNOWN_VkPipelineStageFlagBits2 : KNOWN_VkPipelineStageFlagBits;
     if (!check_flags(call, stage, known, RULE_STAGE_UNKNOWN, "The stage") ||
         FAULT_IF(bit_count(stage) > 1, call, is_second_version(call) ? RULE_STAGE_NOT_SINGLE : RULE_STAGE_UNKNOWN,
-                 "The stage is 0x%" PRIx64 ", which is %u stages.", stage, bit_count(stage)))
+                 "The stage is %s, but must be a single bit.",
+                 say_flags(call, names_of_VkPipelineStageFlagBits2, stage)))
         return;
     check_stage_feature(call, stage);
     uint32_t queues = stage_queues[lowest_bit(stage)];
     REPORT_IF(can_run && queues && !(queues & call->cb->family.flags), call, RULE_STAGE_QUEUE,
-              "The stage is %s, which %s does not have.",
+              "The stage is %s, which %s does not support.",
               say_enum(call, names_of_VkPipelineStageFlagBits2, (int64_t)stage), say_family(call));
 }
 
@@ -79,8 +80,8 @@ void check_write_timestamp(Call *call, QueryPool *pool, uint32_t query, VkPipeli
               "synchronization2 is not enabled.");
     REPORT_IF(!call->cb->family.has_timestamps && can_run, call, RULE_NO_TIMESTAMPS,
               "The timestampValidBits of %s is 0.", say_family(call));
-    REPORT_IF(pool->type != VK_QUERY_TYPE_TIMESTAMP, call, RULE_TIMESTAMP_POOL_TYPE, "queryPool is %s.",
-              say_pool_type(call, pool));
+    REPORT_IF(pool->type != VK_QUERY_TYPE_TIMESTAMP, call, RULE_TIMESTAMP_POOL_TYPE,
+              "queryPool is %s, which takes no timestamps.", say_pool_type(call, pool));
     check_query_and_views(call, pool, query);
     if (stage != VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT && stage != VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT &&
         stage != VK_PIPELINE_STAGE_ALL_COMMANDS_BIT)

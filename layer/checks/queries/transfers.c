@@ -40,8 +40,8 @@ static void check_copy(Call *call, QueryPool *pool, const ResultRequest *request
     bool is_recording = !(check_context(call, TRANSFER_FORBIDDEN) & CONTEXT_NOT_RECORDING);
     if (!pool)
         return;
-    REPORT_IF(pool->type == VK_QUERY_TYPE_PERFORMANCE_QUERY_INTEL, call, RULE_COPY_INTEL, "queryPool is %s.",
-              say_pool_type(call, pool));
+    REPORT_IF(pool->type == VK_QUERY_TYPE_PERFORMANCE_QUERY_INTEL, call, RULE_COPY_INTEL,
+              "queryPool is %s, whose results no command can copy.", say_pool_type(call, pool));
     REPORT_IF(query_pool_has_counters(pool) && !call->device->capabilities.counter_copies, call, RULE_COPY_COUNTERS,
               "queryPool is %s, but allowCommandBufferQueryCopies is not supported.", say_pool_type(call, pool));
     if (check_results(call, pool, request) && is_recording)
@@ -64,10 +64,14 @@ void check_record_copy_to_memory(Call *call, QueryPool *pool, const VkStridedDev
                   "dstFlags has VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR.");
         REPORT_IF(has_all(flags, VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR |
                                      VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR),
-                  call, RULE_ADDRESS_STORAGE_USAGE, "dstFlags (0x%x) has both storage buffer usage bits.", flags);
+                  call, RULE_ADDRESS_STORAGE_USAGE,
+                  "dstFlags has both VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR and "
+                  "VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR.");
         REPORT_IF(has_all(flags, VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR |
                                      VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR),
-                  call, RULE_ADDRESS_FEEDBACK_USAGE, "dstFlags (0x%x) has both transform feedback usage bits.", flags);
+                  call, RULE_ADDRESS_FEEDBACK_USAGE,
+                  "dstFlags has both VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR and "
+                  "VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR.");
     }
     REPORT_IF(!destination, call, RULE_INFO_POINTER, "pDstRange is NULL.");
     // Without a range, these suit every pool.
@@ -116,10 +120,10 @@ void report_bad_build(Call *call, const Op *measure, Stamp stamp) {
     bool is_level = measure->detail == BUILT_BOTTOM_LEVEL;
     blame_submitted(call, (Use){stamp, command});
     (void)FAULT_OF(call, command, is_level ? RULE_NOT_TOP_LEVEL : RULE_BUILT_WITHOUT_COMPACTION,
-                   "%s was built %s, but %s asks for its %s.", mention(call, measure->object),
+                   "%s was built %s, but its %s is asked for by %s.", mention(call, measure->object),
                    is_level ? "as a bottom-level structure" : "without the allow-compaction flag",
-                   stamp ? say_submitted(call, (Use){stamp, command}) : "this command",
-                   is_level ? "count of bottom-level pointers" : "compacted size");
+                   is_level ? "count of bottom-level pointers" : "compacted size",
+                   stamp ? say_submitted(call, (Use){stamp, command}) : "this command");
 }
 
 // The BUILT_ bits from a recent build in this command buffer, or 0.

@@ -25,7 +25,8 @@ static void check_feedback(Call *call, const void *chain, const VkVideoProfileIn
     REPORT_IF(!feedback, call, RULE_FEEDBACK_INFO_MISSING,
               "The pool is for encode feedback, but no feedback values are chosen.");
     REPORT_IF(flags & KNOWN_VkVideoEncodeFeedbackFlagBitsKHR & ~basic && !has_feature, call, RULE_FEEDBACK2_FEATURE,
-              "encodeFeedbackFlags is 0x%x, but videoEncodeFeedback2 is not enabled.", flags);
+              "encodeFeedbackFlags has %s, but videoEncodeFeedback2 is not enabled.",
+              say_flags(call, names_of_VkVideoEncodeFeedbackFlagBitsKHR, flags & ~basic));
     REPORT_IF(entries && !has_feature, call, RULE_PARTITION_FEATURE,
               "maxPerPartitionFeedbackEntries is %u, but videoEncodeFeedback2 is not enabled.", entries);
     REPORT_IF(entries && !partition_flags, call, RULE_PARTITION_FLAGS_EMPTY,
@@ -38,13 +39,15 @@ static void check_feedback(Call *call, const void *chain, const VkVideoProfileIn
     EncodeSupport support =
         video_encode_support(device->instance, device->physical_device, chain, partitions && has_feature);
     REPORT_IF(flags & ~support.feedback, call, RULE_FEEDBACK_UNSUPPORTED,
-              "encodeFeedbackFlags is 0x%x, but the profile supports only 0x%x.", flags, support.feedback);
+              "encodeFeedbackFlags has %s, which the profile does not support.",
+              say_flags(call, names_of_VkVideoEncodeFeedbackFlagBitsKHR, flags & ~support.feedback));
     REPORT_IF(entries > support.partition_entries, call, RULE_PARTITION_COUNT,
               "maxPerPartitionFeedbackEntries is %u, but the profile supports only %u.", entries,
               support.partition_entries);
     REPORT_IF(partition_flags & ~support.partition_feedback, call, RULE_PARTITION_UNSUPPORTED,
-              "perPartitionEncodeFeedbackFlags is 0x%x, but the profile supports only 0x%x.", partition_flags,
-              support.partition_feedback);
+              "perPartitionEncodeFeedbackFlags has %s, which the profile does not support.",
+              say_flags(call, names_of_VkVideoEncodePerPartitionFeedbackFlagBitsKHR,
+                        partition_flags & ~support.partition_feedback));
 }
 
 void check_video_pool(Call *call, const VkQueryPoolCreateInfo *info) {
@@ -91,8 +94,7 @@ bool check_video_query(Call *call, QueryPool *pool) {
 void check_video_operation(Call *call) {
     ARRAY_FOR_EACH (ActiveQuery, active, call->cb->active) {
         REPORT_IF(active->has_video_operation && !active->already_reported, call, RULE_VIDEO_QUERY_USED_UP,
-                  "%s is active, and already holds the result of an earlier video operation.",
-                  say_active(call, active));
+                  "%s is active, and already has the result of an earlier video operation.", say_active(call, active));
     }
 }
 
@@ -107,7 +109,7 @@ QueryPool *check_inline_queries(Call *call, const VkVideoInlineQueryInfoKHR *que
               "The inline queryCount is %u, but the command is one video operation.", queries->queryCount);
     check_range(call, pool, (Range){queries->firstQuery, queries->queryCount});
     if (FAULT_IF(!is_status && !is_feedback && pool->has_known_type, call, RULE_INLINE_QUERY_TYPE,
-                 "The inline query is from %s.", say_pool_type(call, pool)))
+                 "The inline query is from %s, which this command cannot write.", say_pool_type(call, pool)))
         return pool;
     check_profile(call, pool, RULE_STATUS_PROFILE);
     REPORT_IF(is_status && !call->cb->family.has_status_queries, call, RULE_STATUS_QUERIES_UNSUPPORTED,
