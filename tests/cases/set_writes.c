@@ -64,7 +64,7 @@ TEST(rolling_over, ANY_DRIVER | RULES) {
     EXPECT(WRITE(set, 0, 0, 3, STORAGE), ID("dstArrayElement-00321"));
     EXPECT_TEXT("which has room for 1, or 2 with the matching bindings after it");
     EXPECT(WRITE(SET({0, STORAGE, 1}, {2, UNIFORM, 1}), 0, 0, 2, STORAGE), ID("descriptorCount-00317"));
-    EXPECT_TEXT("into binding 2, but that has type VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER");
+    EXPECT_TEXT("into binding 2, which has type VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER");
     EXPECT(WRITE(SET({0, STORAGE, 1}, {1, STORAGE, 1, .stages = VK_SHADER_STAGE_ALL}), 0, 0, 2, STORAGE),
            ID("descriptorCount-10776"));
     EXPECT(WRITE(SET({0, SAMPLER, 1}, {1, SAMPLER, 1, .has_samplers = true}), 0, 0, 2, SAMPLER),
@@ -79,8 +79,7 @@ TEST(variable_counts_and_binding_flags, ANY_DRIVER | RULES) {
     EXPECT(WRITE(set, 0, 3, 1, STORAGE), ID("dstArrayElement-00321"));
     EXPECT_TEXT("room for 3, the variable count");
     EXPECT(WRITE(set_with(layout, 0, 0), 0, 0, 1, STORAGE), ID("dstBinding-00316"));
-    EXPECT_TEXT("allocated with no count in a VkDescriptorSetVariableDescriptorCountAllocateInfo, or with 0, so the "
-                "count is 0");
+    EXPECT_TEXT("the allocation gave none above 0 in a VkDescriptorSetVariableDescriptorCountAllocateInfo");
     EXPECT(WRITE(SET({0, STORAGE, 1}, {1, STORAGE, 1, VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}), 0, 0, 2, STORAGE),
            ID("descriptorCount-10777"));
 }
