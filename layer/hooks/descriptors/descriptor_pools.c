@@ -21,8 +21,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorPool(VkDevice device,
         return result;
     atomic_fetch_add(&call.device->descriptor_pools_created, 1);
     DescriptorPool *pool = device_new_child(call.device, TABLE_DESCRIPTOR_POOLS);
-    if (pool)
+    if (pool) {
         descriptor_pool_init(pool, pCreateInfo, pAllocator != NULL, call.faulty);
+        pool->created_at = call.site.caller;
+    }
     device_publish_child(call.device, TABLE_DESCRIPTOR_POOLS, pool, HANDLE_KEY(*pDescriptorPool),
                          CMD_vkCreateDescriptorPool);
     return result;

@@ -14,6 +14,7 @@ typedef struct DescriptorPool {
     VkDescriptorPoolCreateFlags flags; // fixed, as is has_allocator. Reusing the record clears all from here on
     bool has_allocator;
     bool already_reported; // fixed too; its sizes may be what was wrong
+    KeptStack created_at;  // fixed too
     bool advised_of_budget;
     bool advised_of_strict_mode;
     SetChunk *chunks;

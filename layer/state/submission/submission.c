@@ -1,6 +1,7 @@
 #include "state/submission/submission.h"
 
 #include "state/commands/set_uses.h"
+#include "state/descriptors/set_census.h"
 #include "state/queries/query_journal.h"
 
 static Stamp advance_stamp(Submission *submission, uint64_t positions) {
@@ -43,6 +44,8 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     submission->number = site.command == CMD_vkQueuePresentKHR ? 0 : LOAD(queue->submission_count) + 1;
     if (submission->number)
         STORE(queue->submission_count, submission->number);
+    if (UNLIKELY(queue->device->census) && submission->number)
+        set_census_note_submission(queue->device->census);
     submission->caller = site.caller;
     submission->runs_commands = site.command != CMD_vkQueueBindSparse;
     submission->own_fence_proof = 0;
