@@ -148,11 +148,17 @@
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM 1000173000
 #endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES 1000270000
+#endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR 1000562000
 #endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR 1000562001
+#endif
+#ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR
+#define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR 1000584000
 #endif
 #ifndef VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT
 #define VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT 1000451000
@@ -529,6 +535,13 @@ typedef struct VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM {
     VkBool32 elapsedTimerQuery;
 } VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM;
 #endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkPhysicalDeviceHostImageCopyFeatures {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 hostImageCopy;
+} VkPhysicalDeviceHostImageCopyFeatures;
+#endif
 #if !defined(VK_KHR_maintenance7)
 typedef struct VkPhysicalDeviceMaintenance7FeaturesKHR {
     VkStructureType sType;
@@ -549,6 +562,13 @@ typedef struct VkPhysicalDeviceMaintenance7PropertiesKHR {
     uint32_t maxDescriptorSetUpdateAfterBindTotalStorageBuffersDynamic;
     uint32_t maxDescriptorSetUpdateAfterBindTotalBuffersDynamic;
 } VkPhysicalDeviceMaintenance7PropertiesKHR;
+#endif
+#if !defined(VK_KHR_maintenance9)
+typedef struct VkPhysicalDeviceMaintenance9FeaturesKHR {
+    VkStructureType sType;
+    void* pNext;
+    VkBool32 maintenance9;
+} VkPhysicalDeviceMaintenance9FeaturesKHR;
 #endif
 #if !defined(VK_EXT_nested_command_buffer)
 typedef struct VkPhysicalDeviceNestedCommandBufferFeaturesEXT {

@@ -98,6 +98,10 @@ static const struct {
           VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT, nestedCommandBufferRendering),
     NEWER(VkPhysicalDeviceNestedCommandBufferFeaturesEXT,
           VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT, nestedCommandBufferSimultaneousUse),
+    NEWER(VkPhysicalDeviceHostImageCopyFeatures, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES,
+          hostImageCopy),
+    NEWER(VkPhysicalDeviceMaintenance9FeaturesKHR, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR,
+          maintenance9),
     NEWER(VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR,
           VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR, deviceAddressCommands),
     NEWER(VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV,
@@ -143,6 +147,7 @@ static const char *const wanted_extensions[] = {
     "VK_KHR_device_address_commands",
     "VK_KHR_maintenance6",
     "VK_KHR_maintenance9",
+    "VK_EXT_host_image_copy",
     "VK_KHR_descriptor_update_template",
 };
 

@@ -3,6 +3,8 @@
 #include "base/chain.h"
 #include "state/objects/extensions.h"
 
+#include <string.h>
+
 static void read_feature_structure(Features *enabled, int32_t structure_type, const void *first_member) {
     for (const FeatureSource *source = feature_sources; source->structure_type; source++) {
         if (source->structure_type == structure_type && ((const VkBool32 *)first_member)[source->index])
@@ -71,6 +73,20 @@ static bool read_status_support(Capabilities *capabilities, Instance *instance, 
     return complete;
 }
 
+// For a device below Vulkan 1.3. The extension need not be enabled to ask the physical device.
+static bool read_wide_format_support(Capabilities *capabilities, Instance *instance, VkPhysicalDevice physical_device) {
+    uint32_t count = 0;
+    if (CALL_DOWN(instance, vkEnumerateDeviceExtensionProperties, physical_device, NULL, &count, NULL) < 0)
+        return false;
+    VkExtensionProperties *offered = memory_allocate(count + 1, sizeof(*offered));
+    bool complete = offered && CALL_DOWN(instance, vkEnumerateDeviceExtensionProperties, physical_device, NULL, &count,
+                                         offered) >= 0;
+    for (uint32_t i = 0; complete && i < count; i++)
+        capabilities->has_wide_format_features |= strcmp(offered[i].extensionName, "VK_KHR_format_feature_flags2") == 0;
+    memory_free(offered);
+    return complete;
+}
+
 static void read_properties(Capabilities *capabilities, Instance *instance, VkPhysicalDevice physical_device,
                             ExtensionList extensions, Command command) {
     VkPhysicalDeviceProperties2 properties = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2};
@@ -112,8 +128,8 @@ bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysica
         .nv_ray_tracing = extension_list_has(extensions, "VK_NV_ray_tracing"),
         .push_descriptor_extension = extension_list_has(extensions, "VK_KHR_push_descriptor"),
         .portability_extension = extension_list_has(extensions, "VK_KHR_portability_subset"),
-        .has_wide_format_features =
-            version >= VK_API_VERSION_1_3 || extension_list_has(extensions, "VK_KHR_format_feature_flags2"),
+        .has_wide_format_features = properties.apiVersion >= VK_API_VERSION_1_3,
+        .filter_cubic_extension = extension_list_has(extensions, "VK_EXT_filter_cubic"),
         .performance_query_extension = extension_list_has(extensions, "VK_KHR_performance_query"),
         .data_graph_extension = extension_list_has(extensions, "VK_ARM_data_graph"),
         .pools_may_run_out =
@@ -130,7 +146,8 @@ bool capabilities_init(Capabilities *capabilities, Instance *instance, VkPhysica
         read_properties(capabilities, instance, physical_device, extensions, command);
     limits_read(capabilities->limits, &properties.limits,
                 &(PropertySource){instance, physical_device, version, extensions, command});
-    if (!read_families(capabilities, instance, physical_device))
+    if (!read_families(capabilities, instance, physical_device) ||
+        (!capabilities->has_wide_format_features && !read_wide_format_support(capabilities, instance, physical_device)))
         return false;
     capabilities->get_format_properties2 = properties2_command(
         instance, version, CMD_vkGetPhysicalDeviceFormatProperties2, CMD_vkGetPhysicalDeviceFormatProperties2KHR);

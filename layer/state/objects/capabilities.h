@@ -24,7 +24,8 @@ typedef struct {
     bool nv_ray_tracing;
     bool push_descriptor_extension;
     bool portability_extension;
-    bool has_wide_format_features; // VkFormatProperties3
+    bool has_wide_format_features; // the physical device has VkFormatProperties3, whatever the program asked for
+    bool filter_cubic_extension;   // the EXT one
     bool performance_query_extension;
     bool data_graph_extension;
     bool pools_may_run_out;         // Vulkan 1.1 or maintenance1: exhausting a descriptor pool is no fault
