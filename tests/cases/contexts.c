@@ -62,7 +62,7 @@ static VkCommandBuffer with_pass(VkCommandBuffer cb, VkRenderingFlags flags) {
     return cb;
 }
 
-TEST(while_suspended, ANY_DRIVER | RULES) {
+TEST(while_suspended, ANY_DRIVER | RULES | NEEDS_STOPS) {
     NEEDS("transformFeedback");
     FOR_EACH_COMMAND (BEGIN, COPY) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
@@ -72,7 +72,7 @@ TEST(while_suspended, ANY_DRIVER | RULES) {
     }
 }
 
-TEST(suspended_across_command_buffers, ANY_DRIVER | RULES) {
+TEST(suspended_across_command_buffers, ANY_DRIVER | RULES | NEEDS_STOPS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 2);
     VkCommandBuffer suspends = finish(with_pass(record(), VK_RENDERING_SUSPENDING_BIT));
     VkCommandBuffer resumes = with_pass(record(), VK_RENDERING_RESUMING_BIT);
@@ -91,7 +91,7 @@ TEST(suspended_across_command_buffers, ANY_DRIVER | RULES) {
     EXPECT(vkCmdResetQueryPool(primary, pool, 0, 1), "vkCmdResetQueryPool-suspended");
 }
 
-TEST(per_tile_execution, RULES) {
+TEST(per_tile_execution, RULES | NEEDS_STOPS) {
     static const char *const numbers[] = {"10681", "10681", "10682", "10682", "10640", "10639"};
     FOR_EACH_COMMAND (BEGIN, WRITE_TIMESTAMP2) {
         VkQueryPool pool = ready_query_pool(command->type, 1);
@@ -104,7 +104,7 @@ TEST(per_tile_execution, RULES) {
     }
 }
 
-TEST(protected_command_buffers, RULES) {
+TEST(protected_command_buffers, RULES | NEEDS_STOPS) {
     static const char *const numbers[] = {"01885", "01885", "01886", "02344"};
     VkCommandBuffer cb =
         new_command_buffer(new_command_pool(0, VK_COMMAND_POOL_CREATE_PROTECTED_BIT), VK_COMMAND_BUFFER_LEVEL_PRIMARY);
@@ -117,7 +117,7 @@ TEST(protected_command_buffers, RULES) {
     }
 }
 
-TEST(query_indices_and_views, ANY_DRIVER | RULES) {
+TEST(query_indices_and_views, ANY_DRIVER | RULES | NEEDS_STOPS) {
     NEEDS("transformFeedback");
     static const char *const index_numbers[] = {"00802", "00802", "00810", "02343", "04904", "04903"};
     static const char *const view_numbers[] = {"00808", "00808", "00812", "02345", "00831", "03865"};

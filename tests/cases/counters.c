@@ -24,7 +24,7 @@ TEST(releasing_the_lock, RULES) {
     EXPECT(vkReleaseProfilingLockKHR(session.device), "vkReleaseProfilingLockKHR-device-03235");
 }
 
-TEST(the_lock_comes_before_recording, RULES) {
+TEST(the_lock_comes_before_recording, RULES | NEEDS_STOPS) {
     VkCommandBuffer early = record();
     VkQueryPool pool = locked_pool(0, 1);
     FOR_BOTH_BEGINS {
@@ -54,7 +54,7 @@ TEST(the_family_is_the_pools, RULES) {
     }
 }
 
-TEST(command_buffer_scope, RULES) {
+TEST(command_buffer_scope, RULES | NEEDS_STOPS) {
     VkQueryPool whole = locked_pool(DRIVER_COMMAND_BUFFER_COUNTER, 1);
     VkQueryPool narrow = counter_pool(1, 0, 1);
     FOR_BOTH_BEGINS {
@@ -80,7 +80,7 @@ TEST(command_buffer_scope, RULES) {
     }
 }
 
-TEST(render_pass_scope, RULES) {
+TEST(render_pass_scope, RULES | NEEDS_STOPS) {
     VkQueryPool whole = locked_pool(DRIVER_RENDER_PASS_COUNTER, 1);
     FOR_BOTH_BEGINS {
         VkCommandBuffer cb = record();
@@ -101,7 +101,7 @@ static VkCommandBuffer measuring(VkCommandBuffer cb, VkQueryPool pool, uint32_t 
     return cb;
 }
 
-TEST(several_pools, RULES) {
+TEST(several_pools, RULES | NEEDS_STOPS) {
     VkQueryPool first = locked_pool(0, 1);
     measuring(measuring(record(), first, 0), counter_pool(1, 0, 1), 0);
     RESTART(.without = "performanceCounterMultipleQueryPools");
@@ -121,7 +121,7 @@ TEST(several_pools, RULES) {
     EXPECT(vkCmdBeginQuery(primary, second, 0, 0), "vkCmdBeginQuery-queryPool-03226");
 }
 
-TEST(reset_and_begun_in_one_command_buffer, RULES) {
+TEST(reset_and_begun_in_one_command_buffer, RULES | NEEDS_STOPS) {
     VkQueryPool pool = locked_pool(0, 1);
     FOR_BOTH_BEGINS {
         VkCommandBuffer cb = record();
@@ -140,7 +140,7 @@ TEST(reset_and_begun_in_one_command_buffer, RULES) {
     EXPECT(vkCmdExecuteCommands(cb, 1, &resets), "vkCmdResetQueryPool-firstQuery-02862");
 }
 
-TEST(pass_index, RULES | VARIANTS) {
+TEST(pass_index, RULES | NEEDS_STOPS | VARIANTS) {
     VkCommandBuffer cb = query_work(locked_pool(0, 3), 0);
     EXPECT(SUBMIT(.run = {cb}, .pass = 3), "VkPerformanceQuerySubmitInfoKHR-counterPassIndex-03221");
     SUBMIT(.run = {cb}, .pass = 2);

@@ -155,7 +155,7 @@ TEST(variable_counts, ANY_DRIVER | RULES) {
            "VkDescriptorSetVariableDescriptorCountAllocateInfo-pDescriptorCounts-parameter");
 }
 
-TEST(running_out_is_a_fault_in_vulkan_1_0, RULES) {
+TEST(running_out_is_a_fault_in_vulkan_1_0, RULES | NEEDS_STOPS) {
     session.driver->api_version = VK_API_VERSION_1_0;
     RESTART(.api_version = VK_API_VERSION_1_0, .without = "VK_KHR_maintenance1");
     VkDescriptorPool pool = POOL(.sets = 2, .flags = FREE_SETS, .sizes = {{UNIFORM, 3}});

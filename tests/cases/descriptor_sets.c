@@ -114,7 +114,7 @@ TEST(freeing, ANY_DRIVER | RULES) {
     free_set(pool, set);
 }
 
-TEST(in_flight, ANY_DRIVER | RULES | VARIANTS) {
+TEST(in_flight, ANY_DRIVER | RULES | NEEDS_STOPS | VARIANTS) {
     VkDescriptorPool pool = new_descriptor_pool(2, FREE_SETS);
     VkDescriptorPool idle = new_descriptor_pool(1, 0);
     VkDescriptorSet set = new_set(pool);

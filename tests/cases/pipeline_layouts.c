@@ -50,7 +50,7 @@ TEST(parameters, ANY_DRIVER | RULES) {
     EXPECT(vkCreatePipelineLayout(session.device, &info, NULL, &layout), INFO("sType-sType"));
 }
 
-TEST(destroying, RULES) {
+TEST(destroying, RULES | NEEDS_STOPS) {
 #define DESTROYING(name) "vkDestroyPipelineLayout-" name
     VkAllocationCallbacks allocator = {NULL, (PFN_vkAllocationFunction)abort, (PFN_vkReallocationFunction)abort,
                                        (PFN_vkFreeFunction)abort};

@@ -101,7 +101,7 @@ TEST(types_that_need_support, RULES) {
     }
 }
 
-TEST(streams, RULES) {
+TEST(streams, RULES | NEEDS_STOPS) {
     VkQueryPool stream = ready_query_pool(STREAM, 1);
     VkQueryPool primitives = ready_query_pool(PRIMITIVES, 1);
     VkQueryPool occlusion = ready_query_pool(OCCLUSION, 1);
@@ -128,7 +128,7 @@ TEST(streams, RULES) {
            "vkCmdBeginQueryIndexedEXT-queryType-06691");
 }
 
-TEST(one_query_of_a_type_on_each_stream, ANY_DRIVER | RULES) {
+TEST(one_query_of_a_type_on_each_stream, ANY_DRIVER | RULES | NEEDS_STOPS) {
     VkQueryPool pool = ready_query_pool(STREAM, 3);
     VkCommandBuffer cb = record();
     vkCmdBeginQueryIndexedEXT(cb, pool, 0, 0, 0);
@@ -140,7 +140,7 @@ TEST(one_query_of_a_type_on_each_stream, ANY_DRIVER | RULES) {
     vkCmdBeginQueryIndexedEXT(cb, pool, 2, 0, 1);
 }
 
-TEST(active_and_inactive, ANY_DRIVER | RULES) {
+TEST(active_and_inactive, ANY_DRIVER | RULES | NEEDS_STOPS) {
     NEEDS("transformFeedback");
     VkQueryPool pool = ready_query_pool(OCCLUSION, 3);
     VkCommandBuffer cb = record();
@@ -159,7 +159,7 @@ TEST(active_and_inactive, ANY_DRIVER | RULES) {
     finish(cb);
 }
 
-TEST(ending_in_another_subpass, ANY_DRIVER | RULES) {
+TEST(ending_in_another_subpass, ANY_DRIVER | RULES | NEEDS_STOPS) {
     NEEDS("transformFeedback");
     VkQueryPool pool = ready_query_pool(OCCLUSION, 1);
     VkRenderPass pass = new_render_pass((uint32_t[]){0, 0}, 2, false);

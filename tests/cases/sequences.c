@@ -4,7 +4,7 @@
 #define HANG ADVICE("wait-never-ends")
 #define STALE ADVICE("stale-result")
 
-TEST(in_flight_is_per_range, ANY_DRIVER | RULES | VARIANTS) {
+TEST(in_flight_is_per_range, ANY_DRIVER | RULES | NEEDS_STOPS | VARIANTS) {
     VkQueryPool pool = ready_query_pool(TIMESTAMP, 3);
     submit(timestamp_work(pool, 1));
     host_reset(pool, 0, 1);
@@ -76,7 +76,7 @@ static VkQueryPool reused_pool(uint32_t count) {
     return pool;
 }
 
-TEST(a_result_may_be_the_last_frames, RULES | VARIANTS) {
+TEST(a_result_may_be_the_last_frames, RULES | NEEDS_STOPS | VARIANTS) {
     VkQueryPool pool = reused_pool(4);
     EXPECT(get_results(pool, 0, 1, WAIT), STALE);
     get_results(pool, 0, 1, WAIT); // once for each pool
@@ -230,7 +230,7 @@ static VkCommandBuffer copy_work(VkQueryPool pool, VkQueryResultFlags flags) {
     return done(cb);
 }
 
-TEST(a_copy_needs_its_results, ANY_DRIVER | RULES | VARIANTS) {
+TEST(a_copy_needs_its_results, ANY_DRIVER | RULES | NEEDS_STOPS | VARIANTS) {
     VkQueryPool pool = new_query_pool(OCCLUSION, 4);
     host_reset(pool, 0, 2);
     SUBMIT(.run = {query_work(pool, 0), query_work(pool, 1)});

@@ -81,7 +81,7 @@ TEST(parameters, ANY_DRIVER | RULES) {
     EXPECT(vkCreateDescriptorSetLayout(session.device, &info, NULL, &layout), INFO("sType-sType"));
 }
 
-TEST(destroying, RULES) {
+TEST(destroying, RULES | NEEDS_STOPS) {
 #define DESTROYING(name) "vkDestroyDescriptorSetLayout-" name
     VkAllocationCallbacks allocator = {NULL, (PFN_vkAllocationFunction)abort, (PFN_vkReallocationFunction)abort,
                                        (PFN_vkFreeFunction)abort};

@@ -85,7 +85,7 @@ TEST(updating, ANY_DRIVER | RULES) {
     vkDestroyDescriptorUpdateTemplate(session.device, VK_NULL_HANDLE, NULL);
 }
 
-TEST(allocators, RULES) {
+TEST(allocators, RULES | NEEDS_STOPS) {
     VkAllocationCallbacks allocator = {NULL, (PFN_vkAllocationFunction)abort, (PFN_vkReallocationFunction)abort,
                                        (PFN_vkFreeFunction)abort};
     VkDescriptorUpdateTemplateCreateInfo info = template_info(usual_set_layout(), &entry, 1);

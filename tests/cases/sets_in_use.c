@@ -124,7 +124,7 @@ TEST(recording_again_cures_it, ANY_DRIVER) {
     EXPECT_TEXT("updated at binding 0");
 }
 
-TEST(while_recording, ANY_DRIVER | RULES) {
+TEST(while_recording, ANY_DRIVER | RULES | NEEDS_STOPS) {
     for (int others = 0; others < 2000; others = others * 30 + 2) {
         VkDescriptorPool pool = new_descriptor_pool(2000, 0);
         VkDescriptorSet set = new_set(pool);

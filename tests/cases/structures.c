@@ -40,14 +40,14 @@ static void check_structure(VkResult (*call)(const void *), void *info, const ch
     EXPECT(call(info), "%s-pNext-pNext", name);
 }
 
-TEST(query_pool_info_structure, ANY_DRIVER | RULES) {
+TEST(query_pool_info_structure, ANY_DRIVER | RULES | NEEDS_STOPS) {
     VkQueryPoolCreateInfo info = query_pool_info(TIMESTAMP, 1);
     VkVideoDecodeUsageInfoKHR usage = {.sType = VK_STRUCTURE_TYPE_VIDEO_DECODE_USAGE_INFO_KHR};
     EXPECT(vkCreateQueryPool(session.device, &info, NULL, NULL), "vkCreateQueryPool-pQueryPool-parameter");
     check_structure(create_queries, &info, "VkQueryPoolCreateInfo", "vkCreateQueryPool-pCreateInfo-parameter", &usage);
 }
 
-TEST(descriptor_pool_info_structure, ANY_DRIVER | RULES) {
+TEST(descriptor_pool_info_structure, ANY_DRIVER | RULES | NEEDS_STOPS) {
     VkDescriptorPoolCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1};
     VkDescriptorPoolInlineUniformBlockCreateInfo blocks = {
         .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO};
@@ -97,7 +97,7 @@ static const VkAllocationCallbacks incomplete[] = {
     {NULL, allocate, reallocate, release, notify, NULL},
 };
 
-TEST(query_pool_allocators, ANY_DRIVER | RULES) {
+TEST(query_pool_allocators, ANY_DRIVER | RULES | NEEDS_STOPS) {
     VkQueryPoolCreateInfo info = query_pool_info(TIMESTAMP, 1);
     VkQueryPool pool;
     MUST(vkCreateQueryPool(session.device, &info, &whole, &pool));
@@ -112,7 +112,7 @@ TEST(query_pool_allocators, ANY_DRIVER | RULES) {
            "vkDestroyQueryPool-queryPool-00795");
 }
 
-TEST(descriptor_pool_allocators, ANY_DRIVER | RULES) {
+TEST(descriptor_pool_allocators, ANY_DRIVER | RULES | NEEDS_STOPS) {
     VkDescriptorPoolCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1};
     VkDescriptorPool pool;
     MUST(vkCreateDescriptorPool(session.device, &info, &whole, &pool));

@@ -42,7 +42,7 @@ TEST(profiles_are_compared_in_depth, TEST_DRIVER) {
     EXPECT(vkCmdBeginQuery(coding(0), pool, 0, 0), "vkCmdBeginQuery-queryType-07128");
 }
 
-TEST(commands_that_stay_outside, RULES) {
+TEST(commands_that_stay_outside, RULES | NEEDS_STOPS) {
     VkQueryPool pool = video_pool(STATUS_ONLY, H264);
     VkCommandBuffer cb = coding(0);
     EXPECT(vkCmdBeginQueryIndexedEXT(cb, pool, 0, 0, 0), "vkCmdBeginQueryIndexedEXT-videocoding");

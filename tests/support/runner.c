@@ -39,14 +39,18 @@ void register_test(const char *file, const char *name, int flags, void (*functio
     for (run.variant = 0; run.variant < (flags & VARIANTS ? VARIANT_COUNT : 1); run.variant++)
         add_run(run, suffixes[run.variant]);
     if (flags & RULES)
-        add_run((Run){.test = name, .suite = run.suite, .function = function, .passes_faults_down = true},
+        add_run((Run){.test = name,
+                      .suite = run.suite,
+                      .flags = flags & NEEDS_STOPS,
+                      .function = function,
+                      .passes_faults_down = true},
                 " (passed down)");
 }
 
 static void perform(void **state) {
     const Run *run = *state;
     variant = run->variant;
-    test_begin(run->passes_faults_down);
+    test_begin(run->passes_faults_down, run->flags & NEEDS_STOPS || strcmp(run->suite, "draw_lifetimes.c") == 0);
     run->function();
     if (session.driver)
         session.driver->intercept = NULL;

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-void test_begin(bool pass_faults_down);
+void test_begin(bool pass_faults_down, bool needs_stops);
 // Also runs after a test that failed.
 void test_clean_up(void);
 // Returns how many catalogued messages no test has expected and received so far.

@@ -14,7 +14,8 @@ TestHeap test_heap;
 static uint32_t taken; // of the inbox's messages
 static Received last;
 static bool passing_down;
-static bool past_first_fault; // when passing down, what follows it is no longer the test's own story
+static bool ends_at_first_fault; // as what follows it is no longer the test's own story
+static bool past_first_fault;
 static bool triggered[MESSAGE_COUNT];
 static char scratch[256];
 static struct {
@@ -42,6 +43,8 @@ static void print_unread(void) {
     for (; taken < min_u32(inbox.count, INBOX_CAPACITY); taken++)
         print_error("  got %s: %s\n", inbox.messages[taken].id, inbox.messages[taken].text);
     inbox.count = taken = 0;
+    if (passing_down)
+        print_error("  Faulty calls went down. If the test counts on their being stopped, mark it NEEDS_STOPS.\n");
 }
 
 void expect_silence(const char *file, int line) {
@@ -72,7 +75,7 @@ void expect_message(const char *file, int line, uint32_t remaining, const char *
         give_up("%s:%d: a malformed message: %s", file, line, last.text);
     for (size_t i = 0; i < MESSAGE_COUNT; i++)
         triggered[i] |= strcmp(message_info[i].id, wanted) == 0;
-    past_first_fault = passing_down && last.is_error;
+    past_first_fault = ends_at_first_fault && last.is_error;
 }
 
 void expect_text(const char *file, int line, const char *text) {
@@ -184,7 +187,7 @@ uint32_t watched_calls(void) {
     return watch.calls;
 }
 
-void test_begin(bool pass_faults_down) {
+void test_begin(bool pass_faults_down, bool needs_stops) {
     const char *folder = getenv("TMPDIR");
     (void)snprintf(scratch, sizeof(scratch), "%s/query-checks-test-XXXXXX", folder ? folder : "/tmp");
     if (!mkdtemp(scratch) || chdir(scratch) != 0)
@@ -192,6 +195,7 @@ void test_begin(bool pass_faults_down) {
     setenv("XDG_DATA_HOME", scratch, 1);
     clear_settings();
     passing_down = pass_faults_down;
+    ends_at_first_fault = pass_faults_down && needs_stops;
     past_first_fault = false;
     inbox.stop_on_error = !pass_faults_down;
     inbox.stop_on_warning = false;

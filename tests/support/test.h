@@ -18,8 +18,11 @@ enum {
     TEST_DRIVER = 0, // it runs on the test driver in any case
     ANY_DRIVER = 1,  // and on each real driver that has what it NEEDS
     VARIANTS = 2,    // once for each Variant
-    RULES = 4,       // and once more with its faults passed down to the test driver, which must not crash the layer
-    LENGTHY = 8,     // seconds in one thread, so --brief leaves it out
+    RULES = 4,   // and once more with its faults passed down to the test driver, for the same messages and no others
+    LENGTHY = 8, // seconds in one thread, so --brief leaves it out
+    // With RULES: it goes on as if a faulty call had not happened, say by destroying the object again. Passed down, it
+    // must then only not crash the layer after its first error.
+    NEEDS_STOPS = 16,
 };
 
 void register_test(const char *file, const char *name, int flags, void (*function)(void));
