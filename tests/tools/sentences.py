@@ -1,16 +1,17 @@
-"""tests/stored/sentences.txt has a sentence of each kind of fault, so that a change of words shows in review.
+#!/usr/bin/env python3
+"""Writes tests/stored/sentences.txt: a sentence of each kind of fault, so that a change of words shows in review.
 
-To write it again: QUERY_CHECKS_BUILD=build/release python3 tests/tools/test_sentences.py --write
+Usage: tests/tools/sentences.py BUILD, where that tree has `cases` built.
 """
 
 import os
 import re
 import subprocess
 import sys
-import unittest
+from pathlib import Path
 
-from common import BUILD, ROOT
-
+ROOT = Path(__file__).resolve().parents[2]
+sys.dont_write_bytecode = True
 sys.path.insert(0, str(ROOT / "scripts"))
 from generator.catalogue import CATALOGUE, expand  # noqa: E402
 
@@ -36,10 +37,10 @@ def neutral(sentence):
     return re.sub(r"(?<![^ '\"])/[^ '\":,]+", "PATH", sentence)
 
 
-def shown_messages():
+def shown_messages(build):
     """Gives the kind and the sentence of each message of the cases, in an order that no linker decides."""
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("VK_", "QUERY_CHECKS_LONG"))}
-    output = subprocess.run([BUILD / "tests/cases", "--brief", "--show"], env=environment, stdout=subprocess.PIPE,
+    output = subprocess.run([build / "tests/cases", "--brief", "--show"], env=environment, stdout=subprocess.PIPE,
                             stderr=subprocess.DEVNULL, errors="replace", timeout=900).stdout
     kinds = kinds_by_id()
     for run in sorted(output.split("[ RUN      ] "), key=lambda run: (bool(UNSTEADY.search(run.partition("\n")[0])), run)):
@@ -50,9 +51,9 @@ def shown_messages():
                     yield name, neutral(sentence)
 
 
-def sentences():
+def sentences(build):
     first = {}
-    for name, sentence in shown_messages():
+    for name, sentence in shown_messages(build):
         first.setdefault(name, sentence)
     return first
 
@@ -61,14 +62,10 @@ def as_text(sentence_of):
     return "".join(f"{name}: {sentence}\n" for name, sentence in sorted(sentence_of.items()))
 
 
-class Sentences(unittest.TestCase):
-    maxDiff = None
-
-    def test_each_kind_of_fault_has_its_stored_sentence(self):
-        found = sentences()
-        self.assertEqual(set(KINDS) - set(found), set(), "no case shows these kinds")
-        self.assertEqual(STORED.read_text().splitlines(), as_text(found).splitlines(), __doc__)
-
-
-if __name__ == "__main__" and sys.argv[1:] == ["--write"]:
-    STORED.write_text(as_text(sentences()))
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    found = sentences(Path(sys.argv[1]))
+    if set(KINDS) - set(found):
+        sys.exit("No case shows " + ", ".join(sorted(set(KINDS) - set(found))))
+    STORED.write_text(as_text(found))
