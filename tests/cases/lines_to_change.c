@@ -1,29 +1,31 @@
 // A message leads to the line that must change, where that is not the line at which the fault shows.
+#include "support/callers.h"
 #include "support/test.h"
 
 #define RANGE_FAULT "vkResetQueryPool-firstQuery-09436"
 
-// Each has a name that the program exports, and goes on after its call, so that the call stays its own.
-static volatile int calls;
-#define LINE(name, call, ...) \
-    EXPORTED void name(__VA_ARGS__); \
-    __attribute__((noinline)) void name(__VA_ARGS__) { \
-        call; \
-        calls += __LINE__; \
-    }
+CALLER(clear_at_start, vkResetQueryPool(session.device, pool, 0, count), VkQueryPool pool, uint32_t count)
+CALLER(clear_on_host, vkResetQueryPool(session.device, pool, first, count), VkQueryPool pool, uint32_t first,
+       uint32_t count)
+CALLER(clear_in_frame, vkCmdResetQueryPool(cb, pool, first, count), VkCommandBuffer cb, VkQueryPool pool,
+       uint32_t first, uint32_t count)
+CALLER(begin_occlusion, vkCmdBeginQuery(cb, pool, 0, 0), VkCommandBuffer cb, VkQueryPool pool)
+CALLER(create_timers,
+       vkCreateQueryPool(session.device,
+                         &(VkQueryPoolCreateInfo){.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
+                                                  .queryType = TIMESTAMP,
+                                                  .queryCount = 4},
+                         NULL, pool),
+       VkQueryPool *pool)
 
-LINE(clear_at_start, vkResetQueryPool(session.device, pool, 0, count), VkQueryPool pool, uint32_t count)
-LINE(clear_on_host, vkResetQueryPool(session.device, pool, first, count), VkQueryPool pool, uint32_t first,
-     uint32_t count)
-LINE(clear_in_frame, vkCmdResetQueryPool(cb, pool, first, count), VkCommandBuffer cb, VkQueryPool pool, uint32_t first,
-     uint32_t count)
-LINE(begin_occlusion, vkCmdBeginQuery(cb, pool, 0, 0), VkCommandBuffer cb, VkQueryPool pool)
-LINE(create_timers,
-     vkCreateQueryPool(session.device,
-                       &(VkQueryPoolCreateInfo){
-                           .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, .queryType = TIMESTAMP, .queryCount = 4},
-                       NULL, pool),
-     VkQueryPool *pool)
+CALLER(create_one_set_pool,
+       vkCreateDescriptorPool(session.device,
+                              &(VkDescriptorPoolCreateInfo){.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+                                                            .maxSets = 1,
+                                                            .poolSizeCount = 1,
+                                                            .pPoolSizes = &(VkDescriptorPoolSize){type, 8}},
+                              NULL, pool),
+       VkDescriptorType type, VkDescriptorPool *pool)
 
 // The last message has these words before a stack whose first frame is that function.
 static void expect_party(const char *start, const char *function) {
@@ -132,4 +134,17 @@ TEST(a_query_pool_that_is_too_small_has_its_creation_named, ANY_DRIVER) {
     EXPECT_TEXT("The call names queries 2..4, but ");
     expect_party("vkCreateQueryPool was called", "create_timers");
     vkDestroyQueryPool(session.device, pool, NULL);
+}
+
+TEST(a_descriptor_pool_that_is_too_small_has_its_creation_named, TEST_DRIVER) {
+    VkDescriptorPool pools[2];
+    create_one_set_pool(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, &pools[0]);
+    new_set(pools[0]);
+    EXPECT(new_set(pools[0]), ADVICE("pool-over-budget"));
+    expect_party("vkCreateDescriptorPool was called", "create_one_set_pool");
+    create_one_set_pool(VK_DESCRIPTOR_TYPE_SAMPLER, &pools[1]);
+    EXPECT(new_set(pools[1]), ADVICE("set-cannot-fit"));
+    expect_party("vkCreateDescriptorPool was called", "create_one_set_pool");
+    vkDestroyDescriptorPool(session.device, pools[0], NULL);
+    vkDestroyDescriptorPool(session.device, pools[1], NULL);
 }

@@ -22,6 +22,16 @@ static VkDescriptorSet allocated;
                                                                  &(VkDescriptorSetLayout){usual_set_layout()}}, \
                                   &allocated))
 
+// One set in each frame.
+#define ALLOCATE_IN_FRAMES(pool, count) \
+    for (volatile int frames = (count); frames; frames--, run_frames(1)) \
+    ALLOCATE(pool, 1)
+
+static void run_frames(int count) {
+    while (count--)
+        submit(finish(record()));
+}
+
 TEST(live_sets_are_counted_by_place, ANY_DRIVER) {
     start_logging();
     VkDescriptorPool pool = new_descriptor_pool(16, FREE_SETS);
@@ -29,7 +39,7 @@ TEST(live_sets_are_counted_by_place, ANY_DRIVER) {
     name_object(VK_OBJECT_TYPE_DESCRIPTOR_POOL, HANDLE_KEY(pool), "materials");
     ALLOCATE(pool, 3);
     free_set(pool, allocated);
-    ALLOCATE(pool, 7);
+    ALLOCATE_IN_FRAMES(pool, 7);
     ALLOCATE(frame, 11);
     reset_descriptor_pool(frame);
     EXPECT(end_session(), SUMMARY);
@@ -40,6 +50,24 @@ TEST(live_sets_are_counted_by_place, ANY_DRIVER) {
     assert_null(strstr(read_file("log.jsonl"), "\"count\":11"));
     EXPECT_JSON("\"count\":2,\"counters\":[{\"name\":\"sets\",\"peak\":11,\"limit\":16},{\"name\":\"VK_DESCRIPTOR_TYPE_"
                 "UNIFORM");
+}
+
+TEST(only_a_count_that_keeps_rising_is_said_to_grow, TEST_DRIVER) {
+    start_logging();
+    VkDescriptorPool pool = new_descriptor_pool(64, FREE_SETS);
+    ALLOCATE(pool, 9);           // at the start
+    ALLOCATE_IN_FRAMES(pool, 8); // while loading
+    run_frames(20);
+    ALLOCATE(pool, 7); // late, but once
+    ALLOCATE_IN_FRAMES(pool, 7);
+    free_set(pool, allocated);
+    ALLOCATE_IN_FRAMES(pool, 3);
+    EXPECT(end_session(), SUMMARY);
+    EXPECT_JSON("{\"count\":9,\"only_grew\":false,");
+    EXPECT_JSON("{\"count\":8,\"only_grew\":false,");
+    EXPECT_JSON("{\"count\":7,\"only_grew\":false,");
+    EXPECT_JSON("{\"count\":6,\"only_grew\":false,");
+    EXPECT_JSON("{\"count\":3,\"only_grew\":true,");
 }
 
 TEST(sets_of_a_pool_destroyed_in_mid_run_are_not_alive, ANY_DRIVER) {
@@ -77,7 +105,7 @@ TEST(the_smallest_of_many_places_are_counted_together, TEST_DRIVER) {
     FIVE_TIMES(FIVE_TIMES(ALLOCATE(pool, 1); ALLOCATE(pool, 1)));
     ALLOCATE(pool, 4);
     EXPECT(end_session(), SUMMARY);
-    EXPECT_JSON("Sets still alive:\\n    4, ");
+    EXPECT_JSON("Sets still alive:\\n    4 allocated at ");
     EXPECT_JSON("\\n    41 allocated elsewhere");
     EXPECT_JSON("{\"count\":3,\"only_grew\":false,\"stack\":[]}]}");
 }

@@ -69,9 +69,14 @@ static void check_layouts(Call *call, DescriptorPool *pool, SetRequest *request)
     }
 }
 
+static const char *mention_small_pool(Call *call, DescriptorPool *pool) {
+    call_add_party(call, ROLE_CREATED, (CallSite){CMD_vkCreateDescriptorPool, pool->created_at});
+    return mention(call, &pool->object);
+}
+
 static const char *say_overdraft(Call *call, DescriptorPool *pool, Overdraft overdraft) {
     Text *text = call_temp_text(call);
-    text_format(text, "%s to %s, but it was created for %" PRIu64, mention(call, &pool->object),
+    text_format(text, "%s to %s, but it was created for %" PRIu64, mention_small_pool(call, pool),
                 say_amount(call, overdraft.used, overdraft.counter), overdraft.limit);
     return text_string(text);
 }
@@ -80,7 +85,7 @@ static const char *say_never_fits(Call *call, DescriptorPool *pool, NeverFits ve
     Text *text = call_temp_text(call);
     text_format(text, "One set of %s needs %s", mention(call, &verdict.layout->object),
                 say_amount(call, verdict.overdraft.used, verdict.overdraft.counter));
-    text_format(text, ", but %s was created with ", mention(call, &pool->object));
+    text_format(text, ", but %s was created with ", mention_small_pool(call, pool));
     if (verdict.overdraft.limit)
         text_format(text, "only %" PRIu64, verdict.overdraft.limit);
     else

@@ -8,8 +8,7 @@ typedef struct SetCensus SetCensus;
 typedef struct {
     KeptStack site; // 0 for none
     uint64_t count;
-    bool has_fallen;
-    bool only_grew;
+    bool only_grew; // as a leak does: it never fell, and went on rising through the run
 } SiteCount;
 
 // NULL when out of memory. It is one block, for memory_free.
