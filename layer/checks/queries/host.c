@@ -39,12 +39,10 @@ Stamp find_slots_in_flight(const Call *call, void *slot_search, Watermarks marks
     SlotSearch *search = slot_search;
     const Progress *progress = call->device->progress;
     const QuerySlots *slots = &search->pool->slots;
-    if (UNLIKELY(!query_slots_cover(slots, search->range)))
-        return 0;
-    if (UNLIKELY(last_uses_beyond(&search->pool->uses, progress, marks)) &&
+    if (UNLIKELY(last_uses_beyond(&search->pool->uses, progress, marks)) && query_slots_cover(slots, search->range) &&
         !query_slots_are_surely_idle(slots, progress, search->range, query_slots_bits(slots, search->range)))
         return search_slots(progress, search);
-    INVARIANT(!search_slots(progress, search));
+    INVARIANT(!query_slots_cover(slots, search->range) || !search_slots(progress, search));
     return 0;
 }
 

@@ -205,20 +205,27 @@ Range query_slots_find_in_flight(const QuerySlots *slots, const Progress *progre
     return run.count ? run : deferred_uses_find(&slots->deferred, progress, range, use);
 }
 
-NOINLINE static void reset_cells_in_use(QuerySlots *slots, const Progress *progress, Range cells) {
-    for (uint32_t cell = cells.first; cell < range_end(cells); cell++)
-        slots->states[cell] = CELL_INITIALISED | (query_slots_settled_state(slots, progress, cell) & CELL_PENDING);
+static void reset_idle_cells(uint8_t *states, uint32_t count) {
+    if (count <= 2)
+        states[0] = states[count - 1] = CELL_INITIALISED;
+    else
+        memset(states, CELL_INITIALISED, count);
+}
+
+NOINLINE static void reset_each_pass(QuerySlots *slots, const Progress *progress, Range cells, bool idle) {
+    for (uint32_t pass = 0; pass < slots->passes; pass++, cells.first += slots->count) {
+        if (idle)
+            reset_idle_cells(slots->states + cells.first, cells.count);
+        for (uint32_t cell = cells.first; !idle && cell < range_end(cells); cell++)
+            slots->states[cell] = CELL_INITIALISED | (query_slots_settled_state(slots, progress, cell) & CELL_PENDING);
+    }
 }
 
 void query_slots_reset_on_host(QuerySlots *slots, const Progress *progress, Range range, bool idle) {
-    for (uint32_t pass = slots->passes; pass-- > 0; range.first += slots->count) {
-        if (UNLIKELY(!idle))
-            reset_cells_in_use(slots, progress, range);
-        else if (range.count <= 2)
-            slots->states[range.first] = slots->states[range.first + range.count - 1] = CELL_INITIALISED;
-        else
-            memset(slots->states + range.first, CELL_INITIALISED, range.count);
-    }
+    if (LIKELY(idle && slots->passes == 1))
+        reset_idle_cells(slots->states + range.first, range.count);
+    else
+        reset_each_pass(slots, progress, range, idle);
 }
 
 void query_slots_drop_extras(QuerySlots *slots, Stamp first) {
