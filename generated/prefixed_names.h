@@ -530,6 +530,7 @@
 #define kept_stack_caller query_checks_kept_stack_caller
 #define kept_stack_depth query_checks_kept_stack_depth
 #define kept_stack_frames query_checks_kept_stack_frames
+#define kept_stack_hash query_checks_kept_stack_hash
 #define kept_stacks_deepen query_checks_kept_stacks_deepen
 #define kept_stacks_finish query_checks_kept_stacks_finish
 #define known_extensions query_checks_known_extensions
@@ -648,6 +649,7 @@
 #define platform_find_place query_checks_platform_find_place
 #define platform_frame_rule query_checks_platform_frame_rule
 #define platform_is_elevated query_checks_platform_is_elevated
+#define platform_is_in_module query_checks_platform_is_in_module
 #define platform_narrow query_checks_platform_narrow
 #define platform_open_handle query_checks_platform_open_handle
 #define platform_open_input query_checks_platform_open_input
@@ -888,6 +890,10 @@
 #define stack_capture query_checks_stack_capture
 #define stack_finish query_checks_stack_finish
 #define stack_of_kept query_checks_stack_of_kept
+#define stack_table_add query_checks_stack_table_add
+#define stack_table_empty query_checks_stack_table_empty
+#define stack_table_hide_entries query_checks_stack_table_hide_entries
+#define stack_table_is_full query_checks_stack_table_is_full
 #define stage_class_of_unusual query_checks_stage_class_of_unusual
 #define stage_class_scope query_checks_stage_class_scope
 #define stage_queues query_checks_stage_queues
@@ -917,8 +923,6 @@
 #define sync_objects_poll_for query_checks_sync_objects_poll_for
 #define template_reads_data query_checks_template_reads_data
 #define text_add query_checks_text_add
-#define text_add_code_point query_checks_text_add_code_point
-#define text_add_decoded query_checks_text_add_decoded
 #define text_add_object query_checks_text_add_object
 #define text_add_place query_checks_text_add_place
 #define text_add_printable query_checks_text_add_printable
@@ -946,6 +950,7 @@
 #define types_for_variable query_checks_types_for_variable
 #define unknown_layout_info query_checks_unknown_layout_info
 #define unwind_stack query_checks_unwind_stack
+#define unwind_traced query_checks_unwind_traced
 #define update_template_init query_checks_update_template_init
 #define update_template_kind query_checks_update_template_kind
 #define update_template_layout query_checks_update_template_layout

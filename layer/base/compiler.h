@@ -27,6 +27,8 @@
 #endif
 #define PRINTF_LIKE(format_index) __attribute__((format(PRINTF_STYLE, format_index, (format_index) + 1)))
 #define VPRINTF_LIKE(format_index) __attribute__((format(PRINTF_STYLE, format_index, 0)))
+// For the loop that follows, if its few rounds are known.
+#define UNROLL _Pragma("GCC unroll 8")
 #define PREFETCH(address) __builtin_prefetch(address)
 #if defined(__x86_64__) || defined(__i386__)
 #define PAUSE() __builtin_ia32_pause()
@@ -64,6 +66,7 @@ static inline uint32_t highest_bit(uint32_t bits) {
 #define HOT_PATH
 #define PRINTF_LIKE(format_index)
 #define VPRINTF_LIKE(format_index)
+#define UNROLL
 #define PREFETCH(address) ((void)(address))
 #define PAUSE() atomic_signal_fence(memory_order_seq_cst)
 
@@ -99,6 +102,11 @@ static inline uint32_t highest_bit(uint32_t bits) {
 #if defined(_MSC_VER)
 #include <intrin.h>
 #define RETURN_ADDRESS() _ReturnAddress()
+#ifdef __clang__
+#define STACK_ANCHOR() ((const uintptr_t *)__builtin_frame_address(0))
+#else
+#define STACK_ANCHOR() ((const uintptr_t *)_AddressOfReturnAddress())
+#endif
 #define OWN_FRAME __declspec(noinline)
 #define UNSANITIZED
 #elif defined(__GNUC__)
@@ -107,6 +115,8 @@ static inline uint32_t highest_bit(uint32_t bits) {
 #define UNSANITIZED __attribute__((no_sanitize("address", "thread")))
 // The caller's frame pointer, followed by the return address.
 #define FRAME_RECORD() ((const uintptr_t *)__builtin_frame_address(0))
+// A word at a fixed distance from this function's return address. Asking for it also saves the caller's frame pointer.
+#define STACK_ANCHOR() FRAME_RECORD()
 #if defined(__aarch64__) && !defined(__clang__) // only there can the record lie below the function's variables
 #define CALLERS_STACK_POINTER() ((uintptr_t)__builtin_dwarf_cfa())
 #else
@@ -114,6 +124,7 @@ static inline uint32_t highest_bit(uint32_t bits) {
 #endif
 #else
 #define RETURN_ADDRESS() NULL
+#define STACK_ANCHOR() NULL
 #define OWN_FRAME
 #define UNSANITIZED
 #endif

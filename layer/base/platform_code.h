@@ -16,6 +16,8 @@ typedef struct {
 // It may take the system's loader lock, so the caller holds none of the layer's.
 CodePlace platform_find_place(const void *return_address);
 
+bool platform_is_in_module(uintptr_t address);
+
 // A function that is in the middle of a call.
 typedef struct {
     uintptr_t return_address; // of that call; 0 on a processor whose stacks cannot be walked

@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <link.h>
+#include <linux/futex.h>
 #include <string.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -73,6 +74,15 @@ CodePlace platform_find_place(const void *return_address) {
     return place;
 }
 
+static int find_holder(struct dl_phdr_info *module, size_t size, void *address) {
+    (void)size;
+    return module_holds(module, *(const uintptr_t *)address);
+}
+
+bool platform_is_in_module(uintptr_t address) {
+    return dl_iterate_phdr(find_holder, &address) != 0;
+}
+
 UNSANITIZED Frame platform_calling_frame(void) {
 #if defined(FRAME_RECORD) && (defined(__x86_64__) || defined(__i386__) || defined(__AARCH64EL__))
     return (Frame){(uintptr_t)RETURN_ADDRESS(), CALLERS_STACK_POINTER(), *FRAME_RECORD()};
@@ -106,20 +116,13 @@ bool platform_frame_rule(uintptr_t return_address, FrameRule *rule) {
     return search.is_found;
 }
 
-// The kernel reads the new signal mask before it finds that the request means nothing, and so changes nothing.
-static int error_of_reading(uintptr_t address) {
-    enum { NO_REQUEST = -1, MASK_BYTES = 8 };
-    int former = errno;
-    int error = syscall(SYS_rt_sigprocmask, NO_REQUEST, address, NULL, MASK_BYTES) < 0 ? errno : 0;
-    errno = former;
-    return error;
-}
-
+// To wake those who wait on a word that processes may share, the kernel must find its page. Of the calls that tell
+// whether memory can be read, this one passes every sandbox, and Valgrind has no objection to it.
 uintptr_t platform_readable_end(uintptr_t address) {
-    enum { PAGE = 4096, NEVER_MAPPED = 8 };
-    static atomic_bool can_tell; // an emulator might judge the request first
-    if (!LOAD(can_tell) && error_of_reading(NEVER_MAPPED) == EFAULT)
-        STORE(can_tell, true);
+    enum { PAGE = 4096 };
     uintptr_t page = address / PAGE * PAGE;
-    return LOAD(can_tell) && page && error_of_reading(page) == EINVAL ? page + PAGE : 0;
+    int former = errno;
+    bool is_readable = syscall(SYS_futex, page, FUTEX_WAKE, 0, NULL, NULL, 0) >= 0;
+    errno = former;
+    return is_readable ? page + PAGE : 0;
 }

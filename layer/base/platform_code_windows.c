@@ -38,6 +38,11 @@ CodePlace platform_find_place(const void *return_address) {
     return place;
 }
 
+bool platform_is_in_module(uintptr_t address) {
+    void *base;
+    return RtlPcToFileHeader((void *)address, &base) != NULL; // NOLINT(performance-no-int-to-ptr)
+}
+
 #if defined(_M_X64) || defined(__x86_64__)
 
 // These have Microsoft's names.

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { REPLACEMENT_CHARACTER = 0xFFFD };
+#define REPLACEMENT_CHARACTER "\xEF\xBF\xBD"
 
 static bool make_room(Text *text, size_t length) {
     text->incomplete |= length >= INT32_MAX || !ARRAY_RESERVE(text->bytes, (uint32_t)length + 1);
@@ -38,16 +38,6 @@ void text_format(Text *text, const char *format, ...) {
     va_start(arguments, format);
     text_format_list(text, format, arguments);
     va_end(arguments);
-}
-
-void text_add_code_point(Text *text, uint32_t code_point) {
-    static const uint8_t lead[] = {0, 0x00, 0xC0, 0xE0, 0xF0};
-    size_t length = 1U + (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
-    char bytes[4];
-    for (size_t i = length - 1; i > 0; i--, code_point >>= 6)
-        bytes[i] = (char)(0x80 | (code_point & 0x3F));
-    bytes[0] = (char)(lead[length] | code_point);
-    text_append(text, bytes, length);
 }
 
 // The length of the UTF-8 sequence at the start of `string`, or 0 if it is not valid.
@@ -109,7 +99,10 @@ void text_add_valid_utf8(Text *text, const char *string) {
     while (*string) {
         uint32_t code_point;
         size_t length = decode_utf8(string, &code_point);
-        text_add_code_point(text, length ? code_point : REPLACEMENT_CHARACTER);
+        if (length)
+            text_append(text, string, length);
+        else
+            text_add(text, REPLACEMENT_CHARACTER);
         string += length ? length : 1;
     }
 }
@@ -169,45 +162,4 @@ const char *path_file_name(const char *path) {
     for (const char *slash; (slash = strpbrk(path, "/\\"));)
         path = slash + 1;
     return path;
-}
-
-typedef struct {
-    size_t unit_size;
-    bool big_endian;
-} Encoding;
-
-static Encoding detect_encoding(const uint8_t *bytes, size_t length) {
-    if (length >= 4 && !bytes[0] && !bytes[1])
-        return (Encoding){4, true};
-    if (length >= 4 && !bytes[2] && !bytes[3])
-        return (Encoding){4, false};
-    if (length >= 2 && (!bytes[0] || (bytes[0] == 0xFE && bytes[1] == 0xFF)))
-        return (Encoding){2, true};
-    if (length >= 2 && (!bytes[1] || (bytes[0] == 0xFF && bytes[1] == 0xFE)))
-        return (Encoding){2, false};
-    return (Encoding){1, false};
-}
-
-static uint32_t unit_at(const uint8_t *bytes, Encoding encoding) {
-    uint32_t unit = 0;
-    for (size_t i = 0; i < encoding.unit_size; i++)
-        unit = unit << 8 | bytes[encoding.big_endian ? i : encoding.unit_size - 1 - i];
-    return unit;
-}
-
-void text_add_decoded(Text *text, const uint8_t *bytes, size_t length) {
-    Encoding encoding = detect_encoding(bytes, length);
-    if (encoding.unit_size == 1) {
-        text_append(text, (const char *)bytes, length);
-        return;
-    }
-    for (size_t at = 0; at + encoding.unit_size <= length; at += encoding.unit_size) {
-        uint32_t code_point = unit_at(bytes + at, encoding);
-        uint32_t low = encoding.unit_size == 2 && at + 4 <= length ? unit_at(bytes + at + 2, encoding) : 0;
-        if (code_point >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10) {
-            code_point = 0x10000 + ((code_point & 0x3FF) << 10 | (low & 0x3FF));
-            at += 2;
-        }
-        text_add_code_point(text, min_u32(code_point, 0x10FFFF));
-    }
 }

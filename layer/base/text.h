@@ -14,7 +14,6 @@ void text_append(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *string);
 PRINTF_LIKE(2) void text_format(Text *text, const char *format, ...);
 VPRINTF_LIKE(2) void text_format_list(Text *text, const char *format, va_list arguments);
-void text_add_code_point(Text *text, uint32_t code_point);
 
 // Whether it starts like "##[error]", "##vso[" or "##teamcity[", which CI systems obey wherever they see it.
 bool text_starts_ci_command(const char *string);
@@ -40,6 +39,3 @@ uint64_t text_hash(const char *string);
 const char *path_file_name(const char *path);
 // Cuts white space from both ends, in place.
 char *text_trim(char *string);
-// Appends a file's bytes as UTF-8. It starts with a byte order mark or an ASCII character, which gives UTF-16 and
-// UTF-32 away.
-void text_add_decoded(Text *text, const uint8_t *bytes, size_t length);

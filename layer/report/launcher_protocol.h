@@ -13,4 +13,6 @@ enum {
     TOLD_REPEATS = 'R',          // the key of a place, and how often its message was not shown
     TOLD_MUTED = 'U',            // the id of an error that occurred, a space, and the settings file that mutes it
     TOLD_TOTALS = 'T',           // of one device: submissions, query pools, descriptor pools, pipelines, draws
+    TOLD_COVERAGE = 'C',         // of one device: a key of state/objects/coverage.h, a space, and its count
+    TOLD_WRAPPER = 'W',          // a pattern of the setting wrapper_files
 };

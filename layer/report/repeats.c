@@ -21,10 +21,15 @@ void repeats_finish(Repeats *repeats) {
     handle_table_finish(&repeats->places);
 }
 
-uint64_t repeat_key(uint32_t id, const void *caller, KeptStack recorded_at) {
-    const void *frames[DEEPEST_KEPT_STACK];
-    uint32_t count = unwind_stack(caller, frames, (uint32_t)max_u64(REPEAT_FRAMES, LOAD(kept_stack_depth)));
-    return hash_of_frames(hash_add(id, recorded_at), frames, count);
+NOINLINE static uint64_t hash_of_own_walk(KeptStack caller) {
+    const void *frames[REPEAT_FRAMES];
+    return hash_of_frames(0, frames, unwind_stack(kept_stack_caller(caller), frames, REPEAT_FRAMES));
+}
+
+uint64_t repeat_key(uint32_t id, KeptStack caller, KeptStack recorded_at) {
+    uint64_t calls =
+        LOAD(kept_stack_depth) < REPEAT_FRAMES ? hash_of_own_walk(caller) : kept_stack_hash(keep_stack_late(caller));
+    return hash_add(hash_add(id, kept_stack_hash(recorded_at)), calls);
 }
 
 // NULL if there is no room for it.

@@ -35,6 +35,6 @@ void repeats_init(Repeats *repeats);
 void repeats_finish(Repeats *repeats);
 
 // Stands for the faulty call and its nearest callers, so that two callers of one wrapper differ. Never 0.
-uint64_t repeat_key(uint32_t id, const void *caller, KeptStack recorded_at);
+uint64_t repeat_key(uint32_t id, KeptStack caller, KeptStack recorded_at);
 // The key is 0 for a message with no place. Only with `hears_every_place` can the result be ADMIT_UNSEEN_PLACE.
 Admission repeats_admit(Repeats *repeats, uint32_t id, uint64_t key, uint32_t limit, bool hears_every_place);

@@ -59,7 +59,7 @@ COLD static void tell_of_muted_error(Reporter *reporter, uint32_t id) {
     text_finish(&line);
 }
 
-Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void *caller, KeptStack recorded_at,
+Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, KeptStack caller, KeptStack recorded_at,
                          uint64_t *key) {
     const Settings *settings = &reporter->settings;
     bool is_error = rule_info[rule].severity == SEVERITY_ERROR;
@@ -128,7 +128,7 @@ void reporter_notice_with_json(Reporter *reporter, Rule rule, const char *functi
                        .function = function,
                        .what = what,
                        .json_members = json};
-    Admission admission = reporter_admit(reporter, rule, message.id, NULL, 0, &message.repeat_key);
+    Admission admission = reporter_admit(reporter, rule, message.id, 0, 0, &message.repeat_key);
     if (admission != ADMIT_NO)
         (void)reporter_send(reporter, &message, admission);
 }

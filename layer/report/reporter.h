@@ -20,9 +20,9 @@ typedef struct {
 bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info, bool is_linked_in);
 void reporter_finish(Reporter *reporter);
 
-// Counts a message against the duplicate limit, before the work of building it. `caller` may be NULL.
+// Counts a message against the duplicate limit, before the work of building it. `caller` may be 0.
 // The key is for the message's repeat_key.
-Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, const void *caller, KeptStack recorded_at,
+Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, KeptStack caller, KeptStack recorded_at,
                          uint64_t *key);
 // Sends an admitted message. True if the command must not be passed down.
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission);

@@ -221,7 +221,7 @@ void settings_init(Settings *settings) {
         .severities = SEVERITY_ERROR | SEVERITY_WARNING,
         .limit_messages = true,
         .message_limit = DEFAULT_MESSAGE_LIMIT,
-        .stack_depth = 1,
+        .stack_depth = DEFAULT_STACK_DEPTH,
         .check_draws = true,
         .check_image_layouts = true,
     };

@@ -92,10 +92,10 @@ TEST(above_or_below_the_khronos_layer, ANY_DRIVER) {
         SUBMIT(.run = {timestamp_work(pool, 0), bind_work(new_set(descriptors))}, .fence = fence);
         EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
         EXPECT_TEXT("VkQueryPool 'timers' is still in use");
-        // Below another layer, the stack still leads to the program, but the one stored address of a command does not.
+        // Below another layer, the stacks still lead to the program.
         assert_null(strstr(last_message()->text, "khronos"));
         EXPECT_TEXT("\nCall stack:\n");
-        assert_int_equal(strstr(last_message()->text, "vkCmdWriteTimestamp was called at") != NULL, our_place == 0);
+        EXPECT_TEXT("vkCmdWriteTimestamp was called at");
         wait_for_fence(fence);
         get_results(pool, 0, 1, WAIT);
         host_reset(pool, 0, 1);

@@ -1,18 +1,11 @@
 // Where in the program a message says that things happened, and the limit on repeats from each place.
 #include "support/test.h"
 
+#include "support/callers.h"
+
 #include <cJSON.h>
 
 #define RANGE_FAULT "vkResetQueryPool-firstQuery-09436"
-
-// Each has a name that the program exports, and goes on after its call, so that the call stays its own.
-static volatile int calls;
-#define CALLER(name, call, ...) \
-    EXPORTED void name(__VA_ARGS__); \
-    __attribute__((noinline)) void name(__VA_ARGS__) { \
-        call; \
-        calls += __LINE__; \
-    }
 
 CALLER(write_timer, vkCmdWriteTimestamp(cb, TOP, pool, 0), VkCommandBuffer cb, VkQueryPool pool)
 CALLER(write_timer_again, vkCmdWriteTimestamp(cb, TOP, pool, 0), VkCommandBuffer cb, VkQueryPool pool)

@@ -58,8 +58,7 @@ bool call_open_finding(Call *call, Rule rule, uint32_t command) {
     if (call->device && !instance->reporter.settings.muted[id])
         atomic_fetch_add(&call->device->message_counts[id], 1);
     uint64_t key;
-    Admission admission =
-        reporter_admit(&instance->reporter, rule, id, kept_stack_caller(call->site.caller), recorded_at, &key);
+    Admission admission = reporter_admit(&instance->reporter, rule, id, call->site.caller, recorded_at, &key);
     if (admission == ADMIT_NO || !add_finding(call, admission))
         return false;
     Message *message = call_message(call);

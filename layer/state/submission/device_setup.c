@@ -10,7 +10,7 @@
 #include "state/progress/sync_objects.h"
 #include "state/queries/query_pool.h"
 #include "state/resources/buffer.h"
-#include "state/resources/image.h"
+#include "state/resources/image_tracking.h"
 #include "state/submission/queue.h"
 #include "state/submission/summary.h"
 
@@ -47,6 +47,8 @@ static const ObjectKind *const child_kinds[TABLE_COUNT] = {
 static void finish_device(Device *device) {
     for (size_t i = 0; i < TABLE_COUNT; i++)
         object_table_finish(&device->tables[i]);
+    image_tracking_destroy(device->image_tracking);
+    device->image_tracking = NULL;
     set_store_destroy(device->sets);
     layout_store_destroy(device->layouts);
     progress_destroy(device->progress);
@@ -83,7 +85,8 @@ Device *device_create(Instance *instance, VkPhysicalDevice physical_device, cons
     device->census = wants_summary ? set_census_create() : NULL;
     if ((wants_summary && !(device->summary && device->census)) || !device->progress || !device->sets ||
         !device->layouts || !device->untracked_command_buffer || !device->untracked_queue ||
-        !capabilities_init(&device->capabilities, instance, physical_device, info)) {
+        !capabilities_init(&device->capabilities, instance, physical_device, info) ||
+        !image_tracking_create(device, info)) {
         device_discard(device);
         return NULL;
     }
