@@ -7,7 +7,7 @@
 #include <sys/wait.h>
 #include <time.h>
 
-enum { LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
+enum { WARMING_RUNS = 2, LEAST_RUNS = 5, MOST_RUNS = 4096, MILLISECONDS_EACH = 40 };
 
 size_t rounds = 21;
 
@@ -20,15 +20,17 @@ double time_workload(const Workload *workload, uint32_t size, Setup setup) {
     SetHandles handles = session.driver->set_handles;
     start(setup);
     workload->prepare(size);
-    workload->run();
-    workload->run();
     size_t count = 0;
-    clock_t end = clock() + CLOCKS_PER_SEC / 1000 * MILLISECONDS_EACH;
-    while (count < LEAST_RUNS || (count < MOST_RUNS && clock() < end))
+    clock_t end = 0;
+    // One call makes all the runs, as the layer's first walk of each stack is slow.
+    while (count < WARMING_RUNS + LEAST_RUNS || (count < MOST_RUNS && clock() < end)) {
         times[count++] = workload->run();
+        if (count == WARMING_RUNS)
+            end = clock() + CLOCKS_PER_SEC / 1000 * MILLISECONDS_EACH;
+    }
     stop();
     session.driver->set_handles = handles;
-    return median(times, count);
+    return median(&times[WARMING_RUNS], count - WARMING_RUNS);
 }
 
 // The program under the launcher is this one, which then times that workload alone, at its usual size.
