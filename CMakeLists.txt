@@ -39,7 +39,7 @@ if(TARGET query_checks_cjson)
     endif()
     add_executable(${launcher_target} ${launcher_sources}
         layer/base/array.c layer/base/json.c layer/base/memory.c layer/base/platform_${platform}.c layer/base/text.c
-        layer/report/roles.c)
+        layer/report/roles.c layer/state/objects/coverage.c)
     add_executable(QueryChecks::launcher ALIAS ${launcher_target})
     set_target_properties(${launcher_target} PROPERTIES OUTPUT_NAME vk-query-checks EXPORT_NAME launcher)
     set_output_folder(${launcher_target} RUNTIME ${build_root}/bin)

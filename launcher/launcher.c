@@ -35,7 +35,14 @@ static int verdict(const Options *options, const Findings *findings) {
         return EXIT_OWN_FAILURE;
     }
     bool could_run = run->status != EXIT_CANNOT_RUN && run->status != EXIT_NOT_FOUND;
-    return options->require_checks && !run->devices && could_run ? EXIT_NOTHING_CHECKED : run->status;
+    if (options->require_checks && !run->devices && could_run)
+        return EXIT_NOTHING_CHECKED;
+    if (options->require_checks && !run->status && coverage_judged_no_draw(&findings->coverage)) {
+        say("--require-checks fails, as no draw was checked. To gate on the other checks alone, set "
+            "VK_QUERY_CHECKS_CHECK_DRAWS=false.");
+        return EXIT_NOTHING_CHECKED;
+    }
+    return run->status;
 }
 
 // A run that tells nothing of the program's faults must not cost the team the baseline that it has.

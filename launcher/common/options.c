@@ -17,7 +17,7 @@ static const char help[] =
     "  --baseline FILE     return 1 only for faults that this baseline, or earlier JSON log, does not have\n"
     "  --write-baseline FILE\n"
     "                      write the faults to FILE as a baseline, one line each\n"
-    "  --require-checks    return 123 if the layer never saw a Vulkan device\n"
+    "  --require-checks    return 123 if the layer saw no Vulkan device, or could judge none of the draws\n"
     "  --wrapper PATTERN   pass over the source files that match, as in '*/rhi.c'; repeatable\n"
     "  --json FILE         also write the messages to FILE, as JSON Lines\n"
     "  --sarif FILE        write the faults to FILE, as SARIF 2.1.0\n"

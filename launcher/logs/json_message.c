@@ -105,6 +105,9 @@ bool json_message_add(Findings *findings, const cJSON *message, uint32_t *index)
         return false;
     json_read_symbols(message);
     summary_read(&findings->summary, message);
+    // A running layer tells it apart, summary or not.
+    for (uint32_t i = 0; i < COVERAGE_COUNT && !findings->was_run; i++)
+        findings->coverage.counts[i] += count_at(member(message, "coverage"), coverage_key(i));
     Fault fault = {
         .id = name_at(message, "id"),
         .function = name_at(message, "function"),

@@ -163,6 +163,8 @@ static void add_summary(Page *page, const Summary *summary) {
 static void add_header(Text *text, const Options *options, const Findings *findings) {
     text_format(text, "<header><h1>vk-query-checks <small>%s</small></h1>\n",
                 html_escaped(path_file_name(options->report ? options->report : options->program[0])));
+    if (coverage_judged_no_draw(&findings->coverage))
+        text_add(text, "<article class=\"warning\"><h3><span>The draws were not checked</span></h3></article>\n");
     for (const char *const *sentence = totals_sentences(options, findings); *sentence; sentence++)
         text_format(text, "<p>%s</p>\n", html_escaped(*sentence));
     if (findings->run.status)

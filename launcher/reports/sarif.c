@@ -227,10 +227,19 @@ static void add_invocation(cJSON *invocation, const Findings *findings) {
     if (run->status)
         add_notification(notifications, "error", string_of("the program ended with status %d.", run->status));
     if (findings->was_run && !run->ended_devices)
-        add_notification(notifications, "error", totals_what_was_checked(run));
+        add_notification(notifications, "error", totals_what_was_checked(findings));
     if (findings_may_lack_errors(findings))
         add_notification(notifications, "error", "not all that the layer reported could be read.");
-    add(invocation, "executionSuccessful", cJSON_CreateBool(!cJSON_GetArraySize(notifications)));
+    bool judged_no_draw = coverage_judged_no_draw(&findings->coverage);
+    add(invocation, "executionSuccessful", cJSON_CreateBool(!cJSON_GetArraySize(notifications) && !judged_no_draw));
+    const char *const *gaps = totals_gaps(&findings->coverage);
+    for (size_t i = 0; gaps[i]; i++)
+        add_notification(notifications, judged_no_draw && i == 0 ? "error" : "warning", gaps[i]);
+    if (run->ended_devices || *gaps) {
+        cJSON *coverage = add_object(add_object(invocation, "properties"), "coverage");
+        for (uint32_t i = 0; i < COVERAGE_COUNT; i++)
+            add_number(coverage, coverage_key(i), findings->coverage.counts[i]);
+    }
     for (uint32_t i = 0; i < findings->mutings.count; i++)
         add_notification(notifications, "warning", findings->mutings.items[i]);
 }

@@ -13,6 +13,8 @@ typedef struct {
 
 Totals totals_count(const Faults *faults);
 // Only for a program that was run.
-const char *totals_what_was_checked(const Run *run);
-// Up to a NULL.
+const char *totals_what_was_checked(const Findings *findings);
+
+// Each of these lists ends with a NULL. The first has what went unjudged, and the second includes it.
+const char *const *totals_gaps(const Coverage *coverage);
 const char *const *totals_sentences(const Options *options, const Findings *findings);

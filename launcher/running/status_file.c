@@ -64,6 +64,11 @@ static void hear_totals(Run *run, char *numbers) {
         *totals[i] += strtoull(numbers, &numbers, 10);
 }
 
+static void hear_coverage(Coverage *coverage, const char *key, uint64_t count) {
+    for (uint32_t i = 0; i < COVERAGE_COUNT; i++)
+        coverage->counts[i] += strcmp(key, coverage_key(i)) == 0 ? count : 0;
+}
+
 static void hear_muting(Hearing *hearing, const char *id, const char *file) {
     const char *sentence = string_of("the error %s occurred, but the settings file '%s' mutes it.", id, file);
     if (!(*map_at(&hearing->mutings, sentence))++)
@@ -85,6 +90,8 @@ static void hear_line(Hearing *hearing, char *line) {
         hear_message(hearing, line, rest, kind == TOLD_MESSAGE);
     else if (kind == TOLD_REPEATS)
         hear_repeats(hearing, line, strtoull(rest, NULL, 10));
+    else if (kind == TOLD_COVERAGE)
+        hear_coverage(&hearing->findings->coverage, line, strtoull(rest, NULL, 10));
     else if (kind == TOLD_MUTED)
         hear_muting(hearing, line, rest);
 }

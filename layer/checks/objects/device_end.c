@@ -27,6 +27,7 @@ static void send_summary(Device *device, const char *function) {
     text_add(&text, text.bytes.count == length ? " none." : "");
 
     Text json = {0};
+    summary_write_coverage(device, &text, &json);
     summary_write_pools(device, &text, &json);
     summary_write_live_sets(device, &text, &json);
     reporter_notice_with_json(&device->instance->reporter, RULE_SUMMARY, function, text_string(&text),
@@ -41,6 +42,12 @@ void report_device_end(Device *device, const char *function) {
         return;
     if (device->summary)
         send_summary(device, function);
+    Coverage coverage = summary_coverage(device);
+    for (uint32_t i = 0; i < COVERAGE_COUNT; i++) {
+        if (coverage.counts[i])
+            outputs_tell_launcher(&device->instance->reporter.outputs, "%c%s %" PRIu64 "\n", TOLD_COVERAGE,
+                                  coverage_key(i), coverage.counts[i]);
+    }
     uint64_t submissions = queue_count_submissions(device);
     outputs_tell_launcher(&device->instance->reporter.outputs,
                           "%c%" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 "\n", TOLD_TOTALS, submissions,

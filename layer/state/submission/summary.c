@@ -273,3 +273,31 @@ void summary_write_pools(Device *device, Text *text, Text *json) {
         text_format(text, "\n%" PRIu64 " pools of further kinds are not listed.", summary->unlisted);
     lock_release(&device->object.lock);
 }
+
+Coverage summary_coverage(Device *device) {
+    bool wants_layouts = device->instance->reporter.settings.check_image_layouts;
+    Coverage coverage = {{
+        [COVERAGE_DRAWS] = LOAD(device->draws_checked),
+        [COVERAGE_DRAWS_WHOLLY_UNJUDGED] = LOAD(device->draws_wholly_unjudged),
+        [COVERAGE_DRAWS_PARTLY_UNJUDGED] = LOAD(device->draws_partly_unjudged),
+        [COVERAGE_IMAGE_READS_UNJUDGED] = LOAD(device->image_reads_unjudged),
+        [COVERAGE_DEVICES_WITH_DRAWS_OFF] = !device->checks_draws,
+        [COVERAGE_DEVICES_WITH_LAYOUTS_OFF] = !wants_layouts,
+        [COVERAGE_DEVICES_WITH_UNKNOWN_LAYOUTS] = wants_layouts && !device->image_tracking,
+    }};
+    for (size_t cause = 0; cause < UNJUDGED_CAUSE_COUNT; cause++)
+        coverage.counts[COVERAGE_FIRST_CAUSE + cause] = LOAD(device->draws_unjudged_for[cause]);
+    return coverage;
+}
+
+void summary_write_coverage(Device *device, Text *text, Text *json) {
+    Coverage coverage = summary_coverage(device);
+    text_add(text, "\nGaps in the checks:");
+    uint32_t length = text->bytes.count;
+    coverage_write_gaps(&coverage, "\n    ", text);
+    text_add(text, text->bytes.count == length ? " none." : "");
+    json_open(json, "coverage", '{');
+    for (uint32_t i = 0; i < COVERAGE_COUNT; i++)
+        json_number(json, coverage_key(i), coverage.counts[i]);
+    json_close(json, '}');
+}

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "state/descriptors/descriptor_pool.h"
+#include "state/objects/coverage.h"
 #include "state/queries/query_pool.h"
 
 typedef struct Summary Summary;
@@ -16,7 +17,11 @@ void summary_destroy(Summary *summary);
 void summary_add_descriptor_pool(Device *device, DescriptorPool *pool);
 void summary_add_query_pool(Device *device, QueryPool *pool);
 
-// These two write the same as text, and as a member of a JSON object.
+// It needs no summary, and allocates nothing.
+Coverage summary_coverage(Device *device);
+
+// These three write the same as text, and as a member of a JSON object.
 // Adds the pools that still live, so it comes once, at the device's end.
 void summary_write_pools(Device *device, Text *text, Text *json);
 void summary_write_live_sets(Device *device, Text *text, Text *json);
+void summary_write_coverage(Device *device, Text *text, Text *json);
