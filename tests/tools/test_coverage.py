@@ -3,7 +3,7 @@
 import html
 import json
 
-from common import BUILD, GAME, ScratchTest, messages_in
+from common import GAME, ScratchTest, messages_in
 
 NOTHING_CHECKED = 123
 
@@ -50,11 +50,11 @@ class Coverage(ScratchTest):
         self.assertIn("Gaps in the checks: none.", messages_in(self.folder / "log")[0]["message"])
 
     def test_checks_that_are_off_are_named_by_the_run_its_summary_and_its_log(self):
-        for program, variables, sentence, key in [
-            (GAME, {"VK_QUERY_CHECKS_CHECK_DRAWS": 0}, "shaders and draws were not checked, as check_draws is off.", "draws"),
-            (BUILD / "tests/game_linked_in", {}, "image layouts were not checked, as check_image_layouts is off.", "layouts"),
+        for setting, what, key in [
+            ("check_draws", "shaders and draws", "draws"), ("check_image_layouts", "image layouts", "layouts")
         ]:
-            run = self.reports("--require-checks", "--summary", "--json", "log", program, "device", **variables)
+            sentence, variables = f"{what} were not checked, as {setting} is off.", {f"VK_QUERY_CHECKS_{setting.upper()}": 0}
+            run = self.reports("--require-checks", "--summary", "--json", "log", GAME, "device", **variables)
             self.assertIn(sentence, messages_in(self.folder / "log")[0]["message"])
             for reports in (run, self.reports("--report", "log")):
                 self.assert_all_say(reports, sentence, "warning")
