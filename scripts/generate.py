@@ -13,7 +13,7 @@ from generator.sources import ROOT
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--registry", type=Path,
-                        help=f"vk.xml of Vulkan {VULKAN_VERSION} or later; without it only the catalogue's files are handled")
+                        help=f"vk.xml of Vulkan {VULKAN_VERSION} or later; without it, only the catalogue is rendered")
     parser.add_argument("--grammar", type=Path, help="spirv.core.grammar.json, for the SPIR-V reader's tables")
     parser.add_argument("--check", action="store_true", help="write nothing; fail if a file is out of date")
     arguments = parser.parse_args()

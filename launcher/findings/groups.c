@@ -3,7 +3,7 @@
 #include "common/failure.h"
 
 FaultGroups groups_of(const Faults *faults) {
-    FaultGroups groups = {0};
+    FaultGroups groups = {.items = lasting_memory(faults->count, sizeof(FaultGroup))};
     StringMap numbers = {0};
     ARRAY_FOR_EACH (const Fault, fault, *faults) {
         const char *line = fault_place(fault) && !fault->ordinal ? place_position(fault_place(fault))
@@ -11,7 +11,7 @@ FaultGroups groups_of(const Faults *faults) {
         uint32_t *number =
             map_at(&numbers, string_of("%d %d %s\n%s", fault->is_known, fault->is_error, fault->id, line));
         if (!*number) {
-            need_memory(ARRAY_PUSH(groups, (FaultGroup){.first = fault}));
+            groups.items[groups.count++].first = fault;
             *number = groups.count;
         }
         FaultGroup *group = &groups.items[*number - 1];

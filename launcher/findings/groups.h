@@ -9,7 +9,10 @@ typedef struct {
     uint64_t count;              // of all their occurrences
 } FaultGroup;
 
-typedef ARRAY(FaultGroup) FaultGroups;
+typedef struct {
+    FaultGroup *items;
+    uint32_t count;
+} FaultGroups;
 
 // Once the faults are joined, and compared with the baseline. The groups are in the order of their first faults.
 FaultGroups groups_of(const Faults *faults);

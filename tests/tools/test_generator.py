@@ -59,4 +59,5 @@ class Generator(ScratchTest):
         self.assertIn("which no rule has", self.generate(status=1))
         self.write("scripts/rules/new.toml", in_part + RULE)
         self.generate()
-        self.assertRegex((self.folder / "docs/rules.md").read_text(), r"(?s)99999` . Only on Sundays.*Mend it\. \[Enforced in")
+        manual = (self.folder / "docs/rules.md").read_text()
+        self.assertRegex(manual, r"(?s)99999` . Only on Sundays.*Mend it\. \[Enforced in")

@@ -63,8 +63,8 @@ class StoredLogs(ScratchTest):
             return [scramble(item) for item in value] if isinstance(value, list) else value
 
         whole = {**messages_in(FIRST_LOG)[0], "stack": [PLACE], "symbols": [{**PLACE, "file": "a.c", "line": 3}]}
-        lines = [whole] + [scramble({**whole, "unshown_repeats": 3, "recorded_at": PLACE, "calls": [["f", "a.c"]],
-                                 "ordinal": 2}) for _ in range(500)]
+        extras = [{"unshown_repeats": 3, "recorded_at": PLACE}, {"calls": [["f", "a.c"]], "ordinal": 2, "subject": "s"}]
+        lines = [whole] + [scramble({**whole, **extra}) for extra in extras for _ in range(500)]
         log = self.write("log", "".join(json.dumps(line) + "\n" for line in lines))
         self.assertIn("a.c:3: ", self.launch("--report", log, "--sarif", "out.sarif", "--html", "page").stderr)
         self.assertTrue(json.loads((self.folder / "out.sarif").read_text())["runs"][0]["results"])
@@ -73,7 +73,8 @@ class StoredLogs(ScratchTest):
         text, messages = FIRST_LOG.read_text(), messages_in(FIRST_LOG)
         expected = self.launch("--report", FIRST_LOG).stderr
         for kept in (
-            text.encode("utf-16"), ("\ufeff" + text).encode("utf-16-be"), text.encode("utf-8-sig"), text.replace("\n", "\r").encode(),
+            text.encode("utf-16"), ("\ufeff" + text).encode("utf-16-be"), text.encode("utf-8-sig"),
+            text.replace("\n", "\r").encode(),
             json.dumps(messages).encode(), json.dumps(messages, indent=2, sort_keys=True).encode(),
             "".join(json.dumps(item, indent=4) for item in messages).encode(),
             *(b"".join(line.encode(code) for line in text.splitlines(keepends=True)) for code in ("utf-8-sig", "utf-16")),

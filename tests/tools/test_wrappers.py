@@ -1,7 +1,6 @@
 """An engine whose Vulkan calls all go through its own wrapper: places, and what a baseline lets pass."""
 
 import itertools
-import re
 import shutil
 import time
 import unittest
