@@ -26,7 +26,7 @@ typedef struct {
     Summary summary;
     bool was_run; // and not read from a log
     Run run;
-    Coverage coverage; // of a log, only what its summaries say
+    Coverage coverage;           // of a log, only what its summaries say
     bool lost_error;             // there may have been one that is not among the faults
     ARRAY(const char *) mutings; // a sentence for each error that a settings file has muted
     WeakMatches weak_matches;

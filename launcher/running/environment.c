@@ -49,12 +49,8 @@ void environment_prepare(const Options *options) {
         system_set_variable("VK_QUERY_CHECKS_SUMMARY", "true");
     if (options->strict_pools)
         system_set_variable("VK_QUERY_CHECKS_STRICT_DESCRIPTOR_POOLS", "true");
-    // A baseline tells recorded commands apart by their callers, and any log may become a baseline.
-    const char *depth = options->wrappers.count                                         ? "16"
-                        : options->baseline || options->write_baseline || options->json ? "8"
-                                                                                        : NULL;
     Text chosen = {0};
-    if (depth && !platform_variable(depth_variable, &chosen))
-        system_set_variable(depth_variable, depth);
+    if (options->wrappers.count && !platform_variable(depth_variable, &chosen))
+        system_set_variable(depth_variable, "16"); // a wrapper takes up frames
     text_finish(&chosen);
 }

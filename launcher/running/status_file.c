@@ -83,6 +83,8 @@ static void hear_line(Hearing *hearing, char *line) {
     hearing->told_of_error |= kind == TOLD_ERROR;
     if (kind == TOLD_TOTALS)
         hear_totals(run, line);
+    if (kind == TOLD_WRAPPER)
+        stacks_add_wrapper(string_of("%s", line));
     char *rest = line + strcspn(line, " ");
     if (*rest)
         *rest++ = '\0';
