@@ -35,10 +35,12 @@ static ALWAYS_INLINE CommandBuffer *write_fast_timestamp(VkCommandBuffer handle,
                                                          VkQueryPool pool_handle, uint32_t query, CallSite site) {
     CommandBuffer *cb = try_find_recording(handle);
     QueryPool *pool = LIKELY(cb) ? try_find_last_timers(cb, pool_handle) : NULL;
-    if (UNLIKELY(!timestamp_is_simple(cb, pool, query, stage, site.command) || !recording_has_room(cb)))
+    if (UNLIKELY(!timestamp_is_simple(cb, pool, query, stage, site.command)))
+        return NULL;
+    SKIP_CHECK(cb->device, cb, site, check_write_timestamp, pool, query, stage);
+    if (UNLIKELY(!recording_has_room(cb))) // only now, so that a first command too meets the invariant
         return NULL;
     cb->command_count++;
-    SKIP_CHECK(cb->device, cb, site, check_write_timestamp, pool, query, stage);
     StageClass stage_class = stage == VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT ? STAGE_TOP : STAGE_ALL;
     INVARIANT(stage_class == stage_class_of(stage));
     record_fast_write(cb, pool, query, write_action(site.command, stage_class, false), site.caller);
