@@ -285,6 +285,8 @@ static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplate(VkDevi
 static VKAPI_ATTR void VKAPI_CALL entry_vkDestroyDescriptorUpdateTemplateKHR(VkDevice device, VkDescriptorUpdateTemplate descriptorUpdateTemplate, const VkAllocationCallbacks* pAllocator) { hook_vkDestroyDescriptorUpdateTemplate(device, descriptorUpdateTemplate, pAllocator, CALL_SITE(vkDestroyDescriptorUpdateTemplateKHR)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkDestroySamplerYcbcrConversion(VkDevice device, VkSamplerYcbcrConversion ycbcrConversion, const VkAllocationCallbacks* pAllocator) { hook_vkDestroySamplerYcbcrConversion(device, ycbcrConversion, pAllocator, CALL_SITE(vkDestroySamplerYcbcrConversion)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkDestroySamplerYcbcrConversionKHR(VkDevice device, VkSamplerYcbcrConversion ycbcrConversion, const VkAllocationCallbacks* pAllocator) { hook_vkDestroySamplerYcbcrConversion(device, ycbcrConversion, pAllocator, CALL_SITE(vkDestroySamplerYcbcrConversionKHR)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkGetDescriptorSetLayoutSupport(VkDevice device, const VkDescriptorSetLayoutCreateInfo* pCreateInfo, VkDescriptorSetLayoutSupport* pSupport) { hook_vkGetDescriptorSetLayoutSupport(device, pCreateInfo, pSupport, CALL_SITE(vkGetDescriptorSetLayoutSupport)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkGetDescriptorSetLayoutSupportKHR(VkDevice device, const VkDescriptorSetLayoutCreateInfo* pCreateInfo, VkDescriptorSetLayoutSupport* pSupport) { hook_vkGetDescriptorSetLayoutSupport(device, pCreateInfo, pSupport, CALL_SITE(vkGetDescriptorSetLayoutSupportKHR)); }
 DEVICE_LOSS_THUNK(vkGetPastPresentationTimingEXT, (void * a0, const void * a1, const void * a2), (a0, a1, a2))
 DEVICE_LOSS_THUNK(vkGetPastPresentationTimingGOOGLE, (void * a0, uint64_t a1, const void * a2, const void * a3), (a0, a1, a2, a3))
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkGetPhysicalDeviceToolProperties(VkPhysicalDevice physicalDevice, uint32_t* pToolCount, VkPhysicalDeviceToolProperties* pToolProperties) { return hook_vkGetPhysicalDeviceToolProperties(physicalDevice, pToolCount, pToolProperties, CALL_SITE(vkGetPhysicalDeviceToolProperties)); }
@@ -718,6 +720,8 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkFreeDescriptorSets] = {(PFN_vkVoidFunction)hook_vkFreeDescriptorSets, NEEDED_ALWAYS},
     [CMD_vkFreeMemory] = {(PFN_vkVoidFunction)hook_vkFreeMemory, NEEDED_ALWAYS},
     [CMD_vkGetDescriptorSetHostMappingVALVE] = {(PFN_vkVoidFunction)hook_vkGetDescriptorSetHostMappingVALVE, NEEDED_ALWAYS},
+    [CMD_vkGetDescriptorSetLayoutSupport] = {(PFN_vkVoidFunction)entry_vkGetDescriptorSetLayoutSupport, NEEDED_ALWAYS},
+    [CMD_vkGetDescriptorSetLayoutSupportKHR] = {(PFN_vkVoidFunction)entry_vkGetDescriptorSetLayoutSupportKHR, NEEDED_ALWAYS},
     [CMD_vkGetDeviceProcAddr] = {(PFN_vkVoidFunction)hook_vkGetDeviceProcAddr, NEEDED_ALWAYS},
     [CMD_vkGetDeviceQueue] = {(PFN_vkVoidFunction)hook_vkGetDeviceQueue, NEEDED_ALWAYS},
     [CMD_vkGetDeviceQueue2] = {(PFN_vkVoidFunction)hook_vkGetDeviceQueue2, NEEDED_ALWAYS},

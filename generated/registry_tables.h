@@ -109,8 +109,12 @@ typedef struct {
 #define KNOWN_VkQueryResultFlagBits UINT64_C(0x1f)
 #define KNOWN_VkShaderStageFlagBits UINT64_C(0x87fff)
 #define KNOWN_VkVideoEncodeFeedbackFlagBitsKHR UINT64_C(0x3ff)
+#define COUNT_OF_VkDescriptorBindingFlagBits 4
+extern const EnumName names_of_VkDescriptorBindingFlagBits[];
 #define COUNT_OF_VkDescriptorPoolCreateFlagBits 5
 extern const EnumName names_of_VkDescriptorPoolCreateFlagBits[];
+#define COUNT_OF_VkDescriptorSetLayoutCreateFlagBits 7
+extern const EnumName names_of_VkDescriptorSetLayoutCreateFlagBits[];
 #define COUNT_OF_VkDescriptorType 19
 extern const EnumName names_of_VkDescriptorType[];
 #define COUNT_OF_VkDescriptorUpdateTemplateType 2

@@ -26,25 +26,42 @@ endif()
 # ---- Shaders. Each becomes a header: shaders/lit.frag gives "shaders/lit_frag.h", with the words in lit_frag.
 
 find_program(GLSLANG NAMES glslangValidator glslang NO_CMAKE_FIND_ROOT_PATH)
-if(NOT GLSLANG)
-    message(STATUS "glslang is missing, so the tests are left out; scripts/test installs it")
+find_program(SPIRV_AS spirv-as NO_CMAKE_FIND_ROOT_PATH)
+find_program(SPIRV_OPT spirv-opt NO_CMAKE_FIND_ROOT_PATH)
+if(NOT GLSLANG OR NOT SPIRV_AS OR NOT SPIRV_OPT)
+    message(STATUS "glslang or SPIRV-Tools is missing, so the tests are left out; scripts/test installs them")
     return()
 endif()
 set(QUERY_CHECKS_SHADER_BUILD "" CACHE PATH "Another build of the tests, whose shaders are taken")
 if(QUERY_CHECKS_SHADER_BUILD)
     include_directories(SYSTEM ${QUERY_CHECKS_SHADER_BUILD}/tests)
+    set(shader_folder ${QUERY_CHECKS_SHADER_BUILD}/tests/shaders)
 else()
+    set(shader_folder ${CMAKE_CURRENT_BINARY_DIR}/shaders)
     include_directories(SYSTEM ${CMAKE_CURRENT_BINARY_DIR})
     file(GLOB shader_sources CONFIGURE_DEPENDS shaders/*.*)
-    file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/shaders)
+    file(MAKE_DIRECTORY ${shader_folder})
 endif()
+# The further arguments are a command that makes SPIR-V of the input.
+macro(add_shader_header name input)
+    add_custom_command(OUTPUT ${shader_folder}/${name}.h ${shader_folder}/${name}.spv DEPENDS ${input} embed_module.cmake
+        WORKING_DIRECTORY ${shader_folder}
+        COMMAND ${ARGN} ${input} -o ${name}.spv
+        COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DMODULE=${name}.spv -DHEADER=${name}.h -P ${CMAKE_CURRENT_SOURCE_DIR}/embed_module.cmake)
+    list(APPEND shader_headers ${shader_folder}/${name}.h)
+endmacro()
 foreach(source ${shader_sources})
     get_filename_component(name ${source} NAME)
     string(REPLACE . _ name ${name})
-    set(header ${CMAKE_CURRENT_BINARY_DIR}/shaders/${name}.h)
-    add_custom_command(OUTPUT ${header} DEPENDS ${source}
-        COMMAND ${GLSLANG} --quiet --target-env vulkan1.2 --vn ${name} -o ${header} ${source})
-    list(APPEND shader_headers ${header})
+    if(name MATCHES _spvasm$)
+        add_shader_header(${name} ${source} ${SPIRV_AS} --target-env vulkan1.2)
+    else()
+        add_shader_header(${name} ${source} ${GLSLANG} --quiet --target-env vulkan1.2)
+    endif()
+    if(name MATCHES ^reader_) # these also give NAME_fast and NAME_small
+        add_shader_header(${name}_fast ${shader_folder}/${name}.spv ${SPIRV_OPT} -O)
+        add_shader_header(${name}_small ${shader_folder}/${name}.spv ${SPIRV_OPT} -Os --eliminate-dead-members)
+    endif()
 endforeach()
 add_custom_target(shaders DEPENDS ${shader_headers})
 
@@ -156,7 +173,7 @@ endif()
 
 # The linked-in checks get the counting heap, which takes the place of the archive's own.
 file(GLOB case_sources CONFIGURE_DEPENDS cases/*.c)
-file(GLOB model_sources CONFIGURE_DEPENDS model/*.c)
+file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS model/*.c)
 add_executable(cases ${case_sources} ${model_sources} support/load.c support/runner.c support/test.c
     ../generated/rules.c ${heap_memory_unit})
 target_link_libraries(cases PRIVATE support QueryChecks::embedded ${CMOCKA_LIBRARY} query_checks_cjson)
@@ -241,14 +258,16 @@ if(QUERY_CHECKS_SANITIZE MATCHES address AND CMAKE_C_COMPILER_ID MATCHES Clang)
     add_test(NAME fuzz_settings COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run $<TARGET_FILE:settings_fuzzer>)
 
     file(GLOB reader_sources ../layer/base/array.c ../layer/base/memory.c ../layer/spirv/*.c ../generated/spirv_grammar.c)
-    set(seed_module ${CMAKE_CURRENT_BINARY_DIR}/spirv_seeds/every_kind.spv)
+    set(seed_modules every_kind_frag reader_indices_comp reader_indices_comp_fast reader_certainty_frag shapes_of_indices_spvasm
+        shapes_of_blocks_spvasm)
+    list(TRANSFORM seed_modules REPLACE "(.+)" "${shader_folder}/\\1.spv")
+    add_executable(spirv_fuzzer fuzz/spirv_fuzzer.c ${reader_sources})
+    add_dependencies(spirv_fuzzer shaders)
     file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/spirv_seeds)
-    add_custom_command(OUTPUT ${seed_module} DEPENDS shaders/every_kind.frag
-        COMMAND ${GLSLANG} --quiet --target-env vulkan1.2 -o ${seed_module} ${CMAKE_CURRENT_SOURCE_DIR}/shaders/every_kind.frag)
-    add_executable(spirv_fuzzer fuzz/spirv_fuzzer.c ${reader_sources} ${seed_module})
+    add_custom_command(TARGET spirv_fuzzer POST_BUILD COMMAND ${CMAKE_COMMAND} -E copy ${seed_modules} spirv_seeds)
     target_compile_options(spirv_fuzzer PRIVATE -fsanitize=fuzzer)
     target_link_libraries(spirv_fuzzer PRIVATE -fsanitize=fuzzer)
-    add_test(NAME fuzz_spirv COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run $<TARGET_FILE:spirv_fuzzer> spirv_seeds 8192)
+    add_test(NAME fuzz_spirv COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run $<TARGET_FILE:spirv_fuzzer> spirv_seeds 16384)
     set_tests_properties(fuzz_settings PROPERTIES COST 20)
 
     add_tool_test(stored_logs)

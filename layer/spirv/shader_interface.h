@@ -8,9 +8,9 @@ typedef enum {
     VARIABLE_NONE, // not a descriptor
     VARIABLE_UNIFORM_BUFFER,
     VARIABLE_STORAGE_BUFFER,
-    VARIABLE_OTHER, // a descriptor of a kind that the reader does not know
+    VARIABLE_OTHER, // of a kind that the reader does not know; from here on, they are loaded and passed by value
     VARIABLE_ACCELERATION_STRUCTURE,
-    VARIABLE_SAMPLER, // the kinds from here on can be passed to a function by value
+    VARIABLE_SAMPLER,
     VARIABLE_SAMPLED_IMAGE,
     VARIABLE_COMBINED_IMAGE_SAMPLER,
     VARIABLE_STORAGE_IMAGE,
@@ -56,7 +56,7 @@ typedef struct {
 
 // An element below these three is a constant index, or 0 for a variable that is no array.
 #define ANY_ELEMENT UINT32_MAX          // chosen at run time
-#define NO_ELEMENT (UINT32_MAX - 1)     // the array is only passed on
+#define NO_ELEMENT (UINT32_MAX - 1)     // the array is only passed on, or the constant is negative
 #define PUSHED_ELEMENT (UINT32_MAX - 2) // a push constant gives it
 
 // How an index follows from one word of the push constants. All zero beside any element but PUSHED_ELEMENT.

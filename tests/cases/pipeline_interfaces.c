@@ -160,7 +160,7 @@ TEST(missing_bindings, ANY_DRIVER | RULES) {
         EXPECT_FAULT(SCENE(kind, 1, COMBINED, 0), MISSING);
         EXPECT_TEXT("'textures' at set 0, binding 1");
         EXPECT_FAULT(SCENE(kind, 1, COMBINED, 2, 0, VERTEX), MISSING);
-        EXPECT_TEXT("stageFlags 0x1");
+        EXPECT_TEXT("stageFlags VK_SHADER_STAGE_VERTEX_BIT");
         Recipe recipe = SCENE(kind, 3, UNIFORM, 1);
         recipe.set_count = 1;
         EXPECT_FAULT(recipe, MISSING);

@@ -3,10 +3,19 @@
 
 #include "spirv/shader_interface.h"
 
+static inline bool index_is_sound(uint32_t element, const PushedIndex *pushed) {
+    if (element == PUSHED_ELEMENT)
+        return pushed->offset % 4 == 0 && pushed->shift < 32;
+    return !pushed->offset && !pushed->shift && !pushed->mask && !pushed->add && !pushed->floor;
+}
+
 static inline bool accesses_are_sound(const ShaderInterface *shader) {
     ARRAY_FOR_EACH (const ShaderAccess, access, shader->accesses) {
         if (access->variable >= shader->variables.count || access->flags > ACCESS_EVERY_FLAG ||
-            (access->sampler < OWN_SAMPLER && access->sampler >= shader->variables.count))
+            (access->sampler < OWN_SAMPLER && access->sampler >= shader->variables.count) ||
+            (access->sampler != NO_VARIABLE && !(access->flags & ACCESS_WITH_SAMPLER)) ||
+            access_written_components(access->flags) > 4 || !index_is_sound(access->element, &access->pushed) ||
+            !index_is_sound(access->sampler_element, &access->sampler_pushed))
             return false;
     }
     return true;

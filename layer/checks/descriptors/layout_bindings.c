@@ -17,12 +17,15 @@ static void check_stages(LayoutCheck *check, const VkDescriptorSetLayoutBinding 
     VkShaderStageFlags stages = binding->stageFlags;
     (void)(BINDING_FAULT(stages != VK_SHADER_STAGE_ALL && stages & ~KNOWN_VkShaderStageFlagBits &&
                              call_knows_every_value(check->call),
-                         check, RULE_BINDING_STAGES_UNKNOWN, "has stageFlags 0x%x, some of which has no meaning",
-                         stages) ||
+                         check, RULE_BINDING_STAGES_UNKNOWN,
+                         "has 0x%x in stageFlags, which is not among its defined flags",
+                         stages & ~(VkShaderStageFlags)KNOWN_VkShaderStageFlagBits) ||
            BINDING_FAULT(binding->descriptorType == VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT && stages & ~readers, check,
-                         RULE_INPUT_ATTACHMENT_STAGES, "is an input attachment, but has stageFlags 0x%x", stages) ||
+                         RULE_INPUT_ATTACHMENT_STAGES, "is an input attachment, but has stageFlags %s",
+                         say_flags(check->call, names_of_VkShaderStageFlagBits, stages)) ||
            BINDING_FAULT(check->info->flags & LAYOUT_FLAG(PER_STAGE_BIT_NV) && stages & ~classic, check,
-                         RULE_PER_STAGE_STAGES, "has stageFlags 0x%x in a per-stage layout", stages));
+                         RULE_PER_STAGE_STAGES, "has stageFlags %s, which a per-stage layout does not allow",
+                         say_flags(check->call, names_of_VkShaderStageFlagBits, stages)));
 }
 
 static void check_immutable_samplers(LayoutCheck *check, const VkDescriptorSetLayoutBinding *binding) {
@@ -43,7 +46,7 @@ static void check_immutable_samplers(LayoutCheck *check, const VkDescriptorSetLa
                           "has the immutable %s, which has a custom border color",
                           mention_resource(call, &sampler->resource)) ||
             BINDING_FAULT(sampler->info.conversion && binding->descriptorType == VK_DESCRIPTOR_TYPE_SAMPLER, check,
-                          RULE_CONVERSION_IN_SAMPLER_BINDING, "holds samplers alone, but %s has a Y'CbCr conversion",
+                          RULE_CONVERSION_IN_SAMPLER_BINDING, "is for samplers alone, but %s has a Y'CbCr conversion",
                           mention_resource(call, &sampler->resource)) ||
             BINDING_FAULT(!sampler->info.conversion != !first->info.conversion &&
                               binding->descriptorType != VK_DESCRIPTOR_TYPE_SAMPLER,
@@ -123,7 +126,7 @@ static void check_against_layout_flags(LayoutCheck *check, const VkDescriptorSet
         (void)TYPE_FAULT(type == VK_DESCRIPTOR_TYPE_MUTABLE_EXT, RULE_PUSH_LAYOUT_MUTABLE, "which cannot be pushed");
     }
     (void)TYPE_FAULT(flags & LAYOUT_FLAG(DESCRIPTOR_BUFFER_BIT_EXT) && descriptor_type_is_dynamic(type),
-                     RULE_BUFFER_LAYOUT_DYNAMIC, "which a descriptor buffer cannot hold");
+                     RULE_BUFFER_LAYOUT_DYNAMIC, "which a descriptor buffer cannot have");
     if (flags & LAYOUT_FLAG(EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT))
         (void)(TYPE_FAULT(type != VK_DESCRIPTOR_TYPE_SAMPLER, RULE_EMBEDDED_TYPE,
                           "but the layout is for embedded samplers") ||
@@ -170,12 +173,14 @@ static void check_binding_flags(LayoutCheck *check, const VkDescriptorSetLayoutB
     const Device *device = check->call->device;
     VkDescriptorType type = binding->descriptorType;
     if (BINDING_FAULT(flags & ~KNOWN_VkDescriptorBindingFlagBits && call_knows_every_value(check->call), check,
-                      RULE_BINDING_FLAGS_UNKNOWN, "has the binding flags 0x%x, some of which has no meaning", flags) ||
+                      RULE_BINDING_FLAGS_UNKNOWN, "has 0x%x in its binding flags, which is not among the defined ones",
+                      flags & ~(VkDescriptorBindingFlags)KNOWN_VkDescriptorBindingFlagBits) ||
         BINDING_FAULT(check->info->flags & LAYOUT_FLAG(PUSH_DESCRIPTOR_BIT_KHR) &&
                           flags & (BINDING_FLAG(UPDATE_AFTER_BIND) | BINDING_FLAG(UPDATE_UNUSED_WHILE_PENDING) |
                                    BINDING_FLAG(VARIABLE_DESCRIPTOR_COUNT)),
                       check, RULE_PUSH_LAYOUT_BINDING_FLAGS,
-                      "has the binding flags 0x%x in a layout for push descriptors", flags))
+                      "has the binding flags %s in a layout for push descriptors",
+                      say_flags(check->call, names_of_VkDescriptorBindingFlagBits, flags)))
         return;
 #define FEATURE_FAULT(flag, feature, rule) \
     BINDING_FAULT(flags &BINDING_FLAG(flag) && !device->feature, check, rule, \

@@ -154,7 +154,8 @@ static uint64_t add_up(Sum *sum) {
         }
     }
     if (sum->term_count > LISTED_TERMS)
-        text_format(sum->terms, "; and the rest in %u more bindings", sum->term_count - LISTED_TERMS);
+        text_format(sum->terms, "; and the rest in %u more binding%s", sum->term_count - LISTED_TERMS,
+                    sum->term_count == LISTED_TERMS + 1 ? "" : "s");
     return total;
 }
 

@@ -25,8 +25,9 @@ uint32_t check_bound_stages(Call *call, VkShaderStageFlags stages) {
     if (!(check_context(call, 0) & WRONG_QUEUE) && !FAULT_IF(!stages, call, RULE_STAGES_ZERO, "stageFlags is 0.") &&
         (stages == VK_SHADER_STAGE_ALL ||
          check_flags(call, stages, KNOWN_VkShaderStageFlagBits, RULE_STAGES_UNKNOWN, "stageFlags")))
-        REPORT_IF(lacking, call, RULE_BIND_POINT_QUEUE, "stageFlags is 0x%x, but %s lacks %s.", stages,
-                  say_family(call), say_enum(call, names_of_VkQueueFlagBits, lacking & -lacking));
+        REPORT_IF(lacking, call, RULE_BIND_POINT_QUEUE, "stageFlags is %s, but %s lacks %s.",
+                  say_flags(call, names_of_VkShaderStageFlagBits, stages), say_family(call),
+                  say_enum(call, names_of_VkQueueFlagBits, lacking & -lacking));
     return points;
 }
 

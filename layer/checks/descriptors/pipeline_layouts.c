@@ -1,23 +1,28 @@
 #include "checks/descriptors/pipeline_layouts.h"
 
 #include "checks/common/parameters.h"
+#include "checks/common/phrases.h"
 #include "checks/descriptors/layout_limits.h"
 #include "checks/objects/handles.h"
 
-static void check_push_constant_ranges(Call *call, const VkPipelineLayoutCreateInfo *info) {
+// `owner` comes before the name of the array in a message.
+static void check_push_constant_ranges(Call *call, const VkPushConstantRange *ranges, uint32_t count,
+                                       const char *owner) {
     uint32_t limit = call->device->capabilities.limits[LIMIT_maxPushConstantsSize];
     VkShaderStageFlags stages = 0;
-    for (uint32_t i = 0; i < info->pushConstantRangeCount; i++) {
-        VkPushConstantRange range = info->pPushConstantRanges[i];
+    for (uint32_t i = 0; ranges && i < count; i++) {
+        VkPushConstantRange range = ranges[i];
 #define RANGE_FAULT(broken, rule, problem, ...) \
-    FAULT_IF(broken, call, rule, "pPushConstantRanges[%u] " problem ".", i, __VA_ARGS__)
+    FAULT_IF(broken, call, rule, "%spPushConstantRanges[%u] " problem ".", owner, i, __VA_ARGS__)
         bool has_bad_stages =
             RANGE_FAULT(!range.stageFlags, RULE_STAGES_ZERO, "has stageFlags %d", 0) ||
             RANGE_FAULT(range.stageFlags != VK_SHADER_STAGE_ALL && range.stageFlags & ~KNOWN_VkShaderStageFlagBits &&
                             call_knows_every_value(call),
-                        RULE_STAGES_UNKNOWN, "has stageFlags 0x%x, some of which has no meaning", range.stageFlags) ||
+                        RULE_STAGES_UNKNOWN, "has 0x%x in stageFlags, which is not among its defined flags",
+                        range.stageFlags & ~(VkShaderStageFlags)KNOWN_VkShaderStageFlagBits) ||
             RANGE_FAULT(range.stageFlags & stages, RULE_PUSH_CONSTANT_STAGE_TWICE,
-                        "has the stages 0x%x, which an earlier range has too", range.stageFlags & stages);
+                        "has %s, which an earlier range has too",
+                        say_flags(call, names_of_VkShaderStageFlagBits, range.stageFlags & stages));
         (void)RANGE_FAULT(range.offset % 4, RULE_PUSH_CONSTANT_OFFSET_ALIGNMENT,
                           "has offset %u, which is not a multiple of 4", range.offset);
         (void)(RANGE_FAULT(!range.size, RULE_PUSH_CONSTANT_SIZE_ZERO, "has size %d", 0) ||
@@ -33,6 +38,14 @@ static void check_push_constant_ranges(Call *call, const VkPipelineLayoutCreateI
             return;
         stages |= range.stageFlags;
     }
+}
+
+void check_shader_push_constant_ranges(Call *call, const VkShaderCreateInfoEXT *info, uint32_t index) {
+    if (!info->pushConstantRangeCount)
+        return;
+    char owner[32];
+    (void)snprintf(owner, sizeof(owner), "pCreateInfos[%u].", index);
+    check_push_constant_ranges(call, info->pPushConstantRanges, info->pushConstantRangeCount, owner);
 }
 
 // NULL if it is null or not valid.
@@ -80,12 +93,11 @@ void check_pipeline_layout_info(Call *call, const VkPipelineLayoutCreateInfo *in
     REPORT_IF(info->flags & VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR &&
                   !(info->flags & VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT),
               call, RULE_NO_TASK_WITHOUT_INDEPENDENT,
-              "flags (0x%x) has the bit for no task shader, but not that for independent sets.", info->flags);
-    if (info->pPushConstantRanges)
-        check_push_constant_ranges(call, info);
-    else
-        REPORT_IF(info->pushConstantRangeCount, call, RULE_PUSH_CONSTANTS_POINTER,
-                  "pPushConstantRanges is NULL, but pushConstantRangeCount is %u.", info->pushConstantRangeCount);
+              "flags has VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR without "
+              "VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT.");
+    check_push_constant_ranges(call, info->pPushConstantRanges, info->pushConstantRangeCount, "");
+    REPORT_IF(info->pushConstantRangeCount && !info->pPushConstantRanges, call, RULE_PUSH_CONSTANTS_POINTER,
+              "pPushConstantRanges is NULL, but pushConstantRangeCount is %u.", info->pushConstantRangeCount);
     uint32_t limit = call->device->capabilities.limits[LIMIT_maxBoundDescriptorSets];
     if (FAULT_IF(info->setLayoutCount > limit, call, RULE_TOO_MANY_SETS,
                  "setLayoutCount is %u, but maxBoundDescriptorSets is %u.", info->setLayoutCount, limit) ||

@@ -2,6 +2,7 @@
 
 #include "base/chain.h"
 #include "checks/common/parameters.h"
+#include "checks/common/phrases.h"
 #include "checks/descriptors/layout_bindings.h"
 #include "checks/descriptors/layout_use.h"
 
@@ -12,30 +13,27 @@ static void check_layout_create_flags(Call *call, VkDescriptorSetLayoutCreateFla
     static const struct {
         VkDescriptorSetLayoutCreateFlags both;
         Rule rule;
-        const char *names;
     } clashes[] = {
-        {FLAG(PUSH_DESCRIPTOR_BIT_KHR) | FLAG(HOST_ONLY_POOL_BIT_EXT), RULE_PUSH_AND_HOST_ONLY,
-         "push descriptors and for host-only pools"},
-        {FLAG(UPDATE_AFTER_BIND_POOL_BIT) | FLAG(HOST_ONLY_POOL_BIT_EXT), RULE_LATE_AND_HOST_ONLY,
-         "update-after-bind and for host-only pools"},
-        {FLAG(DESCRIPTOR_BUFFER_BIT_EXT) | FLAG(UPDATE_AFTER_BIND_POOL_BIT), RULE_BUFFER_AND_LATE,
-         "descriptor buffers and for update-after-bind pools"},
-        {FLAG(DESCRIPTOR_BUFFER_BIT_EXT) | FLAG(HOST_ONLY_POOL_BIT_EXT), RULE_BUFFER_AND_HOST_ONLY,
-         "descriptor buffers and for host-only pools"},
+        {FLAG(PUSH_DESCRIPTOR_BIT_KHR) | FLAG(HOST_ONLY_POOL_BIT_EXT), RULE_PUSH_AND_HOST_ONLY},
+        {FLAG(UPDATE_AFTER_BIND_POOL_BIT) | FLAG(HOST_ONLY_POOL_BIT_EXT), RULE_LATE_AND_HOST_ONLY},
+        {FLAG(DESCRIPTOR_BUFFER_BIT_EXT) | FLAG(UPDATE_AFTER_BIND_POOL_BIT), RULE_BUFFER_AND_LATE},
+        {FLAG(DESCRIPTOR_BUFFER_BIT_EXT) | FLAG(HOST_ONLY_POOL_BIT_EXT), RULE_BUFFER_AND_HOST_ONLY},
     };
     const Device *device = call->device;
     check_flags(call, flags, KNOWN_VkDescriptorSetLayoutCreateFlagBits, RULE_UNKNOWN_FLAGS, "pCreateInfo->flags");
     for (size_t i = 0; i < LENGTH_OF(clashes); i++)
-        REPORT_IF((flags & clashes[i].both) == clashes[i].both, call, clashes[i].rule, "flags (0x%x) is both for %s.",
-                  flags, clashes[i].names);
-    REPORT_IF(flags & FLAG(HOST_ONLY_POOL_BIT_EXT) && !device->features.mutableDescriptorType, call,
-              RULE_HOST_ONLY_FEATURE, "flags (0x%x) has the host-only bit, but mutableDescriptorType is not enabled.",
-              flags);
+        REPORT_IF((flags & clashes[i].both) == clashes[i].both, call, clashes[i].rule,
+                  "flags has %s, which exclude each other.",
+                  say_flags(call, names_of_VkDescriptorSetLayoutCreateFlagBits, clashes[i].both));
+    REPORT_IF(
+        flags & FLAG(HOST_ONLY_POOL_BIT_EXT) && !device->features.mutableDescriptorType, call, RULE_HOST_ONLY_FEATURE,
+        "flags has VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT, but mutableDescriptorType is not enabled.");
     REPORT_IF(flags & FLAG(EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT) && !(flags & FLAG(DESCRIPTOR_BUFFER_BIT_EXT)), call,
-              RULE_EMBEDDED_WITHOUT_BUFFER, "flags (0x%x) is for embedded samplers, but not for descriptor buffers.",
-              flags);
+              RULE_EMBEDDED_WITHOUT_BUFFER,
+              "flags has VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT without "
+              "VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT.");
     REPORT_IF(flags & FLAG(PER_STAGE_BIT_NV) && !device->features.perStageDescriptorSet, call, RULE_PER_STAGE_FEATURE,
-              "flags (0x%x) has the per-stage bit, but perStageDescriptorSet is not enabled.", flags);
+              "flags has VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV, but perStageDescriptorSet is not enabled.");
     if (flags & FLAG(PUSH_DESCRIPTOR_BIT_KHR))
         check_push_feature(call);
 #undef FLAG
@@ -91,7 +89,7 @@ static void check_dynamic_with_update_after_bind(LayoutCheck *check) {
                             info->pBindings[late].binding);
 }
 
-static void check_layout_size(Call *call, const VkDescriptorSetLayoutCreateInfo *info) {
+static void check_layout_size(Call *call, const VkDescriptorSetLayoutCreateInfo *info, bool is_created) {
     Device *device = call->device;
     uint64_t total = 0;
     for (uint32_t i = 0; i < info->bindingCount; i++)
@@ -105,8 +103,9 @@ static void check_layout_size(Call *call, const VkDescriptorSetLayoutCreateInfo 
               "The %u bindings add up to %" PRIu64 " descriptors, but maxPushDescriptors is %u.", info->bindingCount,
               total, limits[LIMIT_maxPushDescriptors]);
     // The driver is asked in the program's place, and only about a layout that is otherwise valid.
-    if (total <= limits[LIMIT_maxPerSetDescriptors] || limits[LIMIT_maxPerSetDescriptors] == UINT32_MAX ||
-        call->faulty || !NEXT(device, vkGetDescriptorSetLayoutSupport))
+    if (!is_created || total <= limits[LIMIT_maxPerSetDescriptors] ||
+        limits[LIMIT_maxPerSetDescriptors] == UINT32_MAX || call->faulty ||
+        !NEXT(device, vkGetDescriptorSetLayoutSupport))
         return;
     VkDescriptorSetLayoutSupport support = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT,
                                             .supported = VK_TRUE};
@@ -133,10 +132,7 @@ static void read_chain(LayoutCheck *check) {
               call, RULE_MUTABLE_LISTS_POINTER, "pMutableDescriptorTypeLists is NULL.");
 }
 
-void check_create_set_layout(Call *call, const VkDescriptorSetLayoutCreateInfo *info,
-                             const VkAllocationCallbacks *allocator, const VkDescriptorSetLayout *output) {
-    check_allocator(call, allocator);
-    check_output(call, output, "pSetLayout");
+static void check_set_layout_info(Call *call, const VkDescriptorSetLayoutCreateInfo *info, bool is_created) {
     if (!check_info(call, info,
                     INFO_RULES("pCreateInfo", VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
                                chain_of_VkDescriptorSetLayoutCreateInfo)))
@@ -154,5 +150,18 @@ void check_create_set_layout(Call *call, const VkDescriptorSetLayoutCreateInfo *
         check_layout_binding(&check);
     check_numbers_differ(call, info);
     check_dynamic_with_update_after_bind(&check);
-    check_layout_size(call, info);
+    check_layout_size(call, info, is_created);
+}
+
+void check_create_set_layout(Call *call, const VkDescriptorSetLayoutCreateInfo *info,
+                             const VkAllocationCallbacks *allocator, const VkDescriptorSetLayout *output) {
+    check_allocator(call, allocator);
+    check_output(call, output, "pSetLayout");
+    check_set_layout_info(call, info, true);
+}
+
+void check_set_layout_support(Call *call, const VkDescriptorSetLayoutCreateInfo *info,
+                              const VkDescriptorSetLayoutSupport *output) {
+    check_output(call, output, "pSupport");
+    check_set_layout_info(call, info, false);
 }

@@ -30,9 +30,9 @@ static const char *say_variable_kind(VariableKind kind) {
     return names[kind] ? names[kind] : "a descriptor";
 }
 
-// `types` are those that some variable of the binding can use. True if there is a fault.
-static bool check_access(Call *call, const Pipeline *pipeline, uint32_t index, const StageAccess *access,
-                         uint32_t types) {
+// True if there is a fault. A mutable binding is judged at a draw, by each descriptor's type.
+static bool check_access(Call *call, const Pipeline *pipeline, uint32_t index, const StageAccess *access) {
+    uint32_t types = types_for_variable((VariableKind)access->type.kind);
     const SetLayoutInfo *info = pipeline_layout_set(&pipeline->layout, access->set).info;
     if ((info && !info->is_known) ||
         (access->set >= pipeline->layout.sets.count && access->set < pipeline->layout.set_count))
@@ -49,7 +49,8 @@ static bool check_access(Call *call, const Pipeline *pipeline, uint32_t index, c
                               : access->set < pipeline->layout.set_count ? "has a null set layout there"
                                                                          : "has no such set");
     return VARIABLE_FAULT(!(binding->stages & access->stage), RULE_VARIABLE_WITHOUT_BINDING,
-                          "but the layout gives that binding only the stageFlags 0x%x", binding->stages) ||
+                          "but the layout gives that binding only the stageFlags %s",
+                          say_flags(call, names_of_VkShaderStageFlagBits, binding->stages)) ||
            VARIABLE_FAULT(!binding->mutable_types && !(types & TYPE_BIT(binding->type)), RULE_VARIABLE_TYPE,
                           "as %s, but the layout gives that binding the type %s",
                           say_variable_kind((VariableKind)access->type.kind), say_type(call, binding->type)) ||
@@ -63,21 +64,13 @@ static bool check_access(Call *call, const Pipeline *pipeline, uint32_t index, c
 #undef VARIABLE_FAULT
 }
 
-// Each binding has one message at most, as has each set that the layout lacks.
+// Each binding has one message at most, as has each set that the layout lacks. The accesses are in order of both.
 void check_pipeline_interface(Call *call, const Pipeline *pipeline, uint32_t index) {
-    uint64_t missing_set = UINT64_MAX;
-    for (uint32_t next = 0; next < pipeline->accesses.count;) {
-        const StageAccess *first = &pipeline->accesses.items[next];
-        const StageAccess *end = accesses_of_binding_end(pipeline, first);
-        next += (uint32_t)(end - first);
-        uint32_t types = 0;
-        for (const StageAccess *access = first; access < end; access++)
-            types |= types_for_variable((VariableKind)access->type.kind);
-        for (const StageAccess *access = first; access < end && access->set != missing_set; access++) {
-            if (access->is_from_library || !check_access(call, pipeline, index, access, types))
-                continue;
-            missing_set = pipeline_layout_set(&pipeline->layout, access->set).info ? missing_set : access->set;
-            break;
-        }
+    const StageAccess *told = NULL;
+    ARRAY_FOR_EACH (const StageAccess, access, pipeline->accesses) {
+        bool is_told = told && told->set == access->set &&
+                       (told->binding == access->binding || !pipeline_layout_set(&pipeline->layout, told->set).info);
+        if (!is_told && !access->is_from_library && check_access(call, pipeline, index, access))
+            told = access;
     }
 }

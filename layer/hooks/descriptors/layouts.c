@@ -26,6 +26,18 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateDescriptorSetLayout(VkDevice device,
     return result;
 }
 
+VKAPI_ATTR void VKAPI_CALL hook_vkGetDescriptorSetLayoutSupport(VkDevice device,
+                                                                const VkDescriptorSetLayoutCreateInfo *pCreateInfo,
+                                                                VkDescriptorSetLayoutSupport *pSupport, CallSite site) {
+    Call call = call_on_device(device, site);
+    if (call.device)
+        check_set_layout_support(&call, pCreateInfo, pSupport);
+    if (call.device && !call_stops(&call))
+        CALL_DOWN_AS(call.device, vkGetDescriptorSetLayoutSupport, site.command, device, pCreateInfo, pSupport);
+    else if (pSupport)
+        pSupport->supported = VK_FALSE;
+}
+
 // NULL for a null handle, and for one that is not valid. One that was never seen may have been created out of sight.
 static void *check_destroyed_layout(Call *call, TableId table, uint64_t handle, Rule rule, const char *parameter,
                                     const VkAllocationCallbacks *allocator) {

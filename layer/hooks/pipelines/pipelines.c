@@ -1,6 +1,8 @@
 // The lives of shader modules, pipelines and shader objects. With check_draws off, none of them gets a record.
+#include "base/chain.h"
+#include "checks/descriptors/pipeline_layouts.h"
 #include "checks/pipelines/interfaces.h"
-#include "checks/submission/destroying.h"
+#include "checks/pipelines/pipeline_lifetime.h"
 #include "hooks/common/idleness.h"
 #include "state/pipelines/needs.h"
 #include "state/pipelines/shader_module.h"
@@ -24,9 +26,11 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateShaderModule(VkDevice device, const 
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyShaderModule(VkDevice device, VkShaderModule shaderModule,
                                                       const VkAllocationCallbacks *pAllocator) {
-    Device *owner = forget_child(device, TABLE_SHADER_MODULES, HANDLE_KEY(shaderModule));
-    if (owner)
-        CALL_DOWN(owner, vkDestroyShaderModule, device, shaderModule, pAllocator);
+    Device *owner = device_find(device);
+    if (!owner)
+        return;
+    shader_module_destroy(owner, shaderModule);
+    CALL_DOWN(owner, vkDestroyShaderModule, device, shaderModule, pAllocator);
 }
 
 // One call that creates several. Their records are made first, as that is what the checks read.
@@ -36,6 +40,8 @@ typedef struct {
     uint32_t count;
     void *handles;      // the application's, each of 64 bits
     Pipeline **records; // owned; NULL if none is tracked
+    const void *infos;
+    const VkPipelineLibraryCreateInfoKHR *(*libraries_at)(const void *infos, uint32_t index); // may be NULL
 } Creation;
 
 typedef void PipelineInit(Pipeline *pipeline, Device *device, const void *info);
@@ -49,6 +55,9 @@ static VkResult finish_creation(Creation *creation, VkResult result) {
         if (handles)
             memcpy(&handle, (const char *)handles + i * sizeof(handle), sizeof(handle));
         device_publish_child(device, creation->table, creation->records[i], handle, creation->call.site.command);
+        Pipeline *pipeline = creation->libraries_at ? device_child(device, creation->table, handle) : NULL;
+        if (pipeline)
+            pipeline_join_libraries(pipeline, device, creation->libraries_at(creation->infos, i));
         atomic_fetch_add(&device->pipelines_checked, handle != 0);
     }
     memory_free(creation->records);
@@ -59,10 +68,14 @@ static VkResult finish_creation(Creation *creation, VkResult result) {
 // False if the call stops.
 static bool begin_creation(Creation *creation, PipelineInit *init, const void *infos, size_t info_size) {
     Device *device = creation->call.device;
-    if (!device || !device->checks_draws || !infos || !creation->count)
-        return device != NULL;
-    if (!(creation->records = memory_allocate(creation->count, sizeof(Pipeline *))))
-        device_ran_out_of_memory(device);
+    if (!device)
+        return false;
+    creation->infos = infos;
+    if (device->checks_draws && infos && creation->count) {
+        creation->records = memory_allocate(creation->count, sizeof(Pipeline *));
+        if (!creation->records)
+            device_ran_out_of_memory(device);
+    }
     for (uint32_t i = 0; creation->records && i < creation->count; i++) {
         Pipeline *pipeline = creation->records[i] = pipeline_create(device, creation->table, creation->call.site);
         if (!pipeline)
@@ -80,7 +93,16 @@ static bool begin_creation(Creation *creation, PipelineInit *init, const void *i
 }
 
 static Creation creation_on(VkDevice device, CallSite site, TableId table, uint32_t count, void *handles) {
-    return (Creation){{.device = device_find(device), .site = site}, table, count, handles, NULL};
+    return (Creation){{.device = device_find(device), .site = site}, table, count, handles, NULL, NULL, NULL};
+}
+
+static const VkPipelineLibraryCreateInfoKHR *graphics_libraries_at(const void *infos, uint32_t index) {
+    return chain_find(((const VkGraphicsPipelineCreateInfo *)infos)[index].pNext,
+                      VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR);
+}
+
+static const VkPipelineLibraryCreateInfoKHR *ray_tracing_libraries_at(const void *infos, uint32_t index) {
+    return ((const VkRayTracingPipelineCreateInfoKHR *)infos)[index].pLibraryInfo;
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateGraphicsPipelines(VkDevice device, VkPipelineCache pipelineCache,
@@ -90,6 +112,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateGraphicsPipelines(VkDevice device, V
                                                               VkPipeline *pPipelines) {
     Creation creation =
         creation_on(device, CALL_SITE(vkCreateGraphicsPipelines), TABLE_PIPELINES, createInfoCount, pPipelines);
+    creation.libraries_at = graphics_libraries_at;
     if (!begin_creation(&creation, pipeline_init_graphics, pCreateInfos, sizeof(*pCreateInfos)))
         return STOPPED;
     VkResult result = CALL_DOWN(creation.call.device, vkCreateGraphicsPipelines, device, pipelineCache, createInfoCount,
@@ -118,6 +141,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateRayTracingPipelinesKHR(
     VkPipeline *pPipelines) {
     Creation creation =
         creation_on(device, CALL_SITE(vkCreateRayTracingPipelinesKHR), TABLE_PIPELINES, createInfoCount, pPipelines);
+    creation.libraries_at = ray_tracing_libraries_at;
     if (!begin_creation(&creation, pipeline_init_ray_tracing, pCreateInfos, sizeof(*pCreateInfos)))
         return STOPPED;
     VkResult result = CALL_DOWN(creation.call.device, vkCreateRayTracingPipelinesKHR, device, deferredOperation,
@@ -129,6 +153,8 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateShadersEXT(VkDevice device, uint32_t
                                                        const VkShaderCreateInfoEXT *pCreateInfos,
                                                        const VkAllocationCallbacks *pAllocator, VkShaderEXT *pShaders) {
     Creation creation = creation_on(device, CALL_SITE(vkCreateShadersEXT), TABLE_SHADERS, createInfoCount, pShaders);
+    for (uint32_t i = 0; creation.call.device && pCreateInfos && i < createInfoCount; i++)
+        check_shader_push_constant_ranges(&creation.call, &pCreateInfos[i], i);
     if (!begin_creation(&creation, pipeline_init_shader_object, pCreateInfos, sizeof(*pCreateInfos)))
         return STOPPED;
     VkResult result = CALL_DOWN(creation.call.device, vkCreateShadersEXT, device, createInfoCount, pCreateInfos,
@@ -138,16 +164,15 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateShadersEXT(VkDevice device, uint32_t
 
 // Returns the device to pass the call down to, or NULL if it is stopped.
 static Device *destroy_pipeline(VkDevice handle, TableId table, uint64_t pipeline_handle, CallSite site) {
-    static const IdleCheck check = {find_pipeline_use, report_pipeline_in_flight, warn_of_lucky_pipeline};
+    static const IdleCheck check = {find_busy_pipeline, report_busy_pipeline, warn_of_pipeline_idle_by_luck};
     Call call = {.device = device_find(handle), .site = site};
     Pipeline *pipeline = call.device ? device_child(call.device, table, pipeline_handle) : NULL;
     if (pipeline && !object_table_has_aliases(&call.device->tables[table], &pipeline->base.object)) {
         catch_up(call.device, site);
-        (void)check_idle(&call, &check, &(PipelineSearch){.destroyed = pipeline}, NULL);
+        (void)check_idle(&call, &check, &(BusyPipelineSearch){.destroyed = pipeline}, NULL);
         if (call_stops(&call))
             return NULL;
-        pipeline->destroyed = site;
-        RELEASE(pipeline->base.valid_life, 0);
+        pipeline_destroy(pipeline, call.device, site);
     }
     if (pipeline)
         device_retire_child(call.device, table, pipeline_handle);

@@ -16,12 +16,20 @@ typedef struct {
 // What independent sets change in that hash.
 #define INDEPENDENT_SETS_MARK (UINT64_C(1) << 32)
 
+// A longest stretch of push constants whose bytes are all in ranges for the same stages.
+typedef struct {
+    uint32_t begin;
+    uint32_t end;
+    VkShaderStageFlags stages;
+} PushConstantRun;
+
 typedef struct {
     ARRAY(LayoutSet) sets; // up to BOUND_SET_LIMIT
     uint32_t set_count;
     bool has_independent_sets;
-    uint64_t push_constants; // a hash of the ranges, in any order
-    uint64_t hash;           // of every set's compatibility; never 0 once it is read
+    uint64_t push_constants;                   // a hash of the ranges, in any order; 0 if they are not known
+    uint64_t hash;                             // of every set's compatibility; never 0 once it is read
+    ARRAY(PushConstantRun) push_constant_runs; // in order; only of a layout that was read, and not joined
 } PipelineLayoutInfo;
 
 typedef struct {
@@ -31,11 +39,15 @@ typedef struct {
 } PipelineLayout;
 
 extern const ObjectKind pipeline_layout_kind;
+// To be joined in place of one that the layer has not seen.
+extern const PipelineLayoutInfo unknown_pipeline_layout;
 
 // Replaces what the layout held. This and the next give false when out of memory.
 bool pipeline_layout_info_read(PipelineLayoutInfo *layout, Device *device, const VkPipelineLayoutCreateInfo *info);
-// Adds the sets that the layout lacks, or has as null. All zero lacks every set.
+// Makes it the union of the two: adds the sets that it lacks, or has as null. All zero is no layout at all.
 bool pipeline_layout_info_join(PipelineLayoutInfo *layout, Device *device, const PipelineLayoutInfo *other);
+// Replaces all but the sets.
+void pipeline_layout_info_override(PipelineLayoutInfo *layout, uint64_t push_constants, bool has_independent_sets);
 void pipeline_layout_info_finish(PipelineLayoutInfo *layout);
 
 // All zero beyond the layout's end.

@@ -1,5 +1,5 @@
 // A VkPipeline or a VkShaderEXT, which are alike to a draw. It outlives its modules, libraries and layout. It is fixed
-// at creation, and what it owns is freed when the record is reused.
+// at creation, and what it owns is freed when it is destroyed.
 #pragma once
 
 #include "state/descriptors/pipeline_layout.h"
@@ -36,7 +36,7 @@ typedef struct {
     bool has_dynamic_stream;
 } Rasterization;
 
-typedef struct {
+typedef struct Pipeline {
     UsedObject base;
     uint32_t used_sets; // a bit for each
     ARRAY(SetNeeds) sets;
@@ -48,11 +48,14 @@ typedef struct {
     VkShaderStageFlags stages;
     Rasterization rasterization;
     PipelineLayoutInfo layout;
-    ARRAY(StageAccess) accesses; // by set, binding and element
+    StageAccesses accesses; // by set, binding and element
     ARRAY(BindingNeeds) needs;
-    ARRAY(char) names;
+    AccessNames names;
     CallSite created;
     CallSite destroyed;
+    // These two are guarded by resource_lock, and are libraries.c's.
+    ARRAY(ObjectRef) linked_into;
+    struct Pipeline *next_found;
 } Pipeline;
 
 extern const ObjectKind pipeline_kind;
@@ -66,7 +69,9 @@ void pipeline_init_graphics(Pipeline *pipeline, Device *device, const void *grap
 void pipeline_init_compute(Pipeline *pipeline, Device *device, const void *compute_info);
 void pipeline_init_ray_tracing(Pipeline *pipeline, Device *device, const void *ray_tracing_info);
 void pipeline_init_shader_object(Pipeline *pipeline, Device *device, const void *shader_info);
+// Makes it invalid, and frees what it owns. The caller holds no lock, and then retires the record.
+void pipeline_destroy(Pipeline *pipeline, Device *device, CallSite site);
 
 static inline const char *pipeline_variable_name(const Pipeline *pipeline, const StageAccess *access) {
-    return access->name < pipeline->names.count ? &pipeline->names.items[access->name] : "";
+    return access_name(&pipeline->names, access);
 }

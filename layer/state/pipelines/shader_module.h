@@ -1,4 +1,4 @@
-// A VkShaderModule. It is fixed at creation, and what it owns is freed when the record is reused.
+// A VkShaderModule. It is fixed at creation, and what it owns is freed when it is destroyed.
 #pragma once
 
 #include "spirv/shader_interface.h"
@@ -11,5 +11,7 @@ typedef struct {
 
 extern const ObjectKind shader_module_kind;
 
+// Accepts any handle. The caller holds no lock.
+void shader_module_destroy(Device *device, VkShaderModule handle);
 // Reads the code, and says so if it is passed over for its size. The caller holds no lock.
 void device_read_shader(Device *device, ShaderInterface *shader, const void *code, size_t size, Command command);

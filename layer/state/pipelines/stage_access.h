@@ -20,3 +20,11 @@ typedef struct {
     uint32_t name; // where it starts among the pipeline's names
     bool is_from_library;
 } StageAccess;
+
+typedef ARRAY(StageAccess) StageAccesses;
+typedef ARRAY(char) AccessNames; // each ends with a NUL
+
+// Empty if there was no memory for it.
+static inline const char *access_name(const AccessNames *names, const StageAccess *access) {
+    return access->name < names->count ? &names->items[access->name] : "";
+}
