@@ -1,4 +1,4 @@
-# The Vulkan headers, and libdw and cJSON for the launcher. A host's own copies come first, and its cache gets no name but ours.
+# The Vulkan headers, and cJSON for the launcher. A host's own copies come first, and its cache gets no name but ours.
 
 if(is_guest AND TARGET Vulkan::Headers)
     include_directories(SYSTEM $<TARGET_PROPERTY:Vulkan::Headers,INTERFACE_INCLUDE_DIRECTORIES>)
@@ -7,18 +7,6 @@ elseif(VULKAN_INCLUDE_DIR)
 else()
     find_path(QUERY_CHECKS_VULKAN_INCLUDE_DIR vulkan/vk_layer.h HINTS ${Vulkan_INCLUDE_DIR} $ENV{VULKAN_SDK}/include REQUIRED)
     include_directories(SYSTEM ${QUERY_CHECKS_VULKAN_INCLUDE_DIR})
-endif()
-
-if(NOT WIN32 AND NOT CMAKE_DISABLE_FIND_PACKAGE_libdw)
-    find_path(QUERY_CHECKS_LIBDW_INCLUDE_DIR elfutils/libdwfl.h HINTS ${libdw_ROOT} PATH_SUFFIXES include)
-    find_library(QUERY_CHECKS_LIBDW_LIBRARY dw HINTS ${libdw_ROOT} PATH_SUFFIXES lib)
-    if(QUERY_CHECKS_LIBDW_INCLUDE_DIR AND QUERY_CHECKS_LIBDW_LIBRARY)
-        add_library(query_checks_libdw INTERFACE IMPORTED)
-        target_include_directories(query_checks_libdw INTERFACE ${QUERY_CHECKS_LIBDW_INCLUDE_DIR})
-        target_link_libraries(query_checks_libdw INTERFACE ${QUERY_CHECKS_LIBDW_LIBRARY} ${CMAKE_DL_LIBS})
-    else()
-        message(STATUS "libdw is missing, so the launcher will show places without files and lines")
-    endif()
 endif()
 
 if(QUERY_CHECKS_CJSON_SOURCE)

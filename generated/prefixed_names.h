@@ -51,6 +51,7 @@
 #define callbacks_finish query_checks_callbacks_finish
 #define callbacks_remove query_checks_callbacks_remove
 #define callbacks_set_chained_live query_checks_callbacks_set_chained_live
+#define callbacks_take query_checks_callbacks_take
 #define capabilities_finish query_checks_capabilities_finish
 #define capabilities_init query_checks_capabilities_init
 #define catch_up_slowly query_checks_catch_up_slowly
@@ -530,6 +531,8 @@
 #define instance_newest query_checks_instance_newest
 #define instance_tell_of_no_memory query_checks_instance_tell_of_no_memory
 #define intermediaries_find query_checks_intermediaries_find
+#define is_system_module query_checks_is_system_module
+#define is_system_source query_checks_is_system_source
 #define json_add_stack query_checks_json_add_stack
 #define json_boolean query_checks_json_boolean
 #define json_close query_checks_json_close
@@ -546,6 +549,9 @@
 #define kept_stacks_deepen query_checks_kept_stacks_deepen
 #define kept_stacks_finish query_checks_kept_stacks_finish
 #define known_extensions query_checks_known_extensions
+#define known_lines_add_to query_checks_known_lines_add_to
+#define known_lines_finish query_checks_known_lines_finish
+#define known_lines_init query_checks_known_lines_init
 #define label_list_split query_checks_label_list_split
 #define label_log_find query_checks_label_log_find
 #define last_unanswered_refusal query_checks_last_unanswered_refusal
@@ -571,6 +577,7 @@
 #define log_file_write query_checks_log_file_write
 #define logs_write_json query_checks_logs_write_json
 #define logs_write_text query_checks_logs_write_text
+#define logs_write_to_debugger query_checks_logs_write_to_debugger
 #define mark_label_end query_checks_mark_label_end
 #define mark_label_start query_checks_mark_label_start
 #define mark_secondary query_checks_mark_secondary
@@ -590,6 +597,7 @@
 #define message_info query_checks_message_info
 #define message_places_destroy query_checks_message_places_destroy
 #define message_write_body query_checks_message_write_body
+#define message_write_brief_entry query_checks_message_write_brief_entry
 #define message_write_json query_checks_message_write_json
 #define message_write_log_entry query_checks_message_write_log_entry
 #define message_write_url query_checks_message_write_url
@@ -641,6 +649,7 @@
 #define own_fences_make_awaitable query_checks_own_fences_make_awaitable
 #define pass_stores_to_caller query_checks_pass_stores_to_caller
 #define path_file_name query_checks_path_file_name
+#define path_matches query_checks_path_matches
 #define physical_device_counters query_checks_physical_device_counters
 #define physical_device_family_count query_checks_physical_device_family_count
 #define physical_device_has_engine query_checks_physical_device_has_engine
@@ -662,6 +671,7 @@
 #define platform_at_exit query_checks_platform_at_exit
 #define platform_break_into_debugger query_checks_platform_break_into_debugger
 #define platform_calling_frame query_checks_platform_calling_frame
+#define platform_can_read_symbols query_checks_platform_can_read_symbols
 #define platform_decode query_checks_platform_decode
 #define platform_examine query_checks_platform_examine
 #define platform_fail query_checks_platform_fail
@@ -669,10 +679,16 @@
 #define platform_frame_rule query_checks_platform_frame_rule
 #define platform_is_elevated query_checks_platform_is_elevated
 #define platform_is_in_module query_checks_platform_is_in_module
+#define platform_mutex_lock query_checks_platform_mutex_lock
+#define platform_mutex_lock_within query_checks_platform_mutex_lock_within
+#define platform_mutex_unlock query_checks_platform_mutex_unlock
 #define platform_narrow query_checks_platform_narrow
 #define platform_open_handle query_checks_platform_open_handle
 #define platform_open_input query_checks_platform_open_input
+#define platform_read_build_id query_checks_platform_read_build_id
+#define platform_read_symbols query_checks_platform_read_symbols
 #define platform_readable_end query_checks_platform_readable_end
+#define platform_run_on_large_stack query_checks_platform_run_on_large_stack
 #define platform_stream_is_standard query_checks_platform_stream_is_standard
 #define platform_thread_is_exiting query_checks_platform_thread_is_exiting
 #define platform_variable query_checks_platform_variable
@@ -806,6 +822,7 @@
 #define reporter_notice_with_json query_checks_reporter_notice_with_json
 #define reporter_send query_checks_reporter_send
 #define reporter_tell_of_repeats query_checks_reporter_tell_of_repeats
+#define reporter_write_stack query_checks_reporter_write_stack
 #define resolve_calls query_checks_resolve_calls
 #define resource_attach query_checks_resource_attach
 #define resource_create query_checks_resource_create
@@ -906,6 +923,10 @@
 #define shader_module_destroy query_checks_shader_module_destroy
 #define shader_module_kind query_checks_shader_module_kind
 #define shader_object_kind query_checks_shader_object_kind
+#define source_call_cut query_checks_source_call_cut
+#define source_call_finish query_checks_source_call_finish
+#define source_call_innermost query_checks_source_call_innermost
+#define source_calls_sort query_checks_source_calls_sort
 #define spirv_core_shapes query_checks_spirv_core_shapes
 #define spirv_other_shapes query_checks_spirv_other_shapes
 #define split_resets_add query_checks_split_resets_add
@@ -913,6 +934,7 @@
 #define split_resets_forget query_checks_split_resets_forget
 #define stack_capture query_checks_stack_capture
 #define stack_finish query_checks_stack_finish
+#define stack_first_line query_checks_stack_first_line
 #define stack_of_kept query_checks_stack_of_kept
 #define stack_table_add query_checks_stack_table_add
 #define stack_table_empty query_checks_stack_table_empty
@@ -950,9 +972,9 @@
 #define template_reads_data query_checks_template_reads_data
 #define text_add query_checks_text_add
 #define text_add_object query_checks_text_add_object
-#define text_add_place query_checks_text_add_place
 #define text_add_printable query_checks_text_add_printable
 #define text_add_role query_checks_text_add_role
+#define text_add_stack query_checks_text_add_stack
 #define text_add_valid_utf8 query_checks_text_add_valid_utf8
 #define text_append query_checks_text_append
 #define text_clear query_checks_text_clear

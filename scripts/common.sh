@@ -1,7 +1,7 @@
 # What scripts/run, scripts/test and .ci/run share. All their own output goes to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-layer_packages=(cc=gcc make=make ninja=ninja-build cmake=cmake libc6-dev libvulkan-dev libcjson-dev libdw-dev mesa-vulkan-drivers)
+layer_packages=(cc=gcc make=make ninja=ninja-build cmake=cmake libc6-dev libvulkan-dev libcjson-dev libdw1 mesa-vulkan-drivers)
 
 as_root() {
     if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi

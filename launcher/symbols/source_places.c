@@ -1,12 +1,10 @@
 #include "symbols/source_places.h"
 
-#include "base/platform.h"
+#include "base/platform_symbols.h"
 #include "common/failure.h"
 #include "common/string_map.h"
-#include "symbols/symbols.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 400, LONGEST_FILE = 1000 };
@@ -49,27 +47,44 @@ void place_enter_inlined(Place *place, const char *function, const char *call_fi
     place->inlined_into = call;
 }
 
-static bool is_file_of(const Module *module, const char *path) {
-    uint64_t modified = 0;
-    if (platform_examine(path, &modified) != PATH_FILE)
-        return false;
-    const char *build_id = *module->build_id ? symbols_build_id(path) : NULL;
-    return build_id ? strcmp(build_id, module->build_id) == 0 : modified == module->time;
-}
-
-static int by_offset(const void *a, const void *b) {
-    uint64_t first = (*(Place *const *)a)->offset;
-    uint64_t second = (*(Place *const *)b)->offset;
-    return (first > second) - (first < second);
-}
-
 // A binary that was copied from another job may lie in the current folder, or below it as it lay before.
 static const char *find_file(const Module *module) {
     for (const char *path = module->path; path; path = strpbrk(path, "/\\") ? strpbrk(path, "/\\") + 1 : NULL) {
-        if (is_file_of(module, path))
+        if (is_file_of_build(path, module->build_id, module->time))
             return path;
     }
     return NULL;
+}
+
+// It leaves alone what the call does not tell.
+static void take_frames(Place *place, SourceCall *call) {
+    ARRAY_FOR_EACH (SourceFrame, frame, call->frames) {
+        if (frame != call->frames.items)
+            place_enter_inlined(place, "", place->file, place->line);
+        if (frame->function.bytes.count)
+            place->function = string_from(&frame->function);
+        place->file = string_from(&frame->file);
+        place->line = frame->line;
+    }
+    source_call_finish(call);
+}
+
+static void look_up(const char *path, Place *const *places, uint32_t count) {
+    static bool has_said;
+    if (!platform_can_read_symbols() && !has_said) {
+        say("%s cannot be loaded, so places lack files and lines.", SYMBOL_LIBRARY);
+        has_said = true;
+    }
+    SourceCall *calls = lasting_memory(count, sizeof(*calls));
+    SourceCall **sorted = lasting_memory(count, sizeof(SourceCall *));
+    for (uint32_t i = 0; i < count; i++) {
+        calls[i].offset = places[i]->offset;
+        sorted[i] = &calls[i];
+    }
+    source_calls_sort(sorted, count);
+    platform_read_symbols(path, sorted, count);
+    for (uint32_t i = 0; i < count; i++)
+        take_frames(places[i], &calls[i]);
 }
 
 void places_resolve(void) {
@@ -85,10 +100,9 @@ void places_resolve(void) {
         module->unsettled.count = 0;
         if (!count)
             continue;
-        qsort(module->unsettled.items, count, sizeof(Place *), by_offset);
         const char *path = find_file(module);
         if (path)
-            symbols_look_up(path, module->unsettled.items, count);
+            look_up(path, module->unsettled.items, count);
         else
             say("%.*s has changed or gone since the log was written, so its offsets stay offsets.",
                 AT_MOST(LONGEST_FILE, module->path));

@@ -1,66 +1,61 @@
 #include "symbols/stacks.h"
 
+#include "base/source_lines.h"
 #include "common/failure.h"
 
 #include <string.h>
 
-static ARRAY(const char *) wrappers;
+typedef struct {
+    const char *pattern;
+    bool has_matched;
+} Wrapper;
+
+static ARRAY(Wrapper) wrappers;
 
 void stacks_add_wrapper(const char *pattern) {
-    need_memory(ARRAY_PUSH(wrappers, pattern) && ARRAY_PUSH(wrappers, string_of("*/%s", pattern)));
-}
-
-// So that one pattern serves on every system.
-static int comparable(char letter) {
-    return letter == '\\' ? '/' : letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
-}
-
-static bool matches(const char *pattern, const char *path) {
-    const char *after_star = NULL;
-    const char *star_end = NULL;
-    while (*path) {
-        if (*pattern == '*') {
-            after_star = ++pattern;
-            star_end = path;
-        } else if (*pattern == '?' || comparable(*pattern) == comparable(*path)) {
-            pattern++;
-            path++;
-        } else if (after_star) {
-            pattern = after_star;
-            path = ++star_end;
-        } else {
-            return false;
-        }
+    ARRAY_FOR_EACH (Wrapper, wrapper, wrappers) {
+        if (strcmp(wrapper->pattern, pattern) == 0)
+            return;
     }
-    return !pattern[strspn(pattern, "*")];
+    need_memory(ARRAY_PUSH(wrappers, (Wrapper){.pattern = string_of("%s", pattern)}));
 }
 
-static bool matches_any(const char *const *patterns, size_t count, const char *path) {
-    for (size_t i = 0; i < count; i++) {
-        if (matches(patterns[i], path))
-            return true;
+bool stacks_has_wrappers(void) {
+    return wrappers.count != 0;
+}
+
+const char *const *stacks_unmatched_wrappers(void) {
+    const char **unmatched = lasting_memory(wrappers.count + 1, sizeof(char *));
+    uint32_t count = 0;
+    ARRAY_FOR_EACH (Wrapper, wrapper, wrappers) {
+        if (!wrapper->has_matched)
+            unmatched[count++] = wrapper->pattern;
     }
-    return false;
+    return unmatched;
+}
+
+static bool is_wrapper_place(const Place *place) {
+    bool is_wrapper = false;
+    ARRAY_FOR_EACH (Wrapper, wrapper, wrappers) {
+        bool matches = path_matches(wrapper->pattern, place->file);
+        wrapper->has_matched |= matches;
+        is_wrapper |= matches;
+    }
+    return is_wrapper;
 }
 
 bool is_system_place(const Place *place) {
-    static const char *const files[] = {"/usr/include/*", "/usr/lib/gcc/*", "*/include/c++/*", "*/VC/Tools/MSVC/*",
-                                        "*/Windows Kits/*"};
-    static const char *const modules[] = {"libc.so*",  "libpthread.so*", "libstdc++.so*", "libc++.so*",
-                                          "ntdll.dll", "kernel32.dll",   "ucrtbase.dll",  "msvcrt.dll"};
-    return matches_any(files, LENGTH_OF(files), place->file) ||
-           (matches("vulkan*.hpp", path_file_name(place->file)) && matches("*vulkan/vulkan*", place->file)) ||
-           matches_any(modules, LENGTH_OF(modules), path_file_name(place->module->path));
+    return is_system_source(place->file) || is_system_module(place->module->path);
 }
 
 static bool is_same_line(const Place *a, const Place *b) {
     return a == b || (a->line && a->line == b->line && strcmp(a->file, b->file) == 0);
 }
 
-static void add_own_frames(Stack *own, Stack stack, uint32_t wrapper_count) {
+static void add_own_frames(Stack *own, Stack stack, bool skips_wrappers) {
     for (uint32_t i = 0; i < stack.count; i++) {
         for (const Place *place = stack.places[i]; place; place = place->inlined_into) {
-            bool is_left_out = is_system_place(place) || matches_any(wrappers.items, wrapper_count, place->file) ||
+            bool is_left_out = (skips_wrappers && is_wrapper_place(place)) || is_system_place(place) ||
                                (own->count && is_same_line(place, own->places[own->count - 1]));
             if (!is_left_out)
                 own->places[own->count++] = place;
@@ -72,9 +67,9 @@ static void add_own_frames(Stack *own, Stack stack, uint32_t wrapper_count) {
 
 Stack stack_own_frames(Stack stack) {
     Stack own = {lasting_memory(OWN_FRAME_LIMIT, sizeof(Place *)), 0};
-    add_own_frames(&own, stack, wrappers.count);
+    add_own_frames(&own, stack, true);
     if (!own.count)
-        add_own_frames(&own, stack, 0);
+        add_own_frames(&own, stack, false);
     return own;
 }
 

@@ -14,6 +14,9 @@ enum { OWN_FRAME_LIMIT = 8 };
 
 // Passes over the source files that match the glob, or whose path has an end that does.
 void stacks_add_wrapper(const char *pattern);
+bool stacks_has_wrappers(void);
+// The patterns that have matched no frame in stack_own_frames so far, up to a NULL.
+const char *const *stacks_unmatched_wrappers(void);
 // Whether it lies in a header of the system, the C++ library or Vulkan-Hpp, or in the C library.
 bool is_system_place(const Place *place);
 // Once the places are resolved: the frames up to main, inlined ones included, that are neither the system's nor a

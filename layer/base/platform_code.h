@@ -40,9 +40,13 @@ typedef struct {
     FrameAddress frame_pointer; // where the caller's is saved; BASE_NONE if it is unchanged
 } FrameRule;
 
+// Runs the job in this thread, but on a stack with megabytes of room, and with no signal handler in between. Without
+// memory for that, it does not run. Only one thread at a time may call this.
+void platform_run_on_large_stack(void (*job)(void *context), void *context);
+
 // That of the function which calls this.
 OWN_FRAME Frame platform_calling_frame(void);
 // From the unwind tables of the module that the address is in. Any value is safe. False if there is no usable rule.
 bool platform_frame_rule(uintptr_t return_address, FrameRule *rule);
-// The end of some memory that can be read from the address on; 0 if there is none. It does not touch that memory.
+// The end of some memory that can be read from the aligned address on; 0 if there is none. It never faults.
 uintptr_t platform_readable_end(uintptr_t address);

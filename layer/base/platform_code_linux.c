@@ -9,8 +9,13 @@
 #include <fcntl.h>
 #include <link.h>
 #include <linux/futex.h>
+#include <signal.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
+#include <sys/mman.h>
 #include <sys/syscall.h>
+#include <ucontext.h>
 #include <unistd.h>
 
 typedef struct {
@@ -56,6 +61,31 @@ static int find_build_id(struct dl_phdr_info *module, size_t size, void *context
     return true;
 }
 
+// Appends the path of the file that is mapped from that address on. False if there is none.
+static bool add_mapped_file(const void *start, Text *path) {
+    FILE *maps = platform_open_input("/proc/self/maps");
+    char *line = NULL;
+    for (size_t size = 0; maps && !path->bytes.count && getline(&line, &size, maps) > 0;) {
+        const char *name = strchr(line, '/');
+        if (name && strtoull(line, NULL, 16) == (uintptr_t)start)
+            text_append(path, name, strcspn(name, "\n"));
+    }
+    free(line);
+    if (maps)
+        (void)fclose(maps);
+    return path->bytes.count != 0;
+}
+
+static bool add_real_path(const struct link_map *module, const void *start, Text *path) {
+    if (!*module->l_name && !getauxval(AT_BASE)) // the program was started through ld-linux, which /proc/self/exe names
+        return add_mapped_file(start, path);
+    int file = open(*module->l_name ? module->l_name : "/proc/self/exe", O_PATH | O_CLOEXEC);
+    bool is_found = file >= 0 && posix_real_path(file, path);
+    if (file >= 0)
+        close(file);
+    return is_found;
+}
+
 CodePlace platform_find_place(const void *return_address) {
     Dl_info symbol;
     struct link_map *module;
@@ -63,11 +93,8 @@ CodePlace platform_find_place(const void *return_address) {
     if (!call || !dladdr1(call, &symbol, (void **)&module, RTLD_DL_LINKMAP))
         return (CodePlace){0};
     CodePlace place = {.module_base = symbol.dli_fbase, .offset = (uintptr_t)call - module->l_addr};
-    int file = open(*module->l_name ? module->l_name : "/proc/self/exe", O_PATH | O_CLOEXEC);
-    if (file < 0 || !posix_real_path(file, &place.module))
+    if (!add_real_path(module, symbol.dli_fbase, &place.module))
         text_add(&place.module, symbol.dli_fname);
-    if (file >= 0)
-        close(file);
     text_add(&place.function, symbol.dli_sname ? symbol.dli_sname : "");
     platform_examine(text_string(&place.module), &place.modified);
     dl_iterate_phdr(find_build_id, &(BuildIdSearch){(uintptr_t)call, &place.build_id});
@@ -81,6 +108,41 @@ static int find_holder(struct dl_phdr_info *module, size_t size, void *address) 
 
 bool platform_is_in_module(uintptr_t address) {
     return dl_iterate_phdr(find_holder, &address) != 0;
+}
+
+// The job's function can take no pointer, and the contexts would take two kilobytes of the caller's stack.
+static struct {
+    void (*job)(void *context);
+    void *context;
+    ucontext_t inside;
+    ucontext_t outside;
+    volatile bool has_run;
+} excursion;
+
+static void run_excursion(void) {
+    excursion.has_run = true;
+    excursion.job(excursion.context);
+}
+
+// Another thread would wait for ever for the loader's lock, if this one is in a library's constructor.
+void platform_run_on_large_stack(void (*job)(void *context), void *context) {
+    enum { ROOM = 2 << 20, GAP = 2 << 20 }; // only across such a gap does Valgrind see a change of stacks
+    char *memory = mmap(NULL, GAP + ROOM + GAP, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED)
+        return;
+    excursion.job = job;
+    excursion.context = context;
+    excursion.has_run = false;
+    if (mprotect(memory + GAP, ROOM, PROT_READ | PROT_WRITE) == 0 && getcontext(&excursion.inside) == 0) {
+        excursion.inside.uc_stack = (stack_t){.ss_sp = memory + GAP, .ss_size = ROOM};
+        excursion.inside.uc_link = &excursion.outside;
+        sigfillset(&excursion.inside.uc_sigmask); // a garbage collector's handler would not know this stack
+        makecontext(&excursion.inside, run_excursion, 0);
+        // For swapcontext, a program's AddressSanitizer would print a warning.
+        if (getcontext(&excursion.outside) == 0 && !excursion.has_run)
+            setcontext(&excursion.inside);
+    }
+    munmap(memory, GAP + ROOM + GAP);
 }
 
 UNSANITIZED Frame platform_calling_frame(void) {
@@ -117,12 +179,11 @@ bool platform_frame_rule(uintptr_t return_address, FrameRule *rule) {
 }
 
 // To wake those who wait on a word that processes may share, the kernel must find its page. Of the calls that tell
-// whether memory can be read, this one passes every sandbox, and Valgrind has no objection to it.
+// whether memory can be read, this one passes every sandbox, and Valgrind has no objection if the word is in use.
 uintptr_t platform_readable_end(uintptr_t address) {
     enum { PAGE = 4096 };
-    uintptr_t page = address / PAGE * PAGE;
     int former = errno;
-    bool is_readable = syscall(SYS_futex, page, FUTEX_WAKE, 0, NULL, NULL, 0) >= 0;
+    bool is_readable = syscall(SYS_futex, address, FUTEX_WAKE, 0, NULL, NULL, 0) >= 0;
     errno = former;
-    return is_readable ? page + PAGE : 0;
+    return is_readable ? (address / PAGE + 1) * PAGE : 0;
 }

@@ -43,6 +43,32 @@ bool platform_is_in_module(uintptr_t address) {
     return RtlPcToFileHeader((void *)address, &base) != NULL; // NOLINT(performance-no-int-to-ptr)
 }
 
+typedef struct {
+    void (*job)(void *context);
+    void *context;
+    void *caller; // a fiber
+} Excursion;
+
+static void WINAPI run_excursion(void *parameter) {
+    const Excursion *excursion = parameter;
+    excursion->job(excursion->context);
+    SwitchToFiber(excursion->caller);
+}
+
+// Another thread would never start, if this one is in a library's DllMain.
+void platform_run_on_large_stack(void (*job)(void *context), void *context) {
+    enum { ROOM = 2 << 20 };
+    bool was_fiber = IsThreadAFiber();
+    Excursion excursion = {job, context, was_fiber ? GetCurrentFiber() : ConvertThreadToFiber(NULL)};
+    void *fiber = excursion.caller ? CreateFiberEx(0, ROOM, 0, run_excursion, &excursion) : NULL;
+    if (fiber) {
+        SwitchToFiber(fiber);
+        DeleteFiber(fiber);
+    }
+    if (excursion.caller && !was_fiber)
+        ConvertFiberToThread();
+}
+
 #if defined(_M_X64) || defined(__x86_64__)
 
 // These have Microsoft's names.

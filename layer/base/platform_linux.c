@@ -1,6 +1,7 @@
 #include "base/platform.h"
 
 #include "base/platform_decoding.h"
+#include "base/platform_mutex.h"
 #include "base/platform_posix.h"
 
 #include <errno.h>
@@ -24,6 +25,15 @@ void platform_wait(_Atomic uint32_t *word, uint32_t value, uint32_t milliseconds
 
 void platform_wake(_Atomic uint32_t *word) {
     (void)syscall(SYS_futex, word, FUTEX_WAKE_PRIVATE, 1);
+}
+
+bool platform_mutex_lock_within(PlatformMutex *mutex, uint32_t milliseconds) {
+    struct timespec end;
+    clock_gettime(CLOCK_REALTIME, &end);
+    uint64_t nanoseconds = (uint64_t)end.tv_nsec + (uint64_t)milliseconds * 1000000;
+    end.tv_sec += (time_t)(nanoseconds / 1000000000);
+    end.tv_nsec = (long)(nanoseconds % 1000000000);
+    return pthread_mutex_timedlock(mutex, &end) == 0;
 }
 
 bool platform_variable(const char *name, Text *value) {

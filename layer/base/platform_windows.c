@@ -2,6 +2,7 @@
 
 #include "base/atomics.h"
 #include "base/platform_decoding.h"
+#include "base/platform_mutex.h"
 #include "base/platform_wide.h"
 
 #include <errno.h>
@@ -32,6 +33,22 @@ void platform_wake(_Atomic uint32_t *word) {
     AcquireSRWLockExclusive(&waiting_lock); // a waiter may be between its look and its sleep
     ReleaseSRWLockExclusive(&waiting_lock);
     WakeAllConditionVariable(&some_word_changed);
+}
+
+bool platform_mutex_lock_within(PlatformMutex *mutex, uint32_t milliseconds) {
+    for (ULONGLONG end = GetTickCount64() + milliseconds; !TryAcquireSRWLockExclusive((SRWLOCK *)mutex); Sleep(1)) {
+        if (GetTickCount64() >= end)
+            return false;
+    }
+    return true;
+}
+
+void platform_mutex_lock(PlatformMutex *mutex) {
+    AcquireSRWLockExclusive((SRWLOCK *)mutex);
+}
+
+void platform_mutex_unlock(PlatformMutex *mutex) {
+    ReleaseSRWLockExclusive((SRWLOCK *)mutex);
 }
 
 wchar_t *platform_widen(const char *text) {

@@ -81,6 +81,19 @@ bool callbacks_exist(Callbacks *callbacks) {
     return next_live(callbacks, &(uint32_t){0}, &callback);
 }
 
+static bool callback_takes(const Callback *callback, Severity severity) {
+    return callback->severities & (callback->messenger ? messenger_severity(severity) : report_severity(severity));
+}
+
+bool callbacks_take(Callbacks *callbacks, Severity severity) {
+    Callback callback;
+    for (uint32_t index = 0; next_live(callbacks, &index, &callback);) {
+        if (callback_takes(&callback, severity))
+            return true;
+    }
+    return false;
+}
+
 static VkBool32 call_messenger(const Callback *callback, const Message *message, const char *body) {
     VkDebugUtilsObjectNameInfoEXT objects[MESSAGE_OBJECT_LIMIT];
     for (uint32_t i = 0; i < message->object_count; i++) {
@@ -135,10 +148,8 @@ bool callbacks_call(Callbacks *callbacks, const Message *message, const char *bo
     bool stop = false;
     Callback callback;
     for (uint32_t index = 0; next_live(callbacks, &index, &callback);) {
-        if (callback.messenger && callback.severities & messenger_severity(severity))
-            stop |= call_messenger(&callback, message, body) != VK_FALSE;
-        if (callback.report && callback.severities & report_severity(severity))
-            stop |= call_report(&callback, message, body) != VK_FALSE;
+        if (callback_takes(&callback, severity))
+            stop |= (callback.messenger ? call_messenger : call_report)(&callback, message, body) != VK_FALSE;
     }
     return stop;
 }

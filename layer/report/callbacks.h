@@ -27,6 +27,8 @@ bool callbacks_add_chained(Callbacks *callbacks, const void *chain);
 void callbacks_remove(Callbacks *callbacks, uint64_t handle, bool is_messenger);
 void callbacks_set_chained_live(Callbacks *callbacks, bool live);
 bool callbacks_exist(Callbacks *callbacks);
+// Whether any of them wants messages of that severity.
+bool callbacks_take(Callbacks *callbacks, Severity severity);
 // True if any of them asks for the command to be stopped.
 bool callbacks_call(Callbacks *callbacks, const Message *message, const char *body);
 void callbacks_finish(Callbacks *callbacks);

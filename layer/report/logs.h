@@ -6,6 +6,9 @@
 
 // `actions` has the ACTION_ bits that apply.
 NOINLINE void logs_write_text(Outputs *outputs, const Message *message, const char *body, uint32_t actions);
-// The launcher hears of it in any case; the JSON log, if report_flags wants it and it is shown.
+// `line` is that of the fault, or NULL.
+NOINLINE void logs_write_to_debugger(const Message *message, const char *body, const SourceFrame *line);
+// The launcher hears of it in any case; the JSON log, if report_flags wants it and it is shown. Symbols are left
+// to the launcher, if there is one.
 NOINLINE void logs_write_json(Outputs *outputs, const Message *message, const MessagePlaces *places, const char *body,
                               bool is_wanted, bool is_shown);

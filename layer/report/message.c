@@ -2,6 +2,7 @@
 
 #include "base/enum_names.h"
 #include "commands.h"
+#include "report/stack_text.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -67,13 +68,16 @@ void message_write_url(const Message *message, Text *url) {
 
 static const MessagePlaces no_places;
 
-const MessagePlaces *message_find_places(const Message *message, const Intermediaries *intermediaries) {
+const MessagePlaces *message_find_places(const Message *message, const Intermediaries *intermediaries,
+                                         KnownLines *lines) {
     MessagePlaces *places = message->caller ? memory_allocate(1, sizeof(*places)) : NULL;
     if (!places)
         return &no_places;
-    stack_capture(&places->stack, message->caller, intermediaries);
+    stack_capture(&places->stacks[0], message->caller, intermediaries);
     for (uint32_t i = 0; i < message->party_count; i++)
-        stack_of_kept(&places->parties[i], message->parties[i].stack, intermediaries);
+        stack_of_kept(&places->stacks[1 + i], message->parties[i].stack, intermediaries);
+    if (lines)
+        known_lines_add_to(lines, places->stacks, 1 + message->party_count);
     return places;
 }
 
@@ -81,33 +85,27 @@ void message_places_destroy(const MessagePlaces *found) {
     if (found == &no_places)
         return;
     MessagePlaces *places = (MessagePlaces *)found;
-    stack_finish(&places->stack);
-    for (uint32_t i = 0; i < PARTY_LIMIT; i++)
-        stack_finish(&places->parties[i]);
+    for (size_t i = 0; i < LENGTH_OF(places->stacks); i++)
+        stack_finish(&places->stacks[i]);
     memory_free(places);
 }
 
-static void write_party(const Party *party, const Stack *stack, Text *body) {
-    for (uint32_t i = 0; i < stack->count; i++) {
-        text_add(body, "\n");
-        if (!i)
-            text_add_role(body, party->role, party->command);
-        text_add(body, i ? "    from " : " at ");
-        text_add_place(body, &stack->frames[i]);
-    }
-}
-
-static void write_places(const Message *message, const MessagePlaces *places, Text *body) {
+static void write_places(const Message *message, const MessagePlaces *places, const Settings *settings, Text *body) {
     enum { WRITTEN_FRAMES = 12 };
-    for (uint32_t i = 0; i < message->party_count; i++)
-        write_party(&message->parties[i], &places->parties[i], body);
-    for (uint32_t i = 0; i < places->stack.count && i < WRITTEN_FRAMES; i++) {
-        text_add(body, i ? "\n    " : "\nCall stack:\n    ");
-        text_add_place(body, &places->stack.frames[i]);
+    for (uint32_t i = 0; i < message->party_count; i++) {
+        if (!places->stacks[1 + i].count)
+            continue;
+        text_add(body, "\n");
+        text_add_role(body, message->parties[i].role, message->parties[i].command);
+        text_add(body, " at ");
+        text_add_stack(body, &places->stacks[1 + i], "\n    from ", DEEPEST_KEPT_STACK, settings);
     }
+    text_add(body, places->stacks[0].count ? "\nCall stack:\n    " : "");
+    text_add_stack(body, &places->stacks[0], "\n    ", WRITTEN_FRAMES, settings);
 }
 
-void message_write_body(const Message *message, const MessagePlaces *places, Admission admission, Text *body) {
+void message_write_body(const Message *message, const MessagePlaces *places, Admission admission,
+                        const Settings *settings, Text *body) {
     text_format(body, "%s(): %s", message->function, message->what);
     if (admission == ADMIT_LAST_HERE)
         text_add(body, " (This place has reached duplicate_message_limit; further repeats are not shown.)");
@@ -123,16 +121,26 @@ void message_write_body(const Message *message, const MessagePlaces *places, Adm
         message_write_url(message, body);
         text_add(body, ")");
     }
-    write_places(message, places, body);
+    write_places(message, places, settings, body);
 }
 
-void message_write_log_entry(const Message *message, const char *body, Text *entry) {
+static void write_heading(const Message *message, Text *entry) {
     Severity severity = rule_info[message->rule].severity;
     const char *heading = severity == SEVERITY_ERROR     ? "Error"
                           : severity == SEVERITY_WARNING ? "Warning"
                                                          : "Information";
-    text_format(entry, "Validation %s: [ %s ] | MessageID = 0x%" PRIx32 "\n%s\n", heading, message_info[message->id].id,
-                message_info[message->id].number, body);
+    text_format(entry, "Validation %s: [ %s ] | MessageID = 0x%" PRIx32 "\n", heading, message_info[message->id].id,
+                message_info[message->id].number);
+}
+
+void message_write_brief_entry(const Message *message, Text *entry) {
+    write_heading(message, entry);
+    text_format(entry, "%s(): %s\n\n", message->function, message->what);
+}
+
+void message_write_log_entry(const Message *message, const char *body, Text *entry) {
+    write_heading(message, entry);
+    text_format(entry, "%s\n", body);
     if (message->object_count)
         text_format(entry, "Objects: %u\n", message->object_count);
     for (uint32_t i = 0; i < message->object_count; i++) {

@@ -3,9 +3,11 @@
 
 #include "base/kept_stack.h"
 #include "base/text.h"
+#include "report/known_lines.h"
 #include "report/places.h"
 #include "report/repeats.h"
 #include "report/roles.h"
+#include "report/settings.h"
 #include "rules.h"
 #include "vulkan_api.h"
 
@@ -80,15 +82,16 @@ typedef struct {
 
 // A message's addresses as places in the program.
 typedef struct {
-    Stack stack;
-    Stack parties[PARTY_LIMIT];
+    Stack stacks[1 + PARTY_LIMIT]; // that of its own call, then its parties'
 } MessagePlaces;
 
 // Passes over a party with no stack.
 void message_add_party(Message *message, Party party);
 
-// The caller holds no lock, and is still inside the message's call. Without memory there are no places.
-const MessagePlaces *message_find_places(const Message *message, const Intermediaries *intermediaries);
+// The caller holds no lock, and is still inside the message's call. Without memory there are no places, and
+// without `lines` they have no lines.
+const MessagePlaces *message_find_places(const Message *message, const Intermediaries *intermediaries,
+                                         KnownLines *lines);
 void message_places_destroy(const MessagePlaces *found);
 
 // The message that the rule gives in the command, or MESSAGE_COUNT if the command has no such rule.
@@ -107,10 +110,14 @@ static inline const char *message_fix(const Message *message) {
 }
 
 // What a callback receives as pMessage.
-void message_write_body(const Message *message, const MessagePlaces *places, Admission admission, Text *body);
+void message_write_body(const Message *message, const MessagePlaces *places, Admission admission,
+                        const Settings *settings, Text *body);
 void message_write_log_entry(const Message *message, const char *body, Text *entry);
+// Without the fix, the places and the objects.
+void message_write_brief_entry(const Message *message, Text *entry);
 // One line, with its newline.
-void message_write_json(const Message *message, const MessagePlaces *places, const char *body, Text *line);
+void message_write_json(const Message *message, const MessagePlaces *places, const char *body, bool with_symbols,
+                        Text *line);
 void message_write_url(const Message *message, Text *url);
 // As the member "stack" of the open object.
 void json_add_stack(Text *json, const Stack *stack);

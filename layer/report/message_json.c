@@ -29,11 +29,15 @@ static void add_labels(Text *json, const LabelPath *path) {
     json_close(json, ']');
 }
 
-static void add_place(Text *json, const char *key, const CodePlace *place) {
-    json_open(json, key, '{');
+static void add_offset_in_module(Text *json, const CodePlace *place) {
     json_string(json, "module", text_string(&place->module));
     json_hexadecimal(json, "module_time", place->modified);
     json_hexadecimal(json, "offset", place->offset);
+}
+
+static void add_place(Text *json, const char *key, const CodePlace *place) {
+    json_open(json, key, '{');
+    add_offset_in_module(json, place);
     json_string(json, "function", text_string(&place->function));
     json_string(json, "build_id", text_string(&place->build_id));
     json_close(json, '}');
@@ -42,7 +46,7 @@ static void add_place(Text *json, const char *key, const CodePlace *place) {
 void json_add_stack(Text *json, const Stack *stack) {
     json_open(json, "stack", '[');
     for (uint32_t i = 0; i < stack->count; i++)
-        add_place(json, NULL, &stack->frames[i]);
+        add_place(json, NULL, &stack->frames[i].code);
     json_close(json, ']');
 }
 
@@ -50,8 +54,8 @@ void json_add_stack(Text *json, const Stack *stack) {
 static void add_place_of_role(Text *json, const char *key, Role role, const Message *message,
                               const MessagePlaces *places) {
     for (uint32_t i = 0; i < message->party_count; i++) {
-        if (message->parties[i].role == role && places->parties[i].count) {
-            add_place(json, key, places->parties[i].frames);
+        if (message->parties[i].role == role && places->stacks[1 + i].count) {
+            add_place(json, key, &places->stacks[1 + i].frames->code);
             return;
         }
     }
@@ -64,7 +68,7 @@ static void add_parties(Text *json, const Message *message, const MessagePlaces 
         json_open(json, NULL, '{');
         json_string(json, "role", role_name(message->parties[i].role));
         json_string(json, "command", message->parties[i].command);
-        json_add_stack(json, &places->parties[i]);
+        json_add_stack(json, &places->stacks[1 + i]);
         json_close(json, '}');
     }
     json_close(json, ']');
@@ -94,7 +98,58 @@ static void add_history(Text *json, const Message *message, const MessagePlaces 
     json_close(json, '}');
 }
 
-void message_write_json(const Message *message, const MessagePlaces *places, const char *body, Text *line) {
+static void add_source_frame(Text *json, const SourceFrame *frame) {
+    json_string(json, "function", text_string(&frame->function));
+    json_string(json, "file", text_string(&frame->file));
+    add_number_if(json, "line", frame->line != 0, frame->line);
+}
+
+static void add_symbol(Text *json, const StackFrame *place) {
+    const SourceFrame *outermost = place->source->frames.items;
+    const SourceFrame *shown = ARRAY_LAST(place->source->frames);
+    while (shown > outermost && is_system_source(text_string(&shown->file)))
+        shown--;
+    json_open(json, NULL, '{');
+    add_offset_in_module(json, &place->code);
+    json_string(json, "build_id", text_string(&place->code.build_id));
+    add_source_frame(json, shown);
+    if (place->source->frames.count > 1) {
+        json_open(json, "frames", '[');
+        for (uint32_t i = place->source->frames.count; i-- > 0;) {
+            json_open(json, NULL, '{');
+            add_source_frame(json, &outermost[i]);
+            json_close(json, '}');
+        }
+        json_close(json, ']');
+    }
+    json_close(json, '}');
+}
+
+static bool is_first_with_its_source(const MessagePlaces *places, const StackFrame *frame) {
+    for (const Stack *stack = places->stacks;; stack++) {
+        for (uint32_t i = 0; i < stack->count; i++) {
+            if (stack->frames[i].source == frame->source)
+                return &stack->frames[i] == frame;
+        }
+    }
+}
+
+// A place without a line is left out, so that the launcher may still find one.
+static void add_symbols(Text *json, const MessagePlaces *places) {
+    json_open(json, "symbols", '[');
+    for (const Stack *stack = places->stacks; stack < places->stacks + LENGTH_OF(places->stacks); stack++) {
+        for (uint32_t i = 0; i < stack->count; i++) {
+            const StackFrame *frame = &stack->frames[i];
+            if (frame->source && frame->source->frames.count && frame->source->frames.items->line &&
+                is_first_with_its_source(places, frame))
+                add_symbol(json, frame);
+        }
+    }
+    json_close(json, ']');
+}
+
+void message_write_json(const Message *message, const MessagePlaces *places, const char *body, bool with_symbols,
+                        Text *line) {
     Text url = {0};
     message_write_url(message, &url);
     json_open(line, NULL, '{');
@@ -110,10 +165,12 @@ void message_write_json(const Message *message, const MessagePlaces *places, con
     json_string(line, "spec_url", text_string(&url));
     add_history(line, message, places);
     add_place_of_role(line, "recorded_at", ROLE_RECORDED, message, places);
-    json_add_stack(line, &places->stack);
+    json_add_stack(line, &places->stacks[0]);
     json_string(line, "what", message->what);
     json_string(line, "fix", message_fix(message));
     add_parties(line, message, places);
+    if (with_symbols)
+        add_symbols(line, places);
     if (message->json_members)
         text_format(line, ",%s", message->json_members);
     text_add(line, "}\n");

@@ -2,7 +2,6 @@
 
 #include "base/unwind.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 enum { CAPTURED_FRAMES = STACK_LIMIT + INTERMEDIARY_LIMIT };
@@ -48,18 +47,11 @@ static CodePlace place_of(const void *return_address, const Intermediaries *inte
     return place;
 }
 
-void text_add_place(Text *text, const CodePlace *place) {
-    text_add_printable(text, text_string(&place->function));
-    text_add(text, place->function.bytes.count ? " (" : "");
-    text_add_printable(text, text_string(&place->module));
-    text_format(text, "+0x%" PRIx64 "%s", place->offset, place->function.bytes.count ? ")" : "");
-}
-
 static void find_places(Stack *stack, const void *const *frames, uint32_t count, const Intermediaries *intermediaries) {
-    *stack = (Stack){count ? memory_allocate(min_u32(count, STACK_LIMIT), sizeof(CodePlace)) : NULL, 0};
+    *stack = (Stack){count ? memory_allocate(min_u32(count, STACK_LIMIT), sizeof(StackFrame)) : NULL, 0};
     for (uint32_t i = 0; stack->frames && i < count && stack->count < STACK_LIMIT; i++) {
-        stack->frames[stack->count] = place_of(frames[i], intermediaries);
-        stack->count += stack->frames[stack->count].module_base != NULL;
+        stack->frames[stack->count].code = place_of(frames[i], intermediaries);
+        stack->count += stack->frames[stack->count].code.module_base != NULL;
     }
 }
 
@@ -75,7 +67,7 @@ NOINLINE void stack_of_kept(Stack *stack, KeptStack kept, const Intermediaries *
 
 void stack_finish(Stack *stack) {
     while (stack->count)
-        place_finish(&stack->frames[--stack->count]);
+        place_finish(&stack->frames[--stack->count].code);
     memory_free(stack->frames);
     stack->frames = NULL;
 }

@@ -3,6 +3,7 @@
 
 #include "base/kept_stack.h"
 #include "base/platform_code.h"
+#include "base/source_lines.h"
 
 enum { STACK_LIMIT = 32, INTERMEDIARY_LIMIT = 16 };
 
@@ -13,15 +14,17 @@ typedef struct {
 } Intermediaries;
 
 typedef struct {
-    CodePlace *frames; // owned; the innermost first
+    CodePlace code;
+    const SourceCall *source; // NULL unless it was looked up; it lasts as long as the instance
+} StackFrame;
+
+typedef struct {
+    StackFrame *frames; // owned; the innermost first
     uint32_t count;
 } Stack;
 
 // During vkCreateInstance, which every layer passes down from a function of its own.
 Intermediaries intermediaries_find(const void *caller);
-
-// "update_timers (/opt/game/game+0x1a2b)".
-void text_add_place(Text *text, const CodePlace *place);
 
 // Of this thread, from the program's call that led to the one which returns to `caller`.
 void stack_capture(Stack *stack, const void *caller, const Intermediaries *intermediaries);

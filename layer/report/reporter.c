@@ -5,6 +5,7 @@
 #include "report/launcher_protocol.h"
 #include "report/logs.h"
 #include "report/settings_sources.h"
+#include "report/stack_text.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -19,16 +20,30 @@ void reporter_tell_of_repeats(Reporter *reporter) {
     }
 }
 
+// The line has the word, unless that is NULL, and then the user's text.
+static void tell_launcher_text(Reporter *reporter, char kind, const char *word, const char *text) {
+    Text line = {0};
+    text_format(&line, "%c%s%s", kind, word ? word : "", word ? " " : "");
+    text_add_printable(&line, text);
+    text_add(&line, "\n");
+    if (!line.incomplete)
+        output_write(&reporter->outputs, OUTPUT_LAUNCHER, text_string(&line));
+    text_finish(&line);
+}
+
 bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info, bool is_linked_in) {
     Settings *settings = &reporter->settings;
     bool complete = callbacks_add_chained(&reporter->callbacks, info->pNext);
     callbacks_set_chained_live(&reporter->callbacks, true);
     repeats_init(&reporter->repeats);
+    known_lines_init(&reporter->lines);
     settings_init(settings);
     if (is_linked_in) // middleware may move an image through pointers that were not wrapped
         settings->check_image_layouts = false;
     settings_load(settings, info->pNext);
     outputs_open(&reporter->outputs, settings);
+    ARRAY_FOR_EACH (Text, pattern, settings->wrapper_files)
+        tell_launcher_text(reporter, TOLD_WRAPPER, NULL, text_string(pattern));
 
     char *end;
     for (char *line = settings->problems.bytes.items; line && (end = strchr(line, '\n')); line = end + 1) {
@@ -40,6 +55,7 @@ bool reporter_init(Reporter *reporter, const VkInstanceCreateInfo *info, bool is
 
 void reporter_finish(Reporter *reporter) {
     reporter_tell_of_repeats(reporter);
+    known_lines_finish(&reporter->lines);
     repeats_finish(&reporter->repeats);
     outputs_close(&reporter->outputs);
     callbacks_finish(&reporter->callbacks);
@@ -48,15 +64,8 @@ void reporter_finish(Reporter *reporter) {
 
 // A settings file is easily forgotten, and would let a gate pass.
 COLD static void tell_of_muted_error(Reporter *reporter, uint32_t id) {
-    if (atomic_exchange(&reporter->told_of_muting[id], true))
-        return;
-    Text line = {0};
-    text_format(&line, "%c%s ", TOLD_MUTED, message_info[id].id);
-    text_add_printable(&line, text_string(&reporter->settings.muting_file));
-    text_add(&line, "\n");
-    if (!line.incomplete)
-        output_write(&reporter->outputs, OUTPUT_LAUNCHER, text_string(&line));
-    text_finish(&line);
+    if (!atomic_exchange(&reporter->told_of_muting[id], true))
+        tell_launcher_text(reporter, TOLD_MUTED, message_info[id].id, text_string(&reporter->settings.muting_file));
 }
 
 Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, KeptStack caller, KeptStack recorded_at,
@@ -78,6 +87,24 @@ Admission reporter_admit(Reporter *reporter, Rule rule, uint32_t id, KeptStack c
     return repeats_admit(&reporter->repeats, id, *key, settings->message_limit, reporter_has_launcher(reporter));
 }
 
+// The actions of the settings, as far as they apply to a message of that severity.
+static uint32_t actions_for(Reporter *reporter, Severity severity) {
+    uint32_t actions = reporter->settings.actions;
+    uint32_t shows = ACTION_LOG | ACTION_DEBUG_OUTPUT;
+    if (actions & ACTION_BREAK) { // whoever sits at the debugger is to read each message, and only once
+        if (callbacks_take(&reporter->callbacks, severity))
+            return actions & ~shows;
+        return severity == SEVERITY_ERROR ? actions | ACTION_LOG : actions;
+    }
+    return actions & ACTION_YIELD_TO_CALLBACKS && callbacks_exist(&reporter->callbacks) ? actions & ~shows : actions;
+}
+
+// Where the fault is: the recorded command, if that is not the message's own call.
+static const SourceFrame *faulty_line(const Message *message, const MessagePlaces *places, const Settings *settings) {
+    bool is_recorded = message->party_count && message->parties[0].role == ROLE_RECORDED;
+    return stack_first_line(&places->stacks[is_recorded], settings);
+}
+
 // It destroys the places.
 static bool send_body(Reporter *reporter, const Message *message, const MessagePlaces *places, Admission admission,
                       const char *body) {
@@ -86,17 +113,21 @@ static bool send_body(Reporter *reporter, const Message *message, const MessageP
     // The logs come first, since a callback may end the program. The summary was asked for, whatever the flags.
     bool wanted = settings->severities & severity || message->rule == RULE_SUMMARY;
     bool is_shown = admission != ADMIT_UNSEEN_PLACE;
-    bool yields = settings->actions & ACTION_YIELD_TO_CALLBACKS && callbacks_exist(&reporter->callbacks);
+    uint32_t actions = actions_for(reporter, severity);
     if (wanted && is_shown)
-        logs_write_text(&reporter->outputs, message, body, yields ? 0 : settings->actions);
+        logs_write_text(&reporter->outputs, message, body, actions);
+    if (wanted && is_shown && actions & ACTION_DEBUG_OUTPUT)
+        logs_write_to_debugger(message, body, faulty_line(message, places, settings));
     if (wanted || severity != SEVERITY_INFO)
         logs_write_json(&reporter->outputs, message, places, body, wanted, is_shown);
     message_places_destroy(places);
     bool stop = is_shown && !LOAD(reporter->is_exiting) && callbacks_call(&reporter->callbacks, message, body);
     bool acts = wanted && is_shown && severity == SEVERITY_ERROR;
-    if (acts && settings->actions & ACTION_BREAK)
+    if (acts && actions & ACTION_BREAK) {
+        (void)fflush(stdout); // a callback may have printed there
         platform_break_into_debugger();
-    return stop || (acts && settings->actions & ACTION_FAIL);
+    }
+    return stop || (acts && actions & ACTION_FAIL);
 }
 
 // For when there is no memory. It is apart, so that other messages do not spend that stack.
@@ -107,10 +138,24 @@ NOINLINE static bool send_short_body(Reporter *reporter, const Message *message,
     return send_body(reporter, message, places, admission, body);
 }
 
+// NULL if nobody would see them. The launcher looks lines up itself, once the program has ended.
+static KnownLines *wanted_lines(Reporter *reporter) {
+    bool has_reader = !reporter_has_launcher(reporter) || reporter->outputs.of[OUTPUT_LOG].file.is_open ||
+                      reporter->settings.actions & ACTION_BREAK || callbacks_exist(&reporter->callbacks);
+    return reporter->settings.source_lines && has_reader ? &reporter->lines : NULL;
+}
+
+void reporter_write_stack(Reporter *reporter, Stack *stack, const char *separator, Text *text) {
+    if (reporter->settings.source_lines)
+        known_lines_add_to(&reporter->lines, stack, 1);
+    text_add_stack(text, stack, separator, DEEPEST_KEPT_STACK, &reporter->settings);
+}
+
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission) {
-    const MessagePlaces *places = message_find_places(message, &reporter->intermediaries);
+    KnownLines *lines = admission == ADMIT_UNSEEN_PLACE ? NULL : wanted_lines(reporter);
+    const MessagePlaces *places = message_find_places(message, &reporter->intermediaries, lines);
     Text body = {0};
-    message_write_body(message, places, admission, &body);
+    message_write_body(message, places, admission, &reporter->settings, &body);
     bool stop = body.incomplete ? send_short_body(reporter, message, places, admission)
                                 : send_body(reporter, message, places, admission, text_string(&body));
     text_finish(&body);

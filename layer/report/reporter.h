@@ -10,6 +10,7 @@ typedef struct {
     Callbacks callbacks;
     Outputs outputs;
     Intermediaries intermediaries; // set by the owner, before the first call is checked
+    KnownLines lines;
     atomic_bool told_launcher;
     atomic_bool told_of_muting[MESSAGE_COUNT];
     atomic_bool is_exiting; // the application's callbacks may be gone
@@ -30,6 +31,9 @@ bool reporter_send(Reporter *reporter, const Message *message, Admission admissi
 void reporter_notice(Reporter *reporter, Rule rule, const char *function, const char *what);
 // The same, with the message's json_members.
 void reporter_notice_with_json(Reporter *reporter, Rule rule, const char *function, const char *what, const char *json);
+
+// As text_add_stack, after looking its lines up.
+void reporter_write_stack(Reporter *reporter, Stack *stack, const char *separator, Text *text);
 
 static inline bool reporter_has_launcher(const Reporter *reporter) {
     return output_is_open(&reporter->outputs, OUTPUT_LAUNCHER);

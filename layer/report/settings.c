@@ -196,6 +196,17 @@ static const char *read_stack_depth(Settings *settings, char *value) {
     return NULL;
 }
 
+static const char *read_source_lines(Settings *settings, char *value) {
+    return read_boolean(value, &settings->source_lines);
+}
+
+static const char *read_wrapper_files(Settings *settings, char *value) {
+    char separator = separator_of(value);
+    for (char *item; (item = next_item(&value, separator)) && ARRAY_PUSH(settings->wrapper_files, (Text){0});)
+        text_add(&settings->wrapper_files.items[settings->wrapper_files.count - 1], item);
+    return NULL;
+}
+
 static const struct {
     const char *key;
     const char *(*read)(Settings *settings, char *value);
@@ -211,6 +222,8 @@ static const struct {
     {"strict_descriptor_pools", read_strict_pools},
     {"ask_driver", read_ask_driver},
     {"stack_depth", read_stack_depth},
+    {"source_lines", read_source_lines},
+    {"wrapper_files", read_wrapper_files},
     {"check_draws", read_check_draws},
     {"check_image_layouts", read_check_image_layouts},
 };
@@ -222,12 +235,16 @@ void settings_init(Settings *settings) {
         .limit_messages = true,
         .message_limit = DEFAULT_MESSAGE_LIMIT,
         .stack_depth = DEFAULT_STACK_DEPTH,
+        .source_lines = true,
         .check_draws = true,
         .check_image_layouts = true,
     };
 }
 
 void settings_finish(Settings *settings) {
+    ARRAY_FOR_EACH (Text, pattern, settings->wrapper_files)
+        text_finish(pattern);
+    ARRAY_FINISH(settings->wrapper_files);
     text_finish(&settings->log_filename);
     text_finish(&settings->json_filename);
     text_finish(&settings->muting_file);

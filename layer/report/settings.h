@@ -12,7 +12,7 @@ enum {
     ACTION_YIELD_TO_CALLBACKS = 8, // standard output falls silent while the application has a callback
 };
 
-enum { SETTING_COUNT = 13 };
+enum { SETTING_COUNT = 15 };
 
 typedef struct {
     uint32_t actions;
@@ -25,7 +25,9 @@ typedef struct {
     bool ask_driver;
     bool check_draws;
     bool check_image_layouts;
-    Text log_filename; // empty for standard output
+    bool source_lines;
+    ARRAY(Text) wrapper_files; // patterns
+    Text log_filename;         // empty for standard output
     Text json_filename;
     bool muted[MESSAGE_COUNT];
     Text muting_file; // the settings file, if that is where the muted ids come from

@@ -93,7 +93,7 @@ TEST(above_or_below_the_khronos_layer, ANY_DRIVER) {
         EXPECT(host_reset(pool, 0, 1), QUERIES_IN_FLIGHT);
         EXPECT_TEXT("VkQueryPool 'timers' is still in use");
         // Below another layer, the stacks still lead to the program.
-        assert_null(strstr(last_message()->text, "khronos"));
+        assert_null(strstr(last_message()->text, "khronos_validation"));
         EXPECT_TEXT("\nCall stack:\n");
         EXPECT_TEXT("vkCmdWriteTimestamp was called at");
         wait_for_fence(fence);

@@ -374,6 +374,6 @@ TEST(a_waiting_copy_of_a_new_pool_is_told_that_the_gpu_may_hang, ANY_DRIVER) {
         VkCommandBuffer cb = record();
         copy_results(cb, new_query_pool(TIMESTAMP, 1), 0, 1, waits ? WAIT : AVAILABILITY);
         EXPECT(submit(finish(cb)), "vkCmdCopyQueryPoolResults-None-09402");
-        assert_int_equal(strstr(last_message()->text, "hang") != NULL, waits);
+        assert_int_equal(strstr(last_message()->text, " hang") != NULL, waits);
     }
 }

@@ -243,6 +243,29 @@ TEST(actions, TEST_DRIVER) {
     assert_int_equal(breaks, 1);
 }
 
+TEST(with_a_break_each_error_is_shown_once, TEST_DRIVER) {
+    static const char *const actions[] = {"break", "log,break"};
+    on_debug_break(count_break);
+    for (size_t i = 0; i < LENGTH_OF(actions); i++) {
+        breaks = 0;
+        set_setting("DEBUG_ACTION", actions[i]);
+        RESTART(0);
+        EXPECT(capture_output(break_a_rule), RANGE_FAULT);
+        assert_string_equal(read_file(CAPTURED_OUTPUT), "");
+        inbox_close();
+        VkDebugUtilsMessengerCreateInfoEXT info = inbox_messenger_info();
+        info.messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT;
+        VkDebugUtilsMessengerEXT of_warnings;
+        MUST(vkCreateDebugUtilsMessengerEXT(session.instance, &info, NULL, &of_warnings));
+        capture_output(break_a_rule);
+        vkDestroyDebugUtilsMessengerEXT(session.instance, of_warnings, NULL);
+        assert_int_equal(occurrences(read_file(CAPTURED_OUTPUT), "Validation Error"), 1);
+        assert_int_equal(breaks, 2);
+    }
+    on_debug_break(NULL);
+    breaks = 0;
+}
+
 TEST(report_flags_filter_the_logs_but_not_callbacks, TEST_DRIVER) {
     set_setting("LOG_FILENAME", ODD_NAME);
     set_setting("REPORT_FLAGS", "warn");

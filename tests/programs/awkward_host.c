@@ -62,6 +62,24 @@ static void use_fibers(void) {
     run_on_fiber(make_a_mistake, 8192);
 }
 
+// The frames cross pages, whose use the layer must ask the system about.
+__attribute__((noinline)) static void descend(int depth) { // NOLINT(misc-no-recursion)
+    volatile char room[3000];
+    room[0] = 0;
+    if (depth) {
+        descend(depth - 1);
+    } else {
+        host_reset(timers, 0, 1);
+        make_a_mistake();
+    }
+    (void)room[0];
+}
+
+static void use_deep_frames(void) {
+    start();
+    descend(10);
+}
+
 static void leave(int number) {
     exit(0); // NOLINT(bugprone-signal-handler,cert-sig30-c): games do
 }
@@ -138,6 +156,7 @@ int main(int argc, char **argv) {
         const char *name;
         void (*function)(void);
     } ways[] = {{"fibers", use_fibers},
+                {"deep", use_deep_frames},
                 {"exit-in-submit", exit_inside_a_submit},
                 {"exit-in-heap", exit_inside_the_heap},
                 {"close", close_everything},

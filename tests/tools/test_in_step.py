@@ -50,7 +50,8 @@ class InStep(ScratchTest):
             for preset in PRESETS
         )
         standard = self.output_with([], PLAIN_PROGRAM)
-        self.assertEqual(stop, (128 + 5, standard[1]))  # SIGTRAP, with no debugger to catch it
+        self.assertEqual(stop[0], 128 + 5)  # SIGTRAP, with no debugger to catch it
+        self.assertIn(standard[1].strip() + "\nTo fix: ", stop[1])
         self.assertIn("INFO-QueryChecks-summary", ci[1])
         self.assertEqual(len((self.folder / "query_checks.jsonl").read_text().splitlines()), 2)
         for preset in PRESETS:

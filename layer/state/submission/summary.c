@@ -207,13 +207,10 @@ static void add_group_to_json(const DescriptorGroup *group, Text *json) {
     text_finish(&name);
 }
 
-static void write_site(SiteCount sets, const Stack *stack, Text *text) {
+static void write_site(Reporter *reporter, SiteCount sets, Stack *stack, Text *text) {
     text_format(text, "\n    %" PRIu64 "%s allocated at %s", sets.count,
                 sets.only_grew ? ", a count that only ever grew," : "", stack->count ? "" : "an unknown place");
-    for (uint32_t i = 0; i < stack->count; i++) {
-        text_add(text, i ? "\n        from " : "");
-        text_add_place(text, &stack->frames[i]);
-    }
+    reporter_write_stack(reporter, stack, "\n        from ", text);
 }
 
 static void add_site_to_json(SiteCount sets, const Stack *stack, Text *json) {
@@ -235,7 +232,7 @@ void summary_write_live_sets(Device *device, Text *text, Text *json) {
         Stack stack;
         stack_of_kept(&stack, sites[i].site, &device->instance->reporter.intermediaries);
         if (i < SITES_IN_TEXT)
-            write_site(sites[i], &stack, text);
+            write_site(&device->instance->reporter, sites[i], &stack, text);
         else
             unwritten_sets += sites[i].count;
         add_site_to_json(sites[i], &stack, json);
