@@ -7,8 +7,6 @@ static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2(VkDevice device,
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindBufferMemory2KHR(VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) { return hook_vkBindBufferMemory2(device, bindInfoCount, pBindInfos, CALL_SITE(vkBindBufferMemory2KHR)); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindImageMemory2(VkDevice device, uint32_t bindInfoCount, const VkBindImageMemoryInfo* pBindInfos) { return hook_vkBindImageMemory2(device, bindInfoCount, pBindInfos, CALL_SITE(vkBindImageMemory2)); }
 static VKAPI_ATTR VkResult VKAPI_CALL entry_vkBindImageMemory2KHR(VkDevice device, uint32_t bindInfoCount, const VkBindImageMemoryInfo* pBindInfos) { return hook_vkBindImageMemory2(device, bindInfoCount, pBindInfos, CALL_SITE(vkBindImageMemory2KHR)); }
-COUNTING_THUNK(vkCmdBeginConditionalRendering2EXT, (void * a0, const void * a1), (a0, a1))
-COUNTING_THUNK(vkCmdBeginConditionalRenderingEXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdBeginCustomResolveEXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_RESULT_THUNK(vkCmdBeginGpaSampleAMD, (void * a0, uint64_t a1, const void * a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_RESULT_THUNK(vkCmdBeginGpaSessionAMD, (void * a0, uint64_t a1), (a0, a1))
@@ -27,8 +25,6 @@ COUNTING_THUNK(vkCmdBindIndexBuffer2, (void * a0, uint64_t a1, uint64_t a2, uint
 COUNTING_THUNK(vkCmdBindIndexBuffer2KHR, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, int32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdBindIndexBuffer3KHR, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdBindInvocationMaskHUAWEI, (void * a0, uint64_t a1, int32_t a2), (a0, a1, a2))
-COUNTING_THUNK(vkCmdBindResourceHeapEXT, (void * a0, const void * a1), (a0, a1))
-COUNTING_THUNK(vkCmdBindSamplerHeapEXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdBindShadingRateImageNV, (void * a0, uint64_t a1, int32_t a2), (a0, a1, a2))
 COUNTING_THUNK(vkCmdBindTileMemoryQCOM, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdBindTransformFeedbackBuffers2EXT, (void * a0, uint32_t a1, uint32_t a2, const void * a3), (a0, a1, a2, a3))
@@ -77,45 +73,44 @@ COUNTING_THUNK(vkCmdDecompressMemoryEXT, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdDecompressMemoryIndirectCountEXT, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint32_t a4, uint32_t a5), (a0, a1, a2, a3, a4, a5))
 COUNTING_THUNK(vkCmdDecompressMemoryIndirectCountNV, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdDecompressMemoryNV, (void * a0, uint32_t a1, const void * a2), (a0, a1, a2))
-DRAW_THUNK(vkCmdDispatch, BIND_COMPUTE, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3), (a0, a1, a2, a3))
-DRAW_THUNK(vkCmdDispatchBase, BIND_COMPUTE, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, uint32_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDispatchBaseKHR, BIND_COMPUTE, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, uint32_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDispatch, BIND_COMPUTE, a1 && a2 && a3 ? DIRECT_REACH : 0, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3), (a0, a1, a2, a3))
+DRAW_THUNK(vkCmdDispatchBase, BIND_COMPUTE, a4 && a5 && a6 ? DIRECT_REACH : 0, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, uint32_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDispatchBaseKHR, BIND_COMPUTE, a4 && a5 && a6 ? DIRECT_REACH : 0, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, uint32_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
 COUNTING_THUNK(vkCmdDispatchDataGraphARM, (void * a0, uint64_t a1, const void * a2), (a0, a1, a2))
 COUNTING_THUNK(vkCmdDispatchGraphAMDX, (void * a0, uint64_t a1, uint64_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdDispatchGraphIndirectAMDX, (void * a0, uint64_t a1, uint64_t a2, const void * a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdDispatchGraphIndirectCountAMDX, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3), (a0, a1, a2, a3))
-DRAW_THUNK(vkCmdDispatchIndirect, BIND_COMPUTE, (void * a0, uint64_t a1, uint64_t a2), (a0, a1, a2))
-DRAW_THUNK(vkCmdDispatchIndirect2KHR, BIND_COMPUTE, (void * a0, const void * a1), (a0, a1))
+DRAW_THUNK(vkCmdDispatchIndirect, BIND_COMPUTE, REACH_POSSIBLE, (void * a0, uint64_t a1, uint64_t a2), (a0, a1, a2))
+DRAW_THUNK(vkCmdDispatchIndirect2KHR, BIND_COMPUTE, REACH_POSSIBLE, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdDispatchTileQCOM, (void * a0, const void * a1), (a0, a1))
-DRAW_THUNK(vkCmdDraw, BIND_GRAPHICS, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
+DRAW_THUNK(vkCmdDraw, BIND_GRAPHICS, a1 && a2 ? DIRECT_REACH : 0, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdDrawClusterHUAWEI, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3), (a0, a1, a2, a3))
 COUNTING_THUNK(vkCmdDrawClusterIndirectHUAWEI, (void * a0, uint64_t a1, uint64_t a2), (a0, a1, a2))
-DRAW_THUNK(vkCmdDrawIndexed, BIND_GRAPHICS, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, int32_t a4, uint32_t a5), (a0, a1, a2, a3, a4, a5))
-DRAW_THUNK(vkCmdDrawIndexedIndirect, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
-DRAW_THUNK(vkCmdDrawIndexedIndirect2KHR, BIND_GRAPHICS, (void * a0, const void * a1), (a0, a1))
-DRAW_THUNK(vkCmdDrawIndexedIndirectCount, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawIndexedIndirectCount2KHR, BIND_GRAPHICS, (void * a0, const void * a1), (a0, a1))
-DRAW_THUNK(vkCmdDrawIndexedIndirectCountAMD, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawIndexedIndirectCountKHR, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawIndirect, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
-DRAW_THUNK(vkCmdDrawIndirect2KHR, BIND_GRAPHICS, (void * a0, const void * a1), (a0, a1))
-DRAW_THUNK(vkCmdDrawIndirectByteCount2EXT, BIND_GRAPHICS, (void * a0, uint32_t a1, uint32_t a2, const void * a3, uint32_t a4, uint32_t a5), (a0, a1, a2, a3, a4, a5))
-DRAW_THUNK(vkCmdDrawIndirectByteCountEXT, BIND_GRAPHICS, (void * a0, uint32_t a1, uint32_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawIndirectCount, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawIndirectCount2KHR, BIND_GRAPHICS, (void * a0, const void * a1), (a0, a1))
-DRAW_THUNK(vkCmdDrawIndirectCountAMD, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawIndirectCountKHR, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawMeshTasksEXT, BIND_GRAPHICS, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3), (a0, a1, a2, a3))
-DRAW_THUNK(vkCmdDrawMeshTasksIndirect2EXT, BIND_GRAPHICS, (void * a0, const void * a1), (a0, a1))
-DRAW_THUNK(vkCmdDrawMeshTasksIndirectCount2EXT, BIND_GRAPHICS, (void * a0, const void * a1), (a0, a1))
-DRAW_THUNK(vkCmdDrawMeshTasksIndirectCountEXT, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawIndexed, BIND_GRAPHICS, a1 && a2 ? DIRECT_REACH : 0, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3, int32_t a4, uint32_t a5), (a0, a1, a2, a3, a4, a5))
+DRAW_THUNK(vkCmdDrawIndexedIndirect, BIND_GRAPHICS, a3 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
+DRAW_THUNK(vkCmdDrawIndexedIndirect2KHR, BIND_GRAPHICS, REACH_POSSIBLE, (void * a0, const void * a1), (a0, a1))
+DRAW_THUNK(vkCmdDrawIndexedIndirectCount, BIND_GRAPHICS, a5 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawIndexedIndirectCount2KHR, BIND_GRAPHICS, REACH_POSSIBLE, (void * a0, const void * a1), (a0, a1))
+DRAW_THUNK(vkCmdDrawIndexedIndirectCountAMD, BIND_GRAPHICS, a5 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawIndexedIndirectCountKHR, BIND_GRAPHICS, a5 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawIndirect, BIND_GRAPHICS, a3 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
+DRAW_THUNK(vkCmdDrawIndirect2KHR, BIND_GRAPHICS, REACH_POSSIBLE, (void * a0, const void * a1), (a0, a1))
+DRAW_THUNK(vkCmdDrawIndirectByteCount2EXT, BIND_GRAPHICS, a1 ? REACH_POSSIBLE : 0, (void * a0, uint32_t a1, uint32_t a2, const void * a3, uint32_t a4, uint32_t a5), (a0, a1, a2, a3, a4, a5))
+DRAW_THUNK(vkCmdDrawIndirectByteCountEXT, BIND_GRAPHICS, a1 ? REACH_POSSIBLE : 0, (void * a0, uint32_t a1, uint32_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawIndirectCount, BIND_GRAPHICS, a5 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawIndirectCount2KHR, BIND_GRAPHICS, REACH_POSSIBLE, (void * a0, const void * a1), (a0, a1))
+DRAW_THUNK(vkCmdDrawIndirectCountAMD, BIND_GRAPHICS, a5 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawIndirectCountKHR, BIND_GRAPHICS, a5 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
+DRAW_THUNK(vkCmdDrawMeshTasksEXT, BIND_GRAPHICS, a1 && a2 && a3 ? DIRECT_REACH : 0, (void * a0, uint32_t a1, uint32_t a2, uint32_t a3), (a0, a1, a2, a3))
+DRAW_THUNK(vkCmdDrawMeshTasksIndirect2EXT, BIND_GRAPHICS, REACH_POSSIBLE, (void * a0, const void * a1), (a0, a1))
+DRAW_THUNK(vkCmdDrawMeshTasksIndirectCount2EXT, BIND_GRAPHICS, REACH_POSSIBLE, (void * a0, const void * a1), (a0, a1))
+DRAW_THUNK(vkCmdDrawMeshTasksIndirectCountEXT, BIND_GRAPHICS, a5 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
 COUNTING_THUNK(vkCmdDrawMeshTasksIndirectCountNV, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint32_t a5, uint32_t a6), (a0, a1, a2, a3, a4, a5, a6))
-DRAW_THUNK(vkCmdDrawMeshTasksIndirectEXT, BIND_GRAPHICS, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
+DRAW_THUNK(vkCmdDrawMeshTasksIndirectEXT, BIND_GRAPHICS, a3 ? REACH_POSSIBLE : 0, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdDrawMeshTasksIndirectNV, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, uint32_t a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdDrawMeshTasksNV, (void * a0, uint32_t a1, uint32_t a2), (a0, a1, a2))
-DRAW_THUNK(vkCmdDrawMultiEXT, BIND_GRAPHICS, (void * a0, uint32_t a1, const void * a2, uint32_t a3, uint32_t a4, uint32_t a5), (a0, a1, a2, a3, a4, a5))
-DRAW_THUNK(vkCmdDrawMultiIndexedEXT, BIND_GRAPHICS, (void * a0, uint32_t a1, const void * a2, uint32_t a3, uint32_t a4, uint32_t a5, const void * a6), (a0, a1, a2, a3, a4, a5, a6))
-COUNTING_THUNK(vkCmdEndConditionalRenderingEXT, (void * a0), (a0))
+DRAW_THUNK(vkCmdDrawMultiEXT, BIND_GRAPHICS, a1 && a3 ? reach_of_multi_draw(a2, a1, a5) : 0, (void * a0, uint32_t a1, const void * a2, uint32_t a3, uint32_t a4, uint32_t a5), (a0, a1, a2, a3, a4, a5))
+DRAW_THUNK(vkCmdDrawMultiIndexedEXT, BIND_GRAPHICS, a1 && a3 ? reach_of_multi_draw(a2, a1, a5) : 0, (void * a0, uint32_t a1, const void * a2, uint32_t a3, uint32_t a4, uint32_t a5, const void * a6), (a0, a1, a2, a3, a4, a5, a6))
 COUNTING_THUNK(vkCmdEndGpaSampleAMD, (void * a0, uint64_t a1, uint32_t a2), (a0, a1, a2))
 COUNTING_RESULT_THUNK(vkCmdEndGpaSessionAMD, (void * a0, uint64_t a1), (a0, a1))
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdEndRenderPass2(VkCommandBuffer commandBuffer, const VkSubpassEndInfo* pSubpassEndInfo) { hook_vkCmdEndRenderPass2(commandBuffer, pSubpassEndInfo, CALL_SITE(vkCmdEndRenderPass2)); }
@@ -141,7 +136,6 @@ COUNTING_THUNK(vkCmdPreprocessGeneratedCommandsNV, (void * a0, const void * a1),
 COUNTING_THUNK(vkCmdPushConstants, (void * a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4, const void * a5), (a0, a1, a2, a3, a4, a5))
 COUNTING_THUNK(vkCmdPushConstants2, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdPushConstants2KHR, (void * a0, const void * a1), (a0, a1))
-COUNTING_THUNK(vkCmdPushDataEXT, (void * a0, const void * a1), (a0, a1))
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushDescriptorSet(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t set, uint32_t descriptorWriteCount, const VkWriteDescriptorSet* pDescriptorWrites) { hook_vkCmdPushDescriptorSet(commandBuffer, pipelineBindPoint, layout, set, descriptorWriteCount, pDescriptorWrites, CALL_SITE(vkCmdPushDescriptorSet)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushDescriptorSet2(VkCommandBuffer commandBuffer, const VkPushDescriptorSetInfo* pPushDescriptorSetInfo) { hook_vkCmdPushDescriptorSet2(commandBuffer, pPushDescriptorSetInfo, CALL_SITE(vkCmdPushDescriptorSet2)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushDescriptorSet2KHR(VkCommandBuffer commandBuffer, const VkPushDescriptorSetInfo* pPushDescriptorSetInfo) { hook_vkCmdPushDescriptorSet2(commandBuffer, pPushDescriptorSetInfo, CALL_SITE(vkCmdPushDescriptorSet2KHR)); }
@@ -260,9 +254,9 @@ COUNTING_THUNK(vkCmdSetViewportWScalingNV, (void * a0, uint32_t a1, uint32_t a2,
 COUNTING_THUNK(vkCmdSetViewportWithCount, (void * a0, uint32_t a1, const void * a2), (a0, a1, a2))
 COUNTING_THUNK(vkCmdSetViewportWithCountEXT, (void * a0, uint32_t a1, const void * a2), (a0, a1, a2))
 COUNTING_THUNK(vkCmdSubpassShadingHUAWEI, (void * a0), (a0))
-DRAW_THUNK(vkCmdTraceRaysIndirect2KHR, BIND_RAY_TRACING, (void * a0, uint64_t a1), (a0, a1))
-DRAW_THUNK(vkCmdTraceRaysIndirectKHR, BIND_RAY_TRACING, (void * a0, const void * a1, const void * a2, const void * a3, const void * a4, uint64_t a5), (a0, a1, a2, a3, a4, a5))
-DRAW_THUNK(vkCmdTraceRaysKHR, BIND_RAY_TRACING, (void * a0, const void * a1, const void * a2, const void * a3, const void * a4, uint32_t a5, uint32_t a6, uint32_t a7), (a0, a1, a2, a3, a4, a5, a6, a7))
+DRAW_THUNK(vkCmdTraceRaysIndirect2KHR, BIND_RAY_TRACING, REACH_POSSIBLE, (void * a0, uint64_t a1), (a0, a1))
+DRAW_THUNK(vkCmdTraceRaysIndirectKHR, BIND_RAY_TRACING, REACH_POSSIBLE, (void * a0, const void * a1, const void * a2, const void * a3, const void * a4, uint64_t a5), (a0, a1, a2, a3, a4, a5))
+DRAW_THUNK(vkCmdTraceRaysKHR, BIND_RAY_TRACING, a5 && a6 && a7 ? DIRECT_REACH : 0, (void * a0, const void * a1, const void * a2, const void * a3, const void * a4, uint32_t a5, uint32_t a6, uint32_t a7), (a0, a1, a2, a3, a4, a5, a6, a7))
 COUNTING_THUNK(vkCmdTraceRaysNV, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, uint64_t a4, uint64_t a5, uint64_t a6, uint64_t a7, uint64_t a8, uint64_t a9, uint64_t a10, uint64_t a11, uint32_t a12, uint32_t a13, uint32_t a14), (a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14))
 COUNTING_THUNK(vkCmdUpdateBuffer, (void * a0, uint64_t a1, uint64_t a2, uint64_t a3, const void * a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdUpdateMemoryKHR, (void * a0, const void * a1, uint32_t a2, uint64_t a3, const void * a4), (a0, a1, a2, a3, a4))
@@ -325,8 +319,8 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkBindImageMemory2KHR] = {(PFN_vkVoidFunction)entry_vkBindImageMemory2KHR, NEEDED_ALWAYS},
     [CMD_vkBuildAccelerationStructuresKHR] = {(PFN_vkVoidFunction)hook_vkBuildAccelerationStructuresKHR, NEEDED_ALWAYS},
     [CMD_vkBuildMicromapsEXT] = {(PFN_vkVoidFunction)hook_vkBuildMicromapsEXT, NEEDED_ALWAYS},
-    [CMD_vkCmdBeginConditionalRendering2EXT] = {(PFN_vkVoidFunction)entry_vkCmdBeginConditionalRendering2EXT, NEEDED_FOR_COUNTING},
-    [CMD_vkCmdBeginConditionalRenderingEXT] = {(PFN_vkVoidFunction)entry_vkCmdBeginConditionalRenderingEXT, NEEDED_FOR_COUNTING},
+    [CMD_vkCmdBeginConditionalRendering2EXT] = {(PFN_vkVoidFunction)hook_vkCmdBeginConditionalRendering2EXT, NEEDED_ALWAYS},
+    [CMD_vkCmdBeginConditionalRenderingEXT] = {(PFN_vkVoidFunction)hook_vkCmdBeginConditionalRenderingEXT, NEEDED_ALWAYS},
     [CMD_vkCmdBeginCustomResolveEXT] = {(PFN_vkVoidFunction)entry_vkCmdBeginCustomResolveEXT, NEEDED_FOR_COUNTING},
     [CMD_vkCmdBeginDebugUtilsLabelEXT] = {(PFN_vkVoidFunction)hook_vkCmdBeginDebugUtilsLabelEXT, NEEDED_ALWAYS},
     [CMD_vkCmdBeginGpaSampleAMD] = {(PFN_vkVoidFunction)entry_vkCmdBeginGpaSampleAMD, NEEDED_FOR_COUNTING},
@@ -356,8 +350,8 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdBindInvocationMaskHUAWEI] = {(PFN_vkVoidFunction)entry_vkCmdBindInvocationMaskHUAWEI, NEEDED_FOR_COUNTING},
     [CMD_vkCmdBindPipeline] = {(PFN_vkVoidFunction)hook_vkCmdBindPipeline, NEEDED_FOR_DRAWS},
     [CMD_vkCmdBindPipelineShaderGroupNV] = {(PFN_vkVoidFunction)hook_vkCmdBindPipelineShaderGroupNV, NEEDED_FOR_DRAWS},
-    [CMD_vkCmdBindResourceHeapEXT] = {(PFN_vkVoidFunction)entry_vkCmdBindResourceHeapEXT, NEEDED_FOR_COUNTING},
-    [CMD_vkCmdBindSamplerHeapEXT] = {(PFN_vkVoidFunction)entry_vkCmdBindSamplerHeapEXT, NEEDED_FOR_COUNTING},
+    [CMD_vkCmdBindResourceHeapEXT] = {(PFN_vkVoidFunction)hook_vkCmdBindResourceHeapEXT, NEEDED_ALWAYS},
+    [CMD_vkCmdBindSamplerHeapEXT] = {(PFN_vkVoidFunction)hook_vkCmdBindSamplerHeapEXT, NEEDED_ALWAYS},
     [CMD_vkCmdBindShadersEXT] = {(PFN_vkVoidFunction)hook_vkCmdBindShadersEXT, NEEDED_FOR_DRAWS},
     [CMD_vkCmdBindShadingRateImageNV] = {(PFN_vkVoidFunction)entry_vkCmdBindShadingRateImageNV, NEEDED_FOR_COUNTING},
     [CMD_vkCmdBindTileMemoryQCOM] = {(PFN_vkVoidFunction)entry_vkCmdBindTileMemoryQCOM, NEEDED_FOR_COUNTING},
@@ -460,7 +454,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdDrawMultiEXT] = {(PFN_vkVoidFunction)entry_vkCmdDrawMultiEXT, NEEDED_FOR_DRAWS},
     [CMD_vkCmdDrawMultiIndexedEXT] = {(PFN_vkVoidFunction)entry_vkCmdDrawMultiIndexedEXT, NEEDED_FOR_DRAWS},
     [CMD_vkCmdEncodeVideoKHR] = {(PFN_vkVoidFunction)hook_vkCmdEncodeVideoKHR, NEEDED_ALWAYS},
-    [CMD_vkCmdEndConditionalRenderingEXT] = {(PFN_vkVoidFunction)entry_vkCmdEndConditionalRenderingEXT, NEEDED_FOR_COUNTING},
+    [CMD_vkCmdEndConditionalRenderingEXT] = {(PFN_vkVoidFunction)hook_vkCmdEndConditionalRenderingEXT, NEEDED_ALWAYS},
     [CMD_vkCmdEndDebugUtilsLabelEXT] = {(PFN_vkVoidFunction)hook_vkCmdEndDebugUtilsLabelEXT, NEEDED_ALWAYS},
     [CMD_vkCmdEndGpaSampleAMD] = {(PFN_vkVoidFunction)entry_vkCmdEndGpaSampleAMD, NEEDED_FOR_COUNTING},
     [CMD_vkCmdEndGpaSessionAMD] = {(PFN_vkVoidFunction)entry_vkCmdEndGpaSessionAMD, NEEDED_FOR_COUNTING},
@@ -497,7 +491,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdPushConstants] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants, NEEDED_FOR_COUNTING},
     [CMD_vkCmdPushConstants2] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants2, NEEDED_FOR_COUNTING},
     [CMD_vkCmdPushConstants2KHR] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants2KHR, NEEDED_FOR_COUNTING},
-    [CMD_vkCmdPushDataEXT] = {(PFN_vkVoidFunction)entry_vkCmdPushDataEXT, NEEDED_FOR_COUNTING},
+    [CMD_vkCmdPushDataEXT] = {(PFN_vkVoidFunction)hook_vkCmdPushDataEXT, NEEDED_ALWAYS},
     [CMD_vkCmdPushDescriptorSet] = {(PFN_vkVoidFunction)entry_vkCmdPushDescriptorSet, NEEDED_ALWAYS},
     [CMD_vkCmdPushDescriptorSet2] = {(PFN_vkVoidFunction)entry_vkCmdPushDescriptorSet2, NEEDED_ALWAYS},
     [CMD_vkCmdPushDescriptorSet2KHR] = {(PFN_vkVoidFunction)entry_vkCmdPushDescriptorSet2KHR, NEEDED_ALWAYS},

@@ -17,7 +17,11 @@ typedef struct {
     uint16_t offset; // in Features
 } FeatureSource;
 
-enum { FORMAT_FLOAT = 1, FORMAT_SIGNED = 2, FORMAT_UNSIGNED = 4, FORMAT_DEPTH = 8, FORMAT_STENCIL = 16, FORMAT_PLANES = 32 };
+enum {
+    FORMAT_FLOAT = 1, FORMAT_SIGNED = 2, FORMAT_UNSIGNED = 4, FORMAT_DEPTH = 8, FORMAT_STENCIL = 16, FORMAT_PLANES = 32,
+    FORMAT_64_BITS = 64, // in each component
+    FORMAT_ONE_COMPONENT = 128, // the bits from here on count them
+};
 
 // Consecutive formats that are alike. The list is in order, and ends with no facts.
 typedef struct {
@@ -82,6 +86,8 @@ typedef struct {
     bool sampler2DViewOf3D;
     bool separateDepthStencilLayouts;
     bool shader64BitIndexing;
+    bool shaderStorageImageReadWithoutFormat;
+    bool shaderStorageImageWriteWithoutFormat;
     bool shadingRateImage;
     bool subpassShading;
     bool synchronization2;
@@ -109,6 +115,8 @@ typedef struct {
 #define KNOWN_VkQueryResultFlagBits UINT64_C(0x1f)
 #define KNOWN_VkShaderStageFlagBits UINT64_C(0x87fff)
 #define KNOWN_VkVideoEncodeFeedbackFlagBitsKHR UINT64_C(0x3ff)
+#define COUNT_OF_VkBufferUsageFlagBits 28
+extern const EnumName names_of_VkBufferUsageFlagBits[];
 #define COUNT_OF_VkDescriptorBindingFlagBits 4
 extern const EnumName names_of_VkDescriptorBindingFlagBits[];
 #define COUNT_OF_VkDescriptorPoolCreateFlagBits 5
@@ -123,10 +131,14 @@ extern const EnumName names_of_VkDescriptorUpdateTemplateType[];
 extern const EnumName names_of_VkFormat[];
 #define COUNT_OF_VkImageLayout 32
 extern const EnumName names_of_VkImageLayout[];
+#define COUNT_OF_VkImageUsageFlagBits 25
+extern const EnumName names_of_VkImageUsageFlagBits[];
 #define COUNT_OF_VkPipelineBindPoint 6
 extern const EnumName names_of_VkPipelineBindPoint[];
 #define COUNT_OF_VkPipelineStageFlagBits2 46
 extern const EnumName names_of_VkPipelineStageFlagBits2[];
+#define COUNT_OF_VkQueryControlFlagBits 1
+extern const EnumName names_of_VkQueryControlFlagBits[];
 #define COUNT_OF_VkQueryPipelineStatisticFlagBits 14
 extern const EnumName names_of_VkQueryPipelineStatisticFlagBits[];
 #define COUNT_OF_VkQueryResultFlagBits 5

@@ -37,6 +37,12 @@
 #ifndef VK_DESCRIPTOR_TYPE_TENSOR_ARM
 #define VK_DESCRIPTOR_TYPE_TENSOR_ARM 1000460000
 #endif
+#ifndef VK_FORMAT_A8_UNORM
+#define VK_FORMAT_A8_UNORM 1000470001
+#endif
+#ifndef VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR
+#define VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR 4194304
+#endif
 #ifndef VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ
 #define VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ 1000232000
 #endif
@@ -336,6 +342,21 @@ typedef struct VkBindDescriptorSetsInfo {
     const uint32_t* pDynamicOffsets;
 } VkBindDescriptorSetsInfo;
 #endif
+#if !defined(VK_EXT_descriptor_heap)
+typedef struct VkDeviceAddressRangeEXT {
+    VkDeviceAddress address;
+    VkDeviceSize size;
+} VkDeviceAddressRangeEXT;
+#endif
+#if !defined(VK_EXT_descriptor_heap)
+typedef struct VkBindHeapInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    VkDeviceAddressRangeEXT heapRange;
+    VkDeviceSize reservedRangeOffset;
+    VkDeviceSize reservedRangeSize;
+} VkBindHeapInfoEXT;
+#endif
 #if !defined(VK_VERSION_1_4)
 typedef uint64_t VkBufferUsageFlags2;
 #endif
@@ -345,6 +366,15 @@ typedef struct VkBufferUsageFlags2CreateInfo {
     const void* pNext;
     VkBufferUsageFlags2 usage;
 } VkBufferUsageFlags2CreateInfo;
+#endif
+#if !defined(VK_KHR_device_address_commands)
+typedef struct VkConditionalRenderingBeginInfo2EXT {
+    VkStructureType sType;
+    const void* pNext;
+    VkDeviceAddressRangeKHR addressRange;
+    VkAddressCommandFlagsKHR addressFlags;
+    VkConditionalRenderingFlagsEXT flags;
+} VkConditionalRenderingBeginInfo2EXT;
 #endif
 #if !defined(VK_ARM_data_graph)
 typedef int32_t VkPhysicalDeviceDataGraphProcessingEngineTypeARM;
@@ -678,6 +708,20 @@ typedef struct VkPresentWait2InfoKHR {
     uint64_t presentId;
     uint64_t timeout;
 } VkPresentWait2InfoKHR;
+#endif
+#if !defined(VK_EXT_descriptor_heap)
+typedef struct VkHostAddressRangeConstEXT {
+    const void* address;
+    size_t size;
+} VkHostAddressRangeConstEXT;
+#endif
+#if !defined(VK_EXT_descriptor_heap)
+typedef struct VkPushDataInfoEXT {
+    VkStructureType sType;
+    const void* pNext;
+    uint32_t offset;
+    VkHostAddressRangeConstEXT data;
+} VkPushDataInfoEXT;
 #endif
 #if !defined(VK_VERSION_1_4)
 typedef struct VkPushDescriptorSetInfo {
@@ -1038,6 +1082,8 @@ typedef struct VkWriteDescriptorSetTensorARM {
     const VkTensorViewARM* pTensorViews;
 } VkWriteDescriptorSetTensorARM;
 #endif
+typedef struct VkConditionalRenderingBeginInfo2EXT VkConditionalRenderingBeginInfo2EXT;
+typedef void (VKAPI_PTR *PFN_vkCmdBeginConditionalRendering2EXT)(VkCommandBuffer commandBuffer, const VkConditionalRenderingBeginInfo2EXT* pConditionalRenderingBegin);
 typedef struct VkPerTileBeginInfoQCOM VkPerTileBeginInfoQCOM;
 typedef void (VKAPI_PTR *PFN_vkCmdBeginPerTileExecutionQCOM)(VkCommandBuffer commandBuffer, const VkPerTileBeginInfoQCOM* pPerTileBeginInfo);
 typedef struct VkBindDescriptorBufferEmbeddedSamplersInfoEXT VkBindDescriptorBufferEmbeddedSamplersInfoEXT;

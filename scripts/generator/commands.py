@@ -6,6 +6,8 @@ from .catalogue import CATALOGUE, members_of
 from .registry import Registry, child_text, declaration
 from .sources import c_header, c_source, used
 
+# The hooks that check_draws turns off, by how their names start.
+ONLY_FOR_DRAWS = ("vkCmdBindPipeline", "vkCmdBindShaders", "vkCmdPushConstants")
 TRACKED_HANDLES = {"VkQueryPool", "VkDescriptorPool", "VkDescriptorSet", "VkFence", "VkSemaphore", "VkEvent"}
 
 
@@ -34,6 +36,19 @@ def alias_entry(registry: Registry, alias: str) -> str:
     )
 
 
+def reach_of_draw(registry: Registry, command: str) -> str:
+    """Whether a draw runs any shader, as far as its arguments tell, as an expression of C."""
+    arguments = {child_text(parameter, "name"): f"a{index}" for index, parameter in enumerate(registry.parameters(command))}
+    counts = [
+        argument for name, argument in arguments.items()
+        if re.fullmatch(r"(vertex|index|instance|draw|maxDraw)Count|groupCount[XYZ]|width|height|depth", name)
+    ]
+    reach = "REACH_POSSIBLE" if "Indirect" in command else "DIRECT_REACH"
+    if "Multi" in command:
+        reach = f"reach_of_multi_draw(a2, {arguments['drawCount']}, {arguments['stride']})"
+    return f"{' && '.join(counts)} ? {reach} : 0" if counts else reach
+
+
 def thunk(registry: Registry, alias: str, bind_point: str | None) -> str:
     """An entry point that passes its arguments on unread, so built-in types can stand for Vulkan's."""
     types = [
@@ -43,7 +58,7 @@ def thunk(registry: Registry, alias: str, bind_point: str | None) -> str:
     parameters = ", ".join(f"{kind} a{index}" for index, kind in enumerate(types))
     arguments = ", ".join(f"a{index}" for index in range(len(types)))
     if bind_point:
-        return f"DRAW_THUNK({alias}, {bind_point}, ({parameters}), ({arguments}))"
+        return f"DRAW_THUNK({alias}, {bind_point}, {reach_of_draw(registry, alias)}, ({parameters}), ({arguments}))"
     if not alias.startswith("vkCmd"):
         macro = "DEVICE_LOSS_THUNK"
     else:
@@ -98,17 +113,17 @@ def render(registry: Registry) -> dict[str, str]:
         canonical = registry.canonical(name)
         queues = registry.flags(registry.commands[canonical].get("queues", ""))
         rows.append(f'    {{"{name}", CMD_{canonical}, {int(is_device_command(registry, name))}, {queues:#x}}},')
+        is_for_draws = canonical in bind_points or (canonical in hooked and canonical.startswith(ONLY_FOR_DRAWS))
+        use = "FOR_DRAWS" if is_for_draws else "FOR_COUNTING" if canonical in counted else "ALWAYS"
         if canonical in counted or canonical in watched:
             functions.append(thunk(registry, name, bind_points.get(canonical)))
         elif canonical in hooked and len(registry.aliases(canonical)) > 1:
             functions.append(alias_entry(registry, name))
         elif canonical in hooked:
-            use = "FOR_DRAWS" if name.startswith(("vkCmdBindPipeline", "vkCmdBindShaders")) else "ALWAYS"
             entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)hook_{name}, NEEDED_{use}}},")
             continue
         else:
             continue
-        use = "FOR_DRAWS" if canonical in bind_points else "FOR_COUNTING" if canonical in counted else "ALWAYS"
         entries.append(f"    [CMD_{name}] = {{(PFN_vkVoidFunction)entry_{name}, NEEDED_{use}}},")
 
     return {

@@ -107,7 +107,7 @@ class Registry:
         return {name: value for name, value in self.values.items() if self.enum_of[name] == enum}
 
     def members(self, structure: str) -> list[ET.Element]:
-        return for_vulkan(self.types[structure].findall("member"))
+        return for_vulkan(self.types[self.types[structure].get("alias", structure)].findall("member"))
 
     @functools.cache
     def structures(self) -> list[str]:

@@ -19,7 +19,11 @@ typedef struct {
     uint16_t offset; // in Features
 } FeatureSource;
 
-enum { FORMAT_FLOAT = 1, FORMAT_SIGNED = 2, FORMAT_UNSIGNED = 4, FORMAT_DEPTH = 8, FORMAT_STENCIL = 16, FORMAT_PLANES = 32 };
+enum {
+    FORMAT_FLOAT = 1, FORMAT_SIGNED = 2, FORMAT_UNSIGNED = 4, FORMAT_DEPTH = 8, FORMAT_STENCIL = 16, FORMAT_PLANES = 32,
+    FORMAT_64_BITS = 64, // in each component
+    FORMAT_ONE_COMPONENT = 128, // the bits from here on count them
+};
 
 // Consecutive formats that are alike. The list is in order, and ends with no facts.
 typedef struct {
@@ -62,11 +66,12 @@ def format_ranges(registry: Registry) -> list[str]:
         names = [component.get("name") for component in components]
         numeric = {"SINT": "SIGNED", "UINT": "UNSIGNED", "BOOL": ""}.get(components[0].attrib["numericFormat"], "FLOAT")
         words = [numeric, "DEPTH" * ("D" in names), "STENCIL" * ("S" in names), "PLANES" * bool(element.findall("plane"))]
-        facts = " | ".join(f"FORMAT_{word}" for word in words if word)
+        words.append("64_BITS" * (components[0].get("bits") == "64"))
+        facts = " | ".join([*(f"FORMAT_{word}" for word in words if word), f"FORMAT_ONE_COMPONENT * {len(set(names))}"])
         value = registry.values[element.attrib["name"]]
         if ranges and ranges[-1][1:] == (value - 1, facts):
             ranges[-1] = (ranges[-1][0], value, facts)
-        elif facts:
+        else:
             ranges.append((value, value, facts))
     rows = [f"    {{{first}, {last}, {facts}}}," for first, last, facts in ranges]
     return ["const FormatRange format_ranges[] = {", *rows, "    {0, 0, 0},", "};"]

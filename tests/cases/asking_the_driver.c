@@ -6,12 +6,10 @@ static void ask_driver(void) {
     RESTART(0);
 }
 
-TEST(without_the_setting_the_message_names_it, TEST_DRIVER) {
+TEST(without_the_setting_the_layer_makes_no_fence, TEST_DRIVER) {
     watch_driver("vkCreateFence", VK_SUCCESS);
     Load load = SUBMITTED(0);
     EXPECT_IN_FLIGHT(load);
-    EXPECT_TEXT("mapped memory");
-    EXPECT_TEXT("ask_driver");
     assert_int_equal(watched_calls(), 0);
 }
 

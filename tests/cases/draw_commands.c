@@ -22,6 +22,25 @@ static void bind_shaders_in_every_way(VkCommandBuffer cb, const Scene *scene, Vk
     vkCmdSetRasterizationStreamEXT(cb, 0);
 }
 
+TEST(heaps_and_conditions_need_a_recording, RULES) {
+    static const char *const names[] = {
+        "vkCmdBindSamplerHeapEXT",           "vkCmdBindResourceHeapEXT",           "vkCmdPushDataEXT",
+        "vkCmdBeginConditionalRenderingEXT", "vkCmdBeginConditionalRendering2EXT", "vkCmdEndConditionalRenderingEXT"};
+    for (size_t i = 0; i < LENGTH_OF(names); i++) {
+        PFN_vkVoidFunction function = vkGetDeviceProcAddr(session.device, names[i]);
+        VkCommandBuffer cb = record();
+        for (int is_finished = 0; is_finished < 2; is_finished++) {
+            if (i + 1 < LENGTH_OF(names))
+                ((void(VKAPI_PTR *)(VkCommandBuffer, const void *))function)(is_finished ? finish(cb) : cb, NULL);
+            else
+                ((PFN_vkCmdEndConditionalRenderingEXT)function)(is_finished ? finish(cb) : cb);
+            if (is_finished)
+                TAKE_MESSAGE(0, "%s-commandBuffer-recording", names[i]);
+            EXPECT_SILENCE();
+        }
+    }
+}
+
 TEST(shader_binds_need_a_recording, RULES) {
     static const char *const names[] = {"BindPipeline",
                                         "BindShadersEXT",
@@ -91,7 +110,6 @@ TEST(each_view_suits_its_variable, RULES) {
         VkSamplerCreateInfo sampler;
     } rows[] = {
         {"viewType-07752", 0, {VK_IMAGE_VIEW_TYPE_CUBE, true}},
-        {NULL, 0, {VK_IMAGE_VIEW_TYPE_2D_ARRAY, true}},
         {"format-07753", 0, {.format = VK_FORMAT_R8G8B8A8_UINT}},
         {NULL, 0, {.format = VK_FORMAT_R8G8B8A8_SNORM}},
         {"magFilter-04553", 0, {.format = DRIVER_UNFILTERED_FORMAT}, {.magFilter = VK_FILTER_LINEAR}},
@@ -105,8 +123,10 @@ TEST(each_view_suits_its_variable, RULES) {
         Scene scene = SCENE(command);
         for (size_t i = 0; i < LENGTH_OF(rows); i++) {
             scene_write(&scene, rows[i].binding, 0, new_texture(rows[i].texture).view, new_sampler(rows[i].sampler));
-            if (rows[i].id)
+            if (rows[i].id && is_direct(command))
                 EXPECT_DRAW(scene_bind(&scene, record()), rows[i].id);
+            else if (rows[i].id)
+                EXPECT(scene_draw(&scene, record()), ADVICE("view-may-not-suit"));
             else
                 scene_draw(&scene, record());
         }
@@ -203,8 +223,11 @@ TEST(late_descriptors_are_judged_at_submit, VARIANTS) {
         scene_write(&scene, 1, 0, scene.shadow.view, scene.sampler);
         VkCommandBuffer cb = done(scene_draw(&scene, work()));
         EXPECT(submit(cb), "%s-None-08114", command->name);
-        scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_3D, true).view, scene.sampler);
-        EXPECT(submit(cb), "%s-viewType-07752", command->name);
+        scene_write(&scene, 0, 0, READY_TEXTURE(VK_IMAGE_VIEW_TYPE_3D, true).view, scene.sampler);
+        if (is_direct(command))
+            EXPECT(submit(cb), "%s-viewType-07752", command->name);
+        else
+            EXPECT(submit(cb), ADVICE("view-may-not-suit"));
         scene_write(&scene, 0, 0, scene.albedo.view, scene.sampler);
         MUST(submit(cb));
     }

@@ -2,6 +2,7 @@
 #include "support/draws.h"
 #include "support/test.h"
 
+#include "shaders/draw_branch_comp.h"
 #include "shaders/draw_rays_rgen.h"
 
 #define VIEW_IN_FLIGHT "vkDestroyImageView-imageView-01026"
@@ -113,7 +114,7 @@ TEST(a_dead_descriptor_is_copied_as_dead, ANY_DRIVER | RULES) {
 
 TEST(only_used_elements_are_in_flight, RULES | VARIANTS) {
     Scene scene = SCENE(.code = draw_element_code, .slots = {{0, COMBINED, 3}});
-    VkImageView used = TEXTURE(0).view;
+    VkImageView used = READY_TEXTURE(0).view;
     scene_write(&scene, 0, 1, used, scene.sampler);
     VkCommandBuffer cb = drawing(&scene);
     MUST(submit(cb));
@@ -140,8 +141,8 @@ TEST(a_bind_alone_uses_no_resource, VARIANTS) {
 
 TEST(a_chosen_element_may_be_in_flight, VARIANTS) {
     Scene scene = SCENE(.code = draw_indexed_code, .slots = {{0, COMBINED, 3}});
-    VkImageView beyond = TEXTURE(0).view;
-    scene_write(&scene, 0, 1, TEXTURE(0).view, scene.sampler);
+    VkImageView beyond = READY_TEXTURE(0).view;
+    scene_write(&scene, 0, 1, READY_TEXTURE(0).view, scene.sampler);
     scene_write(&scene, 0, 2, beyond, scene.sampler);
     VkCommandBuffer cb = drawing(&scene);
     MUST(submit(cb));
@@ -151,7 +152,8 @@ TEST(a_chosen_element_may_be_in_flight, VARIANTS) {
 }
 
 TEST(binding_flags_excuse, RULES | VARIANTS) {
-    Scene scene = SCENE(.slots = {{.flags = VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}});
+    Scene scene =
+        SCENE(.code = DRAW_CODE(draw_branch_comp), .slots = {{.flags = VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}});
     VkCommandBuffer cb = drawing(&scene);
     MUST(submit(cb));
     destroy_part(&scene, VIEW);
@@ -160,7 +162,7 @@ TEST(binding_flags_excuse, RULES | VARIANTS) {
     cb = drawing(&scene);
     destroy_part(&scene, VIEW);
     EXPECT(submit(cb), INVALID);
-    VkImageView view = TEXTURE(0).view;
+    VkImageView view = READY_TEXTURE(0).view;
     scene_write(&scene, 0, 0, view, scene.sampler);
     MUST(submit(cb));
     EXPECT(DESTROY(ImageView, view), VIEW_IN_FLIGHT);
@@ -168,7 +170,7 @@ TEST(binding_flags_excuse, RULES | VARIANTS) {
     DESTROY(ImageView, view);
 }
 
-TEST(use_lasts_until_the_last_draw, RULES) {
+TEST(use_lasts_until_the_last_draw, RULES | NEEDS_STOPS) {
     for (int draws_again = 0; draws_again < 2; draws_again++) {
         Scene scene = SCENE(0);
         VkEvent event = new_event();
@@ -201,7 +203,7 @@ TEST(shader_objects, RULES | VARIANTS) {
     EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
 }
 
-TEST(texel_buffers_and_acceleration_structures, RULES | VARIANTS) {
+TEST(texel_buffers_and_acceleration_structures, RULES | VARIANTS | NEEDS_STOPS) {
     const VkDescriptorType types[] = {VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER,
                                       VK_DESCRIPTOR_TYPE_ACCELERATION_STRUCTURE_KHR};
     Scene scene =
@@ -222,7 +224,7 @@ TEST(texel_buffers_and_acceleration_structures, RULES | VARIANTS) {
     EXPECT(DESTROY(AccelerationStructureKHR, world), "vkDestroyAccelerationStructureKHR-accelerationStructure-02442");
     EXPECT(DESTROY(BufferView, view), "vkDestroyBufferView-bufferView-00936");
     EXPECT(DESTROY(Buffer, texels), BUFFER_IN_FLIGHT);
-    EXPECT_TEXT("which rests on it");
+    EXPECT_TEXT("which needs it");
     EXPECT(DESTROY(Buffer, info.buffer), BUFFER_IN_FLIGHT);
     wait_idle();
     DESTROY(AccelerationStructureKHR, world);

@@ -26,6 +26,11 @@ static void draw(const Scene *scene) {
     scene_draw(scene, record());
 }
 
+static void run(const Scene *scene) {
+    MUST(submit(finish(scene_draw(scene, record()))));
+    wait_idle();
+}
+
 static Scene incompatible_scene(void) {
     Scene scene = SCENE(.slots = {{0, COMBINED, 2}});
     scene_write(&scene, 0, 1, scene.albedo.view, scene.sampler);
@@ -48,7 +53,7 @@ TEST(sets_stay_at_their_bind_point_and_level, ANY_DRIVER | RULES) {
     vkCmdExecuteCommands(cb, 1, &secondary);
     vkCmdBindPipeline(cb, scene.point, scene.pipeline);
     EXPECT(dispatch(cb), NOT_BOUND);
-    EXPECT_TEXT("disturbed by vkCmdExecuteCommands");
+    EXPECT_TEXT("not bound since vkCmdExecuteCommands");
     scene_draw(&scene, cb);
 }
 
@@ -113,10 +118,17 @@ TEST(shader_objects_and_pipelines_unbind_each_other, RULES) {
     dispatch(cb);
 }
 
-TEST(generated_commands_leave_the_binds_unknown, RULES) {
+TEST(generated_commands_leave_the_shaders_unknown, RULES) {
     Scene scene = SCENE(.is_blank = true);
+    scene_write(&scene, 1, 0, scene.shadow.view, scene.sampler);
     VkCommandBuffer cb = scene_bind(&scene, record());
     ((PFN_vkCmdExecuteGeneratedCommandsEXT)vkGetDeviceProcAddr(session.device, "vkCmdExecuteGeneratedCommandsEXT"))(
+        cb, VK_FALSE, NULL);
+    dispatch(cb);
+    vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+    EXPECT(dispatch(cb), INVALID);
+    // The older kind may bind sets too.
+    ((PFN_vkCmdExecuteGeneratedCommandsNV)vkGetDeviceProcAddr(session.device, "vkCmdExecuteGeneratedCommandsNV"))(
         cb, VK_FALSE, NULL);
     vkCmdBindPipeline(cb, scene.point, scene.pipeline);
     dispatch(cb);
@@ -136,26 +148,30 @@ TEST(a_chosen_index_may_use_the_shaders_length, TEST_DRIVER) {
     for (uint32_t length = 0; length <= 3; length += 3) {
         Scene scene = SCENE(.code = draw_indexed_code, .slots = {{0, COMBINED, 4}}, .length = length);
         for (uint32_t element = 1; element < (length ? length : 2); element++) {
-            EXPECT(draw(&scene), MAY_BE_INVALID);
+            EXPECT(run(&scene), MAY_BE_INVALID);
             EXPECT_TEXT("an index that is chosen at run time");
             scene_write(&scene, 0, element, scene.albedo.view, scene.sampler);
         }
-        draw(&scene);
+        run(&scene);
         scene_write(&scene, 0, 1, TEXTURE(VK_IMAGE_VIEW_TYPE_3D, true).view, scene.sampler);
-        EXPECT(draw(&scene), MAY_NOT_SUIT);
+        EXPECT(run(&scene), MAY_NOT_SUIT);
     }
 }
 
 TEST(an_unsized_array_ends_at_the_allocated_count, TEST_DRIVER) {
     Scene scene =
         SCENE(.code = DRAW_CODE(draw_unsized_comp), .slots = {{0}, {1, COMBINED, 8, VARIABLE}}, .variable_count = 2);
-    EXPECT(draw(&scene), MAY_BE_INVALID);
+    EXPECT(run(&scene), MAY_BE_INVALID);
     scene_write(&scene, 1, 1, scene.albedo.view, scene.sampler);
-    draw(&scene);
+    run(&scene);
 }
 
 TEST(what_needs_no_write, RULES) {
-    Scene scene = SCENE(.slots = {{.flags = VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}}, .is_blank = true);
+    Scene scene = SCENE(.code = DRAW_CODE(draw_branch_comp),
+                        .slots = {{.flags = VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}}, .is_blank = true);
+    draw(&scene);
+    scene = SCENE(.is_blank = true);
+    scene_write(&scene, 0, 0, scene.albedo.view, scene.sampler);
     EXPECT(draw(&scene), INVALID);
     EXPECT_TEXT("'shadow'");
     scene_write(&scene, 1, 0, VK_NULL_HANDLE, scene.sampler);
@@ -230,7 +246,7 @@ TEST(discarding_skips_the_fragment_shader, RULES) {
     Scene scene = SCENE(command, .is_blank = true, .discards = true);
     draw(&scene);
     scene = SCENE(command, .dynamic_state = VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE);
-    scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
+    scene_write(&scene, 0, 0, READY_TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
     VkCommandBuffer discarding = record();
     vkCmdSetRasterizerDiscardEnable(discarding, VK_TRUE);
     MUST(submit(finish(scene_draw(&scene, discarding))));
@@ -244,7 +260,7 @@ TEST(discarding_skips_the_fragment_shader, RULES) {
 TEST(a_discarding_draw_reads_no_late_view, TEST_DRIVER) {
     Scene scene = SCENE(&draw_commands[VERTEX_DRAW], .slots = {{.flags = AFTER_BIND}},
                         .dynamic_state = VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE);
-    scene_write(&scene, 0, 0, TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
+    scene_write(&scene, 0, 0, READY_TEXTURE(VK_IMAGE_VIEW_TYPE_CUBE, true).view, scene.sampler);
     for (uint32_t drawing = 0; drawing < 4; drawing++) { // a bit for each of two draws
         VkCommandBuffer cb = scene_bind(&scene, record());
         for (uint32_t i = 0; i < 2; i++) {
@@ -312,20 +328,20 @@ TEST(a_set_above_an_empty_slot_is_disturbed_later, RULES) {
     EXPECT_TEXT("set 2 was disturbed");
 }
 
-TEST(a_set_that_is_bound_again_is_judged_again, RULES) {
+TEST(a_set_is_judged_again_after_another, RULES) {
     Scene scene = SCENE(0);
-    VkCommandBuffer cb = scene_draw(&scene, scene_draw(&scene, record()));
+    Scene other = SCENE(0);
+    VkCommandBuffer cb = scene_draw(&other, scene_draw(&scene, record()));
     DESTROY(ImageView, scene.albedo.view);
     EXPECT(scene_draw(&scene, cb), INVALID);
 }
 
-TEST(a_write_ends_what_draws_have_found, RULES) {
+TEST(a_rewritten_set_is_judged_anew, RULES) {
     VkImageView integers = TEXTURE(.format = VK_FORMAT_R8G8B8A8_UINT).view;
     Scene scene = SCENE(0);
     draw(&scene);
     scene_write(&scene, 0, 0, integers, scene.sampler);
     EXPECT(draw(&scene), "vkCmdDispatch-format-07753");
-    // A view that is not ordinary is approved for the shader that it suits.
     Scene stencil = SCENE(.code = DRAW_CODE(draw_stencil_comp));
     scene_write(&stencil, 0, 0, integers, stencil.sampler);
     draw(&stencil);

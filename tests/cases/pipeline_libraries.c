@@ -159,6 +159,7 @@ TEST(relinking_takes_memory_for_each_library_once, TEST_DRIVER) {
     VkPipelineShaderStageCreateInfo stage = new_draw_stage(VK_SHADER_STAGE_RAYGEN_BIT_KHR, CODE(draw_lit_rgen));
     static VkPipeline libraries[LIBRARIES];
     VkPipeline linked = VK_NULL_HANDLE;
+    DESTROY(ImageView, TEXTURE(0).view); // the first destroy makes the list of losses
     int64_t before = test_heap.bytes;
     for (uint32_t i = 0; i < LIBRARIES; i++) {
         libraries[i] = new_ray_pipeline(&scene, &stage, NULL, 0);

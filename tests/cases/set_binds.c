@@ -64,7 +64,8 @@ TEST(layouts_match_by_what_they_define, ANY_DRIVER | RULES | VARIANTS) {
     EXPECT_TEXT(text)
     EXPECT_MISMATCH("binding 2 has descriptorCount 2 in the set, but descriptorCount 3 in the pipeline layout",
                     {0, UNIFORM, 1}, {2, STORAGE, 3});
-    EXPECT_MISMATCH("binding 0 has stageFlags 0x20 in the set, but stageFlags 0x1 in",
+    EXPECT_MISMATCH("binding 0 has stageFlags VK_SHADER_STAGE_COMPUTE_BIT in the set, but stageFlags "
+                    "VK_SHADER_STAGE_VERTEX_BIT in",
                     {0, UNIFORM, 1, .stages = VK_SHADER_STAGE_VERTEX_BIT}, {2, STORAGE, 2});
     EXPECT_MISMATCH("binding 2 has type VK_DESCRIPTOR_TYPE_STORAGE_BUFFER in the set", {0, UNIFORM, 1},
                     {2, DYNAMIC_STORAGE, 2});

@@ -1,5 +1,7 @@
 #include "support/draws.h"
 
+#include "support/compute.h"
+
 #include "shaders/draw_element_comp.h"
 #include "shaders/draw_empty_mesh.h"
 #include "shaders/draw_indexed_comp.h"
@@ -8,10 +10,15 @@
 #include "shaders/draw_lit_rgen.h"
 #include "shaders/empty_vert.h"
 
+#include <string.h>
+
 // The headers lack these.
 #define SHADER_CREATE_INFO ((VkStructureType)1000482002)
 typedef void(VKAPI_PTR *WithInfo)(VkCommandBuffer, const void *);
 typedef void(VKAPI_PTR *WithCounter)(VkCommandBuffer, uint32_t, uint32_t, const void *, uint32_t, uint32_t);
+
+static const VkMultiDrawInfoEXT triangle = {0, 3};
+static const VkMultiDrawIndexedInfoEXT indexed_triangle = {0, 3, 0};
 
 // clang-format off
 #define KNOWN(X, name, kind, ...) X(name, PFN_##name, kind, __VA_ARGS__)
@@ -29,8 +36,8 @@ typedef void(VKAPI_PTR *WithCounter)(VkCommandBuffer, uint32_t, uint32_t, const 
     KNOWN(X, vkCmdDrawIndirectCount, VERTEX_DRAW, 0, 0, 0, 0, 1, 0) \
     KNOWN(X, vkCmdDrawIndexedIndirectCount, VERTEX_DRAW, 0, 0, 0, 0, 1, 0) \
     KNOWN(X, vkCmdDrawIndirectByteCountEXT, VERTEX_DRAW, 1, 0, 0, 0, 0, 4) \
-    KNOWN(X, vkCmdDrawMultiEXT, VERTEX_DRAW, 0, NULL, 1, 0, 0) \
-    KNOWN(X, vkCmdDrawMultiIndexedEXT, VERTEX_DRAW, 0, NULL, 1, 0, 0, NULL) \
+    KNOWN(X, vkCmdDrawMultiEXT, VERTEX_DRAW, 1, &triangle, 1, 0, 8) \
+    KNOWN(X, vkCmdDrawMultiIndexedEXT, VERTEX_DRAW, 1, &indexed_triangle, 1, 0, 12, NULL) \
     X(vkCmdDrawIndirect2KHR, WithInfo, VERTEX_DRAW, NULL) \
     X(vkCmdDrawIndexedIndirect2KHR, WithInfo, VERTEX_DRAW, NULL) \
     X(vkCmdDrawIndirectCount2KHR, WithInfo, VERTEX_DRAW, NULL) \
@@ -153,6 +160,14 @@ static void add_sets(Scene *scene) {
     }
 }
 
+Texture ready_texture(TextureOptions options) {
+    return texture_in(VK_IMAGE_LAYOUT_GENERAL, new_texture(options));
+}
+
+bool is_direct(const DrawCommand *command) {
+    return !strstr(command->name, "Indirect");
+}
+
 Scene new_scene(SceneOptions options) {
     static const struct {
         VkPipelineBindPoint point;
@@ -166,9 +181,9 @@ Scene new_scene(SceneOptions options) {
     options.command = options.command ? options.command : &draw_commands[DISPATCH];
     options.code = options.code.words ? options.code : kinds[options.command->kind].code;
     Scene scene = {options, kinds[options.command->kind].point};
-    scene.albedo = TEXTURE(0);
-    scene.shadow = TEXTURE(.format = VK_FORMAT_D16_UNORM, .usage = VK_IMAGE_USAGE_SAMPLED_BIT,
-                           .aspects = VK_IMAGE_ASPECT_DEPTH_BIT);
+    scene.albedo = READY_TEXTURE(0);
+    scene.shadow = READY_TEXTURE(.format = VK_FORMAT_D16_UNORM, .usage = VK_IMAGE_USAGE_SAMPLED_BIT,
+                                 .aspects = VK_IMAGE_ASPECT_DEPTH_BIT);
     scene.sampler = new_sampler((VkSamplerCreateInfo){0});
     scene.result = bound_buffer(64, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, &scene.result_memory);
     add_sets(&scene);

@@ -23,6 +23,13 @@ extern const DrawCommand draw_commands[DRAW_COMMAND_COUNT];
     for (const DrawCommand *command = draw_commands; (command) < draw_commands + DRAW_COMMAND_COUNT; (command)++)
 // NOLINTEND(bugprone-macro-parentheses)
 
+// Whether it is sure to run its shaders.
+bool is_direct(const DrawCommand *command);
+
+// In the layout that a scene writes. It waits for the queue to be idle.
+Texture ready_texture(TextureOptions options);
+#define READY_TEXTURE(...) ready_texture((TextureOptions){__VA_ARGS__})
+
 typedef struct {
     const uint32_t *words;
     size_t size;

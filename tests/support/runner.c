@@ -50,7 +50,7 @@ void register_test(const char *file, const char *name, int flags, void (*functio
 static void perform(void **state) {
     const Run *run = *state;
     variant = run->variant;
-    test_begin(run->passes_faults_down, run->flags & NEEDS_STOPS || strcmp(run->suite, "draw_lifetimes.c") == 0);
+    test_begin(run->passes_faults_down, run->flags & NEEDS_STOPS);
     run->function();
     if (session.driver)
         session.driver->intercept = NULL;

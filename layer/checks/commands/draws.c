@@ -1,9 +1,9 @@
 #include "checks/commands/draws.h"
 
 #include "checks/descriptors/set_phrases.h"
+#include "checks/pipelines/descriptor_flaws.h"
 #include "checks/pipelines/descriptor_use.h"
 #include "checks/pipelines/interfaces.h"
-#include "state/commands/bind_points.h"
 
 // Where a layout has holes, only the set itself is compared. A shader object does not say whether sets are independent.
 static bool is_compatible(const BoundSet *bound, const Pipeline *shader, LayoutSet wanted) {
@@ -19,7 +19,25 @@ static PipelineLayout *layout_of_bind(const BoundSet *bound) {
     return bound->layout && LOAD(bound->layout->object.life) == bound->layout_life ? bound->layout : NULL;
 }
 
+static const char *say_why_cancelled(Command command) {
+    switch (command_info[command].canonical) {
+    case CMD_vkCmdExecuteCommands:
+        return "which leaves nothing bound";
+    case CMD_vkCmdBeginRenderPass:
+    case CMD_vkCmdBeginRenderPass2:
+    case CMD_vkCmdNextSubpass:
+    case CMD_vkCmdNextSubpass2:
+        return "as a subpass with multiview starts with nothing bound";
+    default:
+        return "as sets, descriptor buffers and descriptor heaps unbind each other";
+    }
+}
+
 static const char *say_missing_set(Call *call, const BindPoint *point, const Pipeline *shader, uint32_t number) {
+    if (shader->uses_descriptor_buffers)
+        call_message(call)->fix =
+            "Give that set an offset with vkCmdSetDescriptorBufferOffsetsEXT before this command, at "
+            "its bind point, and with a layout that is compatible with the shader's.";
     const BoundSet *bound = number < point->sets.count ? &point->sets.items[number] : NULL;
     if (!bound || bound->kind == BOUND_NOTHING) {
         bool is_elsewhere = false;
@@ -33,12 +51,12 @@ static const char *say_missing_set(Call *call, const BindPoint *point, const Pip
     PipelineLayout *layout = layout_of_bind(bound);
     const char *command = command_info[bound->site.command].name;
     Text *text = call_temp_text(call);
+    if (bound->kind == BOUND_CANCELLED) {
+        text_format(text, "set %u is not bound since %s, %s", number, command, say_why_cancelled(bound->site.command));
+        return text_string(text);
+    }
     if (bound->kind == BOUND_DISTURBED) {
         text_format(text, "set %u was disturbed by %s", number, command);
-        if (bound->site.command == CMD_vkCmdExecuteCommands) {
-            text_add(text, ", which leaves nothing bound");
-            return text_string(text);
-        }
         text_format(text, ", whose layout%s%s is not compatible with the one that it was bound with", layout ? " " : "",
                     layout ? mention(call, &layout->object) : "");
     } else {
@@ -46,7 +64,7 @@ static const char *say_missing_set(Call *call, const BindPoint *point, const Pip
                     layout ? mention(call, &layout->object) : "a layout");
     }
     LayoutSet own = layout ? pipeline_layout_set(&layout->info, number) : (LayoutSet){0};
-    if (layout && own.info && own.compatibility != shader->sets.items[number].layout.compatibility)
+    if (layout && own.info && own.compatibility != shader->needs.sets.items[number].layout.compatibility)
         text_format(text, ". That layout differs from the shader's in %s",
                     say_incompatibility(call, &layout->info, "that layout", &shader->layout, "the shader's", number));
     return text_string(text);
@@ -54,7 +72,7 @@ static const char *say_missing_set(Call *call, const BindPoint *point, const Pip
 
 COLD static void report_missing_set(Call *call, const BindPoint *point, const Pipeline *shader, uint32_t number,
                                     Rule rule) {
-    const StageAccess *access = shader->sets.items[number].first_access;
+    const StageAccess *access = shader->needs.sets.items[number].first_access;
     REPORT(call, rule, "%s of %s uses %s at set %u, binding %u, but %s.", say_stage(access->stage),
            mention(call, (Object *)&shader->base.object), say_variable(call, shader, access), number, access->binding,
            rule == RULE_SET_NOT_BOUND ? say_missing_set(call, point, shader, number)
@@ -74,45 +92,90 @@ static Rule rule_broken_by_bind(const BindPoint *point, const Pipeline *shader, 
         return RULE_SET_FOR_BUFFER_PIPELINE;
     if (UNLIKELY(kind == BOUND_DESCRIPTOR_BUFFER && !shader->uses_descriptor_buffers && !shader->is_shader_object))
         return RULE_BUFFER_FOR_SET_PIPELINE;
-    return kind != BOUND_NOTHING && kind != BOUND_DISTURBED &&
-                   is_compatible(bound, shader, shader->sets.items[number].layout)
+    return kind != BOUND_NOTHING && kind != BOUND_DISTURBED && kind != BOUND_CANCELLED &&
+                   is_compatible(bound, shader, shader->needs.sets.items[number].layout)
                ? RULE_COUNT
                : RULE_SET_NOT_BOUND;
 }
 
-// True if there is a fault.
-static bool check_bound_descriptors(Call *call, const BindPoint *point, const Pipeline *shader, uint32_t number) {
-    const SetNeeds *needs = &shader->sets.items[number];
-    const BoundSet *bound = number < point->sets.count ? &point->sets.items[number] : NULL;
-    if (UNLIKELY(!bound || !bound->set_layout || bound->set_layout != needs->layout.set_layout))
+// False if its descriptors are not known. A set that has been updated or freed since its bind has a message of its own.
+// `related` has room for every set number.
+static bool find_drawn_set(DrawnSet *drawn, const Draw *draw, const Pipeline *shader, uint32_t number,
+                           uint32_t *related) {
+    const SetNeeds *needs = &shader->needs.sets.items[number];
+    const BoundSet *bound = bind_point_readable_set(draw->point, number, needs);
+    const SetUse *use = LIKELY(bound) ? &draw->cb->set_uses.items[bound->use] : NULL;
+    if (UNLIKELY(!use || !set_use_is_valid(use)))
         return false;
-    if (bound->kind == BOUND_PUSHED)
-        return check_descriptor_use(
-            call, &(DescriptorUse){AT_DRAW, shader, needs, NULL, point->pushed, point, NULL, NULL}, UINT64_MAX);
-    uint64_t doubtful = LIKELY(bound->kind == BOUND_SET) ? doubtful_bindings(needs, bound->set) : 0;
-    // A set that has been updated or freed since its bind has a message of its own.
-    return UNLIKELY(doubtful) && set_use_holds(&call->cb->set_uses.items[bound->use]) &&
-           check_descriptor_use(
-               call,
-               &(DescriptorUse){AT_DRAW, shader, needs, bound->set, ACQUIRE(bound->set->contents), point, NULL, NULL},
-               doubtful);
+    if (UNLIKELY(needs->related_sets))
+        bind_point_related_uses(draw->point, shader, needs, related);
+    *drawn = (DrawnSet){
+        draw->cb, use, shader, needs, set_use_descriptors(draw->cb, use), related, draw_reach_of(draw, shader)};
+    return true;
 }
 
-uint32_t check_draw_sets(Call *call, const BindPoint *point, uint32_t examined) {
-    uint32_t reported = 0;
-    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
-        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
-        for (uint32_t sets = shader ? shader->used_sets & examined & ~reported : 0; sets; sets &= sets - 1) {
+// True if there is an error.
+static bool check_bound_descriptors(Call *call, ToldDescriptors *told, const Draw *draw, const Pipeline *shader,
+                                    uint32_t number) {
+    uint32_t related[BOUND_SET_LIMIT];
+    DrawnSet drawn;
+    bool is_faulty = false;
+    if (UNLIKELY(!find_drawn_set(&drawn, draw, shader, number, related)))
+        return false;
+    FOR_EACH_NEED(need, drawn.needs, NEED_AT_DRAW, NEED_AT_DRAW) {
+        const Resource *sampler = drawn_set_sampler(&drawn, need, need->access->sampler_element);
+        if (UNLIKELY(!descriptor_meets(descriptors_at(&drawn.descriptors, need->index), need, sampler)))
+            is_faulty |= check_descriptor_use(call, told, &drawn, need, choice_of_constant(need));
+    }
+    return is_faulty;
+}
+
+void check_draw_sets(Call *call, Draw *draw) {
+    ToldDescriptors told;
+    told.count = 0;
+    bool is_set_missing = false;
+    for (uint32_t slots = draw->point->bound_shaders; slots; slots &= slots - 1) {
+        uint32_t slot = lowest_bit(slots);
+        const Pipeline *shader = bind_point_shader(draw->point, slot);
+        uint32_t faulty = 0;
+        draw->judged[slot] = LIKELY(shader) ? draw_sets_to_judge(draw, shader) : 0;
+        for (uint32_t sets = draw->judged[slot]; sets && LIKELY(!is_set_missing); sets &= sets - 1) {
             uint32_t number = lowest_bit(sets);
-            Rule rule = rule_broken_by_bind(point, shader, number);
-            if (UNLIKELY(rule != RULE_COUNT)) { // the sets above it are mostly wrong for the same reason
-                report_missing_set(call, point, shader, number, rule);
-                return UINT32_MAX;
-            }
-            reported |= (uint32_t)check_bound_descriptors(call, point, shader, number) << number;
+            Rule rule = rule_broken_by_bind(draw->point, shader, number);
+            is_set_missing = rule != RULE_COUNT; // the sets above it are mostly wrong for the same reason
+            if (UNLIKELY(is_set_missing))
+                report_missing_set(call, draw->point, shader, number, rule);
+            else
+                faulty |= (uint32_t)check_bound_descriptors(call, &told, draw, shader, number) << number;
+        }
+        draw->faulty[slot] = UNLIKELY(is_set_missing) ? UINT32_MAX : faulty;
+    }
+}
+
+// What is lost, or rewritten where the flags allow it, may have changed since without a new use.
+static bool has_lasting_error(const DrawnSet *drawn) {
+    FOR_EACH_NEED(need, drawn->needs, NEED_AT_DRAW, NEED_AT_DRAW) {
+        Flaw flaw = find_flaw(drawn, need, choice_of_constant(need));
+        bool is_rewritable =
+            need->is_rewritable || (need->sampler_binding && !binding_invalidates_binds(need->sampler_binding));
+        if (flaw_is_error(&flaw) && !flaw_is_loss(&flaw) && !is_rewritable && set_use_is_valid(drawn->use))
+            return true;
+    }
+    return false;
+}
+
+bool draw_has_untold_error(const Draw *draw) {
+    for (uint32_t slots = draw->point->has_had_error ? 0 : draw->point->bound_shaders; slots; slots &= slots - 1) {
+        const Pipeline *shader = bind_point_shader(draw->point, lowest_bit(slots));
+        for (uint32_t sets = shader ? shader->needs.used_sets : 0; sets; sets &= sets - 1) {
+            uint32_t related[BOUND_SET_LIMIT];
+            DrawnSet drawn;
+            if (rule_broken_by_bind(draw->point, shader, lowest_bit(sets)) != RULE_COUNT ||
+                (find_drawn_set(&drawn, draw, shader, lowest_bit(sets), related) && has_lasting_error(&drawn)))
+                return true;
         }
     }
-    return reported;
+    return false;
 }
 
 // These rules are about the kind of draw alone, and only mesh draws have them.

@@ -2,8 +2,11 @@
 #pragma once
 
 #include "checks/common/call.h"
+#include "state/commands/draw.h"
 
-// For a command buffer that is recording. Of the sets to be examined, returns those that have had a message.
-uint32_t check_draw_sets(Call *call, const BindPoint *point, uint32_t examined);
+// For a draw with changes. Fills in which sets it has judged, and which have had an error.
+void check_draw_sets(Call *call, Draw *draw);
+// For builds with invariants: judges every descriptor by every rule, with no shortcut.
+bool draw_has_untold_error(const Draw *draw);
 // For a draw while some query is active.
 NOINLINE void check_draw_queries(Call *call, const BindPoint *point);

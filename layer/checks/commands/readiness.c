@@ -2,7 +2,9 @@
 
 #include "checks/common/phrases.h"
 #include "checks/common/recording_state.h"
+#include "checks/common/use_phrases.h"
 #include "checks/pipelines/descriptor_use.h"
+#include "checks/submission/image_layouts.h"
 
 COLD static void report_invalid(Call *call, CommandBuffer *cb, ObjectRef gone, const char *fate) {
     REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: it uses %s, which was %s afterwards.",
@@ -36,9 +38,8 @@ static const char *fate_of(const Secondary *secondary) {
 COLD static void report_lost_object(Call *call, CommandBuffer *cb, const ObjectUse *use) {
     Object *object = &use->object->object;
     if (object->type != VK_OBJECT_TYPE_PIPELINE && object->type != VK_OBJECT_TYPE_SHADER_EXT) {
-        REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: %s uses the pushed %s afterwards.",
-               mention(call, &cb->object), say_recorded_object_use(call, cb, use),
-               say_lost_resource(call, (Resource *)object, use->life, 0));
+        REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: %s uses %s afterwards.", mention(call, &cb->object),
+               say_recorded(call, cb, use->call), say_lost_resource(call, (Resource *)object, use->life));
         return;
     }
     bool is_remembered = LOAD(object->life) == use->life + 1 && LOAD(object->entry.key);
@@ -47,35 +48,22 @@ COLD static void report_lost_object(Call *call, CommandBuffer *cb, const ObjectU
                        is_remembered ? ((const Pipeline *)object)->destroyed : (CallSite){COMMAND_COUNT, 0});
         call_write_finding(
             call, "%s is no longer valid: %s uses %s, which was destroyed afterwards.", mention(call, &cb->object),
-            say_recorded_object_use(call, cb, use),
+            say_recorded(call, cb, use->call),
             mention_ref(call, (ObjectRef){object, is_remembered ? LOAD(object->entry.key) : 0, use->life}));
     }
 }
 
-// False if there is a fault. A warning is given once for the command buffer.
-static bool check_uses(Call *call, CommandBuffer *cb) {
-    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses) {
-        if (UNLIKELY(!object_use_holds(use))) {
-            report_lost_object(call, cb, use);
-            return false;
-        }
-    }
-    bool has_flaw = false;
-    bool was_faulty = call->faulty;
+bool check_set_use(Call *call, CommandBuffer *cb, const SetUse *use) {
+    if (LIKELY(set_use_is_valid(use)))
+        return check_nothing_is_lost(call, cb, use);
+    report_broken_set_use(call, cb, use, RULE_NOT_EXECUTABLE);
+    return false;
+}
+
+bool check_set_uses(Call *call, CommandBuffer *cb) {
     ARRAY_FOR_EACH (const SetUse, use, cb->set_uses) {
         set_uses_prefetch(cb, use);
-        if (UNLIKELY(!set_use_holds(use))) {
-            report_broken_set_use(call, cb, use, RULE_NOT_EXECUTABLE);
-            return false;
-        }
-        const SetNeeds *needs = set_use_needs(use);
-        uint64_t doubtful = needs && !use->already_reported ? doubtful_bindings(needs, use->set) : 0;
-        if (UNLIKELY(doubtful) && !has_flaw)
-            has_flaw = check_descriptor_use(call,
-                                            &(DescriptorUse){call->cb ? AT_EXECUTE : AT_SUBMIT, use->pipeline, needs,
-                                                             use->set, ACQUIRE(use->set->contents), NULL, cb, use},
-                                            doubtful);
-        if (UNLIKELY(has_flaw && call->faulty != was_faulty))
+        if (!check_set_use(call, cb, use))
             return false;
     }
     return true;
@@ -101,7 +89,16 @@ bool check_executable(Call *call, CommandBuffer *cb) {
             return false;
         }
     }
-    return check_uses(call, cb);
+    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses) {
+        if (UNLIKELY(!object_use_is_valid(use))) {
+            report_lost_object(call, cb, use);
+            return false;
+        }
+    }
+    const ImageMove *move = image_moves_find_invalid(&cb->moves);
+    if (UNLIKELY(move))
+        report_invalid_move(call, cb, move);
+    return !move;
 }
 
 COLD static void check_leading_ops(Call *call, CommandBuffer *cb) {

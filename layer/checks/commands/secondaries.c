@@ -17,11 +17,13 @@ void check_inheritance(Call *call, const VkCommandBufferInheritanceInfo *info) {
     } else if (!FAULT_IF(info->occlusionQueryEnable, call, RULE_INHERIT_OCCLUSION_FEATURE,
                          "occlusionQueryEnable is VK_TRUE, but inheritedQueries is not enabled.")) {
         REPORT_IF(info->queryFlags, call, RULE_INHERIT_FLAGS_FEATURE,
-                  "queryFlags is 0x%x, but inheritedQueries is not enabled.", info->queryFlags);
+                  "queryFlags is %s, but inheritedQueries is not enabled.",
+                  say_flags(call, names_of_VkQueryControlFlagBits, info->queryFlags));
     }
     if (!FAULT_IF(info->pipelineStatistics && !device->features.pipelineStatisticsQuery, call,
                   RULE_INHERIT_STATISTICS_FEATURE,
-                  "pipelineStatistics is 0x%x, but pipelineStatisticsQuery is not enabled.", info->pipelineStatistics))
+                  "pipelineStatistics is %s, but pipelineStatisticsQuery is not enabled.",
+                  say_flags(call, names_of_VkQueryPipelineStatisticFlagBits, info->pipelineStatistics)))
         check_flags(call, info->pipelineStatistics, KNOWN_VkQueryPipelineStatisticFlagBits, RULE_STATISTICS_UNKNOWN,
                     "pipelineStatistics");
 }
@@ -34,7 +36,7 @@ static bool check_inheritable(Call *call) {
         bool lacks_feature = FAULT_IF(!call->device->features.inheritedQueries, call, RULE_EXECUTE_WITH_ACTIVE_QUERY,
                                       "%s is active, but inheritedQueries is not enabled.", say_active(call, active));
         if (FAULT_IF(!has_inheritable_type && active->pool->has_known_type, call, RULE_EXECUTE_WITH_OTHER_QUERY,
-                     "%s is active, and has type %s.", say_active(call, active),
+                     "%s is active, and a secondary cannot inherit a query of type %s.", say_active(call, active),
                      say_enum(call, names_of_VkQueryType, active->type)) ||
             lacks_feature)
             return false;
@@ -60,12 +62,15 @@ static void check_inherits(Call *call, CommandBuffer *secondary, const ActiveQue
                     "%s is active, but %s was begun without occlusionQueryEnable.", say_active(call, active),
                     mention(call, &secondary->object)) ||
            FAULT_IF(is_occlusion && active->flags & ~secondary->inherited.flags, call, RULE_SECONDARY_WITHOUT_FLAGS,
-                    "%s is active with flags 0x%x, but %s was begun with queryFlags 0x%x.", say_active(call, active),
-                    active->flags, mention(call, &secondary->object), secondary->inherited.flags) ||
+                    "%s is active with flags %s, but %s was begun with queryFlags %s.", say_active(call, active),
+                    say_flags(call, names_of_VkQueryControlFlagBits, active->flags), mention(call, &secondary->object),
+                    say_flags(call, names_of_VkQueryControlFlagBits, secondary->inherited.flags)) ||
            FAULT_IF(statistics & ~secondary->inherited.statistics, call, RULE_SECONDARY_WITHOUT_STATISTICS,
-                    "%s is active and counts 0x%x, but %s was begun with pipelineStatistics 0x%x.",
-                    say_active(call, active), statistics, mention(call, &secondary->object),
-                    secondary->inherited.statistics));
+                    "%s is active and counts %s, which %s was not begun with in pipelineStatistics.",
+                    say_active(call, active),
+                    say_flags(call, names_of_VkQueryPipelineStatisticFlagBits,
+                              statistics & ~secondary->inherited.statistics),
+                    mention(call, &secondary->object)));
 }
 
 static void check_inherited_counters(Call *call, const CommandBuffer *secondary, const VkCommandBuffer *earlier_handles,
@@ -86,7 +91,7 @@ void check_execute_commands(Call *call, const VkCommandBuffer *handles, uint32_t
     bool suspended = call->cb->context & CONTEXT_SUSPENDED;
     for (uint32_t i = 0; handles && i < count; i++) {
         CommandBuffer *secondary = command_buffer_find(call->device, handles[i]);
-        if (!secondary || !check_executable(call, secondary))
+        if (!secondary || !check_executable(call, secondary) || !check_set_uses(call, secondary))
             continue;
         for (uint32_t query = 0; is_inheritable && query < call->cb->active.count; query++)
             check_inherits(call, secondary, &call->cb->active.items[query]);

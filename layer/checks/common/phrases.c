@@ -1,7 +1,6 @@
 #include "checks/common/phrases.h"
 
 #include "base/enum_names.h"
-#include "state/commands/marking.h"
 #include "state/submission/queue.h"
 
 static Text *write_slots(Call *call, Range slots) {
@@ -118,6 +117,10 @@ static Text *write_history(Call *call, const History *history) {
     return text;
 }
 
+const char *say_history(Call *call, const History *history) {
+    return text_string(write_history(call, history));
+}
+
 void blame_submitted(Call *call, Use use) {
     call->recorded_at = queue_find_caller(call->device, use.stamp);
 }
@@ -131,16 +134,16 @@ const char *say_submitted(Call *call, Use use) {
     return text;
 }
 
-static void fill_history(Call *call, Use use, UseSubject subject) {
-    queue_describe_use(call->device, use.stamp, use.command, subject, &call_message(call)->history);
+static void fill_history(Call *call, Use use) {
+    queue_describe_use(call->device, use.stamp, use.command, (UseSubject){0}, &call_message(call)->history);
 }
 
 const char *say_earlier(Call *call, Use use) {
-    fill_history(call, use, (UseSubject){0});
+    fill_history(call, use);
     return text_string(write_history(call, &call_message(call)->history));
 }
 
-static const char *say_history_with_proof(Call *call) {
+const char *say_history_with_proof(Call *call) {
     const History *history = &call_message(call)->history;
     Text *text = write_history(call, history);
     if (history->fence.handle)
@@ -158,62 +161,6 @@ static const char *say_history_with_proof(Call *call) {
 }
 
 const char *say_unfinished(Call *call, Use use) {
-    fill_history(call, use, (UseSubject){0});
+    fill_history(call, use);
     return say_history_with_proof(call);
-}
-
-const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set) {
-    const DescriptorSet *record = descriptor_set_find(call->device, HANDLE_OF(VkDescriptorSet, set));
-    fill_history(call, (Use){use, CMD_vkCmdBindDescriptorSets}, (UseSubject){.set = record});
-    return say_history_with_proof(call);
-}
-
-const char *say_unfinished_draw(Call *call, Stamp use, const SetUse *through) {
-    fill_history(call, (Use){use, CMD_vkCmdDraw}, (UseSubject){.set = through->set});
-    call_message(call)->history.command = command_info[through->draw_command].name;
-    call_message(call)->history.recorded_at = through->drawn_at;
-    return say_history_with_proof(call);
-}
-
-const char *say_unfinished_object_use(Call *call, Use use, const UsedObject *object) {
-    fill_history(call, use, (UseSubject){.object = object});
-    return say_history_with_proof(call);
-}
-
-static const char *say_recorded(Call *call, CommandBuffer *cb, Spot spot, CallSite site) {
-    Whereabouts where = command_buffer_find_whereabouts(cb, spot);
-    History *history = &call_message(call)->history;
-    history->command = command_info[site.command].name;
-    history->command_buffer = object_describe(where.command_buffer);
-    history->labels = where.labels;
-    history->recorded_at = site.caller;
-    return text_string(write_history(call, history));
-}
-
-const char *say_recorded_use(Call *call, CommandBuffer *cb, const SetUse *use, bool names_draw) {
-    return say_recorded(call, cb, (Spot){use->position, (uint32_t)(use - cb->set_uses.items)},
-                        names_draw ? (CallSite){(Command)use->draw_command, use->drawn_at}
-                                   : (CallSite){(Command)use->bind_command, use->bound_at});
-}
-
-const char *say_recorded_object_use(Call *call, CommandBuffer *cb, const ObjectUse *use) {
-    return say_recorded(call, cb, (Spot){use->position, NO_SET_USE}, use->site);
-}
-
-const char *say_lost_resource(Call *call, Resource *resource, uint32_t life, KeptStack destroyed_at) {
-    Text *text = call_temp_text(call);
-    Object *object = &resource->base.object;
-    lock_acquire(&call->device->resource_lock);
-    bool is_remembered = LOAD(object->life) - life <= 1 && LOAD(object->entry.key) && resource->loss.destroyed.object;
-    Loss loss = is_remembered ? resource->loss : (Loss){.site = {COMMAND_COUNT, destroyed_at}};
-    lock_release(&call->device->resource_lock);
-    call_add_party(call, ROLE_DESTROYED, loss.site);
-    if (!is_remembered)
-        text_format(text, "a %s, which was destroyed", object_type_name(object->type));
-    else if (loss.destroyed.object == object)
-        text_format(text, "%s, which was destroyed", mention_ref(call, loss.destroyed));
-    else
-        text_format(text, "%s, whose %s was %s", mention(call, object), mention_ref(call, loss.destroyed),
-                    loss.site.command == CMD_vkFreeMemory ? "freed" : "destroyed");
-    return text_string(text);
 }

@@ -30,17 +30,9 @@ COLD const char *say_submitted(Call *call, Use use);
 COLD const char *say_earlier(Call *call, Use use);
 // The same, followed by what to wait for.
 COLD const char *say_unfinished(Call *call, Use use);
-// The same for a use of a set.
-COLD const char *say_unfinished_bind(Call *call, Stamp use, uint64_t set);
-// The same for a draw with that use, and for a use of a pipeline or a pushed resource.
-COLD const char *say_unfinished_draw(Call *call, Stamp use, const SetUse *through);
-COLD const char *say_unfinished_object_use(Call *call, Use use, const UsedObject *object);
-// "vkCmdBindDescriptorSets in VkCommandBuffer 'frame' > 'Shadow pass'", which becomes the message's history.
-COLD const char *say_recorded_use(Call *call, CommandBuffer *cb, const SetUse *use, bool names_draw);
-COLD const char *say_recorded_object_use(Call *call, CommandBuffer *cb, const ObjectUse *use);
-// "VkImageView 'rock', which was destroyed", or "VkImageView 'rock', whose VkImage 'rock' was destroyed", of the
-// resource in that life. It names that call, by `destroyed_at` if the record has gone to another. That may be 0.
-COLD const char *say_lost_resource(Call *call, Resource *resource, uint32_t life, KeptStack destroyed_at);
+// What those are made of: a history, and the message's own with what to wait for.
+COLD const char *say_history(Call *call, const History *history);
+COLD const char *say_history_with_proof(Call *call);
 
 static inline const char *is_or_are(Range slots) {
     return slots.count == 1 ? "is" : "are";

@@ -1,6 +1,7 @@
 #include "checks/common/recording_state.h"
 
 #include "checks/common/phrases.h"
+#include "checks/common/use_phrases.h"
 
 static const char *say_fate(Call *call, const SetUse *use) {
     Text *text = call_temp_text(call);
@@ -27,7 +28,7 @@ static const char *say_fate(Call *call, const SetUse *use) {
 void report_broken_set_use(Call *call, CommandBuffer *cb, const SetUse *use, Rule rule) {
     REPORT(call, rule, "%s is no longer valid: it binds %s, which %s afterwards. The bind is %s.",
            mention(call, &cb->object), say_set(call, use->handle), say_fate(call, use),
-           say_recorded_use(call, cb, use, false));
+           say_recorded(call, cb, use->bound));
 }
 
 void check_recording_state(Call *call) {

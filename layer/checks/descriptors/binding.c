@@ -11,6 +11,8 @@ static const SetLayoutInfo *check_bound_set(Call *call, const SetBind *bind, boo
     DescriptorSet *set = LIKELY(handle) ? check_set(call, handle, &parameter, index) : NULL;
     if (LIKELY(index < FOUND_SET_LIMIT))
         given->found[index] = set;
+    if (LIKELY(set))
+        set_prefetch_contents(set);
     if (UNLIKELY(!handle))
         return FAULT_IF(!call->device->features.graphicsPipelineLibrary, call, RULE_NULL_SET_BOUND,
                         "pDescriptorSets[%u] is VK_NULL_HANDLE, but graphicsPipelineLibrary is not enabled.%s", index,
@@ -26,13 +28,13 @@ static const SetLayoutInfo *check_bound_set(Call *call, const SetBind *bind, boo
                  "pDescriptorSets[%u] is %s, which is from the host-only %s.", index, say_set(call, HANDLE_KEY(handle)),
                  mention(call, &set_pool(set)->object)) ||
         FAULT_IF(own->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT, call,
-                 RULE_BIND_DESCRIPTOR_BUFFER, "pDescriptorSets[%u] is %s, and %s is for descriptor buffers.", index,
+                 RULE_BIND_DESCRIPTOR_BUFFER, "pDescriptorSets[%u] is %s, but %s is for descriptor buffers.", index,
                  say_set(call, HANDLE_KEY(handle)), say_layout_of(call, set)) ||
         FAULT_IF(!wanted, call, RULE_BIND_LAYOUT_MISMATCH,
                  "pDescriptorSets[%u] is %s, but %s has a null set layout for set %u.", index,
                  say_set(call, HANDLE_KEY(handle)), say_pipeline_layout(call, bind->layout_object), number) ||
         FAULT_IF(wanted && !layout_infos_match(own, wanted), call, RULE_BIND_LAYOUT_MISMATCH,
-                 "pDescriptorSets[%u] is %s, and %s does not match set %u of %s: %s.", index,
+                 "pDescriptorSets[%u] is %s, but %s does not match set %u of %s: %s.", index,
                  say_set(call, HANDLE_KEY(handle)), say_layout_of(call, set), number,
                  say_pipeline_layout(call, bind->layout_object),
                  say_mismatch(call, own, "the set", wanted, "the pipeline layout")))
@@ -40,20 +42,21 @@ static const SetLayoutInfo *check_bound_set(Call *call, const SetBind *bind, boo
     return own;
 }
 
-COLD static void report_offset_past_end(Call *call, DescriptorSet *set, const Binding *binding, DescriptorValue value,
-                                        uint32_t index, uint32_t offset) {
-    if (!value.resource || resource_valid_life(value.resource) != value.life)
+static void report_offset_past_end(Call *call, DescriptorSet *set, const Binding *binding, DescriptorValue value,
+                                   uint32_t first_bad, uint32_t index, uint32_t offset) {
+    if (!value.resource || resource_is_lost(value.resource, value.resource_life))
         return;
-    if (!value.detail && FAULT(call, RULE_DYNAMIC_OFFSET_WHOLE_SIZE,
-                               "pDynamicOffsets[%u] is %u, but %s was written with VK_WHOLE_SIZE, for %s.", index,
-                               offset, say_written_binding(call, set, binding->number, value.changed_at),
-                               mention_resource(call, value.resource)))
+    if (!first_bad && FAULT(call, RULE_DYNAMIC_OFFSET_WHOLE_SIZE,
+                            "pDynamicOffsets[%u] is %u, but %s was written with VK_WHOLE_SIZE, so any dynamic "
+                            "offset but 0 goes beyond the end of %s.",
+                            index, offset, say_written_binding(call, set, binding->number, value.written_at),
+                            mention_resource(call, value.resource)))
         return;
     REPORT(call, RULE_DYNAMIC_OFFSET_RANGE,
-           "pDynamicOffsets[%u] is %u, but with the offset and range that %s was written with, one above %u passes the "
-           "end of %s, which has %" PRIu64 " bytes.",
-           index, offset, say_written_binding(call, set, binding->number, value.changed_at), value.detail - 1,
-           mention_resource(call, value.resource), value.resource->size);
+           "pDynamicOffsets[%u] is %u, but must be at most %u, or else the range that %s was written with ends beyond "
+           "the %" PRIu64 " bytes of %s.",
+           index, offset, first_bad - 1, say_written_binding(call, set, binding->number, value.written_at),
+           value.resource->size, mention_resource(call, value.resource));
 }
 
 static void check_offset(Call *call, DescriptorSet *set, const Binding *binding, uint32_t element, uint32_t index,
@@ -65,22 +68,22 @@ static void check_offset(Call *call, DescriptorSet *set, const Binding *binding,
                  "pDynamicOffsets[%u], for %s, is %u, which is not a multiple of %u.", index,
                  say_binding(call, set, binding->number), offset, mask + 1))
         return;
-    const Descriptor *descriptor = contents_descriptor(ACQUIRE(set->contents), binding, element);
-    if (descriptor && UNLIKELY(offset >= LOAD(descriptor->detail) && offset))
-        report_offset_past_end(call, set, binding, descriptor_load(descriptor), index, offset);
+    Descriptors descriptors = set_descriptors(set);
+    uint32_t first_bad = contents_first_bad_offset(descriptors.contents, binding, element);
+    if (offset && offset >= first_bad && first_bad != NO_BAD_OFFSET)
+        report_offset_past_end(call, set, binding, descriptor_load(descriptors_element(&descriptors, binding, element)),
+                               first_bad, index, offset);
 }
 
-// Returns the index of the next set's first offset.
-static uint32_t check_offsets_of_set(Call *call, DescriptorSet *set, DynamicOffsets offsets, uint32_t next) {
-    const SetLayoutInfo *info = set_info(set);
-    uint32_t end = next + min_u32(info->dynamic_count, offsets.count - next);
-    const Binding *binding = info->bindings;
-    for (uint32_t element = 0; next < end; element++, next++) {
-        for (; UNLIKELY(element == binding->count || !descriptor_type_is_dynamic(binding->type)); element = 0)
+// The set takes `count` offsets, from `first` on.
+COLD static void check_offsets_of_set(Call *call, DescriptorSet *set, const uint32_t *offsets, uint32_t first,
+                                      uint32_t count) {
+    const Binding *binding = set_info(set)->bindings;
+    for (uint32_t element = 0, next = first; next < first + count; element++, next++) {
+        for (; element == binding->count || !descriptor_type_is_dynamic(binding->type); element = 0)
             binding++;
-        check_offset(call, set, binding, element, next, offsets.items[next]);
+        check_offset(call, set, binding, element, next, offsets[next]);
     }
-    return next;
 }
 
 void check_bind_sets(Call *call, const SetBind *bind, const GivenSets *given, DynamicOffsets offsets) {
@@ -111,6 +114,9 @@ void check_bind_sets(Call *call, const SetBind *bind, const GivenSets *given, Dy
         return;
     for (uint32_t i = 0, next = 0; i < count && next < offsets.count; i++) {
         DescriptorSet *set = given_set(given, call->device, i);
-        next = set ? check_offsets_of_set(call, set, offsets, next) : next;
+        uint32_t taken = set ? min_u32(set_info(set)->dynamic_count, offsets.count - next) : 0;
+        if (taken && UNLIKELY(!offsets_fit_set(set, offsets.items + next, taken)))
+            check_offsets_of_set(call, set, offsets.items, next, taken);
+        next += taken;
     }
 }

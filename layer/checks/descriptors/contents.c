@@ -1,8 +1,10 @@
 #include "checks/descriptors/contents.h"
 
 #include "base/chain.h"
+#include "checks/common/use_phrases.h"
 #include "checks/descriptors/set_phrases.h"
 #include "checks/descriptors/written_images.h"
+#include "state/descriptors/storing.h"
 #include "state/resources/buffer.h"
 
 static void check_buffer_range(WrittenDescriptor *written, Resource *buffer, VkDescriptorBufferInfo info) {
@@ -42,20 +44,23 @@ static void check_written_buffer(WrittenDescriptor *written) {
     (void)DESCRIPTOR_FAULT(!info.range, written, RULE_BUFFER_RANGE_ZERO, "has a range of %d", 0);
     (void)DESCRIPTOR_FAULT(info.offset & mask, written, is_uniform ? RULE_UNIFORM_ALIGNMENT : RULE_STORAGE_ALIGNMENT,
                            "has offset %" PRIu64 ", which is not a multiple of %u", info.offset, mask + 1);
-    Resource *buffer =
-        check_resource(written, TABLE_BUFFERS, HANDLE_KEY(info.buffer), RULE_WRITTEN_BUFFER, RULE_FOREIGN_BUFFER);
+    Resource *buffer = check_written_resource(written, TABLE_BUFFERS, HANDLE_KEY(info.buffer), RULE_WRITTEN_BUFFER,
+                                              RULE_FOREIGN_BUFFER);
     if (UNLIKELY(!buffer))
         return;
     (void)DESCRIPTOR_FAULT(
         !(buffer->usage & (is_uniform ? VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT : VK_BUFFER_USAGE_STORAGE_BUFFER_BIT)),
         written, is_uniform ? RULE_UNIFORM_BUFFER_USAGE : RULE_STORAGE_BUFFER_USAGE,
-        "has %s, whose usage (0x%x) lacks VK_BUFFER_USAGE_%s_BUFFER_BIT", mention_created(call, buffer), buffer->usage,
-        is_uniform ? "UNIFORM" : "STORAGE");
+        "has %s, whose usage lacks VK_BUFFER_USAGE_%s_BUFFER_BIT: it is %s", mention_created(call, buffer),
+        is_uniform ? "UNIFORM" : "STORAGE", say_flags(call, names_of_VkBufferUsageFlagBits, buffer->usage));
     (void)(DESCRIPTOR_FAULT(!resource_valid_life(buffer), written, RULE_BUFFER_WITHOUT_MEMORY, "has %s",
-                            say_lost_resource(call, buffer, LOAD(buffer->base.object.life), 0)) ||
+                            say_lost_resource(call, buffer, LOAD(buffer->base.object.life))) ||
            DESCRIPTOR_FAULT(!LOAD(buffer->has_memory) && !device->may_miss_objects, written, RULE_BUFFER_WITHOUT_MEMORY,
                             "has %s, which has no memory bound", mention_created(call, buffer)));
     check_buffer_range(written, buffer, info);
+    written->read->first_bad_offset =
+        info.range == VK_WHOLE_SIZE ? 0
+                                    : (uint32_t)min_u64(buffer->size - info.offset - info.range, NO_BAD_OFFSET - 1) + 1;
 }
 
 NOINLINE static void check_written_texel_view(WrittenDescriptor *written) {
@@ -65,14 +70,15 @@ NOINLINE static void check_written_texel_view(WrittenDescriptor *written) {
     (void)DESCRIPTOR_FAULT(!handle && !call->device->features.nullDescriptor, written, RULE_NULL_TEXEL_VIEW,
                            "of type %s has a null view, but nullDescriptor is not enabled",
                            say_type(call, written->write->type));
-    Resource *view =
-        handle ? check_resource(written, TABLE_BUFFER_VIEWS, handle, RULE_WRITTEN_TEXEL_VIEW, RULE_FOREIGN_TEXEL_VIEW)
-               : NULL;
+    Resource *view = handle ? check_written_resource(written, TABLE_BUFFER_VIEWS, handle, RULE_WRITTEN_TEXEL_VIEW,
+                                                     RULE_FOREIGN_TEXEL_VIEW)
+                            : NULL;
     (void)DESCRIPTOR_FAULT(view && !(view->usage & (is_uniform ? VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT
                                                                : VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT)),
                            written, is_uniform ? RULE_UNIFORM_TEXEL_USAGE : RULE_STORAGE_TEXEL_USAGE,
-                           "has %s, whose usage (0x%x) lacks VK_BUFFER_USAGE_%s_TEXEL_BUFFER_BIT",
-                           mention_created(call, view), view->usage, is_uniform ? "UNIFORM" : "STORAGE");
+                           "has %s, whose usage lacks VK_BUFFER_USAGE_%s_TEXEL_BUFFER_BIT: it is %s",
+                           mention_created(call, view), is_uniform ? "UNIFORM" : "STORAGE",
+                           say_flags(call, names_of_VkBufferUsageFlagBits, view->usage));
 }
 
 NOINLINE static void check_written_structure(WrittenDescriptor *written) {
@@ -80,25 +86,42 @@ NOINLINE static void check_written_structure(WrittenDescriptor *written) {
     uint64_t handle = write_word(written->write, written->index, 0);
     (void)DESCRIPTOR_FAULT(!handle && !call->device->features.nullDescriptor, written, RULE_NULL_STRUCTURE,
                            "has a null acceleration structure, but %s is not enabled", "nullDescriptor");
-    AccelerationStructure *structure =
-        handle ? check_resource(written, TABLE_STRUCTURES, handle, RULE_WRITTEN_STRUCTURE, RULE_FOREIGN_STRUCTURE)
-               : NULL;
+    AccelerationStructure *structure = handle ? check_written_resource(written, TABLE_STRUCTURES, handle,
+                                                                       RULE_WRITTEN_STRUCTURE, RULE_FOREIGN_STRUCTURE)
+                                              : NULL;
     (void)DESCRIPTOR_FAULT(structure && structure->is_bottom_level, written, RULE_BOTTOM_LEVEL_STRUCTURE,
                            "has %s, which was created as bottom-level", mention_created(call, &structure->resource));
 }
 
-void check_contents(Call *call, const Write *write, const SetLayoutInfo *layout_info, const Binding *binding) {
+static void check_descriptor(WrittenDescriptor *written) {
+    Holds holds = written->write->holds;
+    if (holds <= HOLDS_ATTACHMENTS)
+        check_written_image(written);
+    else if (holds == HOLDS_UNIFORMS || holds == HOLDS_STORAGE)
+        check_written_buffer(written);
+    else if (holds == HOLDS_TEXELS)
+        check_written_texel_view(written);
+    else
+        check_written_structure(written);
+}
+
+void check_contents(Call *call, SetUpdate *update, const Write *write, const SetLayoutInfo *layout_info,
+                    Destination to) {
     uint16_t told[TOLD_RULE_LIMIT];
-    WrittenDescriptor written = {call, write, layout_info, binding, 0, 0, told};
-    for (; written.index < write->count && write->holds != HOLDS_OTHER; written.index++) {
-        if (write->holds <= HOLDS_ATTACHMENTS)
-            check_written_image(&written);
-        else if (write->holds == HOLDS_UNIFORMS || write->holds == HOLDS_STORAGE)
-            check_written_buffer(&written);
-        else if (write->holds == HOLDS_TEXELS)
-            check_written_texel_view(&written);
+    WrittenDescriptor written = {call, write, layout_info, to.binding, 0, 0, told, NULL};
+    for (; written.index < write->count; written.index++) {
+        // The last place also takes those that do not fit.
+        StagedDescriptor *read = written.read = &update->staged[min_u32(update->staged_count, STAGED_LIMIT - 1)];
+        *read = (StagedDescriptor){
+            to.set, to.binding, write->element + written.index, NO_BAD_OFFSET, {.type = active_type_of(write->type)}};
+        check_descriptor(&written);
+        if (UNLIKELY(!to.binding))
+            continue;
+        read->binding = binding_of_element(to.binding, &read->element);
+        if (UNLIKELY(update->storage))
+            store_descriptor(update->storage, read);
         else
-            check_written_structure(&written);
+            update->staged_count += update->staged_count <= STAGED_LIMIT;
     }
 }
 

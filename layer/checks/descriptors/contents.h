@@ -3,7 +3,9 @@
 
 #include "checks/descriptors/written_descriptor.h"
 
-// The write has its data. The layout and the binding are NULL if they are not known. Each rule is told once.
-void check_contents(Call *call, const Write *write, const SetLayoutInfo *layout_info, const Binding *binding);
+// The write has its data, and lies within its bindings. The layout and the binding are NULL if they are not known. Each
+// rule is told once. The descriptors are staged in the update.
+void check_contents(Call *call, SetUpdate *update, const Write *write, const SetLayoutInfo *layout_info,
+                    Destination to);
 // The pointers and the chain.
 void check_write_has_contents(Call *call, const VkWriteDescriptorSet *given, const Write *write);

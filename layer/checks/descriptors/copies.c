@@ -129,7 +129,7 @@ static void check_mutable_copy(Call *call, const SetUpdate *update, const Side *
     if (from->binding->mutable_types == to->binding->mutable_types)
         return;
     uint32_t count = from->binding->mutable_types
-                         ? min_u32(update->copies[index].descriptorCount, from->layout_info->type_count)
+                         ? min_u32(update->copies[index].descriptorCount, from->layout_info->descriptor_count)
                          : 1;
     for (uint32_t i = 0; i < count; i++) {
         uint8_t type = source_type(update, index, from, i);
@@ -168,6 +168,7 @@ static void check_both_sides(Call *call, const SetUpdate *update, const Side *fr
 Destination check_set_copy(Call *call, const SetUpdate *update, uint32_t index) {
     const VkCopyDescriptorSet *copy = &update->copies[index];
     uint32_t count = copy->descriptorCount;
+    Range elements = {copy->dstArrayElement, count};
     REPORT_IF(copy->sType != VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET, call, RULE_COPY_STRUCTURE_TYPE,
               "pDescriptorCopies[%u].sType is %d, not VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET.", index,
               (int32_t)copy->sType);
@@ -176,7 +177,7 @@ Destination check_set_copy(Call *call, const SetUpdate *update, uint32_t index) 
     Side from = find_side(call, &source_rules, copy->srcSet, index && copy[-1].srcSet == copy->srcSet, index);
     Side to = find_side(call, &destination_rules, copy->dstSet, index && copy[-1].dstSet == copy->dstSet, index);
     check_side(call, &source_rules, &from, copy->srcBinding, (Range){copy->srcArrayElement, count}, index);
-    check_side(call, &destination_rules, &to, copy->dstBinding, (Range){copy->dstArrayElement, count}, index);
+    check_side(call, &destination_rules, &to, copy->dstBinding, elements, index);
     if (from.set && from.layout_info && to.set && to.layout_info) {
         check_update_after_bind(call, &from, &to, index);
         if (from.binding && to.binding)
@@ -186,9 +187,10 @@ Destination check_set_copy(Call *call, const SetUpdate *update, uint32_t index) 
               "pDescriptorCopies[%u] copies %u bytes of an inline uniform block.", index, count);
     if (!to.set || !to.binding)
         return (Destination){
-            to.set, to.layout_info && count ? layout_info_updated_binding(to.layout_info, copy->dstBinding) : NULL};
+            to.set, to.layout_info && count ? layout_info_updated_binding(to.layout_info, copy->dstBinding) : NULL,
+            elements};
     REPORT_IF(to.binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && to.binding->has_immutable_samplers, call,
               RULE_COPY_IMMUTABLE_SAMPLER, "pDescriptorCopies[%u] copies to %s, which has immutable samplers.", index,
               say_binding(call, to.set, to.binding->number));
-    return (Destination){to.set, count ? to.binding : NULL};
+    return (Destination){to.set, count ? to.binding : NULL, elements};
 }

@@ -1,6 +1,7 @@
 #include "checks/descriptors/lifetime.h"
 
 #include "checks/common/luck.h"
+#include "checks/common/use_phrases.h"
 #include "checks/descriptors/set_phrases.h"
 
 #include <inttypes.h>

@@ -12,7 +12,7 @@ static ALWAYS_INLINE uint32_t binding_count_in(DescriptorSet *set, const Binding
 
 // How many descriptors an update from the binding's start can reach, rolling over into like bindings.
 static inline uint64_t binding_reach(DescriptorSet *set, const Binding *binding) {
-    return binding_is_variable(binding) ? binding_count_in(set, binding) : binding->run_end - binding->place;
+    return binding_is_variable(binding) ? binding_count_in(set, binding) : binding_run_length(binding);
 }
 
 // "binding 2 of ..., which holds 4", with the reason if that is variable.

@@ -14,10 +14,9 @@ static void check_writes_as(Call *call, SetUpdate *update, Command command) {
 void check_push(Call *call, const SetBind *bind, SetUpdate *update, const VkWriteDescriptorSet *writes,
                 uint32_t count) {
     check_push_feature(call);
-    *update = (SetUpdate){
-        .write_count = writes ? count : 0,
-        .writes = writes,
-        .pushed = bind->layout ? check_push_set(call, bind->layout, bind->layout_object, bind->numbers.first) : NULL};
+    update->write_count = writes ? count : 0;
+    update->writes = writes;
+    update->pushed = bind->layout ? check_push_set(call, bind->layout, bind->layout_object, bind->numbers.first) : NULL;
     if (!FAULT_IF(!count, call, RULE_PUSH_COUNT_ZERO, "descriptorWriteCount is 0.") &&
         !FAULT_IF(!writes, call, RULE_PUSHED_WRITES_POINTER, "pDescriptorWrites is NULL."))
         check_writes_as(call, update, CMD_vkUpdateDescriptorSets);
@@ -47,8 +46,7 @@ void check_push_with_template(Call *call, SetBind *bind, SetUpdate *update, VkDe
     UpdateTemplate *entries = check_template(call, handle);
     const SetLayoutInfo *pushed =
         bind->layout ? check_push_set(call, bind->layout, bind->layout_object, bind->numbers.first) : NULL;
-    *update = (SetUpdate){0};
-    bind->points = (1U << BIND_POINT_COUNT) - 1; // until it is known which
+    bind->points = EVERY_BIND_POINT; // until it is known which
     if (!entries ||
         FAULT_IF(!entries->is_for_pushing, call, RULE_NOT_A_PUSH_TEMPLATE,
                  "descriptorUpdateTemplate is %s, which was created for descriptor sets.",
@@ -58,8 +56,10 @@ void check_push_with_template(Call *call, SetBind *bind, SetUpdate *update, VkDe
     bind->points = check_bind_point(call, entries->bind_point);
     if (!pushed || !check_template_suits_push(call, bind, entries, pushed))
         return;
-    *update =
-        (SetUpdate){.write_count = entries->entries.count, .by_template = entries, .data = data, .pushed = pushed};
+    update->write_count = entries->entries.count;
+    update->by_template = entries;
+    update->data = data;
+    update->pushed = pushed;
     // The second version's structure has an id for the pointer alone.
     if (!FAULT_IF(!data && (rule_applies(RULE_PUSH_DATA_POINTER, call->site.command) || template_reads_data(entries)),
                   call, template_reads_data(entries) ? RULE_TEMPLATE_DATA : RULE_PUSH_DATA_POINTER, "pData is NULL."))

@@ -37,9 +37,9 @@ const char *say_property(Call *call, const Binding *binding, BindingDifference d
     if (difference == DIFFER_IN_TYPE)
         text_format(text, "type %s", say_type(call, binding->type));
     else if (difference == DIFFER_IN_STAGES)
-        text_format(text, "stageFlags 0x%x", binding->stages);
+        text_format(text, "stageFlags %s", say_flags(call, names_of_VkShaderStageFlagBits, binding->stages));
     else if (difference == DIFFER_IN_FLAGS)
-        text_format(text, "binding flags 0x%x", binding->flags);
+        text_format(text, "binding flags %s", say_flags(call, names_of_VkDescriptorBindingFlagBits, binding->flags));
     else if (difference == DIFFER_IN_SAMPLERS)
         text_add(text, binding->has_immutable_samplers ? "immutable samplers" : "no immutable samplers");
     else if (difference == DIFFER_IN_NOTHING)
@@ -59,7 +59,8 @@ const char *say_mismatch(Call *call, const SetLayoutInfo *own, const char *own_n
     BindingDifference difference =
         mismatch.own && mismatch.wanted ? bindings_differ(mismatch.own, mismatch.wanted) : DIFFER_IN_NOTHING;
     if (mismatch.own && mismatch.wanted && !difference && mismatch.own->count == mismatch.wanted->count)
-        text_format(text, "binding %u has an immutable sampler in %s that was created otherwise than the one in %s",
+        text_format(text,
+                    "binding %u has an immutable sampler in %s whose create info differs from that of the one in %s",
                     mismatch.own->number, own_name, wanted_name);
     else if (mismatch.own && mismatch.wanted)
         text_format(text, "binding %u has %s in %s, but %s in %s", mismatch.own->number,
@@ -70,8 +71,9 @@ const char *say_mismatch(Call *call, const SetLayoutInfo *own, const char *own_n
     else if (mismatch.wanted)
         text_format(text, "%s has a binding %u, which %s lacks", wanted_name, mismatch.wanted->number, own_name);
     else
-        text_format(text, "the set layout was created with flags 0x%x for %s, but with 0x%x for %s", own->flags,
-                    own_name, wanted->flags, wanted_name);
+        text_format(text, "the set layout was created with flags %s for %s, but with %s for %s",
+                    say_flags(call, names_of_VkDescriptorSetLayoutCreateFlagBits, own->flags), own_name,
+                    say_flags(call, names_of_VkDescriptorSetLayoutCreateFlagBits, wanted->flags), wanted_name);
     return text_string(text);
 }
 

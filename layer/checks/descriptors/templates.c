@@ -91,11 +91,11 @@ void check_update_with_template(Call *call, SetUpdate *update, VkDescriptorSet s
     static const SetParameter parameter = {RULE_SET_HANDLE, NULL, "descriptorSet"};
     DescriptorSet *set = check_set(call, set_handle, &parameter, 0);
     UpdateTemplate *entries = check_template(call, handle);
-    *update = (SetUpdate){.write_count = entries ? entries->entries.count : 0,
-                          .by_template = entries,
-                          .data = data,
-                          .set = set_handle,
-                          .first_set = set};
+    update->write_count = entries ? entries->entries.count : 0;
+    update->by_template = entries;
+    update->data = data;
+    update->set = set_handle;
+    update->first_set = set;
     if (UNLIKELY(!entries))
         return;
     check_writes(call, update);

@@ -1,6 +1,7 @@
 #include "checks/descriptors/writes.h"
 
 #include "checks/common/parameters.h"
+#include "checks/common/use_phrases.h"
 #include "checks/descriptors/copies.h"
 #include "checks/descriptors/lifetime.h"
 #include "checks/descriptors/placement.h"
@@ -10,7 +11,7 @@
 
 COLD static void check_unusual_write(Call *call, const VkWriteDescriptorSet *given, uint32_t index) {
     char name[40];
-    (void)snprintf(name, sizeof(name), "(pDescriptorWrites + %u)", index);
+    (void)snprintf(name, sizeof(name), "pDescriptorWrites[%u]", index);
     check_unusual_info(call, given,
                        INFO_RULES(name, VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, chain_of_VkWriteDescriptorSet));
 }
@@ -19,6 +20,7 @@ COLD static void check_unusual_write(Call *call, const VkWriteDescriptorSet *giv
 static void check_write(Call *call, SetUpdate *update, const Write *write, DescriptorSet *set,
                         const SetLayoutInfo *layout_info) {
     const VkWriteDescriptorSet *given = update->writes ? &update->writes[write->index] : NULL;
+    Range elements = {write->element, write->count};
     if (given) {
         if (UNLIKELY(given->sType != VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET ||
                      (given->pNext && !chain_is_simple(given->pNext, chain_of_VkWriteDescriptorSet))))
@@ -27,9 +29,11 @@ static void check_write(Call *call, SetUpdate *update, const Write *write, Descr
                                                             "%s has a descriptorCount of 0.", say_write(call, write)))
             return;
     } else if (UNLIKELY(!write->count || (update->by_template && update->by_template->already_reported))) {
+        update->has_unread_writes |= write->count != 0;
         if (write->count && layout_info)
-            set_update_note_destination(update, call->device,
-                                        (Destination){set, layout_info_updated_binding(layout_info, write->binding)});
+            set_update_note_destination(
+                update, call->device,
+                (Destination){set, layout_info_updated_binding(layout_info, write->binding), elements});
         return;
     }
     bool is_readable = set != NULL;
@@ -37,9 +41,12 @@ static void check_write(Call *call, SetUpdate *update, const Write *write, Descr
         LIKELY(layout_info) ? check_write_placement(call, set, layout_info, write, &is_readable) : NULL;
     if (given)
         check_write_has_contents(call, given, write);
-    if (LIKELY(write->data && is_readable))
-        check_contents(call, write, layout_info, binding);
-    set_update_note_destination(update, call->device, (Destination){set, binding});
+    Destination to = {set, binding, elements};
+    if (LIKELY(write->data && is_readable && write->holds != HOLDS_OTHER))
+        check_contents(call, update, write, layout_info, to);
+    else
+        update->has_unread_writes = true;
+    set_update_note_destination(update, call->device, to);
 }
 
 void check_writes(Call *call, SetUpdate *update) {
@@ -52,7 +59,9 @@ void check_writes(Call *call, SetUpdate *update) {
         if (starts_run && !call->cb) { // a bad set is told once for a run of writes
             set = check_set(call, write.set, &of_write, i);
             update->first_set = i ? update->first_set : set;
-            set_prefetch_contents(set);
+            update->has_several_sets |= i != 0;
+            if (LIKELY(set))
+                set_prefetch_contents(set);
             layout_info = check_updatable(call, set);
         }
         if (starts_run && layout_info && i + 1 < update->write_count)
@@ -61,12 +70,34 @@ void check_writes(Call *call, SetUpdate *update) {
     }
 }
 
+// They were found in order, so this has nothing to say.
+NOINLINE static void store_by_checking_again(const Call *call, SetUpdate update, Storage *storage) {
+    Call again = {.device = call->device, .cb = call->cb, .site = call->site};
+    again.ids_of = update.by_template ? CMD_vkUpdateDescriptorSetWithTemplate : CMD_vkUpdateDescriptorSets;
+    update.storage = storage;
+    check_writes(&again, &update);
+    (void)call_stops(&again);
+}
+
+void store_writes(const Call *call, const SetUpdate *update, Storage *storage, bool is_faulty) {
+    if (UNLIKELY(is_faulty || update->has_unread_writes))
+        store_unknown_writes(storage, *update);
+    if (UNLIKELY(is_faulty))
+        return;
+    if (UNLIKELY(update->staged_count > STAGED_LIMIT)) {
+        store_by_checking_again(call, *update, storage);
+        return;
+    }
+    for (uint32_t i = 0; i < update->staged_count; i++)
+        store_descriptor(storage, &update->staged[i]);
+}
+
 void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet *writes, uint32_t write_count,
                        const VkCopyDescriptorSet *copies, uint32_t copy_count) {
-    *update = (SetUpdate){.write_count = writes ? write_count : 0,
-                          .copy_count = copies ? copy_count : 0,
-                          .writes = writes,
-                          .copies = copies};
+    update->write_count = writes ? write_count : 0;
+    update->copy_count = copies ? copy_count : 0;
+    update->writes = writes;
+    update->copies = copies;
     REPORT_IF(write_count && !writes, call, RULE_INFO_POINTER,
               "pDescriptorWrites is NULL, but descriptorWriteCount is %u.", write_count);
     REPORT_IF(copy_count && !copies, call, RULE_COPIES_POINTER,

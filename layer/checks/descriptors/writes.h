@@ -2,11 +2,13 @@
 #pragma once
 
 #include "checks/common/call.h"
-#include "state/descriptors/set_update.h"
+#include "state/descriptors/storing.h"
 
 // Whether its sets are in use is left to check_idle.
 void check_writes(Call *call, SetUpdate *update);
-// Fills in the update.
+// For a call that goes down. What a faulty one writes is not known.
+void store_writes(const Call *call, const SetUpdate *update, Storage *storage, bool is_faulty);
+// Fills in the update, which has only its room for staging.
 void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet *writes, uint32_t write_count,
                        const VkCopyDescriptorSet *copies, uint32_t copy_count);
 COLD void check_no_other_updater(Call *call, const SetUpdate *update);

@@ -1,6 +1,7 @@
 #include "checks/descriptors/written_descriptor.h"
 
 #include "checks/common/phrases.h"
+#include "checks/common/use_phrases.h"
 #include "checks/objects/handles.h"
 
 bool written_takes_rule(WrittenDescriptor *written, Rule rule) {
@@ -26,7 +27,7 @@ void report_bad_resource(WrittenDescriptor *written, TableId table, uint64_t han
     Resource *dead = (Resource *)handle_table_find(&own->handles, handle);
     if (DESCRIPTOR_FAULT(!handle, written, rule, "has a null %s", type) ||
         DESCRIPTOR_FAULT(dead, written, rule, "has %s",
-                         say_lost_resource(call, dead, LOAD(dead->base.object.life) - 1, 0)) ||
+                         say_lost_resource(call, dead, LOAD(dead->base.object.life) - 1)) ||
         call->device->may_miss_objects)
         return;
     Device *owner = find_other_owner(call, table, handle);

@@ -20,7 +20,8 @@ typedef struct {
     const Binding *binding;
     uint32_t index;
     uint32_t told_count;
-    uint16_t *told; // the first rules that the write has broken
+    uint16_t *told;         // the first rules that the write has broken
+    StagedDescriptor *read; // gets what the checks find in it
 } WrittenDescriptor;
 
 // True the first time, while there is room to remember it.
@@ -45,4 +46,12 @@ static inline void *check_resource(WrittenDescriptor *written, TableId table, ui
     if (UNLIKELY(!resource))
         report_bad_resource(written, table, handle, rule, foreign_rule);
     return LIKELY(resource && LOAD(resource->is_known)) ? resource : NULL;
+}
+
+// The same for the descriptor's view, buffer or acceleration structure.
+static inline void *check_written_resource(WrittenDescriptor *written, TableId table, uint64_t handle, Rule rule,
+                                           Rule foreign_rule) {
+    Resource *resource = written->read->value.resource = check_resource(written, table, handle, rule, foreign_rule);
+    written->read->value.resource_life = LIKELY(resource) ? LOAD(resource->base.object.life) : 0;
+    return resource;
 }

@@ -46,10 +46,11 @@ NOINLINE static void check_image_layout(WrittenDescriptor *written, ImageView *v
                                                               : RULE_COMBINED_IMAGE_LAYOUT;
     (void)(DESCRIPTOR_FAULT(layout == VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL &&
                                 aspects & (VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT),
-                            written, RULE_COLOR_LAYOUT_FOR_DEPTH, "has imageLayout %s, but %s is of depth or stencil",
-                            name, mention_created(call, &view->resource)) ||
+                            written, RULE_COLOR_LAYOUT_FOR_DEPTH,
+                            "has imageLayout %s, but %s has a depth or stencil aspect", name,
+                            mention_created(call, &view->resource)) ||
            DESCRIPTOR_FAULT(layout_is_for_depth_or_stencil(layout) && aspects & VK_IMAGE_ASPECT_COLOR_BIT, written,
-                            RULE_DEPTH_LAYOUT_FOR_COLOR, "has imageLayout %s, but %s is of color", name,
+                            RULE_DEPTH_LAYOUT_FOR_COLOR, "has imageLayout %s, but %s has the color aspect", name,
                             mention_created(call, &view->resource)) ||
            DESCRIPTOR_FAULT((uint32_t)type <= VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT && !layout_suits_type(layout, type) &&
                                 (name || call_knows_every_value(call)),
@@ -70,9 +71,10 @@ NOINLINE static void check_conversion(WrittenDescriptor *written, ImageView *vie
            DESCRIPTOR_FAULT(!wanted && view->conversion, written, RULE_CONVERSION_WITHOUT_SAMPLER,
                             "has %s, which has a Y'CbCr conversion, but no immutable sampler with one",
                             mention_created(call, &view->resource)) ||
-           DESCRIPTOR_FAULT(!immutable && view->resource.quirks & QUIRK_NEEDS_CONVERSION, written, RULE_SAMPLED_PLANES,
-                            "has %s, which is of a multi-planar image, and no view of one plane of a mutable one",
-                            mention_created(call, &view->resource)));
+           DESCRIPTOR_FAULT(
+               !immutable && view->resource.quirks & QUIRK_NEEDS_CONVERSION, written, RULE_SAMPLED_PLANES,
+               "has %s, which views a multi-planar image, and not just one plane of an image with a mutable format",
+               mention_created(call, &view->resource)));
 }
 
 static void check_view_of_3d_image(WrittenDescriptor *written, Resource *view) {
@@ -123,10 +125,11 @@ static void check_view_usage(WrittenDescriptor *written, Resource *view) {
                            is_storage      ? RULE_STORAGE_IMAGE_USAGE
                            : is_attachment ? RULE_INPUT_ATTACHMENT_USAGE
                                            : RULE_SAMPLED_IMAGE_USAGE,
-                           "has %s, whose usage (0x%x) lacks %s", mention_created(written->call, view), view->usage,
+                           "has %s, whose usage lacks %s: it is %s", mention_created(written->call, view),
                            is_storage      ? "VK_IMAGE_USAGE_STORAGE_BIT"
                            : is_attachment ? "VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT"
-                                           : "VK_IMAGE_USAGE_SAMPLED_BIT");
+                                           : "VK_IMAGE_USAGE_SAMPLED_BIT",
+                           say_flags(written->call, names_of_VkImageUsageFlagBits, view->usage));
 }
 
 // Returns the immutable sampler, if it has one. A layout that is not known may have.
@@ -143,10 +146,12 @@ static const SamplerInfo *check_sampler(WrittenDescriptor *written) {
     Sampler *sampler = check_resource(
         written, TABLE_SAMPLERS, write_word(written->write, written->index, offsetof(VkDescriptorImageInfo, sampler)),
         RULE_WRITTEN_SAMPLER, RULE_FOREIGN_SAMPLER);
+    written->read->value.sampler = (Resource *)sampler;
+    written->read->value.sampler_life = LIKELY(sampler) ? (uint16_t)LOAD(sampler->resource.base.object.life) : 0;
     (void)DESCRIPTOR_FAULT(device->capabilities.portability_extension && sampler && sampler->info.compares &&
                                !device->features.mutableComparisonSamplers,
                            written, RULE_COMPARISON_SAMPLER,
-                           "has %s, which compares, but mutableComparisonSamplers is not enabled",
+                           "has %s, which has compareEnable set, but mutableComparisonSamplers is not enabled",
                            mention_created(written->call, &sampler->resource));
     return NULL;
 }
@@ -173,12 +178,13 @@ void check_written_image(WrittenDescriptor *written) {
         check_null_view(written, immutable);
         return;
     }
-    ImageView *view = check_resource(written, TABLE_IMAGE_VIEWS, handle,
-                                     write->holds == HOLDS_IMAGES ? RULE_WRITTEN_IMAGE_VIEW : RULE_NULL_ATTACHMENT_VIEW,
-                                     RULE_FOREIGN_IMAGE_VIEW);
+    ImageView *view = check_written_resource(
+        written, TABLE_IMAGE_VIEWS, handle,
+        write->holds == HOLDS_IMAGES ? RULE_WRITTEN_IMAGE_VIEW : RULE_NULL_ATTACHMENT_VIEW, RULE_FOREIGN_IMAGE_VIEW);
     VkImageLayout layout;
     memcpy(&layout, write->data + written->index * write->stride + offsetof(VkDescriptorImageInfo, imageLayout),
            sizeof(layout));
+    written->read->value.layout = image_layout_of(layout);
     if (UNLIKELY(!layout_suits_type(layout, write->type) || layout_is_for_depth_or_stencil(layout)))
         check_image_layout(written, view, layout);
     if (UNLIKELY(!view))

@@ -1,278 +1,239 @@
 #include "checks/pipelines/descriptor_use.h"
 
+#include "checks/common/use_phrases.h"
 #include "checks/descriptors/set_phrases.h"
+#include "checks/pipelines/descriptor_flaws.h"
 #include "checks/pipelines/interfaces.h"
+#include "checks/submission/image_layouts.h"
 #include "state/resources/buffer.h"
 #include "state/resources/image.h"
 
-typedef enum { FLAW_NONE, FLAW_UNWRITTEN, FLAW_LOST_RESOURCE, FLAW_LOST_SAMPLER, FLAW_ACTIVE_TYPE, FLAW_VIEW } Flaw;
+#include <string.h>
 
-typedef struct {
-    Flaw flaw;
-    bool is_sure; // else it depends on the shader's inputs
-    Rule rule;
-    const BindingNeeds *needs;
-    const StageAccess *access;
-    uint32_t element;
-    DescriptorValue value;
-} Verdict;
-
-static bool is_lost(const Resource *resource, uint32_t life) {
-    return resource && resource_valid_life(resource) != life;
+// "element 1 of binding 2 ('albedo') of VkDescriptorSet 'rock', bound as set 0".
+static const char *say_descriptor(Call *call, const Need *need, const char *variables, uint64_t set, bool names_element,
+                                  uint32_t element) {
+    Text *text = call_temp_text(call);
+    if (names_element && (need->binding->count > 1 || element))
+        text_format(text, "element %u of ", element);
+    text_format(text, "binding %u (%s) of ", need->binding->number, variables);
+    if (set)
+        text_format(text, "%s, bound as set %u", say_set(call, set), need->access->set);
+    else
+        text_format(text, "the pushed set %u", need->access->set);
+    return text_string(text);
 }
 
-// Whether every descriptor is valid, and suits any shader that expects the commonest kind of texture.
-static bool binding_is_ordinary(SetContents *contents, const Binding *binding) {
-    uint64_t end = min_u64((uint64_t)binding->first_descriptor + binding->count, LOAD(contents->count));
-    for (uint64_t index = binding->first_descriptor; index < end; index++) {
-        DescriptorValue value = descriptor_load(&contents->descriptors[index]);
-        if (value.life == DESCRIPTOR_UNWRITTEN || is_lost(value.resource, value.life) ||
-            is_lost(value.sampler, value.detail) || (value.resource && value.resource->traits & ~ORDINARY_TRAITS))
+// A sentence, after a space, for an index that was pushed; else "".
+static const char *say_pushed_index(Call *call, const Need *need, KeptStack pushed_at, bool is_known) {
+    if (need->access->element != PUSHED_ELEMENT || !is_known)
+        return "";
+    call_add_party(call, ROLE_PUSHED, (CallSite){COMMAND_COUNT, pushed_at});
+    Text *text = call_temp_text(call);
+    text_format(text, " The index is from the push constant at offset %u.", need->access->pushed.offset);
+    return text_string(text);
+}
+
+static const char *say_uncertainty(const Need *need, bool is_known, Reach draw) {
+    return !is_known ? " That depends on an index that is chosen at run time."
+           : need->reach & REACH_SURE && !(draw & REACH_SURE)
+               ? " That depends on whether this indirect or conditional command runs any shader."
+               : " That depends on a branch, a loop or an early end of the shader.";
+}
+
+// Where a view suits none of several variables, they are all named. `count` gets how many.
+static const char *say_variables(Call *call, const DrawnSet *drawn, const Flaw *flaw, uint32_t *count) {
+    enum { MOST_NAMED = 6 };
+    const char *names[MOST_NAMED] = {pipeline_variable_name(drawn->pipeline, flaw->access)};
+    *count = 1;
+    Text *text = call_temp_text(call);
+    text_add(text, say_variable(call, drawn->pipeline, flaw->access));
+    bool has_aliases = flaw->kind == FLAW_VIEW && flaw->view_rule->tells_aliases_apart;
+    for (const StageAccess *alias = NULL;
+         has_aliases && *count < MOST_NAMED && (alias = next_alias(drawn, flaw, alias));) {
+        uint32_t same = 0;
+        while (same < *count && strcmp(pipeline_variable_name(drawn->pipeline, alias), names[same]) != 0)
+            same++;
+        if (same < *count || !(alias->flags & ACCESS_TEXELS))
+            continue;
+        names[(*count)++] = pipeline_variable_name(drawn->pipeline, alias);
+        text_format(text, " or %s", say_variable(call, drawn->pipeline, alias));
+    }
+    return text_string(text);
+}
+
+static void add_unsuited_view(Call *call, Text *text, const Flaw *flaw, uint32_t variable_count) {
+    Resource *view = flaw->value.resource;
+    const ViewRule *rule = flaw->view_rule;
+    bool is_image = view->base.object.type == VK_OBJECT_TYPE_IMAGE_VIEW;
+    text_format(
+        text, "It refers to %s (%s), ", mention_resource(call, view),
+        say_enum(call, names_of_VkFormat, is_image ? ((ImageView *)view)->format : ((BufferView *)view)->format));
+    if (rule->words)
+        text_add(text, rule->words);
+    else if (variable_count > 1)
+        text_format(text, "which is %s, and suits none of these variables", trait_words(view->traits & rule->view));
+    else
+        text_format(text, "which is %s, but the variable is %s", trait_words(view->traits & rule->view),
+                    variable_words(flaw->access, rule));
+    if (rule->view == TRAITS_OF_FORMAT)
+        text_format(text, ", %s", say_enum(call, names_of_VkFormat, flaw->access->type.format));
+}
+
+// "element 1 of binding 2 ('albedo') of VkDescriptorSet 'rock', bound as set 0. It was never written".
+static const char *say_flaw(Call *call, const DrawnSet *drawn, const Flaw *flaw) {
+    const SetUse *use = drawn->use;
+    const DescriptorValue *value = &flaw->value;
+    const Binding *binding = flaw->need->binding;
+    bool is_of_array = flaw->kind == FLAW_NONE_WRITTEN || flaw->kind == FLAW_SOME_UNWRITTEN;
+    uint32_t variable_count;
+    const char *variables = say_variables(call, drawn, flaw, &variable_count);
+    Text *text = call_temp_text(call);
+    text_format(
+        text, "%s. ",
+        say_descriptor(call, flaw->need, variables, use->set ? use->handle : 0, !is_of_array, flaw->choice.element));
+    if (active_type_is_written(value->type))
+        call_add_party(call, ROLE_WRITTEN, (CallSite){COMMAND_COUNT, value->written_at});
+    else if (use->set)
+        call_add_party(call, ROLE_ALLOCATED, (CallSite){CMD_vkAllocateDescriptorSets, LOAD(use->set->allocated_at)});
+    if (flaw->kind == FLAW_PAST_END)
+        text_format(text, "That binding has only %u", descriptors_allocated(&drawn->descriptors, binding));
+    else if (flaw->kind == FLAW_UNWRITTEN)
+        text_add(text, use->set ? "It was never written" : "It has not been pushed");
+    else if (flaw->kind == FLAW_NONE_WRITTEN)
+        text_format(text, "None of its elements %s", use->set ? "was ever written" : "has been pushed");
+    else if (flaw->kind == FLAW_SOME_UNWRITTEN)
+        text_format(text, "Only %u of its %u elements are written", descriptors_written(&drawn->descriptors, binding),
+                    descriptors_allocated(&drawn->descriptors, binding));
+    else if (flaw->kind == FLAW_ACTIVE_TYPE)
+        text_format(text, "It is mutable, and now a %s", say_active_type(value->type));
+    else if (flaw->kind == FLAW_VIEW)
+        add_unsuited_view(call, text, flaw, variable_count);
+    else
+        text_format(text, "It refers to %s", say_lost_part(call, value, flaw->kind == FLAW_LOST_SAMPLER));
+    return text_string(text);
+}
+
+static RecordedCall draw_of(const DrawnSet *drawn, const Flaw *flaw) {
+    return flaw->choice.pushed ? flaw->choice.pushed->drawn : drawn->use->drawn;
+}
+
+static const char *say_shader(Call *call, const Pipeline *pipeline, VkShaderStageFlags stage, const char *draw) {
+    Text *text = call_temp_text(call);
+    text_format(text, "%s of %s", say_stage(stage), mention(call, (Object *)&pipeline->base.object));
+    if (draw)
+        text_format(text, ", at %s,", draw);
+    return text_string(text);
+}
+
+static const char *say_user(Call *call, const DrawnSet *drawn, const Flaw *flaw) {
+    return say_shader(call, drawn->pipeline, flaw->access->stage,
+                      drawn->cb == call->cb ? NULL
+                                            : say_recorded(call, (CommandBuffer *)drawn->cb, draw_of(drawn, flaw)));
+}
+
+// An error stands for all else that is wrong there. A warning hides nothing but its like.
+static bool is_first_to_tell(ToldDescriptors *told, const DrawnSet *drawn, const Flaw *flaw) {
+    bool is_pushed = flaw->need->access->element == PUSHED_ELEMENT && flaw->choice.is_known;
+    uint32_t index = flaw->need->binding->first_descriptor + (is_pushed ? flaw->choice.element : 0);
+    for (uint32_t i = 0; i < told->count; i++) {
+        if (told->items[i].first_page == drawn->descriptors.first_page && told->items[i].index == index &&
+            (told->items[i].rule == flaw->rule || rule_info[told->items[i].rule].severity == SEVERITY_ERROR))
             return false;
     }
-    return !binding->mutable_types;
-}
-
-// 0 if it is not known.
-static unsigned traits_of_sampler_at(const SetLayoutInfo *info, SetContents *contents, const Binding *binding,
-                                     uint32_t element) {
-    if (!binding || element >= binding->count)
-        return 0;
-    if (binding->has_immutable_samplers)
-        return binding_immutable_sampler(info, binding, element)
-                   ? binding_immutable_sampler(info, binding, element)->traits
-                   : 0;
-    const Descriptor *descriptor = contents_descriptor(contents, binding, element);
-    DescriptorValue value = descriptor ? descriptor_load(descriptor) : (DescriptorValue){0};
-    const Resource *sampler = value.sampler ? value.sampler : value.resource;
-    return sampler && !is_lost(sampler, value.sampler ? value.detail : value.life)
-               ? sampler->traits & TRAITS_OF_SAMPLERS
-               : 0;
-}
-
-// Of the sampler variable that the access pairs with its image.
-static unsigned traits_of_separate_sampler(const DescriptorUse *use, const StageAccess *access) {
-    const SetLayoutInfo *info = pipeline_layout_set(&use->pipeline->layout, access->sampler_set).info;
-    const Binding *binding = info ? layout_info_binding(info, access->sampler_binding) : NULL;
-    SetContents *contents = access->sampler_set == access->set ? use->contents : NULL;
-    if (binding && access->sampler_set != access->set && use->point && access->sampler_set < use->point->sets.count) {
-        const BoundSet *bound = &use->point->sets.items[access->sampler_set];
-        if (info->hash && bound->set_layout == info->hash)
-            contents = bound->kind == BOUND_SET      ? ACQUIRE(bound->set->contents)
-                       : bound->kind == BOUND_PUSHED ? use->point->pushed
-                                                     : NULL;
+    if (told->count < TOLD_DESCRIPTOR_LIMIT) {
+        told->items[told->count].first_page = drawn->descriptors.first_page;
+        told->items[told->count].index = index;
+        told->items[told->count++].rule = (uint16_t)flaw->rule;
     }
-    if (binding && use->occasion == AT_DRAW && binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT)
-        contents = NULL;
-    return traits_of_sampler_at(info, contents, binding, access->sampler_element);
+    return true;
 }
 
-// RULE_COUNT if the view suits. `may_change` is set if that depends on another binding.
-static Rule rule_broken_by_view(const DescriptorUse *use, const Verdict *verdict, bool *may_change) {
-    const StageAccess *access = verdict->access;
-    unsigned traits = verdict->value.resource->traits;
-    unsigned wrong = traits & verdict->needs->wrong_traits & ~access_traits(access);
-    if (wrong)
-        return wrong & TRAITS_OF_DIMENSION      ? RULE_VIEW_DIMENSION
-               : wrong & TRAITS_OF_NUMERIC_TYPE ? RULE_VIEW_NUMERIC_TYPE
-               : wrong & TRAIT_MULTISAMPLE      ? RULE_VIEW_MULTISAMPLED
-               : wrong & TRAIT_SINGLE_SAMPLE    ? RULE_VIEW_SINGLE_SAMPLED
-                                                : RULE_VIEW_COMPARISON;
-    // A variable that the view does not suit is the alias that is not taken.
-    if (!(traits & TRAIT_NO_LINEAR_FILTER) || !(access->flags & ACCESS_FILTERS) || access->sampler_set == NO_VARIABLE ||
-        traits & ~access_traits(access) & (TRAITS_OF_DIMENSION | TRAITS_OF_NUMERIC_TYPE))
-        return RULE_COUNT;
-    *may_change |= access->sampler_set != OWN_SAMPLER;
-    unsigned sampler =
-        access->sampler_set == OWN_SAMPLER
-            ? traits_of_sampler_at(use->needs->layout.info, use->contents, verdict->needs->binding, verdict->element)
-            : traits_of_separate_sampler(use, access);
-    return sampler & TRAIT_FILTERS_LINEARLY    ? RULE_VIEW_LINEAR_FILTER
-           : sampler & TRAIT_BLENDS_MIP_LEVELS ? RULE_VIEW_LINEAR_MIPMAP
-                                               : RULE_COUNT;
-}
-
-static Flaw flaw_of_validity(const DescriptorUse *use, const Verdict *verdict) {
-    const Binding *binding = verdict->needs->binding;
-    DescriptorValue value = verdict->value;
-    bool uses_resource = access_uses_resource(verdict->access, binding);
-    if (value.life == DESCRIPTOR_UNWRITTEN)
-        return uses_resource || !binding->has_immutable_samplers || !use->set ? FLAW_UNWRITTEN : FLAW_NONE;
-    uint8_t active = UNLIKELY(binding->mutable_types) ? contents_active_type(use->contents, binding, verdict->element)
-                                                      : ACTIVE_UNKNOWN;
-    if (active != ACTIVE_UNKNOWN && active != ACTIVE_UNWRITTEN &&
-        !(types_for_variable((VariableKind)verdict->access->type.kind) >> (active - 1) & 1))
-        return verdict->needs->types >> (active - 1) & 1 ? FLAW_NONE : FLAW_ACTIVE_TYPE;
-    if (uses_resource && is_lost(value.resource, value.life))
-        return FLAW_LOST_RESOURCE;
-    return access_uses_sampler(verdict->access) && is_lost(value.sampler, value.detail) ? FLAW_LOST_SAMPLER : FLAW_NONE;
-}
-
-static void judge_element(const DescriptorUse *use, Verdict *verdict, bool *may_change) {
-    verdict->flaw = flaw_of_validity(use, verdict);
-    verdict->is_sure = verdict->access->element != ANY_ELEMENT;
-    verdict->rule = RULE_INVALID_DESCRIPTOR;
-    Resource *resource = verdict->value.resource;
-    if (verdict->flaw || !resource || !(verdict->access->flags & ACCESS_TEXELS) ||
-        is_lost(resource, verdict->value.life))
-        return;
-    verdict->rule = rule_broken_by_view(use, verdict, may_change);
-    verdict->flaw = verdict->rule == RULE_COUNT ? FLAW_NONE : FLAW_VIEW;
-    verdict->is_sure = verdict->access->flags & ACCESS_ALWAYS;
-}
-
-static bool is_judged_now(const Call *call, const DescriptorUse *use, const Verdict *verdict) {
-    bool is_late = verdict->needs->binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
-    if (use->occasion != AT_DRAW && !is_late)
-        return verdict->flaw == FLAW_LOST_RESOURCE || verdict->flaw == FLAW_LOST_SAMPLER;
-    // No fragment shader runs while rasterization is discarded.
-    bool discards =
-        use->use ? use->use->discards : use->pipeline->rasterization.has_dynamic_discard && call->cb->discards;
-    return verdict->flaw != FLAW_VIEW || verdict->access->stage != VK_SHADER_STAGE_FRAGMENT_BIT || !discards;
-}
-
-// Keeps the gravest flaw in `worst`. True if the binding has none, whatever the other bindings hold.
-NOINLINE static bool judge_binding(const Call *call, const DescriptorUse *use, const BindingNeeds *needs,
-                                   Verdict *worst) {
-    const Binding *binding = needs->binding;
-    uint32_t count =
-        binding_is_variable(binding) ? min_u32(LOAD(use->contents->variable_count), binding->count) : binding->count;
-    bool may_change = false;
-    for (const StageAccess *access = needs->accesses; access < needs->accesses + needs->access_count && !worst->is_sure;
-         access++) {
-        Range elements = access_elements(access, count);
-        for (uint32_t i = 0; i < elements.count; i++) {
-            const Descriptor *descriptor = contents_descriptor(use->contents, binding, elements.first + i);
-            if (!descriptor)
-                break;
-            Verdict verdict = {
-                .needs = needs, .access = access, .element = elements.first + i, .value = descriptor_load(descriptor)};
-            judge_element(use, &verdict, &may_change);
-            may_change |= verdict.flaw != FLAW_NONE;
-            if (verdict.flaw && is_judged_now(call, use, &verdict)) {
-                *worst = verdict.is_sure || !worst->flaw ? verdict : *worst;
-                break;
-            }
-        }
+static bool binding_has_error_after(const DrawnSet *drawn, const Need *need) {
+    NeedKind next_kind = need < drawn->needs->starts[NEED_AT_SUBMIT] ? NEED_AT_SUBMIT : NEED_OF_ARRAY;
+    for (const Need *later = need + 1; later < drawn->needs->starts[next_kind] && later->binding == need->binding;
+         later++) {
+        Flaw flaw = find_flaw(drawn, later, choice_of_constant(later));
+        if (flaw_is_error(&flaw))
+            return true;
     }
-    return !may_change && !worst->is_sure;
+    return false;
 }
 
-static const char *say_trait(unsigned traits, unsigned kind) {
-    static const char *const names[] = {
-        "1D", "2D", "3D", "a cube", "floats", "signed integers", "unsigned integers", "single-sampled", "multisampled"};
-    return traits & kind ? names[lowest_bit(traits & kind)] : "";
+bool check_descriptor_use(Call *call, ToldDescriptors *told, const DrawnSet *drawn, const Need *need, Choice choice) {
+    Flaw flaw = find_flaw(drawn, need, choice);
+    if (!flaw.kind || (!flaw_is_error(&flaw) && binding_has_error_after(drawn, need)) ||
+        !is_first_to_tell(told, drawn, &flaw))
+        return flaw_is_error(&flaw);
+    bool is_at_draw = drawn->cb == call->cb;
+    call->recorded_at = is_at_draw ? 0 : draw_of(drawn, &flaw).caller;
+    (void)FAULT_OF(call, is_at_draw ? call->site.command : draw_of(drawn, &flaw).command, flaw.rule, "%s %s %s.%s%s",
+                   say_user(call, drawn, &flaw), flaw.is_sure ? "uses" : "may use", say_flaw(call, drawn, &flaw),
+                   say_pushed_index(call, need, choice.pushed ? choice.pushed->pushed_at : 0, choice.is_known),
+                   flaw.is_sure ? "" : say_uncertainty(need, choice.is_known, drawn->reach));
+    return flaw_is_error(&flaw);
 }
 
-static const char *say_unsuited_view(Call *call, const Verdict *verdict) {
-    Resource *view = verdict->value.resource;
-    bool is_image = view->base.object.type == VK_OBJECT_TYPE_IMAGE_VIEW;
-    const char *format =
-        say_enum(call, names_of_VkFormat, is_image ? ((ImageView *)view)->format : ((BufferView *)view)->format);
-    unsigned wanted = access_traits(verdict->access);
-    unsigned kind = verdict->rule == RULE_VIEW_DIMENSION ? TRAITS_OF_DIMENSION : TRAITS_OF_SAMPLES;
-    Text *text = call_temp_text(call);
-    text_format(text, "holds %s, ", mention_resource(call, view));
-    call_add_party(call, ROLE_WRITTEN, (CallSite){COMMAND_COUNT, verdict->value.changed_at});
-    if (verdict->rule == RULE_VIEW_NUMERIC_TYPE)
-        text_format(text, "which has %s (%s), where the shader has %s", say_trait(view->traits, TRAITS_OF_NUMERIC_TYPE),
-                    format, say_trait(wanted, TRAITS_OF_NUMERIC_TYPE));
-    else if (verdict->rule == RULE_VIEW_COMPARISON)
-        text_format(text, "whose %s cannot be sampled with depth comparison, as the shader does", format);
-    else if (verdict->rule == RULE_VIEW_LINEAR_FILTER || verdict->rule == RULE_VIEW_LINEAR_MIPMAP)
-        text_format(text, "whose %s cannot be filtered, though its sampler has a linear %s", format,
-                    verdict->rule == RULE_VIEW_LINEAR_FILTER ? "magFilter or minFilter" : "mipmapMode");
-    else
-        text_format(text, "which is %s, where the shader's variable is %s", say_trait(view->traits, kind),
-                    say_trait(wanted, kind));
-    return text_string(text);
-}
-
-// "element 1 of binding 2 ('albedo') of VkDescriptorSet 'rock', in set 0, which was never written".
-static const char *say_flaw(Call *call, const DescriptorUse *use, const Verdict *verdict) {
-    const Binding *binding = verdict->needs->binding;
-    DescriptorValue value = verdict->value;
-    Text *text = call_temp_text(call);
-    if (binding->count > 1)
-        text_format(text, "element %u of ", verdict->element);
-    text_format(text, "binding %u (%s) of ", binding->number, say_variable(call, use->pipeline, verdict->access));
-    if (use->set)
-        text_format(text, "%s, bound as set %u, which ", say_set(call, set_handle(use->set)), verdict->access->set);
-    else
-        text_format(text, "the pushed set %u, which ", verdict->access->set);
-    if (verdict->flaw == FLAW_UNWRITTEN)
-        text_add(text, use->set ? "was never written" : "has not been pushed");
-    else if (verdict->flaw == FLAW_ACTIVE_TYPE)
-        text_format(text, "is mutable, and now a %s",
-                    say_active_type(contents_active_type(use->contents, binding, verdict->element)));
-    else if (verdict->flaw == FLAW_VIEW)
-        text_add(text, say_unsuited_view(call, verdict));
-    else if (verdict->flaw == FLAW_LOST_RESOURCE)
-        text_format(text, "holds %s",
-                    say_lost_resource(call, value.resource, value.life, use->set ? value.changed_at : 0));
-    else
-        text_format(text, "holds %s",
-                    say_lost_resource(call, value.sampler, value.detail, use->set ? value.changed_at : 0));
-    return text_string(text);
-}
-
-static const char *say_user(Call *call, const DescriptorUse *use, const Verdict *verdict) {
-    Text *text = call_temp_text(call);
-    text_format(text, "%s of %s", say_stage(verdict->access->stage),
-                mention(call, (Object *)&use->pipeline->base.object));
-    if (use->use)
-        text_format(text, ", at %s,", say_recorded_use(call, use->cb, use->use, true));
-    return text_string(text);
-}
-
-COLD static void report_flaw(Call *call, const DescriptorUse *use, const Verdict *verdict) {
-    bool is_late = verdict->needs->binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
-    if (verdict->is_sure && use->use && !is_late) {
-        REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: %s uses %s afterwards.",
-               mention(call, &use->cb->object), say_user(call, use, verdict), say_flaw(call, use, verdict));
-        return;
+static bool check_pushed_resources(Call *call, CommandBuffer *cb, const SetUse *use) {
+    for (uint64_t named = use->named; named; named &= named - 1) {
+        DescriptorValue value = descriptor_load(&cb->pushed_descriptors.items[use->pushed.first + lowest_bit(named)]);
+        bool has_lost_resource = value.resource && resource_is_lost(value.resource, value.resource_life);
+        if (FAULT_IF(has_lost_resource || (value.sampler && sampler_is_lost(value.sampler, value.sampler_life)), call,
+                     RULE_NOT_EXECUTABLE, "%s is no longer valid: %s pushes %s afterwards.", mention(call, &cb->object),
+                     say_recorded(call, cb, use->bound), say_lost_part(call, &value, !has_lost_resource)))
+            return false;
     }
-    call->recorded_at = use->use ? use->use->drawn_at : 0;
-    Command command = use->use ? (Command)use->use->draw_command : call->site.command;
-    if (verdict->is_sure)
-        (void)FAULT_OF(call, command, verdict->rule, "%s uses %s.", say_user(call, use, verdict),
-                       say_flaw(call, use, verdict));
-    else
-        (void)FAULT_OF(call, command,
-                       verdict->flaw == FLAW_VIEW ? RULE_VIEW_MAY_NOT_SUIT : RULE_DESCRIPTOR_MAY_BE_INVALID,
-                       "%s may use %s. That depends on %s.", say_user(call, use, verdict), say_flaw(call, use, verdict),
-                       verdict->access->element == ANY_ELEMENT ? "an index that is chosen at run time"
-                                                               : "a branch, a loop or an early end of the shader");
+    return true;
 }
 
-bool check_descriptor_use(Call *call, const DescriptorUse *use, uint64_t doubtful) {
-    SetContents *contents = use->contents;
-    if (!contents)
+bool check_nothing_is_lost(Call *call, CommandBuffer *cb, const SetUse *use) {
+    const SetNeeds *needs = set_use_needs(use);
+    if (use->already_reported)
+        return true;
+    if (!use->set && !check_pushed_resources(call, cb, use))
         return false;
-    const uint64_t shared_bit = UINT64_C(1) << 63;
-    uint32_t losses = ACQUIRE(contents->losses);
-    uint64_t ordinary = 0;
-    Verdict worst;
-    worst.flaw = FLAW_NONE;
-    worst.is_sure = false;
-    for (const BindingNeeds *needs = use->needs->needs; needs < use->needs->needs + use->needs->need_count; needs++) {
-        _Atomic uint32_t *approval = contents_approval(contents, needs->index);
-        uint32_t approved = needs->signature + 2 * losses;
-        if (!(needs->bit & doubtful) || (approval && LOAD(*approval) == approved) ||
-            (needs->binding->flags & VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT && use->occasion != AT_SUBMIT))
+    if (!needs)
+        return true;
+    DrawnSet drawn = drawn_set_of_use(cb, use, needs);
+    FOR_EACH_NEED(need, needs, NEED_AT_DRAW, NEED_AT_DRAW) {
+        if (LIKELY(descriptor_meets(descriptors_at(&drawn.descriptors, need->index), need, NULL)))
             continue;
-        bool is_ordinary = !(needs->wrong_traits & ORDINARY_TRAITS) && binding_is_ordinary(contents, needs->binding);
-        if (LIKELY(is_ordinary && needs->bit != shared_bit))
-            ordinary |= needs->bit;
-        else if ((is_ordinary || judge_binding(call, use, needs, &worst)) && approval)
-            contents_approve(contents, approval, approved);
+        Flaw flaw = find_flaw(&drawn, need, choice_of_constant(need));
+        if (FAULT_IF(flaw_is_loss(&flaw), call, RULE_NOT_EXECUTABLE, "%s is no longer valid: %s uses %s afterwards.",
+                     mention(call, &cb->object), say_user(call, &drawn, &flaw), say_flaw(call, &drawn, &flaw)))
+            return false;
     }
-    if (ordinary && use->set) {
-        atomic_fetch_or(&use->set->ordinary_bindings, ordinary);
-        if (UNLIKELY(atomic_load(&contents->losses) != losses)) // another thread has destroyed something meanwhile
-            STORE(use->set->ordinary_bindings, 0);
-    }
-    if (UNLIKELY(worst.flaw))
-        report_flaw(call, use, &worst);
-    return worst.flaw != FLAW_NONE;
+    return true;
+}
+
+static const char *say_read_view(Call *call, const ImageRead *read) {
+    call_add_party(call, ROLE_WRITTEN, (CallSite){COMMAND_COUNT, read->written_at});
+    return mention_resource(call, read->view);
+}
+
+static void report_read_fault(Call *call, const ReadFault *fault) {
+    const ImageRead *read = &fault->read;
+    // Destroying the pipeline meanwhile has had its own message.
+    if (LOAD(read->pipeline->base.valid_life) != read->pipeline_life || LOAD(call->device->progress->device_lost))
+        return;
+    const Need *need = read->need;
+    bool is_sure = read->reach & REACH_SURE;
+    Rule rule = !is_sure ? RULE_IMAGE_LAYOUT_MAY_DIFFER
+                : read->type == active_type_of(VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER)
+                    ? RULE_COMBINED_IMAGE_IN_OTHER_LAYOUT
+                    : RULE_IMAGE_IN_OTHER_LAYOUT;
+    call->recorded_at = read->drawn.caller;
+    (void)FAULT_OF(
+        call, read->drawn.command, rule, "%s %s %s. It was written with %s in %s, but %s.%s%s",
+        say_shader(call, read->pipeline, need->access->stage, say_submitted_call(call, read->stamp, &read->drawn)),
+        is_sure ? "uses" : "may use",
+        say_descriptor(call, need, say_variable(call, read->pipeline, need->access), read->set, true, read->element),
+        say_read_view(call, read), say_image_layout(call, read->layout), say_wrong_layout(call, &fault->wrong),
+        say_pushed_index(call, need, read->pushed_at, true), is_sure ? "" : say_uncertainty(need, true, read->reach));
+}
+
+void report_read_faults(Call *call, ReadFaults *faults) {
+    ARRAY_FOR_EACH (const ReadFault, fault, *faults)
+        report_read_fault(call, fault);
+    ARRAY_FINISH(*faults);
 }

@@ -1,23 +1,29 @@
-// The rules on the descriptors that a draw uses: each is valid, and its view suits the shader.
+// The rules on the descriptors that a draw uses: each is valid, and its view suits the shader and is in its layout.
 #pragma once
 
 #include "checks/common/call.h"
-#include "state/pipelines/needs.h"
+#include "state/commands/drawn_set.h"
+#include "state/submission/image_reads.h"
 
-// A binding for update after bind is judged when it is submitted, and any other at the draw. Later, those others can
-// only have lost a resource.
-typedef enum { AT_DRAW, AT_EXECUTE, AT_SUBMIT } Occasion;
+enum { TOLD_DESCRIPTOR_LIMIT = 16 };
 
+// Those that have had a message in this call, as several shaders and draws may stumble on one. Beyond the limit, a
+// fault is told again. Only the count needs to be cleared.
 typedef struct {
-    Occasion occasion;
-    const Pipeline *pipeline;
-    const SetNeeds *needs;
-    DescriptorSet *set; // NULL for pushed descriptors
-    SetContents *contents;
-    const BindPoint *point; // at a draw; else NULL
-    CommandBuffer *cb;      // these two later; else NULL
-    const SetUse *use;
-} DescriptorUse;
+    uint32_t count;
+    struct {
+        const Descriptor *first_page; // of its set
+        uint32_t index;               // a binding's first stands for all of it, but for a pushed index
+        uint16_t rule;
+    } items[TOLD_DESCRIPTOR_LIMIT];
+} ToldDescriptors;
 
-// Gives one message at most. True if it found a fault, or what may be one.
-NOINLINE bool check_descriptor_use(Call *call, const DescriptorUse *use, uint64_t doubtful);
+// For a descriptor that may not meet the need, at the draw itself or, if it could not be judged then, at the submit.
+// True if it breaks a rule.
+COLD bool check_descriptor_use(Call *call, ToldDescriptors *told, const DrawnSet *drawn, const Need *need,
+                               Choice choice);
+// For a use that was in order at its draw, when its command buffer is executed or submitted. False if something that it
+// names has been destroyed since.
+bool check_nothing_is_lost(Call *call, CommandBuffer *cb, const SetUse *use);
+// Turns them into findings, and frees the array. Their batches are in the history.
+COLD void report_read_faults(Call *call, ReadFaults *faults);

@@ -1,7 +1,7 @@
 #include "checks/pipelines/pipeline_lifetime.h"
 
 #include "checks/common/luck.h"
-#include "checks/common/phrases.h"
+#include "checks/common/use_phrases.h"
 
 Stamp find_busy_pipeline(const Call *call, void *busy_pipeline_search, Watermarks marks) {
     BusyPipelineSearch *search = busy_pipeline_search;
@@ -18,7 +18,8 @@ static const char *say_destroyed_pipeline(Call *call, const BusyPipelineSearch *
 }
 
 static const char *say_pipeline_user(Call *call, const BusyPipelineSearch *found) {
-    return say_unfinished_object_use(call, (Use){found->use.stamp, CMD_vkCmdBindPipeline}, &found->use.pipeline->base);
+    return say_unfinished_use(call, (Use){found->use.stamp, CMD_vkCmdBindPipeline},
+                              (UseSubject){.object = &found->use.pipeline->base});
 }
 
 void report_busy_pipeline(Call *call, const void *busy_pipeline_search) {

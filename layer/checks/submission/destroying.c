@@ -1,25 +1,39 @@
 #include "checks/submission/destroying.h"
 
 #include "checks/common/luck.h"
+#include "checks/common/use_phrases.h"
 #include "checks/descriptors/set_phrases.h"
 
-// "Element 1 of binding 2 of ... holds it", or "holds VkImageView 'rock', which rests on it".
-static const char *say_holder(Call *call, const Resource *destroyed, const ResourceUse *use) {
-    Text *text = call_temp_text(call);
-    if (!use->through.set)
-        text_add(text, "A pushed descriptor");
+// "Element 1 of binding 2 of ... refers to it", and what else is known of how it is used. Each after a space.
+static void add_way_of_use(Call *call, Text *text, const ResourceSearch *found, const DescriptorSearch *search) {
+    Resource *used = found->use.resource;
+    bool is_own = used == found->destroyed;
+    if (search->is_found && search->set)
+        text_format(text, " Element %u of binding %u of %s refers to ", search->element, search->binding,
+                    say_set(call, search->set));
+    else if (search->is_found)
+        text_add(text, " A pushed descriptor refers to ");
+    else if (!is_own)
+        text_add(text, " That work uses ");
     else
-        text_format(text, "Element %u of %s", use->element, say_binding(call, use->through.set, use->binding));
-    if (use->resource == destroyed)
-        text_add(text, " holds it");
+        return;
+    if (is_own)
+        text_add(text, "it.");
     else
-        text_format(text, " holds %s, which rests on it", mention_resource(call, use->resource));
-    return text_string(text);
+        text_format(text, "%s, which needs it.", mention_resource(call, used));
 }
 
-static const char *say_unfinished_user(Call *call, const ResourceUse *use) {
-    return use->through.set ? say_unfinished_draw(call, use->stamp, &use->through)
-                            : say_unfinished_object_use(call, (Use){use->stamp, CMD_vkCmdDraw}, &use->resource->base);
+// With the wait that is missing, and unless `is_brief`, a full stop and the way of use.
+static const char *say_unfinished_user(Call *call, const ResourceSearch *found, bool is_brief) {
+    DescriptorSearch search = {.resource = found->use.resource};
+    const char *user = say_unfinished_use(call, (Use){found->use.stamp, COMMAND_COUNT},
+                                          (UseSubject){.object = &found->use.resource->base, .descriptor = &search});
+    if (is_brief)
+        return user;
+    Text *text = call_temp_text(call);
+    text_format(text, "%s.", user);
+    add_way_of_use(call, text, found, &search);
+    return text_string(text);
 }
 
 Stamp find_resource_use(const Call *call, void *resource_search, Watermarks marks) {
@@ -32,32 +46,14 @@ void report_resource_in_flight(Call *call, const void *resource_search) {
     const ResourceSearch *found = resource_search;
     Resource *resource = found->destroyed;
     const ResourceUse *use = &found->use;
-    REPORT(call, use->is_sure ? RULE_RESOURCE_IN_FLIGHT : RULE_RESOURCE_MAY_BE_IN_FLIGHT, "%s %s in use by %s. %s%s.",
-           mention_resource(call, resource), use->is_sure ? "is still" : "may still be", say_unfinished_user(call, use),
-           say_holder(call, resource, use), use->is_sure ? "" : ", and the shader chooses the element at run time");
+    REPORT(call, use->is_sure ? RULE_RESOURCE_IN_FLIGHT : RULE_RESOURCE_MAY_BE_IN_FLIGHT, "%s %s in use by %s%s",
+           mention_resource(call, resource), use->is_sure ? "is still" : "may still be",
+           say_unfinished_user(call, found, false),
+           use->is_sure ? "" : " Which element the shader reads is decided at run time.");
 }
 
 void warn_of_lucky_resource(Call *call, const void *resource_search) {
     const ResourceSearch *found = resource_search;
     if (found->use.is_sure)
-        ADVISE_OF_LUCK(call, mention_resource(call, found->destroyed), say_unfinished_user(call, &found->use));
-}
-
-Stamp find_pipeline_use(const Call *call, void *pipeline_search, Watermarks marks) {
-    PipelineSearch *search = pipeline_search;
-    search->use =
-        (Use){last_uses_beyond(&search->destroyed->base.uses, call->device->progress, marks), CMD_vkCmdBindPipeline};
-    return search->use.stamp;
-}
-
-void report_pipeline_in_flight(Call *call, const void *pipeline_search) {
-    const PipelineSearch *found = pipeline_search;
-    REPORT(call, RULE_RESOURCE_IN_FLIGHT, "%s is still in use by %s.", mention(call, &found->destroyed->base.object),
-           say_unfinished_object_use(call, found->use, &found->destroyed->base));
-}
-
-void warn_of_lucky_pipeline(Call *call, const void *pipeline_search) {
-    const PipelineSearch *found = pipeline_search;
-    ADVISE_OF_LUCK(call, mention(call, &found->destroyed->base.object),
-                   say_unfinished_object_use(call, found->use, &found->destroyed->base));
+        ADVISE_OF_LUCK(call, mention_resource(call, found->destroyed), say_unfinished_user(call, found, true));
 }

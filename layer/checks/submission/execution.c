@@ -4,7 +4,10 @@
 #include "checks/common/phrases.h"
 #include "checks/queries/counters.h"
 #include "checks/queries/transfers.h"
+#include "checks/submission/image_layouts.h"
 #include "state/queries/slot_faults.h"
+
+#include <string.h>
 
 // Widens `run` to take in `fault`, if they are the same kind of fault and their slots touch.
 static bool absorb(SlotFault *run, const SlotFault *fault) {
@@ -82,8 +85,28 @@ static void examine(Judge *judge, const Op *op, Stamp stamp, uint32_t pass) {
     }
 }
 
+static bool examine_use(Judge *judge, CommandBuffer *cb, const SetUse *use) {
+    return check_set_use(((ExecutionCheck *)judge)->call, cb, use);
+}
+
+static void examine_descriptor(Judge *judge, const DrawnSet *drawn, const Need *need, Choice choice) {
+    ExecutionCheck *check = (ExecutionCheck *)judge;
+    (void)check_descriptor_use(check->call, &check->told, drawn, need, choice);
+}
+
 void execution_check_init(ExecutionCheck *check, Call *call) {
-    *check = (ExecutionCheck){.judge.examine = examine, .call = call};
+    memset(check, 0, offsetof(ExecutionCheck, told.items));
+    check->judge.examine = examine;
+    check->judge.examine_use = examine_use;
+    check->judge.examine_descriptor = examine_descriptor;
+    check->call = call;
+}
+
+void execution_check_discard(ExecutionCheck *check) {
+    ARRAY_FINISH(check->faults);
+    ARRAY_FINISH(check->judge.move_faults);
+    ARRAY_FINISH(check->judge.read_faults);
+    execution_check_init(check, check->call);
 }
 
 static const char *say_problem(Call *call, const SlotFault *fault) {
@@ -120,12 +143,14 @@ COLD static void report_faults(ExecutionCheck *check) {
     }
     if (check->bad_measure.object)
         report_bad_build(call, &check->bad_measure, check->bad_measure_stamp);
-    ARRAY_FINISH(check->faults);
-    execution_check_init(check, call);
+    report_move_faults(call, &check->judge.move_faults);
+    report_read_faults(call, &check->judge.read_faults);
+    execution_check_discard(check);
 }
 
 void execution_check_flush(ExecutionCheck *check) {
-    if (UNLIKELY(check->faults.count || check->bad_measure.object))
+    if (UNLIKELY(check->faults.count || check->bad_measure.object || check->judge.move_faults.count ||
+                 check->judge.read_faults.count))
         report_faults(check);
 }
 

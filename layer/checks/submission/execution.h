@@ -1,7 +1,7 @@
 // The rules on what a command finds when it runs, judged in execution order as submissions are replayed.
 #pragma once
 
-#include "checks/common/call.h"
+#include "checks/pipelines/descriptor_use.h"
 #include "state/submission/replay.h"
 
 enum { SLOT_FAULT_LIMIT = 32 }; // runs in one call; the duplicate limit would hide any more
@@ -26,9 +26,12 @@ typedef struct {
     Op bad_measure; // the first; its object is NULL if there is none
     Stamp bad_measure_stamp;
     ARRAY(SlotFault) faults; // owned until the next flush
+    ToldDescriptors told;
 } ExecutionCheck;
 
 void execution_check_init(ExecutionCheck *check, Call *call);
+// Drops what it has gathered.
+void execution_check_discard(ExecutionCheck *check);
 // Turns the runs into the call's findings. The caller holds progress.lock.
 void execution_check_flush(ExecutionCheck *check);
 

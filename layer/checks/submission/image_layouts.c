@@ -1,6 +1,7 @@
 #include "checks/submission/image_layouts.h"
 
 #include "checks/common/phrases.h"
+#include "checks/common/use_phrases.h"
 
 const char *say_image_layout(Call *call, ImageLayout layout) {
     return layout == IMAGE_LAYOUT_UNKNOWN ? "a layout that is not known"
@@ -95,8 +96,7 @@ void report_move_faults(Call *call, MoveFaults *faults) {
 }
 
 void report_invalid_move(Call *call, CommandBuffer *cb, const ImageMove *move) {
-    ObjectUse use = {
-        .object = &move->resource->base, .life = move->life, .position = move->position, .site = image_move_site(move)};
     REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: %s uses %s afterwards.", mention(call, &cb->object),
-           say_recorded_object_use(call, cb, &use), say_lost_resource(call, move->resource, move->life, 0));
+           say_recorded_at(call, cb, spot_of_op(move->position), image_move_site(move)),
+           say_lost_resource(call, move->resource, move->life));
 }

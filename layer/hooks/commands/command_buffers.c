@@ -127,6 +127,6 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdExecuteCommands(VkCommandBuffer commandBuff
             record_secondary(call.cb, secondary, call.faulty);
     }
     if (command_buffer_is_recording(call.cb))
-        bind_points_disturb(call.cb, call.site);
+        bind_points_leave_secondaries(call.cb, call.site);
     CALL_DOWN(call.device, vkCmdExecuteCommands, commandBuffer, commandBufferCount, pCommandBuffers);
 }

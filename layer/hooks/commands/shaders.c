@@ -21,7 +21,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindShadersEXT(VkCommandBuffer commandBuffe
     if (!cb)
         return;
     for (uint32_t i = 0; cb->device->checks_draws && command_buffer_is_recording(cb) && pStages && i < stageCount; i++)
-        record_shader_bind(cb, pStages[i],
+        record_shader_bind(cb, pStages[i], pShaders && pShaders[i],
                            pShaders ? device_child(cb->device, TABLE_SHADERS, HANDLE_KEY(pShaders[i])) : NULL, site);
     CALL_DOWN(cb->device, vkCmdBindShadersEXT, commandBuffer, stageCount, pStages, pShaders);
 }
@@ -39,13 +39,20 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindPipelineShaderGroupNV(VkCommandBuffer c
     CALL_DOWN(cb->device, vkCmdBindPipelineShaderGroupNV, commandBuffer, pipelineBindPoint, pipeline, groupIndex);
 }
 
+// They count as one draw that was not judged.
+static void record_generated_commands(CommandBuffer *cb, bool may_bind_sets) {
+    if (!command_buffer_is_recording(cb))
+        return;
+    bind_points_forget(cb, may_bind_sets);
+    cb->draw_counts[1U << UNJUDGED_SHADER] += cb->device->checks_draws;
+}
+
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdExecuteGeneratedCommandsNV(
     VkCommandBuffer commandBuffer, VkBool32 isPreprocessed, const VkGeneratedCommandsInfoNV *pGeneratedCommandsInfo) {
     CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdExecuteGeneratedCommandsNV));
     if (!cb)
         return;
-    if (command_buffer_is_recording(cb))
-        bind_points_forget(cb);
+    record_generated_commands(cb, true);
     CALL_DOWN(cb->device, vkCmdExecuteGeneratedCommandsNV, commandBuffer, isPreprocessed, pGeneratedCommandsInfo);
 }
 
@@ -54,8 +61,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdExecuteGeneratedCommandsEXT(
     CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdExecuteGeneratedCommandsEXT));
     if (!cb)
         return;
-    if (command_buffer_is_recording(cb))
-        bind_points_forget(cb);
+    record_generated_commands(cb, false);
     CALL_DOWN(cb->device, vkCmdExecuteGeneratedCommandsEXT, commandBuffer, isPreprocessed, pGeneratedCommandsInfo);
 }
 
@@ -66,7 +72,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetRasterizerDiscardEnable(VkCommandBuffer 
         return;
     if (command_buffer_is_recording(cb) && cb->discards != !!rasterizerDiscardEnable) {
         cb->discards = rasterizerDiscardEnable;
-        cb->bind_points[BIND_GRAPHICS].dirty_sets = UINT32_MAX; // it decides whether the fragment shader runs
+        cb->bind_points[BIND_GRAPHICS].draw_state = NO_DRAW_STATE; // it decides whether the fragment shader runs
     }
     CALL_DOWN_AS(cb->device, vkCmdSetRasterizerDiscardEnable, site.command, commandBuffer, rasterizerDiscardEnable);
 }
@@ -79,4 +85,32 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdSetRasterizationStreamEXT(VkCommandBuffer c
     if (command_buffer_is_recording(cb))
         cb->has_other_stream = rasterizationStream != 0;
     CALL_DOWN(cb->device, vkCmdSetRasterizationStreamEXT, commandBuffer, rasterizationStream);
+}
+
+// A draw under a condition may run nothing. NULL if the call stops.
+static Device *set_conditional(VkCommandBuffer handle, bool is_conditional, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
+    if (cb && command_buffer_is_recording(cb))
+        cb->is_conditional = is_conditional;
+    return cb ? cb->device : NULL;
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginConditionalRenderingEXT(
+    VkCommandBuffer commandBuffer, const VkConditionalRenderingBeginInfoEXT *pConditionalRenderingBegin) {
+    Device *device = set_conditional(commandBuffer, true, CALL_SITE(vkCmdBeginConditionalRenderingEXT));
+    if (device)
+        CALL_DOWN(device, vkCmdBeginConditionalRenderingEXT, commandBuffer, pConditionalRenderingBegin);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBeginConditionalRendering2EXT(
+    VkCommandBuffer commandBuffer, const VkConditionalRenderingBeginInfo2EXT *pConditionalRenderingBegin) {
+    Device *device = set_conditional(commandBuffer, true, CALL_SITE(vkCmdBeginConditionalRendering2EXT));
+    if (device)
+        CALL_DOWN(device, vkCmdBeginConditionalRendering2EXT, commandBuffer, pConditionalRenderingBegin);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdEndConditionalRenderingEXT(VkCommandBuffer commandBuffer) {
+    Device *device = set_conditional(commandBuffer, false, CALL_SITE(vkCmdEndConditionalRenderingEXT));
+    if (device)
+        CALL_DOWN(device, vkCmdEndConditionalRenderingEXT, commandBuffer);
 }

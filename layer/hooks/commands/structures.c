@@ -1,7 +1,24 @@
 // How acceleration structures and micromaps are built, which decides the properties that a query may ask for.
 #include "hooks/common/hook.h"
+#include "state/commands/bind_points.h"
 #include "state/commands/recording.h"
 #include "state/resources/buffer.h"
+
+// It must outlast the command, which reads or writes it.
+static void use_structure(CommandBuffer *cb, VkAccelerationStructureKHR handle, CallSite site) {
+    Resource *structure = device_child(cb->device, TABLE_STRUCTURES, HANDLE_KEY(handle));
+    if (structure && command_buffer_is_recording(cb))
+        record_object_use(cb, &structure->base, site);
+}
+
+static void use_built_structures(CommandBuffer *cb, const VkAccelerationStructureBuildGeometryInfoKHR *infos,
+                                 uint32_t count, CallSite site) {
+    for (uint32_t i = 0; infos && i < count; i++) {
+        use_structure(cb, infos[i].dstAccelerationStructure, site);
+        if (infos[i].mode == VK_BUILD_ACCELERATION_STRUCTURE_MODE_UPDATE_KHR)
+            use_structure(cb, infos[i].srcAccelerationStructure, site);
+    }
+}
 
 // `cb` is NULL for a build on the host. `build` has BUILT_ bits.
 static void note_build(Device *device, CommandBuffer *cb, TableId table, uint64_t handle, uint32_t build) {
@@ -36,9 +53,11 @@ static void note_micromap_builds(Device *device, CommandBuffer *cb, const VkMicr
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdBuildAccelerationStructuresKHR(
     VkCommandBuffer commandBuffer, uint32_t infoCount, const VkAccelerationStructureBuildGeometryInfoKHR *pInfos,
     const VkAccelerationStructureBuildRangeInfoKHR *const *ppBuildRangeInfos) {
-    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBuildAccelerationStructuresKHR));
+    CallSite site = CALL_SITE(vkCmdBuildAccelerationStructuresKHR);
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
+    use_built_structures(cb, pInfos, infoCount, site);
     note_structure_builds(cb->device, cb, pInfos, infoCount);
     CALL_DOWN(cb->device, vkCmdBuildAccelerationStructuresKHR, commandBuffer, infoCount, pInfos, ppBuildRangeInfos);
 }
@@ -47,9 +66,11 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBuildAccelerationStructuresIndirectKHR(
     VkCommandBuffer commandBuffer, uint32_t infoCount, const VkAccelerationStructureBuildGeometryInfoKHR *pInfos,
     const VkDeviceAddress *pIndirectDeviceAddresses, const uint32_t *pIndirectStrides,
     const uint32_t *const *ppMaxPrimitiveCounts) {
-    CommandBuffer *cb = recording_into(commandBuffer, CALL_SITE(vkCmdBuildAccelerationStructuresIndirectKHR));
+    CallSite site = CALL_SITE(vkCmdBuildAccelerationStructuresIndirectKHR);
+    CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;
+    use_built_structures(cb, pInfos, infoCount, site);
     note_structure_builds(cb->device, cb, pInfos, infoCount);
     CALL_DOWN(cb->device, vkCmdBuildAccelerationStructuresIndirectKHR, commandBuffer, infoCount, pInfos,
               pIndirectDeviceAddresses, pIndirectStrides, ppMaxPrimitiveCounts);
@@ -105,11 +126,17 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkBuildMicromapsEXT(VkDevice device, VkDefer
 // A structure that is copied into is no longer known to have been built in any way.
 // Each of these two returns the device to pass the command down to, or NULL.
 
-static Device *record_overwrite(VkCommandBuffer handle, TableId table, uint64_t destination, CallSite site) {
+static Device *record_overwrite(VkCommandBuffer handle, TableId table, uint64_t destination,
+                                VkAccelerationStructureKHR source, CallSite site) {
     CommandBuffer *cb = recording_into(handle, site);
-    if (cb)
-        note_build(cb->device, cb, table, destination, 0);
-    return cb ? cb->device : NULL;
+    if (!cb)
+        return NULL;
+    if (table == TABLE_STRUCTURES) {
+        use_structure(cb, source, site);
+        use_structure(cb, HANDLE_OF(VkAccelerationStructureKHR, destination), site);
+    }
+    note_build(cb->device, cb, table, destination, 0);
+    return cb->device;
 }
 
 static Device *overwrite_on_host(VkDevice handle, TableId table, uint64_t destination) {
@@ -124,14 +151,14 @@ static Device *overwrite_on_host(VkDevice handle, TableId table, uint64_t destin
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureKHR(VkCommandBuffer commandBuffer,
                                                                   const VkCopyAccelerationStructureInfoKHR *pInfo) {
     Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo),
-                                     CALL_SITE(vkCmdCopyAccelerationStructureKHR));
+                                     pInfo ? pInfo->src : VK_NULL_HANDLE, CALL_SITE(vkCmdCopyAccelerationStructureKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyAccelerationStructureKHR, commandBuffer, pInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyMemoryToAccelerationStructureKHR(
     VkCommandBuffer commandBuffer, const VkCopyMemoryToAccelerationStructureInfoKHR *pInfo) {
-    Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo),
+    Device *owner = record_overwrite(commandBuffer, TABLE_STRUCTURES, DESTINATION_OF(pInfo), VK_NULL_HANDLE,
                                      CALL_SITE(vkCmdCopyMemoryToAccelerationStructureKHR));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyMemoryToAccelerationStructureKHR, commandBuffer, pInfo);
@@ -141,7 +168,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureNV(VkCommandBuffer
                                                                  VkAccelerationStructureNV dst,
                                                                  VkAccelerationStructureNV src,
                                                                  VkCopyAccelerationStructureModeKHR mode) {
-    Device *owner = record_overwrite(commandBuffer, TABLE_NV_STRUCTURES, HANDLE_KEY(dst),
+    Device *owner = record_overwrite(commandBuffer, TABLE_NV_STRUCTURES, HANDLE_KEY(dst), VK_NULL_HANDLE,
                                      CALL_SITE(vkCmdCopyAccelerationStructureNV));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyAccelerationStructureNV, commandBuffer, dst, src, mode);
@@ -149,15 +176,15 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureNV(VkCommandBuffer
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyMicromapEXT(VkCommandBuffer commandBuffer,
                                                      const VkCopyMicromapInfoEXT *pInfo) {
-    Device *owner =
-        record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), CALL_SITE(vkCmdCopyMicromapEXT));
+    Device *owner = record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), VK_NULL_HANDLE,
+                                     CALL_SITE(vkCmdCopyMicromapEXT));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyMicromapEXT, commandBuffer, pInfo);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyMemoryToMicromapEXT(VkCommandBuffer commandBuffer,
                                                              const VkCopyMemoryToMicromapInfoEXT *pInfo) {
-    Device *owner = record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo),
+    Device *owner = record_overwrite(commandBuffer, TABLE_MICROMAPS, DESTINATION_OF(pInfo), VK_NULL_HANDLE,
                                      CALL_SITE(vkCmdCopyMemoryToMicromapEXT));
     if (owner)
         CALL_DOWN(owner, vkCmdCopyMemoryToMicromapEXT, commandBuffer, pInfo);

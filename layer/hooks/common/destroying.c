@@ -10,7 +10,6 @@ Device *destroy_resource(VkDevice handle, TableId table, uint64_t resource_handl
     if (!resource)
         return call.device;
     catch_up(call.device, site);
-    resource_gather_holders(resource, call.device);
     if (!object_table_has_aliases(&call.device->tables[table], &resource->base.object))
         (void)check_idle(&call, &check, &(ResourceSearch){.destroyed = resource}, NULL);
     if (call_stops(&call))

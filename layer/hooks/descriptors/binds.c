@@ -1,4 +1,4 @@
-// Binding descriptor sets, and the descriptor buffers that can take their place.
+// Binding descriptor sets, and the descriptor buffers and heaps that can take their place.
 #include "checks/common/parameters.h"
 #include "checks/descriptors/binding.h"
 #include "hooks/common/hook.h"
@@ -16,19 +16,54 @@ static bool bind_sets(Call *call, SetBind *bind, const VkDescriptorSet *handles,
     return true;
 }
 
+// Returns the device to pass the command down to, or NULL.
+HOT_PATH NOINLINE static Device *bind_sets_at_point(VkCommandBuffer handle, VkPipelineBindPoint point,
+                                                    VkPipelineLayout layout, Range numbers,
+                                                    const VkDescriptorSet *handles, DynamicOffsets offsets,
+                                                    const void *caller) {
+    CallSite site = {CMD_vkCmdBindDescriptorSets, keep_stack(caller)};
+    Call call = call_on_command_buffer(handle, site);
+    if (UNLIKELY(!call.device))
+        return NULL;
+    SetBind bind = {.points = check_bind_point(&call, point), .numbers = numbers, .site = site};
+    check_bind_layout(&call, &bind, layout);
+    return bind_sets(&call, &bind, handles, offsets) ? call.device : NULL;
+}
+
+// For builds with invariants.
+static inline bool bind_has_untold_error(CommandBuffer *cb, VkPipelineBindPoint point, VkPipelineLayout layout,
+                                         Range numbers, const VkDescriptorSet *handles, DynamicOffsets offsets) {
+    Call call = {.device = cb->device, .cb = cb, .site.command = CMD_vkCmdBindDescriptorSets};
+    SetBind bind = {.points = check_bind_point(&call, point), .numbers = numbers};
+    DescriptorSet *found[FOUND_SET_LIMIT];
+    check_bind_layout(&call, &bind, layout);
+    check_bind_sets(&call, &bind, &(GivenSets){handles, found}, offsets);
+    (void)call_stops(&call);
+    // Another thread may have freed the set meanwhile.
+    return call.faulty && bind_only_moves_offsets(cb, &cb->bind_points[point], layout, numbers, handles, offsets);
+}
+
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
     VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t firstSet,
     uint32_t descriptorSetCount, const VkDescriptorSet *pDescriptorSets, uint32_t dynamicOffsetCount,
     const uint32_t *pDynamicOffsets) {
-    CallSite site = CALL_SITE(vkCmdBindDescriptorSets);
-    Call call = call_on_command_buffer(commandBuffer, site);
-    if (UNLIKELY(!call.device))
-        return;
-    SetBind bind = {
-        .points = check_bind_point(&call, pipelineBindPoint), .numbers = {firstSet, descriptorSetCount}, .site = site};
-    check_bind_layout(&call, &bind, layout);
-    if (bind_sets(&call, &bind, pDescriptorSets, (DynamicOffsets){dynamicOffsetCount, pDynamicOffsets}))
-        CALL_DOWN(call.device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
+    Range numbers = {firstSet, descriptorSetCount};
+    DynamicOffsets offsets = {dynamicOffsetCount, pDynamicOffsets};
+    CommandBuffer *cb = dynamicOffsetCount && (uint32_t)pipelineBindPoint <= VK_PIPELINE_BIND_POINT_COMPUTE
+                            ? try_find_recording(commandBuffer)
+                            : NULL;
+    Device *device;
+    if (cb &&
+        bind_only_moves_offsets(cb, &cb->bind_points[pipelineBindPoint], layout, numbers, pDescriptorSets, offsets)) {
+        INVARIANT(!bind_has_untold_error(cb, pipelineBindPoint, layout, numbers, pDescriptorSets, offsets));
+        cb->command_count++;
+        device = cb->device;
+    } else {
+        device = bind_sets_at_point(commandBuffer, pipelineBindPoint, layout, numbers, pDescriptorSets, offsets,
+                                    RETURN_ADDRESS());
+    }
+    if (LIKELY(device))
+        CALL_DOWN(device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
                   descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
 }
 
@@ -108,4 +143,33 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorBufferEmbeddedSamplers2EXT(
                                 (Range){info.set, 1}, CALL_SITE(vkCmdBindDescriptorBufferEmbeddedSamplers2EXT));
     if (device)
         CALL_DOWN(device, vkCmdBindDescriptorBufferEmbeddedSamplers2EXT, commandBuffer, given);
+}
+
+// What a heap has is not checked. NULL if the call stops.
+static Device *use_descriptor_heap(VkCommandBuffer handle, CallSite site) {
+    CommandBuffer *cb = recording_into(handle, site);
+    if (cb && command_buffer_is_recording(cb))
+        record_sets_cancelled(cb, EVERY_BIND_POINT, site);
+    return cb ? cb->device : NULL;
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindSamplerHeapEXT(VkCommandBuffer commandBuffer,
+                                                        const VkBindHeapInfoEXT *pBindInfo) {
+    Device *device = use_descriptor_heap(commandBuffer, CALL_SITE(vkCmdBindSamplerHeapEXT));
+    if (device)
+        CALL_DOWN(device, vkCmdBindSamplerHeapEXT, commandBuffer, pBindInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindResourceHeapEXT(VkCommandBuffer commandBuffer,
+                                                         const VkBindHeapInfoEXT *pBindInfo) {
+    Device *device = use_descriptor_heap(commandBuffer, CALL_SITE(vkCmdBindResourceHeapEXT));
+    if (device)
+        CALL_DOWN(device, vkCmdBindResourceHeapEXT, commandBuffer, pBindInfo);
+}
+
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDataEXT(VkCommandBuffer commandBuffer,
+                                                 const VkPushDataInfoEXT *pPushDataInfo) {
+    Device *device = use_descriptor_heap(commandBuffer, CALL_SITE(vkCmdPushDataEXT));
+    if (device)
+        CALL_DOWN(device, vkCmdPushDataEXT, commandBuffer, pPushDataInfo);
 }

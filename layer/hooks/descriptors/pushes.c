@@ -2,6 +2,7 @@
 #include "checks/descriptors/pushes.h"
 
 #include "checks/common/parameters.h"
+#include "checks/descriptors/writes.h"
 #include "hooks/common/hook.h"
 
 // False if the call stops.
@@ -9,8 +10,12 @@ static bool finish_push(Call *call, SetBind *bind, const SetUpdate *update) {
     if (call_stops(call))
         return false;
     bind->is_faulty = call->faulty;
-    if (LIKELY(command_buffer_is_recording(call->cb)))
-        record_push(call->cb, bind, update);
+    for (uint32_t points = LIKELY(command_buffer_is_recording(call->cb)) ? bind->points : 0; points;
+         points &= points - 1) {
+        Storage storage = {.device = call->device, .caller = bind->site.caller};
+        if (LIKELY(record_push(call->cb, (BindPointId)lowest_bit(points), bind, update->pushed, &storage)))
+            store_writes(call, update, &storage, bind->is_faulty);
+    }
     return true;
 }
 
@@ -21,7 +26,8 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSet(
     if (UNLIKELY(!call.device))
         return;
     SetBind bind = {.points = check_bind_point(&call, pipelineBindPoint), .numbers = {set, 1}, .site = site};
-    SetUpdate update;
+    StagedDescriptor staged[STAGED_LIMIT];
+    SetUpdate update = {.staged = staged};
     check_bind_layout(&call, &bind, layout);
     check_push(&call, &bind, &update, pDescriptorWrites, descriptorWriteCount);
     if (finish_push(&call, &bind, &update))
@@ -37,7 +43,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSet2(VkCommandBuffer commandB
     if (!call.device)
         return;
     SetBind bind = {.site = site};
-    SetUpdate update = {0};
+    StagedDescriptor staged[STAGED_LIMIT];
+    SetUpdate update = {.staged = staged};
     if (check_info(&call, info,
                    INFO_RULES("pPushDescriptorSetInfo", VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO,
                               chain_of_VkPushDescriptorSetInfo))) {
@@ -58,7 +65,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSetWithTemplate(VkCommandBuff
     if (!call.device)
         return;
     SetBind bind = {.numbers = {set, 1}, .site = site};
-    SetUpdate update;
+    StagedDescriptor staged[STAGED_LIMIT];
+    SetUpdate update = {.staged = staged};
     check_bind_layout(&call, &bind, layout);
     check_push_with_template(&call, &bind, &update, descriptorUpdateTemplate, pData);
     if (finish_push(&call, &bind, &update))
@@ -74,7 +82,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSetWithTemplate2(
     if (!call.device)
         return;
     SetBind bind = {.site = site};
-    SetUpdate update = {0};
+    StagedDescriptor staged[STAGED_LIMIT];
+    SetUpdate update = {.staged = staged};
     if (check_info(&call, info,
                    INFO_RULES("pPushDescriptorSetWithTemplateInfo",
                               VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO,

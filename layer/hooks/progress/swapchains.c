@@ -81,10 +81,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroySwapchainKHR(VkDevice device, VkSwapcha
     if (!owner)
         return;
     Resource *images = device_child(owner, TABLE_SWAPCHAIN_IMAGES, HANDLE_KEY(swapchain));
-    if (images) {
-        resource_gather_holders(images, owner);
+    if (images)
         resource_destroy(images, owner, TABLE_SWAPCHAIN_IMAGES, CALL_SITE(vkDestroySwapchainKHR));
-    }
     observation_begin(owner);
     swapchain_destroy(find_swapchain(owner, swapchain));
     device_retire_child(owner, TABLE_SWAPCHAINS, HANDLE_KEY(swapchain));

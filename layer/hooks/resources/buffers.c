@@ -58,7 +58,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateBufferView(VkDevice device, const Vk
     if (!record)
         return result;
     Buffer *buffer = device_child(owner, TABLE_BUFFERS, HANDLE_KEY(pCreateInfo->buffer));
-    buffer_view_init(record, buffer, pCreateInfo);
+    buffer_view_init(record, owner, buffer, pCreateInfo);
     resource_publish(owner, TABLE_BUFFER_VIEWS, &record->resource, HANDLE_KEY(*pView), (Resource *)buffer);
     return result;
 }

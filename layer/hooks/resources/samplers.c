@@ -1,5 +1,6 @@
 // Samplers and their Y'CbCr conversions.
 #include "hooks/common/destroying.h"
+#include "state/pipelines/view_rules.h"
 #include "state/resources/sampler.h"
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateSampler(VkDevice device, const VkSamplerCreateInfo *pCreateInfo,
@@ -10,6 +11,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateSampler(VkDevice device, const VkSam
     if (!record)
         return result;
     sampler_init(record, owner, pCreateInfo);
+    record->resource.unsuited_views = view_traits_unsuited_to_sampler(record->resource.traits);
     resource_publish(owner, TABLE_SAMPLERS, &record->resource, HANDLE_KEY(*pSampler), NULL);
     return result;
 }

@@ -72,10 +72,10 @@ static bool submit_stops(Submit *submit, bool had_batches) {
         begin_batch(submit, NULL);
         submission_end_batch(&submit->submission, submit->fence);
     }
-    if (LIKELY(!submit->is_too_long))
-        execution_check_flush(&submit->check);
-    else
-        ARRAY_FINISH(submit->check.faults);
+    submission_close(&submit->submission);
+    if (UNLIKELY(submit->is_too_long))
+        execution_check_discard(&submit->check);
+    execution_check_flush(&submit->check);
     lock_release(&submit->call.device->progress->lock);
     if (UNLIKELY(submit->is_too_long))
         device_pass_limit(submit->call.device, submit->call.site.command,

@@ -1,9 +1,9 @@
-// What is bound at a command buffer's bind points, and the uses that binds and draws leave. The command buffer is
+// What is bound at a command buffer's bind points, and the uses that binds leave. The command buffer is
 // recording.
 #pragma once
 
 #include "state/commands/set_uses.h"
-#include "state/descriptors/set_update.h"
+#include "state/descriptors/storing.h"
 
 // These two give a bit for each BindPointId. Other bind points are not tracked.
 static inline uint32_t bind_points_of(VkPipelineBindPoint point) {
@@ -12,6 +12,7 @@ static inline uint32_t bind_points_of(VkPipelineBindPoint point) {
                                                                      : 0;
 }
 uint32_t bind_points_of_stages(VkShaderStageFlags stages);
+enum { EVERY_BIND_POINT = (1 << BIND_POINT_COUNT) - 1 };
 
 // The set numbers that a command binds, and through which layout.
 typedef struct {
@@ -36,30 +37,39 @@ static inline DescriptorSet *given_set(const GivenSets *given, const Device *dev
     return LIKELY(index < FOUND_SET_LIMIT) ? given->found[index] : descriptor_set_find(device, given->handles[index]);
 }
 
-void record_set_binds(CommandBuffer *cb, const SetBind *bind, const GivenSets *given);
-void record_push(CommandBuffer *cb, const SetBind *bind, const SetUpdate *update);
-void record_descriptor_buffer_binds(CommandBuffer *cb, const SetBind *bind);
-
-// For these two the record is NULL if the handle is null or not known.
-void record_pipeline_bind(CommandBuffer *cb, VkPipelineBindPoint point, Pipeline *pipeline, CallSite site);
-void record_shader_bind(CommandBuffer *cb, VkShaderStageFlagBits stage, Pipeline *shader, CallSite site);
-
-// After generated commands, nothing is known to be bound or not to be. After secondaries, nothing is bound.
-void bind_points_forget(CommandBuffer *cb);
-void bind_points_disturb(CommandBuffer *cb, CallSite site);
-
-// NULL if that slot's shader has been destroyed.
-static inline const Pipeline *bind_point_shader(const BindPoint *point, uint32_t slot) {
-    return LOAD(point->shaders[slot]->base.valid_life) == point->shader_lives[slot] ? point->shaders[slot] : NULL;
+// The set that is bound as that number, if binding it there again through that layout would change nothing. Else NULL.
+static inline DescriptorSet *bind_point_same_set(const CommandBuffer *cb, const BindPoint *point, uint32_t number,
+                                                 VkPipelineLayout layout, VkDescriptorSet handle) {
+    const BoundSet *bound = number < point->sets.count ? &point->sets.items[number] : NULL;
+    const SetUse *use = bound && bound->kind == BOUND_SET ? &cb->set_uses.items[bound->use] : NULL;
+    return use && use->handle == HANDLE_KEY(handle) && use->position == cb->position + 1 &&
+                   LOAD(use->set->version) == use->version && bound->layout &&
+                   LOAD(bound->layout->object.live_handle) == HANDLE_KEY(layout) &&
+                   LOAD(bound->layout->object.life) == bound->layout_life &&
+                   bound->layout->info.hash == point->suited_layout
+               ? use->set
+               : NULL;
 }
 
-// A bit for each set that the next draw must look at, of those that its shaders use.
-uint32_t bind_point_sets_to_draw(const CommandBuffer *cb, const BindPoint *point);
+void record_set_binds(CommandBuffer *cb, const SetBind *bind, const GivenSets *given);
+// Gives the storage what was pushed before, for the caller to write to. `info` may be NULL. False if nothing is stored.
+bool record_push(CommandBuffer *cb, BindPointId point_id, const SetBind *bind, const SetLayoutInfo *info,
+                 Storage *storage);
+void record_descriptor_buffer_binds(CommandBuffer *cb, const SetBind *bind);
 
-// Each has a bit for each set.
-typedef struct {
-    uint32_t examined;
-    uint32_t reported; // those that have had their message
-} DrawnSets;
+// For these two the record is NULL if it is not known, or not given.
+void record_pipeline_bind(CommandBuffer *cb, VkPipelineBindPoint point, Pipeline *pipeline, CallSite site);
+void record_shader_bind(CommandBuffer *cb, VkShaderStageFlagBits stage, bool is_given, Pipeline *shader, CallSite site);
+// Does nothing for an object that is no longer valid. A draw takes over the use that the bind before it has left.
+void record_object_use(CommandBuffer *cb, UsedObject *object, CallSite site);
 
-void record_draw(CommandBuffer *cb, BindPoint *point, CallSite site, DrawnSets drawn);
+// No set, pushed or not, and no descriptor buffer is bound at those points any more. No push constant is known.
+void record_sets_cancelled(CommandBuffer *cb, uint32_t points, CallSite site);
+// For generated commands: the shaders and push constants are no longer known, nor, if `of_sets`, what sets are bound.
+void bind_points_forget(CommandBuffer *cb, bool of_sets);
+void bind_points_leave_secondaries(CommandBuffer *cb, CallSite site);
+
+// NULL if that slot's shader has been destroyed.
+static inline Pipeline *bind_point_shader(const BindPoint *point, uint32_t slot) {
+    return LOAD(point->shaders[slot]->base.valid_life) == point->shader_lives[slot] ? point->shaders[slot] : NULL;
+}

@@ -14,18 +14,18 @@ static void finish_command_buffer(Object *object) {
     ARRAY_FINISH(cb->active);
     ARRAY_FINISH(cb->label_log);
     ARRAY_FINISH(cb->secondaries);
-    ARRAY_FINISH(cb->use_lookup);
-    for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
+    ARRAY_FINISH(cb->element_uses);
+    ARRAY_FINISH(cb->related_uses);
+    ARRAY_FINISH(cb->pushed_descriptors);
+    for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++)
         ARRAY_FINISH(point->sets);
-        memory_free(point->pushed);
-        point->pushed = NULL;
-    }
 }
 
 // The sum of ARRAY_USED or ARRAY_HELD over the arrays that grow with a recording.
 #define RECORDING_BYTES(cb, measure) \
     (measure((cb)->ops) + measure((cb)->set_uses) + measure((cb)->object_uses) + measure((cb)->active) + \
-     measure((cb)->label_log) + measure((cb)->secondaries) + measure((cb)->use_lookup) + measure((cb)->moves))
+     measure((cb)->label_log) + measure((cb)->secondaries) + measure((cb)->element_uses) + \
+     measure((cb)->related_uses) + measure((cb)->pushed_descriptors) + measure((cb)->moves))
 
 enum {
     BYTES_ALWAYS_KEPT = 8192,
@@ -76,13 +76,16 @@ void command_buffer_reset(CommandBuffer *cb) {
         trim_arrays(cb);
     cb->ops.count = cb->set_uses.count = cb->object_uses.count = cb->active.count = cb->label_log.count =
         cb->secondaries.count = 0;
-    cb->use_lookup.count = cb->moves.count = cb->attachments.count = 0;
+    cb->element_uses.count = cb->related_uses.count = cb->pushed_descriptors.count = cb->moves.count =
+        cb->attachments.count = 0;
     cb->context = CONTEXT_NOT_RECORDING;
     memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
     cb->view_count = 1;
+    pushed_words_forget(&cb->pushed_words);
     for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
-        point->sets.count = point->bound_shaders = 0;
-        point->has_pipeline = false;
+        point->sets.count = point->bound_shaders = point->unknown_shaders = 0;
+        point->draw_state = NO_DRAW_STATE;
+        point->has_pipeline = point->has_descriptor_buffers = point->has_had_error = false;
         point->is_unknown = cb->device->features.commandBufferInheritance;
     }
 }
@@ -91,6 +94,9 @@ static void inherit(CommandBuffer *cb, const VkCommandBufferInheritanceInfo *inf
     cb->inherited.occlusion = info->occlusionQueryEnable;
     cb->inherited.flags = info->queryFlags;
     cb->inherited.statistics = info->pipelineStatistics;
+    const VkCommandBufferInheritanceConditionalRenderingInfoEXT *conditional =
+        chain_find(info->pNext, VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT);
+    cb->is_conditional = conditional && conditional->conditionalRenderingEnable;
     if (!continues_pass)
         return;
     const VkCommandBufferInheritanceRenderingInfo *rendering =

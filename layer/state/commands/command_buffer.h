@@ -4,8 +4,8 @@
 #pragma once
 
 #include "state/commands/passes.h"
-#include "state/descriptors/descriptor_set.h"
-#include "state/pipelines/pipeline.h"
+#include "state/commands/pushed_words.h"
+#include "state/commands/uses.h"
 #include "state/progress/label_log.h"
 #include "state/queries/query_pool.h"
 #include "state/resources/image_attachment.h"
@@ -40,38 +40,13 @@ typedef struct {
     const struct CommandBuffer *sole_user; // the primary that took it, unless it is for simultaneous use
 } Secondary;
 
-// A set that the command buffer binds, and what its draws need of that set.
-typedef struct {
-    DescriptorSet *set;
-    uint64_t handle;
-    uint32_t version; // the set's, as is the next
-    uint32_t life;
-    const Pipeline *pipeline; // that drew with it; NULL if none has
-    uint32_t pipeline_life;
-    uint32_t position; // just before the next command that could prove it finished
-    KeptStack bound_at;
-    KeptStack drawn_at;
-    uint16_t bind_command;
-    uint16_t draw_command;
-    uint8_t number; // that it is bound as
-    bool already_reported;
-    bool discards; // each of its draws had rasterization discarded dynamically
-} SetUse;
-
-// A pipeline or a shader object that it binds, or a pushed resource that it draws with.
-typedef struct {
-    UsedObject *object;
-    uint32_t life;
-    uint32_t position;
-    CallSite site;
-} ObjectUse;
-
 typedef enum {
-    BOUND_NOTHING,
-    BOUND_SET,
+    BOUND_SET, // these two have a use
     BOUND_PUSHED,
+    BOUND_NOTHING,
     BOUND_DESCRIPTOR_BUFFER,
-    BOUND_DISTURBED,
+    BOUND_DISTURBED, // by a bind with a layout that is not compatible
+    BOUND_CANCELLED, // by any other command
     BOUND_UNKNOWN,
 } BoundKind;
 
@@ -79,30 +54,39 @@ typedef enum {
 typedef struct {
     uint64_t compatibility; // these two as in LayoutSet, of the layout that bound or disturbed it
     uint64_t set_layout;
-    uint64_t needs;     // the hash of those that its use holds; 0 for none
-    DescriptorSet *set; // this and the next two are for BOUND_SET
-    uint32_t use;
-    uint32_t moment; // of that use
     BoundKind kind;
-    bool is_approved; // a draw with those needs found it in order, and another would add nothing to the use
-    uint32_t layout_life;
+    uint32_t use;      // its latest
+    uint64_t needs_id; // these two are what that use was drawn with; 0 for none
+    uint64_t draw_state;
     PipelineLayout *layout; // NULL unless it was an object
-    CallSite site;          // that bound or disturbed it
+    uint32_t layout_life;
+    CallSite site; // that bound, disturbed or cancelled it
 } BoundSet;
 
 enum { SHADER_STAGE_SLOTS = 8 };
+// Beside a bit for each UnjudgedCause, in what a draw is counted as.
+enum { SOME_SET_JUDGED = 1 << UNJUDGED_CAUSE_COUNT };
+
+#define NO_DRAW_STATE UINT64_MAX
 
 typedef struct {
-    uint32_t dirty_sets;    // a bit for each that the next draw must look at
-    uint32_t moment;        // of the last draw, or UINT32_MAX if the shaders have changed since
-    uint32_t bound_shaders; // a bit for each of the next two
-    bool has_pipeline;      // which is then the first
-    bool is_unknown;        // a set may be bound where nothing was seen to be
-    uint64_t suited_layout; // the hash of a pipeline layout that would disturb no set; 0 for none
+    // These six are about the last draw.
+    uint64_t draw_state;   // its position and reach, or NO_DRAW_STATE once the shaders or a set's kind have changed
+    uint32_t changed_sets; // a bit for each that has had another use since
+    uint32_t pushes_seen;
+    bool has_pushed_indices;
+    uint8_t unjudged;
+    uint8_t unjudged_of_shaders; // the same, leaving the push constants aside
+    bool has_pipeline;           // which is then the first shader
+    bool is_unknown;             // a set may be bound where nothing was seen to be
+    bool has_descriptor_buffers; // they were bound later than any set
+    bool has_had_error;          // in some draw
+    uint32_t bound_shaders;      // a bit for each of `shaders`
+    uint32_t unknown_shaders;    // the same for those that have no record
+    uint64_t suited_layout;      // the hash of a pipeline layout that would disturb no set; 0 for none
+    ARRAY(BoundSet) sets;        // up to the highest that was bound
     Pipeline *shaders[SHADER_STAGE_SLOTS];
     uint32_t shader_lives[SHADER_STAGE_SLOTS];
-    ARRAY(BoundSet) sets; // up to the highest that was bound
-    SetContents *pushed;  // owned; may be NULL
 } BindPoint;
 
 typedef enum { BIND_GRAPHICS, BIND_COMPUTE, BIND_RAY_TRACING, BIND_POINT_COUNT } BindPointId;
@@ -112,14 +96,17 @@ typedef struct CommandBuffer {
     // These keep their capacity across resets while it is used, and a little of it when the record is reused.
     ARRAY(Op) ops;
     ARRAY(SetUse) set_uses;
+    ARRAY(ElementUse) element_uses;
     ARRAY(ObjectUse) object_uses;
+    ARRAY(uint32_t) related_uses;
+    ARRAY(Descriptor) pushed_descriptors;
     ImageMoves moves;
     Attachments attachments; // of the VkRenderPass that it has begun
     ARRAY(ActiveQuery) active;
     ARRAY(Mark) label_log;
     ARRAY(Secondary) secondaries;
-    ARRAY(uint32_t) use_lookup; // see set_uses.c
     BindPoint bind_points[BIND_POINT_COUNT];
+    PushedWords pushed_words;
     PipelineLayoutInfo chained_layout; // of the latest command that was given one in place of an object
     _Atomic uint32_t recording;        // rises at each reset
 
@@ -167,15 +154,15 @@ typedef struct CommandBuffer {
         uint32_t profiling_period; // at vkBeginCommandBuffer
         uint32_t must_be_last;     // the command_count at the end of a query that must end the command buffer
     } counters;
-    uint32_t changes_seen;   // the store's count, when the uses were last known to hold
-    uint32_t changes_missed; // those that were forgotten before they were seen
-    uint32_t uses_in_lookup;
+    uint32_t changes_seen;   // the store's count, when it last looked
+    uint32_t changes_missed; // those of them that came after its last walk over the uses
     bool has_broken_use;
-    uint32_t draw_count;
-    bool discards; // the dynamic states, as far as they have been set
+    bool is_conditional; // rendering is, or it may be executed where rendering is
+    bool discards;       // the dynamic states, as far as they have been set
     bool has_other_stream;
     KeptStack marked_caller; // what the label log says last
     uint32_t label_depth;
+    uint32_t draw_counts[2 * SOME_SET_JUDGED];
 } CommandBuffer;
 
 // Of the whole process. It lasts until the last instance is destroyed.
@@ -197,9 +184,8 @@ static inline bool command_buffer_is_recording(const CommandBuffer *cb) {
     return !(cb->context & CONTEXT_NOT_RECORDING);
 }
 
-// Uses at one moment have the same proofs and the same labels, so one can stand for them all.
-static inline uint32_t command_buffer_moment(const CommandBuffer *cb) {
-    return cb->position + cb->label_log.count;
+static inline RecordedCall command_buffer_call(const CommandBuffer *cb, CallSite site) {
+    return (RecordedCall){site.caller, cb->label_log.count, (uint16_t)site.command};
 }
 
 // `pass` may be NULL.

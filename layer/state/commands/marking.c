@@ -38,28 +38,26 @@ void mark_label_end(CommandBuffer *cb) {
         cb->label_depth--;
 }
 
-void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary) {
+uint32_t mark_secondary(CommandBuffer *cb, CommandBuffer *secondary) {
     if (!ARRAY_RESERVE(cb->label_log, secondary->label_log.count + marks_for_bytes(sizeof(ObjectRef)) + 2)) {
         device_ran_out_of_memory(cb->device);
-        return;
+        return 0;
     }
     ObjectRef ref = object_ref(&secondary->object);
     Mark *entrance = mark_add(cb, MARK_ENTER, sizeof(ref));
     if (entrance)
         memcpy(entrance + 1, &ref, sizeof(ref));
+    uint32_t start = cb->label_log.count;
     Mark *copy = &cb->label_log.items[cb->label_log.count];
     if (secondary->label_log.count)
         memcpy(copy, secondary->label_log.items, secondary->label_log.count * sizeof(Mark));
     cb->label_log.count += secondary->label_log.count;
-    for (; copy < &cb->label_log.items[cb->label_log.count]; copy += 1 + marks_for_bytes(copy->size)) {
+    for (; copy < &cb->label_log.items[cb->label_log.count]; copy += 1 + marks_for_bytes(copy->size))
         copy->position += cb->position;
-        if (copy->kind != MARK_CALLER)
-            copy->set_uses += cb->set_uses.count;
-    }
-    cb->label_log.items[cb->label_log.count++] = (Mark){.set_uses = cb->set_uses.count + secondary->set_uses.count,
-                                                        .position = cb->position + secondary->position,
-                                                        .kind = MARK_LEAVE};
+    cb->label_log.items[cb->label_log.count++] =
+        (Mark){.position = cb->position + secondary->position, .kind = MARK_LEAVE};
     cb->marked_caller = secondary->marked_caller ? secondary->marked_caller : cb->marked_caller;
+    return start;
 }
 
 Whereabouts command_buffer_find_whereabouts(CommandBuffer *cb, Spot spot) {

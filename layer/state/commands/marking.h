@@ -8,8 +8,7 @@
 static inline Mark *mark_append(CommandBuffer *cb, MarkKind kind, size_t size) {
     Mark *mark = &cb->label_log.items[cb->label_log.count];
     cb->label_log.count += 1 + marks_for_bytes(size);
-    *mark = (Mark){
-        .set_uses = cb->set_uses.count, .position = cb->position, .kind = (uint16_t)kind, .size = (uint16_t)size};
+    *mark = (Mark){.position = cb->position, .kind = (uint16_t)kind, .size = (uint16_t)size};
     return mark;
 }
 
@@ -47,7 +46,7 @@ static inline bool mark_label_end_fast(CommandBuffer *cb) {
 // Accepts NULL for the name.
 void mark_label_start(CommandBuffer *cb, const char *name);
 void mark_label_end(CommandBuffer *cb);
-// Comes before the secondary's ops and uses are copied in.
-void mark_secondary(CommandBuffer *cb, CommandBuffer *secondary);
+// Comes before the secondary's ops and uses are copied in. Returns where the copy of its label log starts.
+uint32_t mark_secondary(CommandBuffer *cb, CommandBuffer *secondary);
 
 COLD Whereabouts command_buffer_find_whereabouts(CommandBuffer *cb, Spot spot);

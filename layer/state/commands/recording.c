@@ -1,6 +1,8 @@
 #include "state/commands/recording.h"
+#include "state/commands/draw.h"
 #include "state/commands/marking.h"
-#include "state/commands/set_uses.h"
+
+#include <string.h>
 
 static void push_op(CommandBuffer *cb, Op op) {
     if (UNLIKELY(!ARRAY_PUSH(cb->ops, op)))
@@ -145,36 +147,71 @@ static void adopt(CommandBuffer *cb, CommandBuffer *secondary) {
         cb->secondaries.items[cb->secondaries.count++] = *nested;
 }
 
-// There is room for them.
-static void copy_uses(CommandBuffer *cb, const CommandBuffer *secondary, bool already_reported) {
+// False when out of memory.
+static bool make_room_for(CommandBuffer *cb, const CommandBuffer *secondary) {
+#define ROOM(array) ARRAY_RESERVE(cb->array, secondary->array.count)
+    return ROOM(ops) && ROOM(set_uses) && ROOM(element_uses) && ROOM(object_uses) && ROOM(related_uses) &&
+           ROOM(pushed_descriptors) && ARRAY_RESERVE(cb->secondaries, secondary->secondaries.count + 1);
+#undef ROOM
+}
+
+// What has had its message is still a use, but must not make this command buffer invalid as well.
+static void excuse_use(SetUse *use) {
+    use->already_reported = true;
+    if (!set_use_is_alive(use))
+        *use = (SetUse){.position = use->position};
+    else if (use->set)
+        use->version = set_note_bind(use->set);
+}
+
+// There is room for them. `marks` is where the copy of the secondary's label log starts.
+static void copy_uses(CommandBuffer *cb, const CommandBuffer *secondary, uint32_t marks, bool already_reported) {
+    uint32_t first_use = cb->set_uses.count;
     ARRAY_FOR_EACH (const SetUse, use, secondary->set_uses) {
-        SetUse copy = *use;
-        copy.position += cb->position;
-        if (already_reported && !set_use_is_alive(use))
-            continue;
-        if (already_reported) { // it is still a use
-            copy.version = set_note_bind(use->set);
-            copy.already_reported = true;
+        SetUse *copy = &cb->set_uses.items[cb->set_uses.count++];
+        *copy = *use;
+        copy->position += cb->position;
+        copy->bound.mark += marks;
+        if (use->pipeline) {
+            copy->drawn.mark += marks;
+            copy->related += cb->related_uses.count;
         }
-        cb->set_uses.items[cb->set_uses.count++] = copy;
+        if (!use->set)
+            copy->pushed.first += cb->pushed_descriptors.count;
+        if (already_reported)
+            excuse_use(copy);
     }
+    ARRAY_FOR_EACH (const ElementUse, use, secondary->element_uses) {
+        ElementUse *copy = &cb->element_uses.items[cb->element_uses.count++];
+        *copy = *use;
+        copy->use += first_use;
+        copy->drawn.mark += marks;
+    }
+    ARRAY_FOR_EACH (const uint32_t, use, secondary->related_uses)
+        cb->related_uses.items[cb->related_uses.count++] = *use == NO_USE ? NO_USE : *use + first_use;
+    if (secondary->pushed_descriptors.count)
+        memcpy(&cb->pushed_descriptors.items[cb->pushed_descriptors.count], secondary->pushed_descriptors.items,
+               ARRAY_USED(secondary->pushed_descriptors));
+    cb->pushed_descriptors.count += secondary->pushed_descriptors.count;
     ARRAY_FOR_EACH (const ObjectUse, use, secondary->object_uses) {
-        if (!already_reported || object_use_holds(use))
-            cb->object_uses.items[cb->object_uses.count++] =
-                (ObjectUse){use->object, use->life, use->position + cb->position, use->site};
+        if (already_reported && !object_use_is_valid(use))
+            continue;
+        ObjectUse *copy = &cb->object_uses.items[cb->object_uses.count++];
+        *copy = *use;
+        copy->position += cb->position;
+        copy->call.mark += marks;
     }
 }
 
 void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool already_reported) {
     if (!command_buffer_is_recording(cb) || secondary == cb)
         return;
-    if (!ARRAY_RESERVE(cb->ops, secondary->ops.count) || !ARRAY_RESERVE(cb->set_uses, secondary->set_uses.count) ||
-        !ARRAY_RESERVE(cb->object_uses, secondary->object_uses.count) ||
-        !ARRAY_RESERVE(cb->secondaries, secondary->secondaries.count + 1)) {
+    if (!make_room_for(cb, secondary) || !image_moves_append(&cb->moves, secondary->moves.items, secondary->moves.count,
+                                                             cb->position, already_reported)) {
         device_ran_out_of_memory(cb->device);
         return;
     }
-    mark_secondary(cb, secondary);
+    uint32_t marks = mark_secondary(cb, secondary);
     uint32_t offset = cb->position;
     ARRAY_FOR_EACH (Op, op, secondary->ops) {
         if (already_reported && !op_object_is_alive(op))
@@ -188,7 +225,7 @@ void record_secondary(CommandBuffer *cb, CommandBuffer *secondary, bool already_
         if (op->action.kind == OP_DEVICE_MASK)
             copy->detail &= ~cb->masked_devices;
     }
-    copy_uses(cb, secondary, already_reported);
+    copy_uses(cb, secondary, marks, already_reported);
     if (!already_reported)
         adopt(cb, secondary);
     merge_counters(cb, secondary);
@@ -213,8 +250,7 @@ void record_end(CommandBuffer *cb) {
         cb->counters.pool.object && cb->counters.profiling_period != LOAD(cb->device->profiling_period);
     cb->context |= CONTEXT_NOT_RECORDING;
     cb->is_executable = true;
-    if (cb->draw_count)
-        atomic_fetch_add(&cb->device->draws_checked, cb->draw_count);
+    draw_counts_publish(cb);
 }
 
 void record_video_operation(CommandBuffer *cb) {

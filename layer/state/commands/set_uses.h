@@ -1,27 +1,7 @@
-// The sets that a command buffer uses, and whether they are still as they were when it bound them.
+// Whether the sets that a command buffer binds stay as they were, while it is recording.
 #pragma once
 
 #include "state/commands/command_buffer.h"
-
-static inline bool set_use_holds(const SetUse *use) {
-    return LOAD(use->set->version) == use->version;
-}
-
-// Whether the set still lives, updated or not.
-static inline bool set_use_is_alive(const SetUse *use) {
-    return LOAD(use->set->life) == use->life;
-}
-
-// NULL if nothing drew with it, or that has been destroyed.
-static inline const SetNeeds *set_use_needs(const SetUse *use) {
-    return use->pipeline && LOAD(use->pipeline->base.valid_life) == use->pipeline_life
-               ? &use->pipeline->sets.items[use->number]
-               : NULL;
-}
-
-static inline bool object_use_holds(const ObjectUse *use) {
-    return LOAD(use->object->valid_life) == use->life;
-}
 
 // Sets lie all over memory, so a pass over uses fetches them early.
 static inline void set_uses_prefetch(const CommandBuffer *cb, const SetUse *use) {
@@ -35,6 +15,6 @@ static inline bool set_uses_may_be_broken(const CommandBuffer *cb) {
     return cb->changes_seen != LOAD(cb->sets->change_count);
 }
 
-// For a command buffer that is recording: a use that no longer holds. There is one at most in a recording, and else
-// NULL. After thousands of changes between two commands, it may be found only by a later one, or when `is_ending`.
+// A use that is no longer valid. There is one at most in a recording, and else NULL. In a long recording it may be
+// found only by a later command, or when `is_ending`.
 NOINLINE const SetUse *set_uses_take_broken(CommandBuffer *cb, bool is_ending);

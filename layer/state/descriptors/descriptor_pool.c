@@ -73,10 +73,9 @@ static void add_set(DescriptorPool *pool, Device *device, uint64_t handle, const
     SetChunk *chunk = set_chunk(set);
     INVARIANT(is_in_pool(set, pool) && !(chunk->live & bit_in_chunk(set)));
     chunk->live |= bit_in_chunk(set);
-    if (UNLIKELY(device->census)) {
-        STORE(chunk->sites[set->index], caller);
+    STORE(set->allocated_at, caller);
+    if (UNLIKELY(device->census))
         set_census_add(device->census, caller);
-    }
     pool->likely_record = set->index < SETS_PER_CHUNK - 1 ? set + 1 : NULL;
     descriptor_set_begin_life(set, device, layout, variable_count,
                               pool->flags & VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT);
@@ -106,7 +105,8 @@ static uint32_t variable_count_of(const DescriptorSet *set) {
 
 static void end_lives(SetChunk *chunk, uint32_t sets, Device *device, SetState ending, KeptStack caller) {
     for (uint32_t left = UNLIKELY(device->census) ? sets : 0; left; left &= left - 1)
-        set_census_remove(device->census, LOAD(chunk->sites[lowest_bit(left)]), ending == SET_POOL_DESTROYED);
+        set_census_remove(device->census, LOAD(chunk->sets[lowest_bit(left)].allocated_at),
+                          ending == SET_POOL_DESTROYED);
     set_chunk_end_lives(chunk, sets, device, ending, caller);
     chunk->live &= ~sets;
 }
@@ -114,7 +114,7 @@ static void end_lives(SetChunk *chunk, uint32_t sets, Device *device, SetState e
 static void bring_back(DescriptorPool *pool, Device *device, DescriptorSet *set) {
     descriptor_set_bring_back(set);
     if (device->census)
-        set_census_add(device->census, LOAD(set_chunk(set)->sites[set->index]));
+        set_census_add(device->census, LOAD(set->allocated_at));
     set_chunk(set)->live |= bit_in_chunk(set);
     budget_take(&pool->budget, set_info(set), variable_count_of(set));
 }
@@ -135,7 +135,7 @@ void descriptor_pool_destroy(DescriptorPool *pool, Device *device, KeptStack cal
     lock_acquire(&pool->object.lock);
     if (device_retire_child(device, TABLE_DESCRIPTOR_POOLS, LOAD(pool->object.entry.key)) == pool) {
         end_all_lives(pool, device, SET_POOL_DESTROYED, caller);
-        set_store_give_back_chunks(device->sets, &pool->chunks);
+        set_store_give_back_chunks(device, &pool->chunks);
         pool->with_room = NULL;
     }
     lock_release(&pool->object.lock);

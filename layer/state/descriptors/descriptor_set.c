@@ -3,8 +3,8 @@
 _Static_assert(sizeof(DescriptorSet) == CACHE_LINE, "a bind or a draw reads one cache line of a set");
 
 enum {
-    CHUNK_LIMIT = 1 << 22,         // so that a set's number leaves five bits to holders.c
-    LARGEST_KEPT_CONTENTS = 65536, // by a dead record
+    CHUNK_LIMIT = 1 << 27,        // so that a set's number has 32 bits
+    MOST_KEPT_DESCRIPTORS = 2048, // by a dead record, for its pool's next set
 };
 
 static const ObjectKind name_kind = {.type = VK_OBJECT_TYPE_DESCRIPTOR_SET, .size = sizeof(Object)};
@@ -18,18 +18,17 @@ SetStore *set_store_create(void) {
     return store;
 }
 
-void set_store_destroy(SetStore *store) {
+void set_store_destroy(SetStore *store, Progress *progress) {
     if (!store)
         return;
-    for (uint32_t number = 0; number < store->chunks.count; number++) {
-        SetChunk *chunk = directory_at(&store->chunks, number);
+    for (SetChunk *chunk; (chunk = store->chunks);) {
+        store->chunks = chunk->older;
         for (size_t i = 0; i < SETS_PER_CHUNK; i++) {
             layout_info_release(LOAD(chunk->sets[i].info));
-            memory_free(LOAD(chunk->sets[i].contents));
+            contents_destroy(LOAD(chunk->sets[i].contents), progress);
         }
         memory_free(chunk);
     }
-    directory_finish(&store->chunks);
     object_table_finish(&store->names);
     handle_table_finish(&store->table);
     memory_free(store);
@@ -75,26 +74,24 @@ static void forget_handle(SetStore *store, DescriptorSet *set) {
     handle_table_remove(&store->table, &set->entry);
 }
 
-static SetChunk *create_chunk(SetStore *store, bool has_sites) {
-    size_t size = sizeof(SetChunk) + (has_sites ? SETS_PER_CHUNK * sizeof(KeptStack) : 0);
-    SetChunk *chunk = store->chunks.count < CHUNK_LIMIT ? memory_allocate_lines(size) : NULL;
+static SetChunk *create_chunk(SetStore *store) {
+    SetChunk *chunk = store->chunk_count < CHUNK_LIMIT ? memory_allocate_lines(sizeof(*chunk)) : NULL;
     if (!chunk)
         return NULL;
-    chunk->number = store->chunks.count;
+    chunk->number = store->chunk_count++;
+    chunk->older = store->chunks;
+    store->chunks = chunk;
     for (size_t i = 0; i < SETS_PER_CHUNK; i++) {
         chunk->sets[i].index = (uint8_t)i;
         STORE(chunk->sets[i].info, &unknown_layout_info);
     }
-    if (directory_add(&store->chunks, chunk))
-        return chunk;
-    memory_free(chunk);
-    return NULL;
+    return chunk;
 }
 
 SetChunk *set_store_take_chunk(Device *device, Object *pool, SetChunk **list) {
     SetStore *store = device->sets;
     lock_acquire(&store->table.lock);
-    SetChunk *chunk = store->spares ? store->spares : create_chunk(store, device->census != NULL);
+    SetChunk *chunk = store->spares ? store->spares : create_chunk(store);
     if (chunk) {
         store->spares = chunk->next;
         for (size_t i = 0; i < SETS_PER_CHUNK; i++) {
@@ -111,7 +108,25 @@ SetChunk *set_store_take_chunk(Device *device, Object *pool, SetChunk **list) {
     return chunk;
 }
 
-void set_store_give_back_chunks(SetStore *store, SetChunk **list) {
+// A message about a resource may be searching the old ones.
+NOINLINE static void replace_contents(DescriptorSet *set, Device *device, SetContents *contents) {
+    SetContents *old = LOAD(set->contents);
+    if (old)
+        lock_acquire(&device->resource_lock);
+    RELEASE(set->contents, contents);
+    if (old)
+        lock_release(&device->resource_lock);
+    contents_destroy(old, device->progress);
+}
+
+void set_store_give_back_chunks(Device *device, SetChunk **list) {
+    SetStore *store = device->sets;
+    for (SetChunk *chunk = *list; chunk; chunk = chunk->next) {
+        for (DescriptorSet *set = chunk->sets; set < chunk->sets + SETS_PER_CHUNK; set++) {
+            if (!set_is_live(set))
+                replace_contents(set, device, NULL);
+        }
+    }
     lock_acquire(&store->table.lock);
     for (SetChunk *chunk; (chunk = *list);) {
         *list = chunk->next;
@@ -154,17 +169,6 @@ DescriptorSet *set_store_claim(SetStore *store, DescriptorSet *spare, uint64_t h
     return set;
 }
 
-// Whoever destroys a resource may be reading the old ones.
-NOINLINE static void replace_contents(DescriptorSet *set, Device *device, SetContents *contents) {
-    SetContents *old = LOAD(set->contents);
-    if (old)
-        lock_acquire(&device->resource_lock);
-    RELEASE(set->contents, contents);
-    if (old)
-        lock_release(&device->resource_lock);
-    memory_free(old);
-}
-
 void descriptor_set_begin_life(DescriptorSet *set, Device *device, const SetLayout *layout, uint32_t variable_count,
                                bool is_host_only) {
     SetLayoutInfo *info = LIKELY(layout) ? layout->info : &unknown_layout_info;
@@ -177,24 +181,15 @@ void descriptor_set_begin_life(DescriptorSet *set, Device *device, const SetLayo
         }
     }
     if (LOAD(set->contents))
-        contents_clear(LOAD(set->contents), info, variable_count);
+        contents_clear(LOAD(set->contents), device->progress, info, variable_count);
     if (LOAD(set->info) != info)
         layout_info_release(atomic_exchange(&set->info, layout_info_retain(info)));
     if (UNLIKELY(is_host_only != !!(LOAD(set->flags) & SET_HOST_ONLY)))
         atomic_fetch_xor(&set->flags, SET_HOST_ONLY);
     STORE(set->layout_number, layout ? layout->number : 0);
-    STORE(set->ordinary_bindings, 0);
     STORE(set->version, LOAD(set->version) & ~(uint32_t)VERSION_BOUND);
     STORE(set->updater, UPDATER_NONE);
     last_uses_clear(&set->uses, device->progress);
-}
-
-// It comes after their change of version. `sets` has a bit for each, and they are counted at once, as every recording
-// thread reads the count.
-static void announce_changes(SetChunk *chunk, uint32_t sets, SetStore *store) {
-    for (uint32_t index = atomic_fetch_add(&store->change_count, bit_count(sets)); sets; sets &= sets - 1, index++)
-        RELEASE(store->changes[index % REMEMBERED_CHANGES],
-                (uint64_t)(index + 1) << 32 | set_number(&chunk->sets[lowest_bit(sets)]));
 }
 
 // Returns whether it had been bound.
@@ -206,9 +201,8 @@ static bool end_life(DescriptorSet *set, Device *device, SetState ending, KeptSt
     STORE(set_chunk(set)->ended_at[set->index], caller);
     STORE(set_chunk(set)->endings[set->index], (uint8_t)ending);
     RELEASE(set->state, (uint8_t)ending);
-    const SetLayoutInfo *info = LOAD(set->info);
-    if (UNLIKELY(info->descriptor_count * sizeof(Descriptor) + info->type_count > LARGEST_KEPT_CONTENTS) &&
-        LOAD(set->contents) && contents_size(LOAD(set->contents)) > LARGEST_KEPT_CONTENTS) {
+    if (UNLIKELY(LOAD(set->info)->descriptor_count > MOST_KEPT_DESCRIPTORS) && LOAD(set->contents) &&
+        LOAD(set->contents)->capacity > MOST_KEPT_DESCRIPTORS) {
         SetContents *count_alone = contents_create(&unknown_layout_info, 0); // in case it is brought back
         if (count_alone) {
             STORE(count_alone->variable_count, set_variable_count(set));
@@ -221,9 +215,9 @@ static bool end_life(DescriptorSet *set, Device *device, SetState ending, KeptSt
 void set_chunk_end_lives(SetChunk *chunk, uint32_t sets, Device *device, SetState ending, KeptStack caller) {
     uint32_t bound = 0;
     for (; sets; sets &= sets - 1)
-        bound |= (uint32_t)end_life(&chunk->sets[lowest_bit(sets)], device, ending, caller) << lowest_bit(sets);
-    if (bound)
-        announce_changes(chunk, bound, device->sets);
+        bound += end_life(&chunk->sets[lowest_bit(sets)], device, ending, caller);
+    if (bound) // at once, as every recording thread reads the count
+        atomic_fetch_add(&device->sets->change_count, bound);
 }
 
 void descriptor_set_bring_back(DescriptorSet *set) {
@@ -235,7 +229,7 @@ void descriptor_set_bring_back(DescriptorSet *set) {
 void descriptor_set_forget_contents(DescriptorSet *set) {
     SetContents *contents = set ? ACQUIRE(set->contents) : NULL;
     if (contents)
-        contents_forget(contents);
+        STORE(contents->count, 0);
 }
 
 void descriptor_set_invalidate_binds(DescriptorSet *set, SetStore *store, uint32_t binding, CallSite site) {
@@ -246,7 +240,7 @@ void descriptor_set_invalidate_binds(DescriptorSet *set, SetStore *store, uint32
     STORE(update->caller, site.caller);
     STORE(update->command, site.command);
     STORE(update->binding, binding);
-    announce_changes(set_chunk(set), UINT32_C(1) << set->index, store);
+    atomic_fetch_add(&store->change_count, 1);
 }
 
 const InvalidatingUpdate *set_store_find_update(const SetStore *store, DescriptorSet *set, uint32_t version) {

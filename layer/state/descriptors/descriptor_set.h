@@ -5,9 +5,8 @@
 // same handles again writes to no table.
 #pragma once
 
-#include "base/directory.h"
 #include "state/descriptors/budget.h"
-#include "state/descriptors/descriptor.h"
+#include "state/descriptors/set_contents.h"
 
 enum { SETS_PER_CHUNK = 32 };
 
@@ -26,10 +25,9 @@ enum {
 typedef struct {
     _Alignas(CACHE_LINE) HandleEntry entry;
     _Atomic(SetLayoutInfo *) info;   // counted until the record is reused
-    _Atomic(SetContents *) contents; // owned; may be NULL
+    _Atomic(SetContents *) contents; // owned, and freed only under resource_lock; may be NULL
     LastUses uses;
-    // A bit for each of the first 63 bindings whose descriptors were all found valid and ordinary, until one changes.
-    _Atomic uint64_t ordinary_bindings;
+    _Atomic KeptStack allocated_at;
     // A recorded bind holds while this is what it saw. Its lowest bit says that the set has been bound since the last
     // update, as only then need the next one change it.
     _Atomic uint32_t version;
@@ -56,10 +54,7 @@ typedef struct SetChunk {
     bool is_listed;        // among its pool's chunks with room
     struct SetChunk *next; // of the pool's, or of the spares
     struct SetChunk *next_with_room;
-    _Atomic uint32_t unindexed; // these three are for holders.c
-    bool is_listed_as_unindexed;
-    struct SetChunk *next_unindexed;
-    _Atomic KeptStack sites[]; // where each set was allocated; only on a device that has a census
+    struct SetChunk *older; // of the store's; fixed
 } SetChunk;
 
 // What is remembered of a dead set, to explain its handle.
@@ -86,33 +81,32 @@ typedef struct {
     _Atomic uint32_t binding;
 } InvalidatingUpdate;
 
-enum { REMEMBERED_FREES = 1024, REMEMBERED_UPDATES = 1024, REMEMBERED_CHANGES = 8192 };
+enum { REMEMBERED_FREES = 1024, REMEMBERED_UPDATES = 1024 };
 
 typedef struct SetStore {
-    HandleTable table; // its lock guards the next five too
-    Directory chunks;  // owned, by number
+    HandleTable table; // its lock guards the next six too
+    SetChunk *chunks;  // owned, through `older`
+    uint32_t chunk_count;
     SetChunk *spares;
     Refusal last_refusal;
     uint32_t freed_count;
     FreedSet freed[REMEMBERED_FREES]; // the latest whose records went to other handles
     ObjectTable names;                // a bare Object for each set that has a name
-    SetChunk *first_unindexed;        // guarded by resource_lock
-    // The updates and deaths of sets that had been bound, so that a command buffer can tell with one comparison that
-    // all its binds still hold. An entry is the count after it, above the set's number.
+    // Counts the updates and deaths of sets that had been bound. While it stands still, a command buffer that is
+    // recording knows that its binds are valid.
     _Alignas(CACHE_LINE) _Atomic uint32_t change_count;
-    _Alignas(CACHE_LINE) _Atomic uint64_t changes[REMEMBERED_CHANGES];
-    _Atomic uint32_t update_count;
+    _Alignas(CACHE_LINE) _Atomic uint32_t update_count;
     InvalidatingUpdate updates[REMEMBERED_UPDATES];
 } SetStore;
 
 // NULL when out of memory.
 SetStore *set_store_create(void);
 // Accepts NULL.
-void set_store_destroy(SetStore *store);
+void set_store_destroy(SetStore *store, Progress *progress);
 // Puts a chunk at the head of a pool's list. NULL when out of memory.
 SetChunk *set_store_take_chunk(Device *device, Object *pool, SetChunk **list);
-// Leaves the list empty.
-void set_store_give_back_chunks(SetStore *store, SetChunk **list);
+// Leaves the list empty, and frees the descriptors of its dead sets.
+void set_store_give_back_chunks(Device *device, SetChunk **list);
 
 static inline SetChunk *set_chunk(DescriptorSet *set) {
     return (SetChunk *)(set - set->index);
@@ -120,10 +114,6 @@ static inline SetChunk *set_chunk(DescriptorSet *set) {
 
 static inline uint32_t set_number(DescriptorSet *set) {
     return set_chunk(set)->number * SETS_PER_CHUNK + set->index;
-}
-
-static inline DescriptorSet *set_store_at(const SetStore *store, uint32_t number) {
-    return &((SetChunk *)directory_at(&store->chunks, number / SETS_PER_CHUNK))->sets[number % SETS_PER_CHUNK];
 }
 
 static inline struct DescriptorPool *set_pool(DescriptorSet *set) {
@@ -152,9 +142,8 @@ static inline uint32_t set_variable_count(const DescriptorSet *set) {
     return contents ? LOAD(contents->variable_count) : 0;
 }
 
-// In `ordinary_bindings`. The later bindings share the top one, which is never set.
-static inline uint64_t binding_bit(const SetLayoutInfo *info, const Binding *binding) {
-    return UINT64_C(1) << min_u64((uint64_t)(binding - info->bindings), 63);
+static inline Descriptors set_descriptors(const DescriptorSet *set) {
+    return contents_descriptors(ACQUIRE(set->contents));
 }
 
 // NULL unless the set is live.
@@ -163,11 +152,11 @@ static ALWAYS_INLINE DescriptorSet *descriptor_set_find(const Device *device, Vk
     return LIKELY(set && set_is_live(set)) ? set : NULL;
 }
 
-// An update is checked before it is stored, which leaves time to fetch the first descriptors. Accepts NULL.
+// Fetches the first descriptors, for a write or a draw that is about to come.
 static inline void set_prefetch_contents(const DescriptorSet *set) {
     enum { LINES = 4 };
-    uintptr_t contents = set ? (uintptr_t)LOAD(set->contents) : 0;
-    for (uintptr_t line = 0; contents && line < LINES; line++)
+    uintptr_t contents = (uintptr_t)LOAD(set->contents);
+    for (uintptr_t line = 0; line < LINES; line++)
         PREFETCH(
             (const void *)(contents + line * CACHE_LINE)); // NOLINT(performance-no-int-to-ptr): it may pass the end
 }

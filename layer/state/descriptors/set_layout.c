@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-_Static_assert(COUNTER_UNKNOWN_TYPE < 32, "mutable_types has a bit for each descriptor type");
+_Static_assert(COUNTER_UNKNOWN_TYPE < 30, "a mask has a bit for each descriptor type, and for two more");
 
 // Of one layout. What lies beyond them is not known.
 enum { BINDING_LIMIT = 1 << 22, STORED_LIMIT = 1 << 24, IMMUTABLE_SAMPLER_LIMIT = 1 << 20 };
@@ -153,13 +153,29 @@ static void add_demand(SetLayoutInfo *info, Demand demand) {
         same->count += demand.count;
 }
 
-// Returns where the elements start.
-static uint32_t reserve_elements(uint32_t *total, uint32_t count, bool is_wanted) {
-    uint32_t first = *total;
-    if (!is_wanted || count > STORED_LIMIT - first)
-        return NOT_STORED;
-    *total += count;
-    return first;
+// Decides where a set stores each binding. The bytes of an inline uniform block are not stored.
+static void lay_out_storage(SetLayoutInfo *info, const Capabilities *capabilities) {
+    uint32_t dynamic_count = 0;
+    info->word_count = min_u32(info->dynamic_count, STORED_DYNAMIC_LIMIT);
+    for (Binding *binding = info->bindings; binding < info->bindings + info->binding_count; binding++) {
+        uint32_t count = min_u32(binding->count, STORED_ELEMENT_LIMIT);
+        bool is_stored =
+            binding->type != VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK && count <= STORED_LIMIT - info->descriptor_count;
+        bool is_dynamic = descriptor_type_is_dynamic(binding->type);
+        binding->stored_count = is_stored ? count : 0;
+        binding->first_descriptor = is_stored ? info->descriptor_count : NOT_STORED;
+        binding->first_dynamic = is_dynamic ? dynamic_count : NOT_STORED;
+        binding->written_count_word = binding->stored_count > DESCRIPTORS_PER_PAGE ? info->word_count++ : NOT_STORED;
+        binding->has_words = is_dynamic || binding->written_count_word != NOT_STORED;
+        info->descriptor_count += binding->stored_count;
+        info->has_rewritable |= is_stored && !binding_invalidates_binds(binding);
+        if (!is_dynamic)
+            continue;
+        dynamic_count = (uint32_t)min_u64((uint64_t)dynamic_count + binding->count, STORED_DYNAMIC_LIMIT);
+        info->offset_mask |= binding->type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC
+                                 ? capabilities->uniform_offset_mask
+                                 : capabilities->storage_offset_mask;
+    }
 }
 
 static void sum_up_bindings(SetLayoutInfo *info) {
@@ -169,14 +185,11 @@ static void sum_up_bindings(SetLayoutInfo *info) {
         bool is_inline = binding->type == VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;
         binding->place = place;
         place += binding->count;
-        binding->first_descriptor =
-            reserve_elements(&info->descriptor_count, binding->count,
-                             !is_inline && !(binding->flags & VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT));
-        binding->first_type = reserve_elements(&info->type_count, binding->count, binding->mutable_types);
         info->holds_state |= !binding_is_variable(binding) &&
                              !(binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && binding->has_immutable_samplers);
         info->dense_count += binding->number == i && info->dense_count == i;
-        info->dynamic_count += descriptor_type_is_dynamic(binding->type) ? binding->count : 0;
+        if (descriptor_type_is_dynamic(binding->type))
+            info->dynamic_count = (uint32_t)min_u64((uint64_t)info->dynamic_count + binding->count, UINT32_MAX);
         info->has_mutable |= binding->mutable_types != 0;
         // Only layouts for one stage at a time, and faulty ones, give a number twice.
         info->is_known &= !i || binding[-1].number != binding->number;
@@ -241,6 +254,7 @@ static SetLayoutInfo *read_layout_info(Device *device, const VkDescriptorSetLayo
         return NULL;
     }
     sum_up_bindings(info);
+    lay_out_storage(info, &device->capabilities);
     return info;
 }
 

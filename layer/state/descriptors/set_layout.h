@@ -21,6 +21,12 @@ typedef struct {
 
 #define NOT_STORED UINT32_MAX
 
+enum {
+    DESCRIPTORS_PER_PAGE = 256,
+    STORED_ELEMENT_LIMIT = 1 << 20, // of one binding
+    STORED_DYNAMIC_LIMIT = 1024,    // of one set: the offsets of further ones are not held against their buffers
+};
+
 // A binding that is not empty. Places count the descriptors of the whole set, in the order of the bindings' numbers.
 typedef struct {
     uint32_t number;
@@ -29,11 +35,14 @@ typedef struct {
     VkShaderStageFlags stages;
     VkDescriptorBindingFlags flags;
     uint32_t mutable_types;
-    // Where its elements start among a set's stored descriptors, among its active types, and among the layout's
-    // immutable samplers. Each may be NOT_STORED.
+    uint32_t stored_count; // so many of its elements are among a set's descriptors
+    // Where they start among those, among the layout's dynamic descriptors and among its immutable samplers. Each may
+    // be NOT_STORED.
     uint32_t first_descriptor;
-    uint32_t first_type;
+    uint32_t first_dynamic;
     uint32_t first_sampler;
+    uint32_t written_count_word; // among a set's words; NOT_STORED unless it has more than a page of elements
+    bool has_words;              // that one, or first bad offsets
     bool has_immutable_samplers;
     uint64_t place;   // of its first descriptor
     uint64_t run_end; // the place up to which an update may roll over into the next bindings
@@ -45,19 +54,21 @@ typedef struct SetLayoutInfo {
     uint32_t dense_count; // so many from the start have their index for a number
     uint32_t binding_count;
     uint32_t dynamic_count;
+    uint32_t offset_mask; // the bits that the offset of one dynamic descriptor or another must not have
     VkDescriptorSetLayoutCreateFlags flags;
     uint64_t hash; // the same for identically defined layouts; 0 if an immutable sampler, or all of it, is not known
     atomic_bool has_lost_layout; // some layout that defined it has been destroyed
     bool is_known;
     bool has_mutable;
     bool has_variable;
-    bool holds_state; // so no two of its live sets can have one handle
+    bool has_rewritable; // some binding may be updated while the set is in flight
+    bool holds_state;    // so no two of its live sets can have one handle
     uint32_t demand_count;
-    Demand *demands; // what one set takes from a pool, but for its variable binding
-    Demand variable; // its count is the binding's upper bound
-    // How many descriptors and active types a set stores, with a variable binding at its upper bound.
-    uint32_t descriptor_count;
-    uint32_t type_count;
+    Demand *demands;           // what one set takes from a pool, but for its variable binding
+    Demand variable;           // its count is the binding's upper bound
+    uint32_t descriptor_count; // that a set stores, with a variable binding at its upper bound
+    // Beside those it stores a first bad offset for each dynamic one, and then how many of each long array are written.
+    uint32_t word_count;
     uint64_t numbers_end; // past the highest number, that of an empty binding included; 0 with no bindings at all
     ARRAY(uint32_t) empty_numbers; // in order
     ARRAY(SamplerInfo) samplers;
@@ -140,6 +151,23 @@ static inline const SamplerInfo *binding_immutable_sampler(const SetLayoutInfo *
     return binding->first_sampler + element < info->samplers.count
                ? &info->samplers.items[binding->first_sampler + element]
                : NULL;
+}
+
+// How many descriptors an update from the binding's start can reach, with a variable binding at its upper bound.
+static inline uint64_t binding_run_length(const Binding *binding) {
+    return binding->run_end - binding->place;
+}
+
+// Rolls over into the binding that the element is in. It lies within the run.
+static inline const Binding *binding_of_element(const Binding *binding, uint32_t *element) {
+    for (; UNLIKELY(*element >= binding->count); binding++)
+        *element -= binding->count;
+    return binding;
+}
+
+// Among a set's descriptors, or NOT_STORED.
+static inline uint32_t binding_index_of(const Binding *binding, uint64_t element) {
+    return LIKELY(element < binding->stored_count) ? binding->first_descriptor + (uint32_t)element : NOT_STORED;
 }
 
 static inline bool descriptor_type_is_dynamic(VkDescriptorType type) {

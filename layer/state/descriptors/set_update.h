@@ -1,11 +1,21 @@
-// One call that writes, copies or pushes descriptors, directly or by template, and what it does to them. It lives on
-// the hook's stack.
+// One call that writes, copies or pushes descriptors, directly or by template. It lives on the hook's stack.
 #pragma once
 
 #include "state/descriptors/descriptor_set.h"
 #include "state/descriptors/update_template.h"
 
 #include <string.h>
+
+// A descriptor that the checks have read, and where it goes.
+typedef struct {
+    DescriptorSet *set; // NULL for a push
+    const Binding *binding;
+    uint32_t element;
+    uint32_t first_bad_offset;
+    DescriptorValue value;
+} StagedDescriptor;
+
+enum { STAGED_LIMIT = 12 };
 
 typedef struct {
     uint32_t write_count;
@@ -17,7 +27,15 @@ typedef struct {
     VkDescriptorSet set;               // and its set
     const SetLayoutInfo *pushed;       // the layout that it pushes to; NULL unless it is a push
     DescriptorSet *first_set;          // the first write's, as the checks found it; may be NULL
-    bool is_contested;                 // a set that it needs to itself may be in flight, or in another thread's hands
+    const Binding *first_exclusive;    // the first that it needs a set to itself for; may be NULL
+    bool is_contested;                 // what it changes may be in flight, or in another thread's hands
+    bool has_several_sets;
+    bool has_unread_writes; // the checks could not read some descriptors
+    // Nothing is stored until the call is known to go down. So the checks leave what they read here, and if that is too
+    // much they run once more, with `storage` set.
+    uint32_t staged_count; // above the limit if some did not fit
+    StagedDescriptor *staged;
+    struct Storage *storage;
 } SetUpdate;
 
 // What a descriptor's type has it point to.
@@ -73,6 +91,7 @@ static inline uint64_t write_word(const Write *write, uint32_t descriptor, size_
 typedef struct {
     DescriptorSet *set;
     const Binding *binding; // NULL if there is none, or nothing is written
+    Range elements;
 } Destination;
 Destination set_update_destination(const SetUpdate *update, const Device *device, uint64_t index);
 
@@ -81,14 +100,18 @@ static inline bool destination_is_exclusive(Destination to) {
     return to.binding && binding_invalidates_binds(to.binding) && !(LOAD(to.set->flags) & SET_HOST_ONLY);
 }
 
-static inline void set_update_note_destination(SetUpdate *update, const Device *device, Destination to) {
-    if (to.set && destination_is_exclusive(to))
-        update->is_contested |= LOAD(to.set->updater) || last_uses_unassured(&to.set->uses, device->progress);
-}
+// For a binding that may be updated in flight: work that surely reads one of the elements and that the marks do not
+// cover, or 0. `index` gets that descriptor's among the set's.
+NOINLINE Stamp destination_find_read(Destination to, const Progress *progress, Watermarks marks, uint32_t *index);
 
-// These two bracket the driver's call. What a faulty call writes is not known.
-void set_update_begin(const SetUpdate *update, Device *device, CallSite site, bool is_faulty);
-void set_update_end(const SetUpdate *update, const Device *device);
-// For a push.
-void set_update_store_pushed(const SetUpdate *update, Device *device, SetContents *contents, CallSite site,
-                             bool is_faulty);
+static inline void set_update_note_destination(SetUpdate *update, const Device *device, Destination to) {
+    if (!to.set || !to.binding)
+        return;
+    if (!destination_is_exclusive(to)) {
+        update->is_contested |=
+            destination_find_read(to, device->progress, device->progress->assured, &(uint32_t){0}) != 0;
+    } else if (!update->first_exclusive || update->has_several_sets || update->copy_count) {
+        update->first_exclusive = update->first_exclusive ? update->first_exclusive : to.binding;
+        update->is_contested |= LOAD(to.set->updater) || last_uses_unassured(&to.set->uses, device->progress);
+    }
+}

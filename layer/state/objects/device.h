@@ -66,7 +66,9 @@ typedef struct Device {
     struct Summary *summary;              // owned; NULL unless one is wanted
     struct ImageTracking *image_tracking; // owned; NULL unless image layouts are checked
     PFN_vkVoidFunction next[COMMAND_COUNT];
-    Lock resource_lock; // guards the resources' links and holders, and the freeing of sets' contents
+    // Guards the resources' links, the next, and the freeing of sets' contents and pipelines' needs.
+    Lock resource_lock;
+    struct LossList *losses; // owned; NULL until something is destroyed
     ObjectTable tables[TABLE_COUNT];
     atomic_bool has_reported_end;
     _Atomic uint64_t query_pools_created;

@@ -7,9 +7,9 @@
 static void finish_pipeline(Object *object) {
     Pipeline *pipeline = (Pipeline *)object;
     pipeline_layout_info_finish(&pipeline->layout);
-    ARRAY_FINISH(pipeline->sets);
+    ARRAY_FINISH(pipeline->needs.sets);
     ARRAY_FINISH(pipeline->accesses);
-    ARRAY_FINISH(pipeline->needs);
+    ARRAY_FINISH(pipeline->needs.all);
     ARRAY_FINISH(pipeline->names);
     ARRAY_FINISH(pipeline->linked_into);
 }

@@ -2,31 +2,7 @@
 // at creation, and what it owns is freed when it is destroyed.
 #pragma once
 
-#include "state/descriptors/pipeline_layout.h"
-#include "state/pipelines/stage_access.h"
-
-// What draws need of one binding.
-typedef struct {
-    const Binding *binding;
-    const StageAccess *accesses;
-    uint32_t access_count;
-    uint32_t signature;    // a hash of all that decides whether the binding's descriptors suit; odd
-    uint64_t bit;          // as binding_bit gives it
-    uint32_t index;        // among the layout's bindings
-    uint32_t types;        // a bit for each descriptor type that some variable can use
-    uint16_t wrong_traits; // those of a view that suits none of the variables
-} BindingNeeds;
-
-// What draws need of one set.
-typedef struct {
-    LayoutSet layout; // the pipeline's
-    uint64_t bindings;
-    uint64_t unusual_bindings; // those that ordinary descriptors may not suit
-    uint64_t hash;             // of all that decides whether a bound set suits; never 0
-    const BindingNeeds *needs; // those of the bindings that store descriptors
-    uint32_t need_count;
-    const StageAccess *first_access; // NULL unless the set is used
-} SetNeeds;
+#include "state/pipelines/set_needs.h"
 
 // What the rules on queries ask of a graphics pipeline.
 typedef struct {
@@ -38,18 +14,15 @@ typedef struct {
 
 typedef struct Pipeline {
     UsedObject base;
-    uint32_t used_sets; // a bit for each
-    ARRAY(SetNeeds) sets;
+    PipelineNeeds needs;
     bool is_shader_object;
     bool uses_descriptor_buffers;
     bool uses_descriptor_heap; // then it has no accesses
     bool has_unknown_code;     // the accesses of some stage are missing: its code was not given, or not understood
-    bool pairs_across_sets;    // it samples an image of one set with a sampler of another
     VkShaderStageFlags stages;
     Rasterization rasterization;
     PipelineLayoutInfo layout;
     StageAccesses accesses; // by set, binding and element
-    ARRAY(BindingNeeds) needs;
     AccessNames names;
     CallSite created;
     CallSite destroyed;

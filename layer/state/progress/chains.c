@@ -20,14 +20,14 @@ void chains_add(Progress *progress, PastDependency dependency) {
 // For each class of stages, the stamp before which its work has finished.
 typedef struct {
     Stamp of[STAGE_CLASSES];
-} Reach;
+} StageStamps;
 
-static void extend(Reach *reach, Scope stages, Stamp stamp) {
+static void extend(StageStamps *reach, Scope stages, Stamp stamp) {
     for (unsigned bits = stages; bits; bits &= bits - 1)
         reach->of[lowest_bit(bits)] = max_u64(reach->of[lowest_bit(bits)], stamp);
 }
 
-static bool comes_after(const Reach *reach, const PastDependency *dependency) {
+static bool comes_after(const StageStamps *reach, const PastDependency *dependency) {
     for (unsigned bits = dependency->scopes.second; bits; bits &= bits - 1) {
         if (reach->of[lowest_bit(bits)] >= dependency->at)
             return true;
@@ -56,8 +56,8 @@ static void follow(Progress *progress, Stamp stamp, Scope held, Scope finished) 
     }
     uint32_t queue = stamp_queue(stamp);
     const Waits *waits = &progress->waits[queue];
-    Reach chained = {{0}};
-    Reach proved = {{0}};
+    StageStamps chained = {{0}};
+    StageStamps proved = {{0}};
     extend(&chained, held, stamp);
     extend(&proved, finished, stamp);
     for (uint32_t i = end_of_earlier(waits, stamp); i-- > waits->first_dependency;) {

@@ -100,7 +100,7 @@ void history_describe_batch(QueueHistory *history, const Progress *progress, Sta
     lock_release(&history->lock);
 }
 
-bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabouts *where) {
+bool history_find_run(QueueHistory *history, Stamp stamp, const uint32_t *mark, PastRun *run, Whereabouts *where) {
     lock_acquire(&history->lock);
     uint64_t number = history->runs.count;
     while (number > history->runs.oldest && run_at(history, number - 1)->base >= stamp)
@@ -111,18 +111,8 @@ bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabo
         *where = (Whereabouts){.command_buffer = run->command_buffer};
         if (history->marks_written - run->first_mark <= HISTORY_MARKS)
             label_log_find(&history->rings->marks[run->first_mark % HISTORY_MARKS], run->mark_count,
-                           (Spot){run_position(run, stamp), NO_SET_USE}, where);
+                           mark ? spot_of_mark(*mark) : spot_of_op(run_position(run, stamp)), where);
     }
-    lock_release(&history->lock);
-    return found;
-}
-
-bool history_earlier_run(QueueHistory *history, uint64_t *number, PastRun *run) {
-    lock_acquire(&history->lock);
-    *number = min_u64(*number, history->runs.count);
-    bool found = *number > history->runs.oldest;
-    if (found)
-        *run = *run_at(history, --*number);
     lock_release(&history->lock);
     return found;
 }

@@ -53,11 +53,9 @@ void history_drop_from(QueueHistory *history, Stamp first);
 
 // Fills in the submission, who made it, what would prove it and how far the queue is proved.
 void history_describe_batch(QueueHistory *history, const Progress *progress, Stamp stamp, History *description);
-// False if the run that holds the stamp is forgotten. `where` is as far as the copy of its label log tells.
-bool history_find_run(QueueHistory *history, Stamp stamp, PastRun *run, Whereabouts *where);
-
-// Gives the latest run whose number is below `number`, and its number. False if none is held.
-bool history_earlier_run(QueueHistory *history, uint64_t *number, PastRun *run);
+// False if the run that holds the stamp is forgotten. `where` is as far as the copy of its label log tells, of the
+// op there, or of that mark if it is not NULL.
+bool history_find_run(QueueHistory *history, Stamp stamp, const uint32_t *mark, PastRun *run, Whereabouts *where);
 
 static inline uint32_t run_position(const PastRun *run, Stamp stamp) {
     return (uint32_t)((stamp - run->base) / STAMP_STEP);

@@ -37,12 +37,6 @@ static void pop_labels_to(OpenLabels *labels, uint32_t depth) {
     }
 }
 
-static bool comes_before(const Mark *mark, Spot spot) {
-    if (spot.set_use == NO_SET_USE)
-        return mark->position < spot.position;
-    return mark->kind == MARK_CALLER || mark->set_uses <= spot.set_use;
-}
-
 void label_log_find(const Mark *marks, uint32_t count, Spot spot, Whereabouts *where) {
     OpenLabels labels = {.text = where->labels.text};
     struct {
@@ -50,7 +44,8 @@ void label_log_find(const Mark *marks, uint32_t count, Spot spot, Whereabouts *w
         uint32_t label_depth;
     } outer[NESTING_LIMIT];
     uint32_t nesting = 0;
-    for (uint32_t i = 0; i < count && comes_before(&marks[i], spot); i += 1 + marks_for_bytes(marks[i].size)) {
+    for (uint32_t i = 0; i < count && i < spot.mark && marks[i].position < spot.position;
+         i += 1 + marks_for_bytes(marks[i].size)) {
         const Mark *mark = &marks[i];
         if (mark->kind == MARK_CALLER) {
             where->caller = mark->caller;

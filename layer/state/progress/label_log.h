@@ -13,10 +13,7 @@ typedef enum {
 } MarkKind;
 
 typedef struct {
-    union {
-        KeptStack caller;
-        uint32_t set_uses; // for every other kind: how many came before it
-    };
+    KeptStack caller;  // for MARK_CALLER
     uint32_t position; // of the last op before it
     uint16_t kind;
     uint16_t size; // of what follows it, in bytes, which fill whole marks
@@ -26,14 +23,21 @@ static inline uint32_t marks_for_bytes(size_t size) {
     return (uint32_t)((size + sizeof(Mark) - 1) / sizeof(Mark));
 }
 
-// A command in a command buffer: a use of a set by its index, or else an op by its position.
+// A command in a command buffer: an op by its position, or any other by how much of the label log came before it.
 typedef struct {
     uint32_t position;
-    uint32_t set_use;
+    uint32_t mark;
 } Spot;
 
-#define NO_SET_USE UINT32_MAX
-#define END_OF_LABEL_LOG ((Spot){UINT32_MAX, NO_SET_USE})
+static inline Spot spot_of_op(uint32_t position) {
+    return (Spot){position, UINT32_MAX};
+}
+
+static inline Spot spot_of_mark(uint32_t mark) {
+    return (Spot){UINT32_MAX, mark};
+}
+
+#define END_OF_LABEL_LOG spot_of_op(UINT32_MAX)
 
 typedef struct {
     ObjectRef command_buffer; // the secondary, if it was recorded in one; else left as it was

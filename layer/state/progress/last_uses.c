@@ -4,12 +4,24 @@ static _Atomic Stamp *spill_of(uint64_t word) {
     return (_Atomic Stamp *)(uintptr_t)(word & ~SPILLED); // NOLINT(performance-no-int-to-ptr): a set has no spare bytes
 }
 
+// NULL when out of memory.
+static _Atomic Stamp *take_spill(Progress *progress) {
+    lock_acquire(&progress->spills.lock);
+    _Atomic Stamp *stamps =
+        progress->spills.spare.count ? progress->spills.spare.items[--progress->spills.spare.count] : NULL;
+    // There is always room to give them all back.
+    if (!stamps && ARRAY_RESERVE(progress->spills.all, 1) &&
+        ARRAY_RESERVE(progress->spills.spare, progress->spills.all.count + 1) &&
+        (stamps = memory_allocate(progress->queue_capacity, sizeof(*stamps))))
+        progress->spills.all.items[progress->spills.all.count++] = stamps;
+    lock_release(&progress->spills.lock);
+    return stamps;
+}
+
 COLD static uint64_t spill(LastUses *uses, Progress *progress, Stamp held) {
-    _Atomic Stamp *stamps = memory_allocate(progress->queue_capacity, sizeof(*stamps));
-    if (!stamps || !ARRAY_PUSH(progress->spills, stamps)) {
-        memory_free(stamps);
+    _Atomic Stamp *stamps = take_spill(progress);
+    if (!stamps)
         return 0;
-    }
     STORE(stamps[stamp_queue(held)], held);
     RELEASE(uses->word, (uintptr_t)stamps | SPILLED);
     return LOAD(uses->word);
@@ -34,11 +46,16 @@ bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, 
     return true;
 }
 
-void last_uses_drop_from(LastUses *uses, Stamp first) {
-    uint64_t word = LOAD(uses->word);
-    _Atomic Stamp *cell = word & SPILLED ? &spill_of(word)[stamp_queue(first)] : &uses->word;
-    if (stamp_queue(LOAD(*cell)) == stamp_queue(first) && LOAD(*cell) >= first)
-        STORE(*cell, 0);
+void last_uses_finish(LastUses *uses, uint32_t count, Progress *progress) {
+    for (uint32_t i = 0; i < count; i++) {
+        uint64_t word = LOAD(uses[i].word);
+        if (LIKELY(!(word & SPILLED)))
+            continue;
+        last_uses_clear_spilled(word, progress);
+        lock_acquire(&progress->spills.lock);
+        progress->spills.spare.items[progress->spills.spare.count++] = spill_of(word);
+        lock_release(&progress->spills.lock);
+    }
 }
 
 Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress, Watermarks marks) {

@@ -17,16 +17,18 @@ NOINLINE bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *
 // batch. False when out of memory.
 static inline bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
     uint64_t word = LOAD(uses->word);
-    // A finished use need not be saved: last_uses_drop_from leaves none, which is as good.
-    if (UNLIKELY(!progress_has_finished(progress, word)) &&
-        ((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)) || word > stamp || (journal && word < journal->owner)))
+    if (UNLIKELY((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)) || word > stamp || !journal ||
+                 journal->cells.count == journal->cells.capacity))
         return last_uses_add_slowly(uses, progress, journal, stamp);
+    // Whether this is its first use in the submission cannot be predicted, so there is no branch.
+    journal->cells.items[journal->cells.count] = (SavedCell){&uses->word, word};
+    journal->cells.count += word < journal->owner;
     STORE(uses->word, stamp);
     return true;
 }
 
-// Forgets a use from that stamp on, on its queue.
-void last_uses_drop_from(LastUses *uses, Stamp first);
+// For those whose memory is about to be freed.
+void last_uses_finish(LastUses *uses, uint32_t count, Progress *progress);
 
 NOINLINE Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress, Watermarks marks);
 NOINLINE void last_uses_clear_spilled(uint64_t word, const Progress *progress);

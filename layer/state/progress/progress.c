@@ -156,9 +156,10 @@ void progress_destroy(Progress *progress) {
         ARRAY_FINISH(progress->waits[i].dependencies);
     }
     ARRAY_FINISH(progress->unmasked_ops);
-    for (uint32_t i = 0; i < progress->spills.count; i++)
-        memory_free(progress->spills.items[i]);
-    ARRAY_FINISH(progress->spills);
+    for (uint32_t i = 0; i < progress->spills.all.count; i++)
+        memory_free(progress->spills.all.items[i]);
+    ARRAY_FINISH(progress->spills.all);
+    ARRAY_FINISH(progress->spills.spare);
     ARRAY_FINISH(progress->shared);
     ARRAY_FINISH(progress->assumed);
     journal_finish(&progress->scratch);

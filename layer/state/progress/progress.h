@@ -78,10 +78,14 @@ typedef struct Progress {
     Waits waits[QUEUE_LIMIT];
     _Atomic Stamp placed[QUEUE_LIMIT]; // the end of each queue's latest batch that is not deferred
     ARRAY(struct Object *) shared;     // the fences and timeline semaphores that others may wait for
-    ARRAY(_Atomic Stamp *) spills;     // owned, for LastUses
     ARRAY(Stamp) assumed;              // the proofs that wait for their place
     Journal scratch;
     ARRAY(Op) unmasked_ops; // scratch too
+    struct {
+        Lock lock;                  // guards these two, in place of the other. It may be taken under any lock
+        ARRAY(_Atomic Stamp *) all; // owned
+        ARRAY(_Atomic Stamp *) spare;
+    } spills; // for LastUses
 } Progress;
 
 static inline uint32_t stamp_queue(Stamp stamp) {

@@ -31,9 +31,11 @@ void buffer_bind(Device *device, VkBuffer handle, VkDeviceMemory memory) {
     resource_attach(device, &buffer->resource, record);
 }
 
-void buffer_view_init(BufferView *view, const Buffer *buffer, const VkBufferViewCreateInfo *info) {
+void buffer_view_init(BufferView *view, const Device *device, const Buffer *buffer,
+                      const VkBufferViewCreateInfo *info) {
     view->format = info->format;
     view->resource.usage =
         buffer_usage(info->pNext, buffer && LOAD(buffer->resource.is_known) ? buffer->resource.usage : UINT32_MAX);
-    view->resource.traits = format_numeric_trait(info->format, VK_IMAGE_ASPECT_COLOR_BIT);
+    view->resource.traits =
+        format_traits(info->format, VK_IMAGE_ASPECT_COLOR_BIT) | format_buffer_traits(device, info->format);
 }

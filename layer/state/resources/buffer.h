@@ -32,4 +32,4 @@ extern const ObjectKind micromap_kind;
 void buffer_init(Buffer *buffer, const VkBufferCreateInfo *info);
 void buffer_bind(Device *device, VkBuffer handle, VkDeviceMemory memory);
 // `buffer` may be NULL.
-void buffer_view_init(BufferView *view, const Buffer *buffer, const VkBufferViewCreateInfo *info);
+void buffer_view_init(BufferView *view, const Device *device, const Buffer *buffer, const VkBufferViewCreateInfo *info);

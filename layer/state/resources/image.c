@@ -7,9 +7,9 @@ static void finish_image(Object *object) {
 }
 
 const ObjectKind image_kind = {
-    .type = VK_OBJECT_TYPE_IMAGE, .size = sizeof(Image), .kept = USED_OBJECT_KEPT, .finish = finish_image};
+    .type = VK_OBJECT_TYPE_IMAGE, .size = sizeof(Image), .kept = RESOURCE_KEPT, .finish = finish_image};
 const ObjectKind swapchain_images_kind = {
-    .type = VK_OBJECT_TYPE_SWAPCHAIN_KHR, .size = sizeof(Image), .kept = USED_OBJECT_KEPT};
+    .type = VK_OBJECT_TYPE_SWAPCHAIN_KHR, .size = sizeof(Image), .kept = RESOURCE_KEPT};
 const ObjectKind image_view_kind = RESOURCE_KIND(VK_OBJECT_TYPE_IMAGE_VIEW, ImageView);
 
 // Each of these structures has one member, of 64 bits.

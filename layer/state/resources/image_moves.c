@@ -125,8 +125,7 @@ const ImageMove *image_moves_find_use(const ImageMoves *moves, const UsedObject 
 }
 
 bool image_moves_stamp(const ImageMoves *moves, Progress *progress, Journal *journal, Stamp base) {
-    // Room for the worst case, as how many of the images are still in flight is a matter of luck.
-    bool complete = !moves->count || ARRAY_RESERVE(journal->cells, moves->count);
+    bool complete = true;
     ARRAY_FOR_EACH (const ImageMove, move, *moves) {
         // Seeing an event set proves its transitions over, whatever its stages.
         if (LIKELY(image_move_is_valid(move) && move->kind != MOVE_EVENT_SET))
@@ -136,9 +135,8 @@ bool image_moves_stamp(const ImageMoves *moves, Progress *progress, Journal *jou
     return complete;
 }
 
-void image_moves_undo(const ImageMoves *moves, Device *device, Stamp first) {
+void image_moves_undo(const ImageMoves *moves, Device *device) {
     ARRAY_FOR_EACH (const ImageMove, move, *moves) {
-        last_uses_drop_from(&move->resource->base.uses, first);
         Image *image = moved_image(move, device->image_tracking);
         if (image && move->to)
             image_forget_layouts(device, image, image->layouts.all);

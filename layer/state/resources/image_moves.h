@@ -99,9 +99,8 @@ COLD const ImageMove *image_moves_find_use(const ImageMoves *moves, const UsedOb
 
 // Marks their images and views as in use, in the call that submits them, deferred or not. False when out of memory.
 bool image_moves_stamp(const ImageMoves *moves, Progress *progress, Journal *journal, Stamp base);
-// For a submission that is taken back, once its journal is restored. It drops their stamps from `first` on, and makes
-// the layouts of the images that they move unknown.
-void image_moves_undo(const ImageMoves *moves, Device *device, Stamp first);
+// For a submission that is taken back. It makes the layouts of the images that they move unknown.
+void image_moves_undo(const ImageMoves *moves, Device *device);
 
 // The move of a barrier or a host transition, but for its site, kind and place. Its range is empty if the image is not
 // tracked. False if the image is not known at all.

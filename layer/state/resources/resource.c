@@ -1,11 +1,9 @@
 #include "state/resources/resource.h"
 
-const ObjectKind memory_kind = {
-    .type = VK_OBJECT_TYPE_DEVICE_MEMORY, .size = sizeof(Resource), .kept = USED_OBJECT_KEPT};
+const ObjectKind memory_kind = {.type = VK_OBJECT_TYPE_DEVICE_MEMORY, .size = sizeof(Resource), .kept = RESOURCE_KEPT};
 
-void resource_finish(Object *object) {
-    ARRAY_FINISH(((Resource *)object)->holders);
-}
+_Static_assert(offsetof(Resource, has_memory) - offsetof(Resource, base.uses) < CACHE_LINE,
+               "a draw reads one line of it");
 
 void *resource_create(Device *device, TableId table, CallSite site) {
     Resource *resource = device_new_child(device, table);
@@ -14,6 +12,7 @@ void *resource_create(Device *device, TableId table, CallSite site) {
         return NULL;
     }
     used_object_init(&resource->base, device->progress);
+    last_uses_clear(&resource->possible_uses, device->progress);
     STORE(resource->is_known, true);
     resource->created = site;
     return resource;

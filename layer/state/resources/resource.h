@@ -1,32 +1,10 @@
 // What buffers, images, their views, samplers, acceleration structures and memory have in common. The device's
-// resource_lock guards the links, the holders and `loss`. The rest is atomic, or fixed at creation.
+// resource_lock guards the links and `loss`. The rest is atomic, or fixed at creation.
 #pragma once
 
 #include "state/objects/device.h"
 #include "state/progress/used_object.h"
-
-// What a shader may care about in a view or a sampler. A bit is set only if it is sure.
-enum {
-    TRAIT_1D = 1 << 0,
-    TRAIT_2D = 1 << 1,
-    TRAIT_3D = 1 << 2,
-    TRAIT_CUBE = 1 << 3,
-    TRAIT_FLOAT = 1 << 4,
-    TRAIT_SIGNED = 1 << 5,
-    TRAIT_UNSIGNED = 1 << 6,
-    TRAIT_SINGLE_SAMPLE = 1 << 7,
-    TRAIT_MULTISAMPLE = 1 << 8,
-    TRAIT_NO_COMPARISON = 1 << 9, // of the format, as is the next
-    TRAIT_NO_LINEAR_FILTER = 1 << 10,
-    TRAIT_FILTERS_LINEARLY = 1 << 11, // of a sampler, as is the next
-    TRAIT_BLENDS_MIP_LEVELS = 1 << 12,
-    TRAITS_OF_DIMENSION = TRAIT_1D | TRAIT_2D | TRAIT_3D | TRAIT_CUBE,
-    TRAITS_OF_NUMERIC_TYPE = TRAIT_FLOAT | TRAIT_SIGNED | TRAIT_UNSIGNED,
-    TRAITS_OF_SAMPLES = TRAIT_SINGLE_SAMPLE | TRAIT_MULTISAMPLE,
-    TRAITS_OF_SAMPLERS = TRAIT_FILTERS_LINEARLY | TRAIT_BLENDS_MIP_LEVELS,
-    // Those of the commonest texture and sampler.
-    ORDINARY_TRAITS = TRAIT_2D | TRAIT_FLOAT | TRAIT_SINGLE_SAMPLE | TRAIT_NO_COMPARISON | TRAITS_OF_SAMPLERS,
-};
+#include "state/resources/traits.h"
 
 // Why a resource is no longer valid.
 typedef struct {
@@ -35,35 +13,32 @@ typedef struct {
 } Loss;
 
 typedef struct Resource {
+    // All that a write, a draw or a submit needs is in one cache line. It does not know which descriptors name it.
     UsedObject base;
-    // What a write reads is in one cache line with valid_life.
-    uint32_t usage; // the low half of its usage flags
-    uint16_t traits;
-    uint16_t quirks;      // of an image or a view: see image.h
-    atomic_bool is_known; // false if its creation was not seen, or several objects share its handle
+    LastUses possible_uses; // by shaders that choose among an array's elements at run time. It outlasts reuse too
+    Traits traits;
+    Traits unsuited_views; // of a sampler: the traits that a view must not have, to be sampled with it
+    VkDeviceSize size;     // of a buffer
+    uint32_t usage;        // the low half of its usage flags
+    uint16_t quirks;       // of an image or a view: see image.h
+    atomic_bool is_known;  // false if its creation was not seen, or several objects share its handle
     // Of an image view: the layout that all of it was last found in, or 0. See image_tracking.h.
     _Atomic uint8_t found_layout;
-    atomic_bool was_written;
     atomic_bool has_memory; // of a buffer: it is sparse, or has been bound
-    VkDeviceSize size;      // of a buffer
     CallSite created;
     // A view rests on its image or buffer, and those on their memory or swapchain.
     struct Resource *parent;
     struct Resource *first_child;
     struct Resource *previous;
     struct Resource *next;
-    ARRAY(uint32_t) holders; // see descriptors/holders.h
     Loss loss;
 } Resource;
 
-void resource_finish(Object *object);
+#define RESOURCE_KEPT offsetof(Resource, traits)
 
 // A level's worth of dead records wait for reuse, as a draw may stumble on one many frames later.
 #define RESOURCE_KIND(object_type, Record) \
-    { \
-        .type = (object_type), .size = sizeof(Record), .kept = USED_OBJECT_KEPT, .finish = resource_finish, \
-        .quarantine = 1024 \
-    }
+    { .type = (object_type), .size = sizeof(Record), .kept = RESOURCE_KEPT, .quarantine = 1024 }
 
 extern const ObjectKind memory_kind;
 
@@ -75,6 +50,11 @@ void resource_attach(Device *device, Resource *child, Resource *parent);
 
 static inline uint32_t resource_valid_life(const Resource *resource) {
     return LOAD(resource->base.valid_life);
+}
+
+// For a resource that was alive with that life.
+static inline bool resource_is_lost(const Resource *resource, uint32_t life) {
+    return resource_valid_life(resource) != life;
 }
 
 // The caller holds resource_lock for these.

@@ -30,15 +30,27 @@ static uint64_t hash_of_sampler(const VkSamplerCreateInfo *info) {
     return hash_members(&used.flags, &used.unnormalizedCoordinates);
 }
 
+static Traits traits_of_sampler(const VkSamplerCreateInfo *info, VkSamplerReductionMode mode) {
+    Traits linear = (info->magFilter == VK_FILTER_LINEAR || info->minFilter == VK_FILTER_LINEAR
+                         ? TRAIT_LINEAR_FILTER | TRAIT_MINMAX_FILTER
+                         : 0) |
+                    (info->mipmapMode == VK_SAMPLER_MIPMAP_MODE_LINEAR ? TRAIT_LINEAR_MIPMAP | TRAIT_MINMAX_MIPMAP : 0);
+    if (mode == VK_SAMPLER_REDUCTION_MODE_MIN || mode == VK_SAMPLER_REDUCTION_MODE_MAX)
+        linear &= TRAIT_MINMAX_FILTER | TRAIT_MINMAX_MIPMAP;
+    else
+        linear &= mode == VK_SAMPLER_REDUCTION_MODE_WEIGHTED_AVERAGE && !info->compareEnable
+                      ? TRAIT_LINEAR_FILTER | TRAIT_LINEAR_MIPMAP
+                      : 0;
+    return linear | (info->unnormalizedCoordinates ? TRAIT_UNNORMALIZED : 0) |
+           (info->magFilter == VK_FILTER_CUBIC_EXT || info->minFilter == VK_FILTER_CUBIC_EXT ? TRAIT_CUBIC_FILTER : 0);
+}
+
 void sampler_init(Sampler *sampler, Device *device, const VkSamplerCreateInfo *info) {
     const VkSamplerReductionModeCreateInfo *reduction =
         chain_find(info->pNext, VK_STRUCTURE_TYPE_SAMPLER_REDUCTION_MODE_CREATE_INFO);
     VkSamplerReductionMode mode = reduction ? reduction->reductionMode : VK_SAMPLER_REDUCTION_MODE_WEIGHTED_AVERAGE;
     uint64_t conversion = ycbcr_conversion_in(device, info->pNext);
-    if (mode == VK_SAMPLER_REDUCTION_MODE_WEIGHTED_AVERAGE && !info->compareEnable)
-        sampler->resource.traits =
-            (info->magFilter == VK_FILTER_LINEAR || info->minFilter == VK_FILTER_LINEAR ? TRAIT_FILTERS_LINEARLY : 0) |
-            (info->mipmapMode == VK_SAMPLER_MIPMAP_MODE_LINEAR ? TRAIT_BLENDS_MIP_LEVELS : 0);
+    sampler->resource.traits = traits_of_sampler(info, mode);
     sampler->info = (SamplerInfo){
         .hash = conversion == UNKNOWN_CONVERSION ? 0 : hash_add(hash_add(hash_of_sampler(info), mode), conversion),
         .conversion = conversion,

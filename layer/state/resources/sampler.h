@@ -11,7 +11,7 @@ enum { NO_CONVERSION = 0, UNKNOWN_CONVERSION = 2 };
 typedef struct {
     uint64_t hash;
     uint64_t conversion;
-    uint16_t traits;
+    Traits traits;
     bool compares;
     bool has_custom_border;
     bool is_subsampled;

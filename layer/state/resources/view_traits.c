@@ -44,20 +44,50 @@ static unsigned inherited_quirks(const ImageView *view, const ImageInfo *image) 
     return quirks;
 }
 
+static Traits traits_of_view_type(const Device *device, VkImageViewType type) {
+    static const Traits types[] = {
+        [VK_IMAGE_VIEW_TYPE_1D] = TRAIT_1D | TRAIT_NOT_ARRAYED,
+        [VK_IMAGE_VIEW_TYPE_2D] = TRAIT_2D | TRAIT_NOT_ARRAYED,
+        [VK_IMAGE_VIEW_TYPE_3D] = TRAIT_3D | TRAIT_NOT_PLAIN_1D_OR_2D,
+        [VK_IMAGE_VIEW_TYPE_CUBE] = TRAIT_CUBE | TRAIT_NOT_ARRAYED | TRAIT_NOT_PLAIN_1D_OR_2D,
+        [VK_IMAGE_VIEW_TYPE_1D_ARRAY] = TRAIT_1D | TRAIT_ARRAYED | TRAIT_NOT_PLAIN_1D_OR_2D,
+        [VK_IMAGE_VIEW_TYPE_2D_ARRAY] = TRAIT_2D | TRAIT_ARRAYED | TRAIT_NOT_PLAIN_1D_OR_2D,
+        [VK_IMAGE_VIEW_TYPE_CUBE_ARRAY] = TRAIT_CUBE | TRAIT_ARRAYED | TRAIT_NOT_PLAIN_1D_OR_2D,
+    };
+    Traits traits = (uint32_t)type < LENGTH_OF(types) ? types[type] : 0;
+    return traits | (traits & (TRAIT_3D | TRAIT_CUBE) && !device->capabilities.filter_cubic_extension
+                         ? TRAIT_TYPE_WITHOUT_CUBIC_FILTER
+                         : 0);
+}
+
+static Traits with_traits_of_image(Traits traits, const ImageInfo *image, const VkImageSubresourceRange *range) {
+    uint32_t levels =
+        range->levelCount == VK_REMAINING_MIP_LEVELS ? image->level_count - range->baseMipLevel : range->levelCount;
+    uint32_t layers =
+        range->layerCount == VK_REMAINING_ARRAY_LAYERS ? image->layer_count - range->baseArrayLayer : range->layerCount;
+    // Such an image's views of one layer serve a variable with layers or without.
+    if (image->flags & VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR && traits & (TRAIT_1D | TRAIT_2D) &&
+        layers == 1)
+        traits &= ~TRAITS_OF_ARRAYEDNESS;
+    // A view of several layers is no plain one, which another rule tells.
+    return traits | (image->samples == VK_SAMPLE_COUNT_1_BIT ? TRAIT_SINGLE_SAMPLE : TRAIT_MULTISAMPLE) |
+           (levels > 1 ? TRAIT_SEVERAL_LEVELS : 0);
+}
+
 void view_traits_init(ImageView *view, Device *device, const Image *image, const VkImageViewCreateInfo *info) {
-    static const uint16_t dimensions[] = {TRAIT_1D, TRAIT_2D, TRAIT_3D, TRAIT_CUBE, TRAIT_1D, TRAIT_2D, TRAIT_CUBE};
     const ImageInfo *known = image && LOAD(image->resource.is_known) ? &image->info : NULL;
     view->type = info->viewType;
     view->format = info->format;
     view->aspects = info->subresourceRange.aspectMask;
     view->conversion = ycbcr_conversion_in(device, info->pNext);
-    unsigned traits = ((uint32_t)view->type < LENGTH_OF(dimensions) ? dimensions[view->type] : 0U) |
-                      format_numeric_trait(view->format, view->aspects);
+    Traits traits = traits_of_view_type(device, view->type) | format_traits(view->format, view->aspects);
     if (known)
-        traits |= known->samples == VK_SAMPLE_COUNT_1_BIT ? TRAIT_SINGLE_SAMPLE : TRAIT_MULTISAMPLE;
+        traits = with_traits_of_image(traits, known, &info->subresourceRange);
+    else if (!(traits & TRAIT_CUBE)) // the image decides whether it matters
+        traits &= ~TRAITS_OF_ARRAYEDNESS;
     if (known && view->conversion == NO_CONVERSION) // a conversion has features of its own for filtering
-        traits |= format_feature_traits(device, view->format, known->tiling);
-    view->resource.traits = (uint16_t)traits;
+        traits |= format_image_traits(device, view->format, known->tiling);
+    view->resource.traits = traits;
     view->resource.usage = view_usage(known, info);
     view->resource.quirks = (uint16_t)(own_quirks(view, info) | (known ? inherited_quirks(view, known) : 0));
 }

@@ -27,7 +27,8 @@ bool deferral_add_batch(Queue *queue, Stamp first, uint32_t pass, uint32_t wait_
     Progress *progress = queue->device->progress;
     if (queue->deferred.count - queue->first_deferred >= BACKLOG_LIMIT)
         progress_prove(progress, queue->deferred.items[queue->first_deferred].first | STAMP_WAITS_ONLY);
-    if (!ARRAY_PUSH(queue->deferred, (DeferredBatch){first, first, pass, wait_count, 0}))
+    if (!ARRAY_PUSH(queue->deferred,
+                    (DeferredBatch){.first = first, .last = first, .pass = pass, .wait_count = wait_count}))
         return false;
     progress_change_unsettled(progress, 1);
     return true;
@@ -55,6 +56,25 @@ bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, b
     return complete;
 }
 
+bool deferral_add_moves(Queue *queue, const ImageMove *moves, uint32_t count, Stamp base, bool already_reported) {
+    DeferredBatch *batch = &queue->deferred.items[queue->deferred.count - 1];
+    uint64_t offset = (base - batch->first) / STAMP_STEP;
+    uint32_t before = queue->moves.count;
+    bool complete = !count || (offset < POSITION_LIMIT &&
+                               image_moves_append(&queue->moves, moves, count, (uint32_t)offset, already_reported));
+    batch->move_count += queue->moves.count - before;
+    return complete;
+}
+
+bool deferral_add_read(Queue *queue, const ImageRead *read) {
+    if (!ARRAY_RESERVE(queue->reads, 1))
+        return false;
+    DeferredBatch *batch = &queue->deferred.items[queue->deferred.count - 1];
+    queue->reads.items[queue->reads.count++] = *read;
+    batch->read_count++;
+    return true;
+}
+
 static void undefer(Queue *queue, const DeferredBatch *batch, uint32_t first_op, bool is_taken_back) {
     Progress *progress = queue->device->progress;
     for (uint32_t i = first_op + batch->op_count; i-- > first_op;) {
@@ -75,12 +95,33 @@ void deferral_drop_from(Queue *queue, Stamp first) {
         const DeferredBatch *batch = &queue->deferred.items[--queue->deferred.count];
         queue->waits.count -= batch->wait_count;
         queue->ops.count -= batch->op_count;
+        queue->moves.count -= batch->move_count;
+        queue->reads.count -= batch->read_count;
         undefer(queue, batch, queue->ops.count, true);
     }
 }
 
 static const SemaphoreWait *oldest_waits(const Queue *queue) {
     return queue->waits.items ? &queue->waits.items[queue->first_wait] : NULL;
+}
+
+static void release_images(Queue *queue, const DeferredBatch *batch, Judge *judge) {
+    MoveCursor moves = {queue->device,
+                        batch->move_count ? &queue->moves.items[queue->first_move] : NULL,
+                        batch->move_count,
+                        batch->first,
+                        judge ? &judge->move_faults : NULL,
+                        !judge};
+    for (uint32_t i = 0; judge && i < batch->read_count; i++) {
+        const ImageRead *read = &queue->reads.items[queue->first_read + i];
+        move_cursor_advance(&moves, (uint32_t)((read->stamp - batch->first) / STAMP_STEP));
+        image_read_judge(read, queue->device, &judge->read_faults);
+    }
+    move_cursor_advance(&moves, UINT32_MAX);
+    queue->first_move += batch->move_count;
+    queue->first_read += batch->read_count;
+    ARRAY_TRIM_FRONT(queue->moves, queue->first_move);
+    ARRAY_TRIM_FRONT(queue->reads, queue->first_read);
 }
 
 static void release_oldest(Queue *queue, Judge *judge) {
@@ -93,6 +134,7 @@ static void release_oldest(Queue *queue, Judge *judge) {
     Replay replay = {device, judge, {device->progress, journal, batch.first, batch.pass}};
     if (batch.op_count)
         replay_ops(&replay, &queue->ops.items[queue->first_op], batch.op_count, batch.first, batch.last);
+    release_images(queue, &batch, judge);
     STORE(device->progress->placed[queue->index], batch.last);
     undefer(queue, &batch, queue->first_op, false);
     progress_redeem_assumptions(device->progress);

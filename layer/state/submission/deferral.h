@@ -1,8 +1,7 @@
 // Batches that cannot be put in execution order yet, and their release. The caller holds progress.lock.
 #pragma once
 
-#include "state/commands/command_buffer.h"
-#include "state/submission/replay.h"
+#include "state/submission/queue.h"
 
 static inline bool queue_has_deferred(const Queue *queue) {
     return queue->first_deferred < queue->deferred.count;
@@ -15,10 +14,12 @@ void waits_poll(Device *device, const SemaphoreWait *waits, uint32_t count);
 // Gives the progress an edge for each wait that has a signal.
 void waits_add_edges(Progress *progress, const SemaphoreWait *waits, uint32_t count, Stamp waiter);
 
-// The batch's waits are already the last in the queue's array. False when out of memory, as is the next.
+// The batch's waits are already the last in the queue's array. False when out of memory, as are the next three.
 bool deferral_add_batch(Queue *queue, Stamp first, uint32_t pass, uint32_t wait_count);
-// Adds to the latest deferred batch.
+// These add to the latest deferred batch.
 bool deferral_add_ops(Queue *queue, const Op *ops, uint32_t count, Stamp base, bool already_reported);
+bool deferral_add_moves(Queue *queue, const ImageMove *moves, uint32_t count, Stamp base, bool already_reported);
+bool deferral_add_read(Queue *queue, const ImageRead *read);
 void deferral_drop_from(Queue *queue, Stamp first);
 
 // Replays every deferred batch that is ready, or proved to have begun, in the order of their semaphores. Where signals

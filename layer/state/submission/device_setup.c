@@ -49,7 +49,9 @@ static void finish_device(Device *device) {
         object_table_finish(&device->tables[i]);
     image_tracking_destroy(device->image_tracking);
     device->image_tracking = NULL;
-    set_store_destroy(device->sets);
+    set_store_destroy(device->sets, device->progress);
+    memory_free(device->losses);
+    device->losses = NULL;
     layout_store_destroy(device->layouts);
     progress_destroy(device->progress);
     capabilities_finish(&device->capabilities);

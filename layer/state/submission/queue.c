@@ -7,7 +7,10 @@ static void finish_queue(Object *object) {
     ARRAY_FINISH(queue->waits);
     ARRAY_FINISH(queue->ops);
     ARRAY_FINISH(queue->signals);
-    ARRAY_FINISH(queue->binders);
+    ARRAY_FINISH(queue->moves);
+    ARRAY_FINISH(queue->reads);
+    ARRAY_FINISH(queue->movers);
+    array_uses_finish(&queue->arrays);
     ARRAY_FINISH(queue->own_fences.pending);
     journal_finish(&queue->journal);
     history_finish(&queue->history);
@@ -57,33 +60,41 @@ void queue_retire_all(Device *device) {
 }
 
 static void find_use(const CommandBuffer *cb, uint32_t position, UseSubject subject, Spot *spot, CallSite *site) {
-    ARRAY_FOR_EACH (const SetUse, use, cb->set_uses) {
-        if (use->position == position && use->set == subject.set) {
-            spot->set_use = (uint32_t)(use - cb->set_uses.items);
-            *site = (CallSite){(Command)use->bind_command, use->bound_at};
-        }
-    }
-    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses) {
-        if (use->position == position && use->object == subject.object)
-            *site = use->site;
-    }
+    const RecordedCall *call = subject.call;
+    if (subject.descriptor)
+        command_buffer_find_descriptor(cb, position, subject.descriptor);
+    if (subject.descriptor && subject.descriptor->is_found)
+        call = &subject.descriptor->call;
+    ARRAY_FOR_EACH (const SetUse, use, cb->set_uses)
+        call = subject.set && use->set == subject.set && use->position == position ? &use->bound : call;
+    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses)
+        call = use->object == subject.object && use->position == position ? &use->call : call;
+    const ImageMove *move = subject.object && !call ? image_moves_find_use(&cb->moves, subject.object, position) : NULL;
+    if (call)
+        *spot = spot_of_mark(call->mark);
+    if (call || move)
+        *site = call ? recorded_call_site(*call) : image_move_site(move);
 }
 
 // The command buffer itself knows more than the history, unless it has been reset since.
-static void find_in_command_buffer(const PastRun *run, uint32_t position, UseSubject subject, Whereabouts *where,
-                                   Command *command) {
+static void find_in_command_buffer(Device *device, const PastRun *run, uint32_t position, UseSubject subject,
+                                   Whereabouts *where, Command *command) {
     CommandBuffer *cb = (CommandBuffer *)run->command_buffer.object;
-    bool is_op = !subject.set && !subject.object;
-    CallSite site = {*command, 0};
+    bool is_op = !subject.set && !subject.object && !subject.descriptor && !subject.call;
+    CallSite site = subject.call ? recorded_call_site(*subject.call) : (CallSite){*command, 0};
+    if (subject.descriptor)
+        lock_acquire(&device->resource_lock);
     lock_acquire(&cb->object.lock);
     if (LOAD(cb->recording) == run->recording) {
-        Spot spot = {position, NO_SET_USE};
+        Spot spot = spot_of_op(position);
         if (!is_op)
             find_use(cb, position, subject, &spot, &site);
         *where = (Whereabouts){.command_buffer = run->command_buffer};
         label_log_find(cb->label_log.items, cb->label_log.count, spot, where);
     }
     lock_release(&cb->object.lock);
+    if (subject.descriptor)
+        lock_release(&device->resource_lock);
     where->caller = is_op ? where->caller : site.caller;
     *command = site.command;
 }
@@ -96,22 +107,23 @@ void queue_describe_use(Device *device, Stamp stamp, Command command, UseSubject
         description->queue = object_describe(object_ref(&queue->object));
         history_describe_batch(&queue->history, device->progress, stamp, description);
     }
-    if (queue && history_find_run(&queue->history, stamp, &run, &where)) {
-        find_in_command_buffer(&run, run_position(&run, stamp), subject, &where, &command);
+    if (queue && history_find_run(&queue->history, stamp, subject.call ? &subject.call->mark : NULL, &run, &where)) {
+        find_in_command_buffer(device, &run, run_position(&run, stamp), subject, &where, &command);
         description->command_buffer = object_describe(where.command_buffer);
         description->labels = where.labels;
         description->recorded_at = where.caller;
     }
-    description->command = command_info[command].name;
+    description->command = command < COMMAND_COUNT ? command_info[command].name : "a command";
 }
 
 KeptStack queue_find_caller(Device *device, Stamp stamp) {
     Queue *queue = stamp ? ACQUIRE(device->progress->queues[stamp_queue(stamp)]) : NULL;
     PastRun run;
     Whereabouts where;
-    if (!queue || !history_find_run(&queue->history, stamp, &run, &where))
+    if (!queue || !history_find_run(&queue->history, stamp, NULL, &run, &where))
         return 0;
     if (!where.caller)
-        find_in_command_buffer(&run, run_position(&run, stamp), (UseSubject){0}, &where, &(Command){COMMAND_COUNT});
+        find_in_command_buffer(device, &run, run_position(&run, stamp), (UseSubject){0}, &where,
+                               &(Command){COMMAND_COUNT});
     return where.caller;
 }

@@ -4,6 +4,7 @@
 #include "state/commands/command_buffer.h"
 #include "state/progress/history.h"
 #include "state/progress/op.h"
+#include "state/submission/array_uses.h"
 #include "state/submission/own_fences.h"
 
 typedef struct {
@@ -13,13 +14,15 @@ typedef struct {
 } SemaphoreWait;
 
 // A batch that waits, perhaps through others, for a signal that has not been submitted, so its place in execution
-// order is not known yet. Its waits and ops are the next in the queue's arrays.
+// order is not known yet. Its waits, ops, moves and reads are the next in the queue's arrays.
 typedef struct {
     Stamp first;
     Stamp last;
     uint32_t pass;
     uint32_t wait_count;
     uint32_t op_count;
+    uint32_t move_count;
+    uint32_t read_count;
 } DeferredBatch;
 
 typedef struct {
@@ -40,12 +43,17 @@ typedef struct Queue {
     ARRAY(DeferredBatch) deferred;
     ARRAY(SemaphoreWait) waits; // after the deferred batches' come those of the batch being submitted
     ARRAY(Op) ops;              // positions count from their batch's first stamp
+    ImageMoves moves;           // likewise
+    ARRAY(ImageRead) reads;
     uint32_t first_deferred;
     uint32_t first_wait;
     uint32_t first_op;
-    Journal journal; // of the latest submission, as are the next two
+    uint32_t first_move;
+    uint32_t first_read;
+    Journal journal; // of the latest submission, as are the next three
     ARRAY(TimelineSignal) signals;
-    ARRAY(const CommandBuffer *) binders; // those of its command buffers that have uses
+    ARRAY(const CommandBuffer *) movers; // those of its command buffers that move images
+    ArrayUses arrays;
     QueueHistory history;
     OwnFences own_fences;
 } Queue;
@@ -65,9 +73,11 @@ uint64_t queue_count_submissions(const Device *device);
 typedef struct {
     const DescriptorSet *set;
     const UsedObject *object;
+    DescriptorSearch *descriptor; // is filled in, if a draw or a push is found
+    const RecordedCall *call;     // where that is known already
 } UseSubject;
 
-// These two take no lock but the history's and a command buffer's.
+// These two take no lock but the history's and a command buffer's, and resource_lock to search for a descriptor.
 // Fills in what is known about the use. `command` stands in if the command buffer does not tell.
 COLD void queue_describe_use(Device *device, Stamp stamp, Command command, UseSubject subject, History *description);
 // Where the query command was recorded, or 0.

@@ -1,8 +1,8 @@
 #include "state/submission/submission.h"
 
-#include "state/commands/set_uses.h"
 #include "state/descriptors/set_census.h"
 #include "state/queries/query_journal.h"
+#include "state/submission/use_walk.h"
 
 static Stamp advance_stamp(Submission *submission, uint64_t positions) {
     Progress *progress = submission->replay.place.progress;
@@ -37,7 +37,7 @@ SubmissionStart submission_open(Submission *submission, Queue *queue, Judge *jud
     if (start != SUBMISSION_OPEN)
         return start;
     journal_clear(&queue->journal);
-    queue->signals.count = queue->binders.count = 0;
+    queue->signals.count = queue->movers.count = 0;
     submission->queue = queue;
     submission->replay = (Replay){queue->device, judge, {queue->device->progress, &queue->journal, 0, 0}};
     submission->first = queue->journal.owner = next_stamp(submission);
@@ -90,36 +90,18 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     }
 }
 
-static Stamp stamp_at(Stamp base, uint32_t position) {
-    return base + (uint64_t)position * STAMP_STEP;
-}
-
-// In a command buffer that has had a message, some of them may be gone.
-static void stamp_uses(Queue *queue, CommandBuffer *cb, Stamp base) {
-    Progress *progress = queue->device->progress;
-    // Room for the worst case, as how many of a frame's sets are still in flight is a matter of luck.
-    bool complete = ARRAY_PUSH(queue->binders, cb) &&
-                    ARRAY_RESERVE(queue->journal.cells, cb->set_uses.count + cb->object_uses.count);
-    ARRAY_FOR_EACH (const SetUse, use, cb->set_uses) {
-        if (LIKELY(set_use_is_alive(use)))
-            complete &= last_uses_add(&use->set->uses, progress, &queue->journal, stamp_at(base, use->position));
-    }
-    ARRAY_FOR_EACH (const ObjectUse, use, cb->object_uses) {
-        if (LIKELY(object_use_holds(use)))
-            complete &= last_uses_add(&use->object->uses, progress, &queue->journal, stamp_at(base, use->position));
-    }
-    if (!complete)
+// Returns whether the command buffer has had a message that excuses all that it does.
+static bool run_uses(Submission *submission, CommandBuffer *cb, Stamp base, bool already_reported) {
+    Queue *queue = submission->queue;
+    Replay replay = submission->replay;
+    replay.judge = already_reported ? NULL : replay.judge;
+    already_reported |= !walk_uses(queue, &replay, cb, base, submission->is_deferred);
+    if (cb->moves.count && (!ARRAY_PUSH(queue->movers, cb) ||
+                            !image_moves_stamp(&cb->moves, replay.place.progress, &queue->journal, base) ||
+                            (submission->is_deferred &&
+                             !deferral_add_moves(queue, cb->moves.items, cb->moves.count, base, already_reported))))
         device_ran_out_of_memory(queue->device);
-}
-
-// Comes after the journal has put back the earlier uses that were still in flight.
-static void take_back_uses(const Queue *queue, Stamp first) {
-    for (uint32_t i = 0; i < queue->binders.count; i++) {
-        ARRAY_FOR_EACH (const SetUse, use, queue->binders.items[i]->set_uses)
-            last_uses_drop_from(&use->set->uses, first);
-        ARRAY_FOR_EACH (const ObjectUse, use, queue->binders.items[i]->object_uses)
-            last_uses_drop_from(&use->object->uses, first);
-    }
+    return already_reported;
 }
 
 // Leaves, in the progress's scratch, the ops that run on one of the devices in the mask.
@@ -140,13 +122,13 @@ bool submission_execute(Submission *submission, CommandBuffer *cb, uint32_t devi
         return false;
     Stamp base = advance_stamp(submission, 0);
     Stamp last = advance_stamp(submission, (uint64_t)cb->position + 1);
-    bool has_uses = cb->set_uses.count || cb->object_uses.count;
+    bool has_uses = cb->set_uses.count || cb->object_uses.count || cb->moves.count;
     if (cb->ops.count || has_uses)
         history_add_run(&queue->history,
                         (PastRun){base, last, object_ref(&cb->object), LOAD(cb->recording), cb->label_log.count, 0},
                         cb->label_log.items);
     if (has_uses)
-        stamp_uses(queue, cb, base);
+        already_reported = run_uses(submission, cb, base, already_reported);
     if (cb->is_one_time)
         journal_set(&queue->journal, &cb->submitted, last);
     ARRAY_FOR_EACH (const Secondary, secondary, cb->secondaries) {
@@ -227,9 +209,24 @@ void submission_release_keyed_mutex(Submission *submission, bool is_last_batch) 
         progress_assume(progress, next_stamp(submission));
 }
 
+static void present_image(Submission *submission, VkSwapchainKHR swapchain, uint32_t image) {
+    Queue *queue = submission->queue;
+    ImageMove move;
+    if (!image_move_of_present(&move, queue->device, swapchain, image,
+                               (CallSite){CMD_vkQueuePresentKHR, submission->caller}))
+        return;
+    if (!submission->is_deferred)
+        move_cursor_advance(&(MoveCursor){queue->device, &move, 1, submission->batch.first,
+                                          &submission->replay.judge->move_faults, false},
+                            UINT32_MAX);
+    else if (!deferral_add_moves(queue, &move, 1, submission->batch.first, false))
+        device_ran_out_of_memory(queue->device);
+}
+
 void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t image, uint64_t present_id,
                         VkFence fence) {
     Queue *queue = submission->queue;
+    present_image(submission, handle, image);
     // A present is not ordered after the queue's earlier work, only after its own waits.
     Stamp proof = submission->batch.first | STAMP_WAITS_ONLY;
     const Fence *record = signal_fence(submission, fence, proof);
@@ -268,6 +265,10 @@ void submission_end_batch(Submission *submission, VkFence fence) {
         history_add_batch(&queue->history, &submission->batch);
 }
 
+void submission_close(Submission *submission) {
+    array_uses_flush(&submission->queue->arrays, &submission->replay);
+}
+
 void submission_undo(Submission *submission) {
     Queue *queue = submission->queue;
     Device *device = queue->device;
@@ -281,7 +282,8 @@ void submission_undo(Submission *submission) {
     }
     query_journal_undo(&queue->journal, first);
     journal_restore_cells(&queue->journal);
-    take_back_uses(queue, first);
+    for (uint32_t i = 0; i < queue->movers.count; i++)
+        image_moves_undo(&queue->movers.items[i]->moves, device);
     ARRAY_FOR_EACH (TimelineSignal, signal, queue->signals)
         timeline_remove(signal->timeline, signal->point);
     deferral_drop_from(queue, first);

@@ -41,5 +41,8 @@ void submission_present(Submission *submission, VkSwapchainKHR handle, uint32_t 
 void submission_release_keyed_mutex(Submission *submission, bool is_last_batch);
 void submission_end_batch(Submission *submission, VkFence fence);
 
+// Comes after the last batch.
+void submission_close(Submission *submission);
+
 // The lock may have been released since the last batch ended.
 void submission_undo(Submission *submission);
