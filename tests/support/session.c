@@ -28,6 +28,7 @@ static const struct {
     CORE(occlusionQueryPrecise),
     CORE(pipelineStatisticsQuery),
     CORE(inheritedQueries),
+    CORE(shaderStorageBufferArrayDynamicIndexing),
     FEATURE_OF(VkPhysicalDeviceVulkan11Features, VULKAN_1_1_FEATURES, multiview),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, hostQueryReset),
     FEATURE_OF(VkPhysicalDeviceVulkan12Features, VULKAN_1_2_FEATURES, timelineSemaphore),
@@ -53,7 +54,7 @@ static const struct {
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES,
                descriptorBindingInlineUniformBlockUpdateAfterBind),
     FEATURE_OF(VkPhysicalDeviceVulkan13Features, VULKAN_1_3_FEATURES, maintenance4),
-#define CORE_FEATURE_COUNT 27
+#define CORE_FEATURE_COUNT 28
     FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,
                performanceCounterQueryPools),
     FEATURE_OF(VkPhysicalDevicePerformanceQueryFeaturesKHR, PERFORMANCE_QUERY_FEATURES_KHR,

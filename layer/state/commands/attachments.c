@@ -112,7 +112,7 @@ void record_pass_begin_moves(CommandBuffer *cb, const VkRenderPassBeginInfo *inf
         STORE(cb->device->image_tracking->has_missed_move, true);
     if (!cb->attachments.count)
         return;
-    cb->position++;
+    cb->position = next_move_position(cb);
     bool is_known = knows_pass_layouts(cb);
     for (uint32_t i = 0; i < cb->attachments.count; i++) {
         const Attachment *attachment = &cb->attachments.items[i];
@@ -129,7 +129,7 @@ void record_pass_begin_moves(CommandBuffer *cb, const VkRenderPassBeginInfo *inf
 }
 
 static void record_row(CommandBuffer *cb, uint32_t row, CallSite site) {
-    cb->position++;
+    cb->position = next_move_position(cb);
     for (uint32_t i = 0; i < cb->attachments.count; i++)
         record_transition(cb, i, no_layouts, *render_pass_layouts(cb->render_pass, row, i), site);
 }
@@ -189,7 +189,7 @@ static void record_rendering_attachment(CommandBuffer *cb, const VkRenderingInfo
 }
 
 void record_rendering_moves(CommandBuffer *cb, const VkRenderingInfo *info, CallSite site) {
-    cb->position++;
+    cb->position = next_move_position(cb);
     for (uint32_t i = 0; info->pColorAttachments && i < info->colorAttachmentCount; i++)
         record_rendering_attachment(
             cb, info, &info->pColorAttachments[i],

@@ -47,7 +47,7 @@ static ALWAYS_INLINE void record_image_barrier(CommandBuffer *cb, const ImageBar
 void record_image_barriers(CommandBuffer *cb, const VkImageMemoryBarrier *barriers, uint32_t count, CallSite site) {
     if (!barriers || !count)
         return;
-    cb->position++;
+    cb->position = next_move_position(cb);
     for (uint32_t i = 0; i < count; i++) {
         const VkImageMemoryBarrier *barrier = &barriers[i];
         record_image_barrier(cb,
@@ -60,7 +60,7 @@ void record_image_barriers(CommandBuffer *cb, const VkImageMemoryBarrier *barrie
 
 void record_image_barriers2(CommandBuffer *cb, const VkDependencyInfo *infos, uint32_t info_count, MoveKind kind,
                             CallSite site) {
-    uint32_t position = cb->position + 1;
+    uint32_t position = next_move_position(cb);
     for (uint32_t info = 0; infos && info < info_count; info++) {
         for (uint32_t i = 0; infos[info].pImageMemoryBarriers && i < infos[info].imageMemoryBarrierCount; i++) {
             const VkImageMemoryBarrier2 *barrier = &infos[info].pImageMemoryBarriers[i];

@@ -26,10 +26,9 @@ typedef enum {
 typedef struct {
     Resource *resource;
     KeptStack caller;
-    uint32_t life; // the resource's valid_life
-    uint32_t
-        position;   // within the command buffer. The moves of one command share it, and later draws' uses have it too
-    uint32_t index; // of the barrier or the attachment, among the command's
+    uint32_t life;     // the resource's valid_life
+    uint32_t position; // within the command buffer. The moves of one command share it, and no use of a draw has it
+    uint32_t index;    // of the barrier or the attachment, among the command's
     Subresources range;
     uint16_t command;
     uint8_t kind;     // a MoveKind
