@@ -67,7 +67,7 @@ else()
     set(CPACK_GENERATOR DEB TGZ)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION devel)
-    set(CPACK_DEBIAN_PACKAGE_DEPENDS libvulkan1)
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "libvulkan1, libdw1") # both are loaded at run time
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     string(TIMESTAMP now "%a, %d %b %Y %H:%M:%S +0000" UTC)
     file(WRITE ${staged}/changelog "${PROJECT_NAME} (${version}) unstable; urgency=medium\n\n  * Release ${version}.\n\n -- ${CPACK_PACKAGE_CONTACT} <>  ${now}\n")

@@ -74,19 +74,19 @@ int main(int argc, char **argv) {
         if (baseline.lost_error)
             fail(EXIT_OWN_FAILURE, "the baseline is damaged. Mend it, or write it anew with --write-baseline.");
         places_resolve();
-        faults_join(&baseline.faults);
     }
     if (options.report)
         log_read(options.report, &findings);
     bool has_log = options.report || run_program(&options, &findings);
     places_resolve();
     faults_join(&findings.faults);
+    faults_join(&baseline.faults); // only now, as the layer may have named wrappers
     summary_join(&findings.summary);
     if (options.baseline)
         findings.weak_matches = baseline_compare(&findings.faults, &baseline.faults);
     findings.groups = groups_of(&findings.faults);
 
-    digest_print(&options, &findings, &baseline.faults);
+    digest_print(&findings, &baseline.faults);
     for (const char *const *sentence = totals_sentences(&options, &findings); *sentence; sentence++)
         say("%s", *sentence);
     if (options.sarif)

@@ -1,7 +1,6 @@
 // The faults on standard error, in the form of a compiler's messages, which editors and CI logs turn into links.
 #pragma once
 
-#include "common/options.h"
 #include "findings/findings.h"
 
-void digest_print(const Options *options, const Findings *findings, const Faults *baseline);
+void digest_print(const Findings *findings, const Faults *baseline);

@@ -36,8 +36,8 @@ static const char head[] =
 
 typedef struct {
     Text text;
-    const Options *options;
-    StringMap quotations; // the number of each line whose source is shown, from 1
+    const char *source_root; // or NULL
+    StringMap quotations;    // the number of each line whose source is shown, from 1
 } Page;
 
 static void add_source(Text *page, const char *root, const Place *place, uint32_t quotation) {
@@ -65,7 +65,7 @@ static const char *position_with_file(const Place *place, const char *file) {
 
 // A line's source is quoted once, and later mentions link to that.
 static void add_place(Page *page, const Place *place, const char *what, bool is_caller) {
-    const char *root = page->options->source_root;
+    const char *root = page->source_root;
     const char *position = position_with_file(place, source_relative_path(root, place->file));
     uint32_t quotation = map_get(&page->quotations, position);
     text_format(&page->text, "<p class=\"%s\"><code>%s:</code> %s <small>%s%s</small></p>\n",
@@ -114,7 +114,7 @@ static void add_article(Page *page, const FaultGroup *group, uint32_t number) {
     html_draw_work(text, fault);
     if (fault_place(fault))
         add_place(page, fault_place(fault), note_for_own_line(fault), false);
-    for (const Note *note = notes_of_group(group, page->options->wrappers.count); note->place; note++)
+    for (const Note *note = notes_of_group(group); note->place; note++)
         add_place(page, note->place, note->what, !note->stack);
     text_add(text, "</article>\n");
 }
@@ -175,7 +175,7 @@ static void add_header(Text *text, const Options *options, const Findings *findi
 }
 
 void html_write(const Options *options, const Findings *findings) {
-    Page page = {.options = options};
+    Page page = {.source_root = options->source_root};
     text_format(&page.text, "%s%s</style></head><body>\n", head, html_drawing_style);
     add_header(&page.text, options, findings);
     add_index(&page, &findings->groups);

@@ -103,7 +103,7 @@ static void add_callers(GroupNotes *notes, const FaultGroup *group) {
     }
 }
 
-const Note *notes_of_group(const FaultGroup *group, bool passes_over_wrappers) {
+const Note *notes_of_group(const FaultGroup *group) {
     size_t most = 1;
     for (uint32_t i = 0; i < group->faults.count; i++)
         most += OWN_FRAME_LIMIT + ((size_t)group->faults.items[i]->party_count + 1) * (1 + PARTY_CALLERS);
@@ -113,7 +113,7 @@ const Note *notes_of_group(const FaultGroup *group, bool passes_over_wrappers) {
     for (uint32_t i = 0; i < group->faults.count; i++) {
         for (const Note *party = notes_of_parties(group->faults.items[i]); party->place; party++) {
             add_once(&notes, string_of("%s\n%s", party->what, note_position(party->place)), *party);
-            Stack frames = passes_over_wrappers ? (Stack){0} : stack_own_frames(*party->stack);
+            Stack frames = stacks_has_wrappers() ? (Stack){0} : stack_own_frames(*party->stack);
             for (uint32_t frame = 1; frame < frames.count && frame <= PARTY_CALLERS; frame++)
                 add_caller(&notes, frames, frame, "");
         }

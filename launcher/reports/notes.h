@@ -14,7 +14,7 @@ typedef struct {
 const Note *notes_of_parties(const Fault *fault);
 // The callers of the group's line, and then the parties of all its faults. Nothing is said twice. Unless wrappers are
 // passed over, a party's line may be in one, so its first callers follow it.
-const Note *notes_of_group(const FaultGroup *group, bool passes_over_wrappers);
+const Note *notes_of_group(const FaultGroup *group);
 
 // What the fault's own line has to do with it. The mistake itself may lie at a party.
 const char *note_for_own_line(const Fault *fault);

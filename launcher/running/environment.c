@@ -42,15 +42,28 @@ static void enable_layer(void) {
     text_finish(&unused);
 }
 
-void environment_prepare(const Options *options) {
+// For the messages that reach callbacks and text logs.
+static void pass_on_wrappers(const Options *options) {
     static const char depth_variable[] = "VK_QUERY_CHECKS_STACK_DEPTH";
+    Text list = {0};
+    for (uint32_t i = 0; i < options->wrappers.count; i++) {
+        text_add(&list, i ? "," : "");
+        for (const char *letter = options->wrappers.items[i]; *letter; letter++)
+            text_append(&list, *letter == ',' || *letter == PLATFORM_LIST_SEPARATOR ? "?" : letter, 1);
+    }
+    system_set_variable("VK_QUERY_CHECKS_WRAPPER_FILES", string_from(&list));
+    Text chosen = {0};
+    if (!platform_variable(depth_variable, &chosen))
+        system_set_variable(depth_variable, "16"); // a wrapper takes up frames
+    text_finish(&chosen);
+}
+
+void environment_prepare(const Options *options) {
     enable_layer();
     if (options->summary)
         system_set_variable("VK_QUERY_CHECKS_SUMMARY", "true");
     if (options->strict_pools)
         system_set_variable("VK_QUERY_CHECKS_STRICT_DESCRIPTOR_POOLS", "true");
-    Text chosen = {0};
-    if (options->wrappers.count && !platform_variable(depth_variable, &chosen))
-        system_set_variable(depth_variable, "16"); // a wrapper takes up frames
-    text_finish(&chosen);
+    if (options->wrappers.count)
+        pass_on_wrappers(options);
 }

@@ -44,6 +44,11 @@ class Coverage(ScratchTest):
         self.assert_all_say(reports, "the image's layout was not known for 2 submitted reads.", "warning")
         self.assertEqual(reports[2]["properties"]["coverage"]["unknown_set"], 1)
 
+    def test_a_run_that_was_judged_whole_has_no_gap(self):
+        digest, _, invocation = self.reports("--require-checks", "--summary", "--json", "log", GAME, "device", "valid")
+        self.assertEqual((len(digest.splitlines()), invocation["toolExecutionNotifications"]), (2, []))
+        self.assertIn("Gaps in the checks: none.", messages_in(self.folder / "log")[0]["message"])
+
     def test_checks_that_are_off_are_named_by_the_run_its_summary_and_its_log(self):
         for setting, what, key in [
             ("check_draws", "shaders and draws", "draws"), ("check_image_layouts", "image layouts", "layouts")

@@ -21,6 +21,7 @@ class Digest(ScratchTest):
             self.assertRegex(digest, at("timestamp") + r"note: vkCmdWriteTimestamp was called here")
             self.assertRegex(digest, at("submit") + r"note: the work with vkCmdWriteTimestamp was submitted here")
             self.assertRegex(digest, at("main") + r"note: called from here \(in main\)")
+            self.assertRegex(digest, at("early") + "note: to fix: Wait")
             self.assertRegex(digest, at("read") + rf"error: .*\[{MISTAKE}\] \(1 time\)")
             self.assertEqual(digest.count(": error: "), 2)
 

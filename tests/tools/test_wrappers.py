@@ -1,6 +1,7 @@
 """An engine whose Vulkan calls all go through its own wrapper: places, and what a baseline lets pass."""
 
 import itertools
+import re
 import shutil
 import time
 import unittest
@@ -51,6 +52,27 @@ class Places(EngineTest):
         for words in (": error: ", "(in main)", "was submitted here"):
             self.assertEqual(digest.count(words), 1, digest)
         self.assertIn("2 distinct errors and 0 warnings, in 1 group by id and line.", digest)
+
+    def test_without_a_pattern_each_party_has_its_first_callers(self):
+        digest = self.launch("--", self.build("-g"), "water").stderr
+        self.assertRegex(digest, at("begin") + r"note: called from here \(in draw_frame\)")
+        self.assertRegex(digest, at("submit") + r"note: called from here \(in draw_frame\)")
+
+    def test_a_pattern_that_matches_nothing_is_named(self):
+        engine = self.build("-g")
+        digest = self.launch(*WRAPPER, "--wrapper", "rih.c", "--", engine, "water").stderr
+        self.assertEqual(re.findall("pattern '(.*)' matches no", digest), ["rih.c"])
+        self.assertNotIn("matches no", self.launch(*WRAPPER, "--", engine, "clean").stderr)
+
+    def test_the_option_and_the_setting_serve_both_the_layer_and_the_launcher(self):
+        engine = self.build("-g")
+        self.launch(*WRAPPER, "--", engine, "water", VK_QUERY_CHECKS_LOG_FILENAME="text")
+        self.assertNotIn("rhi.c", (self.folder / "text").read_text())
+        self.launch("--json", "known", "--", engine, "water")
+        self.write("vk_layer_settings.txt", "query_checks.wrapper_files = rhi.c\n")
+        digest = self.launch("--baseline", "known", "--", engine, "water", "fire", status=1).stderr
+        self.assertRegex(digest, at("fire") + "error: ")
+        self.assertNotRegex(digest, "rhi.c|weaker")
 
     def test_a_pattern_that_takes_every_file_still_leaves_a_place(self):
         self.assertRegex(self.launch("--wrapper", "*", "--", self.build("-g"), "water").stderr, r"rhi\.c:\d+: error: ")
