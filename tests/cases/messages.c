@@ -1,4 +1,4 @@
-// What a message holds, and who receives it.
+// What a message says, and who receives it.
 #include "support/test.h"
 
 #include <cJSON.h>

@@ -15,7 +15,7 @@ static inline uint64_t binding_reach(DescriptorSet *set, const Binding *binding)
     return binding_is_variable(binding) ? binding_count_in(set, binding) : binding_run_length(binding);
 }
 
-// "binding 2 of ..., which holds 4", with the reason if that is variable.
+// "binding 2 of ..., which has room for 4", with the reason if that is variable.
 COLD const char *say_capacity(Call *call, DescriptorSet *set, const Binding *binding);
 
 // The arguments alone. False if the type has no meaning.

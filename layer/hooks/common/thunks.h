@@ -1,4 +1,4 @@
-// The bodies of the generated entry points that pass a command on without reading its arguments.
+// The bodies of the generated hooks that pass a command on without reading its arguments.
 #pragma once
 
 #include "hooks/common/observation.h"

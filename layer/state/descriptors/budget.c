@@ -42,7 +42,7 @@ void budget_init(Budget *budget, const VkDescriptorPoolCreateInfo *info) {
     budget->enforced = enforced;
 }
 
-// A mutable descriptor that no entry can hold is charged to the mutable type itself, whose limit is 0.
+// A mutable descriptor that no entry can take is charged to the mutable type itself, whose limit is 0.
 static uint32_t counter_for(const Budget *budget, const Demand *demand) {
     for (uint32_t i = 0; UNLIKELY(demand->mutable_types) && i < budget->mutable_count; i++) {
         if (!(demand->mutable_types & ~budget->mutable_types[i]))

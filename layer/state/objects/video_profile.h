@@ -14,7 +14,7 @@ typedef struct {
     uint32_t partition_feedback;
 } EncodeSupport;
 
-// `chain` holds the VkVideoProfileInfoKHR and the structures that extend it, in any order.
+// `chain` has the VkVideoProfileInfoKHR and the structures that extend it, in any order.
 VideoProfile video_profile_read(const void *chain);
 bool video_operation_encodes(uint32_t operation);
 // `chain` is as above, and describes an encode profile.

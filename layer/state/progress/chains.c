@@ -48,8 +48,8 @@ static uint32_t end_of_earlier(const Waits *waits, Stamp stamp) {
     return low;
 }
 
-// `held` are the stages that the seen command is behind, and `finished` those that it shows to be over.
-static void follow(Progress *progress, Stamp stamp, Scope held, Scope finished) {
+// `behind` are the stages that the seen command is behind, and `finished` those that it shows to be over.
+static void follow(Progress *progress, Stamp stamp, Scope behind, Scope finished) {
     if (progress_has_finished(progress, stamp)) {
         progress_prove(progress, stamp); // so far, perhaps only a poll has
         return;
@@ -58,7 +58,7 @@ static void follow(Progress *progress, Stamp stamp, Scope held, Scope finished) 
     const Waits *waits = &progress->waits[queue];
     StageStamps chained = {{0}};
     StageStamps proved = {{0}};
-    extend(&chained, held, stamp);
+    extend(&chained, behind, stamp);
     extend(&proved, finished, stamp);
     for (uint32_t i = end_of_earlier(waits, stamp); i-- > waits->first_dependency;) {
         const PastDependency *dependency = &waits->dependencies.items[i];

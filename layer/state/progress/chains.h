@@ -1,4 +1,4 @@
-// Proofs that hold for some pipeline stages only, and how barriers and event waits carry them further back.
+// Proofs that cover some pipeline stages only, and how barriers and event waits carry them further back.
 // The caller holds progress.lock.
 #pragma once
 

@@ -7,7 +7,7 @@
 
 enum { EVENT_MEMORY = 8 };
 
-// A change holds its command's stamp above the Scope that it waits for, or 0 if the host made it.
+// A change has its command's stamp above the Scope that it waits for, or 0 if the host made it.
 typedef struct {
     Object object;
     _Atomic uint64_t made;
@@ -19,7 +19,7 @@ typedef struct {
 extern const ObjectKind event_kind;
 
 void event_execute(Event *event, Journal *journal, bool sets, Stamp stamp, Scope scope);
-// A command at the stamp holds these stages back until the event is set.
+// A command at the stamp makes these stages wait until the event is set.
 void event_wait(Progress *progress, const Event *event, Stamp stamp, Scope waiting);
 // These two accept NULL.
 void event_change_on_host(Progress *progress, Event *event, bool sets);

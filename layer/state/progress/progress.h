@@ -78,7 +78,7 @@ typedef struct Progress {
     Waits waits[QUEUE_LIMIT];
     _Atomic Stamp placed[QUEUE_LIMIT]; // the end of each queue's latest batch that is not deferred
     ARRAY(struct Object *) shared;     // the fences and timeline semaphores that others may wait for
-    ARRAY(Stamp) assumed;              // the proofs that wait for their place
+    ARRAY(Stamp) assumed;              // the proofs that wait for their batch to be replayed
     Journal scratch;
     ARRAY(Op) unmasked_ops; // scratch too
     struct {
@@ -120,7 +120,7 @@ static inline bool progress_is_unsettled(const Progress *progress) {
 static inline void progress_change_unsettled(Progress *progress, int change) {
     RELEASE(progress->unsettled, LOAD(progress->unsettled) + (uint32_t)change);
 }
-// Whether the work has its place in execution order.
+// Whether the work has been replayed, and so is not deferred.
 static inline bool progress_has_placed(const Progress *progress, Stamp proof) {
     return stamp_of(proof) <= LOAD(progress->placed[stamp_queue(proof)]);
 }
@@ -130,7 +130,7 @@ void progress_prove(Progress *progress, Stamp proof);
 // For a wait whose reach is no longer known, as a poll came first.
 void progress_assure_all(Progress *progress);
 // For work that may be waited for out of sight, where the driver cannot be asked: it is taken as finished as soon as it
-// has its place.
+// is replayed.
 void progress_assume(Progress *progress, Stamp proof);
 // Comes after each rise of `placed`.
 void progress_redeem_assumptions(Progress *progress);

@@ -47,7 +47,7 @@ static unsigned with_earlier(unsigned classes) {
 Scope stage_class_scope(StageClass stage) {
     if (stage == STAGE_ALL)
         return SCOPE_EVERYTHING;
-    // The transfer stage is filed under copies, and holds the other transfers too.
+    // The transfer stage is filed under copies, and includes the other transfers too.
     return (Scope)(with_earlier(1U << stage) | (stage == STAGE_COPY ? BIT(OTHER) : 0));
 }
 
@@ -57,7 +57,7 @@ Scope first_scope_of(VkPipelineStageFlags2 stages) {
     return (Scope)with_earlier(classes_of(stages));
 }
 
-// A first scope holds the stages before its own, so those after a second scope's need not be added.
+// A first scope includes the stages before its own, so those after a second scope's need not be added.
 Scope second_scope_of(VkPipelineStageFlags2 stages) {
     if (stages & (STAGE(TOP_OF_PIPE_BIT) | STAGE(ALL_COMMANDS_BIT)))
         return SCOPE_EVERYTHING;

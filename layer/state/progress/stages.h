@@ -12,7 +12,7 @@ typedef enum {
     STAGE_COMPUTE,
     STAGE_COPY,
     STAGE_OTHER,
-    STAGE_ALL, // no stage but this holds query writes, resets and uses of sets
+    STAGE_ALL, // no stage but this includes query writes, resets and uses of sets
     STAGE_CLASSES,
 } StageClass;
 

@@ -18,7 +18,7 @@ static uint32_t search(const Timeline *timeline, uint64_t value) {
     return low;
 }
 
-// A point that is reached stays until its batch has its place, since other batches may have to follow that one.
+// A point that is reached stays until its batch is replayed, since other batches may have to follow that one.
 static void drop_reached_points(Timeline *timeline, const Progress *progress) {
     for (; timeline->first < timeline->points.count; timeline->first++) {
         const TimelinePoint *point = &timeline->points.items[timeline->first];

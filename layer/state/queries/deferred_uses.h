@@ -21,7 +21,7 @@ typedef struct {
 
 // False when out of memory.
 bool deferred_uses_add(DeferredUses *uses, uint32_t pool_size, DeferredUse use);
-// For one whose batch has got its place, or has been taken back.
+// For one whose batch has been replayed, or taken back.
 void deferred_uses_remove(DeferredUses *uses, const Progress *progress, DeferredUse use, bool is_taken_back);
 void deferred_uses_finish(DeferredUses *uses);
 

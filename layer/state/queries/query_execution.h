@@ -36,7 +36,7 @@ NOINLINE uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);
 void query_pool_undefer(QueryPool *pool, const Progress *progress, const Op *op, Stamp stamp, bool is_taken_back);
 
-// When the op that ran at `stamp` reached the slot `offset` places into its range.
+// When the op that ran at `stamp` reached the slot at that offset in its range.
 static inline Stamp op_slot_stamp(const Op *op, Stamp stamp, uint32_t offset) {
     return stamp + (op->action.flags & OP_STEPS ? (uint64_t)offset * STAMP_STEP : 0);
 }

@@ -147,7 +147,7 @@ Use query_slots_last_use(const QuerySlots *slots, UseKind kind, uint32_t cell) {
     return (Use){query_slots_stamp(slots, kind, cell), command};
 }
 
-// The latest unfinished use that the slot's cells hold.
+// The latest unfinished use in the slot's cells.
 static Use use_in_flight(const QuerySlots *slots, const Progress *progress, uint32_t slot, UseSearch search) {
     Use latest = {0};
     for (uint32_t pass = 0, cell = slot; pass < slots->passes; pass++, cell += slots->count) {

@@ -1,4 +1,4 @@
-// What each query holds, in execution order, and which submitted commands last touched it.
+// The state of each query, in execution order, and which submitted commands last touched it.
 // There is a cell for each slot and performance pass. The pool's lock guards them all.
 #pragma once
 
@@ -40,7 +40,7 @@ typedef struct {
 
 // All zero tracks nothing.
 typedef struct {
-    uint8_t *states; // by cell, which is pass * count + slot. One allocation holds all five arrays
+    uint8_t *states; // by cell, which is pass * count + slot. All five arrays are one allocation
     uint32_t count;
     uint32_t passes;
     ARRAY(ExtraUse) extras;
@@ -62,7 +62,7 @@ typedef struct {
 bool query_slots_init(QuerySlots *slots, uint32_t count, uint32_t passes, bool start_reset);
 void query_slots_finish(QuerySlots *slots);
 
-// Every other function needs this to hold for its range. It fails for a destroyed pool, however the call raced.
+// Every other function needs this to be true of its range. It fails for a destroyed pool, however the call raced.
 static inline bool query_slots_cover(const QuerySlots *slots, Range range) {
     return range.count && range_end(range) <= slots->count;
 }

@@ -49,9 +49,9 @@ void split_resets_add(SplitResets *resets, const uint32_t *stamps, uint32_t coun
         return;
     }
     uint32_t index = split_index(resets, stamp);
-    SplitReset *place = &resets->list.items[index];
-    memmove(place + 1, place, (resets->list.count++ - index) * sizeof(*place));
-    *place = (SplitReset){stamp, widen_over(stamps, count, stamp, range)};
+    SplitReset *gap = &resets->list.items[index];
+    memmove(gap + 1, gap, (resets->list.count++ - index) * sizeof(*gap));
+    *gap = (SplitReset){stamp, widen_over(stamps, count, stamp, range)};
 }
 
 Range split_resets_extent(const SplitResets *resets, const uint32_t *stamps, uint32_t count, uint32_t slot) {

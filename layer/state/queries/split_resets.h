@@ -6,7 +6,7 @@
 #include "base/range.h"
 
 typedef struct {
-    uint32_t stamp; // as the slots hold it
+    uint32_t stamp; // as the slots store it
     Range slots;
 } SplitReset;
 
