@@ -33,7 +33,7 @@ def kinds_by_id():
 
 def neutral(sentence):
     sentence = re.sub(r"\b(Vk\w+) 0x[0-9a-f]+", r"\1 HANDLE", sentence)
-    sentence = re.sub(r"0x[0-9a-f]{6,}", "ADDRESS", sentence)
+    sentence = re.sub(r"0x[0-9a-f]{6,}", "0x...", sentence)
     return re.sub(r"(?<![^ '\"])/[^ '\":,]+", "PATH", sentence)
 
 

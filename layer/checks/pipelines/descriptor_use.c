@@ -35,10 +35,10 @@ static const char *say_pushed_index(Call *call, const Need *need, KeptStack push
 }
 
 static const char *say_uncertainty(const Need *need, bool is_known, Reach draw) {
-    return !is_known ? " That depends on an index that is chosen at run time."
+    return !is_known ? " Whether it is read depends on an index that is chosen at run time."
            : need->reach & REACH_SURE && !(draw & REACH_SURE)
-               ? " That depends on whether this indirect or conditional command runs any shader."
-               : " That depends on a branch, a loop or an early end of the shader.";
+               ? " It is read only if this indirect or conditional command runs a shader."
+               : " Whether it is read depends on a branch, a loop or an early end of the shader.";
 }
 
 // Where a view suits none of several variables, they are all named. `count` gets how many.
@@ -97,7 +97,7 @@ static const char *say_flaw(Call *call, const DrawnSet *drawn, const Flaw *flaw)
     else if (use->set)
         call_add_party(call, ROLE_ALLOCATED, (CallSite){CMD_vkAllocateDescriptorSets, LOAD(use->set->allocated_at)});
     if (flaw->kind == FLAW_PAST_END)
-        text_format(text, "That binding has only %u", descriptors_allocated(&drawn->descriptors, binding));
+        text_format(text, "That binding has room for only %u", descriptors_allocated(&drawn->descriptors, binding));
     else if (flaw->kind == FLAW_UNWRITTEN)
         text_add(text, use->set ? "It was never written" : "It has not been pushed");
     else if (flaw->kind == FLAW_NONE_WRITTEN)
