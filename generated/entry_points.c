@@ -133,9 +133,8 @@ static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2(VkCommandBuffer co
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPipelineBarrier2KHR(VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) { hook_vkCmdPipelineBarrier2(commandBuffer, pDependencyInfo, CALL_SITE(vkCmdPipelineBarrier2KHR)); }
 COUNTING_THUNK(vkCmdPreprocessGeneratedCommandsEXT, (void * a0, const void * a1, void * a2), (a0, a1, a2))
 COUNTING_THUNK(vkCmdPreprocessGeneratedCommandsNV, (void * a0, const void * a1), (a0, a1))
-COUNTING_THUNK(vkCmdPushConstants, (void * a0, uint64_t a1, uint32_t a2, uint32_t a3, uint32_t a4, const void * a5), (a0, a1, a2, a3, a4, a5))
-COUNTING_THUNK(vkCmdPushConstants2, (void * a0, const void * a1), (a0, a1))
-COUNTING_THUNK(vkCmdPushConstants2KHR, (void * a0, const void * a1), (a0, a1))
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushConstants2(VkCommandBuffer commandBuffer, const VkPushConstantsInfo* pPushConstantsInfo) { hook_vkCmdPushConstants2(commandBuffer, pPushConstantsInfo, CALL_SITE(vkCmdPushConstants2)); }
+static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushConstants2KHR(VkCommandBuffer commandBuffer, const VkPushConstantsInfo* pPushConstantsInfo) { hook_vkCmdPushConstants2(commandBuffer, pPushConstantsInfo, CALL_SITE(vkCmdPushConstants2KHR)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushDescriptorSet(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t set, uint32_t descriptorWriteCount, const VkWriteDescriptorSet* pDescriptorWrites) { hook_vkCmdPushDescriptorSet(commandBuffer, pipelineBindPoint, layout, set, descriptorWriteCount, pDescriptorWrites, CALL_SITE(vkCmdPushDescriptorSet)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushDescriptorSet2(VkCommandBuffer commandBuffer, const VkPushDescriptorSetInfo* pPushDescriptorSetInfo) { hook_vkCmdPushDescriptorSet2(commandBuffer, pPushDescriptorSetInfo, CALL_SITE(vkCmdPushDescriptorSet2)); }
 static VKAPI_ATTR void VKAPI_CALL entry_vkCmdPushDescriptorSet2KHR(VkCommandBuffer commandBuffer, const VkPushDescriptorSetInfo* pPushDescriptorSetInfo) { hook_vkCmdPushDescriptorSet2(commandBuffer, pPushDescriptorSetInfo, CALL_SITE(vkCmdPushDescriptorSet2KHR)); }
@@ -488,9 +487,9 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdPipelineBarrier2KHR] = {(PFN_vkVoidFunction)entry_vkCmdPipelineBarrier2KHR, NEEDED_ALWAYS},
     [CMD_vkCmdPreprocessGeneratedCommandsEXT] = {(PFN_vkVoidFunction)entry_vkCmdPreprocessGeneratedCommandsEXT, NEEDED_FOR_COUNTING},
     [CMD_vkCmdPreprocessGeneratedCommandsNV] = {(PFN_vkVoidFunction)entry_vkCmdPreprocessGeneratedCommandsNV, NEEDED_FOR_COUNTING},
-    [CMD_vkCmdPushConstants] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants, NEEDED_FOR_COUNTING},
-    [CMD_vkCmdPushConstants2] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants2, NEEDED_FOR_COUNTING},
-    [CMD_vkCmdPushConstants2KHR] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants2KHR, NEEDED_FOR_COUNTING},
+    [CMD_vkCmdPushConstants] = {(PFN_vkVoidFunction)hook_vkCmdPushConstants, NEEDED_FOR_DRAWS},
+    [CMD_vkCmdPushConstants2] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants2, NEEDED_FOR_DRAWS},
+    [CMD_vkCmdPushConstants2KHR] = {(PFN_vkVoidFunction)entry_vkCmdPushConstants2KHR, NEEDED_FOR_DRAWS},
     [CMD_vkCmdPushDataEXT] = {(PFN_vkVoidFunction)hook_vkCmdPushDataEXT, NEEDED_ALWAYS},
     [CMD_vkCmdPushDescriptorSet] = {(PFN_vkVoidFunction)entry_vkCmdPushDescriptorSet, NEEDED_ALWAYS},
     [CMD_vkCmdPushDescriptorSet2] = {(PFN_vkVoidFunction)entry_vkCmdPushDescriptorSet2, NEEDED_ALWAYS},

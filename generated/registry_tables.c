@@ -922,6 +922,11 @@ const EnumName chain_of_VkDescriptorUpdateTemplateCreateInfo[] = {
 const EnumName chain_of_VkPipelineLayoutCreateInfo[] = {
     {0, NULL},
 };
+const EnumName chain_of_VkPushConstantsInfo[] = {
+    {30, "VkPipelineLayoutCreateInfo"},
+    {1000580000, "VkPushConstantBankInfoNV"},
+    {0, NULL},
+};
 const EnumName chain_of_VkPushDescriptorSetInfo[] = {
     {30, "VkPipelineLayoutCreateInfo"},
     {0, NULL},

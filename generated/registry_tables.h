@@ -160,6 +160,7 @@ extern const EnumName chain_of_VkDescriptorSetAllocateInfo[];
 extern const EnumName chain_of_VkDescriptorSetLayoutCreateInfo[];
 extern const EnumName chain_of_VkDescriptorUpdateTemplateCreateInfo[];
 extern const EnumName chain_of_VkPipelineLayoutCreateInfo[];
+extern const EnumName chain_of_VkPushConstantsInfo[];
 extern const EnumName chain_of_VkPushDescriptorSetInfo[];
 extern const EnumName chain_of_VkPushDescriptorSetWithTemplateInfo[];
 extern const EnumName chain_of_VkQueryPoolCreateInfo[];

@@ -199,6 +199,12 @@
 #ifndef VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR
 #define VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR 1000480002
 #endif
+#ifndef VK_STRUCTURE_TYPE_PUSH_CONSTANTS_INFO
+#define VK_STRUCTURE_TYPE_PUSH_CONSTANTS_INFO 1000545004
+#endif
+#ifndef VK_STRUCTURE_TYPE_PUSH_CONSTANT_BANK_INFO_NV
+#define VK_STRUCTURE_TYPE_PUSH_CONSTANT_BANK_INFO_NV 1000580000
+#endif
 #ifndef VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO
 #define VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO 1000545005
 #endif
@@ -708,6 +714,17 @@ typedef struct VkPresentWait2InfoKHR {
     uint64_t presentId;
     uint64_t timeout;
 } VkPresentWait2InfoKHR;
+#endif
+#if !defined(VK_VERSION_1_4)
+typedef struct VkPushConstantsInfo {
+    VkStructureType sType;
+    const void* pNext;
+    VkPipelineLayout layout;
+    VkShaderStageFlags stageFlags;
+    uint32_t offset;
+    uint32_t size;
+    const void* pValues;
+} VkPushConstantsInfo;
 #endif
 #if !defined(VK_EXT_descriptor_heap)
 typedef struct VkHostAddressRangeConstEXT {

@@ -76,6 +76,19 @@ TEST(untyped_variables, RULES) {
     scene_draw(&scene, record());
 }
 
+// Creating the pipeline is legal, as the rule on types passes over mutable bindings.
+TEST(a_mutable_list_that_lacks_the_type_of_the_variable, RULES) {
+    Scene scene = SCENE(.code = CODE(untyped_buffers_spvasm), .is_blank = true,
+                        .slots = {{0, MUTABLE, 2, .takes = {UNIFORM, VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER}}});
+    WRITE(scene.sets[0], 0, 0, 2, UNIFORM);
+    EXPECT(scene_draw(&scene, record()), "vkCmdDispatch-None-08114");
+    EXPECT_TEXT("mutable");
+    scene = SCENE(.code = CODE(untyped_buffers_spvasm), .is_blank = true,
+                  .slots = {{0, MUTABLE, 2, .takes = {UNIFORM, STORAGE}}});
+    WRITE(scene.sets[0], 0, 0, 2, STORAGE);
+    scene_draw(&scene, record());
+}
+
 static VkPipelineLayout layout_with(VkDescriptorType type) {
     return new_pipeline_layout(&(VkDescriptorSetLayout){LAYOUT({0, type, 1, .stages = VK_SHADER_STAGE_ALL})}, 1);
 }

@@ -1,7 +1,6 @@
 #include "state/pipelines/gathering.h"
 
 #include "spirv_grammar.h"
-#include "state/pipelines/needs.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -141,10 +140,6 @@ static StageAccess stage_access_of(const ShaderInterface *shader, const ShaderAc
     result.sampler_element = access->sampler_element;
     result.pushed = access->pushed;
     result.sampler_pushed = access->sampler_pushed;
-#ifndef NEEDS_KNOW_INDICES
-    result.element = result.element == PUSHED_ELEMENT ? ANY_ELEMENT : result.element;
-    result.flags &= result.element == ANY_ELEMENT ? ~(uint32_t)ACCESS_ALWAYS : UINT32_MAX;
-#endif
     return result;
 }
 
