@@ -2,29 +2,9 @@
 
 #include "common/failure.h"
 #include "common/string_map.h"
-#include "logs/json_fields.h"
-#include "logs/json_places.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-void summary_read(Summary *summary, const cJSON *message) {
-    const cJSON *item;
-    cJSON_ArrayForEach(item, member(message, "pools")) {
-        PoolGroup group = {.name = name_at(item, "name"), .count = count_at(item, "count")};
-        const cJSON *counter;
-        cJSON_ArrayForEach(counter, member(item, "counters")) {
-            PoolCounter read = {name_at(counter, "name"), count_at(counter, "peak"), count_at(counter, "limit")};
-            need_memory(ARRAY_PUSH(group.counters, read));
-        }
-        need_memory(ARRAY_PUSH(summary->pools, group));
-    }
-    cJSON_ArrayForEach(item, member(message, "live_sets")) {
-        LiveSets sets = {json_read_stack(member(item, "stack")), NULL, count_at(item, "count"),
-                         cJSON_IsTrue(member(item, "only_grew"))};
-        need_memory(!sets.count || ARRAY_PUSH(summary->live_sets, sets));
-    }
-}
 
 static const char *position_of(const LiveSets *sets) {
     return sets->place ? place_position(sets->place) : "";

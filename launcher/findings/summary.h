@@ -3,8 +3,6 @@
 
 #include "symbols/stacks.h"
 
-#include <cJSON.h>
-
 typedef struct {
     const char *name;
     uint64_t peak;
@@ -29,8 +27,6 @@ typedef struct {
     ARRAY(LiveSets) live_sets;
 } Summary;
 
-// Adds what the message has of it, which may be nothing.
-void summary_read(Summary *summary, const cJSON *message);
 // Once the places are resolved: joins the sets of one line, and puts the most first.
 void summary_join(Summary *summary);
 const char *live_sets_describe(const LiveSets *sets);

@@ -97,6 +97,25 @@ static WorkInFlight read_work(const cJSON *history) {
     return work;
 }
 
+// Adds what the message has of it, which may be nothing.
+static void read_summary(Summary *summary, const cJSON *message) {
+    const cJSON *item;
+    cJSON_ArrayForEach(item, member(message, "pools")) {
+        PoolGroup group = {.name = name_at(item, "name"), .count = count_at(item, "count")};
+        const cJSON *counter;
+        cJSON_ArrayForEach(counter, member(item, "counters")) {
+            PoolCounter read = {name_at(counter, "name"), count_at(counter, "peak"), count_at(counter, "limit")};
+            need_memory(ARRAY_PUSH(group.counters, read));
+        }
+        need_memory(ARRAY_PUSH(summary->pools, group));
+    }
+    cJSON_ArrayForEach(item, member(message, "live_sets")) {
+        LiveSets sets = {json_read_stack(member(item, "stack")), NULL, count_at(item, "count"),
+                         cJSON_IsTrue(member(item, "only_grew"))};
+        need_memory(!sets.count || ARRAY_PUSH(summary->live_sets, sets));
+    }
+}
+
 bool json_message_add(Findings *findings, const cJSON *message, uint32_t *index) {
     const char *severity = string_at(message, "severity");
     bool is_error = strcmp(severity, "error") == 0;
@@ -104,7 +123,7 @@ bool json_message_add(Findings *findings, const cJSON *message, uint32_t *index)
     if (!*string_at(message, "id") || !*string_at(message, "function") || (!is_fault && strcmp(severity, "info") != 0))
         return false;
     json_read_symbols(message);
-    summary_read(&findings->summary, message);
+    read_summary(&findings->summary, message);
     // A running layer tells it apart, summary or not.
     for (uint32_t i = 0; i < COVERAGE_COUNT && !findings->was_run; i++)
         findings->coverage.counts[i] += count_at(member(message, "coverage"), coverage_key(i));

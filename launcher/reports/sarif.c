@@ -7,6 +7,7 @@
 #include "reports/source_files.h"
 #include "reports/totals.h"
 
+#include <cJSON.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>

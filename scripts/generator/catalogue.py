@@ -134,12 +134,13 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
             fixes[vuid] = f"{fixes.get(vuid, '')} {rule['fix']}".strip()
     every_id = {member for vuid in fixes for member in expand(vuid)}
     in_part: dict[str, str] = catalogue["partly_enforced"]
-    for vuid in in_part:
-        if not every_id.issuperset(expand(vuid)):
-            raise ValueError(f"[partly_enforced] names {vuid}, which no rule has")
+    for name in in_part:
+        if name not in catalogue["families"] and not ("-" in name and every_id.issuperset(expand(name))):
+            raise ValueError(f"[partly_enforced] names {name}, which no rule has")
 
     def caveat(vuid: str) -> str:
-        return " [Enforced in part](#enforced-in-part)." if {vuid, *expand(vuid)} & set(in_part) else ""
+        names = {vuid, vuid.split("-")[0], *expand(vuid)}
+        return " [Enforced in part](#enforced-in-part)." if names & set(in_part) else ""
 
     def mark(vuid: str) -> str:
         count = sum(f"VUID-{member}" in on_real_drivers for member in expand(vuid))
@@ -154,7 +155,7 @@ def manual(catalogue: dict[str, Any], on_real_drivers: set[str]) -> str:
         "", "## Ids of our own", "", "| Id | When | Fix |", "|---|---|---|",
         *(f"| `{notice['id']}` | {notice['when']} | {notice.get('fix', '')} |" for notice in catalogue["notice"].values()),
         "", "## Enforced in part", "", "| Id | What is seen, and what is not |", "|---|---|",
-        *(f"| `VUID-{vuid}` | {words} |" for vuid, words in in_part.items()),
+        *(f"| `VUID-{name}{'' if '-' in name else '-*'}` | {words} |" for name, words in in_part.items()),
         "", "## Not enforced", "", "| Id | Why |", "|---|---|",
         *(f"| `VUID-{vuid}` | {reason} |" for vuid, reason in catalogue["unenforced"].items()),
         "", "## Errors",
