@@ -3,6 +3,7 @@
 #include "checks/queries/scopes.h"
 #include "hooks/common/hook.h"
 #include "state/commands/attachments.h"
+#include "state/commands/bind_points.h"
 #include "state/commands/pass_layouts.h"
 #include "state/commands/recording.h"
 #include "state/resources/image_tracking.h"
@@ -103,6 +104,12 @@ static void take_device_mask(CommandBuffer *cb, const void *info) {
         record_device_mask(cb, group->deviceMask);
 }
 
+// With multiview, a subpass of a render pass object begins with nothing bound. Dynamic rendering has no such rule.
+static void cancel_sets_for_multiview(CommandBuffer *cb, CallSite site) {
+    if (cb->render_pass && cb->render_pass->used_views && !LOAD(cb->render_pass->has_twin))
+        record_sets_cancelled(cb, 1 << BIND_GRAPHICS, site);
+}
+
 // Each of these returns the device to pass the command down to, or NULL if it is stopped.
 
 static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *info, CallSite site) {
@@ -112,6 +119,7 @@ static Device *begin_pass(VkCommandBuffer handle, const VkRenderPassBeginInfo *i
     command_buffer_begin_render_pass(
         cb, device_child(cb->device, TABLE_RENDER_PASSES, info ? HANDLE_KEY(info->renderPass) : 0), 0);
     take_device_mask(cb, info);
+    cancel_sets_for_multiview(cb, site);
     if (info && records_moves(cb))
         record_pass_begin_moves(cb, info, site);
     if (cb->render_pass)
@@ -124,6 +132,7 @@ static Device *next_subpass(VkCommandBuffer handle, CallSite site) {
     if (!cb)
         return NULL;
     command_buffer_next_subpass(cb);
+    cancel_sets_for_multiview(cb, site);
     if (records_moves(cb))
         record_subpass_moves(cb, site);
     if (cb->render_pass) {
