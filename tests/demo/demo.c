@@ -1,4 +1,4 @@
-// A small frame loop with five classic mistakes, then the same loop without them. It runs on any Vulkan 1.2 driver,
+// A small frame loop with six classic mistakes, then the same loop without them. It runs on any Vulkan 1.2 driver,
 // under vk-query-checks. Its callback stops each faulty call, so that none of them reaches the driver.
 #include <stdbool.h>
 #include <stdio.h>
@@ -14,6 +14,7 @@ typedef enum {
     RESETS_SETS_EARLY,
     OVERFILLS_POOL,
     FORGETS_WRITE,
+    FORGETS_LAYER,
     MISTAKE_COUNT,
     NO_MISTAKE
 } Mistake;
@@ -24,7 +25,11 @@ static const char *const stories[MISTAKE_COUNT] = {
     "resets its descriptor pool before waiting for the GPU",
     "takes more descriptors than its pool was made for",
     "dispatches a shader with a set that it never wrote",
+    "samples a shadow map with a layer that its barrier left out",
 };
+
+enum { CASCADES = 2 };
+static const VkImageSubresourceRange all_cascades = {VK_IMAGE_ASPECT_DEPTH_BIT, 0, 1, 0, CASCADES};
 
 static VkInstance instance;
 static VkDebugUtilsMessengerEXT messenger;
@@ -38,7 +43,11 @@ static VkDescriptorSetLayout set_layout;
 static VkPipelineLayout pipeline_layout;
 static VkPipeline pipeline;
 static VkBuffer lighting;
-static VkDeviceMemory memory;
+static VkDeviceMemory lighting_memory;
+static VkImage shadow_map;
+static VkDeviceMemory shadow_memory;
+static VkImageView shadow_view;
+static VkSampler sampler;
 static VkFence frame_done;
 static int message_count;
 
@@ -110,14 +119,15 @@ static void create_objects(void) {
     MUST(vkCreateQueryPool(
         device, &(VkQueryPoolCreateInfo){VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, NULL, 0, VK_QUERY_TYPE_TIMESTAMP, 2},
         NULL, &timers));
-    VkDescriptorPoolSize size = {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1};
-    VkDescriptorSetLayoutBinding binding = {0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT, NULL};
+    VkDescriptorPoolSize sizes[] = {{VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1}, {VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 4}};
+    VkDescriptorSetLayoutBinding bindings[] = {{0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT},
+        {1, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_COMPUTE_BIT}};
     MUST(vkCreateDescriptorPool(
-        device, &(VkDescriptorPoolCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 4, 1, &size},
+        device, &(VkDescriptorPoolCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 4, 2, sizes},
         NULL, &descriptors));
     MUST(vkCreateDescriptorSetLayout(
         device,
-        &(VkDescriptorSetLayoutCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL, 0, 1, &binding},
+        &(VkDescriptorSetLayoutCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL, 0, 2, bindings},
         NULL, &set_layout));
     MUST(vkCreatePipelineLayout(
         device, &(VkPipelineLayoutCreateInfo){VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &set_layout},
@@ -128,6 +138,15 @@ static void create_objects(void) {
     name(VK_OBJECT_TYPE_QUERY_POOL, (uint64_t)timers, "gpu timers");
     name(VK_OBJECT_TYPE_DESCRIPTOR_POOL, (uint64_t)descriptors, "per-frame sets");
     name(VK_OBJECT_TYPE_FENCE, (uint64_t)frame_done, "frame done");
+}
+
+static VkDeviceMemory allocate(VkMemoryRequirements needs) {
+    VkMemoryAllocateInfo allocation = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, 0};
+    while (!(needs.memoryTypeBits >> allocation.memoryTypeIndex & 1))
+        allocation.memoryTypeIndex++;
+    VkDeviceMemory memory;
+    MUST(vkAllocateMemory(device, &allocation, NULL, &memory));
+    return memory;
 }
 
 static void create_shading(void) {
@@ -150,11 +169,52 @@ static void create_shading(void) {
         NULL, &lighting));
     VkMemoryRequirements needs;
     vkGetBufferMemoryRequirements(device, lighting, &needs);
-    VkMemoryAllocateInfo allocation = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, 0};
-    while (!(needs.memoryTypeBits >> allocation.memoryTypeIndex & 1))
-        allocation.memoryTypeIndex++;
-    MUST(vkAllocateMemory(device, &allocation, NULL, &memory));
-    MUST(vkBindBufferMemory(device, lighting, memory, 0));
+    lighting_memory = allocate(needs);
+    MUST(vkBindBufferMemory(device, lighting, lighting_memory, 0));
+}
+
+static void create_shadow_map(void) {
+    VkImageCreateInfo image = {.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+                               .imageType = VK_IMAGE_TYPE_2D,
+                               .format = VK_FORMAT_D16_UNORM,
+                               .extent = {64, 64, 1},
+                               .mipLevels = 1,
+                               .arrayLayers = CASCADES,
+                               .samples = VK_SAMPLE_COUNT_1_BIT,
+                               .usage = VK_IMAGE_USAGE_TRANSFER_DST_BIT | VK_IMAGE_USAGE_SAMPLED_BIT};
+    MUST(vkCreateImage(device, &image, NULL, &shadow_map));
+    name(VK_OBJECT_TYPE_IMAGE, (uint64_t)shadow_map, "shadow map");
+    VkMemoryRequirements needs;
+    vkGetImageMemoryRequirements(device, shadow_map, &needs);
+    shadow_memory = allocate(needs);
+    MUST(vkBindImageMemory(device, shadow_map, shadow_memory, 0));
+    VkImageViewCreateInfo view = {.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+                                  .image = shadow_map,
+                                  .viewType = VK_IMAGE_VIEW_TYPE_2D_ARRAY,
+                                  .format = image.format,
+                                  .subresourceRange = all_cascades};
+    MUST(vkCreateImageView(device, &view, NULL, &shadow_view));
+    name(VK_OBJECT_TYPE_IMAGE_VIEW, (uint64_t)shadow_view, "all cascades");
+    MUST(vkCreateSampler(device, &(VkSamplerCreateInfo){.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO}, NULL, &sampler));
+}
+
+static void clear_shadow_map(Mistake mistake) {
+    VkImageMemoryBarrier barrier = {.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
+                                    .dstAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT,
+                                    .oldLayout = VK_IMAGE_LAYOUT_UNDEFINED,
+                                    .newLayout = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL,
+                                    .image = shadow_map,
+                                    .subresourceRange = all_cascades};
+    const VkPipelineStageFlags compute = VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT;
+    const VkPipelineStageFlags transfer = VK_PIPELINE_STAGE_TRANSFER_BIT;
+    vkCmdPipelineBarrier(commands, compute, transfer, 0, 0, NULL, 0, NULL, 1, &barrier);
+    vkCmdClearDepthStencilImage(commands, shadow_map, barrier.newLayout, &(VkClearDepthStencilValue){1}, 1, &all_cascades);
+    barrier.srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT;
+    barrier.dstAccessMask = VK_ACCESS_SHADER_READ_BIT;
+    barrier.oldLayout = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
+    barrier.newLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
+    barrier.subresourceRange.layerCount = mistake == FORGETS_LAYER ? 1 : CASCADES;
+    vkCmdPipelineBarrier(commands, transfer, compute, 0, 0, NULL, 0, NULL, 1, &barrier);
 }
 
 static void record_frame(Mistake mistake) {
@@ -171,6 +231,10 @@ static void record_frame(Mistake mistake) {
                                   .pBufferInfo = &(VkDescriptorBufferInfo){lighting, 0, VK_WHOLE_SIZE}};
     if (mistake != FORGETS_WRITE)
         vkUpdateDescriptorSets(device, 1, &write, 0, NULL);
+    write.dstBinding = 1;
+    write.descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+    write.pImageInfo = &(VkDescriptorImageInfo){sampler, shadow_view, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+    vkUpdateDescriptorSets(device, 1, &write, 0, NULL);
 
     MUST(vkResetCommandPool(device, command_pool, 0));
     MUST(vkBeginCommandBuffer(commands,
@@ -178,6 +242,7 @@ static void record_frame(Mistake mistake) {
     INSTANCE_FUNCTION(vkCmdBeginDebugUtilsLabelEXT)
     (commands, &(VkDebugUtilsLabelEXT){VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT, NULL, "Shadow pass"});
     vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, timers, 0);
+    clear_shadow_map(mistake);
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline_layout, 0, 1, &set, 0, NULL);
     vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
     vkCmdDispatch(commands, 1, 1, 1);
@@ -210,7 +275,11 @@ static void destroy_all(void) {
     vkDestroyCommandPool(device, command_pool, NULL);
     vkDestroyPipeline(device, pipeline, NULL);
     vkDestroyBuffer(device, lighting, NULL);
-    vkFreeMemory(device, memory, NULL);
+    vkFreeMemory(device, lighting_memory, NULL);
+    vkDestroySampler(device, sampler, NULL);
+    vkDestroyImageView(device, shadow_view, NULL);
+    vkDestroyImage(device, shadow_map, NULL);
+    vkFreeMemory(device, shadow_memory, NULL);
     vkDestroyPipelineLayout(device, pipeline_layout, NULL);
     vkDestroyDescriptorPool(device, descriptors, NULL);
     vkDestroyDescriptorSetLayout(device, set_layout, NULL);
@@ -225,6 +294,7 @@ int main(void) {
     create_device();
     create_objects();
     create_shading();
+    create_shadow_map();
     for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
         printf("\n--- Frame %d %s\n", mistake + 1, stories[mistake]);
         run_frame(mistake);
