@@ -119,8 +119,10 @@ static void create_objects(void) {
     MUST(vkCreateQueryPool(
         device, &(VkQueryPoolCreateInfo){VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, NULL, 0, VK_QUERY_TYPE_TIMESTAMP, 2},
         NULL, &timers));
-    VkDescriptorPoolSize sizes[] = {{VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1}, {VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 4}};
-    VkDescriptorSetLayoutBinding bindings[] = {{0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT},
+    VkDescriptorPoolSize sizes[] = {{VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1},
+                                    {VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 4}};
+    VkDescriptorSetLayoutBinding bindings[] = {
+        {0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT},
         {1, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_COMPUTE_BIT}};
     MUST(vkCreateDescriptorPool(
         device, &(VkDescriptorPoolCreateInfo){VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 4, 2, sizes},
@@ -195,7 +197,8 @@ static void create_shadow_map(void) {
                                   .subresourceRange = all_cascades};
     MUST(vkCreateImageView(device, &view, NULL, &shadow_view));
     name(VK_OBJECT_TYPE_IMAGE_VIEW, (uint64_t)shadow_view, "all cascades");
-    MUST(vkCreateSampler(device, &(VkSamplerCreateInfo){.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO}, NULL, &sampler));
+    MUST(vkCreateSampler(device, &(VkSamplerCreateInfo){.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO}, NULL,
+                         &sampler));
 }
 
 static void clear_shadow_map(Mistake mistake) {
@@ -208,7 +211,8 @@ static void clear_shadow_map(Mistake mistake) {
     const VkPipelineStageFlags compute = VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT;
     const VkPipelineStageFlags transfer = VK_PIPELINE_STAGE_TRANSFER_BIT;
     vkCmdPipelineBarrier(commands, compute, transfer, 0, 0, NULL, 0, NULL, 1, &barrier);
-    vkCmdClearDepthStencilImage(commands, shadow_map, barrier.newLayout, &(VkClearDepthStencilValue){1}, 1, &all_cascades);
+    vkCmdClearDepthStencilImage(commands, shadow_map, barrier.newLayout, &(VkClearDepthStencilValue){1}, 1,
+                                &all_cascades);
     barrier.srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT;
     barrier.dstAccessMask = VK_ACCESS_SHADER_READ_BIT;
     barrier.oldLayout = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;

@@ -46,6 +46,15 @@ static VkResult physical_devices(Instance *instance, uint32_t *count, void **dev
     return VK_SUCCESS;
 }
 
+// The loader lets a device have several physical devices only if the driver has this command.
+static VkResult physical_device_groups(Instance *instance, uint32_t *count, VkPhysicalDeviceGroupProperties *groups) {
+    if (count_items(1, count, groups) && *count) {
+        groups->physicalDeviceCount = 1;
+        groups->physicalDevices[0] = (VkPhysicalDevice)&instance->physical_device;
+    }
+    return VK_SUCCESS;
+}
+
 static VkResult list_extensions(const char *const *names, uint32_t total, uint32_t *count,
                                 VkExtensionProperties *properties) {
     for (uint32_t i = 0; count_items(total, count, properties) && i < *count; i++) {
@@ -284,6 +293,8 @@ static const DriverEntry instance_entries[] = {
     ENTRY(vkEnumerateInstanceVersion, instance_version),
     ENTRY(vkEnumerateInstanceExtensionProperties, instance_extensions),
     ENTRY(vkEnumeratePhysicalDevices, physical_devices),
+    ENTRY(vkEnumeratePhysicalDeviceGroups, physical_device_groups),
+    ENTRY(vkEnumeratePhysicalDeviceGroupsKHR, physical_device_groups),
     ENTRY(vkEnumerateDeviceExtensionProperties, device_extensions),
     ENTRY(vkGetDeviceProcAddr, device_address),
     ENTRY(vkGetPhysicalDeviceFeatures, get_features),

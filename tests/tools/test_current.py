@@ -19,6 +19,12 @@ EXPECTED_FROM_KHRONOS = [
     ("set_binds/sets_for_descriptor_buffers", "08009|08010"),
     ("structures/a_device_without_queues", "queuecount"),
     ("handles/pools_left_at_device_destruction", "05137"),
+    # It reports these true faults while they are recorded, before our submit can stop them.
+    ("image_barriers/(a_barrier_that_waits_for_nothing|each_dispatch_finds).*", "00344"),
+    # It judges each transition of one host call by the layout from before the call.
+    ("image_barriers/the_host_moves_at_once", "09229"),
+    # Without maintenance9 too, it moves only the slices of a 3D image that an attachment names.
+    ("image_passes/a_pass_ends_in_its_final_layout", "09600"),
     # It takes neither a result nor an event as proof that work has finished.
     ("(proofs|sequences|stages)/.*", "02741|00793"),
     # It does not judge these slots in the order of their execution.

@@ -27,7 +27,7 @@ typedef struct {
     Resource *resource;
     KeptStack caller;
     uint32_t life;     // the resource's valid_life
-    uint32_t position; // within the command buffer. The moves of one command share it, and no use of a draw has it
+    uint32_t position; // in the command buffer. One command's moves share it, and no draw's use does
     uint32_t index;    // of the barrier or the attachment, among the command's
     Subresources range;
     uint16_t command;

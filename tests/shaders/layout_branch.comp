@@ -1,0 +1,8 @@
+#version 460
+layout(binding = 0) uniform sampler2DArray image;
+shared vec4 color;
+
+void main() {
+    if (gl_WorkGroupID.x > 0)
+        color = textureLod(image, vec3(0), 0);
+}
