@@ -554,6 +554,7 @@
 #define instance_newest query_checks_instance_newest
 #define instance_tell_of_no_memory query_checks_instance_tell_of_no_memory
 #define intermediaries_find query_checks_intermediaries_find
+#define is_in_signal_handler query_checks_is_in_signal_handler
 #define is_system_module query_checks_is_system_module
 #define is_system_source query_checks_is_system_source
 #define json_add_stack query_checks_json_add_stack
@@ -606,7 +607,6 @@
 #define mark_secondary query_checks_mark_secondary
 #define memory_allocate query_checks_memory_allocate
 #define memory_allocate_lines query_checks_memory_allocate_lines
-#define memory_avoid_heap query_checks_memory_avoid_heap
 #define memory_free query_checks_memory_free
 #define memory_kind query_checks_memory_kind
 #define memory_resize query_checks_memory_resize
@@ -706,8 +706,10 @@
 #define platform_frame_rule query_checks_platform_frame_rule
 #define platform_is_elevated query_checks_platform_is_elevated
 #define platform_is_in_module query_checks_platform_is_in_module
+#define platform_is_signal_return query_checks_platform_is_signal_return
 #define platform_mutex_lock query_checks_platform_mutex_lock
 #define platform_mutex_lock_within query_checks_platform_mutex_lock_within
+#define platform_mutex_try query_checks_platform_mutex_try
 #define platform_mutex_unlock query_checks_platform_mutex_unlock
 #define platform_narrow query_checks_platform_narrow
 #define platform_open_handle query_checks_platform_open_handle
@@ -721,8 +723,6 @@
 #define platform_variable query_checks_platform_variable
 #define platform_variable_names query_checks_platform_variable_names
 #define platform_vkconfig_settings query_checks_platform_vkconfig_settings
-#define platform_wait query_checks_platform_wait
-#define platform_wake query_checks_platform_wake
 #define platform_widen query_checks_platform_widen
 #define platform_write query_checks_platform_write
 #define platform_write_to_debugger query_checks_platform_write_to_debugger

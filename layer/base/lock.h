@@ -1,28 +1,27 @@
-// The layer's lock. All zero is unlocked, and it needs no clean-up.
-//
-// Taking a free one is one atomic exchange and releasing it a plain store, half the cost of a mutex. A waiter sleeps in
-// the system's wait queue, and goes before the threads that come later, so one that polls cannot starve it.
+// The system's mutex, on which a waiter goes before the threads that come later. Without that, one that polls keeps a
+// submit waiting for milliseconds. All zero is unlocked, and it needs no clean-up.
 #pragma once
 
-#include "base/atomics.h"
 #include "base/compiler.h"
-#include "base/platform.h"
+#include "base/platform_mutex.h"
 
 typedef struct {
-    _Atomic uint32_t held;
     _Atomic uint32_t waiters;
+    PlatformMutex mutex;
 } Lock;
 
 COLD void lock_wait(Lock *lock);
 
 static inline void lock_acquire(Lock *lock) {
-    if (UNLIKELY(LOAD(lock->waiters) || atomic_exchange_explicit(&lock->held, 1, memory_order_acquire)))
+    if (UNLIKELY(LOAD(lock->waiters) || !platform_mutex_try(&lock->mutex)))
         lock_wait(lock);
 }
 
+// For when the holder may never go on. False if the time is over first.
+static inline bool lock_acquire_within(Lock *lock, uint32_t milliseconds) {
+    return platform_mutex_lock_within(&lock->mutex, milliseconds);
+}
+
 static inline void lock_release(Lock *lock) {
-    RELEASE(lock->held, 0);
-    atomic_signal_fence(memory_order_seq_cst);
-    if (UNLIKELY(LOAD(lock->waiters)))
-        platform_wake(&lock->held);
+    platform_mutex_unlock(&lock->mutex);
 }

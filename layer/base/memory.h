@@ -14,7 +14,3 @@ void *memory_allocate_lines(size_t size);
 void *memory_resize(void *block, size_t size);
 // Accepts NULL.
 void memory_free(void *block);
-
-// Brackets the report at exit, since exit() may have been called by a signal handler that interrupted malloc().
-// Meanwhile new blocks come from a reserve while that lasts, and none is freed.
-void memory_avoid_heap(bool avoids);

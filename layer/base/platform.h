@@ -19,10 +19,6 @@
 #define PLATFORM_HAS_DEBUG_OUTPUT false
 #endif
 
-// Sleeps if the word has that value, until it is woken or the time is over. It may return early.
-void platform_wait(_Atomic uint32_t *word, uint32_t value, uint32_t milliseconds);
-COLD void platform_wake(_Atomic uint32_t *word);
-
 // Appends the variable's value. False when it is unset or empty.
 bool platform_variable(const char *name, Text *value);
 // Appends the name of every variable, each followed by a line feed.
@@ -48,5 +44,3 @@ void platform_write_to_debugger(const char *text);
 void platform_break_into_debugger(void);
 // The function runs when this process exits or the library is unloaded, and not in a forked child. There is only one.
 void platform_at_exit(void (*function)(void));
-// Whether this is the thread that has run that function, or is doing so.
-bool platform_thread_is_exiting(void);

@@ -17,6 +17,8 @@ typedef struct {
 CodePlace platform_find_place(const void *return_address);
 
 bool platform_is_in_module(uintptr_t address);
+// Whether a signal handler returns there, to the code that it has interrupted.
+bool platform_is_signal_return(uintptr_t address);
 
 // A function that is in the middle of a call.
 typedef struct {

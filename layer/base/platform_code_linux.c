@@ -110,6 +110,17 @@ bool platform_is_in_module(uintptr_t address) {
     return dl_iterate_phdr(find_holder, &address) != 0;
 }
 
+// The C library names that code with each handler, or else the kernel uses its own, in the vDSO.
+bool platform_is_signal_return(uintptr_t address) {
+    enum { VDSO_BYTES = 8192 };
+    for (int number = 1; number < NSIG; number++) {
+        struct sigaction action;
+        if (sigaction(number, NULL, &action) == 0 && (uintptr_t)action.sa_restorer == address)
+            return true;
+    }
+    return address - getauxval(AT_SYSINFO_EHDR) < VDSO_BYTES;
+}
+
 // The job's function can take no pointer, and the contexts would take two kilobytes of the caller's stack.
 static struct {
     void (*job)(void *context);

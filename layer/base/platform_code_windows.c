@@ -43,6 +43,12 @@ bool platform_is_in_module(uintptr_t address) {
     return RtlPcToFileHeader((void *)address, &base) != NULL; // NOLINT(performance-no-int-to-ptr)
 }
 
+// A handler has a thread of its own here.
+bool platform_is_signal_return(uintptr_t address) {
+    (void)address;
+    return false;
+}
+
 typedef struct {
     void (*job)(void *context);
     void *context;

@@ -7,25 +7,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <iconv.h>
-#include <linux/futex.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
-
-void platform_wait(_Atomic uint32_t *word, uint32_t value, uint32_t milliseconds) {
-    int error = errno;
-    long timeout[] = {(long)(milliseconds / 1000), (long)(milliseconds % 1000) * 1000000}; // as the kernel has it
-    (void)syscall(SYS_futex, word, FUTEX_WAIT_PRIVATE, value, timeout);
-    errno = error;
-}
-
-void platform_wake(_Atomic uint32_t *word) {
-    (void)syscall(SYS_futex, word, FUTEX_WAKE_PRIVATE, 1);
-}
 
 bool platform_mutex_lock_within(PlatformMutex *mutex, uint32_t milliseconds) {
     struct timespec end;
@@ -183,10 +170,8 @@ void platform_write_to_debugger(const char *text) {
 
 static _Atomic(void (*)(void)) exit_function;
 static _Atomic pid_t exiting_process;
-static _Atomic long exiting_thread;
 
 static void run_exit_function(void) {
-    STORE(exiting_thread, syscall(SYS_gettid));
     if (getpid() == LOAD(exiting_process))
         LOAD(exit_function)();
 }
@@ -195,8 +180,4 @@ void platform_at_exit(void (*function)(void)) {
     STORE(exiting_process, getpid());
     if (!atomic_exchange(&exit_function, function))
         (void)atexit(run_exit_function);
-}
-
-bool platform_thread_is_exiting(void) {
-    return LOAD(exiting_thread) && LOAD(exiting_thread) == syscall(SYS_gettid);
 }

@@ -4,6 +4,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+enum { EXIT_PATIENCE_MILLISECONDS = 500 }; // for a lock whose holder the exit may have stopped
+
 #ifdef _WIN32
 
 // An SRWLOCK, without windows.h.
@@ -11,6 +13,7 @@ typedef struct {
     void *state;
 } PlatformMutex;
 
+bool platform_mutex_try(PlatformMutex *mutex);
 void platform_mutex_lock(PlatformMutex *mutex);
 void platform_mutex_unlock(PlatformMutex *mutex);
 
@@ -19,6 +22,10 @@ void platform_mutex_unlock(PlatformMutex *mutex);
 #include <pthread.h>
 
 typedef pthread_mutex_t PlatformMutex;
+
+static inline bool platform_mutex_try(PlatformMutex *mutex) {
+    return pthread_mutex_trylock(mutex) == 0;
+}
 
 static inline void platform_mutex_lock(PlatformMutex *mutex) {
     (void)pthread_mutex_lock(mutex);

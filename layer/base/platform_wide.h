@@ -14,6 +14,8 @@ void platform_narrow(const wchar_t *wide, Text *text);
 // Sets errno after the system's last error, and returns NULL.
 void *platform_fail(void);
 bool platform_is_elevated(void);
+// Whether this is the thread that has run the function of platform_at_exit, or is doing so.
+bool platform_thread_is_exiting(void);
 // Sets errno on failure.
 HANDLE platform_open_handle(const char *path, DWORD access, DWORD sharing, DWORD disposition);
 

@@ -11,40 +11,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-// WaitOnAddress would need another library. All waiters share these two, and look at their own word when woken.
-static SRWLOCK waiting_lock = SRWLOCK_INIT;
-static CONDITION_VARIABLE some_word_changed = CONDITION_VARIABLE_INIT;
-
-void platform_wait(_Atomic uint32_t *word, uint32_t value, uint32_t milliseconds) {
-    if (platform_thread_is_exiting()) { // a thread may have been ended while it held the lock
-        Sleep(milliseconds);
-        return;
-    }
-    AcquireSRWLockExclusive(&waiting_lock);
-    if (LOAD(*word) == value)
-        SleepConditionVariableSRW(&some_word_changed, &waiting_lock, milliseconds, 0);
-    ReleaseSRWLockExclusive(&waiting_lock);
-}
-
-void platform_wake(_Atomic uint32_t *word) {
-    (void)word;
-    if (platform_thread_is_exiting())
-        return;
-    AcquireSRWLockExclusive(&waiting_lock); // a waiter may be between its look and its sleep
-    ReleaseSRWLockExclusive(&waiting_lock);
-    WakeAllConditionVariable(&some_word_changed);
+bool platform_mutex_try(PlatformMutex *mutex) {
+    return TryAcquireSRWLockExclusive((SRWLOCK *)mutex);
 }
 
 bool platform_mutex_lock_within(PlatformMutex *mutex, uint32_t milliseconds) {
-    for (ULONGLONG end = GetTickCount64() + milliseconds; !TryAcquireSRWLockExclusive((SRWLOCK *)mutex); Sleep(1)) {
+    for (ULONGLONG end = GetTickCount64() + milliseconds; !platform_mutex_try(mutex); Sleep(1)) {
         if (GetTickCount64() >= end)
             return false;
     }
     return true;
 }
 
+// Windows ends all other threads before a library hears of the exit, so a lock that stays held then has no holder.
 void platform_mutex_lock(PlatformMutex *mutex) {
-    AcquireSRWLockExclusive((SRWLOCK *)mutex);
+    if (!platform_thread_is_exiting())
+        AcquireSRWLockExclusive((SRWLOCK *)mutex);
+    else
+        (void)platform_mutex_lock_within(mutex, EXIT_PATIENCE_MILLISECONDS);
 }
 
 void platform_mutex_unlock(PlatformMutex *mutex) {

@@ -196,6 +196,12 @@ uint32_t unwind_stack(const void *caller, const void **return_addresses, uint32_
     return unwind_traced(caller, return_addresses, capacity, NULL);
 }
 
+// No walk gets past a signal's frame.
+bool is_in_signal_handler(void) {
+    const void *frames[64];
+    return platform_is_signal_return((uintptr_t)frames[unwind_stack(RETURN_ADDRESS(), frames, LENGTH_OF(frames)) - 1]);
+}
+
 uint64_t hash_of_frames(uint64_t seed, const void *const *frames, uint32_t count) {
     for (uint32_t i = 0; i < count; i++)
         seed = (seed << 23 | seed >> 41) * UINT64_C(0x9E3779B97F4A7C15) + POINTER_KEY(frames[i]);

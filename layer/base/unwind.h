@@ -29,5 +29,8 @@ typedef struct {
 // or beyond the slots that a step can name.
 uint32_t unwind_traced(const void *caller, const void **return_addresses, uint32_t capacity, WalkTrace *trace);
 
+// Whether the calling thread is inside one, and so may hold any lock, that of the heap too.
+OWN_FRAME bool is_in_signal_handler(void);
+
 // Never 0.
 uint64_t hash_of_frames(uint64_t seed, const void *const *frames, uint32_t count);

@@ -1,6 +1,5 @@
 #include "report/known_lines.h"
 
-#include "base/platform_mutex.h"
 #include "base/platform_symbols.h"
 
 struct KnownCall {
@@ -11,7 +10,7 @@ struct KnownCall {
 
 // Of the whole process, as the libraries for symbols are not thread-safe. Its holder may need the system's loader lock,
 // which a thread in a library's constructor has. So nobody waits for it longer than this.
-static PlatformMutex lookup_lock;
+static Lock lookup_lock;
 enum { LOOKUP_PATIENCE_MILLISECONDS = 5000 };
 
 void known_lines_init(KnownLines *lines) {
@@ -104,8 +103,8 @@ static void look_up_unknown_calls(void *search) {
 
 void known_lines_add_to(KnownLines *lines, Stack *stacks, uint32_t count) {
     LineSearch search = {lines, stacks, count};
-    if (take_known_calls(&search) && platform_mutex_lock_within(&lookup_lock, LOOKUP_PATIENCE_MILLISECONDS)) {
+    if (take_known_calls(&search) && lock_acquire_within(&lookup_lock, LOOKUP_PATIENCE_MILLISECONDS)) {
         platform_run_on_large_stack(look_up_unknown_calls, &search);
-        platform_mutex_unlock(&lookup_lock);
+        lock_release(&lookup_lock);
     }
 }

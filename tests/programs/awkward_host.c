@@ -39,17 +39,20 @@ static ucontext_t scheduler;
 static void (*fiber_job)(void);
 
 // Coroutine libraries give the first frame a dummy return address.
+static uintptr_t dummy_return = (uintptr_t)UINT64_C(0xDEADDEADDEADDEAD);
+
 static void enter_fiber(void) {
-    ((volatile uintptr_t *)__builtin_frame_address(0))[1] = (uintptr_t)UINT64_C(0xDEADDEADDEADDEAD);
+    ((volatile uintptr_t *)__builtin_frame_address(0))[1] = dummy_return;
     fiber_job();
     setcontext(&scheduler);
 }
 
-static void run_on_fiber(void (*job)(void), size_t size) {
+// So many bytes above the stack can be read.
+static void run_on_fiber(void (*job)(void), size_t size, size_t above) {
     size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    char *memory = mmap(NULL, size + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    char *memory = mmap(NULL, size + above + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     ucontext_t fiber;
-    if (mprotect(memory + page, size, PROT_READ | PROT_WRITE) != 0 || getcontext(&fiber) != 0)
+    if (mprotect(memory + page, size + above, PROT_READ | PROT_WRITE) != 0 || getcontext(&fiber) != 0)
         give_up("cannot make a fiber");
     fiber.uc_stack = (stack_t){.ss_sp = memory + page, .ss_size = size};
     fiber_job = job;
@@ -58,8 +61,23 @@ static void run_on_fiber(void (*job)(void), size_t size) {
 }
 
 static void use_fibers(void) {
-    run_on_fiber(start, 1 << 20);
-    run_on_fiber(make_a_mistake, 8192);
+    run_on_fiber(start, 1 << 20, 0);
+    run_on_fiber(make_a_mistake, 8192, 0);
+}
+
+__attribute__((noinline)) static void take_return_address(void) {
+    dummy_return = (uintptr_t)__builtin_return_address(0);
+}
+
+// The dummy lies in this function, whose frame would end above the stack. Only the first fiber has memory there.
+static void use_fibers_that_return_to_code(void) {
+    volatile char room[2000];
+    room[0] = 0;
+    take_return_address();
+    start();
+    run_on_fiber(make_a_mistake, 16384, 4096);
+    run_on_fiber(make_a_mistake, 16384, 0);
+    (void)room[0];
 }
 
 // The frames cross pages, whose use the layer must ask the system about.
@@ -156,6 +174,7 @@ int main(int argc, char **argv) {
         const char *name;
         void (*function)(void);
     } ways[] = {{"fibers", use_fibers},
+                {"fibers-returning-to-code", use_fibers_that_return_to_code},
                 {"deep", use_deep_frames},
                 {"exit-in-submit", exit_inside_a_submit},
                 {"exit-in-heap", exit_inside_the_heap},

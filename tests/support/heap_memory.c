@@ -81,5 +81,3 @@ void memory_free(void *block) {
     heap()->bytes -= (int64_t)size_of(block);
     delete_block(block);
 }
-
-void memory_avoid_heap(bool avoids) {}

@@ -14,12 +14,15 @@ class AwkwardHosts(ScratchTest):
                                  VK_LAYER_DISABLES="VK_VALIDATION_FEATURE_DISABLE_ALL_EXT")
             self.assertRegex(result.stderr, rf"awkward_host\.c:\d+: error: .*{PAST_THE_END}")
 
+    def test_a_walk_that_left_one_fibers_stack_is_not_repeated_on_another(self):
+        self.assertIn("(2 times)", self.launch("--", HOST, "fibers-returning-to-code").stderr)
+
     def test_exit_from_a_signal_handler(self):
         for way in ("exit-in-submit", "exit-in-heap"):
             for options in [[]] * 4 + [["--summary"]] * 4:
                 result = self.launch("--fail-on-error", *options, "--", "timeout", "-s", "KILL", "60", HOST, way)
                 self.assertIn("checked 1 device, with", result.stderr)
-                self.assertEqual("4096 queries" in result.stdout, bool(options))
+                self.assertEqual("there is no summary" in result.stdout, bool(options))
 
     def test_the_program_closes_every_descriptor_and_reuses_their_numbers(self):
         result = self.launch(

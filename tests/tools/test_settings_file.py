@@ -65,7 +65,8 @@ class TheFirstRelease(ScratchTest):
         first_log = ROOT / "tests/stored/log_format_1.jsonl"
         self.launch("--summary", "--json", "log", "--baseline", first_log, "--", DEMO, status=1)
         earlier, now = messages_in(first_log), messages_in(self.folder / "log")
-        self.assertEqual(now.pop(4)["id"], "VUID-vkCmdDispatch-None-08114")  # the one fault that the stored log lacks
+        self.assertEqual([now.pop(4)["id"] for _ in range(2)],  # the faults that the stored log lacks
+                         ["VUID-vkCmdDispatch-None-08114", "VUID-vkCmdDispatch-imageLayout-00344"])
         self.assertEqual([message["id"] for message in now], [message["id"] for message in earlier])
         for old, new in zip(earlier, now):
             self.assertLessEqual(shape_of(old), shape_of(new))

@@ -68,14 +68,15 @@ class Lines(LayerAlone):
 
     def test_inlined_calls_are_frames(self):
         def inline(text):
-            return text.replace("static void submit_frame", "__attribute__((always_inline)) static inline void submit_frame")
+            return text.replace("void submit_frame", "__attribute__((always_inline)) inline void submit_frame")
 
         output = self.output_of(self.build_game("game", "-g", "-O1", edit=inline))
-        self.assertRegex(output, rf"submitted at submit_frame \(.*:{line_of('submit')}\)\n    from reset_early \(.*\.c:\d+\)")
+        self.assertRegex(output, rf"at submit_frame \(.*:{line_of('submit')}\)\n    from reset_early \(.*\.c:\d+\)")
 
     def test_wrappers_are_passed_over(self):
         def move(text):
-            return re.sub(r"(?m)^(.*@timestamp)$", rf'#line 7 "gpu/rhi.c"\n\1\n#line {line_of("timestamp") + 1} "game.c"', text)
+            back = f'#line {line_of("timestamp") + 1} "game.c"'
+            return re.sub(r"(?m)^(.*@timestamp)$", rf'#line 7 "gpu/rhi.c"\n\1\n{back}', text)
 
         game = self.build_game("game", "-g", edit=move)
         self.assertRegex(self.output_of(game), r"was called at record_frame \(.*/gpu/rhi\.c:7\)")

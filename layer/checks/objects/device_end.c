@@ -1,4 +1,6 @@
 #include "checks/objects/device_end.h"
+#include "base/layer_name.h"
+#include "base/unwind.h"
 #include "report/launcher_protocol.h"
 #include "state/submission/queue.h"
 #include "state/submission/summary.h"
@@ -37,11 +39,8 @@ static void send_summary(Device *device, const char *function) {
     text_finish(&named.name);
 }
 
-void report_device_end(Device *device, const char *function) {
-    if (atomic_exchange(&device->has_reported_end, true))
-        return;
-    if (device->summary)
-        send_summary(device, function);
+// It takes no lock and no memory.
+static void tell_launcher_of_totals(Device *device) {
     Coverage coverage = summary_coverage(device);
     for (uint32_t i = 0; i < COVERAGE_COUNT; i++) {
         if (coverage.counts[i])
@@ -55,19 +54,28 @@ void report_device_end(Device *device, const char *function) {
                           LOAD(device->pipelines_checked), LOAD(device->draws_checked));
 }
 
+void report_device_end(Device *device, const char *function) {
+    if (atomic_exchange(&device->has_reported_end, true))
+        return;
+    tell_launcher_of_totals(device);
+    if (device->summary && LOAD(device->instance->reporter.is_exiting) && is_in_signal_handler())
+        output_write(&device->instance->reporter.outputs, OUTPUT_STANDARD,
+                     LAYER_NAME ": there is no summary, as the program is ending inside a signal handler.\n");
+    else if (device->summary)
+        send_summary(device, function);
+}
+
 // Runs under the search's lock, which keeps the device from being destroyed meanwhile. No callback is called.
 static bool report_at_exit(Device *device, const void *unused) {
     (void)unused;
     Reporter *reporter = &device->instance->reporter;
+    reporter_tell_of_repeats(reporter);
     STORE(reporter->is_exiting, true);
     report_device_end(device, "exit");
-    reporter_tell_of_repeats(reporter);
     STORE(reporter->is_exiting, false);
     return false;
 }
 
 void report_devices_at_exit(void) {
-    memory_avoid_heap(true);
     (void)device_find_where(NULL, report_at_exit, NULL);
-    memory_avoid_heap(false);
 }
