@@ -2061,7 +2061,7 @@ const RuleInfo rule_info[RULE_COUNT] = {
     {"Bind that set before this command, at its bind point, with a layout that is compatible with the shader's: the same set layouts up to that number, and the same push constant ranges.", FIRST_USE_set_not_bound, 26, SEVERITY_ERROR, 1},
     {"Bind descriptor buffers for this pipeline, or create it for descriptor sets.", FIRST_USE_set_for_buffer_pipeline, 26, SEVERITY_ERROR, 1},
     {"Create the pipeline with that flag, or bind descriptor sets.", FIRST_USE_buffer_for_set_pipeline, 26, SEVERITY_ERROR, 1},
-    {"Write the descriptor before the draw, and write it again after replacing what it holds.", FIRST_USE_invalid_descriptor, 26, SEVERITY_ERROR, 1},
+    {"Write the descriptor before the draw, and write it again after replacing what it refers to.", FIRST_USE_invalid_descriptor, 26, SEVERITY_ERROR, 1},
     {"Correct the index, or allocate the set with more descriptors in that binding.", FIRST_USE_element_past_end, 8, SEVERITY_ERROR, 1},
     {"Enable that feature, or end the query before this draw.", FIRST_USE_primitives_query_with_discard, 19, SEVERITY_ERROR, 1},
     {"Enable that feature, or end the query before this draw.", FIRST_USE_primitives_query_with_stream, 19, SEVERITY_ERROR, 1},

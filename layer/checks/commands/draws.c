@@ -188,9 +188,10 @@ static bool check_mesh_draw(Call *call, const ActiveQuery *active) {
                 : active->type == VK_QUERY_TYPE_PRIMITIVES_GENERATED_EXT    ? RULE_MESH_DRAW_IN_PRIMITIVES_QUERY
                 : counts_vertices                                           ? RULE_MESH_DRAW_IN_STATISTICS_QUERY
                                                                             : RULE_COUNT;
-    return FAULT_IF(rule != RULE_COUNT, call, rule, "%s is active, and has type %s%s.", say_active(call, active),
+    return FAULT_IF(rule != RULE_COUNT, call, rule,
+                    "%s is active, but a mesh draw is not allowed in a query of type %s%s.", say_active(call, active),
                     say_enum(call, names_of_VkQueryType, active->type),
-                    counts_vertices ? ", with statistics of stages that a mesh draw lacks" : "");
+                    counts_vertices ? " that counts stages which such a draw lacks" : "");
 }
 
 // `pipeline` may be NULL. False if there is no fault.
