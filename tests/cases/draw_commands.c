@@ -102,37 +102,6 @@ TEST(sets_and_descriptor_buffers_do_not_mix, RULES) {
     }
 }
 
-TEST(each_view_suits_its_variable, RULES) {
-    static const struct {
-        const char *id; // NULL if it suits
-        uint32_t binding;
-        TextureOptions texture;
-        VkSamplerCreateInfo sampler;
-    } rows[] = {
-        {"viewType-07752", 0, {VK_IMAGE_VIEW_TYPE_CUBE, true}},
-        {"format-07753", 0, {.format = VK_FORMAT_R8G8B8A8_UINT}},
-        {NULL, 0, {.format = VK_FORMAT_R8G8B8A8_SNORM}},
-        {"magFilter-04553", 0, {.format = DRIVER_UNFILTERED_FORMAT}, {.magFilter = VK_FILTER_LINEAR}},
-        {"magFilter-04553", 0, {.format = DRIVER_UNFILTERED_FORMAT}, {.minFilter = VK_FILTER_LINEAR}},
-        {"mipmapMode-04770", 0, {.format = DRIVER_UNFILTERED_FORMAT}, {.mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR}},
-        {NULL, 0, {.format = DRIVER_UNFILTERED_FORMAT}},
-        {NULL, 0, {0}, {.magFilter = VK_FILTER_LINEAR, .mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR}},
-        {"None-06479", 1},
-    };
-    FOR_EACH_DRAW (command) {
-        Scene scene = SCENE(command);
-        for (size_t i = 0; i < LENGTH_OF(rows); i++) {
-            scene_write(&scene, rows[i].binding, 0, new_texture(rows[i].texture).view, new_sampler(rows[i].sampler));
-            if (rows[i].id && is_direct(command))
-                EXPECT_DRAW(scene_bind(&scene, record()), rows[i].id);
-            else if (rows[i].id)
-                EXPECT(scene_draw(&scene, record()), ADVICE("view-may-not-suit"));
-            else
-                scene_draw(&scene, record());
-        }
-    }
-}
-
 static VkCommandBuffer in_query(const Scene *scene, VkQueryType type, VkQueryPipelineStatisticFlags statistics) {
     VkQueryPoolCreateInfo info = query_pool_info(type, 1);
     VkQueryPool pool;

@@ -28,7 +28,7 @@ VkDescriptorSetLayout layout_of(const Slot *slots, uint32_t count, VkDescriptorS
         const Slot *slot = &slots[i];
         bindings[i] = (VkDescriptorSetLayoutBinding){slot->number, slot->type, slot->count,
                                                      slot->stages ? slot->stages : VK_SHADER_STAGE_COMPUTE_BIT,
-                                                     slot->has_samplers ? samplers : NULL};
+                                                     slot->has_samplers ? samplers : slot->samplers};
         all_flags |= binding_flags[i] = slot->flags;
         latest.takes[i][0] = slot->takes[0];
         latest.takes[i][1] = slot->takes[1];

@@ -23,6 +23,7 @@ typedef struct {
     VkShaderStageFlags stages; // 0 stands for compute
     bool has_samplers;
     VkDescriptorType takes[2]; // the types of a mutable binding, which are buffers
+    const VkSampler *samplers; // immutable ones, where `has_samplers` gives the usual one
 } Slot;
 
 // With the update-after-bind flag if a binding needs it.

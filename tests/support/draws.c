@@ -1,5 +1,6 @@
 #include "support/draws.h"
 
+#include "support/actions.h"
 #include "support/compute.h"
 
 #include "shaders/draw_element_comp.h"
@@ -61,7 +62,40 @@ const DrawCommand draw_commands[DRAW_COMMAND_COUNT] = {DRAWS(DRAW_ROW)};
 const DrawCode draw_indexed_code = DRAW_CODE(draw_indexed_comp);
 const DrawCode draw_element_code = DRAW_CODE(draw_element_comp);
 
+static uint32_t execution_model_of(VkShaderStageFlagBits stage) {
+    return stage == VK_SHADER_STAGE_MESH_BIT_EXT ? 5365
+           : stage >= VK_SHADER_STAGE_RAYGEN_BIT_KHR
+               ? 5313 + (stage == VK_SHADER_STAGE_RAYGEN_BIT_KHR ? 0 : 4) // or miss
+               : lowest_bit(stage);
+}
+
+// The result is valid until the next call.
+static DrawCode with_chosen_function(VkShaderStageFlagBits stage, DrawCode code) {
+    enum { HEADER_WORDS = 5, OP_NAME = 5, OP_ENTRY_POINT = 15, OP_FUNCTION_CALL = 57 };
+    static uint32_t words[4096];
+    if (!code.function)
+        return code;
+    if (code.size > sizeof(words))
+        give_up("the module of %s is too long", code.function);
+    memcpy(words, code.words, code.size);
+    size_t length = strlen(code.function);
+    uint32_t chosen = 0;
+    for (uint32_t *word = words + HEADER_WORDS; word < words + code.size / sizeof(*word); word += *word >> 16) {
+        const char *name = (const char *)&word[2];
+        if ((uint16_t)*word == OP_ENTRY_POINT)
+            word[1] = execution_model_of(stage);
+        else if ((uint16_t)*word == OP_NAME && strncmp(name, code.function, length) == 0 && name[length] == '(')
+            chosen = word[1];
+        else if ((uint16_t)*word == OP_FUNCTION_CALL)
+            word[3] = chosen;
+    }
+    if (!chosen)
+        give_up("the module has no function %s", code.function);
+    return (DrawCode){words, code.size};
+}
+
 VkPipelineShaderStageCreateInfo new_draw_stage(VkShaderStageFlagBits stage, DrawCode code) {
+    code = with_chosen_function(stage, code);
     VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0, code.size, code.words};
     VkShaderModule module;
     MUST(vkCreateShaderModule(session.device, &info, NULL, &module));
@@ -69,6 +103,8 @@ VkPipelineShaderStageCreateInfo new_draw_stage(VkShaderStageFlagBits stage, Draw
     return (VkPipelineShaderStageCreateInfo){
         VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, NULL, 0, stage, module, "main"};
 }
+
+static const VkPushConstantRange one_word = {VK_SHADER_STAGE_ALL, 0, sizeof(uint32_t)};
 
 // It has only the state that the layer reads.
 static VkResult create_graphics(const Scene *scene, VkPipelineCreateFlags flags, VkPipeline *pipeline) {
@@ -117,14 +153,17 @@ VkPipeline scene_pipeline(const Scene *scene) {
 }
 
 VkShaderEXT scene_shader_of(const Scene *scene, VkShaderStageFlagBits stage, DrawCode code) {
+    code = with_chosen_function(stage, code);
     VkShaderCreateInfoEXT info = {.sType = SHADER_CREATE_INFO,
                                   .stage = stage,
                                   .codeType = VK_SHADER_CODE_TYPE_SPIRV_EXT,
                                   .codeSize = code.size,
                                   .pCode = code.words,
                                   .pName = "main",
-                                  .setLayoutCount = 2,
-                                  .pSetLayouts = scene->set_layouts};
+                                  .setLayoutCount = scene->set_count,
+                                  .pSetLayouts = scene->set_layouts,
+                                  .pushConstantRangeCount = scene->options.has_push_constant,
+                                  .pPushConstantRanges = &one_word};
     VkShaderEXT shader;
     MUST(vkCreateShadersEXT(session.device, 1, &info, NULL, &shader));
     keep(VK_OBJECT_TYPE_SHADER_EXT, HANDLE_KEY(shader));
@@ -135,12 +174,29 @@ VkShaderEXT scene_shader(const Scene *scene) {
     return scene_shader_of(scene, VK_SHADER_STAGE_COMPUTE_BIT, scene->options.code);
 }
 
+static void add_third_set(Scene *scene) {
+    SceneOptions *options = &scene->options;
+    scene->set_count = options->third.count || options->repeats_first ? 3 : 2;
+    options->third.stages = VK_SHADER_STAGE_ALL;
+    if (options->repeats_first) {
+        scene->set_layouts[2] = scene->set_layouts[0];
+        scene->sets[2] = scene->sets[0];
+    } else if (options->third.count) {
+        scene->set_layouts[2] = layout_of(
+            &options->third, 1,
+            (options->pushes_third ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR : 0) |
+                (options->uses_descriptor_buffers ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT : 0));
+        scene->sets[2] = options->pushes_third ? VK_NULL_HANDLE : set_with(scene->set_layouts[2], 0, 0);
+    }
+}
+
 static void add_sets(Scene *scene) {
     SceneOptions *options = &scene->options;
     for (uint32_t i = 0; i < 2; i++) {
         Slot *slot = &options->slots[i];
         *slot = slot->count ? *slot : (Slot){i, COMBINED, 1, slot->flags};
-        slot->stages = VK_SHADER_STAGE_ALL;
+        slot->stages =
+            slot->type == VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT ? VK_SHADER_STAGE_FRAGMENT_BIT : VK_SHADER_STAGE_ALL;
     }
     uint32_t flags = options->uses_descriptor_buffers ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT : 0;
     scene->set_layouts[0] = layout_of(
@@ -161,7 +217,13 @@ static void add_sets(Scene *scene) {
 }
 
 Texture ready_texture(TextureOptions options) {
-    return texture_in(VK_IMAGE_LAYOUT_GENERAL, new_texture(options));
+    Texture texture = new_texture(options);
+    VkCommandBuffer cb = record();
+    record_range_transition(cb, texture.image, view_info(texture.image, options).subresourceRange,
+                            VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_GENERAL);
+    MUST(submit(finish(cb)));
+    wait_idle();
+    return texture;
 }
 
 bool is_direct(const DrawCommand *command) {
@@ -187,7 +249,12 @@ Scene new_scene(SceneOptions options) {
     scene.sampler = new_sampler((VkSamplerCreateInfo){0});
     scene.result = bound_buffer(64, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, &scene.result_memory);
     add_sets(&scene);
-    scene.layout = new_pipeline_layout(scene.set_layouts, 2);
+    add_third_set(&scene);
+    scene.layout =
+        pipeline_layout_from((VkPipelineLayoutCreateInfo){.setLayoutCount = scene.set_count,
+                                                          .pSetLayouts = scene.set_layouts,
+                                                          .pushConstantRangeCount = options.has_push_constant,
+                                                          .pPushConstantRanges = &one_word});
     scene.pipeline = scene_pipeline(&scene);
     return scene;
 }
@@ -208,13 +275,17 @@ void scene_push(const Scene *scene, VkCommandBuffer cb, uint32_t binding, VkImag
     vkCmdPushDescriptorSetKHR(cb, scene->point, scene->layout, 0, 1, &write);
 }
 
+void scene_push_constant(const Scene *scene, VkCommandBuffer cb, uint32_t value) {
+    vkCmdPushConstants(cb, scene->layout, one_word.stageFlags, 0, sizeof(value), &value);
+}
+
 void scene_bind_set(const Scene *scene, VkCommandBuffer cb, uint32_t number) {
     vkCmdBindDescriptorSets(cb, scene->point, scene->layout, number, 1, &scene->sets[number], 0, NULL);
 }
 
 VkCommandBuffer scene_bind(const Scene *scene, VkCommandBuffer cb) {
     vkCmdBindPipeline(cb, scene->point, scene->pipeline);
-    for (uint32_t number = 0; number < 2; number++) {
+    for (uint32_t number = 0; number < scene->set_count; number++) {
         if (scene->sets[number])
             scene_bind_set(scene, cb, number);
     }

@@ -33,9 +33,14 @@ Texture ready_texture(TextureOptions options);
 typedef struct {
     const uint32_t *words;
     size_t size;
+    const char *function; // may be NULL
 } DrawCode;
 #define DRAW_CODE(array) \
     { array, sizeof(array) }
+// For a module whose main only calls functions, each a small shader of its own. All those calls then go to that one.
+// The test driver takes it for any stage.
+#define DRAW_FUNCTION(array, function) \
+    { array, sizeof(array), #function }
 // These sample an array at binding 0: its element 1, and one that is chosen at run time.
 extern const DrawCode draw_element_code;
 extern const DrawCode draw_indexed_code;
@@ -56,13 +61,18 @@ typedef struct {
     bool discards;
     uint32_t stream;
     VkDynamicState dynamic_state; // if not 0
+    bool has_push_constant;       // one word, for all stages
+    Slot third;                   // if it has a count, there is a set 2 with this one binding, which starts blank
+    bool pushes_third;
+    bool repeats_first; // set 0 is bound as set 2 too
 } SceneOptions;
 
 typedef struct {
     SceneOptions options;
     VkPipelineBindPoint point;
-    VkDescriptorSetLayout set_layouts[2];
-    VkDescriptorSet sets[2];
+    uint32_t set_count;
+    VkDescriptorSetLayout set_layouts[3];
+    VkDescriptorSet sets[3];
     VkPipelineLayout layout;
     VkPipeline pipeline;
     Texture albedo; // in binding 0, with `sampler`
@@ -84,6 +94,7 @@ VkShaderEXT scene_shader_of(const Scene *scene, VkShaderStageFlagBits stage, Dra
 // To set 0.
 void scene_write(const Scene *scene, uint32_t binding, uint32_t element, VkImageView view, VkSampler sampler);
 void scene_push(const Scene *scene, VkCommandBuffer cb, uint32_t binding, VkImageView view);
+void scene_push_constant(const Scene *scene, VkCommandBuffer cb, uint32_t value);
 void scene_bind_set(const Scene *scene, VkCommandBuffer cb, uint32_t number);
 // Binds the pipeline and the allocated sets. Returns the command buffer.
 VkCommandBuffer scene_bind(const Scene *scene, VkCommandBuffer cb);

@@ -9,14 +9,16 @@ VkImageCreateInfo image_info(TextureOptions options) {
     bool is_cube = type == VK_IMAGE_VIEW_TYPE_CUBE;
     return (VkImageCreateInfo){
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-        .flags = is_cube ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0,
+        .flags = options.flags | (is_cube ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0),
         .imageType = type == VK_IMAGE_VIEW_TYPE_1D   ? VK_IMAGE_TYPE_1D
                      : type == VK_IMAGE_VIEW_TYPE_3D ? VK_IMAGE_TYPE_3D
                                                      : VK_IMAGE_TYPE_2D,
         .format = options.format ? options.format : VK_FORMAT_R8G8B8A8_UNORM,
         .extent = {4, type == VK_IMAGE_VIEW_TYPE_1D ? 1 : 4, 1},
-        .mipLevels = 1,
-        .arrayLayers = is_cube ? 6 : 1,
+        .mipLevels = options.levels ? options.levels : 1,
+        .arrayLayers = options.layers ? options.layers
+                       : is_cube      ? 6
+                                      : 1,
         .samples = options.samples ? options.samples : VK_SAMPLE_COUNT_1_BIT,
         .usage = options.usage ? options.usage : VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_STORAGE_BIT,
     };
@@ -28,8 +30,8 @@ VkImageViewCreateInfo view_info(VkImage image, TextureOptions options) {
         .image = image,
         .viewType = view_type_of(options),
         .format = image_info(options).format,
-        .subresourceRange = {options.aspects ? options.aspects : VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0,
-                             image_info(options).arrayLayers},
+        .subresourceRange = {options.aspects ? options.aspects : VK_IMAGE_ASPECT_COLOR_BIT, 0,
+                             image_info(options).mipLevels, 0, image_info(options).arrayLayers},
     };
 }
 

@@ -11,6 +11,9 @@ typedef struct {
     VkImageUsageFlags usage;
     VkSampleCountFlagBits samples;
     VkImageAspectFlags aspects;
+    uint32_t levels;
+    uint32_t layers;
+    VkImageCreateFlags flags;
 } TextureOptions;
 
 typedef struct {
