@@ -44,7 +44,10 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkBindBufferMemory2(VkDevice device, uint32_
 
 VKAPI_ATTR void VKAPI_CALL hook_vkFreeMemory(VkDevice device, VkDeviceMemory memory,
                                              const VkAllocationCallbacks *pAllocator) {
-    Device *owner = destroy_resource(device, TABLE_MEMORY, HANDLE_KEY(memory), CALL_SITE(vkFreeMemory));
+    Device *owner = device_find(device);
+    if (owner)
+        device_memory_adopt_planes(owner, device_child(owner, TABLE_MEMORY, HANDLE_KEY(memory)));
+    owner = destroy_resource(device, TABLE_MEMORY, HANDLE_KEY(memory), CALL_SITE(vkFreeMemory));
     if (owner)
         CALL_DOWN(owner, vkFreeMemory, device, memory, pAllocator);
 }

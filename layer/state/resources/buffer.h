@@ -1,7 +1,7 @@
 // A VkBuffer, and what lies in one: a view or an acceleration structure.
 #pragma once
 
-#include "state/resources/resource.h"
+#include "state/resources/device_memory.h"
 
 typedef struct {
     Resource resource;

@@ -1,7 +1,5 @@
 #include "state/resources/resource.h"
 
-const ObjectKind memory_kind = {.type = VK_OBJECT_TYPE_DEVICE_MEMORY, .size = sizeof(Resource), .kept = RESOURCE_KEPT};
-
 _Static_assert(offsetof(Resource, has_memory) - offsetof(Resource, base.uses) < CACHE_LINE,
                "a draw reads one line of it");
 
@@ -44,11 +42,14 @@ static void join_parent(Resource *child, Resource *parent) {
     parent->first_child = child;
 }
 
-void resource_put_first(Resource *child) {
-    Resource *parent = child->parent;
+void resource_change_parent(Resource *child, Resource *parent) {
     leave_parent(child);
     if (parent)
         join_parent(child, parent);
+}
+
+void resource_put_first(Resource *child) {
+    resource_change_parent(child, child->parent);
 }
 
 void resource_attach(Device *device, Resource *child, Resource *parent) {

@@ -40,8 +40,6 @@ typedef struct Resource {
 #define RESOURCE_KIND(object_type, Record) \
     { .type = (object_type), .size = sizeof(Record), .kept = RESOURCE_KEPT, .quarantine = 1024 }
 
-extern const ObjectKind memory_kind;
-
 // As device_new_child and device_publish_child. `parent` may be NULL.
 void *resource_create(Device *device, TableId table, CallSite site);
 void resource_publish(Device *device, TableId table, Resource *resource, uint64_t handle, Resource *parent);
@@ -60,6 +58,8 @@ static inline bool resource_is_lost(const Resource *resource, uint32_t life) {
 // The caller holds resource_lock for these.
 // For visiting a resource and all that rests on it, starting with the root. NULL at the end.
 Resource *resource_next_dependent(const Resource *root, const Resource *current);
+// Makes it the first child of that parent, which may be NULL.
+void resource_change_parent(Resource *child, Resource *parent);
 // Makes it the first child of its parent, if it has one.
 void resource_put_first(Resource *child);
 // Takes it from its parent and its children.
