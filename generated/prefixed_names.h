@@ -227,6 +227,8 @@
 #define device_destroy query_checks_device_destroy
 #define device_discard query_checks_device_discard
 #define device_find_where query_checks_device_find_where
+#define device_memory_add_plane query_checks_device_memory_add_plane
+#define device_memory_adopt_planes query_checks_device_memory_adopt_planes
 #define device_name_object query_checks_device_name_object
 #define device_new_child query_checks_device_new_child
 #define device_obtain_child query_checks_device_obtain_child
@@ -238,6 +240,7 @@
 #define device_read_shader query_checks_device_read_shader
 #define device_retire query_checks_device_retire
 #define device_setup_finish_tables query_checks_device_setup_finish_tables
+#define device_visit_all_at_exit query_checks_device_visit_all_at_exit
 #define directory_add query_checks_directory_add
 #define directory_finish query_checks_directory_finish
 #define dispatch_fill_aliases query_checks_dispatch_fill_aliases
@@ -857,6 +860,7 @@
 #define reporter_write_stack query_checks_reporter_write_stack
 #define resolve_calls query_checks_resolve_calls
 #define resource_attach query_checks_resource_attach
+#define resource_change_parent query_checks_resource_change_parent
 #define resource_create query_checks_resource_create
 #define resource_destroy query_checks_resource_destroy
 #define resource_detach query_checks_resource_detach

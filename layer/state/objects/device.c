@@ -44,6 +44,21 @@ Device *device_find_where(const Device *except, bool (*test)(Device *device, con
     return (Device *)object;
 }
 
+void device_visit_all_at_exit(void (*visit)(Device *device)) {
+    if (!lock_acquire_within(&search_lock, EXIT_PATIENCE_MILLISECONDS))
+        return;
+    Object *object = NULL;
+    if (lock_acquire_within(&all_devices.handles.lock, EXIT_PATIENCE_MILLISECONDS)) {
+        object = all_devices.records;
+        lock_release(&all_devices.handles.lock);
+    }
+    for (; object; object = object->next_record) {
+        if (object_is_alive(object))
+            visit((Device *)object);
+    }
+    lock_release(&search_lock);
+}
+
 // The handle is only followed once memory has run out, since before that it must be garbage.
 static bool may_own_untracked(Device *device, const void *dispatchable) {
     return LOAD(device->out_of_memory) && dispatch_key_of(dispatchable) == device->dispatch_key;

@@ -103,6 +103,8 @@ static inline Device *device_find(VkDevice handle) {
 
 // The device of a queue or command buffer that is in no table, if it is one that ran out of memory; else NULL.
 COLD Device *device_of_untracked(const void *dispatchable);
+// No device is destroyed meanwhile. It visits none if exit() has interrupted a call that creates or destroys one.
+COLD void device_visit_all_at_exit(void (*visit)(Device *device));
 // The first live device but `except` for which the test holds. Its record stays readable; its tables may not.
 COLD Device *device_find_where(const Device *except, bool (*test)(Device *device, const void *context),
                                const void *context);
