@@ -140,6 +140,45 @@ TEST(a_texture_is_deleted_during_its_upload, ANY_DRIVER | VARIANTS | RULES | NEE
     }
 }
 
+static Picture disjoint_picture(const VkDeviceMemory memories[3]) {
+    VkImageCreateInfo info = image_info((TextureOptions){.format = VK_FORMAT_G8_B8_R8_3PLANE_420_UNORM});
+    info.flags = VK_IMAGE_CREATE_DISJOINT_BIT | VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT;
+    Picture picture = {.options.format = VK_FORMAT_R8_UNORM};
+    MUST(vkCreateImage(session.device, &info, NULL, &picture.image));
+    keep(VK_OBJECT_TYPE_IMAGE, HANDLE_KEY(picture.image));
+    VkBindImagePlaneMemoryInfo planes[3];
+    VkBindImageMemoryInfo binds[3];
+    for (uint32_t i = 0; i < 3; i++) {
+        planes[i] = (VkBindImagePlaneMemoryInfo){VK_STRUCTURE_TYPE_BIND_IMAGE_PLANE_MEMORY_INFO, NULL,
+                                                 (VkImageAspectFlagBits)(VK_IMAGE_ASPECT_PLANE_0_BIT << i)};
+        binds[i] =
+            (VkBindImageMemoryInfo){VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO, &planes[i], picture.image, memories[i]};
+    }
+    MUST(vkBindImageMemory2(session.device, 3, binds));
+    return picture;
+}
+
+TEST(each_plane_of_a_disjoint_image_needs_its_memory, VARIANTS | RULES | NEEDS_STOPS) {
+    CHECK_LAYOUTS(0);
+    for (int is_read = 0; is_read < 2; is_read++) {
+        VkDeviceMemory memories[] = {new_memory(), new_memory(), new_memory()};
+        Picture x = disjoint_picture(memories);
+        for (int i = 0; i < 40; i++) {
+            Picture other = disjoint_picture(memories);
+            DESTROY(Image, other.image);
+        }
+        VkCommandBuffer cb =
+            is_read ? READING(&x, GENERAL, .aspects = VK_IMAGE_ASPECT_PLANE_0_BIT) : MOVING(&x, UNDEFINED, GENERAL);
+        MUST(submit(cb));
+        for (int plane = 0; plane < 3; plane++)
+            EXPECT(vkFreeMemory(session.device, memories[plane], NULL), MEMORY_IN_FLIGHT);
+        wait_idle();
+        forget(HANDLE_KEY(memories[0]));
+        vkFreeMemory(session.device, memories[0], NULL);
+        EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
+    }
+}
+
 TEST(a_secondary_that_moves_a_destroyed_image, RULES) {
     CHECK_LAYOUTS(0);
     Picture x = PICTURE(0);

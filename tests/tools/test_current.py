@@ -25,6 +25,8 @@ EXPECTED_FROM_KHRONOS = [
     ("image_barriers/the_host_moves_at_once", "09229"),
     # Without maintenance9 too, it moves only the slices of a 3D image that an attachment names.
     ("image_passes/a_pass_ends_in_its_final_layout", "09600"),
+    # It takes any function of a module for an access, as it does a size query, and a difference in layers for an error.
+    ("view_rules/the_common_rules_on_any_driver", "07752|07753|04553|08610|09635|08795"),
     # It takes neither a result nor an event as proof that work has finished.
     ("(proofs|sequences|stages)/.*", "02741|00793"),
     # It does not judge these slots in the order of their execution.

@@ -1,6 +1,7 @@
 #include "state/resources/image.h"
 
 #include "base/chain.h"
+#include "state/resources/device_memory.h"
 
 static void finish_image(Object *object) {
     image_layouts_finish(&((Image *)object)->layouts);
@@ -42,9 +43,15 @@ ImageInfo image_info_of_swapchain(const VkSwapchainCreateInfoKHR *info) {
         info->imageArrayLayers};
 }
 
-void image_bind(Device *device, VkImage handle, VkDeviceMemory memory) {
-    resource_attach(device, device_child(device, TABLE_IMAGES, HANDLE_KEY(handle)),
-                    device_obtain_child(device, TABLE_MEMORY, HANDLE_KEY(memory)));
+void image_bind(Device *device, VkImage handle, VkDeviceMemory memory_handle) {
+    Image *image = device_child(device, TABLE_IMAGES, HANDLE_KEY(handle));
+    DeviceMemory *memory = device_obtain_child(device, TABLE_MEMORY, HANDLE_KEY(memory_handle));
+    if (!image || !memory)
+        return;
+    if (UNLIKELY(image->info.flags & VK_IMAGE_CREATE_DISJOINT_BIT) && LOAD(image->resource.is_known))
+        device_memory_add_plane(device, memory, &image->resource);
+    else
+        resource_attach(device, &image->resource, &memory->resource);
 }
 
 void swapchain_add_image(Device *device, Image *swapchain, VkImage handle, uint32_t index) {

@@ -59,7 +59,7 @@ extern const ObjectKind image_view_kind;
 
 ImageInfo image_info_of(const VkImageCreateInfo *info);
 ImageInfo image_info_of_swapchain(const VkSwapchainCreateInfoKHR *info);
-void image_bind(Device *device, VkImage handle, VkDeviceMemory memory);
+void image_bind(Device *device, VkImage handle, VkDeviceMemory memory_handle);
 // `image` may be NULL. The rest is for view_traits_init.
 void image_view_init(ImageView *view, Image *image, const VkImageViewCreateInfo *info);
 // Does nothing if the swapchain has it already.
