@@ -105,8 +105,9 @@ class Launcher(ScratchTest):
 class DemoAndExample(ScratchTest):
     def test_the_demo_catches_its_faults_and_is_then_silent(self):
         faulty, corrected = self.run_program(LAUNCHER, "--", DEMO).stdout.split("corrected\n")
-        self.assertEqual(re.findall(r"^\[ \S+-(\w+) \]", faulty, re.M), ["00830", "02741", "00313", "budget", "08114"])
-        self.assertEqual(corrected, "Messages: 5 from the faulty frames, 0 from the corrected ones.\n")
+        ids = re.findall(r"^\[ \S+-(\w+) \]", faulty, re.M)
+        self.assertEqual(ids, ["00830", "02741", "00313", "budget", "08114", "00344"])
+        self.assertEqual(corrected, "Messages: 6 from the faulty frames, 0 from the corrected ones.\n")
 
     def test_a_debug_build_enables_the_layer_where_there_is_one(self):
         self.assertIn(MISTAKE, self.run_program(EXAMPLE, VK_LAYER_PATH=BUILD / LAYER_FOLDER).stdout)
