@@ -54,12 +54,19 @@ NOINLINE HandleEntry *handle_table_find_slowly(HandleTable *table, uint64_t key)
 
 enum { LONGEST_UNLOCKED_WALK = 16 }; // a walk that races with relinking could go round in circles
 
-// NULL when absent. The caller must not hold the table's lock.
-static ALWAYS_INLINE HandleEntry *handle_table_find(HandleTable *table, uint64_t key) {
+// For a fast path, which has a slow one behind it: this calls nothing, and may miss while another thread changes the
+// table.
+static ALWAYS_INLINE HandleEntry *handle_table_try_find(HandleTable *table, uint64_t key) {
     HandleEntry *entry = ACQUIRE(*handle_table_bucket(table, key));
     for (int step = 0; entry && UNLIKELY(ACQUIRE(entry->key) != key); step++)
         entry = step < LONGEST_UNLOCKED_WALK ? ACQUIRE(entry->next) : NULL;
-    return LIKELY(entry && key) ? entry : handle_table_find_slowly(table, key);
+    return LIKELY(key) ? entry : NULL;
+}
+
+// NULL when absent. The caller must not hold the table's lock.
+static ALWAYS_INLINE HandleEntry *handle_table_find(HandleTable *table, uint64_t key) {
+    HandleEntry *entry = handle_table_try_find(table, key);
+    return LIKELY(entry) ? entry : handle_table_find_slowly(table, key);
 }
 
 // Frees the buckets, not the records, and leaves an empty table.

@@ -47,12 +47,14 @@ static const char *say_missing_set(Call *call, const BindPoint *point, const Pip
                : call->cb->is_secondary ? "no such set is bound: a secondary command buffer inherits none"
                                         : "no such set is bound";
     }
-    call_add_party(call, ROLE_BOUND, bound->site);
+    CallSite site =
+        bound->kind <= BOUND_PUSHED ? recorded_call_site(call->cb->set_uses.items[bound->use].bound) : bound->site;
+    call_add_party(call, ROLE_BOUND, site);
     PipelineLayout *layout = layout_of_bind(bound);
-    const char *command = command_info[bound->site.command].name;
+    const char *command = command_info[site.command].name;
     Text *text = call_temp_text(call);
     if (bound->kind == BOUND_CANCELLED) {
-        text_format(text, "set %u is not bound since %s, %s", number, command, say_why_cancelled(bound->site.command));
+        text_format(text, "set %u is not bound since %s, %s", number, command, say_why_cancelled(site.command));
         return text_string(text);
     }
     if (bound->kind == BOUND_DISTURBED) {
@@ -98,57 +100,61 @@ static Rule rule_broken_by_bind(const BindPoint *point, const Pipeline *shader, 
                : RULE_SET_NOT_BOUND;
 }
 
-// False if its descriptors are not known. A set that has been updated or freed since its bind has a message of its own.
-// `related` has room for every set number.
-static bool find_drawn_set(DrawnSet *drawn, const Draw *draw, const Pipeline *shader, uint32_t number,
-                           uint32_t *related) {
-    const SetNeeds *needs = &shader->needs.sets.items[number];
-    const BoundSet *bound = bind_point_readable_set(draw->point, number, needs);
-    const SetUse *use = LIKELY(bound) ? &draw->cb->set_uses.items[bound->use] : NULL;
-    if (UNLIKELY(!use || !set_use_is_valid(use)))
-        return false;
-    if (UNLIKELY(needs->related_sets))
-        bind_point_related_uses(draw->point, shader, needs, related);
-    *drawn = (DrawnSet){
-        draw->cb, use, shader, needs, set_use_descriptors(draw->cb, use), related, draw_reach_of(draw, shader)};
+// False if one is missing. The sets above it are mostly wrong for the same reason. With no call, it reports nothing.
+static bool check_binds(Call *call, const BindPoint *point) {
+    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
+        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
+        for (uint32_t sets = shader ? shader->needs.used_sets : 0; sets; sets &= sets - 1) {
+            Rule rule = rule_broken_by_bind(point, shader, lowest_bit(sets));
+            if (rule != RULE_COUNT && call)
+                report_missing_set(call, point, shader, lowest_bit(sets), rule);
+            if (rule != RULE_COUNT)
+                return false;
+        }
+    }
     return true;
 }
 
-// True if there is an error.
-static bool check_bound_descriptors(Call *call, ToldDescriptors *told, const Draw *draw, const Pipeline *shader,
-                                    uint32_t number) {
-    uint32_t related[BOUND_SET_LIMIT];
-    DrawnSet drawn;
-    bool is_faulty = false;
-    if (UNLIKELY(!find_drawn_set(&drawn, draw, shader, number, related)))
-        return false;
-    FOR_EACH_NEED(need, drawn.needs, NEED_AT_DRAW, NEED_AT_DRAW) {
-        const Resource *sampler = drawn_set_sampler(&drawn, need, need->access->sampler_element);
-        if (UNLIKELY(!descriptor_meets(descriptors_at(&drawn.descriptors, need->index), need, sampler)))
-            is_faulty |= check_descriptor_use(call, told, &drawn, need, choice_of_constant(need));
+// The first need from that one on whose descriptor may not meet it, or NULL.
+static ALWAYS_INLINE const Need *find_unmet_need(const DrawnSet *drawn, const Need *need) {
+    const Descriptors descriptors = drawn->descriptors;
+    for (const Need *end = drawn->needs->starts[NEED_AT_DRAW + 1]; need < end; need++) {
+        const Resource *sampler = drawn_set_sampler(drawn, need, need->access->sampler_element);
+        if (UNLIKELY(!descriptor_meets(descriptors_at(&descriptors, need->index), need, sampler)))
+            return need;
     }
-    return is_faulty;
+    return NULL;
 }
 
-void check_draw_sets(Call *call, Draw *draw) {
+bool draw_is_in_order(const CommandBuffer *cb, const BindPoint *point) {
+    const uint64_t changes = point->changes;
+    if (!(changes & ~CHANGED_WORDS))
+        return true;
+    if (UNLIKELY(point->has_doubtful_bind) && changes & CHANGED_STATE && !check_binds(NULL, point))
+        return false;
+    ARRAY_FOR_EACH (const DrawnSlot, slot, point->drawn) {
+        const SetUse *use = changes & slot->triggers ? drawn_slot_valid_use(cb, point, slot) : NULL;
+        if (!use)
+            continue;
+        DrawnSet drawn = drawn_set_of_slot(cb, point, slot, use);
+        if (UNLIKELY(find_unmet_need(&drawn, slot->needs->starts[NEED_AT_DRAW])))
+            return false;
+    }
+    return true;
+}
+
+void check_draw_sets(Call *call, BindPoint *point) {
     ToldDescriptors told;
     told.count = 0;
-    bool is_set_missing = false;
-    for (uint32_t slots = draw->point->bound_shaders; slots; slots &= slots - 1) {
-        uint32_t slot = lowest_bit(slots);
-        const Pipeline *shader = bind_point_shader(draw->point, slot);
-        uint32_t faulty = 0;
-        draw->judged[slot] = LIKELY(shader) ? draw_sets_to_judge(draw, shader) : 0;
-        for (uint32_t sets = draw->judged[slot]; sets && LIKELY(!is_set_missing); sets &= sets - 1) {
-            uint32_t number = lowest_bit(sets);
-            Rule rule = rule_broken_by_bind(draw->point, shader, number);
-            is_set_missing = rule != RULE_COUNT; // the sets above it are mostly wrong for the same reason
-            if (UNLIKELY(is_set_missing))
-                report_missing_set(call, draw->point, shader, number, rule);
-            else
-                faulty |= (uint32_t)check_bound_descriptors(call, &told, draw, shader, number) << number;
-        }
-        draw->faulty[slot] = UNLIKELY(is_set_missing) ? UINT32_MAX : faulty;
+    bool is_set_missing = point->has_doubtful_bind && point->changes & CHANGED_STATE && !check_binds(call, point);
+    ARRAY_FOR_EACH (DrawnSlot, slot, point->drawn) {
+        const SetUse *use = point->changes & slot->triggers ? drawn_slot_valid_use(call->cb, point, slot) : NULL;
+        slot->is_faulty = use && is_set_missing;
+        if (!use || is_set_missing)
+            continue;
+        DrawnSet drawn = drawn_set_of_slot(call->cb, point, slot, use);
+        for (const Need *need = slot->needs->starts[NEED_AT_DRAW]; (need = find_unmet_need(&drawn, need)); need++)
+            slot->is_faulty |= check_descriptor_use(call, &told, &drawn, need, choice_of_constant(need));
     }
 }
 
@@ -164,18 +170,24 @@ static bool has_lasting_error(const DrawnSet *drawn) {
     return false;
 }
 
-bool draw_has_untold_error(const Draw *draw) {
-    for (uint32_t slots = draw->point->has_had_error ? 0 : draw->point->bound_shaders; slots; slots &= slots - 1) {
-        const Pipeline *shader = bind_point_shader(draw->point, lowest_bit(slots));
+bool draw_has_untold_error(const CommandBuffer *cb, const BindPoint *point) {
+    if (point->has_had_error || LOAD(cb->device->lost_track))
+        return false;
+    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
+        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
+        Reach reach = (Reach)point->draw_state &
+                      (cb->discards && shader && shader->rasterization.has_dynamic_discard ? ~REACH_FRAGMENT : ~0);
         for (uint32_t sets = shader ? shader->needs.used_sets : 0; sets; sets &= sets - 1) {
-            uint32_t related[BOUND_SET_LIMIT];
-            DrawnSet drawn;
-            if (rule_broken_by_bind(draw->point, shader, lowest_bit(sets)) != RULE_COUNT ||
-                (find_drawn_set(&drawn, draw, shader, lowest_bit(sets), related) && has_lasting_error(&drawn)))
+            uint32_t use = bind_point_use(point, shader, lowest_bit(sets));
+            DrawnSlot slot = {.needs = &shader->needs.sets.items[lowest_bit(sets)], .shader = shader, .reach = reach};
+            if (use == NO_USE || !set_use_is_valid(&cb->set_uses.items[use]))
+                continue;
+            DrawnSet drawn = drawn_set_of_slot(cb, point, &slot, &cb->set_uses.items[use]);
+            if (has_lasting_error(&drawn))
                 return true;
         }
     }
-    return false;
+    return !check_binds(NULL, point);
 }
 
 // These rules are about the kind of draw alone, and only mesh draws have them.

@@ -4,9 +4,12 @@
 #include "checks/common/call.h"
 #include "state/commands/draw.h"
 
-// For a draw with changes. Fills in which sets it has judged, and which have had an error.
-void check_draw_sets(Call *call, Draw *draw);
+// These are for a bind point that is prepared for the draw.
+// False if what has changed may break a rule.
+bool draw_is_in_order(const CommandBuffer *cb, const BindPoint *point);
+// For such a draw. It marks the slots that have an error.
+void check_draw_sets(Call *call, BindPoint *point);
 // For builds with invariants: judges every descriptor by every rule, with no shortcut.
-bool draw_has_untold_error(const Draw *draw);
+bool draw_has_untold_error(const CommandBuffer *cb, const BindPoint *point);
 // For a draw while some query is active.
 NOINLINE void check_draw_queries(Call *call, const BindPoint *point);

@@ -115,7 +115,7 @@ void check_bind_sets(Call *call, const SetBind *bind, const GivenSets *given, Dy
     for (uint32_t i = 0, next = 0; i < count && next < offsets.count; i++) {
         DescriptorSet *set = given_set(given, call->device, i);
         uint32_t taken = set ? min_u32(set_info(set)->dynamic_count, offsets.count - next) : 0;
-        if (taken && UNLIKELY(!offsets_fit_set(set, offsets.items + next, taken)))
+        if (taken && UNLIKELY(!offsets_fit_set(set, set_info(set), offsets.items + next, taken)))
             check_offsets_of_set(call, set, offsets.items, next, taken);
         next += taken;
     }

@@ -12,33 +12,35 @@ typedef struct {
 void check_bind_sets(Call *call, const SetBind *bind, const GivenSets *given, DynamicOffsets offsets);
 
 // For as many as the set takes, which is some. False if one may be misaligned, or too large.
-static inline bool offsets_fit_set(const DescriptorSet *set, const uint32_t *offsets, uint32_t count) {
+static inline bool offsets_fit_set(const DescriptorSet *set, const SetLayoutInfo *info, const uint32_t *offsets,
+                                   uint32_t count) {
     SetContents *contents = ACQUIRE(set->contents);
     if (UNLIKELY(!contents || count > contents->word_count || count > STORED_DYNAMIC_LIMIT))
         return false;
-    uint32_t mask = ACQUIRE(set->info)->offset_mask;
+    const uint32_t mask = info->offset_mask;
     const _Atomic uint32_t *first_bad = contents_words(contents);
-    for (uint32_t i = 0; i < count; i++) {
+    uint32_t i = 0;
+    do {
         if (UNLIKELY(offsets[i] & mask || (offsets[i] >= LOAD(first_bad[i]) && offsets[i])))
             return false;
-    }
+    } while (++i < count);
     return true;
 }
 
-// Engines bind a set again for each new dynamic offset. True if the bind changes nothing else, and its offsets fit.
-static inline bool bind_only_moves_offsets(const CommandBuffer *cb, const BindPoint *point, VkPipelineLayout layout,
-                                           Range numbers, const VkDescriptorSet *handles, DynamicOffsets offsets) {
-    if (UNLIKELY(!numbers.count || !handles || (offsets.count && !offsets.items)))
+// For a bind that keeps its layout, which answers the rules on that. These two give true only if the set, and the
+// offsets that it takes off the front, break no rule.
+static inline bool set_suits_bind(const DescriptorSet *set, const SetLayoutInfo *wanted) {
+    return ACQUIRE(set->state) == SET_LIVE && !(LOAD(set->flags) & (SET_SHARED | SET_HOST_ONLY)) &&
+           LOAD(set->info) == wanted;
+}
+
+static inline bool set_takes_offsets(const DescriptorSet *set, DynamicOffsets *offsets) {
+    const SetLayoutInfo *info = ACQUIRE(set->info);
+    uint32_t taken = info->dynamic_count;
+    if (!taken)
+        return true;
+    if (UNLIKELY(taken > offsets->count || !offsets->items || !offsets_fit_set(set, info, offsets->items, taken)))
         return false;
-    uint32_t next = 0;
-    for (uint32_t i = 0; i < numbers.count; i++) {
-        const DescriptorSet *set = bind_point_same_set(cb, point, numbers.first + i, layout, handles[i]);
-        if (!set)
-            return false;
-        uint32_t taken = ACQUIRE(set->info)->dynamic_count;
-        if (taken && UNLIKELY(taken > offsets.count - next || !offsets_fit_set(set, offsets.items + next, taken)))
-            return false;
-        next += taken;
-    }
-    return next == offsets.count;
+    *offsets = (DynamicOffsets){offsets->count - taken, offsets->items + taken};
+    return true;
 }

@@ -58,12 +58,12 @@ static void check_written_buffer(WrittenDescriptor *written) {
            DESCRIPTOR_FAULT(!LOAD(buffer->has_memory) && !device->may_miss_objects, written, RULE_BUFFER_WITHOUT_MEMORY,
                             "has %s, which has no memory bound", mention_created(call, buffer)));
     check_buffer_range(written, buffer, info);
-    written->read->first_bad_offset =
-        info.range == VK_WHOLE_SIZE ? 0
+    written->first_bad_offset = info.range == VK_WHOLE_SIZE
+                                    ? 0
                                     : (uint32_t)min_u64(buffer->size - info.offset - info.range, NO_BAD_OFFSET - 1) + 1;
 }
 
-NOINLINE static void check_written_texel_view(WrittenDescriptor *written) {
+static void check_written_texel_view(WrittenDescriptor *written) {
     Call *call = written->call;
     uint64_t handle = write_word(written->write, written->index, 0);
     bool is_uniform = written->write->type == VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER;
@@ -81,7 +81,7 @@ NOINLINE static void check_written_texel_view(WrittenDescriptor *written) {
                            say_flags(call, names_of_VkBufferUsageFlagBits, view->usage));
 }
 
-NOINLINE static void check_written_structure(WrittenDescriptor *written) {
+static void check_written_structure(WrittenDescriptor *written) {
     Call *call = written->call;
     uint64_t handle = write_word(written->write, written->index, 0);
     (void)DESCRIPTOR_FAULT(!handle && !call->device->features.nullDescriptor, written, RULE_NULL_STRUCTURE,
@@ -105,24 +105,35 @@ static void check_descriptor(WrittenDescriptor *written) {
         check_written_structure(written);
 }
 
-void check_contents(Call *call, SetUpdate *update, const Write *write, const SetLayoutInfo *layout_info,
-                    Destination to) {
+bool check_contents(Call *call, SetUpdate *update, const Write *write, const SetLayoutInfo *layout_info, Destination to,
+                    bool is_trial) {
     uint16_t told[TOLD_RULE_LIMIT];
-    WrittenDescriptor written = {call, write, layout_info, to.binding, 0, 0, told, NULL};
-    for (; written.index < write->count; written.index++) {
-        // The last place also takes those that do not fit.
-        StagedDescriptor *read = written.read = &update->staged[min_u32(update->staged_count, STAGED_LIMIT - 1)];
-        *read = (StagedDescriptor){
-            to.set, to.binding, write->element + written.index, NO_BAD_OFFSET, {.type = active_type_of(write->type)}};
+    WrittenDescriptor written = {.call = call,
+                                 .write = write,
+                                 .layout_info = layout_info,
+                                 .binding = to.binding,
+                                 .told = told,
+                                 .is_trial = is_trial};
+    uint32_t count = update->staged_count;
+    do {
+        written.value = (DescriptorValue){.type = active_type_of(write->type)};
+        written.first_bad_offset = NO_BAD_OFFSET;
         check_descriptor(&written);
-        if (UNLIKELY(!to.binding))
+        if (is_trial && UNLIKELY(written.is_in_doubt))
+            return false;
+        if (!is_trial && !to.binding)
             continue;
-        read->binding = binding_of_element(to.binding, &read->element);
-        if (UNLIKELY(update->storage))
-            store_descriptor(update->storage, read);
+        uint32_t element = write->element + written.index;
+        const Binding *binding = is_trial ? to.binding : binding_of_element(to.binding, &element);
+        StagedDescriptor *staged = &update->staged[count];
+        *staged = (StagedDescriptor){to.set, binding, element, written.first_bad_offset, written.value};
+        if (LIKELY(count < update->staging_room))
+            count++;
         else
-            update->staged_count += update->staged_count <= STAGED_LIMIT;
-    }
+            stage_beyond_room(update, staged);
+    } while (++written.index < write->count);
+    update->staged_count = count;
+    return true;
 }
 
 // In each of these structures the count comes first.

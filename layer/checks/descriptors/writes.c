@@ -17,8 +17,10 @@ COLD static void check_unusual_write(Call *call, const VkWriteDescriptorSet *giv
 }
 
 // `set` is NULL for a push, and `layout_info` if that is not known.
-static void check_write(Call *call, SetUpdate *update, const Write *write, DescriptorSet *set,
-                        const SetLayoutInfo *layout_info) {
+NOINLINE static void check_write(Call *call, SetUpdate *update, uint32_t index, DescriptorSet *set,
+                                 const SetLayoutInfo *layout_info) {
+    const Write decoded = set_update_write(update, index);
+    const Write *write = &decoded;
     const VkWriteDescriptorSet *given = update->writes ? &update->writes[write->index] : NULL;
     Range elements = {write->element, write->count};
     if (given) {
@@ -43,37 +45,93 @@ static void check_write(Call *call, SetUpdate *update, const Write *write, Descr
         check_write_has_contents(call, given, write);
     Destination to = {set, binding, elements};
     if (LIKELY(write->data && is_readable && write->holds != HOLDS_OTHER))
-        check_contents(call, update, write, layout_info, to);
+        (void)check_contents(call, update, write, layout_info, to, false);
     else
         update->has_unread_writes = true;
     set_update_note_destination(update, call->device, to);
 }
 
-void check_writes(Call *call, SetUpdate *update) {
+// Nearly every write lies within one binding and has its type, which answers all the rules on its placement. False,
+// with nothing changed, if it does not, or if its descriptors may break a rule.
+static bool try_plain_write(Call *call, SetUpdate *update, const Write *write, DescriptorSet *set,
+                            const SetLayoutInfo *layout_info) {
+    const Binding *binding = layout_info_binding(layout_info, write->binding);
+    if (UNLIKELY(!binding || binding->type != write->type || write->holds >= HOLDS_STRUCTURES || !write->data ||
+                 !write->count || (uint64_t)write->element + write->count > binding_count_in(set, binding) ||
+                 (write->holds == HOLDS_SAMPLERS && binding->has_immutable_samplers)))
+        return false;
+    Destination to = {set, binding, {write->element, write->count}};
+    if (UNLIKELY(!check_contents(call, update, write, layout_info, to, true)))
+        return false;
+    set_update_note_destination(update, call->device, to);
+    return true;
+}
+
+// For builds with invariants.
+static inline bool write_has_untold_error(const Call *call, SetUpdate update, uint32_t index, DescriptorSet *set,
+                                          const SetLayoutInfo *layout_info) {
+    Call again = {.device = call->device, .cb = call->cb, .site = call->site, .ids_of = call->ids_of};
+    StagedDescriptor staged;
+    update.staged = &staged;
+    update.staged_count = update.staging_room = 0;
+    update.storage = NULL;
+    check_write(&again, &update, index, set, layout_info);
+    Write write = set_update_write(&update, index);
+    // Another thread may have destroyed something meanwhile.
+    return again.faulty && try_plain_write(&again, &update, &write, set, layout_info);
+}
+
+static void check_any_write(Call *call, SetUpdate *update, const Write *write, bool may_be_plain, DescriptorSet *set,
+                            const SetLayoutInfo *layout_info) {
+    if (LIKELY(may_be_plain && layout_info && try_plain_write(call, update, write, set, layout_info)))
+        INVARIANT(!write_has_untold_error(call, *update, write->index, set, layout_info));
+    else
+        check_write(call, update, write->index, set, layout_info);
+}
+
+HOT_PATH NOINLINE static void check_direct_writes(Call *call, SetUpdate *update) {
     static const SetParameter of_write = {RULE_SET_HANDLE, "pDescriptorWrites", ".dstSet"};
-    DescriptorSet *set = update->first_set;
-    const SetLayoutInfo *layout_info = call->cb ? update->pushed : check_updatable(call, set);
-    for (uint32_t i = 0; i < update->write_count; i++) {
-        Write write = set_update_write(update, i);
-        bool starts_run = update->writes && (!i || (!call->cb && write.set != update->writes[i - 1].dstSet));
-        if (starts_run && !call->cb) { // a bad set is told once for a run of writes
-            set = check_set(call, write.set, &of_write, i);
+    const VkWriteDescriptorSet *given = update->writes;
+    const uint32_t count = update->write_count;
+    const bool is_push = call->cb != NULL;
+    DescriptorSet *set = NULL;
+    const SetLayoutInfo *layout_info = update->pushed;
+    for (uint32_t i = 0; i < count; i++, given++) {
+        if (!is_push && (!i || given->dstSet != given[-1].dstSet)) { // a bad set is told once for a run of writes
+            set = check_set(call, given->dstSet, &of_write, i);
             update->first_set = i ? update->first_set : set;
-            update->has_several_sets |= i != 0;
+            update->has_several_sets = i != 0;
             if (LIKELY(set))
                 set_prefetch_contents(set);
             layout_info = check_updatable(call, set);
         }
-        if (starts_run && layout_info && i + 1 < update->write_count)
-            set_update_prefetch_views(update, call->device, layout_info, i);
-        check_write(call, update, &write, set, layout_info);
+        Write write = write_of_given(given, i);
+        check_any_write(call, update, &write, given->sType == VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET && !given->pNext,
+                        set, layout_info);
     }
+}
+
+HOT_PATH NOINLINE static void check_template_entries(Call *call, SetUpdate *update) {
+    DescriptorSet *set = update->first_set;
+    const SetLayoutInfo *layout_info = call->cb ? update->pushed : check_updatable(call, set);
+    for (uint32_t i = 0; i < update->write_count; i++) {
+        Write write = write_of_entry(&update->by_template->entries.items[i], i, update->data);
+        check_any_write(call, update, &write, !update->by_template->already_reported, set, layout_info);
+    }
+}
+
+void check_writes(Call *call, SetUpdate *update) {
+    if (update->by_template)
+        check_template_entries(call, update);
+    else
+        check_direct_writes(call, update);
 }
 
 // They were found in order, so this has nothing to say.
 NOINLINE static void store_by_checking_again(const Call *call, SetUpdate update, Storage *storage) {
     Call again = {.device = call->device, .cb = call->cb, .site = call->site};
     again.ids_of = update.by_template ? CMD_vkUpdateDescriptorSetWithTemplate : CMD_vkUpdateDescriptorSets;
+    update.staged_count = update.staging_room = 0;
     update.storage = storage;
     check_writes(&again, &update);
     (void)call_stops(&again);
@@ -81,15 +139,13 @@ NOINLINE static void store_by_checking_again(const Call *call, SetUpdate update,
 
 void store_writes(const Call *call, const SetUpdate *update, Storage *storage, bool is_faulty) {
     if (UNLIKELY(is_faulty || update->has_unread_writes))
-        store_unknown_writes(storage, *update);
+        store_unknown_writes(storage, update);
     if (UNLIKELY(is_faulty))
         return;
-    if (UNLIKELY(update->staged_count > STAGED_LIMIT)) {
+    if (UNLIKELY(update->has_unstaged))
         store_by_checking_again(call, *update, storage);
-        return;
-    }
-    for (uint32_t i = 0; i < update->staged_count; i++)
-        store_descriptor(storage, &update->staged[i]);
+    else
+        store_descriptors(storage, update->staged, update->staged_count);
 }
 
 void check_update_sets(Call *call, SetUpdate *update, const VkWriteDescriptorSet *writes, uint32_t write_count,

@@ -35,11 +35,10 @@ static bool layout_suits_type(VkImageLayout layout, VkDescriptorType type) {
 }
 
 // `view` may be NULL.
-NOINLINE static void check_image_layout(WrittenDescriptor *written, ImageView *view, VkImageLayout layout) {
+static void check_image_layout(WrittenDescriptor *written, ImageView *view, VkImageLayout layout) {
     Call *call = written->call;
     VkDescriptorType type = written->write->type;
     VkImageAspectFlags aspects = view ? view->aspects : 0;
-    const char *name = enum_name(names_of_VkImageLayout, layout);
     Rule rule = type == VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE      ? RULE_SAMPLED_IMAGE_LAYOUT
                 : type == VK_DESCRIPTOR_TYPE_STORAGE_IMAGE    ? RULE_STORAGE_IMAGE_LAYOUT
                 : type == VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT ? RULE_INPUT_ATTACHMENT_LAYOUT
@@ -47,19 +46,19 @@ NOINLINE static void check_image_layout(WrittenDescriptor *written, ImageView *v
     (void)(DESCRIPTOR_FAULT(layout == VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL &&
                                 aspects & (VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT),
                             written, RULE_COLOR_LAYOUT_FOR_DEPTH,
-                            "has imageLayout %s, but %s has a depth or stencil aspect", name,
-                            mention_created(call, &view->resource)) ||
+                            "has imageLayout %s, but %s has a depth or stencil aspect",
+                            enum_name(names_of_VkImageLayout, layout), mention_created(call, &view->resource)) ||
            DESCRIPTOR_FAULT(layout_is_for_depth_or_stencil(layout) && aspects & VK_IMAGE_ASPECT_COLOR_BIT, written,
-                            RULE_DEPTH_LAYOUT_FOR_COLOR, "has imageLayout %s, but %s has the color aspect", name,
-                            mention_created(call, &view->resource)) ||
+                            RULE_DEPTH_LAYOUT_FOR_COLOR, "has imageLayout %s, but %s has the color aspect",
+                            enum_name(names_of_VkImageLayout, layout), mention_created(call, &view->resource)) ||
            DESCRIPTOR_FAULT((uint32_t)type <= VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT && !layout_suits_type(layout, type) &&
-                                (name || call_knows_every_value(call)),
+                                (enum_name(names_of_VkImageLayout, layout) || call_knows_every_value(call)),
                             written, rule, "has imageLayout %s, in which a shader cannot use a %s",
                             say_enum(call, names_of_VkImageLayout, layout), say_type(call, type)));
 }
 
 // `immutable` is NULL if the descriptor has no immutable sampler.
-NOINLINE static void check_conversion(WrittenDescriptor *written, ImageView *view, const SamplerInfo *immutable) {
+static void check_conversion(WrittenDescriptor *written, ImageView *view, const SamplerInfo *immutable) {
     Call *call = written->call;
     uint64_t wanted = immutable ? immutable->conversion : NO_CONVERSION;
     if (wanted == UNKNOWN_CONVERSION)
@@ -93,7 +92,7 @@ static void check_view_of_3d_image(WrittenDescriptor *written, Resource *view) {
 #undef VIEW_FAULT
 }
 
-NOINLINE static void check_view_quirks(WrittenDescriptor *written, Resource *view) {
+static void check_view_quirks(WrittenDescriptor *written, Resource *view) {
     Call *call = written->call;
     VkDescriptorType type = written->write->type;
     unsigned quirks = view->quirks;
@@ -146,8 +145,8 @@ static const SamplerInfo *check_sampler(WrittenDescriptor *written) {
     Sampler *sampler = check_resource(
         written, TABLE_SAMPLERS, write_word(written->write, written->index, offsetof(VkDescriptorImageInfo, sampler)),
         RULE_WRITTEN_SAMPLER, RULE_FOREIGN_SAMPLER);
-    written->read->value.sampler = (Resource *)sampler;
-    written->read->value.sampler_life = LIKELY(sampler) ? (uint16_t)LOAD(sampler->resource.base.object.life) : 0;
+    written->value.sampler = (Resource *)sampler;
+    written->value.sampler_life = LIKELY(sampler) ? (uint16_t)LOAD(sampler->resource.base.object.life) : 0;
     (void)DESCRIPTOR_FAULT(device->capabilities.portability_extension && sampler && sampler->info.compares &&
                                !device->features.mutableComparisonSamplers,
                            written, RULE_COMPARISON_SAMPLER,
@@ -156,16 +155,16 @@ static const SamplerInfo *check_sampler(WrittenDescriptor *written) {
     return NULL;
 }
 
-COLD static void check_null_view(WrittenDescriptor *written, const SamplerInfo *immutable) {
+static void check_null_view(WrittenDescriptor *written, const SamplerInfo *immutable) {
     Call *call = written->call;
-    const char *type = enum_name(names_of_VkDescriptorType, written->write->type);
+    VkDescriptorType type = written->write->type;
     (void)(DESCRIPTOR_FAULT(written->write->holds == HOLDS_ATTACHMENTS, written, RULE_NULL_ATTACHMENT_VIEW,
-                            "of type %s has a null view", type) ||
+                            "of type %s has a null view", say_type(call, type)) ||
            DESCRIPTOR_FAULT(!call->device->features.nullDescriptor, written, RULE_NULL_IMAGE_VIEW,
-                            "of type %s has a null view, but nullDescriptor is not enabled", type) ||
-           DESCRIPTOR_FAULT(immutable && immutable->conversion && immutable->hash, written,
-                            RULE_NULL_VIEW_WITH_CONVERSION,
-                            "of type %s has a null view, but its immutable sampler has a Y'CbCr conversion", type));
+                            "of type %s has a null view, but nullDescriptor is not enabled", say_type(call, type)) ||
+           DESCRIPTOR_FAULT(
+               immutable && immutable->conversion && immutable->hash, written, RULE_NULL_VIEW_WITH_CONVERSION,
+               "of type %s has a null view, but its immutable sampler has a Y'CbCr conversion", say_type(call, type)));
 }
 
 void check_written_image(WrittenDescriptor *written) {
@@ -184,7 +183,7 @@ void check_written_image(WrittenDescriptor *written) {
     VkImageLayout layout;
     memcpy(&layout, write->data + written->index * write->stride + offsetof(VkDescriptorImageInfo, imageLayout),
            sizeof(layout));
-    written->read->value.layout = image_layout_of(layout);
+    written->value.layout = image_layout_of(layout);
     if (UNLIKELY(!layout_suits_type(layout, write->type) || layout_is_for_depth_or_stencil(layout)))
         check_image_layout(written, view, layout);
     if (UNLIKELY(!view))

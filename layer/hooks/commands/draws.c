@@ -13,41 +13,58 @@ Reach reach_of_multi_draw(const void *infos, uint32_t count, uint32_t stride) {
     return vertices ? DIRECT_REACH : 0;
 }
 
-// NULL if it is stopped.
-static Device *check_and_record_draw(Call *call, BindPointId point_id, Reach reach) {
-    CommandBuffer *cb = call->cb;
-    if (UNLIKELY(!cb || !command_buffer_is_recording(cb) || !call->device->checks_draws))
-        return call_stops(call) ? NULL : call->device;
-    Draw draw;
-    draw_begin(&draw, cb, point_id, reach);
-    check_draw_sets(call, &draw);
-    if (UNLIKELY(cb->active.count) && point_id == BIND_GRAPHICS)
-        check_draw_queries(call, draw.point);
-    if (call_stops(call))
+// For a draw that may have a fault. False if it is stopped.
+NOINLINE static bool check_draw(CommandBuffer *cb, BindPoint *point, CallSite site) {
+    Call call = {.device = cb->device, .cb = cb, .site = site};
+    check_draw_sets(&call, point);
+    if (cb->active.count && point == &cb->bind_points[BIND_GRAPHICS])
+        check_draw_queries(&call, point);
+    if (!call_stops(&call)) {
+        point->has_had_error |= call.faulty;
+        return true;
+    }
+    point->draw_state = NO_DRAW_STATE; // so that the marks on its slots go
+    return false;
+}
+
+HOT_PATH NOINLINE static Device *draw_with_changes(CommandBuffer *cb, BindPoint *point, Command command,
+                                                   const void *caller) {
+    // Fetching the descriptors goes on meanwhile.
+    CallSite site = {command, keep_stack(caller)};
+    if (UNLIKELY(cb->active.count || !draw_is_in_order(cb, point)) && !check_draw(cb, point, site))
         return NULL;
-    if (UNLIKELY(call->faulty))
-        draw.point->has_had_error = true;
-    INVARIANT(!draw_has_untold_error(&draw));
-    record_draw_changes(&draw, call->site);
-    record_draw(cb, draw.point);
-    return call->device;
+    INVARIANT(!draw_has_untold_error(cb, point));
+    record_draw_changes(cb, point, site);
+    record_draw(cb, point);
+    return cb->device;
+}
+
+static Device *draw_in(CommandBuffer *cb, BindPointId point_id, Reach reach, Command command, const void *caller) {
+    BindPoint *point = &cb->bind_points[point_id];
+    uint64_t state = draw_state(cb, reach);
+    if (UNLIKELY(point->draw_state != state)) {
+        if (UNLIKELY(!cb->device->checks_draws))
+            return cb->device;
+        bind_point_prepare_draws(cb, point, state);
+    }
+    if (point->changes & point->triggers || UNLIKELY(cb->active.count))
+        return draw_with_changes(cb, point, command, caller);
+    INVARIANT(!draw_has_untold_error(cb, point));
+    record_draw(cb, point);
+    return cb->device;
+}
+
+NOINLINE static Device *draw_slowly(void *command_buffer, BindPointId point_id, Reach reach, Command command,
+                                    const void *caller) {
+    CommandBuffer *cb = recording_into_slowly(command_buffer, (CallSite){command, keep_stack(caller)});
+    return !cb ? NULL : command_buffer_is_recording(cb) ? draw_in(cb, point_id, reach, command, caller) : cb->device;
 }
 
 HOT_PATH Device *hook_draw(void *command_buffer, BindPointId point_id, Reach reach, Command command,
                            const void *caller) {
     CommandBuffer *cb = try_find_recording(command_buffer);
-    if (LIKELY(cb)) {
-        Draw draw;
-        draw_begin(&draw, cb, point_id, reach);
-        cb->command_count++;
-        if (!draw_has_changes(&draw) && !cb->active.count) {
-            INVARIANT(!draw_has_untold_error(&draw));
-            record_draw(cb, draw.point);
-            return cb->device;
-        }
-    }
-    CallSite site = {command, keep_stack(caller)};
-    Call call = LIKELY(cb) ? (Call){.device = cb->device, .cb = cb, .site = site}
-                           : call_on_command_buffer(command_buffer, site);
-    return check_and_record_draw(&call, point_id, reach);
+    if (UNLIKELY(!cb))
+        return draw_slowly(command_buffer, point_id, reach, command, caller);
+    cb->command_count++;
+    return draw_in(cb, point_id, reach, command, caller);
 }

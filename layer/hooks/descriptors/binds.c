@@ -16,31 +16,70 @@ static bool bind_sets(Call *call, SetBind *bind, const VkDescriptorSet *handles,
     return true;
 }
 
-// Returns the device to pass the command down to, or NULL.
-HOT_PATH NOINLINE static Device *bind_sets_at_point(VkCommandBuffer handle, VkPipelineBindPoint point,
-                                                    VkPipelineLayout layout, Range numbers,
-                                                    const VkDescriptorSet *handles, DynamicOffsets offsets,
-                                                    const void *caller) {
+// For builds with invariants: a freed set is passed over, as another thread may have freed it meanwhile.
+static inline bool bind_has_untold_error(CommandBuffer *cb, PipelineLayout *layout, Range numbers,
+                                         const VkDescriptorSet *handles, DynamicOffsets offsets) {
+    Call call = {.device = cb->device, .cb = cb, .site.command = CMD_vkCmdBindDescriptorSets};
+    DescriptorSet *found[FOUND_SET_LIMIT];
+    check_bind_sets(&call, &(SetBind){.numbers = numbers, .layout = &layout->info, .layout_object = layout},
+                    &(GivenSets){handles, found}, offsets);
+    (void)call_stops(&call);
+    for (uint32_t i = 0; i < numbers.count; i++)
+        call.faulty &= found[i] != NULL;
+    return call.faulty;
+}
+
+// Nearly every bind goes through the layout that its numbers have already, so only its sets and offsets are new. One
+// that is bound again where it is has only its offsets checked. False, with nothing done, for any other bind, and for
+// one that may break a rule.
+static ALWAYS_INLINE bool try_bind_in_layout(CommandBuffer *cb, BindPoint *point, VkPipelineLayout layout_handle,
+                                             Range numbers, const VkDescriptorSet *handles, DynamicOffsets offsets,
+                                             CallSite site) {
+    PipelineLayout *layout =
+        object_table_try_find(&cb->device->tables[TABLE_PIPELINE_LAYOUTS], HANDLE_KEY(layout_handle));
+    if (UNLIKELY(!layout || !handles || !bind_point_keeps_layout(point, &layout->info, numbers)))
+        return false;
+    DescriptorSet *others[FOUND_SET_LIMIT];
+    DynamicOffsets left = offsets;
+    for (uint32_t i = 0; i < numbers.count; i++) {
+        DescriptorSet *set = bind_point_same_set(cb, point, numbers.first + i, HANDLE_KEY(handles[i]));
+        others[i] = NULL;
+        if (!set) {
+            others[i] = set = (DescriptorSet *)handle_table_try_find(&cb->sets->table, HANDLE_KEY(handles[i]));
+            if (UNLIKELY(!set))
+                return false;
+            set_prefetch_contents(set);
+            if (UNLIKELY(!set_suits_bind(set, layout->info.sets.items[numbers.first + i].info)))
+                return false;
+        }
+        if (UNLIKELY(!set_takes_offsets(set, &left)))
+            return false;
+    }
+    if (UNLIKELY(left.count))
+        return false;
+    INVARIANT(!bind_has_untold_error(cb, layout, numbers, handles, offsets));
+    cb->command_count++;
+    for (uint32_t i = 0; i < numbers.count; i++) {
+        if (!others[i])
+            continue;
+        site.caller = keep_stack_late(site.caller);
+        record_other_set(cb, point, numbers.first + i, others[i], site);
+    }
+    return true;
+}
+
+HOT_PATH NOINLINE static void bind_sets_at_point(VkCommandBuffer handle, VkPipelineBindPoint point,
+                                                 VkPipelineLayout layout, Range numbers, const VkDescriptorSet *handles,
+                                                 DynamicOffsets offsets, const void *caller) {
     CallSite site = {CMD_vkCmdBindDescriptorSets, keep_stack(caller)};
     Call call = call_on_command_buffer(handle, site);
     if (UNLIKELY(!call.device))
-        return NULL;
+        return;
     SetBind bind = {.points = check_bind_point(&call, point), .numbers = numbers, .site = site};
     check_bind_layout(&call, &bind, layout);
-    return bind_sets(&call, &bind, handles, offsets) ? call.device : NULL;
-}
-
-// For builds with invariants.
-static inline bool bind_has_untold_error(CommandBuffer *cb, VkPipelineBindPoint point, VkPipelineLayout layout,
-                                         Range numbers, const VkDescriptorSet *handles, DynamicOffsets offsets) {
-    Call call = {.device = cb->device, .cb = cb, .site.command = CMD_vkCmdBindDescriptorSets};
-    SetBind bind = {.points = check_bind_point(&call, point), .numbers = numbers};
-    DescriptorSet *found[FOUND_SET_LIMIT];
-    check_bind_layout(&call, &bind, layout);
-    check_bind_sets(&call, &bind, &(GivenSets){handles, found}, offsets);
-    (void)call_stops(&call);
-    // Another thread may have freed the set meanwhile.
-    return call.faulty && bind_only_moves_offsets(cb, &cb->bind_points[point], layout, numbers, handles, offsets);
+    if (bind_sets(&call, &bind, handles, offsets))
+        CALL_DOWN(call.device, vkCmdBindDescriptorSets, handle, point, layout, numbers.first, numbers.count, handles,
+                  offsets.count, offsets.items);
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
@@ -49,22 +88,21 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
     const uint32_t *pDynamicOffsets) {
     Range numbers = {firstSet, descriptorSetCount};
     DynamicOffsets offsets = {dynamicOffsetCount, pDynamicOffsets};
-    CommandBuffer *cb = dynamicOffsetCount && (uint32_t)pipelineBindPoint <= VK_PIPELINE_BIND_POINT_COMPUTE
-                            ? try_find_recording(commandBuffer)
-                            : NULL;
-    Device *device;
-    if (cb &&
-        bind_only_moves_offsets(cb, &cb->bind_points[pipelineBindPoint], layout, numbers, pDescriptorSets, offsets)) {
-        INVARIANT(!bind_has_untold_error(cb, pipelineBindPoint, layout, numbers, pDescriptorSets, offsets));
-        cb->command_count++;
-        device = cb->device;
-    } else {
-        device = bind_sets_at_point(commandBuffer, pipelineBindPoint, layout, numbers, pDescriptorSets, offsets,
-                                    RETURN_ADDRESS());
-    }
-    if (LIKELY(device))
-        CALL_DOWN(device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
+    CallSite site = {CMD_vkCmdBindDescriptorSets, (uintptr_t)RETURN_ADDRESS()};
+    CommandBuffer *cb = try_find_recording(commandBuffer);
+    BindPoint *point = cb && (uint32_t)pipelineBindPoint <= VK_PIPELINE_BIND_POINT_COMPUTE
+                           ? &cb->bind_points[pipelineBindPoint]
+                           : NULL;
+    // With the count as a constant, the loops are gone.
+    if (LIKELY(point &&
+               (LIKELY(descriptorSetCount == 1)
+                    ? try_bind_in_layout(cb, point, layout, (Range){firstSet, 1}, pDescriptorSets, offsets, site)
+                    : try_bind_in_layout(cb, point, layout, numbers, pDescriptorSets, offsets, site))))
+        CALL_DOWN(cb->device, vkCmdBindDescriptorSets, commandBuffer, pipelineBindPoint, layout, firstSet,
                   descriptorSetCount, pDescriptorSets, dynamicOffsetCount, pDynamicOffsets);
+    else
+        bind_sets_at_point(commandBuffer, pipelineBindPoint, layout, numbers, pDescriptorSets, offsets,
+                           RETURN_ADDRESS());
 }
 
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets2(

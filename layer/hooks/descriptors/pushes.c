@@ -26,8 +26,8 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSet(
     if (UNLIKELY(!call.device))
         return;
     SetBind bind = {.points = check_bind_point(&call, pipelineBindPoint), .numbers = {set, 1}, .site = site};
-    StagedDescriptor staged[STAGED_LIMIT];
-    SetUpdate update = {.staged = staged};
+    StagedDescriptor staged[STAGED_LIMIT + 1];
+    SetUpdate update = set_update_with_room(staged);
     check_bind_layout(&call, &bind, layout);
     check_push(&call, &bind, &update, pDescriptorWrites, descriptorWriteCount);
     if (finish_push(&call, &bind, &update))
@@ -43,8 +43,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSet2(VkCommandBuffer commandB
     if (!call.device)
         return;
     SetBind bind = {.site = site};
-    StagedDescriptor staged[STAGED_LIMIT];
-    SetUpdate update = {.staged = staged};
+    StagedDescriptor staged[STAGED_LIMIT + 1];
+    SetUpdate update = set_update_with_room(staged);
     if (check_info(&call, info,
                    INFO_RULES("pPushDescriptorSetInfo", VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO,
                               chain_of_VkPushDescriptorSetInfo))) {
@@ -65,8 +65,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSetWithTemplate(VkCommandBuff
     if (!call.device)
         return;
     SetBind bind = {.numbers = {set, 1}, .site = site};
-    StagedDescriptor staged[STAGED_LIMIT];
-    SetUpdate update = {.staged = staged};
+    StagedDescriptor staged[STAGED_LIMIT + 1];
+    SetUpdate update = set_update_with_room(staged);
     check_bind_layout(&call, &bind, layout);
     check_push_with_template(&call, &bind, &update, descriptorUpdateTemplate, pData);
     if (finish_push(&call, &bind, &update))
@@ -82,8 +82,8 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushDescriptorSetWithTemplate2(
     if (!call.device)
         return;
     SetBind bind = {.site = site};
-    StagedDescriptor staged[STAGED_LIMIT];
-    SetUpdate update = {.staged = staged};
+    StagedDescriptor staged[STAGED_LIMIT + 1];
+    SetUpdate update = set_update_with_room(staged);
     if (check_info(&call, info,
                    INFO_RULES("pPushDescriptorSetWithTemplateInfo",
                               VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO,

@@ -5,28 +5,28 @@
 #include "checks/submission/rewriting.h"
 #include "hooks/common/idleness.h"
 
-COLD static void check_contested_update(Call *call, SetUpdate update) {
+COLD static void check_contested_update(Call *call, const SetUpdate *update) {
     static const IdleCheck check = {find_busy_destinations, report_update_in_flight, warn_of_lucky_update};
     static const IdleCheck of_elements = {find_read_destination, report_rewrite_in_flight, warn_of_lucky_rewrite};
     catch_up(call->device, call->site);
-    check_no_other_updater(call, &update);
+    check_no_other_updater(call, update);
     // One missing wait is one fault.
-    if (check_idle(call, &check, &(DestinationSearch){.update = &update}, NULL))
-        (void)check_idle(call, &of_elements, &(ReadSearch){.update = &update}, NULL);
+    if (check_idle(call, &check, &(DestinationSearch){.update = update}, NULL))
+        (void)check_idle(call, &of_elements, &(ReadSearch){.update = update}, NULL);
 }
 
 // False if the call stops.
 static bool begin_update(Call *call, const SetUpdate *update) {
     bool is_faulty = call->faulty || (update->by_template && update->by_template->already_reported);
     if (UNLIKELY(update->is_contested))
-        check_contested_update(call, *update);
+        check_contested_update(call, update);
     if (call_stops(call))
         return false;
     Storage storage = {.device = call->device, .caller = call->site.caller};
     set_update_begin(update, call->device, call->site);
     store_writes(call, update, &storage, is_faulty);
     if (update->copy_count)
-        store_copies(&storage, *update, is_faulty);
+        store_copies(&storage, update, is_faulty);
     return true;
 }
 
@@ -37,8 +37,8 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSets(VkDevice device,
     Call call = call_on_device(device, CALL_SITE(vkUpdateDescriptorSets));
     if (UNLIKELY(!call.device))
         return;
-    StagedDescriptor staged[STAGED_LIMIT];
-    SetUpdate update = {.staged = staged};
+    StagedDescriptor staged[STAGED_LIMIT + 1];
+    SetUpdate update = set_update_with_room(staged);
     check_update_sets(&call, &update, pDescriptorWrites, descriptorWriteCount, pDescriptorCopies, descriptorCopyCount);
     if (!begin_update(&call, &update))
         return;
@@ -53,8 +53,8 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkUpdateDescriptorSetWithTemplate(
     Call call = call_on_device(device, site);
     if (UNLIKELY(!call.device))
         return;
-    StagedDescriptor staged[STAGED_LIMIT];
-    SetUpdate update = {.staged = staged};
+    StagedDescriptor staged[STAGED_LIMIT + 1];
+    SetUpdate update = set_update_with_room(staged);
     check_update_with_template(&call, &update, descriptorSet, descriptorUpdateTemplate, pData);
     if (!begin_update(&call, &update))
         return;

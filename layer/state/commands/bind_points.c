@@ -28,6 +28,8 @@ static void take_on_layout(BindPoint *point, uint32_t number, const SetBind *bin
         bound->needs_id = 0;
         point->draw_state = NO_DRAW_STATE;
     }
+    bool is_plain = kind == BOUND_SET && layout.compatibility && bind->layout->hash == point->suited_layout;
+    point->plain_sets = (point->plain_sets & ~(UINT32_C(1) << number)) | (uint32_t)is_plain << number;
     bound->layout = bind->layout_object;
     bound->layout_life = bind->layout_object ? LOAD(bind->layout_object->object.life) : 0;
     bound->site.command = bind->site.command; // apart, as one wide load of two recent stores stalls
@@ -67,6 +69,7 @@ NOINLINE static void disturb_other_sets(BindPoint *point, uint32_t first, uint32
         else
             suits_all &= !differs;
     }
+    point->plain_sets = 0;
     point->suited_layout = suits_all ? bind.layout->hash : 0;
 }
 
@@ -101,7 +104,7 @@ static SetUse *add_set_use(CommandBuffer *cb, BindPoint *point, BoundSet *bound,
     if (LIKELY(bound)) {
         bound->use = cb->set_uses.count;
         bound->needs_id = 0;
-        point->changed_sets |= UINT32_C(1) << number;
+        point->changes |= UINT64_C(1) << number;
     }
     SetUse *use = &cb->set_uses.items[cb->set_uses.count++];
     use->pipeline = NULL;
@@ -116,9 +119,6 @@ static SetUse *add_set_use(CommandBuffer *cb, BindPoint *point, BoundSet *bound,
 static bool use_set(CommandBuffer *cb, BindPoint *point, BoundSet *bound, DescriptorSet *set, uint32_t number,
                     CallSite site) {
     uint32_t version = set_note_bind(set);
-    const SetUse *latest = bound && bound->kind == BOUND_SET ? &cb->set_uses.items[bound->use] : NULL;
-    if (latest && latest->set == set && latest->version == version && latest->position == cb->position + 1)
-        return true;
     SetUse *use = add_set_use(cb, point, bound, number, site);
     if (UNLIKELY(!use))
         return false;
@@ -127,6 +127,11 @@ static bool use_set(CommandBuffer *cb, BindPoint *point, BoundSet *bound, Descri
     use->life = LOAD(set->life);
     use->handle = set_handle(set);
     return true;
+}
+
+void record_other_set(CommandBuffer *cb, BindPoint *point, uint32_t number, DescriptorSet *set, CallSite site) {
+    if (UNLIKELY(!use_set(cb, point, &point->sets.items[number], set, number, site)))
+        take_on_layout(point, number, &(SetBind){.site = site}, BOUND_UNKNOWN);
 }
 
 // At the first of the bind points. With none, the sets are only used.
@@ -139,7 +144,10 @@ static void bind_sets_at(CommandBuffer *cb, uint32_t points, const SetBind *bind
         uint32_t number = bind->numbers.first + i;
         BoundSet *bound = number < end && number >= i ? &point->sets.items[number] : NULL;
         DescriptorSet *set = given_set(given, cb->device, i);
-        bool is_used = LIKELY(set && !set_is_shared(set)) && use_set(cb, point, bound, set, number, bind->site);
+        bool is_used =
+            LIKELY(set && !set_is_shared(set)) &&
+            ((bound && bound->kind == BOUND_SET && bind_point_same_set(cb, point, number, set_handle(set))) ||
+             use_set(cb, point, bound, set, number, bind->site));
         // Whether a null set replaces the one before it is not said.
         if (LIKELY(bound) && (given->handles[i] || bind->is_faulty || bound->kind != BOUND_NOTHING))
             take_on_layout(point, number, bind,
@@ -245,7 +253,7 @@ void record_shader_bind(CommandBuffer *cb, VkShaderStageFlagBits stage, bool is_
 }
 
 void record_sets_cancelled(CommandBuffer *cb, uint32_t points, CallSite site) {
-    pushed_words_forget(&cb->pushed_words);
+    command_buffer_forget_words(cb);
     for (; points; points &= points - 1) {
         BindPoint *point = &cb->bind_points[lowest_bit(points)];
         point->is_unknown = false;
@@ -260,10 +268,11 @@ void bind_points_forget(CommandBuffer *cb, bool of_sets) {
     for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
         point->bound_shaders = point->unknown_shaders = 0;
         point->draw_state = NO_DRAW_STATE;
-        point->sets.count = of_sets ? 0 : point->sets.count;
+        if (of_sets)
+            point->sets.count = point->plain_sets = 0;
         point->is_unknown |= of_sets;
     }
-    pushed_words_forget(&cb->pushed_words);
+    command_buffer_forget_words(cb);
     cb->discards = cb->has_other_stream = false;
 }
 

@@ -37,20 +37,26 @@ static inline DescriptorSet *given_set(const GivenSets *given, const Device *dev
     return LIKELY(index < FOUND_SET_LIMIT) ? given->found[index] : descriptor_set_find(device, given->handles[index]);
 }
 
-// The set that is bound as that number, if binding it there again through that layout would change nothing. Else NULL.
+// Whether all those numbers have sets that were bound through a layout like this one. Binding through it then disturbs
+// nothing, and changes only which sets they have.
+static inline bool bind_point_keeps_layout(const BindPoint *point, const PipelineLayoutInfo *layout, Range numbers) {
+    if (numbers.first >= BOUND_SET_LIMIT || numbers.count - 1 >= FOUND_SET_LIMIT)
+        return false;
+    uint64_t bits = ((UINT64_C(1) << numbers.count) - 1) << numbers.first;
+    return layout->hash == point->suited_layout && !(bits & ~(uint64_t)point->plain_sets);
+}
+
+// For a number that has a set: that set, if binding this handle there would change nothing. Else NULL.
 static inline DescriptorSet *bind_point_same_set(const CommandBuffer *cb, const BindPoint *point, uint32_t number,
-                                                 VkPipelineLayout layout, VkDescriptorSet handle) {
-    const BoundSet *bound = number < point->sets.count ? &point->sets.items[number] : NULL;
-    const SetUse *use = bound && bound->kind == BOUND_SET ? &cb->set_uses.items[bound->use] : NULL;
-    return use && use->handle == HANDLE_KEY(handle) && use->position == cb->position + 1 &&
-                   LOAD(use->set->version) == use->version && bound->layout &&
-                   LOAD(bound->layout->object.live_handle) == HANDLE_KEY(layout) &&
-                   LOAD(bound->layout->object.life) == bound->layout_life &&
-                   bound->layout->info.hash == point->suited_layout
+                                                 uint64_t handle) {
+    const SetUse *use = &cb->set_uses.items[point->sets.items[number].use];
+    return use->handle == handle && use->position == cb->position + 1 && LOAD(use->set->version) == use->version
                ? use->set
                : NULL;
 }
 
+// For a number that has a set, and keeps its layout.
+void record_other_set(CommandBuffer *cb, BindPoint *point, uint32_t number, DescriptorSet *set, CallSite site);
 void record_set_binds(CommandBuffer *cb, const SetBind *bind, const GivenSets *given);
 // Gives the storage what was pushed before, for the caller to write to. `info` may be NULL. False if nothing is stored.
 bool record_push(CommandBuffer *cb, BindPointId point_id, const SetBind *bind, const SetLayoutInfo *info,

@@ -17,8 +17,10 @@ static void finish_command_buffer(Object *object) {
     ARRAY_FINISH(cb->element_uses);
     ARRAY_FINISH(cb->related_uses);
     ARRAY_FINISH(cb->pushed_descriptors);
-    for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++)
+    for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
         ARRAY_FINISH(point->sets);
+        ARRAY_FINISH(point->drawn);
+    }
 }
 
 // The sum of ARRAY_USED or ARRAY_HELD over the arrays that grow with a recording.
@@ -81,9 +83,9 @@ void command_buffer_reset(CommandBuffer *cb) {
     cb->context = CONTEXT_NOT_RECORDING;
     memset(&cb->position, 0, sizeof(*cb) - offsetof(CommandBuffer, position));
     cb->view_count = 1;
-    pushed_words_forget(&cb->pushed_words);
+    command_buffer_forget_words(cb);
     for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
-        point->sets.count = point->bound_shaders = point->unknown_shaders = 0;
+        point->sets.count = point->bound_shaders = point->unknown_shaders = point->plain_sets = 0;
         point->draw_state = NO_DRAW_STATE;
         point->has_pipeline = point->has_descriptor_buffers = point->has_had_error = false;
         point->is_unknown = cb->device->features.commandBufferInheritance;

@@ -60,7 +60,7 @@ typedef struct {
     uint64_t draw_state;
     PipelineLayout *layout; // NULL unless it was an object
     uint32_t layout_life;
-    CallSite site; // that bound, disturbed or cancelled it
+    CallSite site; // that bound, disturbed or cancelled it, unless it has a use
 } BoundSet;
 
 enum { SHADER_STAGE_SLOTS = 8 };
@@ -69,14 +69,32 @@ enum { SOME_SET_JUDGED = 1 << UNJUDGED_CAUSE_COUNT };
 
 #define NO_DRAW_STATE UINT64_MAX
 
+// Beside a bit for each set number, in what has changed at a bind point.
+#define CHANGED_STATE (UINT64_C(1) << 32)
+#define CHANGED_WORDS (UINT64_C(1) << 33)
+
+// One shader's use of one set whose descriptors are known.
 typedef struct {
-    // These six are about the last draw.
-    uint64_t draw_state;   // its position and reach, or NO_DRAW_STATE once the shaders or a set's kind have changed
-    uint32_t changed_sets; // a bit for each that has had another use since
-    uint32_t pushes_seen;
+    uint64_t triggers; // the changes that call for a new use, and for judging it
+    const SetNeeds *needs;
+    const Pipeline *shader; // the needs are there while it has this life
+    uint32_t life;
+    uint32_t use; // its latest
+    uint8_t number;
+    Reach reach;
     bool has_pushed_indices;
-    uint8_t unjudged;
+    bool is_faulty; // from its check until it is recorded
+} DrawnSlot;
+
+typedef struct {
+    uint64_t changes;    // since the last draw
+    uint64_t draw_state; // the position and reach that the next six are for, or NO_DRAW_STATE once the shaders or a
+                         // set's kind change
+    uint64_t triggers;   // the changes that matter to a draw
+    ARRAY(DrawnSlot) drawn;
+    uint8_t unjudged;            // what a draw is counted as
     uint8_t unjudged_of_shaders; // the same, leaving the push constants aside
+    bool has_doubtful_bind;      // a set that is used may be missing, or not compatible
     bool has_pipeline;           // which is then the first shader
     bool is_unknown;             // a set may be bound where nothing was seen to be
     bool has_descriptor_buffers; // they were bound later than any set
@@ -84,6 +102,7 @@ typedef struct {
     uint32_t bound_shaders;      // a bit for each of `shaders`
     uint32_t unknown_shaders;    // the same for those that have no record
     uint64_t suited_layout;      // the hash of a pipeline layout that would disturb no set; 0 for none
+    uint32_t plain_sets;         // a bit for each that has a set, bound through a layout with that hash
     ARRAY(BoundSet) sets;        // up to the highest that was bound
     Pipeline *shaders[SHADER_STAGE_SLOTS];
     uint32_t shader_lives[SHADER_STAGE_SLOTS];
@@ -182,6 +201,17 @@ static inline CommandBuffer *command_buffer_find(const Device *device, VkCommand
 
 static inline bool command_buffer_is_recording(const CommandBuffer *cb) {
     return !(cb->context & CONTEXT_NOT_RECORDING);
+}
+
+static inline void command_buffer_note_new_words(CommandBuffer *cb) {
+    for (size_t point = 0; point < BIND_POINT_COUNT; point++)
+        cb->bind_points[point].changes |= CHANGED_WORDS;
+}
+
+static inline void command_buffer_forget_words(CommandBuffer *cb) {
+    cb->pushed_words.latest_range = (Range){0, 0};
+    cb->pushed_words.earlier = 0;
+    command_buffer_note_new_words(cb);
 }
 
 static inline RecordedCall command_buffer_call(const CommandBuffer *cb, CallSite site) {

@@ -1,68 +1,106 @@
 #include "state/commands/draw.h"
 
-// With other shaders, or at the same position with the same reach, an earlier draw's use may serve this one too.
-static bool use_serves(const Draw *draw, const BoundSet *bound, const SetNeeds *needs, Reach reach) {
-    return bound->needs_id == needs->id && bound->draw_state == draw_state(draw->cb, reach);
+// Returns what it makes a draw count as. There is room for a slot.
+static unsigned add_drawn_slot(BindPoint *point, const Pipeline *shader, uint32_t number, uint64_t state) {
+    const SetNeeds *needs = &shader->needs.sets.items[number];
+    const BoundSet *bound = bind_point_readable_set(point, number, needs);
+    point->has_doubtful_bind |=
+        !bound || bound->compatibility != needs->layout.compatibility || shader->uses_descriptor_buffers;
+    if (UNLIKELY(!bound))
+        return shader->uses_descriptor_buffers ||
+                       (number < point->sets.count && point->sets.items[number].kind == BOUND_DESCRIPTOR_BUFFER)
+                   ? 1U << UNJUDGED_DESCRIPTOR_BUFFER
+                   : 1U << UNJUDGED_SET;
+    // The use of an earlier shader with equal needs may serve this one too.
+    bool is_served = bound->needs_id == needs->id && bound->draw_state == state && !needs->related_sets;
+    uint64_t triggers = UINT32_C(1) << number | needs->related_sets | (is_served ? 0 : CHANGED_STATE);
+    bool has_pushed_indices = shader->needs.indexed_sets >> number & 1;
+    Reach reach = (Reach)state;
+    point->drawn.items[point->drawn.count++] = (DrawnSlot){
+        triggers,           needs, shader, LOAD(shader->base.valid_life), bound->use, (uint8_t)number, reach,
+        has_pushed_indices, false};
+    point->triggers |= triggers | (has_pushed_indices ? CHANGED_WORDS : 0);
+    bool is_partly_judged =
+        needs->has_unjudged_elements || (needs->has_partially_bound && reach && !(reach & REACH_SURE));
+    return SOME_SET_JUDGED | (unsigned)is_partly_judged << UNJUDGED_ELEMENT;
 }
 
-uint32_t draw_find_sets_to_judge(const Draw *draw, const Pipeline *shader) {
-    const BindPoint *point = draw->point;
-    uint32_t found = point->changed_sets & shader->needs.used_sets;
-    for (uint32_t sets = shader->needs.used_sets & ~found; sets; sets &= sets - 1) {
-        uint32_t number = lowest_bit(sets);
-        const SetNeeds *needs = &shader->needs.sets.items[number];
-        bool is_served =
-            !draw->is_all_new || (number < point->sets.count && !needs->related_sets &&
-                                  use_serves(draw, &point->sets.items[number], needs, draw_reach_of(draw, shader)));
-        found |= (uint32_t)(!is_served || needs->related_sets & point->changed_sets) << number;
+void bind_point_prepare_draws(CommandBuffer *cb, BindPoint *point, uint64_t state) {
+    unsigned unjudged = point->unknown_shaders || !point->bound_shaders ? 1U << UNJUDGED_SHADER : 0;
+    point->draw_state = state;
+    point->changes |= point->triggers = CHANGED_STATE;
+    point->drawn.count = 0;
+    point->has_doubtful_bind = false;
+    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
+        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
+        if (UNLIKELY(!shader || !(ARRAY_RESERVE(point->drawn, shader->needs.sets.count) ||
+                                  device_ran_out_of_memory(cb->device)))) {
+            unjudged |= 1U << UNJUDGED_SHADER;
+            continue;
+        }
+        unjudged |= (unsigned)shader->has_unknown_code << UNJUDGED_SHADER | (unsigned)shader->uses_descriptor_heap
+                                                                                << UNJUDGED_DESCRIPTOR_HEAP;
+        // No fragment shader runs while rasterization is discarded.
+        uint64_t own_state = UNLIKELY(cb->discards) && shader->rasterization.has_dynamic_discard
+                                 ? state & ~(uint64_t)REACH_FRAGMENT
+                                 : state;
+        for (uint32_t sets = shader->needs.used_sets; sets; sets &= sets - 1)
+            unjudged |= add_drawn_slot(point, shader, lowest_bit(sets), own_state);
     }
-    return found;
+    point->unjudged = point->unjudged_of_shaders = (uint8_t)unjudged;
 }
 
-void bind_point_related_uses(const BindPoint *point, const Pipeline *shader, const SetNeeds *needs, uint32_t *related) {
-    for (uint32_t number = 0; number <= highest_bit(needs->related_sets); number++) {
-        const BoundSet *bound = bind_point_readable_set(point, number, &shader->needs.sets.items[number]);
-        related[number] = bound ? bound->use : NO_USE;
-    }
+// False when out of memory.
+NOINLINE static bool list_related_uses(CommandBuffer *cb, const BindPoint *point, const DrawnSlot *slot) {
+    uint32_t count = highest_bit(slot->needs->related_sets) + 1;
+    if (!ARRAY_RESERVE(cb->related_uses, count))
+        return false;
+    for (uint32_t number = 0; number < count; number++)
+        cb->related_uses.items[cb->related_uses.count++] = bind_point_use(point, slot->shader, number);
+    return true;
+}
+
+// Gives the set another use at this position, as its latest. False when out of memory.
+NOINLINE static bool repeat_use(CommandBuffer *cb, BoundSet *bound) {
+    if (!ARRAY_RESERVE(cb->set_uses, 1))
+        return false;
+    SetUse *use = &cb->set_uses.items[cb->set_uses.count];
+    *use = cb->set_uses.items[bound->use];
+    use->position = cb->position + 1;
+    if (!use->set)
+        use->named = 0;
+    bound->use = cb->set_uses.count++;
+    return true;
 }
 
 // The first draw fills in the use that the bind has left. False when out of memory.
-static bool use_set_in_draw(const Draw *draw, BoundSet *bound, const Pipeline *shader, const SetNeeds *needs,
-                            RecordedCall call) {
-    CommandBuffer *cb = draw->cb;
-    uint32_t related_count = needs->related_sets ? highest_bit(needs->related_sets) + 1 : 0;
-    if (UNLIKELY(related_count && !ARRAY_RESERVE(cb->related_uses, related_count)))
-        return false;
+static bool use_set_in_draw(CommandBuffer *cb, const BindPoint *point, DrawnSlot *slot, RecordedCall call) {
+    BoundSet *bound = &point->sets.items[slot->number];
+    const uint32_t related = cb->related_uses.count;
     SetUse *use = &cb->set_uses.items[bound->use];
+    if (UNLIKELY(slot->needs->related_sets) && !list_related_uses(cb, point, slot))
+        return false;
     if (use->pipeline || use->position != cb->position + 1) {
-        if (UNLIKELY(!ARRAY_RESERVE(cb->set_uses, 1)))
+        if (UNLIKELY(!repeat_use(cb, bound)))
             return false;
-        use = &cb->set_uses.items[cb->set_uses.count];
-        *use = cb->set_uses.items[bound->use];
-        use->position = cb->position + 1;
-        if (!use->set)
-            use->named = 0;
-        bound->use = cb->set_uses.count++;
+        use = &cb->set_uses.items[bound->use];
     }
-    use->pipeline = shader;
-    use->pipeline_life = LOAD(shader->base.valid_life);
-    use->reach = draw_reach_of(draw, shader);
+    use->pipeline = slot->shader;
+    use->pipeline_life = slot->life;
+    use->related = related;
+    use->reach = slot->reach;
+    use->already_reported = slot->is_faulty;
     use->drawn = call;
-    use->related = cb->related_uses.count;
-    if (UNLIKELY(related_count)) {
-        bind_point_related_uses(draw->point, shader, needs, &cb->related_uses.items[use->related]);
-        cb->related_uses.count += related_count;
-    }
-    bound->needs_id = needs->id;
-    bound->draw_state = draw_state(cb, use->reach);
+    slot->use = bound->use;
+    slot->is_faulty = false;
+    bound->needs_id = slot->needs->id;
+    bound->draw_state = (uint64_t)cb->position << 8 | slot->reach;
     return true;
 }
 
 // False if the push constant is not known to all the stages that read it.
-static bool find_element(const PushedWords *pushed, const Need *need, uint32_t *element, const PushedIndex *index,
+static bool find_element(const PushedWords *pushed, const Need *need, const PushedIndex *index, uint32_t *element,
                          KeptStack *pushed_at) {
-    if (*element != PUSHED_ELEMENT)
-        return true;
     uint32_t word = index->offset / sizeof(uint32_t);
     WordSource source = pushed_words_source(pushed, word);
     if (UNLIKELY(need->stages & ~source.stages))
@@ -72,94 +110,55 @@ static bool find_element(const PushedWords *pushed, const Need *need, uint32_t *
     return true;
 }
 
-// Returns whether some index is not known. Out of memory, it records nothing.
-static bool use_pushed_indices(CommandBuffer *cb, uint32_t use, const SetNeeds *needs, RecordedCall call) {
-    const Need *first = needs->starts[NEED_OF_PUSHED_INDEX];
-    uint32_t count = (uint32_t)min_u64((uint64_t)(needs->starts[NEED_KIND_COUNT] - first), UINT16_MAX);
-    if (UNLIKELY(!ARRAY_RESERVE(cb->element_uses, count)))
-        return device_ran_out_of_memory(cb->device);
-    bool has_unknown = false;
-    for (uint32_t i = 0; i < count; i++) {
-        const Need *need = &first[i];
+// False when out of memory.
+static bool use_pushed_indices(CommandBuffer *cb, BindPoint *point, const DrawnSlot *slot, RecordedCall call) {
+    uint16_t index = 0;
+    FOR_EACH_NEED(need, slot->needs, NEED_OF_PUSHED_INDEX, NEED_OF_PUSHED_INDEX) {
+        if (UNLIKELY(index == UINT16_MAX))
+            break;
+        if (UNLIKELY(!ARRAY_RESERVE(cb->element_uses, 1)))
+            return false;
         const StageAccess *access = need->access;
         ElementUse *added = &cb->element_uses.items[cb->element_uses.count++];
-        *added = (ElementUse){use, access->element, access->sampler_element, (uint16_t)i, false, call, 0};
-        if (need->sampler_binding &&
-            !find_element(&cb->pushed_words, need, &added->sampler_element, &access->sampler_pushed, &added->pushed_at))
+        *added = (ElementUse){slot->use, access->element, access->sampler_element, index++, true, call, 0};
+        if (UNLIKELY(need->sampler_binding) && access->sampler_element == PUSHED_ELEMENT &&
+            !find_element(&cb->pushed_words, need, &access->sampler_pushed, &added->sampler_element, &added->pushed_at))
             added->sampler_element = ANY_ELEMENT;
-        added->is_known = find_element(&cb->pushed_words, need, &added->element, &access->pushed, &added->pushed_at);
-        has_unknown |= !added->is_known && (need->is_partially_bound || need->count > LONGEST_JUDGED_ARRAY);
+        if (UNLIKELY(access->element != PUSHED_ELEMENT) ||
+            LIKELY(find_element(&cb->pushed_words, need, &access->pushed, &added->element, &added->pushed_at)))
+            continue;
+        added->is_known = false;
+        point->unjudged |=
+            (uint8_t)((need->is_partially_bound || need->count > LONGEST_JUDGED_ARRAY) << UNJUDGED_ELEMENT);
     }
-    return has_unknown;
+    return true;
 }
 
-static unsigned unjudged_of_set(const Draw *draw, const Pipeline *shader, uint32_t number) {
-    const SetNeeds *needs = &shader->needs.sets.items[number];
-    if (!bind_point_readable_set(draw->point, number, needs))
-        return shader->uses_descriptor_buffers || (number < draw->point->sets.count &&
-                                                   draw->point->sets.items[number].kind == BOUND_DESCRIPTOR_BUFFER)
-                   ? 1U << UNJUDGED_DESCRIPTOR_BUFFER
-                   : 1U << UNJUDGED_SET;
-    bool may_run_nothing = draw->reach && !(draw->reach & REACH_SURE);
-    return SOME_SET_JUDGED |
-           (needs->has_unjudged_elements || (needs->has_partially_bound && may_run_nothing) ? 1U << UNJUDGED_ELEMENT
-                                                                                            : 0);
-}
-
-// What holds for all draws until the shaders, or the kinds of the sets, change.
-NOINLINE static void record_new_shaders(const Draw *draw, CallSite site) {
-    BindPoint *point = draw->point;
-    unsigned unjudged = point->unknown_shaders || !point->bound_shaders ? 1U << UNJUDGED_SHADER : 0;
-    point->has_pushed_indices = false;
+NOINLINE static void use_shaders(CommandBuffer *cb, const BindPoint *point, CallSite site) {
     for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
         Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
-        unjudged |= !shader || shader->has_unknown_code ? 1U << UNJUDGED_SHADER : 0;
-        if (!shader)
-            continue;
-        record_object_use(draw->cb, &shader->base, site);
-        unjudged |= shader->uses_descriptor_heap ? 1U << UNJUDGED_DESCRIPTOR_HEAP : 0;
-        point->has_pushed_indices |= shader->needs.indexed_sets != 0;
-        for (uint32_t sets = shader->needs.used_sets; sets; sets &= sets - 1)
-            unjudged |= unjudged_of_set(draw, shader, lowest_bit(sets));
+        if (LIKELY(shader))
+            record_object_use(cb, &shader->base, site);
     }
-    point->unjudged_of_shaders = (uint8_t)unjudged;
-    point->draw_state = draw_state(draw->cb, draw->reach);
 }
 
-void record_draw_changes(const Draw *draw, CallSite site) {
-    CommandBuffer *cb = draw->cb;
-    BindPoint *point = draw->point;
-    if (draw->is_all_new)
-        record_new_shaders(draw, site);
-    bool has_new_words = draw->is_all_new || point->pushes_seen != cb->pushed_words.change_count;
-    bool has_unknown_index = !has_new_words && point->unjudged != point->unjudged_of_shaders;
-    RecordedCall call = command_buffer_call(cb, site);
-    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
-        uint32_t slot = lowest_bit(slots);
-        const Pipeline *shader = bind_point_shader(point, slot);
-        uint32_t judged = draw->judged[slot];
-        for (uint32_t sets = LIKELY(shader) ? judged | (has_new_words ? shader->needs.indexed_sets : 0) : 0; sets;
-             sets &= sets - 1) {
-            uint32_t number = lowest_bit(sets);
-            const SetNeeds *needs = &shader->needs.sets.items[number];
-            BoundSet *bound = bind_point_readable_set(point, number, needs);
-            if (UNLIKELY(!bound))
-                continue;
-            // Another shader object may have taken over the set's use.
-            if ((judged >> number & 1 || UNLIKELY(bound->needs_id != needs->id)) &&
-                UNLIKELY(!use_set_in_draw(draw, bound, shader, needs, call))) {
-                device_ran_out_of_memory(cb->device);
-                continue;
-            }
-            if (judged >> number & 1)
-                cb->set_uses.items[bound->use].already_reported = draw->faulty[slot] >> number & 1;
-            if (shader->needs.indexed_sets >> number & 1)
-                has_unknown_index |= use_pushed_indices(cb, bound->use, needs, call);
-        }
+void record_draw_changes(CommandBuffer *cb, BindPoint *point, CallSite site) {
+    const uint64_t changes = point->changes;
+    const RecordedCall call = command_buffer_call(cb, site);
+    point->changes = 0;
+    if (UNLIKELY(changes & CHANGED_STATE))
+        use_shaders(cb, point, site);
+    if (changes & CHANGED_WORDS)
+        point->unjudged = point->unjudged_of_shaders;
+    ARRAY_FOR_EACH (DrawnSlot, slot, point->drawn) {
+        bool has_new_use = changes & slot->triggers;
+        if (!has_new_use && !(slot->has_pushed_indices && changes & CHANGED_WORDS))
+            continue;
+        if (LIKELY(LOAD(slot->shader->base.valid_life) == slot->life) &&
+            UNLIKELY((has_new_use && !use_set_in_draw(cb, point, slot, call)) ||
+                     (slot->has_pushed_indices && !use_pushed_indices(cb, point, slot, call))))
+            device_ran_out_of_memory(cb->device);
     }
-    point->changed_sets = 0;
-    point->pushes_seen = cb->pushed_words.change_count;
-    point->unjudged = point->unjudged_of_shaders | (uint8_t)(has_unknown_index << UNJUDGED_ELEMENT);
 }
 
 void draw_counts_publish(const CommandBuffer *cb) {

@@ -9,7 +9,7 @@ typedef struct {
     const Pipeline *pipeline;
     const SetNeeds *needs;
     Descriptors descriptors;
-    const uint32_t *related; // for each of the needs' related set numbers, its use or NO_USE
+    const BindPoint *point; // at the draw itself, it has the related sets; else NULL
     Reach reach;
 } DrawnSet;
 
@@ -32,28 +32,45 @@ static inline Descriptors set_use_descriptors(const CommandBuffer *cb, const Set
 
 // For a valid use, with its needs.
 static inline DrawnSet drawn_set_of_use(const CommandBuffer *cb, const SetUse *use, const SetNeeds *needs) {
-    return (DrawnSet){cb,
-                      use,
-                      use->pipeline,
-                      needs,
-                      set_use_descriptors(cb, use),
-                      needs->related_sets ? &cb->related_uses.items[use->related] : NULL,
-                      use->reach};
+    return (DrawnSet){cb, use, use->pipeline, needs, set_use_descriptors(cb, use), NULL, use->reach};
+}
+
+// For a valid use, at the draw itself.
+static inline DrawnSet drawn_set_of_slot(const CommandBuffer *cb, const BindPoint *point, const DrawnSlot *slot,
+                                         const SetUse *use) {
+    return (DrawnSet){cb, use, slot->shader, slot->needs, set_use_descriptors(cb, use), point, slot->reach};
+}
+
+// NULL unless its descriptors are known, and laid out as the needs expect.
+static inline BoundSet *bind_point_readable_set(const BindPoint *point, uint32_t number, const SetNeeds *needs) {
+    BoundSet *bound = LIKELY(number < point->sets.count) ? &point->sets.items[number] : NULL;
+    return LIKELY(bound && bound->kind <= BOUND_PUSHED && bound->set_layout &&
+                  bound->set_layout == needs->layout.set_layout)
+               ? bound
+               : NULL;
+}
+
+// Its latest, or NO_USE unless it is readable.
+static inline uint32_t bind_point_use(const BindPoint *point, const Pipeline *shader, uint32_t number) {
+    const BoundSet *bound = bind_point_readable_set(point, number, &shader->needs.sets.items[number]);
+    return bound ? bound->use : NO_USE;
 }
 
 // Of its own number, or a related one. NULL if nothing valid was bound there.
 static inline const SetUse *drawn_set_related_use(const DrawnSet *drawn, uint32_t number) {
     if (number == drawn->use->number)
         return drawn->use;
-    const SetUse *use = drawn->related[number] != NO_USE ? &drawn->cb->set_uses.items[drawn->related[number]] : NULL;
-    return use && set_use_is_valid(use) ? use : NULL;
+    uint32_t index = drawn->point ? bind_point_use(drawn->point, drawn->pipeline, number)
+                                  : drawn->cb->related_uses.items[drawn->use->related + number];
+    return index != NO_USE && set_use_is_valid(&drawn->cb->set_uses.items[index]) ? &drawn->cb->set_uses.items[index]
+                                                                                  : NULL;
 }
 
 // For a need that has a sampler binding. NULL unless the sampler is known, and alive.
 const Resource *drawn_set_find_sampler(const DrawnSet *drawn, const Need *need, uint32_t element);
 
 static inline const Resource *drawn_set_sampler(const DrawnSet *drawn, const Need *need, uint32_t element) {
-    return need->sampler_binding ? drawn_set_find_sampler(drawn, need, element) : NULL;
+    return UNLIKELY(need->sampler_binding) ? drawn_set_find_sampler(drawn, need, element) : NULL;
 }
 
 // A draw or a push that uses a descriptor. What is looked for is filled in before.

@@ -15,7 +15,7 @@ void record_push_constants(CommandBuffer *cb, VkShaderStageFlags stages, uint32_
     enum { WORD = sizeof(uint32_t) };
     PushedWords *pushed = &cb->pushed_words;
     if (UNLIKELY(!values || (offset | size) % WORD)) {
-        pushed_words_forget(pushed);
+        command_buffer_forget_words(cb);
         return;
     }
     if (UNLIKELY(offset >= sizeof(pushed->words)))
@@ -23,8 +23,10 @@ void record_push_constants(CommandBuffer *cb, VkShaderStageFlags stages, uint32_
     Range words = {offset / WORD, min_u32(size, (uint32_t)sizeof(pushed->words) - offset) / WORD};
     if (UNLIKELY(words.first != pushed->latest_range.first || words.count != pushed->latest_range.count))
         begin_other_range(pushed, words);
-    pushed->change_count++;
-    pushed->latest = (WordSource){site.caller, stages};
+    command_buffer_note_new_words(cb);
     for (uint32_t i = 0; i < words.count; i++)
         memcpy(&pushed->words[words.first + i], (const char *)values + (size_t)i * WORD, WORD);
+    pushed->latest.stages = stages;
+    // Only an index can make a message name the push.
+    pushed->latest.caller = LOAD(cb->device->has_pushed_indices) ? keep_stack_late(site.caller) : site.caller;
 }

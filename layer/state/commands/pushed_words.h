@@ -14,7 +14,6 @@ typedef struct {
 } WordSource;
 
 typedef struct {
-    uint32_t change_count;
     // Engines push one range over and over, so the sources of its words are filled in only when another follows.
     Range latest_range;
     WordSource latest;
@@ -22,12 +21,6 @@ typedef struct {
     uint32_t words[PUSHED_WORD_LIMIT];
     WordSource sources[PUSHED_WORD_LIMIT];
 } PushedWords;
-
-static inline void pushed_words_forget(PushedWords *pushed) {
-    pushed->change_count++;
-    pushed->latest_range = (Range){0, 0};
-    pushed->earlier = 0;
-}
 
 static inline WordSource pushed_words_source(const PushedWords *pushed, uint32_t word) {
     if (LIKELY(word - pushed->latest_range.first < pushed->latest_range.count))

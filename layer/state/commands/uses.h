@@ -17,7 +17,7 @@ typedef struct {
     const Pipeline *pipeline; // NULL if nothing has drawn with it
     uint32_t pipeline_life;
     uint32_t position; // just before the next command that could prove it finished
-    uint32_t related;  // where the uses of its related sets start, among the command buffer's
+    uint32_t related;  // where the command buffer lists, by number, the uses of its related sets
     uint8_t number;    // that it is bound as
     Reach reach;       // of its draws
     bool already_reported;

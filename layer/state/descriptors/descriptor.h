@@ -20,11 +20,12 @@ static inline bool active_type_is_written(uint8_t type) {
 typedef struct {
     _Atomic(Resource *) resource; // a view, a buffer or an acceleration structure; NULL if it is null or not known
     _Atomic(Resource *) sampler;  // NULL if it has none, or an immutable or unknown one
-    _Atomic KeptStack written_at;
     _Atomic uint32_t resource_life;
     _Atomic uint16_t sampler_life; // the low half
     _Atomic ImageLayout layout;
     _Atomic uint8_t type;
+    LastUses reads; // by work that surely reads it; only where its binding allows updates of a set in flight
+    _Atomic KeptStack written_at;
 } Descriptor;
 
 // The same, to work with.
@@ -40,6 +41,11 @@ typedef struct {
 
 static inline uint8_t active_type_of(VkDescriptorType type) {
     return (uint8_t)(descriptor_type_index(type) + 1);
+}
+
+// For one that is written, and so is no shared constant. They are no part of its value.
+static inline LastUses *descriptor_reads(const Descriptor *descriptor) {
+    return (LastUses *)&descriptor->reads;
 }
 
 static inline bool sampler_is_lost(const Resource *sampler, uint16_t life) {

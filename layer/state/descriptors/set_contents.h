@@ -4,13 +4,12 @@
 
 #include "state/descriptors/descriptor.h"
 
-// Behind the first page's descriptors come its words, its reads and the further pages. What is not atomic is fixed.
+// Behind the first page's descriptors come its words and the further pages. What is not atomic is fixed.
 typedef struct {
     _Atomic uint32_t count; // a descriptor beyond it is not known
     _Atomic uint32_t variable_count;
     uint32_t capacity;
-    uint32_t word_count : 31; // as in SetLayoutInfo
-    uint32_t has_reads : 1;
+    uint32_t word_count; // as in SetLayoutInfo, but even
     Descriptor descriptors[];
 } SetContents;
 
@@ -42,7 +41,26 @@ static inline Descriptors contents_descriptors(SetContents *contents) {
                : (Descriptors){0};
 }
 
-const Descriptor *contents_paged_descriptor(SetContents *contents, uint32_t index);
+// As in SetLayoutInfo. A first bad offset is the smallest that is too large, or 0 with VK_WHOLE_SIZE.
+static inline _Atomic uint32_t *contents_words(SetContents *contents) {
+    return (_Atomic uint32_t *)(contents->descriptors + min_u32(contents->capacity, DESCRIPTORS_PER_PAGE));
+}
+
+// For contents that have more than the first. Each is NULL until something is written to it.
+static inline _Atomic(Descriptor *) *contents_further_pages(SetContents *contents) {
+    return (_Atomic(Descriptor *) *)((_Atomic uint32_t *)(contents->descriptors + DESCRIPTORS_PER_PAGE) +
+                                     contents->word_count);
+}
+
+extern const Descriptor unwritten_descriptor;
+extern const Descriptor unknown_descriptor;
+
+static inline const Descriptor *contents_paged_descriptor(SetContents *contents, uint32_t index) {
+    if (UNLIKELY(!contents || index >= LOAD(contents->count) || index < DESCRIPTORS_PER_PAGE))
+        return &unknown_descriptor;
+    const Descriptor *page = ACQUIRE(contents_further_pages(contents)[index / DESCRIPTORS_PER_PAGE - 1]);
+    return LIKELY(page) ? &page[index % DESCRIPTORS_PER_PAGE] : &unwritten_descriptor;
+}
 
 // Any index gives one, if only an unknown one.
 static inline const Descriptor *descriptors_at(const Descriptors *descriptors, uint32_t index) {
@@ -65,18 +83,10 @@ static inline uint32_t descriptors_allocated(const Descriptors *descriptors, con
 // How many of the binding's elements are written, or not known.
 uint32_t descriptors_written(const Descriptors *descriptors, const Binding *binding);
 
-// As in SetLayoutInfo. A first bad offset is the smallest that is too large, or 0 with VK_WHOLE_SIZE.
-static inline _Atomic uint32_t *contents_words(SetContents *contents) {
-    return (_Atomic uint32_t *)(contents->descriptors + min_u32(contents->capacity, DESCRIPTORS_PER_PAGE));
-}
-
 #define NO_BAD_OFFSET UINT32_MAX
 
 // NO_BAD_OFFSET unless it is a dynamic one, and known. `contents` may be NULL, here and below.
 uint32_t contents_first_bad_offset(SetContents *contents, const Binding *binding, uint64_t element);
-// When work last surely read the descriptor. NULL unless its layout allows updates of a set in flight, and it has been
-// written.
-LastUses *contents_reads(SetContents *contents, uint32_t index);
 // For any binding.
 uint8_t contents_active_type(SetContents *contents, const Binding *binding, uint64_t element);
 

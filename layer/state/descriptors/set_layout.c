@@ -166,7 +166,7 @@ static void lay_out_storage(SetLayoutInfo *info, const Capabilities *capabilitie
         binding->first_descriptor = is_stored ? info->descriptor_count : NOT_STORED;
         binding->first_dynamic = is_dynamic ? dynamic_count : NOT_STORED;
         binding->written_count_word = binding->stored_count > DESCRIPTORS_PER_PAGE ? info->word_count++ : NOT_STORED;
-        binding->has_words = is_dynamic || binding->written_count_word != NOT_STORED;
+        binding->is_stored_plainly = is_stored && !is_dynamic && binding->written_count_word == NOT_STORED;
         info->descriptor_count += binding->stored_count;
         info->has_rewritable |= is_stored && !binding_invalidates_binds(binding);
         if (!is_dynamic)

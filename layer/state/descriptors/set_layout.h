@@ -42,7 +42,7 @@ typedef struct {
     uint32_t first_dynamic;
     uint32_t first_sampler;
     uint32_t written_count_word; // among a set's words; NOT_STORED unless it has more than a page of elements
-    bool has_words;              // that one, or first bad offsets
+    bool is_stored_plainly;      // whole, and with neither that word nor first bad offsets
     bool has_immutable_samplers;
     uint64_t place;   // of its first descriptor
     uint64_t run_end; // the place up to which an update may roll over into the next bindings

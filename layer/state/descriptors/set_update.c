@@ -30,13 +30,7 @@ NOINLINE static const char *structures_of(const VkWriteDescriptorSet *given) {
 }
 
 // Only the pointer that suits the type is read, as the others may be garbage.
-Write set_update_write(const SetUpdate *update, uint32_t index) {
-    if (!update->writes) {
-        Write write = write_of_entry(&update->by_template->entries.items[index], index, update->data);
-        write.set = update->set;
-        return write;
-    }
-    const VkWriteDescriptorSet *given = &update->writes[index];
+Write write_of_given(const VkWriteDescriptorSet *given, uint32_t index) {
     Write write = {given->dstSet,
                    index,
                    given->dstBinding,
@@ -60,17 +54,12 @@ Write set_update_write(const SetUpdate *update, uint32_t index) {
     return write;
 }
 
-void set_update_prefetch_views(const SetUpdate *update, Device *device, const SetLayoutInfo *info, uint32_t first) {
-    enum { WRITES_AHEAD = 16 };
-    const VkWriteDescriptorSet *end = update->writes + min_u32(update->write_count - first, WRITES_AHEAD) + first;
-    for (const VkWriteDescriptorSet *write = update->writes + first;
-         write < end && (update->pushed || write->dstSet == update->writes[first].dstSet); write++) {
-        // The pointer can be trusted only with the binding's own type.
-        VkDescriptorType type = write->descriptorType;
-        if (descriptor_type_holds(type) == HOLDS_IMAGES && write->dstBinding < info->dense_count &&
-            info->bindings[write->dstBinding].type == type && write->descriptorCount == 1 && write->pImageInfo)
-            object_table_prefetch(&device->tables[TABLE_IMAGE_VIEWS], HANDLE_KEY(write->pImageInfo->imageView));
-    }
+Write set_update_write(const SetUpdate *update, uint32_t index) {
+    if (update->writes)
+        return write_of_given(&update->writes[index], index);
+    Write write = write_of_entry(&update->by_template->entries.items[index], index, update->data);
+    write.set = update->set;
+    return write;
 }
 
 static Destination find_destination(const Device *device, VkDescriptorSet handle, uint32_t number, Range elements) {
@@ -99,9 +88,9 @@ Stamp destination_find_read(Destination to, const Progress *progress, Watermarks
     uint64_t end =
         min_u64(to.binding->first_descriptor + min_u64(range_end(to.elements), binding_run_length(to.binding)),
                 LOAD(contents->count));
+    Descriptors descriptors = contents_descriptors(contents);
     for (uint64_t next = first; next < end; next++) {
-        const LastUses *reads = contents_reads(contents, *index = (uint32_t)next);
-        Stamp read = reads ? last_uses_beyond(reads, progress, marks) : 0;
+        Stamp read = last_uses_beyond(&descriptors_at(&descriptors, *index = (uint32_t)next)->reads, progress, marks);
         if (UNLIKELY(read))
             return read;
     }

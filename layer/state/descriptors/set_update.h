@@ -22,21 +22,29 @@ typedef struct {
     uint32_t copy_count;
     const VkWriteDescriptorSet *writes; // NULL with a template
     const VkCopyDescriptorSet *copies;
-    const UpdateTemplate *by_template; // NULL without one
-    const char *data;                  // the template's
-    VkDescriptorSet set;               // and its set
-    const SetLayoutInfo *pushed;       // the layout that it pushes to; NULL unless it is a push
-    DescriptorSet *first_set;          // the first write's, as the checks found it; may be NULL
-    const Binding *first_exclusive;    // the first that it needs a set to itself for; may be NULL
-    bool is_contested;                 // what it changes may be in flight, or in another thread's hands
+    const UpdateTemplate *by_template;   // NULL without one
+    const char *data;                    // the template's
+    VkDescriptorSet set;                 // and its set
+    const SetLayoutInfo *pushed;         // the layout that it pushes to; NULL unless it is a push
+    DescriptorSet *first_set;            // the first write's, as the checks found it; may be NULL
+    const Binding *first_exclusive;      // the first that it needs a set to itself for; may be NULL
+    const DescriptorSet *last_exclusive; // the latest such set
+    bool is_contested;                   // what it changes may be in flight, or in another thread's hands
     bool has_several_sets;
     bool has_unread_writes; // the checks could not read some descriptors
     // Nothing is stored until the call is known to go down. So the checks leave what they read here, and if that is too
     // much they run once more, with `storage` set.
-    uint32_t staged_count; // above the limit if some did not fit
-    StagedDescriptor *staged;
+    StagedDescriptor *staged; // has one more than its room
+    uint32_t staged_count;
+    uint32_t staging_room;
+    bool has_unstaged;
     struct Storage *storage;
 } SetUpdate;
+
+// `staged` has STAGED_LIMIT + 1.
+static inline SetUpdate set_update_with_room(StagedDescriptor *staged) {
+    return (SetUpdate){.staged = staged, .staging_room = STAGED_LIMIT};
+}
 
 // What a descriptor's type has it point to.
 typedef enum {
@@ -74,11 +82,8 @@ static inline Holds descriptor_type_holds(VkDescriptorType type) {
 
 // `data` may be NULL.
 Write write_of_entry(const VkDescriptorUpdateTemplateEntry *entry, uint32_t index, const char *data);
+Write write_of_given(const VkWriteDescriptorSet *given, uint32_t index);
 Write set_update_write(const SetUpdate *update, uint32_t index);
-
-// For the direct writes to one set, from that one on. A level's views do not fit the cache, and so their misses
-// overlap.
-void set_update_prefetch_views(const SetUpdate *update, Device *device, const SetLayoutInfo *info, uint32_t first);
 
 // A handle, an offset or a range in one of the write's descriptors.
 static inline uint64_t write_word(const Write *write, uint32_t descriptor, size_t offset) {
@@ -107,10 +112,11 @@ NOINLINE Stamp destination_find_read(Destination to, const Progress *progress, W
 static inline void set_update_note_destination(SetUpdate *update, const Device *device, Destination to) {
     if (!to.set || !to.binding)
         return;
-    if (!destination_is_exclusive(to)) {
+    if (!binding_invalidates_binds(to.binding)) {
         update->is_contested |=
             destination_find_read(to, device->progress, device->progress->assured, &(uint32_t){0}) != 0;
-    } else if (!update->first_exclusive || update->has_several_sets || update->copy_count) {
+    } else if (to.set != update->last_exclusive && destination_is_exclusive(to)) {
+        update->last_exclusive = to.set;
         update->first_exclusive = update->first_exclusive ? update->first_exclusive : to.binding;
         update->is_contested |= LOAD(to.set->updater) || last_uses_unassured(&to.set->uses, device->progress);
     }

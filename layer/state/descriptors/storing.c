@@ -1,9 +1,49 @@
 #include "state/descriptors/storing.h"
 
-void store_in_any_binding(const Storage *storage, const StagedDescriptor *staged) {
-    if (staged->set && !contents_store(ACQUIRE(staged->set->contents), staged->binding, staged->element, &staged->value,
-                                       staged->first_bad_offset))
+NOINLINE static void store_in_any_binding(const Storage *storage, const StagedDescriptor *staged) {
+    if (!contents_store(ACQUIRE(staged->set->contents), staged->binding, staged->element, &staged->value,
+                        staged->first_bad_offset))
         device_ran_out_of_memory(storage->device);
+}
+
+static void store_pushed(const Storage *storage, StagedDescriptor *staged, uint32_t count) {
+    const Descriptors to = storage->pushed;
+    uint64_t named = 0;
+    for (const StagedDescriptor *end = staged + count; staged < end; staged++) {
+        uint32_t index = binding_index_of(staged->binding, staged->element);
+        if (index < NAMED_PUSH_LIMIT && LIKELY(!(staged->binding->flags & VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT)))
+            named |= UINT64_C(1) << index;
+        staged->value.written_at = storage->caller;
+        if (LIKELY(index < to.first_count))
+            descriptor_store(&to.first_page[index], &staged->value);
+    }
+    *storage->named |= named;
+}
+
+void store_descriptors(const Storage *storage, StagedDescriptor *staged, uint32_t count) {
+    if (storage->named) {
+        store_pushed(storage, staged, count);
+        return;
+    }
+    const KeptStack caller = storage->caller;
+    for (const StagedDescriptor *end = staged + count; staged < end;) {
+        const DescriptorSet *set = staged->set;
+        const Descriptors to = set_descriptors(set);
+        do {
+            uint32_t index = staged->binding->first_descriptor + staged->element;
+            staged->value.written_at = caller;
+            if (LIKELY(staged->binding->is_stored_plainly && index < to.first_count))
+                descriptor_store(&to.first_page[index], &staged->value);
+            else
+                store_in_any_binding(storage, staged);
+        } while (++staged < end && staged->set == set);
+    }
+}
+
+void stage_beyond_room(SetUpdate *update, StagedDescriptor *staged) {
+    update->has_unstaged = true;
+    if (update->storage)
+        store_descriptors(update->storage, staged, 1);
 }
 
 // How many of the elements lie in the binding's run, and are stored. A faulty count may be anything.
@@ -17,15 +57,15 @@ static void store_element(const Storage *storage, const Destination *to, uint32_
                           uint32_t first_bad_offset) {
     StagedDescriptor staged = {to->set, to->binding, to->elements.first + offset, first_bad_offset, value};
     staged.binding = binding_of_element(to->binding, &staged.element);
-    store_descriptor(storage, &staged);
+    store_descriptors(storage, &staged, 1);
 }
 
-void store_unknown_writes(const Storage *storage, SetUpdate update) {
-    for (uint32_t i = 0; i < update.write_count; i++) {
-        Destination to = set_update_destination(&update, storage->device, i);
+void store_unknown_writes(const Storage *storage, const SetUpdate *update) {
+    for (uint32_t i = 0; i < update->write_count; i++) {
+        Destination to = set_update_destination(update, storage->device, i);
         bool is_mutable = to.binding && to.binding->mutable_types;
         DescriptorValue value = {.type =
-                                     is_mutable ? active_type_of(set_update_write(&update, i).type) : ACTIVE_UNKNOWN};
+                                     is_mutable ? active_type_of(set_update_write(update, i).type) : ACTIVE_UNKNOWN};
         for (uint32_t offset = 0, count = stored_elements(&to); offset < count; offset++)
             store_element(storage, &to, offset, value, NO_BAD_OFFSET);
     }
@@ -55,10 +95,10 @@ static void store_copy(const Storage *storage, const Destination *to, const VkCo
     }
 }
 
-void store_copies(const Storage *storage, SetUpdate update, bool is_faulty) {
-    for (uint32_t i = 0; i < update.copy_count; i++) {
-        Destination to = set_update_destination(&update, storage->device, (uint64_t)update.write_count + i);
-        store_copy(storage, &to, &update.copies[i], is_faulty);
+void store_copies(const Storage *storage, const SetUpdate *update, bool is_faulty) {
+    for (uint32_t i = 0; i < update->copy_count; i++) {
+        Destination to = set_update_destination(update, storage->device, (uint64_t)update->write_count + i);
+        store_copy(storage, &to, &update->copies[i], is_faulty);
     }
 }
 
@@ -70,14 +110,14 @@ static void enter_set(Destination to, Device *device, CallSite site) {
         descriptor_set_invalidate_binds(to.set, device->sets, to.binding->number, site);
 }
 
-NOINLINE static void enter_destinations(SetUpdate update, Device *device, CallSite site) {
-    for (uint64_t i = 0; i < (uint64_t)update.write_count + update.copy_count; i++)
-        enter_set(set_update_destination(&update, device, i), device, site);
+NOINLINE static void enter_destinations(const SetUpdate *update, Device *device, CallSite site) {
+    for (uint64_t i = 0; i < (uint64_t)update->write_count + update->copy_count; i++)
+        enter_set(set_update_destination(update, device, i), device, site);
 }
 
 void set_update_begin(const SetUpdate *update, Device *device, CallSite site) {
     if (UNLIKELY(update->has_several_sets || update->copy_count))
-        enter_destinations(*update, device, site);
+        enter_destinations(update, device, site);
     else
         enter_set((Destination){update->first_set, update->first_exclusive, {0, 0}}, device, site);
 }

@@ -12,25 +12,13 @@ typedef struct Storage {
     uint64_t *named;    // gets a bit for each that the command itself uses
 } Storage;
 
-NOINLINE void store_in_any_binding(const Storage *storage, const StagedDescriptor *staged);
+void store_descriptors(const Storage *storage, StagedDescriptor *staged, uint32_t count);
+// Stores it if the update has its storage, and else notes that it is left out.
+NOINLINE void stage_beyond_room(SetUpdate *update, StagedDescriptor *staged);
 
-static inline void store_descriptor(const Storage *storage, StagedDescriptor *staged) {
-    Descriptors to = staged->set ? set_descriptors(staged->set) : storage->pushed;
-    uint32_t index = binding_index_of(staged->binding, staged->element);
-    staged->value.written_at = storage->caller;
-    if (LIKELY(index < to.first_count && !(staged->binding->has_words && staged->set)))
-        descriptor_store(&to.first_page[index], &staged->value);
-    else
-        store_in_any_binding(storage, staged);
-    if (storage->named && index < NAMED_PUSH_LIMIT &&
-        !(staged->binding->flags & VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT))
-        *storage->named |= UINT64_C(1) << index;
-}
-
-// These two take the update by value, so that a hook can keep its own in registers.
 // Makes all that it writes count as written, with something that is not known.
-NOINLINE void store_unknown_writes(const Storage *storage, SetUpdate update);
-NOINLINE void store_copies(const Storage *storage, SetUpdate update, bool is_faulty);
+NOINLINE void store_unknown_writes(const Storage *storage, const SetUpdate *update);
+NOINLINE void store_copies(const Storage *storage, const SetUpdate *update, bool is_faulty);
 
 // These two bracket the storing and the driver's call. The sets that it needs to itself are marked meanwhile, and
 // their binds become invalid.

@@ -53,6 +53,7 @@ typedef struct Device {
     bool may_miss_objects;  // they can be created out of the layer's sight, so an unknown handle may be valid
     atomic_bool lost_track; // some state is missing, so the rules that rest on state are withheld
     atomic_bool out_of_memory;
+    atomic_bool has_pushed_indices; // some pipeline has had one
     struct Queue *first_queue;
     uint32_t profiling_holds;
     _Atomic uint32_t profiling_period; // counts each taking and giving up of the profiling lock, so is odd while held

@@ -302,4 +302,6 @@ void pipeline_work_out_needs(Pipeline *pipeline, Device *device) {
         if (set->first_access)
             sum_up_set(pipeline, number);
     }
+    if (needs->indexed_sets)
+        STORE(device->has_pushed_indices, true);
 }

@@ -3,8 +3,6 @@
 
 #include "state/pipelines/pipeline.h"
 
-#define NEEDS_KNOW_INDICES
-
 // Sorts the accesses, and fills in `needs`. What does not fit the layout is left out.
 void pipeline_work_out_needs(Pipeline *pipeline, Device *device);
 

@@ -27,7 +27,7 @@ COLD static uint64_t spill(LastUses *uses, Progress *progress, Stamp held) {
     return LOAD(uses->word);
 }
 
-bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
+bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
     uint64_t word = LOAD(uses->word);
     if (UNLIKELY(!(word & SPILLED) && stamp_queue(word) != stamp_queue(stamp) &&
                  !progress_has_finished(progress, word))) {
@@ -46,16 +46,11 @@ bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, 
     return true;
 }
 
-void last_uses_finish(LastUses *uses, uint32_t count, Progress *progress) {
-    for (uint32_t i = 0; i < count; i++) {
-        uint64_t word = LOAD(uses[i].word);
-        if (LIKELY(!(word & SPILLED)))
-            continue;
-        last_uses_clear_spilled(word, progress);
-        lock_acquire(&progress->spills.lock);
-        progress->spills.spare.items[progress->spills.spare.count++] = spill_of(word);
-        lock_release(&progress->spills.lock);
-    }
+void last_uses_give_back_spill(uint64_t word, Progress *progress) {
+    last_uses_clear_spilled(word, progress);
+    lock_acquire(&progress->spills.lock);
+    progress->spills.spare.items[progress->spills.spare.count++] = spill_of(word);
+    lock_release(&progress->spills.lock);
 }
 
 Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress, Watermarks marks) {

@@ -4,31 +4,40 @@
 
 #include "state/progress/progress.h"
 
-// The rest of the word points to a stamp for each queue.
-#define SPILLED (UINT64_C(1) << 63)
+// The rest of the word points to a stamp for each queue. Such a word is above every stamp.
+#define SPILLED (UINT64_C(1) << 62)
 
 typedef struct {
     _Atomic uint64_t word;
 } LastUses;
 
-NOINLINE bool last_uses_add_slowly(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
-
 // For a stamp of the submission that owns the journal, which may be NULL. A later one stays, such as that of a deferred
 // batch. False when out of memory.
-static inline bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp) {
-    uint64_t word = LOAD(uses->word);
-    if (UNLIKELY((word ^ stamp) & (SPILLED | (QUEUE_LIMIT - 1)) || word > stamp || !journal ||
-                 journal->cells.count == journal->cells.capacity))
-        return last_uses_add_slowly(uses, progress, journal, stamp);
+bool last_uses_add(LastUses *uses, Progress *progress, Journal *journal, Stamp stamp);
+
+// The same for the usual case, in which the stamp simply takes the word's place. False if it has done nothing.
+static ALWAYS_INLINE bool last_uses_try_add(LastUses *uses, Journal *journal, Stamp stamp) {
+    const uint64_t word = LOAD(uses->word);
+    if (word == stamp)
+        return true;
+    const uint32_t count = journal->cells.count;
+    bool follows = !((stamp - word) & (UINT64_C(1) << 63 | (QUEUE_LIMIT - 1))); // on the same queue
+    if (UNLIKELY(!follows || count == journal->cells.capacity))
+        return false;
     // Whether this is its first use in the submission cannot be predicted, so there is no branch.
-    journal->cells.items[journal->cells.count] = (SavedCell){&uses->word, word};
-    journal->cells.count += word < journal->owner;
+    journal->cells.items[count] = (SavedCell){&uses->word, word};
+    journal->cells.count = count + (word < journal->owner);
     STORE(uses->word, stamp);
     return true;
 }
 
-// For those whose memory is about to be freed.
-void last_uses_finish(LastUses *uses, uint32_t count, Progress *progress);
+COLD void last_uses_give_back_spill(uint64_t word, Progress *progress);
+
+// For one whose memory is about to be freed.
+static inline void last_uses_finish(LastUses *uses, Progress *progress) {
+    if (UNLIKELY(LOAD(uses->word) & SPILLED))
+        last_uses_give_back_spill(LOAD(uses->word), progress);
+}
 
 NOINLINE Stamp last_uses_spilled_in_flight(uint64_t word, const Progress *progress, Watermarks marks);
 NOINLINE void last_uses_clear_spilled(uint64_t word, const Progress *progress);

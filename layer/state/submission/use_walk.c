@@ -15,9 +15,14 @@ typedef struct {
     bool is_valid; // as far as it has been found
 } UseWalk;
 
-static void stamp_use(const UseWalk *walk, LastUses *uses, Stamp stamp) {
+NOINLINE static void stamp_use_slowly(const UseWalk *walk, LastUses *uses, Stamp stamp) {
     if (UNLIKELY(!last_uses_add(uses, walk->progress, walk->journal, stamp)))
         device_ran_out_of_memory(walk->queue->device);
+}
+
+static ALWAYS_INLINE void stamp_use(const UseWalk *walk, LastUses *uses, Stamp stamp) {
+    if (UNLIKELY(!last_uses_try_add(uses, walk->journal, stamp)))
+        stamp_use_slowly(walk, uses, stamp);
 }
 
 // One fault of that kind stands for all.
@@ -56,41 +61,44 @@ NOINLINE static void read_image(const UseWalk *walk, const DrawnSet *drawn, cons
 
 // For a known element. `pushed` is NULL for a constant one. False if it names something that is lost.
 static ALWAYS_INLINE bool use_descriptor(const UseWalk *walk, const DrawnSet *drawn, const Need *need,
-                                         const ElementUse *pushed, uint32_t index, Stamp stamp) {
-    const Descriptor *descriptor = descriptors_at(&drawn->descriptors, index);
-    bool is_sure = need->reach & drawn->reach & REACH_SURE;
-    if (UNLIKELY(!(need->types >> ACQUIRE(descriptor->type) & 1) || (need->is_partially_bound && !is_sure)))
+                                         const ElementUse *pushed, const Descriptor *descriptor, Stamp stamp) {
+    if (UNLIKELY(!(need->types >> ACQUIRE(descriptor->type) & 1)))
         return true;
     // A constant index is a static use, whether or not the shader gets there.
-    bool is_used = !pushed || is_sure;
+    bool is_used = true;
+    if (pushed || UNLIKELY(need->is_partially_bound || need->is_rewritable)) {
+        bool is_sure = need->reach & drawn->reach & REACH_SURE;
+        if (need->is_partially_bound && !is_sure)
+            return true;
+        if (need->is_rewritable && is_sure && drawn->descriptors.contents)
+            stamp_use(walk, descriptor_reads(descriptor), stamp);
+        is_used = !pushed || is_sure;
+    }
     bool is_alive = true;
-    Resource *sampler = need->uses_sampler ? ACQUIRE(descriptor->sampler) : NULL;
-    if (sampler && LIKELY(is_alive = !sampler_is_lost(sampler, LOAD(descriptor->sampler_life))))
+    Resource *sampler = ACQUIRE(descriptor->sampler);
+    if (sampler && LIKELY(need->uses_sampler) &&
+        LIKELY(is_alive = !sampler_is_lost(sampler, LOAD(descriptor->sampler_life))))
         stamp_use(walk, is_used ? &sampler->base.uses : &sampler->possible_uses, stamp);
-    LastUses *reads = need->is_rewritable && is_sure ? contents_reads(drawn->descriptors.contents, index) : NULL;
-    if (reads)
-        stamp_use(walk, reads, stamp);
-    Resource *resource = need->uses_resource ? ACQUIRE(descriptor->resource) : NULL;
-    if (!resource)
+    Resource *resource = ACQUIRE(descriptor->resource);
+    if (UNLIKELY(!resource || !need->uses_resource))
         return is_alive;
     if (UNLIKELY(resource_is_lost(resource, LOAD(descriptor->resource_life))))
         return false;
     stamp_use(walk, is_used ? &resource->base.uses : &resource->possible_uses, stamp);
-    if (need->layout_reach & drawn->reach &&
-        UNLIKELY(LOAD(resource->found_layout) != LOAD(descriptor->layout) || walk->is_deferred) &&
-        walk->judges_layouts && !drawn->use->already_reported)
+    if (UNLIKELY(LOAD(resource->found_layout) != LOAD(descriptor->layout) || walk->is_deferred) &&
+        need->layout_reach & drawn->reach && walk->judges_layouts && !drawn->use->already_reported)
         read_image(walk, drawn, need, pushed, descriptor, stamp);
     return is_alive;
 }
 
 // For what no draw could judge.
-static void judge_and_use_descriptor(const UseWalk *walk, const DrawnSet *drawn, const Need *need, Choice choice,
-                                     uint32_t index, Stamp stamp) {
-    if (UNLIKELY(!descriptor_meets(descriptors_at(&drawn->descriptors, index), need,
-                                   drawn_set_sampler(drawn, need, choice.sampler_element))) &&
+static ALWAYS_INLINE void judge_and_use_descriptor(const UseWalk *walk, const DrawnSet *drawn, const Need *need,
+                                                   Choice choice, uint32_t index, Stamp stamp) {
+    const Descriptor *descriptor = descriptors_at(&drawn->descriptors, index);
+    if (UNLIKELY(!descriptor_meets(descriptor, need, drawn_set_sampler(drawn, need, choice.sampler_element))) &&
         walk->judge)
         walk->judge->examine_descriptor(walk->judge, drawn, need, choice);
-    (void)use_descriptor(walk, drawn, need, choice.pushed, index, stamp);
+    (void)use_descriptor(walk, drawn, need, choice.pushed, descriptor, stamp);
 }
 
 static void use_array(const UseWalk *walk, const DrawnSet *drawn, const Need *need, const ElementUse *pushed,
@@ -132,8 +140,9 @@ static void walk_set_use(UseWalk *walk, const SetUse *use) {
     const SetNeeds *needs = set_use_needs(use);
     if (needs) {
         DrawnSet drawn = drawn_set_of_use(walk->cb, use, needs);
+        const Descriptors descriptors = drawn.descriptors;
         FOR_EACH_NEED(need, needs, NEED_AT_DRAW, NEED_AT_DRAW)
-        is_alive &= use_descriptor(walk, &drawn, need, NULL, need->index, stamp);
+        is_alive &= use_descriptor(walk, &drawn, need, NULL, descriptors_at(&descriptors, need->index), stamp);
         FOR_EACH_NEED(need, needs, NEED_AT_SUBMIT, NEED_AT_SUBMIT)
         judge_and_use_descriptor(walk, &drawn, need, choice_of_constant(need), need->index, stamp);
         FOR_EACH_NEED(need, needs, NEED_OF_ARRAY, NEED_OF_ARRAY)
