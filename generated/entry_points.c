@@ -43,7 +43,6 @@ COUNTING_THUNK(vkCmdClearColorImage, (void * a0, uint64_t a1, int32_t a2, const 
 COUNTING_THUNK(vkCmdClearDepthStencilImage, (void * a0, uint64_t a1, int32_t a2, const void * a3, uint32_t a4, const void * a5), (a0, a1, a2, a3, a4, a5))
 COUNTING_THUNK(vkCmdControlVideoCodingKHR, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdConvertCooperativeVectorMatrixNV, (void * a0, uint32_t a1, const void * a2), (a0, a1, a2))
-COUNTING_THUNK(vkCmdCopyAccelerationStructureToMemoryKHR, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdCopyBuffer, (void * a0, uint64_t a1, uint64_t a2, uint32_t a3, const void * a4), (a0, a1, a2, a3, a4))
 COUNTING_THUNK(vkCmdCopyBuffer2, (void * a0, const void * a1), (a0, a1))
 COUNTING_THUNK(vkCmdCopyBuffer2KHR, (void * a0, const void * a1), (a0, a1))
@@ -376,7 +375,7 @@ const EntryPoint entry_points[COMMAND_COUNT] = {
     [CMD_vkCmdConvertCooperativeVectorMatrixNV] = {(PFN_vkVoidFunction)entry_vkCmdConvertCooperativeVectorMatrixNV, NEEDED_FOR_COUNTING},
     [CMD_vkCmdCopyAccelerationStructureKHR] = {(PFN_vkVoidFunction)hook_vkCmdCopyAccelerationStructureKHR, NEEDED_ALWAYS},
     [CMD_vkCmdCopyAccelerationStructureNV] = {(PFN_vkVoidFunction)hook_vkCmdCopyAccelerationStructureNV, NEEDED_ALWAYS},
-    [CMD_vkCmdCopyAccelerationStructureToMemoryKHR] = {(PFN_vkVoidFunction)entry_vkCmdCopyAccelerationStructureToMemoryKHR, NEEDED_FOR_COUNTING},
+    [CMD_vkCmdCopyAccelerationStructureToMemoryKHR] = {(PFN_vkVoidFunction)hook_vkCmdCopyAccelerationStructureToMemoryKHR, NEEDED_ALWAYS},
     [CMD_vkCmdCopyBuffer] = {(PFN_vkVoidFunction)entry_vkCmdCopyBuffer, NEEDED_FOR_COUNTING},
     [CMD_vkCmdCopyBuffer2] = {(PFN_vkVoidFunction)entry_vkCmdCopyBuffer2, NEEDED_FOR_COUNTING},
     [CMD_vkCmdCopyBuffer2KHR] = {(PFN_vkVoidFunction)entry_vkCmdCopyBuffer2KHR, NEEDED_FOR_COUNTING},

@@ -12,12 +12,11 @@ TEST(draws_need_a_recording, RULES) {
 }
 
 static void bind_shaders_in_every_way(VkCommandBuffer cb, const Scene *scene, VkShaderEXT shader) {
-#define COMMAND(name) ((PFN_##name)vkGetDeviceProcAddr(session.device, #name))
     vkCmdBindPipeline(cb, scene->point, scene->pipeline);
     vkCmdBindShadersEXT(cb, 1, &(VkShaderStageFlagBits){VK_SHADER_STAGE_COMPUTE_BIT}, &shader);
-    COMMAND(vkCmdBindPipelineShaderGroupNV)(cb, scene->point, scene->pipeline, 0);
-    COMMAND(vkCmdExecuteGeneratedCommandsNV)(cb, VK_FALSE, NULL);
-    COMMAND(vkCmdExecuteGeneratedCommandsEXT)(cb, VK_FALSE, NULL);
+    LOOK_UP(vkCmdBindPipelineShaderGroupNV)(cb, scene->point, scene->pipeline, 0);
+    LOOK_UP(vkCmdExecuteGeneratedCommandsNV)(cb, VK_FALSE, NULL);
+    LOOK_UP(vkCmdExecuteGeneratedCommandsEXT)(cb, VK_FALSE, NULL);
     vkCmdSetRasterizerDiscardEnable(cb, VK_FALSE);
     vkCmdSetRasterizationStreamEXT(cb, 0);
 }

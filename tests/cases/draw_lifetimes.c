@@ -127,6 +127,21 @@ TEST(only_used_elements_are_in_flight, RULES | VARIANTS) {
     DESTROY(ImageView, used);
 }
 
+TEST(the_sampler_beside_a_null_view_is_in_flight, RULES | VARIANTS) {
+    for (int way = 0; way < 3; way++) {
+        Scene scene = SCENE(.slots = {{.flags = way == 1 ? AFTER_BIND : 0}}, .is_pushed = way == 2);
+        scene.albedo.view = VK_NULL_HANDLE;
+        if (scene.sets[0])
+            scene_write(&scene, 0, 0, VK_NULL_HANDLE, scene.sampler);
+        VkCommandBuffer cb = drawing(&scene);
+        MUST(submit(cb));
+        EXPECT(destroy_part(&scene, THE_SAMPLER), "%s", ids[THE_SAMPLER]);
+        wait_idle();
+        destroy_part(&scene, THE_SAMPLER);
+        EXPECT(submit(cb), "%s", way == 1 ? INVALID : NOT_EXECUTABLE);
+    }
+}
+
 TEST(a_bind_alone_uses_no_resource, VARIANTS) {
     Scene scene = SCENE(0);
     VkCommandBuffer cb = done(scene_bind(&scene, work()));

@@ -122,14 +122,12 @@ TEST(generated_commands_leave_the_shaders_unknown, RULES) {
     Scene scene = SCENE(.is_blank = true);
     scene_write(&scene, 1, 0, scene.shadow.view, scene.sampler);
     VkCommandBuffer cb = scene_bind(&scene, record());
-    ((PFN_vkCmdExecuteGeneratedCommandsEXT)vkGetDeviceProcAddr(session.device, "vkCmdExecuteGeneratedCommandsEXT"))(
-        cb, VK_FALSE, NULL);
+    LOOK_UP(vkCmdExecuteGeneratedCommandsEXT)(cb, VK_FALSE, NULL);
     dispatch(cb);
     vkCmdBindPipeline(cb, scene.point, scene.pipeline);
     EXPECT(dispatch(cb), INVALID);
     // The older kind may bind sets too.
-    ((PFN_vkCmdExecuteGeneratedCommandsNV)vkGetDeviceProcAddr(session.device, "vkCmdExecuteGeneratedCommandsNV"))(
-        cb, VK_FALSE, NULL);
+    LOOK_UP(vkCmdExecuteGeneratedCommandsNV)(cb, VK_FALSE, NULL);
     vkCmdBindPipeline(cb, scene.point, scene.pipeline);
     dispatch(cb);
     EXPECT(scene_draw(&scene, cb), INVALID);
@@ -164,6 +162,20 @@ TEST(an_unsized_array_ends_at_the_allocated_count, TEST_DRIVER) {
     EXPECT(run(&scene), MAY_BE_INVALID);
     scene_write(&scene, 1, 1, scene.albedo.view, scene.sampler);
     run(&scene);
+}
+
+TEST(a_blank_descriptor_leads_to_its_sets_allocation, RULES) {
+    Scene scene = SCENE(.code = draw_element_code, .slots = {{0, COMBINED, 2}}, .is_blank = true);
+    EXPECT(draw(&scene), INVALID);
+    EXPECT_TEXT("\nThe set was allocated at ");
+    scene = SCENE(.code = draw_indexed_code, .slots = {{0, COMBINED, 2, VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT}},
+                  .is_blank = true);
+    EXPECT(submit(finish(scene_draw(&scene, record()))), INVALID);
+    EXPECT_TEXT("\nThe set was allocated at ");
+    scene = SCENE(0);
+    DESTROY(ImageView, scene.albedo.view);
+    EXPECT(draw(&scene), INVALID);
+    assert_null(strstr(last_message()->text, "was allocated"));
 }
 
 TEST(what_needs_no_write, RULES) {

@@ -63,10 +63,8 @@ const DrawCode draw_indexed_code = DRAW_CODE(draw_indexed_comp);
 const DrawCode draw_element_code = DRAW_CODE(draw_element_comp);
 
 static uint32_t execution_model_of(VkShaderStageFlagBits stage) {
-    return stage == VK_SHADER_STAGE_MESH_BIT_EXT ? 5365
-           : stage >= VK_SHADER_STAGE_RAYGEN_BIT_KHR
-               ? 5313 + (stage == VK_SHADER_STAGE_RAYGEN_BIT_KHR ? 0 : 4) // or miss
-               : lowest_bit(stage);
+    static const uint32_t by_stage_bit[] = {0, 1, 2, 3, 4, 5, 5364, 5365, 5313, 5315, 5316, 5317, 5314, 5318};
+    return by_stage_bit[lowest_bit(stage)];
 }
 
 // The result is valid until the next call.
@@ -112,7 +110,8 @@ static VkResult create_graphics(const Scene *scene, VkPipelineCreateFlags flags,
     VkPipelineShaderStageCreateInfo stages[] = {
         options->command->kind == MESH_DRAW
             ? new_draw_stage(VK_SHADER_STAGE_MESH_BIT_EXT, (DrawCode)DRAW_CODE(draw_empty_mesh))
-            : new_draw_stage(VK_SHADER_STAGE_VERTEX_BIT, (DrawCode)DRAW_CODE(empty_vert)),
+            : new_draw_stage(VK_SHADER_STAGE_VERTEX_BIT,
+                             options->vertex_code.words ? options->vertex_code : (DrawCode)DRAW_CODE(empty_vert)),
         new_draw_stage(VK_SHADER_STAGE_FRAGMENT_BIT, options->code)};
     VkPipelineRasterizationStateStreamCreateInfoEXT stream = {
         VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT, NULL, 0, options->stream};
@@ -141,7 +140,8 @@ VkPipeline scene_pipeline(const Scene *scene) {
         info.stage.pSpecializationInfo = options->length ? &length : NULL;
         MUST(vkCreateComputePipelines(session.device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
     } else if (options->command->kind == TRACE) {
-        VkPipelineShaderStageCreateInfo stage = new_draw_stage(VK_SHADER_STAGE_RAYGEN_BIT_KHR, options->code);
+        VkPipelineShaderStageCreateInfo stage =
+            new_draw_stage(options->ray_stage ? options->ray_stage : VK_SHADER_STAGE_RAYGEN_BIT_KHR, options->code);
         VkRayTracingPipelineCreateInfoKHR info = {
             VK_STRUCTURE_TYPE_RAY_TRACING_PIPELINE_CREATE_INFO_KHR, NULL, flags, 1, &stage, .layout = scene->layout};
         MUST(vkCreateRayTracingPipelinesKHR(session.device, VK_NULL_HANDLE, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
@@ -200,7 +200,7 @@ static void add_sets(Scene *scene) {
     }
     uint32_t flags = options->uses_descriptor_buffers ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT : 0;
     scene->set_layouts[0] = layout_of(
-        options->slots, 2, options->is_pushed ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR : flags);
+        options->slots, 2, flags | (options->is_pushed ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR : 0));
     if (!flags && !options->is_pushed)
         scene->sets[0] = set_with(scene->set_layouts[0], 0, options->variable_count);
     scene->set_layouts[1] = LAYOUT_WITH(flags, {0, STORAGE, 1, .stages = VK_SHADER_STAGE_ALL});
@@ -259,19 +259,20 @@ Scene new_scene(SceneOptions options) {
     return scene;
 }
 
-static VkWriteDescriptorSet image_write(const Scene *scene, uint32_t binding, uint32_t element,
-                                        const VkDescriptorImageInfo *image) {
+VkWriteDescriptorSet scene_image_write(const Scene *scene, uint32_t binding, uint32_t element,
+                                       const VkDescriptorImageInfo *image) {
     return (VkWriteDescriptorSet){VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, NULL, scene->sets[0], binding, element, 1,
                                   scene->options.slots[binding].type,     image};
 }
 
 void scene_write(const Scene *scene, uint32_t binding, uint32_t element, VkImageView view, VkSampler sampler) {
-    apply_write(image_write(scene, binding, element, &(VkDescriptorImageInfo){sampler, view, VK_IMAGE_LAYOUT_GENERAL}));
+    apply_write(
+        scene_image_write(scene, binding, element, &(VkDescriptorImageInfo){sampler, view, VK_IMAGE_LAYOUT_GENERAL}));
 }
 
 void scene_push(const Scene *scene, VkCommandBuffer cb, uint32_t binding, VkImageView view) {
     VkDescriptorImageInfo image = {scene->sampler, view, VK_IMAGE_LAYOUT_GENERAL};
-    VkWriteDescriptorSet write = image_write(scene, binding, 0, &image);
+    VkWriteDescriptorSet write = scene_image_write(scene, binding, 0, &image);
     vkCmdPushDescriptorSetKHR(cb, scene->point, scene->layout, 0, 1, &write);
 }
 

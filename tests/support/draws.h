@@ -23,6 +23,9 @@ extern const DrawCommand draw_commands[DRAW_COMMAND_COUNT];
     for (const DrawCommand *command = draw_commands; (command) < draw_commands + DRAW_COMMAND_COUNT; (command)++)
 // NOLINTEND(bugprone-macro-parentheses)
 
+// For a command that support/vk.h lacks.
+#define LOOK_UP(name) ((PFN_##name)vkGetDeviceProcAddr(session.device, #name))
+
 // Whether it is sure to run its shaders.
 bool is_direct(const DrawCommand *command);
 
@@ -64,7 +67,9 @@ typedef struct {
     bool has_push_constant;       // one word, for all stages
     Slot third;                   // if it has a count, there is a set 2 with this one binding, which starts blank
     bool pushes_third;
-    bool repeats_first; // set 0 is bound as set 2 too
+    DrawCode vertex_code;            // if not the empty shader
+    VkShaderStageFlagBits ray_stage; // if not 0, a trace has its code in this stage
+    bool repeats_first;              // set 0 is bound as set 2 too
 } SceneOptions;
 
 typedef struct {
@@ -91,7 +96,9 @@ VkShaderEXT scene_shader(const Scene *scene);
 // Any other, with the scene's set layouts.
 VkShaderEXT scene_shader_of(const Scene *scene, VkShaderStageFlagBits stage, DrawCode code);
 
-// To set 0.
+// To set 0. The first gives a write that points to `image`.
+VkWriteDescriptorSet scene_image_write(const Scene *scene, uint32_t binding, uint32_t element,
+                                       const VkDescriptorImageInfo *image);
 void scene_write(const Scene *scene, uint32_t binding, uint32_t element, VkImageView view, VkSampler sampler);
 void scene_push(const Scene *scene, VkCommandBuffer cb, uint32_t binding, VkImageView view);
 void scene_push_constant(const Scene *scene, VkCommandBuffer cb, uint32_t value);

@@ -2,6 +2,8 @@
 
 #include "state/pipelines/needs.h"
 
+#include <string.h>
+
 static bool has_same_set(const DrawnSet *drawn, uint32_t number) {
     if (number == drawn->use->number)
         return true;
@@ -33,10 +35,17 @@ static bool is_error_rule(const ViewRule *rule) {
     return rule && rule_info[rule->rule].severity == SEVERITY_ERROR;
 }
 
+// A module may have no names.
+static bool have_one_variable(const Pipeline *pipeline, const StageAccess *a, const StageAccess *b) {
+    return a->set == b->set && memcmp(&a->type, &b->type, sizeof(a->type)) == 0 &&
+           strcmp(pipeline_variable_name(pipeline, a), pipeline_variable_name(pipeline, b)) == 0;
+}
+
 // Then the flaw's own variable is the one that the shader does not take. A read that is sure has no other way.
 static bool some_alias_suits_view(const DrawnSet *drawn, const Flaw *flaw) {
     for (const StageAccess *alias = NULL; (alias = next_alias(drawn, flaw, alias));) {
-        if (!(alias->flags & ACCESS_TEXELS) || (flaw->is_sure && alias->name == flaw->access->name))
+        if (!(alias->flags & ACCESS_TEXELS) ||
+            (flaw->is_sure && have_one_variable(drawn->pipeline, alias, flaw->access)))
             continue;
         const ViewRule *rule = view_rule_broken(alias, flaw->value.resource->traits, 0, true);
         if (!rule || (is_error_rule(flaw->view_rule) && !is_error_rule(rule)))

@@ -164,6 +164,16 @@ VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyMemoryToAccelerationStructureKHR(
         CALL_DOWN(owner, vkCmdCopyMemoryToAccelerationStructureKHR, commandBuffer, pInfo);
 }
 
+VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureToMemoryKHR(
+    VkCommandBuffer commandBuffer, const VkCopyAccelerationStructureToMemoryInfoKHR *pInfo) {
+    CallSite site = CALL_SITE(vkCmdCopyAccelerationStructureToMemoryKHR);
+    CommandBuffer *cb = recording_into(commandBuffer, site);
+    if (!cb)
+        return;
+    use_structure(cb, pInfo ? pInfo->src : VK_NULL_HANDLE, site);
+    CALL_DOWN(cb->device, vkCmdCopyAccelerationStructureToMemoryKHR, commandBuffer, pInfo);
+}
+
 VKAPI_ATTR void VKAPI_CALL hook_vkCmdCopyAccelerationStructureNV(VkCommandBuffer commandBuffer,
                                                                  VkAccelerationStructureNV dst,
                                                                  VkAccelerationStructureNV src,

@@ -151,11 +151,12 @@ static Need need_of_accesses(const Pipeline *pipeline, const Binding *binding, c
     if (samplers && samplers->has_immutable_samplers)
         add_immutable_samplers(&need, pipeline->layout.sets.items[last->sampler_set].info, samplers,
                                last->sampler_element);
-    else if (samplers && (last->sampler_element < PUSHED_ELEMENT ||
-                          (last->sampler_element == PUSHED_ELEMENT && last->element != ANY_ELEMENT)))
-        need.sampler_binding = samplers;
-    else if (need.uses_resource && need.uses_sampler && binding->has_immutable_samplers)
+    else if (!samplers && need.uses_resource && need.uses_sampler && binding->has_immutable_samplers)
         add_immutable_samplers(&need, info, binding, last->element);
+    if (samplers && (last->sampler_element == PUSHED_ELEMENT
+                         ? last->element != ANY_ELEMENT
+                         : last->sampler_element < PUSHED_ELEMENT && !samplers->has_immutable_samplers))
+        need.sampler_binding = samplers;
     return need;
 }
 
@@ -177,18 +178,25 @@ static NeedKind kind_of_pair(const Need *need) {
                                                                                  : own;
 }
 
+// Where the array's length is not known, only a sure access shows that it has an element beyond the first.
+static bool may_lack_element(const Need *need) {
+    uint32_t element = need->access->element;
+    return need->access->type.array == ARRAY_OF_UNKNOWN_LENGTH && element &&
+           (element == ANY_ELEMENT || !(need->reach & REACH_SURE));
+}
+
 // Only an access that is sure, of an element that is known, counts in a partially bound binding.
 static void note_unjudged_elements(SetNeeds *set, const Need *need) {
     bool is_chosen = need->access->element == ANY_ELEMENT;
     set->has_partially_bound |= need->is_partially_bound;
-    set->has_unjudged_elements |= need->is_partially_bound ? is_chosen || !(need->reach & REACH_SURE)
-                                                           : is_chosen && need->count > LONGEST_JUDGED_ARRAY;
+    set->has_unjudged_elements |=
+        may_lack_element(need) || (need->is_partially_bound ? is_chosen || !(need->reach & REACH_SURE)
+                                                            : is_chosen && need->count > LONGEST_JUDGED_ARRAY);
 }
 
 // A sampler that is known later than its view gets a need of its own, for the two together.
 static bool add_need(Pipeline *pipeline, Need need, NeedKind kind) {
-    if (!need.types || (need.is_partially_bound && !(need.reach & REACH_SURE)) ||
-        (need.access->element == ANY_ELEMENT && need.access->type.array == ARRAY_OF_UNKNOWN_LENGTH))
+    if (!need.types || (need.is_partially_bound && !(need.reach & REACH_SURE)) || may_lack_element(&need))
         return true;
     NeedKind own = kind_of_element(&need);
     NeedKind pair = kind_of_pair(&need);
@@ -203,13 +211,25 @@ static bool add_need(Pipeline *pipeline, Need need, NeedKind kind) {
     return ARRAY_PUSH(pipeline->needs.all, need);
 }
 
-// Accesses with no separate sampler come first, and join those that have one.
+// Accesses with no separate sampler come first, and join those that have one, unless they sample with another.
 static const StageAccess *end_of_need(const StageAccess *first, const StageAccess *all_end) {
     const StageAccess *end = first + 1;
-    while (end < all_end && !compare_elements(first, end) &&
-           (!access_has_separate_sampler(end - 1) || !compare_samplers(end - 1, end)))
-        end++;
+    for (bool has_sampler = false; end < all_end && !compare_elements(first, end); end++) {
+        has_sampler |= access_has_separate_sampler(end - 1) || end[-1].flags & ACCESS_SAMPLES;
+        if (has_sampler && compare_samplers(end - 1, end))
+            break;
+    }
     return end;
+}
+
+// `aliases` has the traits that any variable of its binding is declared for.
+static uint64_t id_of_need(const Need *need, Traits aliases) {
+    uint32_t flags = 0;
+    for (uint32_t i = 0; i < need->access_count; i++)
+        flags |= need->accesses[i].flags;
+    uint64_t id = hash_add(hash_add(aliases, need->unsuited), (uint64_t)need->index << 32 | need->count);
+    return hash_add(hash_add(id, flags), need->types << 32 | (uint32_t)need->reach << 2 |
+                                             (uint32_t)need->uses_resource << 1 | need->uses_sampler);
 }
 
 // For all accesses of one binding. False when out of memory.
@@ -226,9 +246,7 @@ static bool add_needs_of_binding(Pipeline *pipeline, const StageAccess *first, c
     for (const StageAccess *end; first < all_end; first = end) {
         end = end_of_need(first, all_end);
         Need need = need_of_accesses(pipeline, binding, first, end);
-        need.id = hash_add(hash_add(hash_add(aliases, need.unsuited), (uint64_t)need.index << 32 | need.count),
-                           need.types << 32 | (uint32_t)need.reach << 2 | (uint32_t)need.uses_resource << 1 |
-                               need.uses_sampler);
+        need.id = id_of_need(&need, aliases);
         if (need.types)
             note_unjudged_elements(set, &need);
         if (!add_need(pipeline, need, kind))
@@ -258,8 +276,12 @@ static void sum_up_set(Pipeline *pipeline, uint32_t number) {
     SetNeeds *set = &needs->sets.items[number];
     set->id = hash_add(hash_add(set->layout.compatibility, set->layout.set_layout),
                        pipeline->is_shader_object + 2 * pipeline->uses_descriptor_buffers);
-    ARRAY_FOR_EACH (const StageAccess, access, pipeline->accesses)
-        set->id = access->set == number ? hash_add(set->id, hash_of_access(access)) : set->id;
+    ARRAY_FOR_EACH (const StageAccess, access, pipeline->accesses) {
+        // Another set's layout may have its sampler.
+        if (access->set == number)
+            set->id = hash_add(hash_add(set->id, hash_of_access(access)),
+                               pipeline_layout_set(&pipeline->layout, access->sampler_set).set_layout);
+    }
     bool has_views = false;
     FOR_EACH_NEED(need, set, NEED_AT_DRAW, NEED_OF_PUSHED_INDEX) {
         set->related_sets |= need->sampler_binding ? UINT32_C(1) << need->access->sampler_set : 0;
@@ -270,6 +292,7 @@ static void sum_up_set(Pipeline *pipeline, uint32_t number) {
         set->related_sets |= twin->first_access && twin->layout.info == set->layout.info ? UINT32_C(1) << other : 0;
     }
     set->related_sets &= ~(UINT32_C(1) << number);
+    set->id = hash_add(set->id, set->related_sets);
     needs->used_sets |= UINT32_C(1) << number;
     needs->related_sets |= set->related_sets;
     needs->indexed_sets |= (uint32_t)(set->starts[NEED_OF_PUSHED_INDEX] != set->starts[NEED_KIND_COUNT]) << number;
