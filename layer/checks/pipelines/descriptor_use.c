@@ -35,10 +35,10 @@ static const char *say_pushed_index(Call *call, const Need *need, KeptStack push
 }
 
 static const char *say_uncertainty(const Need *need, bool is_known, Reach draw) {
-    return !is_known ? " Whether it is read depends on an index that is chosen at run time."
+    return !is_known ? " Whether it is accessed depends on an index that is chosen at run time."
            : need->reach & REACH_SURE && !(draw & REACH_SURE)
-               ? " It is read only if this indirect or conditional command runs a shader."
-               : " Whether it is read depends on a branch, a loop or an early end of the shader.";
+               ? " It is accessed only if this indirect or conditional command runs a shader."
+               : " Whether it is accessed depends on a branch, a loop or an early end of the shader.";
 }
 
 // Where a view suits none of several variables, they are all named. `count` gets how many.
