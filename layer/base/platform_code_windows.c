@@ -61,6 +61,10 @@ static void WINAPI run_excursion(void *parameter) {
     SwitchToFiber(excursion->caller);
 }
 
+#ifdef __MINGW32__
+#pragma GCC diagnostic ignored "-Warray-bounds" // gcc 12 takes GetCurrentFiber to read near address 0
+#endif
+
 // Another thread would never start, if this one is in a library's DllMain.
 void platform_run_on_large_stack(void (*job)(void *context), void *context) {
     enum { ROOM = 2 << 20 };

@@ -81,6 +81,7 @@ const char *platform_decode(Text *text, const uint8_t *bytes, size_t length) {
 void *platform_fail(void) {
     DWORD error = GetLastError();
     errno = error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND ? ENOENT
+            : error == ERROR_BROKEN_PIPE || error == ERROR_NO_DATA ? EPIPE
             : error == ERROR_DISK_FULL                                     ? ENOSPC
             : error == ERROR_INVALID_NAME                                  ? EINVAL
                                                                            : EACCES;
@@ -187,8 +188,14 @@ FILE *platform_open_input(const char *path) {
     return descriptor < 0 ? NULL : _fdopen(descriptor, "rb");
 }
 
+// The C library would take kilobytes of stack to change the line ends.
 bool platform_write(FILE *file, const char *text, size_t length) {
-    return fwrite(text, 1, length, file) == length && fflush(file) == 0;
+    errno = EBADF;
+    if (_fileno(file) < 0 || fflush(file) != 0)
+        return false;
+    HANDLE handle = (HANDLE)_get_osfhandle(_fileno(file)); // NOLINT(performance-no-int-to-ptr): it is a handle
+    DWORD written;
+    return (WriteFile(handle, text, (DWORD)length, &written, NULL) && written == length) || platform_fail();
 }
 
 void platform_write_to_debugger(const char *text) {

@@ -40,7 +40,7 @@ typedef struct {
     Text name;       // as the application gave it; owned by whoever built the message
 } NamedObject;
 
-// The submitted command on the other side of a fault. Whatever is no longer known is 0.
+// The submitted command that a fault conflicts with. Whatever is no longer known is 0.
 typedef struct {
     const char *command; // NULL when the message has no history
     NamedObject command_buffer;

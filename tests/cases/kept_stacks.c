@@ -18,16 +18,19 @@ typedef struct Link {
 static _Thread_local VkCommandBuffer recording;
 static _Thread_local VkQueryPool timers;
 static _Thread_local volatile int returns;
+static _Thread_local volatile uintptr_t escaped; // so that no compiler shrinks a frame
 
 #define LINK_FUNCTION(name, ...) \
     EXPORTED void name(const Link *link); \
     __attribute__((noinline)) void name(const Link *link) { \
         __VA_ARGS__; \
         room[0] = __LINE__ % 100; \
+        escaped = (uintptr_t)room; \
         if (link[1].function) \
             link[1].function(link + 1); \
         else \
             vkCmdWriteTimestamp(recording, TOP, timers, 0); \
+        escaped = 0; \
         returns += room[0]; \
     }
 

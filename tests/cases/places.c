@@ -29,7 +29,7 @@ static VkQueryPool timers_in_flight(void) {
     return pool;
 }
 
-TEST(a_message_has_its_stack_and_the_places_of_the_other_party, ANY_DRIVER) {
+TEST(a_message_has_its_stack_and_the_places_of_earlier_calls, ANY_DRIVER) {
     EXPECT(begin_next_frame(timers_in_flight()), QUERIES_IN_FLIGHT);
     EXPECT_TEXT("\nvkCmdWriteTimestamp was called at write_timer (");
     EXPECT_TEXT("\nThe work with vkCmdWriteTimestamp was submitted at submit_frame (");

@@ -65,17 +65,15 @@ void report_device_end(Device *device, const char *function) {
         send_summary(device, function);
 }
 
-// Runs under the search's lock, which keeps the device from being destroyed meanwhile. No callback is called.
-static bool report_at_exit(Device *device, const void *unused) {
-    (void)unused;
+// No callback is called.
+static void report_at_exit(Device *device) {
     Reporter *reporter = &device->instance->reporter;
     reporter_tell_of_repeats(reporter);
     STORE(reporter->is_exiting, true);
     report_device_end(device, "exit");
     STORE(reporter->is_exiting, false);
-    return false;
 }
 
 void report_devices_at_exit(void) {
-    (void)device_find_where(NULL, report_at_exit, NULL);
+    device_visit_all_at_exit(report_at_exit);
 }
