@@ -81,7 +81,7 @@ const char *platform_decode(Text *text, const uint8_t *bytes, size_t length) {
 void *platform_fail(void) {
     DWORD error = GetLastError();
     errno = error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND ? ENOENT
-            : error == ERROR_BROKEN_PIPE || error == ERROR_NO_DATA ? EPIPE
+            : error == ERROR_BROKEN_PIPE || error == ERROR_NO_DATA         ? EPIPE
             : error == ERROR_DISK_FULL                                     ? ENOSPC
             : error == ERROR_INVALID_NAME                                  ? EINVAL
                                                                            : EACCES;
