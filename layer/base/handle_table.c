@@ -9,8 +9,33 @@ void handle_table_init(HandleTable *table) {
     STORE(table->shift, 64 - HANDLE_TABLE_FIRST_BITS);
 }
 
+static void link_entry(HandleTable *table, HandleEntry *entry) {
+    HandleBucket *bucket = handle_table_bucket(table, LOAD(entry->key));
+    RELEASE(entry->next, LOAD(*bucket));
+    RELEASE(*bucket, entry);
+}
+
+static void move_old_bucket(HandleTable *table, size_t index) {
+    HandleBucket *old = &(table->grown->older ? table->grown->older->items : table->first)[index];
+    for (HandleEntry *entry = LOAD(*old), *next; entry; entry = next) {
+        next = LOAD(entry->next);
+        link_entry(table, entry);
+    }
+    STORE(*old, NULL);
+}
+
+// The bucket that has the key, if any does. The old buckets are empty long before the table has to grow again.
+static HandleBucket *bucket_after_moving(HandleTable *table, uint64_t key) {
+    enum { BUCKETS_MOVED_AT_ONCE = 16 };
+    if (UNLIKELY(table->unmoved_count))
+        move_old_bucket(table, (size_t)(handle_hash(key) >> LOAD(table->shift) >> 1));
+    for (int i = 0; UNLIKELY(table->unmoved_count) && i < BUCKETS_MOVED_AT_ONCE; i++)
+        move_old_bucket(table, --table->unmoved_count);
+    return handle_table_bucket(table, key);
+}
+
 HandleEntry *handle_table_find_locked(HandleTable *table, uint64_t key) {
-    HandleEntry *entry = LOAD(*handle_table_bucket(table, key));
+    HandleEntry *entry = LOAD(*bucket_after_moving(table, key));
     while (entry && LOAD(entry->key) != key)
         entry = LOAD(entry->next);
     return entry;
@@ -25,14 +50,7 @@ HandleEntry *handle_table_find_slowly(HandleTable *table, uint64_t key) {
     return entry;
 }
 
-static void link_entry(HandleTable *table, HandleEntry *entry) {
-    HandleBucket *bucket = handle_table_bucket(table, LOAD(entry->key));
-    RELEASE(entry->next, LOAD(*bucket));
-    RELEASE(*bucket, entry);
-}
-
 static void grow(HandleTable *table, uint32_t bits) {
-    HandleBucket *old = LOAD(table->buckets);
     HandleBuckets *grown = memory_allocate(1, sizeof(*grown) + (sizeof(HandleBucket) << (bits + 1)));
     if (!grown)
         return;
@@ -40,20 +58,16 @@ static void grow(HandleTable *table, uint32_t bits) {
     table->grown = grown;
     RELEASE(table->buckets, grown->items);
     RELEASE(table->shift, 64 - (bits + 1));
-    for (size_t index = 0; index < (size_t)1 << bits; index++) {
-        for (HandleEntry *entry = LOAD(old[index]), *next; entry; entry = next) {
-            next = LOAD(entry->next);
-            link_entry(table, entry);
-        }
-    }
+    table->unmoved_count = UINT32_C(1) << bits;
 }
 
 void handle_table_insert(HandleTable *table, HandleEntry *entry, uint64_t key) {
     enum { MOST_BITS = 26 };
     uint32_t bits = 64 - LOAD(table->shift);
     uint32_t size = UINT32_C(1) << bits;
-    if (++table->count > (table->is_sparse ? size / 4 : size / 5 * 4) && bits < MOST_BITS)
+    if (++table->count > (table->is_sparse ? size / 4 : size / 5 * 4) && bits < MOST_BITS && !table->unmoved_count)
         grow(table, bits);
+    (void)bucket_after_moving(table, key);
     RELEASE(entry->key, key);
     link_entry(table, entry);
 }
@@ -61,7 +75,7 @@ void handle_table_insert(HandleTable *table, HandleEntry *entry, uint64_t key) {
 void handle_table_remove(HandleTable *table, HandleEntry *entry) {
     if (!LOAD(entry->key))
         return;
-    HandleBucket *link = handle_table_bucket(table, LOAD(entry->key));
+    HandleBucket *link = bucket_after_moving(table, LOAD(entry->key));
     while (LOAD(*link) != entry)
         link = &LOAD(*link)->next;
     RELEASE(*link, LOAD(entry->next));

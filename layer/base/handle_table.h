@@ -2,7 +2,8 @@
 //
 // Records carry their own link and key, and their memory must outlive the table. A reader that races with a writer
 // can then only miss, never crash or find the wrong record, and a miss is checked again under the lock.
-// Growing keeps the old buckets, which a reader may still be in.
+// Growing keeps the old buckets, which a reader may still be in. Their records move over a few at a time, with each
+// later operation under the lock, so that no call takes long.
 #pragma once
 
 #include "base/handle_key.h"
@@ -29,9 +30,10 @@ typedef struct {
     _Atomic uint32_t shift; // from a hash to an index
     HandleBuckets *grown;   // owned; NULL while `first` is enough
     HandleBucket first[1 << HANDLE_TABLE_FIRST_BITS];
-    Lock lock; // guards every change, and `count`
+    Lock lock; // guards every change, and the counts
     uint32_t count;
-    bool is_sparse; // it spends memory on buckets, so that few records are behind another
+    uint32_t unmoved_count; // so many buckets of the size before, from the first on, may still have records
+    bool is_sparse;         // it spends memory on buckets, so that few records are behind another
 } HandleTable;
 
 // These two give an empty table: the initialiser of a global one, and the function for one that is all zero.

@@ -5,15 +5,6 @@
 #include "checks/pipelines/descriptor_use.h"
 #include "checks/pipelines/interfaces.h"
 
-// Where a layout has holes, only the set itself is compared. A shader object does not say whether sets are independent.
-static bool is_compatible(const BoundSet *bound, const Pipeline *shader, LayoutSet wanted) {
-    if (LIKELY(bound->compatibility == wanted.compatibility && wanted.compatibility))
-        return true;
-    if (bound->compatibility && wanted.compatibility)
-        return shader->is_shader_object && (bound->compatibility ^ wanted.compatibility) == INDEPENDENT_SETS_MARK;
-    return !bound->set_layout || !wanted.set_layout || bound->set_layout == wanted.set_layout;
-}
-
 // NULL once it has been destroyed.
 static PipelineLayout *layout_of_bind(const BoundSet *bound) {
     return bound->layout && LOAD(bound->layout->object.life) == bound->layout_life ? bound->layout : NULL;
@@ -95,7 +86,7 @@ static Rule rule_broken_by_bind(const BindPoint *point, const Pipeline *shader, 
     if (UNLIKELY(kind == BOUND_DESCRIPTOR_BUFFER && !shader->uses_descriptor_buffers && !shader->is_shader_object))
         return RULE_BUFFER_FOR_SET_PIPELINE;
     return kind != BOUND_NOTHING && kind != BOUND_DISTURBED && kind != BOUND_CANCELLED &&
-                   is_compatible(bound, shader, shader->needs.sets.items[number].layout)
+                   bound_set_is_compatible(bound, shader, shader->needs.sets.items[number].layout)
                ? RULE_COUNT
                : RULE_SET_NOT_BOUND;
 }

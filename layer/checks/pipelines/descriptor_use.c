@@ -135,15 +135,18 @@ static const char *say_user(Call *call, const DrawnSet *drawn, const Flaw *flaw)
 // An error stands for all else that is wrong there. A warning hides nothing but its like.
 static bool is_first_to_tell(ToldDescriptors *told, const DrawnSet *drawn, const Flaw *flaw) {
     bool is_pushed = flaw->need->access->element == PUSHED_ELEMENT && flaw->choice.is_known;
-    uint32_t index = flaw->need->binding->first_descriptor + (is_pushed ? flaw->choice.element : 0);
+    uint32_t binding = flaw->need->binding->number;
+    uint32_t element = is_pushed ? flaw->choice.element : 0;
     for (uint32_t i = 0; i < told->count; i++) {
-        if (told->items[i].first_page == drawn->descriptors.first_page && told->items[i].index == index &&
+        if (told->items[i].first_page == drawn->descriptors.first_page && told->items[i].binding == binding &&
+            told->items[i].element == element &&
             (told->items[i].rule == flaw->rule || rule_info[told->items[i].rule].severity == SEVERITY_ERROR))
             return false;
     }
     if (told->count < TOLD_DESCRIPTOR_LIMIT) {
         told->items[told->count].first_page = drawn->descriptors.first_page;
-        told->items[told->count].index = index;
+        told->items[told->count].binding = binding;
+        told->items[told->count].element = element;
         told->items[told->count++].rule = (uint16_t)flaw->rule;
     }
     return true;

@@ -13,7 +13,8 @@ typedef struct {
     uint32_t count;
     struct {
         const Descriptor *first_page; // of its set
-        uint32_t index;               // a binding's first stands for all of it, but for a pushed index
+        uint32_t binding;
+        uint32_t element; // 0 stands for all of them, but for a pushed index
         uint16_t rule;
     } items[TOLD_DESCRIPTOR_LIMIT];
 } ToldDescriptors;

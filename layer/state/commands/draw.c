@@ -3,9 +3,8 @@
 // Returns what it makes a draw count as. There is room for a slot.
 static unsigned add_drawn_slot(BindPoint *point, const Pipeline *shader, uint32_t number, uint64_t state) {
     const SetNeeds *needs = &shader->needs.sets.items[number];
-    const BoundSet *bound = bind_point_readable_set(point, number, needs);
-    point->has_doubtful_bind |=
-        !bound || bound->compatibility != needs->layout.compatibility || shader->uses_descriptor_buffers;
+    const BoundSet *bound = bind_point_readable_set(point, shader, number);
+    point->has_doubtful_bind |= !bound || shader->uses_descriptor_buffers;
     if (UNLIKELY(!bound))
         return shader->uses_descriptor_buffers ||
                        (number < point->sets.count && point->sets.items[number].kind == BOUND_DESCRIPTOR_BUFFER)

@@ -41,18 +41,28 @@ static inline DrawnSet drawn_set_of_slot(const CommandBuffer *cb, const BindPoin
     return (DrawnSet){cb, use, slot->shader, slot->needs, set_use_descriptors(cb, use), point, slot->reach};
 }
 
-// NULL unless its descriptors are known, and laid out as the needs expect.
-static inline BoundSet *bind_point_readable_set(const BindPoint *point, uint32_t number, const SetNeeds *needs) {
+// Where a layout has holes, only the set itself is compared. A shader object does not say whether sets are independent.
+static inline bool bound_set_is_compatible(const BoundSet *bound, const Pipeline *shader, LayoutSet wanted) {
+    if (LIKELY(bound->compatibility == wanted.compatibility && wanted.compatibility))
+        return true;
+    if (bound->compatibility && wanted.compatibility)
+        return shader->is_shader_object && (bound->compatibility ^ wanted.compatibility) == INDEPENDENT_SETS_MARK;
+    return !bound->set_layout || !wanted.set_layout || bound->set_layout == wanted.set_layout;
+}
+
+// NULL unless the shader can see it, and its descriptors are known.
+static inline BoundSet *bind_point_readable_set(const BindPoint *point, const Pipeline *shader, uint32_t number) {
+    const LayoutSet *wanted = &shader->needs.sets.items[number].layout;
     BoundSet *bound = LIKELY(number < point->sets.count) ? &point->sets.items[number] : NULL;
     return LIKELY(bound && bound->kind <= BOUND_PUSHED && bound->set_layout &&
-                  bound->set_layout == needs->layout.set_layout)
+                  bound->set_layout == wanted->set_layout && bound_set_is_compatible(bound, shader, *wanted))
                ? bound
                : NULL;
 }
 
 // Its latest, or NO_USE unless it is readable.
 static inline uint32_t bind_point_use(const BindPoint *point, const Pipeline *shader, uint32_t number) {
-    const BoundSet *bound = bind_point_readable_set(point, number, &shader->needs.sets.items[number]);
+    const BoundSet *bound = bind_point_readable_set(point, shader, number);
     return bound ? bound->use : NO_USE;
 }
 

@@ -52,14 +52,24 @@ void *object_table_find_slowly(ObjectTable *table, uint64_t handle) {
 }
 
 static void add_dead(ObjectTable *table, Object *object) {
+    const ObjectKind *kind = table->kind;
     object->next_dead = NULL;
-    *(table->dead_count++ ? &table->newest_dead->next_dead : &table->oldest_dead) = object;
+    if (table->waiting_count++)
+        table->newest_dead->next_dead = object;
+    else
+        table->oldest_dead = table->oldest_waiting = object;
     table->newest_dead = object;
+    if (table->waiting_count <= max_u64(QUARANTINE, kind->quarantine))
+        return;
+    if (kind->finish && !kind->keeps_memory)
+        kind->finish(table->oldest_waiting);
+    table->oldest_waiting = table->oldest_waiting->next_dead;
+    table->waiting_count--;
 }
 
 static Object *take_locked(ObjectTable *table) {
     const ObjectKind *kind = table->kind;
-    if (table->dead_count <= max_u64(QUARANTINE, kind->quarantine)) {
+    if (table->oldest_dead == table->oldest_waiting) {
         Object *object = memory_allocate_lines(kind->size);
         if (object) {
             object->type = kind->type;
@@ -70,12 +80,9 @@ static Object *take_locked(ObjectTable *table) {
     }
     Object *object = table->oldest_dead;
     table->oldest_dead = object->next_dead;
-    table->dead_count--;
     handle_table_remove(&table->handles, &object->entry);
     if (LOAD(object->name))
         replace_name(object, NULL);
-    if (kind->finish && !kind->keeps_memory)
-        kind->finish(object);
     size_t kept = kind->kept ? kind->kept : sizeof(*object);
     memset((char *)object + kept, 0, kind->size - kept);
     return object;
@@ -181,6 +188,6 @@ void object_table_finish(ObjectTable *table) {
         memory_free(object);
     }
     handle_table_finish(&table->handles);
-    table->records = table->oldest_dead = table->newest_dead = NULL;
-    table->dead_count = 0;
+    table->records = table->oldest_dead = table->newest_dead = table->oldest_waiting = NULL;
+    table->waiting_count = 0;
 }

@@ -46,7 +46,8 @@ typedef struct {
     Object *records;
     Object *oldest_dead;
     Object *newest_dead;
-    uint32_t dead_count;
+    Object *oldest_waiting; // the dead before it have waited for long enough, and own nothing unless the kind keeps it
+    uint32_t waiting_count;
 } ObjectTable;
 
 // As for a HandleTable.

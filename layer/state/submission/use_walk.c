@@ -33,6 +33,11 @@ COLD static void examine_invalid_use(UseWalk *walk, const SetUse *use) {
     walk->moves.faults = NULL;
 }
 
+// What is wrong with a push may be the very loss that has made the command buffer invalid.
+static bool walk_judges(const UseWalk *walk, const DrawnSet *drawn) {
+    return walk->judge && (walk->is_valid || drawn->use->set);
+}
+
 NOINLINE static void read_image(const UseWalk *walk, const DrawnSet *drawn, const Need *need, const ElementUse *pushed,
                                 const Descriptor *descriptor, Stamp stamp) {
     const SetUse *use = drawn->use;
@@ -96,14 +101,14 @@ static ALWAYS_INLINE void judge_and_use_descriptor(const UseWalk *walk, const Dr
                                                    Choice choice, uint32_t index, Stamp stamp) {
     const Descriptor *descriptor = descriptors_at(&drawn->descriptors, index);
     if (UNLIKELY(!descriptor_meets(descriptor, need, drawn_set_sampler(drawn, need, choice.sampler_element))) &&
-        walk->judge)
+        walk_judges(walk, drawn))
         walk->judge->examine_descriptor(walk->judge, drawn, need, choice);
     (void)use_descriptor(walk, drawn, need, choice.pushed, descriptor, stamp);
 }
 
 static void use_array(const UseWalk *walk, const DrawnSet *drawn, const Need *need, const ElementUse *pushed,
                       Stamp stamp) {
-    if (!array_uses_add(&walk->queue->arrays, drawn, need, pushed, stamp, walk->judge != NULL))
+    if (!array_uses_add(&walk->queue->arrays, drawn, need, pushed, stamp, walk_judges(walk, drawn)))
         device_ran_out_of_memory(walk->queue->device);
 }
 
@@ -136,7 +141,9 @@ static void walk_set_use(UseWalk *walk, const SetUse *use) {
         examine_invalid_use(walk, use);
         return;
     }
-    bool is_alive = LIKELY(use->set) || use_pushed_resources(walk, use, stamp);
+    if (UNLIKELY(!use->set) && !use_pushed_resources(walk, use, stamp))
+        examine_invalid_use(walk, use);
+    bool is_alive = true;
     const SetNeeds *needs = set_use_needs(use);
     if (needs) {
         DrawnSet drawn = drawn_set_of_use(walk->cb, use, needs);
