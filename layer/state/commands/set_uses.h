@@ -5,7 +5,7 @@
 
 // Sets lie all over memory, so a pass over uses fetches them early.
 static inline void set_uses_prefetch(const CommandBuffer *cb, const SetUse *use) {
-    enum { USES_AHEAD = 12 };
+    enum { USES_AHEAD = 16 };
     if (use + USES_AHEAD < cb->set_uses.items + cb->set_uses.count)
         PREFETCH(use[USES_AHEAD].set);
 }

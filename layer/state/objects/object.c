@@ -67,17 +67,33 @@ static void add_dead(ObjectTable *table, Object *object) {
     table->waiting_count--;
 }
 
+// Records lie in blocks, so that a draw's resources share few pages. An odd number of lines spreads them over the
+// cache.
+static Object *add_record(ObjectTable *table) {
+    enum { LARGEST_BLOCK = 64 << 10 };
+    size_t stride = ((table->kind->size + CACHE_LINE - 1) / CACHE_LINE | 1) * CACHE_LINE;
+    Object *object;
+    if (table->spare_count) {
+        object = (Object *)((char *)table->records + stride);
+        table->spare_count--;
+    } else {
+        uint32_t spare_count = min_u32(table->record_count / 4, (uint32_t)(LARGEST_BLOCK / stride));
+        if (!(object = memory_allocate_lines((spare_count + 1) * stride)))
+            return NULL;
+        object->starts_block = true;
+        table->spare_count = spare_count;
+    }
+    object->type = table->kind->type;
+    object->next_record = table->records;
+    table->records = object;
+    table->record_count++;
+    return object;
+}
+
 static Object *take_locked(ObjectTable *table) {
     const ObjectKind *kind = table->kind;
-    if (table->oldest_dead == table->oldest_waiting) {
-        Object *object = memory_allocate_lines(kind->size);
-        if (object) {
-            object->type = kind->type;
-            object->next_record = table->records;
-            table->records = object;
-        }
-        return object;
-    }
+    if (table->oldest_dead == table->oldest_waiting)
+        return add_record(table);
     Object *object = table->oldest_dead;
     table->oldest_dead = object->next_dead;
     handle_table_remove(&table->handles, &object->entry);
@@ -185,9 +201,10 @@ void object_table_finish(ObjectTable *table) {
         if (table->kind->finish)
             table->kind->finish(object);
         memory_free(LOAD(object->name));
-        memory_free(object);
+        if (object->starts_block)
+            memory_free(object);
     }
     handle_table_finish(&table->handles);
     table->records = table->oldest_dead = table->newest_dead = table->oldest_waiting = NULL;
-    table->waiting_count = 0;
+    table->waiting_count = table->record_count = table->spare_count = 0;
 }

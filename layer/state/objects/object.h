@@ -17,6 +17,7 @@ typedef struct Object {
     _Atomic uint32_t life;        // odd while alive; rises at every birth and death
     VkObjectType type;
     uint32_t aliases; // further live objects with this handle value; this and the links are guarded by the table's lock
+    bool starts_block; // of records, which is freed with it
     struct Object *next_record;
     struct Object *next_dead;
     _Atomic(char *) name; // owned; its text is guarded by a lock in object.c
@@ -43,7 +44,9 @@ typedef struct {
 typedef struct {
     HandleTable handles;
     const ObjectKind *kind;
-    Object *records;
+    Object *records; // the newest first
+    uint32_t record_count;
+    uint32_t spare_count; // behind the newest, in its block
     Object *oldest_dead;
     Object *newest_dead;
     Object *oldest_waiting; // the dead before it have waited for long enough, and own nothing unless the kind keeps it

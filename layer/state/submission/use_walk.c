@@ -159,6 +159,22 @@ static void walk_set_use(UseWalk *walk, const SetUse *use) {
         examine_invalid_use(walk, use);
 }
 
+// Its pointer may be stale or NULL, which does a prefetch no harm.
+static void prefetch_resource(const Descriptor *descriptor) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    PREFETCH((const void *)((uintptr_t)LOAD(descriptor->resource) + offsetof(Resource, base.uses)));
+}
+
+// The next draws mostly choose from the same array.
+static void prefetch_for_element_uses(const DrawnSet *drawn, const Need *need, uint32_t next) {
+    enum { DESCRIPTOR_AHEAD = 12, RESOURCE_AHEAD = 6 };
+    const ElementUse *element = &drawn->cb->element_uses.items[next];
+    if (next + DESCRIPTOR_AHEAD >= drawn->cb->element_uses.count)
+        return;
+    PREFETCH(descriptors_element(&drawn->descriptors, need->binding, element[DESCRIPTOR_AHEAD].element));
+    prefetch_resource(descriptors_element(&drawn->descriptors, need->binding, element[RESOURCE_AHEAD].element));
+}
+
 // Those from `next` on that lie before the position. Returns the first that does not.
 static uint32_t walk_element_uses(const UseWalk *walk, uint32_t next, uint32_t position) {
     const CommandBuffer *cb = walk->cb;
@@ -177,6 +193,7 @@ static uint32_t walk_element_uses(const UseWalk *walk, uint32_t next, uint32_t p
         for (; next < cb->element_uses.count && cb->element_uses.items[next].use == use_index; next++) {
             const ElementUse *element = &cb->element_uses.items[next];
             const Need *need = &needs->starts[NEED_OF_PUSHED_INDEX][element->need];
+            prefetch_for_element_uses(&drawn, need, next);
             if (LIKELY(element->is_known))
                 judge_and_use_descriptor(
                     walk, &drawn, need, (Choice){element->element, element->sampler_element, true, element},
@@ -189,11 +206,18 @@ static uint32_t walk_element_uses(const UseWalk *walk, uint32_t next, uint32_t p
     return next;
 }
 
-static void prefetch_descriptors(const CommandBuffer *cb, const SetUse *use) {
-    enum { USES_AHEAD = 6 };
+// A use leads to its set, that to its descriptors, and those to their resources. Each is fetched some uses earlier.
+static void prefetch_for_set_uses(const CommandBuffer *cb, const SetUse *use) {
+    enum { DESCRIPTORS_AHEAD = 8, RESOURCES_AHEAD = 3, MOST_RESOURCES = 8 };
     set_uses_prefetch(cb, use);
-    if (use + USES_AHEAD < cb->set_uses.items + cb->set_uses.count && use[USES_AHEAD].set && use[USES_AHEAD].pipeline)
-        set_prefetch_contents(use[USES_AHEAD].set);
+    if (use + DESCRIPTORS_AHEAD >= cb->set_uses.items + cb->set_uses.count)
+        return;
+    if (use[DESCRIPTORS_AHEAD].set)
+        set_prefetch_contents(use[DESCRIPTORS_AHEAD].set);
+    use += RESOURCES_AHEAD;
+    Descriptors descriptors = use->pipeline && set_use_is_valid(use) ? set_use_descriptors(cb, use) : (Descriptors){0};
+    for (uint32_t i = min_u32(descriptors.first_count, MOST_RESOURCES); i-- > 0;)
+        prefetch_resource(&descriptors.first_page[i]);
 }
 
 HOT_PATH bool walk_uses(Queue *queue, const Replay *replay, CommandBuffer *cb, Stamp base, bool is_deferred) {
@@ -217,7 +241,7 @@ HOT_PATH bool walk_uses(Queue *queue, const Replay *replay, CommandBuffer *cb, S
     for (uint32_t next_use = 0, next_element = 0, end = 0; end != UINT32_MAX;) {
         end = walk.moves.remaining ? walk.moves.next->position : UINT32_MAX;
         for (; next_use < cb->set_uses.count && cb->set_uses.items[next_use].position < end; next_use++) {
-            prefetch_descriptors(cb, &cb->set_uses.items[next_use]);
+            prefetch_for_set_uses(cb, &cb->set_uses.items[next_use]);
             walk_set_use(&walk, &cb->set_uses.items[next_use]);
         }
         next_element = walk_element_uses(&walk, next_element, end);
