@@ -44,10 +44,13 @@ static ALWAYS_INLINE void record_image_barrier(CommandBuffer *cb, const ImageBar
     record_move(cb, move, site);
 }
 
-void record_image_barriers(CommandBuffer *cb, const VkImageMemoryBarrier *barriers, uint32_t count, CallSite site) {
+// Out of line, so that a barrier without moves need not set up its frame.
+NOINLINE void record_image_barriers(CommandBuffer *cb, const VkImageMemoryBarrier *barriers, uint32_t count,
+                                    CallSite site) {
     if (!barriers || !count)
         return;
     cb->position = next_move_position(cb);
+    site.caller = keep_stack_late(site.caller);
     for (uint32_t i = 0; i < count; i++) {
         const VkImageMemoryBarrier *barrier = &barriers[i];
         record_image_barrier(cb,
@@ -65,6 +68,7 @@ void record_image_barriers2(CommandBuffer *cb, const VkDependencyInfo *infos, ui
         for (uint32_t i = 0; infos[info].pImageMemoryBarriers && i < infos[info].imageMemoryBarrierCount; i++) {
             const VkImageMemoryBarrier2 *barrier = &infos[info].pImageMemoryBarriers[i];
             cb->position = position;
+            site.caller = keep_stack_late(site.caller);
             record_image_barrier(cb,
                                  &(ImageBarrier){barrier->image, &barrier->subresourceRange, barrier->oldLayout,
                                                  barrier->newLayout, barrier->srcQueueFamilyIndex,

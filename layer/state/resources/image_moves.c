@@ -3,7 +3,7 @@
 #include "state/resources/image_tracking.h"
 
 // NULL if the move does nothing to a layout that is known.
-static Image *moved_image(const ImageMove *move, const ImageTracking *tracking) {
+static ALWAYS_INLINE Image *moved_image(const ImageMove *move, const ImageTracking *tracking) {
     Image *image = (Image *)move->resource;
     return move->range.aspects && image_move_is_valid(move) && image_layouts_are_known(tracking, image) ? image : NULL;
 }
@@ -17,8 +17,8 @@ static ImageLayoutSet accepted_layouts(const ImageMove *move, VkImageAspectFlags
     return accepted;
 }
 
-static bool find_wrong_source(const ImageMove *move, const Image *image, const GridStore *grids,
-                              WrongSubresource *wrong) {
+static ALWAYS_INLINE bool find_wrong_source(const ImageMove *move, const Image *image, const GridStore *grids,
+                                            WrongSubresource *wrong) {
     if (!move->from || move->kind == MOVE_EVENT_WAIT)
         return false;
     for (Subresources rest = move->range; rest.aspects;) {
@@ -79,13 +79,16 @@ void move_cursor_apply(MoveCursor *cursor, uint32_t position) {
     ImageTracking *tracking = cursor->device->image_tracking;
     while (cursor->remaining && cursor->next->position <= position) {
         const ImageMove *first = cursor->next;
+        bool any_has_grid = false;
         grid_store_begin_command(&tracking->grids);
         for (; cursor->remaining && cursor->next->position == first->position; cursor->next++, cursor->remaining--) {
             Image *image = moved_image(cursor->next, tracking);
-            if (LIKELY(image))
-                apply_move(cursor, image, cursor->next);
+            if (UNLIKELY(!image))
+                continue;
+            apply_move(cursor, image, cursor->next);
+            any_has_grid |= !image_layouts_are_uniform(&image->layouts);
         }
-        for (const ImageMove *move = first; move < cursor->next; move++) {
+        for (const ImageMove *move = first; any_has_grid && move < cursor->next; move++) {
             Image *image = moved_image(move, tracking);
             if (LIKELY(image))
                 image_layouts_merge(&image->layouts, &tracking->grids);

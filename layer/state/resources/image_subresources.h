@@ -88,5 +88,9 @@ bool image_layouts_find_wrong(const ImageLayouts *layouts, const GridStore *stor
 // False when out of memory, which leaves all of the aspect unknown.
 bool image_layouts_change(ImageLayouts *layouts, GridStore *store, Subresources range, const LayoutChange *change);
 
+static inline bool image_layouts_are_uniform(const ImageLayouts *layouts) {
+    return !layouts->aspects[0].grid && !layouts->aspects[1].grid;
+}
+
 // Comes after a command's changes, and gives back the memory of an aspect that is in one layout again.
 void image_layouts_merge(ImageLayouts *layouts, GridStore *store);
