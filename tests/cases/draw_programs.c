@@ -1,202 +1,26 @@
 // Whole programs that draw: seeded ones against a naive model, on several threads, and short of memory.
+#include "model/draws/program.h"
 #include "support/draws.h"
 #include "support/heap.h"
-#include "support/random.h"
 #include "support/test.h"
 
 #include <pthread.h>
 
-// Bit n of a scene's number chooses the layout of its set n. Those with the wider set 0 use its element 1.
-enum { SCENES = 4, VIEWS = 3, BUFFERS = 2, NONE = -1 };
-
-typedef struct {
-    VkCommandBuffer handle;
-    bool is_ended, is_pending, is_invalid;
-    int pipeline;
-    struct {
-        int set;    // a scene's number; NONE if it is empty or disturbed
-        int layout; // NONE if it is empty
-    } slots[2];
-    bool binds[SCENES]; // of set 0
-    bool uses[VIEWS];
-} ModelBuffer;
-
-static struct {
-    uint64_t random;
-    Scene scenes[SCENES];
-    VkImageView views[VIEWS];
-    int held[SCENES][2]; // the view in each element of binding 0; NONE if it is not valid
-    ModelBuffer buffers[BUFFERS];
-    uint32_t outcomes[8]; // how often each way of a step was taken
-} model;
-
-// NOLINTBEGIN(bugprone-macro-parentheses): the argument is declared
-#define FOR_EACH_BUFFER(buffer) \
-    for (ModelBuffer *buffer = model.buffers; (buffer) < model.buffers + BUFFERS; (buffer)++)
-// NOLINTEND(bugprone-macro-parentheses)
-
-static int pick(uint32_t limit) {
-    return (int)random_below(&model.random, limit);
-}
-
-static bool are_compatible(int a, int b, int number) {
-    return (a ^ b) % (2 << number) == 0;
-}
-
-static void begin_again(ModelBuffer *buffer) {
-    *buffer = (ModelBuffer){buffer->handle, .pipeline = pick(SCENES), .slots = {{NONE, NONE}, {NONE, NONE}}};
-    MUST(vkResetCommandBuffer(buffer->handle, 0));
-    MUST(try_begin(buffer->handle, 0, NULL));
-    vkCmdBindPipeline(buffer->handle, VK_PIPELINE_BIND_POINT_COMPUTE, model.scenes[buffer->pipeline].pipeline);
-}
-
-static void step_bind(ModelBuffer *buffer, int number) {
-    int layout = pick(4) ? buffer->pipeline : pick(SCENES);
-    int set = layout ^ pick(2) << (1 - number);
-    vkCmdBindDescriptorSets(buffer->handle, VK_PIPELINE_BIND_POINT_COMPUTE, model.scenes[layout].layout,
-                            (uint32_t)number, 1, &model.scenes[set].sets[number], 0, NULL);
-    // Whichever of the two is bound, the layout that set 0 had decides.
-    int old = buffer->slots[0].layout;
-    if (old != NONE && !are_compatible(old, layout, 0) && buffer->slots[1 - number].layout != NONE) {
-        buffer->slots[1 - number].set = NONE;
-        buffer->slots[1 - number].layout = layout;
-    }
-    buffer->slots[number].set = set;
-    buffer->slots[number].layout = layout;
-    buffer->binds[set] |= number == 0;
-}
-
-static void step_dispatch(ModelBuffer *buffer) {
-    bool is_bound[2];
-    for (int i = 0; i < 2; i++)
-        is_bound[i] = buffer->slots[i].set != NONE && are_compatible(buffer->slots[i].layout, buffer->pipeline, i);
-    int view = is_bound[0] ? model.held[buffer->slots[0].set][buffer->pipeline % 2] : NONE;
-    bool lacks_set = !is_bound[0] || !is_bound[1];
-    vkCmdDispatch(buffer->handle, 1, 1, 1);
-    if (is_bound[0] && view == NONE)
-        TAKE_MESSAGE(lacks_set, "vkCmdDispatch-None-08114");
-    if (lacks_set)
-        TAKE_MESSAGE(0, "vkCmdDispatch-None-08600");
-    else if (view != NONE)
-        buffer->uses[view] = true;
-    model.outcomes[lacks_set ? 0 : view == NONE ? 1 : 2]++;
-}
-
-static void step_write(int set, int element, int view) {
-    bool is_in_flight = false;
-    FOR_EACH_BUFFER (buffer)
-        is_in_flight |= buffer->is_pending && buffer->binds[set];
-    scene_write(&model.scenes[set], 0, (uint32_t)element, model.views[view], usual_sampler());
-    if (is_in_flight) {
-        TAKE_MESSAGE(0, UPDATE_IN_FLIGHT);
-        model.outcomes[3]++;
-        return;
-    }
-    model.held[set][element] = view;
-    FOR_EACH_BUFFER (buffer) {
-        buffer->is_invalid |= buffer->binds[set];
-        if (buffer->binds[set] && !buffer->is_ended)
-            begin_again(buffer);
-    }
-}
-
-static VkImageView new_model_view(void) {
-    VkImageViewCreateInfo info = view_info(model.scenes[0].albedo.image, (TextureOptions){0});
-    return new_view(&info);
-}
-
-static void step_destroy(int view) {
-    bool is_in_flight = false;
-    FOR_EACH_BUFFER (buffer)
-        is_in_flight |= buffer->is_pending && buffer->uses[view];
-    vkDestroyImageView(session.device, model.views[view], NULL);
-    model.outcomes[4 + is_in_flight]++;
-    if (is_in_flight) {
-        TAKE_MESSAGE(0, "vkDestroyImageView-imageView-01026");
-        return;
-    }
-    forget(HANDLE_KEY(model.views[view]));
-    model.views[view] = new_model_view();
-    for (int i = 0; i < 2 * SCENES; i++)
-        model.held[i / 2][i % 2] = model.held[i / 2][i % 2] == view ? NONE : model.held[i / 2][i % 2];
-    FOR_EACH_BUFFER (buffer)
-        buffer->is_invalid |= buffer->uses[view];
-}
-
-static void step_submit(ModelBuffer *buffer) {
-    if (!buffer->is_ended)
-        finish(buffer->handle);
-    buffer->is_ended = true;
-    buffer->is_pending = !buffer->is_invalid;
-    submit(buffer->handle);
-    if (buffer->is_invalid)
-        TAKE_MESSAGE(0, "%s", NOT_EXECUTABLE);
-    model.outcomes[6 + buffer->is_invalid]++;
-}
-
-static void step(void) {
-    ModelBuffer *buffer = &model.buffers[pick(BUFFERS)];
-    int choice = pick(40);
-    int set = pick(SCENES);
-    if (choice < 5) {
-        int element = pick(1 + (uint32_t)set % 2);
-        step_write(set, element, pick(VIEWS));
-    } else if (choice < 7) {
-        step_destroy(pick(VIEWS));
-    } else if (choice < 9) {
-        wait_idle();
-        FOR_EACH_BUFFER (each)
-            each->is_pending = false;
-    } else if (choice < 11 || (buffer->is_invalid && !buffer->is_ended)) {
-        step_submit(buffer);
-    } else if (buffer->is_ended) {
-        if (!buffer->is_pending && choice < 20)
-            begin_again(buffer);
-    } else if (choice < 14) {
-        buffer->pipeline = set;
-        vkCmdBindPipeline(buffer->handle, VK_PIPELINE_BIND_POINT_COMPUTE, model.scenes[set].pipeline);
-    } else if (choice < 30) {
-        step_bind(buffer, choice % 2);
-    } else {
-        step_dispatch(buffer);
-    }
-    EXPECT_SILENCE();
-}
-
-static void set_up_model(void) {
-    for (int i = 0; i < SCENES; i++) {
-        Scene *scene = &model.scenes[i];
-        *scene = SCENE(.code = i % 2 ? draw_element_code : (DrawCode){0}, .slots = {{0, COMBINED, 1 + (uint32_t)i % 2}},
-                       .is_blank = true);
-        scene_write(scene, 1, 0, scene->shadow.view, scene->sampler);
-        scene->set_layouts[1] = LAYOUT({0, STORAGE, 1 + (uint32_t)i / 2});
-        scene->sets[1] = set_with(scene->set_layouts[1], 0, 0);
-        WRITE(scene->sets[1], 0, 0, 1, STORAGE);
-        scene->layout = new_pipeline_layout(scene->set_layouts, 2);
-        scene->pipeline = scene_pipeline(scene);
-        model.held[i][0] = model.held[i][1] = NONE;
-    }
-    for (int i = 0; i < VIEWS; i++)
-        model.views[i] = new_model_view();
-    FOR_EACH_BUFFER (buffer) {
-        buffer->handle = record();
-        begin_again(buffer);
-    }
-}
-
+// QUERY_CHECKS_SEED=N runs that one program, and prints its calls.
 TEST(seeded_programs_agree_with_the_model, LENGTHY) {
-    memset(model.outcomes, 0, sizeof(model.outcomes));
-    for (uint64_t seed = 1; seed <= (long_form ? 1000U : 60U); seed++) {
-        session.driver->reuse_handles = false;
-        RESTART(0);
-        model.random = seed;
-        set_up_model();
-        session.driver->reuse_handles = seed % 2;
-        for (int i = 0; i < 3000; i++)
-            step();
-    }
-    for (size_t i = 0; i < LENGTH_OF(model.outcomes); i++)
-        assert_true(model.outcomes[i] > 100);
+    const char *chosen = getenv("QUERY_CHECKS_SEED");
+    uint64_t first = chosen ? strtoull(chosen, NULL, 10) : 1;
+    uint64_t count = chosen ? 1 : long_form ? LONG_FORM_PROGRAMS / 50 : 200;
+    draw_counts = (DrawCounts){0};
+    for (uint64_t seed = first; seed < first + count; seed++)
+        run_draw_program(seed, 500, chosen);
+    printf("%llu calls compared; %llu silent submits with images; required messages:",
+           (unsigned long long)draw_counts.calls, (unsigned long long)draw_counts.silent_submits);
+    for (Finding finding = 0; finding < FINDING_COUNT; finding++)
+        printf(" %s %llu", finding_ids[finding], (unsigned long long)draw_counts.required[finding]);
+    printf("\n");
+    for (Finding finding = 0; !chosen && finding < FINDING_COUNT; finding++)
+        assert_true(draw_counts.required[finding] > 10);
 }
 
 // ---- Threads
