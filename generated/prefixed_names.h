@@ -246,6 +246,7 @@
 #define draw_has_untold_error query_checks_draw_has_untold_error
 #define draw_is_in_order query_checks_draw_is_in_order
 #define drawn_set_find_sampler query_checks_drawn_set_find_sampler
+#define drawn_set_numbers query_checks_drawn_set_numbers
 #define eh_frame_find_rule query_checks_eh_frame_find_rule
 #define entry_points query_checks_entry_points
 #define event_change_on_host query_checks_event_change_on_host

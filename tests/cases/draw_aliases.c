@@ -34,6 +34,22 @@ TEST(one_array_under_two_set_numbers, VARIANTS) {
     EXPECT_TEXT("suits none of these");
 }
 
+TEST(a_variable_of_another_set_is_no_alias, TEST_DRIVER) {
+    Scene scene = SCENE(.code = DOES(any_plane_and_far_cube), .slots = {{0, COMBINED, 2}}, .repeats_first = true);
+    Scene cubes = SCENE(.slots = {{0, COMBINED, 2}});
+    for (uint32_t element = 0; element < 2; element++)
+        scene_write(&cubes, 0, element, VIEW(CUBE), scene.sampler);
+    scene_write(&scene, 0, 1, VIEW(CUBE), scene.sampler);
+    VkCommandBuffer cb = scene_draw(&scene, record());
+    scene.sets[2] = cubes.sets[0];
+    EXPECT(run(&scene), MAY_NOT_SUIT);
+    EXPECT_TEXT("binding 0 ('planes')");
+    // A draw that had the alias does not excuse the next.
+    scene_bind_set(&scene, cb, 2);
+    vkCmdDispatch(cb, 1, 1, 1);
+    EXPECT(MUST(submit(finish(cb))), MAY_NOT_SUIT);
+}
+
 TEST(a_message_names_only_what_may_read_the_descriptor, RULES) {
     Scene scene = SCENE(.code = DOES(plane_or_cube_or_volume));
     scene_write(&scene, 1, 0, VIEW(3D), scene.sampler);

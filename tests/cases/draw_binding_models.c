@@ -119,6 +119,17 @@ TEST(pushed_descriptors_live_beside_descriptor_buffers, RULES) {
     }
 }
 
+TEST(a_shader_object_for_descriptor_buffers_gets_their_fix, RULES) {
+    Scene scene = SCENE(.uses_descriptor_buffers = true);
+    VkCommandBuffer cb = record();
+    vkCmdBindShadersEXT(cb, 1, &(VkShaderStageFlagBits){VK_SHADER_STAGE_COMPUTE_BIT},
+                        &(VkShaderEXT){scene_shader(&scene)});
+    EXPECT(dispatch(cb), NOT_BOUND);
+    EXPECT_TEXT("To fix: Give that set an offset with vkCmdSetDescriptorBufferOffsetsEXT");
+    give_offsets(&scene, cb, scene.point, 0, 2);
+    dispatch(cb);
+}
+
 TEST(sets_stay_bound_after_generated_commands, RULES) {
     Scene scene = SCENE(0);
     VkCommandBuffer cb = record();

@@ -85,6 +85,23 @@ TEST(an_indirect_draw_hides_no_direct_one, RULES) {
     EXPECT(vkCmdDispatch(cb, 1, 1, 1), "vkCmdDispatch-viewType-07752");
 }
 
+TEST(a_conditional_draw_may_run_nothing, RULES) {
+    for (DrawKind kind = DISPATCH; kind <= TRACE; kind++) {
+        const DrawCommand *command = &draw_commands[kind];
+        Scene scene = scene_with_volume((SceneOptions){command});
+        VkCommandBuffer cb = scene_bind(&scene, record());
+        if (kind == MESH_DRAW)
+            LOOK_UP(vkCmdBeginConditionalRendering2EXT)(cb, NULL);
+        else
+            vkCmdBeginConditionalRenderingEXT(cb, NULL);
+        if (kind != TRACE) { // which no condition holds back
+            EXPECT(command->record(cb), MAY_NOT_SUIT);
+            vkCmdEndConditionalRenderingEXT(cb);
+        }
+        EXPECT(command->record(cb), "%s-viewType-07752", command->name);
+    }
+}
+
 TEST(a_secondary_may_be_executed_under_a_condition, RULES) {
     Scene scene = scene_with_volume((SceneOptions){0});
     Scene blank = SCENE(.code = READ_PLANE, .slots = {{.flags = PARTIALLY_BOUND}}, .is_blank = true);
@@ -114,6 +131,17 @@ TEST(a_trace_is_sure_to_run_only_its_first_stage, RULES) {
         scene = new_scene(options);
         MUST(submit(finish(scene_draw(&scene, record()))));
     }
+}
+
+TEST(discarding_outlasts_generated_commands, RULES) {
+    Scene scene = scene_with_volume(
+        (SceneOptions){&draw_commands[VERTEX_DRAW], .dynamic_state = VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE});
+    VkCommandBuffer cb = record();
+    vkCmdSetRasterizerDiscardEnable(cb, VK_TRUE);
+    LOOK_UP(vkCmdExecuteGeneratedCommandsEXT)(cb, VK_FALSE, NULL);
+    scene_draw(&scene, cb);
+    vkCmdSetRasterizerDiscardEnable(cb, VK_FALSE);
+    EXPECT(vkCmdDraw(cb, 3, 1, 0, 0), "vkCmdDraw-viewType-07752");
 }
 
 TEST(a_branch_guards_an_array_whose_length_is_computed, RULES) {

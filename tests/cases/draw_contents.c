@@ -82,6 +82,25 @@ TEST(each_draw_keeps_what_was_pushed_for_it, RULES | VARIANTS) {
     }
 }
 
+TEST(an_index_is_pushed_while_another_pipeline_draws, RULES | VARIANTS) {
+    Scene scene = SCENE(.code = DOES(pushed_of_table), .slots = {{0, COMBINED, 2}}, .has_push_constant = true);
+    VkPipeline twin = scene_pipeline(&scene);
+    name_object(VK_OBJECT_TYPE_PIPELINE, HANDLE_KEY(twin), "twin");
+    scene.options.code = (DrawCode)DOES(read_no_image);
+    VkPipeline other = scene_pipeline(&scene);
+    for (int is_twin = 0; is_twin < 2; is_twin++) {
+        VkCommandBuffer cb = work();
+        scene_push_constant(&scene, cb, 0);
+        scene_push_constant(&scene, scene_draw(&scene, cb), 1);
+        vkCmdBindPipeline(cb, scene.point, is_twin ? twin : other);
+        vkCmdDispatch(cb, 1, 1, 1);
+        vkCmdBindPipeline(cb, scene.point, scene.pipeline);
+        vkCmdDispatch(cb, 1, 1, 1);
+        EXPECT(submit(done(cb)), INVALID);
+        assert_int_equal(strstr(last_message()->text, "'twin'") != NULL, is_twin);
+    }
+}
+
 TEST(far_into_a_long_binding, RULES | VARIANTS) {
     for (int is_variable = 0; is_variable < 2; is_variable++) {
         Scene source = SCENE(.slots = {{0, COMBINED, 600}});

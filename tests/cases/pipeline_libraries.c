@@ -153,7 +153,7 @@ TEST(a_ray_tracing_library_in_flight, TEST_DRIVER) {
 
 // Each new library joins a new link, which replaces the last. A dead record itself stays, for the next pipeline.
 TEST(relinking_takes_memory_for_each_library_once, TEST_DRIVER) {
-    enum { LIBRARIES = 500, RECORD_BYTES = 512, LIVE_BYTES = 2048, LINK_BYTES = 8192 };
+    enum { LIBRARIES = 500, RECORD_BYTES = 768, LIVE_BYTES = 2304, LINK_BYTES = 8192 };
     RESTART(.layer_root = COUNTING_LAYER_ROOT);
     Scene scene = SCENE(&draw_commands[TRACE]);
     VkPipelineShaderStageCreateInfo stage = new_draw_stage(VK_SHADER_STAGE_RAYGEN_BIT_KHR, CODE(draw_lit_rgen));

@@ -19,6 +19,7 @@ layout(push_constant) uniform Pushed { int index; };
 #define READ_2D(variable) color += textureLod(variable, vec2(0), 0)
 #define READ_3D(variable) color += textureLod(variable, vec3(0), 0)
 
+void read_no_image() { color = vec4(0); }
 void read_plane() { READ_2D(plane); }
 void maybe_plane() { if (choice == 0) READ_2D(plane); }
 void maybe_cube() { if (choice == 0) READ_3D(cube); }
@@ -42,5 +43,5 @@ void main() {
     read_plane(); maybe_plane(); maybe_cube(); plane_and_maybe_cube(); plane_or_layers(); plane_or_cube_or_volume();
     plane_and_size_of_cube(); plane_and_second_cube(); any_plane(); any_plane_and_far_cube(); any_of_table();
     pushed_of_table(); far_in_table(); fourth_if_it_exists(); any_computed(); constants_or_storage();
-    constants_and_maybe_storage(); fetch_any_plane();
+    constants_and_maybe_storage(); fetch_any_plane(); read_no_image();
 }

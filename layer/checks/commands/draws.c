@@ -25,7 +25,9 @@ static const char *say_why_cancelled(Command command) {
 }
 
 static const char *say_missing_set(Call *call, const BindPoint *point, const Pipeline *shader, uint32_t number) {
-    if (shader->uses_descriptor_buffers)
+    const SetLayoutInfo *wanted = shader->needs.sets.items[number].layout.info;
+    if (wanted->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT &&
+        !(wanted->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR))
         call_message(call)->fix =
             "Give that set an offset with vkCmdSetDescriptorBufferOffsetsEXT before this command, at "
             "its bind point, and with a layout that is compatible with the shader's.";

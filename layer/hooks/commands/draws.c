@@ -41,7 +41,7 @@ HOT_PATH NOINLINE static Device *draw_with_changes(CommandBuffer *cb, BindPoint 
 
 static Device *draw_in(CommandBuffer *cb, BindPointId point_id, Reach reach, Command command, const void *caller) {
     BindPoint *point = &cb->bind_points[point_id];
-    uint64_t state = draw_state(cb, reach);
+    uint64_t state = draw_state(cb, point_id, reach);
     if (UNLIKELY(point->draw_state != state)) {
         if (UNLIKELY(!cb->device->checks_draws))
             return cb->device;

@@ -273,10 +273,10 @@ void bind_points_forget(CommandBuffer *cb, bool of_sets) {
         point->is_unknown |= of_sets;
     }
     command_buffer_forget_words(cb);
-    cb->discards = cb->has_other_stream = false;
 }
 
 void bind_points_leave_secondaries(CommandBuffer *cb, CallSite site) {
+    cb->discards = cb->has_other_stream = false;
     bind_points_forget(cb, cb->device->features.commandBufferInheritance);
     if (!cb->device->features.commandBufferInheritance)
         record_sets_cancelled(cb, EVERY_BIND_POINT, site);

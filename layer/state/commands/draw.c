@@ -10,10 +10,11 @@ static unsigned add_drawn_slot(BindPoint *point, const Pipeline *shader, uint32_
                        (number < point->sets.count && point->sets.items[number].kind == BOUND_DESCRIPTOR_BUFFER)
                    ? 1U << UNJUDGED_DESCRIPTOR_BUFFER
                    : 1U << UNJUDGED_SET;
-    // The use of an earlier shader with equal needs may serve this one too.
-    bool is_served = bound->needs_id == needs->id && bound->draw_state == state && !needs->related_sets;
-    uint64_t triggers = UINT32_C(1) << number | needs->related_sets | (is_served ? 0 : CHANGED_STATE);
     bool has_pushed_indices = shader->needs.indexed_sets >> number & 1;
+    // The use of an earlier shader with equal needs may serve this one too, if it depends on nothing but the set.
+    bool is_served =
+        bound->needs_id == needs->id && bound->draw_state == state && !needs->related_sets && !has_pushed_indices;
+    uint64_t triggers = UINT32_C(1) << number | needs->related_sets | (is_served ? 0 : CHANGED_STATE);
     Reach reach = (Reach)state;
     point->drawn.items[point->drawn.count++] = (DrawnSlot){
         triggers,           needs, shader, LOAD(shader->base.valid_life), bound->use, (uint8_t)number, reach,

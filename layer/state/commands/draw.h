@@ -4,9 +4,10 @@
 #include "state/commands/bind_points.h"
 #include "state/commands/drawn_set.h"
 
-// `reach` is what the command's own arguments say.
-static inline uint64_t draw_state(const CommandBuffer *cb, Reach reach) {
-    return (uint64_t)cb->position << 8 | (UNLIKELY(cb->is_conditional) ? reach & REACH_POSSIBLE : reach);
+// `reach` is what the command's own arguments say. No condition holds a trace back.
+static inline uint64_t draw_state(const CommandBuffer *cb, BindPointId point, Reach reach) {
+    return (uint64_t)cb->position << 8 |
+           (UNLIKELY(cb->is_conditional) && point != BIND_RAY_TRACING ? reach & REACH_POSSIBLE : reach);
 }
 
 // Lists which shader uses which set. That holds until the shaders, the state or the kinds of the sets change.

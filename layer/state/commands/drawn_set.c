@@ -1,5 +1,14 @@
 #include "state/commands/drawn_set.h"
 
+uint32_t drawn_set_numbers(const DrawnSet *drawn) {
+    uint32_t numbers = UINT32_C(1) << drawn->use->number;
+    for (uint32_t others = drawn->use->set ? drawn->needs->related_sets : 0; others; others &= others - 1) {
+        const SetUse *other = drawn_set_related_use(drawn, lowest_bit(others));
+        numbers |= (uint32_t)(other && other->set == drawn->use->set) << lowest_bit(others);
+    }
+    return numbers;
+}
+
 const Resource *drawn_set_find_sampler(const DrawnSet *drawn, const Need *need, uint32_t element) {
     const SetUse *use = drawn_set_related_use(drawn, need->access->sampler_set);
     if (UNLIKELY(!use))

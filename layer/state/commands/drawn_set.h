@@ -76,6 +76,9 @@ static inline const SetUse *drawn_set_related_use(const DrawnSet *drawn, uint32_
                                                                                   : NULL;
 }
 
+// A bit for each number that the shader uses it under.
+uint32_t drawn_set_numbers(const DrawnSet *drawn);
+
 // For a need that has a sampler binding. NULL unless the sampler is known, and alive.
 const Resource *drawn_set_find_sampler(const DrawnSet *drawn, const Need *need, uint32_t element);
 

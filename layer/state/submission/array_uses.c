@@ -32,6 +32,8 @@ bool array_uses_add(ArrayUses *uses, const DrawnSet *drawn, const Need *need, co
     const Resource *sampler = drawn_set_sampler(drawn, need, sampler_element_of(need, pushed));
     uint64_t key =
         hash_add(need->id ^ (sampler ? sampler->traits : 0), POINTER_KEY(drawn->descriptors.first_page) + is_judged);
+    if (UNLIKELY(drawn->needs->related_sets)) // a variable under another number may excuse a view
+        key = hash_add(key, drawn_set_numbers(drawn));
     if (uses->all.count >= uses->by_key.count / 2 && !grow_array_table(uses))
         return false;
     uint32_t *slot = slot_of_key(uses, key);
