@@ -4,7 +4,7 @@
 #include "checks/common/recording_state.h"
 #include "checks/common/use_phrases.h"
 #include "checks/pipelines/descriptor_use.h"
-#include "checks/submission/image_layouts.h"
+#include "checks/resources/image_layouts.h"
 
 COLD static void report_invalid(Call *call, CommandBuffer *cb, ObjectRef gone, const char *fate) {
     REPORT(call, RULE_NOT_EXECUTABLE, "%s is no longer valid: it uses %s, which was %s afterwards.",

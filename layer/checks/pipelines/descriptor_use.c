@@ -4,7 +4,7 @@
 #include "checks/descriptors/set_phrases.h"
 #include "checks/pipelines/descriptor_flaws.h"
 #include "checks/pipelines/interfaces.h"
-#include "checks/submission/image_layouts.h"
+#include "checks/resources/image_layouts.h"
 #include "state/resources/buffer.h"
 #include "state/resources/image.h"
 

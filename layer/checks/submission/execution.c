@@ -4,7 +4,7 @@
 #include "checks/common/phrases.h"
 #include "checks/queries/counters.h"
 #include "checks/queries/transfers.h"
-#include "checks/submission/image_layouts.h"
+#include "checks/resources/image_layouts.h"
 #include "state/queries/slot_faults.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 // Layout transitions that the host makes. They act at once, as all work on their subresources must be over.
-#include "checks/submission/image_layouts.h"
+#include "checks/resources/image_layouts.h"
 #include "hooks/common/observation.h"
 
 static bool move_of_transition(ImageMove *move, Device *device, const VkHostImageLayoutTransitionInfo *transitions,

@@ -1,4 +1,4 @@
-#include "checks/submission/image_layouts.h"
+#include "checks/resources/image_layouts.h"
 
 #include "checks/common/phrases.h"
 #include "checks/common/use_phrases.h"
