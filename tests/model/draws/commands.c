@@ -110,25 +110,36 @@ static void push_material(Recording *recording, const PipelineLayout *layout, ui
     compare_messages();
 }
 
-static void bind_some(Recording *recording, const PipelineLayout *layout, uint32_t number) {
-    if (layout->sets[number] == PUSHED_MATERIAL) {
-        push_material(recording, layout, number);
+// One set, or at times the next ones with it.
+static void bind_some(Recording *recording, const PipelineLayout *layout, uint32_t first) {
+    if (layout->sets[first] == PUSHED_MATERIAL) {
+        push_material(recording, layout, first);
         return;
     }
-    Set *set = one_in(2) ? recording->bound[number].set : NULL;
-    while (!set || set->layout != layout->sets[number])
-        set = &world.sets[pick(SETS)];
-    const Descriptor *object = &set->descriptors.at[OBJECT_BINDING][0];
-    bool passes_end = number == 0 && object->is_written && is_alive(object->resource) && is_careless();
+    Set *sets[SET_NUMBERS];
+    VkDescriptorSet handles[SET_NUMBERS];
+    uint32_t count = 0;
+    do {
+        uint32_t number = first + count;
+        Set *set = one_in(2) ? recording->bound[number].set : NULL;
+        while (!set || set->layout != layout->sets[number])
+            set = &world.sets[pick(SETS)];
+        NARRATE("%d: bind set %d as %u with layout %d", NAME(recording), NUMBER_OF(set, world.sets), number,
+                NUMBER_OF(layout, world.layouts));
+        sets[count] = set;
+        handles[count++] = set->handle;
+    } while (first + count < SET_NUMBERS && layout->sets[first + count] != PUSHED_MATERIAL && one_in(3));
+    const Descriptor *object = &sets[0]->descriptors.at[OBJECT_BINDING][0];
+    bool passes_end = first == 0 && object->is_written && is_alive(object->resource) && is_careless();
     uint32_t offset = passes_end ? BUFFER_SIZE : pick(BUFFER_SIZE / BUFFER_RANGE) * BUFFER_RANGE;
-    NARRATE("%d: bind set %d as %u with layout %d", NAME(recording), NUMBER_OF(set, world.sets), number,
-            NUMBER_OF(layout, world.layouts));
     foresee(passes_end ? ONLY(OFFSET_PAST_END) : 0, true, NULL);
-    vkCmdBindDescriptorSets(recording->handle, POINT, layout->handle, number, 1, &set->handle, number == 0, &offset);
+    vkCmdBindDescriptorSets(recording->handle, POINT, layout->handle, first, count, handles, first == 0, &offset);
     if (compare_messages())
         return;
-    occupy(recording, layout, number, set);
-    add_op(recording, (Op){BIND_OP, set->version, .set = set});
+    for (uint32_t i = 0; i < count; i++) {
+        occupy(recording, layout, first + i, sets[i]);
+        add_op(recording, (Op){BIND_OP, sets[i]->version, .set = sets[i]});
+    }
 }
 
 void record_some_set(Recording *recording) {

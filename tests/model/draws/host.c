@@ -92,10 +92,32 @@ void copy_some_descriptor(void) {
         update(set, binding, pick(binding->count), source);
 }
 
+// In one call, with one write for each whole binding.
+static void write_new_set(Set *set) {
+    const SetLayout *layout = &world.set_layouts[set->layout];
+    VkWriteDescriptorSet writes[MOST_BINDINGS];
+    VkDescriptorImageInfo images[MOST_BINDINGS][MOST_ELEMENTS];
+    VkDescriptorBufferInfo buffers[MOST_BINDINGS][MOST_ELEMENTS];
+    NARRATE("write all of set %d", NUMBER_OF(set, world.sets));
+    for (uint32_t i = 0; i < layout->binding_count; i++) {
+        for (uint32_t element = layout->bindings[i].count; element-- > 0;) {
+            Descriptor descriptor = set->descriptors.at[i][element] = choose_descriptor(set->layout, i);
+            writes[i] = describe_write(set->handle, &layout->bindings[i], element, descriptor, &images[i][element],
+                                       &buffers[i][element]);
+        }
+        writes[i].descriptorCount = layout->bindings[i].count;
+    }
+    vkUpdateDescriptorSets(session.device, layout->binding_count, writes, 0, NULL);
+    compare_messages();
+}
+
 static void replace_set(Set *set) {
     allocate_model_set(set);
     restart_broken_recordings();
-    fill_set(set);
+    if (one_in(2))
+        write_new_set(set);
+    else
+        fill_set(set);
 }
 
 void free_some_set(void) {
