@@ -26,13 +26,18 @@ def hook_prototype(registry: Registry, command: str) -> str:
     return f"VKAPI_ATTR {registry.result(command)} VKAPI_CALL hook_{command}({', '.join(parameters)});"
 
 
+# Their hooks seldom have a place to keep, and call keep_stack_late when they do.
+KEEPING_STACKS_LATE = {"vkCmdPipelineBarrier2", "vkCmdPushConstants2"}
+
+
 def alias_entry(registry: Registry, alias: str) -> str:
     parameters = registry.parameters(alias)
     arguments = ", ".join(child_text(parameter, "name") for parameter in parameters)
     result = registry.result(alias)
+    site = "BARE_CALL_SITE" if registry.canonical(alias) in KEEPING_STACKS_LATE else "CALL_SITE"
     return (
         f"static VKAPI_ATTR {result} VKAPI_CALL entry_{alias}({', '.join(map(declaration, parameters))}) "
-        f"{{ {'' if result == 'void' else 'return '}hook_{registry.canonical(alias)}({arguments}, CALL_SITE({alias})); }}"
+        f"{{ {'' if result == 'void' else 'return '}hook_{registry.canonical(alias)}({arguments}, {site}({alias})); }}"
     )
 
 

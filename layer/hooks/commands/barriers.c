@@ -8,8 +8,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier(
     VkDependencyFlags dependencyFlags, uint32_t memoryBarrierCount, const VkMemoryBarrier *pMemoryBarriers,
     uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier *pBufferMemoryBarriers,
     uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier *pImageMemoryBarriers) {
-    // The rest of its stack is kept only if it has moves: see keep_stack_late.
-    CallSite site = {CMD_vkCmdPipelineBarrier, (uintptr_t)RETURN_ADDRESS()};
+    CallSite site = BARE_CALL_SITE(vkCmdPipelineBarrier);
     CommandBuffer *cb = recording_into(commandBuffer, site);
     if (!cb)
         return;

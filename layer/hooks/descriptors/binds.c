@@ -88,7 +88,7 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdBindDescriptorSets(
     const uint32_t *pDynamicOffsets) {
     Range numbers = {firstSet, descriptorSetCount};
     DynamicOffsets offsets = {dynamicOffsetCount, pDynamicOffsets};
-    CallSite site = {CMD_vkCmdBindDescriptorSets, (uintptr_t)RETURN_ADDRESS()};
+    CallSite site = BARE_CALL_SITE(vkCmdBindDescriptorSets);
     CommandBuffer *cb = try_find_recording(commandBuffer);
     BindPoint *point = cb && (uint32_t)pipelineBindPoint <= VK_PIPELINE_BIND_POINT_COMPUTE
                            ? &cb->bind_points[pipelineBindPoint]

@@ -22,8 +22,7 @@ static ALWAYS_INLINE bool take_constants(Call *call, const SetBind *bind, Consta
 HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPushConstants(VkCommandBuffer commandBuffer, VkPipelineLayout layout,
                                                             VkShaderStageFlags stageFlags, uint32_t offset,
                                                             uint32_t size, const void *pValues) {
-    // The rest of its stack is kept only where a push may come to be named: see keep_stack_late.
-    Call call = call_on_command_buffer(commandBuffer, (CallSite){CMD_vkCmdPushConstants, (uintptr_t)RETURN_ADDRESS()});
+    Call call = call_on_command_buffer(commandBuffer, BARE_CALL_SITE(vkCmdPushConstants));
     if (UNLIKELY(!call.device))
         return;
     SetBind bind;
