@@ -72,9 +72,10 @@ static int compare_gathered(const void *first, const void *second) {
 // There is room for the access. Neighbours mostly have one variable, and then share its name.
 static void add_named(StageAccesses *accesses, AccessNames *names, Device *device, StageAccess access,
                       const char *name) {
-    const StageAccess *last = ARRAY_LAST(*accesses);
-    access.name = last && strcmp(access_name(names, last), name) == 0 ? last->name : add_name(names, device, name);
-    accesses->items[accesses->count++] = access;
+    StageAccess *added = &accesses->items[accesses->count++];
+    bool is_shared = added != accesses->items && strcmp(access_name(names, added - 1), name) == 0;
+    access.name = is_shared ? added[-1].name : add_name(names, device, name);
+    *added = access;
 }
 
 void compact_accesses(StageAccesses *accesses, AccessNames *names, Device *device) {
@@ -109,7 +110,7 @@ static bool make_room_for_accesses(StageAccesses *accesses, AccessNames *names, 
         compact_accesses(accesses, names, device);
         count += accesses->count;
     }
-    return !count || ARRAY_RESERVE(*accesses, count) || device_ran_out_of_memory(device);
+    return ARRAY_RESERVE(*accesses, count) || device_ran_out_of_memory(device);
 }
 
 static bool is_past_the_end(VariableType type, uint32_t element) {
@@ -156,7 +157,7 @@ static const ShaderEntryPoint *find_entry_point(const ShaderInterface *shader,
 bool add_shader_accesses(StageAccesses *accesses, AccessNames *names, Device *device, const ShaderInterface *shader,
                          const VkPipelineShaderStageCreateInfo *stage) {
     const ShaderEntryPoint *entry = find_entry_point(shader, stage);
-    if (!entry || !make_room_for_accesses(accesses, names, device, entry->accesses.count))
+    if (!entry || (entry->accesses.count && !make_room_for_accesses(accesses, names, device, entry->accesses.count)))
         return false;
     for (uint32_t i = 0; i < entry->accesses.count; i++) {
         const ShaderAccess *access = &shader->accesses.items[entry->accesses.first + i];
@@ -168,7 +169,7 @@ bool add_shader_accesses(StageAccesses *accesses, AccessNames *names, Device *de
 
 void add_library_accesses(StageAccesses *accesses, AccessNames *names, Device *device, const StageAccesses *library,
                           const AccessNames *library_names) {
-    if (!make_room_for_accesses(accesses, names, device, library->count))
+    if (!library->count || !make_room_for_accesses(accesses, names, device, library->count))
         return;
     ARRAY_FOR_EACH (const StageAccess, access, *library) {
         StageAccess copy = *access;

@@ -34,7 +34,8 @@ PipelineUse pipeline_use_beyond(Pipeline *pipeline, Device *device, Watermarks m
         use = (PipelineUse){last_uses_beyond(&at->base.uses, device->progress, marks), at};
         ARRAY_FOR_EACH (const ObjectRef, ref, at->linked_into) {
             Pipeline *linked = (Pipeline *)ref->object;
-            if (LOAD(linked->base.valid_life) == ref->life && !linked->next_found) {
+            // One that is still valid cannot be retired before this lock is released.
+            if (object_ref_is_alive(*ref) && LOAD(linked->base.valid_life) && !linked->next_found) {
                 linked->next_found = at->next_found;
                 at->next_found = linked;
             }

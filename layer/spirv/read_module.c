@@ -1,6 +1,4 @@
-// One pass over the instructions, and then the questions that need all of them.
-#include "spirv/shader_interface.h"
-
+// The functions of shader_interface.h: one pass over the instructions, and then the questions that need all of them.
 #include "spirv/accesses.h"
 #include "spirv/call_tree.h"
 #include "spirv/control_flow.h"
