@@ -13,7 +13,8 @@ HOT_PATH VKAPI_ATTR void VKAPI_CALL hook_vkCmdPipelineBarrier(
     if (!cb)
         return;
     if (imageMemoryBarrierCount && records_moves(cb))
-        record_image_barriers(cb, pImageMemoryBarriers, imageMemoryBarrierCount, site);
+        record_image_barriers(cb, pImageMemoryBarriers, imageMemoryBarrierCount,
+                              (CallSite){site.command, keep_stack_late(site.caller)});
     record_barrier(cb, (Dependencies){.narrow = {first_scope_of(srcStageMask), second_scope_of(dstStageMask)}});
     CALL_DOWN(cb->device, vkCmdPipelineBarrier, commandBuffer, srcStageMask, dstStageMask, dependencyFlags,
               memoryBarrierCount, pMemoryBarriers, bufferMemoryBarrierCount, pBufferMemoryBarriers,

@@ -45,12 +45,11 @@ static ALWAYS_INLINE void record_image_barrier(CommandBuffer *cb, const ImageBar
 }
 
 // Out of line, so that a barrier without moves need not set up its frame.
-NOINLINE void record_image_barriers(CommandBuffer *cb, const VkImageMemoryBarrier *barriers, uint32_t count,
-                                    CallSite site) {
+NOINLINE HOT_PATH void record_image_barriers(CommandBuffer *cb, const VkImageMemoryBarrier *barriers, uint32_t count,
+                                             CallSite site) {
     if (!barriers || !count)
         return;
     cb->position = next_move_position(cb);
-    site.caller = keep_stack_late(site.caller);
     for (uint32_t i = 0; i < count; i++) {
         const VkImageMemoryBarrier *barrier = &barriers[i];
         record_image_barrier(cb,
@@ -61,8 +60,8 @@ NOINLINE void record_image_barriers(CommandBuffer *cb, const VkImageMemoryBarrie
     }
 }
 
-void record_image_barriers2(CommandBuffer *cb, const VkDependencyInfo *infos, uint32_t info_count, MoveKind kind,
-                            CallSite site) {
+HOT_PATH void record_image_barriers2(CommandBuffer *cb, const VkDependencyInfo *infos, uint32_t info_count,
+                                     MoveKind kind, CallSite site) {
     uint32_t position = next_move_position(cb);
     for (uint32_t info = 0; infos && info < info_count; info++) {
         for (uint32_t i = 0; infos[info].pImageMemoryBarriers && i < infos[info].imageMemoryBarrierCount; i++) {

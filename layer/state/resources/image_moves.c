@@ -3,7 +3,7 @@
 #include "state/resources/image_tracking.h"
 
 // NULL if the move does nothing to a layout that is known.
-static ALWAYS_INLINE Image *moved_image(const ImageMove *move, const ImageTracking *tracking) {
+static Image *moved_image(const ImageMove *move, const ImageTracking *tracking) {
     Image *image = (Image *)move->resource;
     return move->range.aspects && image_move_is_valid(move) && image_layouts_are_known(tracking, image) ? image : NULL;
 }
@@ -17,8 +17,8 @@ static ImageLayoutSet accepted_layouts(const ImageMove *move, VkImageAspectFlags
     return accepted;
 }
 
-static ALWAYS_INLINE bool find_wrong_source(const ImageMove *move, const Image *image, const GridStore *grids,
-                                            WrongSubresource *wrong) {
+static bool find_wrong_source(const ImageMove *move, const Image *image, const GridStore *grids,
+                              WrongSubresource *wrong) {
     if (!move->from || move->kind == MOVE_EVENT_WAIT)
         return false;
     for (Subresources rest = move->range; rest.aspects;) {
@@ -75,7 +75,7 @@ static void apply_move(const MoveCursor *cursor, Image *image, const ImageMove *
                        UNLIKELY(cursor->is_out_of_order || move->kind == MOVE_EVENT_SET) ? IMAGE_LAYOUT_UNKNOWN : to);
 }
 
-void move_cursor_apply(MoveCursor *cursor, uint32_t position) {
+HOT_PATH void move_cursor_apply(MoveCursor *cursor, uint32_t position) {
     ImageTracking *tracking = cursor->device->image_tracking;
     while (cursor->remaining && cursor->next->position <= position) {
         const ImageMove *first = cursor->next;
