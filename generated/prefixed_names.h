@@ -1040,7 +1040,7 @@
 #define timeline_remove query_checks_timeline_remove
 #define timeline_top query_checks_timeline_top
 #define trait_words query_checks_trait_words
-#define traits_unsuited_to_access query_checks_traits_unsuited_to_access
+#define traits_unsuited_to_accesses query_checks_traits_unsuited_to_accesses
 #define types_for_variable query_checks_types_for_variable
 #define unknown_descriptor query_checks_unknown_descriptor
 #define unknown_layout_info query_checks_unknown_layout_info

@@ -69,6 +69,33 @@ TEST(a_message_names_only_what_may_read_the_descriptor, RULES) {
     expect_unnamed("'cubes'");
 }
 
+TEST(a_view_suits_one_alias_as_a_whole, TEST_DRIVER) {
+    static const TextureOptions views[] = {
+        {0},
+        {VK_IMAGE_VIEW_TYPE_CUBE, true},
+        {VK_IMAGE_VIEW_TYPE_3D, true},
+        {VK_IMAGE_VIEW_TYPE_1D, true},
+        {.format = VK_FORMAT_D16_UNORM, .aspects = VK_IMAGE_ASPECT_DEPTH_BIT},
+        {.format = VK_FORMAT_R32_UINT},
+        {VK_IMAGE_VIEW_TYPE_CUBE, true, VK_FORMAT_R32_UINT},
+    };
+    static const struct {
+        DrawCode code;
+        const char *suits; // a letter for each view
+    } rows[] = {
+        {DOES(any_float_kind), "yyynynn"}, {DOES(plane_or_integer_cube), "ynnnyny"}, {DOES(shadow_or_cube), "nynnynn"}};
+    for (size_t i = 0; i < LENGTH_OF(rows); i++) {
+        Scene scene = SCENE(.code = rows[i].code);
+        for (size_t view = 0; view < LENGTH_OF(views); view++) {
+            scene_write(&scene, 0, 0, new_texture(views[view]).view, scene.sampler);
+            if (rows[i].suits[view] == 'y')
+                draw(&scene);
+            else
+                EXPECT(draw(&scene), MAY_NOT_SUIT);
+        }
+    }
+}
+
 TEST(layers_tell_aliases_apart, TEST_DRIVER) {
     Scene scene = SCENE(.code = DOES(plane_or_layers));
     run(&scene);

@@ -104,6 +104,9 @@ static Flaw find_view_flaw(const DrawnSet *drawn, Flaw clean) {
     Flaw worst = clean;
     for (const StageAccess *access = need->accesses;
          access < need->accesses + need->access_count && !flaw_is_error(&worst); access++) {
+        // A fetch comes here for its sampler's sake, which it does not use.
+        if (!(access->flags & ACCESS_SAMPLES) && !(clean.value.resource->traits & need->unsuited))
+            continue;
         Reach reach = access_reach(access) & drawn->reach;
         Flaw flaw = clean;
         flaw.access = access;

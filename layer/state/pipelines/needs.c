@@ -123,7 +123,8 @@ static Need need_of_accesses(const Pipeline *pipeline, const Binding *binding, c
                              const StageAccess *end) {
     const StageAccess *last = end - 1;
     const SetLayoutInfo *info = pipeline->layout.sets.items[first->set].info;
-    Need need = {.index = binding_index_of(binding, last->element < PUSHED_ELEMENT ? last->element : 0),
+    Need need = {.unsuited = traits_unsuited_to_accesses(first, (uint32_t)(end - first)),
+                 .index = binding_index_of(binding, last->element < PUSHED_ELEMENT ? last->element : 0),
                  .uses_resource = access_uses_resource(last),
                  .uses_sampler = access_uses_sampler(last),
                  .is_partially_bound = binding->flags & VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT,
@@ -136,7 +137,6 @@ static Need need_of_accesses(const Pipeline *pipeline, const Binding *binding, c
     uint32_t types = types_for_variable((VariableKind)last->type.kind);
     for (const StageAccess *access = first; access < end; access++) {
         need.stages |= access->stage;
-        need.unsuited |= traits_unsuited_to_access(access);
         need.reach |= access_reach(access);
     }
     bool fits = binding->mutable_types || types & TYPE_BIT(binding->type); // else the pipeline has had its message

@@ -123,13 +123,53 @@ const ViewRule *view_rule_broken(const StageAccess *access, Traits view, Traits 
     return NULL;
 }
 
-Traits traits_unsuited_to_access(const StageAccess *access) {
+static Traits traits_unsuited_to_access(const StageAccess *access, bool tells_aliases_apart) {
     Traits traits = 0;
     for (const ViewRule *rule = view_rules; access->flags & ACCESS_TEXELS && rule < view_rules + LENGTH_OF(view_rules);
          rule++) {
-        if (rule_concerns(rule, access))
+        if (rule->tells_aliases_apart == tells_aliases_apart && rule_concerns(rule, access))
             traits |= !rule->view ? rule->sampler : rule->sampler ? 0 : unsuited_traits(rule, access);
     }
+    return traits;
+}
+
+static bool asks_for_less(Traits alias, Traits own) {
+    return !(alias & ~own);
+}
+
+// A view has only one trait of such a group.
+static bool differs_in_one_group(Traits alias, Traits own) {
+    Traits differing = own ^ alias;
+    return !(differing & ~TRAITS_OF_DIMENSION) || !(differing & ~TRAITS_OF_NUMERIC_TYPE) ||
+           !(differing & ~TRAITS_OF_ARRAYEDNESS) || !(differing & ~TRAITS_OF_SAMPLES);
+}
+
+// Each keeps only what is unsuited to those others too. A view with none of that suits one of them.
+static void widen_by_aliases(Traits *unsuited, uint32_t count, bool (*is_near)(Traits alias, Traits own)) {
+    for (uint32_t own = 0; own < count; own++) {
+        for (uint32_t alias = 0; alias < count; alias++)
+            unsuited[own] &= is_near(unsuited[alias], unsuited[own]) ? unsuited[alias] : UINT64_MAX;
+    }
+}
+
+// Translation layers choose among aliases in every shader, so a view that suits one of them passes over the table too.
+Traits traits_unsuited_to_accesses(const StageAccess *accesses, uint32_t count) {
+    enum { MOST_ALIASES = 32 };
+    Traits of_aliases[MOST_ALIASES];
+    uint32_t alias_count = 0;
+    Traits traits = 0;
+    for (const StageAccess *access = accesses; access < accesses + count; access++) {
+        Traits own = traits_unsuited_to_access(access, true);
+        traits |= traits_unsuited_to_access(access, false);
+        if (access->flags & ACCESS_TEXELS && !(access->flags & ACCESS_ALWAYS) && alias_count < MOST_ALIASES)
+            of_aliases[alias_count++] = own;
+        else
+            traits |= own;
+    }
+    widen_by_aliases(of_aliases, alias_count, asks_for_less);
+    widen_by_aliases(of_aliases, alias_count, differs_in_one_group);
+    for (uint32_t i = 0; i < alias_count; i++)
+        traits |= of_aliases[i];
     return traits;
 }
 

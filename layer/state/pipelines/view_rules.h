@@ -22,8 +22,8 @@ typedef struct {
 const ViewRule *view_rule_broken(const StageAccess *access, Traits view, Traits sampler, bool tells_aliases_apart);
 
 // These two let a draw pass over the table: no rule is broken unless the view or the sampler has one of the first's
-// traits, or the view one of the second's.
-Traits traits_unsuited_to_access(const StageAccess *access);
+// traits, or the view one of the second's. The accesses are all of one element.
+Traits traits_unsuited_to_accesses(const StageAccess *accesses, uint32_t count);
 Traits view_traits_unsuited_to_sampler(Traits sampler);
 
 // Those of a view that the variable is declared for.
