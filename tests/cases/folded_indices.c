@@ -92,9 +92,11 @@ static void choose_words(const ShaderAccess *forms, uint32_t count, uint32_t wor
         if (form->element != PUSHED_ELEMENT || form->pushed.offset / 4 > PICTURE_WORD)
             continue;
         uint32_t *word = &words[form->pushed.offset / 4];
-        do
+        uint32_t tries = 0;
+        do {
+            assert_true(++tries < 10000); // each form can stay in the table
             *word = random_below(state, 2) ? random_below(state, UINT32_MAX) : random_below(state, 32) - 16;
-        while (pushed_index_value(&form->pushed, *word) >= TABLE_LENGTH);
+        } while (pushed_index_value(&form->pushed, *word) >= TABLE_LENGTH);
     }
 }
 
