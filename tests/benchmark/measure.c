@@ -15,6 +15,14 @@ Setup peer_of(const Workload *workload) {
     return other_tree ? OTHER_BUILD : workload->has_shaders ? KHRONOS_WITH_SHADERS : KHRONOS_LEAN;
 }
 
+// The layer's first walk of each stack is slow, so one call must make all the runs. Inlined, this would let the
+// compiler split the loop.
+__attribute__((noinline)) static bool wants_another_run(size_t count, clock_t *end) {
+    if (count == WARMING_RUNS)
+        *end = clock() + CLOCKS_PER_SEC / 1000 * MILLISECONDS_EACH;
+    return count < WARMING_RUNS + LEAST_RUNS || (count < MOST_RUNS && clock() < *end);
+}
+
 double time_workload(const Workload *workload, uint32_t size, Setup setup) {
     static double times[MOST_RUNS];
     SetHandles handles = session.driver->set_handles;
@@ -22,12 +30,9 @@ double time_workload(const Workload *workload, uint32_t size, Setup setup) {
     workload->prepare(size);
     size_t count = 0;
     clock_t end = 0;
-    // One call makes all the runs, as the layer's first walk of each stack is slow.
-    while (count < WARMING_RUNS + LEAST_RUNS || (count < MOST_RUNS && clock() < end)) {
+    do
         times[count++] = workload->run();
-        if (count == WARMING_RUNS)
-            end = clock() + CLOCKS_PER_SEC / 1000 * MILLISECONDS_EACH;
-    }
+    while (wants_another_run(count, &end));
     stop();
     session.driver->set_handles = handles;
     return median(&times[WARMING_RUNS], count - WARMING_RUNS);
