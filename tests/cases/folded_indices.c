@@ -12,7 +12,6 @@
 #include "shaders/shapes_of_indices_spvasm.h"
 
 enum { TABLE_LENGTH = 8, PUSHED_WORDS = 32, MOST_FORMS = 64, ROUNDS = 200 };
-enum { PICTURE_WORD = 19 }; // of reader_indices.comp: no folded index reads it, and it may be anything
 
 static const struct {
     DrawCode code;
@@ -84,19 +83,21 @@ static Table new_table(void) {
     return table;
 }
 
-// A word that a form is said to read is as wild as leaves the index in the table. The others are below 4.
-static void choose_words(const ShaderAccess *forms, uint32_t count, uint32_t words[PUSHED_WORDS], uint64_t *state) {
-    for (uint32_t i = 0; i < PUSHED_WORDS; i++)
-        words[i] = random_below(state, i == PICTURE_WORD ? UINT32_MAX : 4);
-    for (const ShaderAccess *form = forms; form < forms + count; form++) {
-        if (form->element != PUSHED_ELEMENT || form->pushed.offset / 4 > PICTURE_WORD)
-            continue;
-        uint32_t *word = &words[form->pushed.offset / 4];
-        uint32_t tries = 0;
-        do {
-            assert_true(++tries < 10000); // each form can stay in the table
-            *word = random_below(state, 2) ? random_below(state, UINT32_MAX) : random_below(state, 32) - 16;
-        } while (pushed_index_value(&form->pushed, *word) >= TABLE_LENGTH);
+// Each word is as wild as leaves its forms in the table. That is not asked of the folding, which could then hide a
+// fault of its own. The words are by their offset in reader_indices.comp.
+static void choose_words(uint32_t words[PUSHED_WORDS], uint64_t *state) {
+    static const struct {
+        uint32_t free_bits; // beside the lowest three
+        int32_t add;
+    } choices[PUSHED_WORDS] = {
+        [16 / 4] = {~UINT32_C(0xF0000)}, [20 / 4] = {UINT32_MAX}, [24 / 4] = {0, -3},
+        [28 / 4] = {UINT32_C(1) << 31},  [52 / 4] = {UINT32_MAX}, [60 / 4] = {UINT32_MAX},
+        [68 / 4] = {UINT32_MAX},         [72 / 4] = {0, 5},       [76 / 4] = {UINT32_MAX},
+    };
+    for (uint32_t i = 0; i < PUSHED_WORDS; i++) {
+        uint32_t bits = random_below(state, 1 << 16) << 16;
+        bits |= random_below(state, 1 << 16);
+        words[i] = i >= 80 / 4 ? bits % 4 : (bits & (choices[i].free_bits | 7)) + (uint32_t)choices[i].add;
     }
 }
 
@@ -130,7 +131,7 @@ TEST(a_real_driver_reads_the_folded_element, ANY_DRIVER) {
         keep(VK_OBJECT_TYPE_PIPELINE, HANDLE_KEY(pipeline));
         for (uint32_t round = 0; round < ROUNDS; round++) {
             uint32_t words[PUSHED_WORDS];
-            choose_words(forms, modules[module].form_count, words, &state);
+            choose_words(words, &state);
             run_with(&table, pipeline, words);
             for (uint32_t i = 0; i < modules[module].form_count; i++) {
                 uint32_t folded = forms[i].element == PUSHED_ELEMENT
