@@ -139,10 +139,13 @@ NOINLINE static bool send_short_body(Reporter *reporter, const Message *message,
 }
 
 // NULL if nobody would see them. The launcher looks lines up itself, once the program has ended.
-static KnownLines *wanted_lines(Reporter *reporter) {
-    bool has_reader = !reporter_has_launcher(reporter) || reporter->outputs.of[OUTPUT_LOG].file.is_open ||
-                      reporter->settings.actions & ACTION_BREAK || callbacks_exist(&reporter->callbacks);
-    return reporter->settings.source_lines && has_reader ? &reporter->lines : NULL;
+static KnownLines *wanted_lines(Reporter *reporter, Severity severity) {
+    const Settings *settings = &reporter->settings;
+    bool logs_whole_messages = !reporter_has_launcher(reporter) || reporter->outputs.of[OUTPUT_LOG].file.is_open ||
+                               settings->actions & ACTION_BREAK;
+    bool has_reader =
+        (settings->severities & severity && logs_whole_messages) || callbacks_take(&reporter->callbacks, severity);
+    return settings->source_lines && has_reader ? &reporter->lines : NULL;
 }
 
 void reporter_write_stack(Reporter *reporter, Stack *stack, const char *separator, Text *text) {
@@ -152,7 +155,7 @@ void reporter_write_stack(Reporter *reporter, Stack *stack, const char *separato
 }
 
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission) {
-    KnownLines *lines = admission == ADMIT_UNSEEN_PLACE ? NULL : wanted_lines(reporter);
+    KnownLines *lines = admission == ADMIT_UNSEEN_PLACE ? NULL : wanted_lines(reporter, rule_info[message->rule].severity);
     const MessagePlaces *places = message_find_places(message, &reporter->intermediaries, lines);
     Text body = {0};
     message_write_body(message, places, admission, &reporter->settings, &body);
