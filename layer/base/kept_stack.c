@@ -137,17 +137,24 @@ static inline bool agrees_with_a_walk(KeptStack stack, const void *caller) {
     return unwind_stack(caller, walked, count) == count && memcmp(kept, walked, count * sizeof(*kept)) == 0;
 }
 
+// The program is likely to make its calls in the order in which it first made them.
+static ALWAYS_INLINE void prefetch_later_walk(const RememberedWalk *walk) {
+    enum { DISTANCE = 4 * CACHE_LINE };
+    PREFETCH((const char *)walk + DISTANCE);
+}
+
 UNSANITIZED KeptStack keep_deep_stack(const void *caller) {
     const uintptr_t *anchor = STACK_ANCHOR();
     const RememberedWalk *walk = find_walk(first_walk_key(caller, RETURN_ADDRESS()));
     while (LIKELY(walk)) {
+        prefetch_later_walk(walk);
         if (LIKELY(!walk->has_pointers))
             walk = follow_steps(walk, anchor, false);
         if (UNLIKELY(walk && walk->has_pointers))
             walk = follow_steps(walk, anchor, true);
         if (LIKELY(walk && walk->entry.value)) {
             INVARIANT(agrees_with_a_walk(walk->entry.value | KEPT_STACK_IS_INTERNED, caller));
-            PREFETCH((const char *)walk + 4 * CACHE_LINE);
+            prefetch_later_walk(walk);
             return walk->entry.value | KEPT_STACK_IS_INTERNED;
         }
         walk = walk ? find_walk(next_walk_key(walk, STEPS_IN_ENTRY, false, 0)) : NULL;

@@ -13,8 +13,19 @@ typedef struct {
     Text function;           // only if it is exported
 } CodePlace;
 
-// It may take the system's loader lock, so the caller holds none of the layer's.
-CodePlace platform_find_place(const void *return_address);
+// It may take the system's loader lock, so the caller holds none of the layer's. The neighbour may be NULL; if it
+// lies in the same module, the system is not asked about that again.
+CodePlace platform_find_place(const void *return_address, const CodePlace *neighbour);
+
+// False if the neighbour lies in another module.
+static inline bool take_module_of(const CodePlace *neighbour, CodePlace *place) {
+    if (!neighbour || neighbour->module_base != place->module_base)
+        return false;
+    text_add(&place->module, text_string(&neighbour->module));
+    text_add(&place->build_id, text_string(&neighbour->build_id));
+    place->modified = neighbour->modified;
+    return true;
+}
 
 bool platform_is_in_module(uintptr_t address);
 // Whether a signal handler returns there, to the code that it has interrupted.

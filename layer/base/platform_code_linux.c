@@ -86,16 +86,18 @@ static bool add_real_path(const struct link_map *module, const void *start, Text
     return is_found;
 }
 
-CodePlace platform_find_place(const void *return_address) {
+CodePlace platform_find_place(const void *return_address, const CodePlace *neighbour) {
     Dl_info symbol;
     struct link_map *module;
     const char *call = (uintptr_t)return_address > 1 ? (const char *)return_address - 1 : NULL;
     if (!call || !dladdr1(call, &symbol, (void **)&module, RTLD_DL_LINKMAP))
         return (CodePlace){0};
     CodePlace place = {.module_base = symbol.dli_fbase, .offset = (uintptr_t)call - module->l_addr};
+    text_add(&place.function, symbol.dli_sname ? symbol.dli_sname : "");
+    if (take_module_of(neighbour, &place))
+        return place;
     if (!add_real_path(module, symbol.dli_fbase, &place.module))
         text_add(&place.module, symbol.dli_fname);
-    text_add(&place.function, symbol.dli_sname ? symbol.dli_sname : "");
     platform_examine(text_string(&place.module), &place.modified);
     dl_iterate_phdr(find_build_id, &(BuildIdSearch){(uintptr_t)call, &place.build_id});
     return place;

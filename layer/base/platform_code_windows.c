@@ -20,7 +20,7 @@ static const char *exported_function(const char *base, const char *call) {
     return "";
 }
 
-CodePlace platform_find_place(const void *return_address) {
+CodePlace platform_find_place(const void *return_address, const CodePlace *neighbour) {
     HMODULE module;
     const char *call = (uintptr_t)return_address > 1 ? (const char *)return_address - 1 : NULL;
     if (!call ||
@@ -28,11 +28,13 @@ CodePlace platform_find_place(const void *return_address) {
                             (const wchar_t *)call, &module))
         return (CodePlace){0};
     CodePlace place = {.module_base = module, .offset = (uint64_t)(call - (const char *)module)};
+    text_add(&place.function, exported_function((const char *)module, call));
+    if (take_module_of(neighbour, &place))
+        return place;
     wchar_t *path = memory_allocate(LONGEST_PATH, sizeof(wchar_t));
     if (path && GetModuleFileNameW(module, path, LONGEST_PATH))
         platform_narrow(path, &place.module);
     memory_free(path);
-    text_add(&place.function, exported_function((const char *)module, call));
     platform_examine(text_string(&place.module), &place.modified);
     platform_image_id((const char *)module, &place.build_id);
     return place;

@@ -37,7 +37,9 @@ static inline _Atomic uint32_t *stack_table_bucket(uint64_t key) {
 
 // NULL when absent.
 static ALWAYS_INLINE const StackEntry *stack_table_find(uint64_t key) {
-    const StackEntry *entry = stack_table_at(ACQUIRE(*stack_table_bucket(key)));
+    _Atomic uint32_t *bucket = stack_table_bucket(key);
+    const StackEntry *entry = stack_table_at(ACQUIRE(*bucket));
+    PREFETCH((const char *)bucket + (size_t)2 * CACHE_LINE); // for the calls further on in the code
     for (; UNLIKELY(entry->key != key); entry = stack_table_at(entry->next)) {
         if (!entry->next)
             return NULL;

@@ -22,7 +22,7 @@ Intermediaries intermediaries_find(const void *caller) {
     Intermediaries found = {{0}, 0};
     const void *frames[CAPTURED_FRAMES];
     for (uint32_t i = 0, count = unwind_stack(caller, frames, CAPTURED_FRAMES); i < count; i++) {
-        CodePlace place = platform_find_place(frames[i]);
+        CodePlace place = platform_find_place(frames[i], NULL);
         const void *module = place.module_base;
         bool is_last = is_loader(&place);
         place_finish(&place);
@@ -37,8 +37,9 @@ Intermediaries intermediaries_find(const void *caller) {
 }
 
 // No place if the address lies in the loader or another layer.
-static CodePlace place_of(const void *return_address, const Intermediaries *intermediaries) {
-    CodePlace place = platform_find_place(return_address);
+static CodePlace place_of(const void *return_address, const CodePlace *neighbour,
+                          const Intermediaries *intermediaries) {
+    CodePlace place = platform_find_place(return_address, neighbour);
     bool is_hidden = is_loader(&place) || place.module.incomplete;
     for (uint32_t i = 0; i < intermediaries->count; i++)
         is_hidden |= intermediaries->modules[i] == place.module_base;
@@ -50,7 +51,8 @@ static CodePlace place_of(const void *return_address, const Intermediaries *inte
 static void find_places(Stack *stack, const void *const *frames, uint32_t count, const Intermediaries *intermediaries) {
     *stack = (Stack){count ? memory_allocate(min_u32(count, STACK_LIMIT), sizeof(StackFrame)) : NULL, 0};
     for (uint32_t i = 0; stack->frames && i < count && stack->count < STACK_LIMIT; i++) {
-        stack->frames[stack->count].code = place_of(frames[i], intermediaries);
+        const CodePlace *previous = stack->count ? &stack->frames[stack->count - 1].code : NULL;
+        stack->frames[stack->count].code = place_of(frames[i], previous, intermediaries);
         stack->count += stack->frames[stack->count].code.module_base != NULL;
     }
 }

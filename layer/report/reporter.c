@@ -155,7 +155,8 @@ void reporter_write_stack(Reporter *reporter, Stack *stack, const char *separato
 }
 
 bool reporter_send(Reporter *reporter, const Message *message, Admission admission) {
-    KnownLines *lines = admission == ADMIT_UNSEEN_PLACE ? NULL : wanted_lines(reporter, rule_info[message->rule].severity);
+    KnownLines *lines =
+        admission == ADMIT_UNSEEN_PLACE ? NULL : wanted_lines(reporter, rule_info[message->rule].severity);
     const MessagePlaces *places = message_find_places(message, &reporter->intermediaries, lines);
     Text body = {0};
     message_write_body(message, places, admission, &reporter->settings, &body);

@@ -74,11 +74,11 @@ static const char *expect_frames(const char *text, const Link *chain, size_t len
     return text;
 }
 
-static void try_random_chains(size_t depth, int rounds) {
+static void try_random_chains(uint8_t depth, int rounds) {
     static const Link kinds[] = {LINK(small_link),   LINK(twin_link),    LINK(paged_link),
                                  LINK(varying_link), LINK(aligned_link), LINK(aligned_varying_link)};
     Link chain[MOST_LINKS + 1] = {{0}};
-    size_t length = depth + 2;
+    size_t length = depth + 2U;
     uint64_t random = depth;
     for (size_t i = 0; i < length; i++)
         chain[i] = kinds[0];
@@ -101,7 +101,7 @@ TEST(stack_depth_sets_how_many, TEST_DRIVER) {
     for (size_t i = 0; i < LENGTH_OF(depths); i++) {
         set_setting("STACK_DEPTH", depths[i]);
         RESTART(0);
-        try_random_chains(strtoul(depths[i], NULL, 10), 120);
+        try_random_chains((uint8_t)strtoul(depths[i], NULL, 10), 120);
     }
 }
 
