@@ -79,6 +79,21 @@ TEST(devices_whose_layouts_cannot_be_known, TEST_DRIVER) {
     use_as_if_moved(&x);
 }
 
+TEST(what_was_not_judged_is_counted, TEST_DRIVER) {
+    set_setting("SUMMARY", "true");
+    CHECK_LAYOUTS(0);
+    Picture twin = PICTURE(.flags = VK_IMAGE_CREATE_ALIAS_BIT);
+    Picture half_released = PICTURE(READABLE, .layers = 2);
+    MUST(submit(MOVING(&half_released, READABLE, READABLE, {1, 1}, {FAMILY_UNIVERSAL, FAMILY_TRANSFER})));
+    VkCommandBuffer read = READING(&twin, READABLE, 0);
+    MUST(SUBMIT(.run = {read, read}));
+    MUST(SUBMIT(.run = {READING(&half_released, READABLE, 0, 1), READING(&half_released, READABLE, 0)}));
+    EXPECT(RESTART(.extension = "VK_TEST_unknown_to_the_registry"), "INFO-QueryChecks-summary");
+    EXPECT_TEXT("layout was not known for 3 submitted reads");
+    EXPECT(end_session(), "INFO-QueryChecks-summary");
+    EXPECT_TEXT("image layouts were not checked on a device");
+}
+
 TEST(a_device_group_has_no_one_layout, TEST_DRIVER) {
     CHECK_LAYOUTS(0);
     for (uint32_t count = 1; count <= 2; count++) {
