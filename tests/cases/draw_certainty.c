@@ -18,7 +18,9 @@ static void record_empty_commands(VkCommandBuffer cb, DrawKind kind) {
     static const VkMultiDrawInfoEXT draws[] = {{1, 0}, {2, 0}, {0, 3}};
     static const VkMultiDrawIndexedInfoEXT indexed[] = {{1, 0, 1}, {2, 0, 1}, {0, 3, 0}};
     for (uint32_t zero = 0; zero < 3; zero++) {
-        uint32_t x = zero != 0, y = zero != 1, z = zero != 2;
+        uint32_t x = zero != 0;
+        uint32_t y = zero != 1;
+        uint32_t z = zero != 2;
         if (kind == DISPATCH) {
             vkCmdDispatch(cb, x, y, z);
             LOOK_UP(vkCmdDispatchBase)(cb, 1, 1, 1, x, y, z);

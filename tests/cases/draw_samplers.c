@@ -97,8 +97,8 @@ TEST(each_source_of_the_image_with_each_of_the_sampler, RULES | VARIANTS) {
         Pairing pairing;
         const char *id;
     } rows[] = {
-        {{DOES(near)}, UNFILTERED},
-        {{DOES(far), true}, UNFILTERED},
+        {{DOES(near_sampler)}, UNFILTERED},
+        {{DOES(far_sampler), true}, UNFILTERED},
         {{DOES(near_by_push), false, true}, UNFILTERED},
         {{DOES(far_by_push), true, true}, UNFILTERED},
         {{DOES(both_by_push), false, true}, UNFILTERED},
@@ -151,7 +151,8 @@ TEST(an_immutable_sampler_goes_before_the_written_one, RULES) {
 }
 
 static Scene scene_with_far_samplers(VkImageView view, const VkSampler *immutable, VkSampler written) {
-    Scene scene = paired_scene((Pairing){DOES(far), true, .samplers = immutable ? IMMUTABLE : WRITTEN}, immutable);
+    Scene scene =
+        paired_scene((Pairing){DOES(far_sampler), true, .samplers = immutable ? IMMUTABLE : WRITTEN}, immutable);
     const VkDescriptorImageInfo infos[] = {{written, view, VK_IMAGE_LAYOUT_GENERAL},
                                            {written, view, VK_IMAGE_LAYOUT_GENERAL}};
     give(&scene, NULL, 0, 0, SAMPLED, infos);

@@ -18,10 +18,10 @@ static void start_counting(void) {
 static long count_of(const char *key) {
     char quoted[64];
     (void)snprintf(quoted, sizeof(quoted), "\"%s\":", key);
-    const char *latest = NULL;
+    const char *latest = "";
     for (const char *text = read_file("log.jsonl"); (text = strstr(text, "\"coverage\":")); text++)
         latest = text;
-    assert_non_null(latest);
+    assert_true(*latest);
     const char *found = strstr(latest, quoted);
     return found ? strtol(found + strlen(quoted), NULL, 10) : 0;
 }

@@ -8,8 +8,8 @@ layout(push_constant) uniform Pushed { int index; };
 
 #define SAMPLE(image, filtering) color += textureLod(sampler2D(image, filtering), vec2(0), 0)
 
-void near() { SAMPLE(images[1], samplers[1]); }
-void far() { SAMPLE(images[1], far_samplers[1]); }
+void near_sampler() { SAMPLE(images[1], samplers[1]); }
+void far_sampler() { SAMPLE(images[1], far_samplers[1]); }
 void near_by_push() { SAMPLE(images[1], samplers[index]); }
 void far_by_push() { SAMPLE(images[1], far_samplers[index]); }
 void both_by_push() { SAMPLE(images[index], samplers[index]); }
@@ -19,6 +19,6 @@ void any_sampler() { SAMPLE(images[1], samplers[choice]); }
 void each_with_its_own() { SAMPLE(images[0], samplers[1]); SAMPLE(images[1], samplers[0]); }
 
 void main() {
-    near(); far(); near_by_push(); far_by_push(); both_by_push(); image_by_push(); any_image(); any_sampler();
-    each_with_its_own();
+    near_sampler(); far_sampler(); near_by_push(); far_by_push(); both_by_push(); image_by_push(); any_image();
+    any_sampler(); each_with_its_own();
 }

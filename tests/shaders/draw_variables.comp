@@ -29,7 +29,9 @@ void maybe_plane() { if (choice == 0) READ_2D(plane); }
 void maybe_cube() { if (choice == 0) READ_3D(cube); }
 void plane_and_maybe_cube() { READ_2D(plane); if (choice == 0) READ_3D(cube); }
 void plane_or_layers() { if (choice == 0) READ_2D(plane); else READ_3D(layers); }
-void plane_or_cube_or_volume() { if (choice == 0) READ_2D(plane); else if (choice == 1) READ_3D(cube); else READ_3D(volume); }
+void plane_or_cube_or_volume() {
+    if (choice == 0) READ_2D(plane); else if (choice == 1) READ_3D(cube); else READ_3D(volume);
+}
 void any_float_kind() {
     if (choice == 0) color.x = textureLod(shadow, vec3(0), 0);
     if (choice == 1) color = textureGather(shadow_cube, vec3(0), 0);

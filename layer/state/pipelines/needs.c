@@ -304,7 +304,7 @@ void pipeline_work_out_needs(Pipeline *pipeline, Device *device) {
         return;
     sort_accesses(pipeline);
     bool is_complete = ARRAY_RESERVE(needs->sets, pipeline->layout.sets.count) && ARRAY_RESERVE(needs->all, 1);
-    uint32_t ends[BOUND_SET_LIMIT][NEED_KIND_COUNT];
+    uint32_t ends[BOUND_SET_LIMIT][NEED_KIND_COUNT] = {{0}};
     const StageAccess *end = pipeline->accesses.items;
     for (uint32_t number = 0; is_complete && number < pipeline->layout.sets.count; number++) {
         needs->sets.items[needs->sets.count++] = (SetNeeds){.layout = pipeline->layout.sets.items[number]};
