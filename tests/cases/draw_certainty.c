@@ -59,6 +59,7 @@ TEST(an_empty_draw_reads_no_view, RULES) {
 }
 
 TEST(an_empty_draw_still_needs_its_descriptors, ANY_DRIVER | RULES) {
+    SKIP_IF(harness.above_khronos); // it judges the views of an empty dispatch too
     Scene scene = SCENE(.code = READ_PLANE, .is_blank = true);
     VkCommandBuffer cb = scene_bind(&scene, record());
     EXPECT(vkCmdDispatch(cb, 0, 1, 1), "vkCmdDispatch-None-08114");

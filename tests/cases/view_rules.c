@@ -302,6 +302,8 @@ TEST(an_image_is_in_its_descriptors_layout, RULES) {
         DrawCode code;
         VkDescriptorType type;
     } rows[] = {{"imageLayout-00344", DOES(sample_plane), COMBINED}, {"None-09600", DOES(store), IMAGE}};
+    set_setting("CHECK_IMAGE_LAYOUTS", "true");
+    RESTART(0);
     FOR_EACH_DRAW (command) {
         for (size_t i = 0; i < LENGTH_OF(rows); i++) {
             Scene scene = SCENE(command, rows[i].code, {{0, rows[i].type, 1}}, .is_blank = true);
