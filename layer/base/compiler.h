@@ -109,10 +109,13 @@ static inline uint32_t highest_bit(uint32_t bits) {
 #endif
 #define OWN_FRAME __declspec(noinline)
 #define UNSANITIZED
+#define READS_OWN_STACK
 #elif defined(__GNUC__)
 #define RETURN_ADDRESS() __builtin_return_address(0)
 #define OWN_FRAME __attribute__((noinline))
 #define UNSANITIZED __attribute__((no_sanitize("address", "thread")))
+// ThreadSanitizer must still see such a function's atomics.
+#define READS_OWN_STACK __attribute__((no_sanitize("address")))
 // The caller's frame pointer, followed by the return address.
 #define FRAME_RECORD() ((const uintptr_t *)__builtin_frame_address(0))
 // A word at a fixed distance from this function's return address. Asking for it also saves the caller's frame pointer.
@@ -127,6 +130,7 @@ static inline uint32_t highest_bit(uint32_t bits) {
 #define STACK_ANCHOR() NULL
 #define OWN_FRAME
 #define UNSANITIZED
+#define READS_OWN_STACK
 #endif
 
 // On Windows the layer's one export is in exports.def, as vk_layer.h declares it without dllexport.

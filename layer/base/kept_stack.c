@@ -45,8 +45,8 @@ static ALWAYS_INLINE uint64_t next_walk_key(const RememberedWalk *walk, uint32_t
 }
 
 // 0 if the stack agrees with the step; otherwise the key of the entry that does.
-UNSANITIZED static ALWAYS_INLINE uint64_t check_step(const RememberedWalk *walk, uint32_t step, const uintptr_t *anchor,
-                                                     bool has_pointers) {
+READS_OWN_STACK static ALWAYS_INLINE uint64_t check_step(const RememberedWalk *walk, uint32_t step,
+                                                         const uintptr_t *anchor, bool has_pointers) {
     if (has_pointers && walk->pointer_targets[step]) {
         uintptr_t pointer = anchor[walk->pointer_slots[step]];
         if (UNLIKELY(pointer != (uintptr_t)&anchor[walk->pointer_targets[step]]))
@@ -67,8 +67,8 @@ static ALWAYS_INLINE const RememberedWalk *find_branch(const RememberedWalk *wal
 }
 
 // The entry that agrees with the stack in all its steps, or NULL. Without `has_pointers` it stops at one that has them.
-UNSANITIZED static ALWAYS_INLINE const RememberedWalk *follow_steps(const RememberedWalk *walk, const uintptr_t *anchor,
-                                                                    bool has_pointers) {
+READS_OWN_STACK static ALWAYS_INLINE const RememberedWalk *follow_steps(const RememberedWalk *walk,
+                                                                        const uintptr_t *anchor, bool has_pointers) {
     UNROLL
     for (uint32_t step = 0; step < STEPS_IN_ENTRY; step++) {
         uint64_t key = check_step(walk, step, anchor, has_pointers);
@@ -107,7 +107,8 @@ static RememberedWalk *add_walk(uint64_t key, const WalkTrace *trace, uint32_t f
     return (RememberedWalk *)stack_table_add(REGION_OF_WALKS, &walk.entry, size);
 }
 
-UNSANITIZED NOINLINE static KeptStack walk_and_remember(const void *caller, const void *hook, const uintptr_t *anchor) {
+READS_OWN_STACK NOINLINE static KeptStack walk_and_remember(const void *caller, const void *hook,
+                                                            const uintptr_t *anchor) {
     if (stack_table_is_full())
         return (uintptr_t)caller;
     InternedStack walked;
@@ -143,7 +144,7 @@ static ALWAYS_INLINE void prefetch_later_walk(const RememberedWalk *walk) {
     PREFETCH((const char *)walk + DISTANCE);
 }
 
-UNSANITIZED KeptStack keep_deep_stack(const void *caller) {
+READS_OWN_STACK KeptStack keep_deep_stack(const void *caller) {
     const uintptr_t *anchor = STACK_ANCHOR();
     const RememberedWalk *walk = find_walk(first_walk_key(caller, RETURN_ADDRESS()));
     while (LIKELY(walk)) {

@@ -83,7 +83,7 @@ static void try_random_chains(uint8_t depth, int rounds) {
     for (size_t i = 0; i < length; i++)
         chain[i] = kinds[0];
     for (int round = 0; round < rounds; round++) {
-        Link *changed = &chain[next_random(&random) % length];
+        Link *changed = &chain[(next_random(&random) >> 32) * length >> 32];
         *changed = kinds[next_random(&random) % (round / 50 % 2 ? LENGTH_OF(kinds) : 3)];
         changed->room = (size_t)(next_random(&random) % 4 * 48);
         record_through(chain);
