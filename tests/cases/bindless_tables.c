@@ -174,10 +174,16 @@ TEST(a_constant_sampler_beside_an_unknown_texture, RULES | VARIANTS) {
 }
 
 TEST(a_table_with_no_element_cannot_be_read_at_any_index, RULES | VARIANTS) {
-    Scene table = blank_scene((SceneOptions){.code = chosen_code, .slots = {{0}, {1, COMBINED, 8, BINDLESS}}});
-    EXPECT(submit(reading(&table, 0)), INVALID);
-    write_element(&table, 7, table.albedo.view);
-    MUST(submit(reading(&table, 0)));
+    for (uint32_t count = 8; count <= 80000; count *= 100) {
+        Scene table = blank_scene((SceneOptions){.code = chosen_code, .slots = {{0}, {1, COMBINED, count, BINDLESS}}});
+        EXPECT(submit(reading(&table, 0)), INVALID);
+        write_element(&table, count - 1, table.albedo.view);
+        MUST(submit(reading(&table, 0)));
+        wait_idle();
+        apply_copy((VkCopyDescriptorSet){VK_STRUCTURE_TYPE_COPY_DESCRIPTOR_SET, NULL, table.sets[0], 1, 0,
+                                         table.sets[0], 1, count - 1, 1});
+        EXPECT(submit(reading(&table, 0)), INVALID);
+    }
 }
 
 TEST(an_element_in_flight_is_not_rewritten, RULES | VARIANTS) {

@@ -6,6 +6,7 @@
 #include "shaders/hidden_decals_comp.h"
 #include "shaders/hidden_height_vert.h"
 #include "shaders/hidden_pair_comp.h"
+#include "shaders/hidden_sampler_comp.h"
 
 #define INVALID "vkCmdDispatch-None-08114"
 #define VIEW_IN_FLIGHT "vkDestroyImageView-imageView-01026"
@@ -122,6 +123,50 @@ TEST(a_vertex_shaders_warning_does_not_hide_the_fragment_shaders_error, TEST_DRI
         submit(finish(cb));
         take_error_and_warning("vkCmdDraw-viewType-07752", MAY_NOT_SUIT, way & 1);
     }
+}
+
+TEST(a_stopped_draw_does_not_excuse_the_next, VARIANTS) {
+    VkImageView view = flat_view();
+    Scene faulty = scene_of_pair(view, VK_NULL_HANDLE, 0);
+    Scene valid = scene_of_pair(view, view, 0);
+    VkCommandBuffer cb = work();
+    EXPECT(scene_draw(&faulty, cb), INVALID);
+    bind_with(cb, valid.sets[0], faulty.layout);
+    vkCmdDispatch(cb, 1, 1, 1);
+    cb = done(cb);
+    DESTROY(ImageView, view);
+    EXPECT(submit(cb), "%s", NOT_EXECUTABLE);
+}
+
+TEST(a_view_is_judged_again_with_another_set_of_samplers, RULES) {
+    Scene scene = SCENE(.code = pair_code, .is_blank = true);
+    scene_write(&scene, 0, 0, readable((TextureOptions){.format = DRIVER_UNFILTERED_FORMAT}), scene.sampler);
+    VkDescriptorSetLayout layouts[] = {scene.set_layouts[0], scene.set_layouts[1], LAYOUT({0, SAMPLER, 1})};
+    scene.layout = new_pipeline_layout(layouts, LENGTH_OF(layouts));
+    scene.pipeline = compute_pipeline_of(scene.layout, (DrawCode)DRAW_CODE(hidden_sampler_comp), 0);
+    VkCommandBuffer cb = scene_bind(&scene, record());
+    for (VkFilter filter = VK_FILTER_NEAREST; filter <= VK_FILTER_LINEAR; filter++) {
+        VkDescriptorSet samplers = set_with(layouts[2], 0, 0);
+        VkDescriptorImageInfo sampler = {new_sampler((VkSamplerCreateInfo){.magFilter = filter})};
+        apply_write(write_of_images(samplers, 0, 0, 1, SAMPLER, &sampler));
+        vkCmdBindDescriptorSets(cb, scene.point, scene.layout, 2, 1, &samplers, 0, NULL);
+        EXPECT_SILENCE();
+        vkCmdDispatch(cb, 1, 1, 1);
+    }
+    TAKE_MESSAGE(0, "vkCmdDispatch-magFilter-04553");
+}
+
+TEST(an_array_may_be_in_use_until_its_last_draw, VARIANTS) {
+    VkImageView decal = flat_view();
+    Scene scene = scene_with_bad_decal(true, flat_view());
+    scene_write(&scene, 0, 1, decal, scene.sampler);
+    VkEvent event = new_event();
+    VkCommandBuffer cb = scene_draw(&scene, work());
+    set_event(cb, event, ALL_COMMANDS, ALL_COMMANDS);
+    vkCmdDispatch(cb, 1, 1, 1);
+    MUST(submit(done(cb)));
+    see_event(event, true);
+    EXPECT(DESTROY(ImageView, decal), ADVICE("resource-may-be-in-use"));
 }
 
 TEST(later_submissions_do_not_hide_a_view_in_use, VARIANTS) {

@@ -52,8 +52,6 @@ DRAW_MUTATIONS = [
     ("another set is no change", BIND_POINTS, "point->changes |= UINT64_C(1) << number;", ""),
     ("a use serves other needs", DRAW, "bound->needs_id == needs->id && ", ""),
     ("a use serves a later position", DRAW, " && bound->draw_state == state", ""),
-    ("the samplers' set is no change", DRAW, " | needs->related_sets | ", " | "),
-    ("a stopped draw leaves its marks", "hooks/commands/draws.c", "point->draw_state = NO_DRAW_STATE;", ""),
     (
         "a draw takes a lost sampler", NEEDS,
         "UNLIKELY(sampler_is_lost(own_sampler, LOAD(descriptor->sampler_life)))", "false",
@@ -68,7 +66,6 @@ DRAW_MUTATIONS = [
     ("a submit takes a lost resource", WALK, "if (UNLIKELY(!is_alive))", "if (false)"),
     ("a stamp hides another queue's", "state/progress/last_uses.h", " | (QUEUE_LIMIT - 1)", ""),
     ("the short stamp is not taken back", "state/progress/last_uses.h", "count + (word < journal->owner)", "count"),
-    ("an array keeps its first stamp", "state/submission/array_uses.c", "same->last = max_u64(same->last, stamp);", ""),
     (
         "a destroy passes over views", "state/submission/resource_uses.c",
         "resource_next_dependent(resource, dependent)", "NULL",
@@ -81,7 +78,6 @@ TABLE_MUTATIONS = [
     ("an index outlives its recording", "state/commands/command_buffer.h", "cb->pushed_words.earlier = 0;", ""),
     ("an unsure read of a table is a use", WALK, "need->is_partially_bound && !is_sure", "false"),
     ("an element is not stamped", WALK, "stamp_use(walk, descriptor_reads(descriptor), stamp);", "(void)0;"),
-    ("written elements are not counted", CONTENTS, "change && binding->written_count_word != NOT_STORED", "false"),
 ]
 
 MOVES = "state/resources/image_moves.c"
@@ -111,6 +107,14 @@ MUTATIONS = {
     "random_programs": QUERY_MUTATIONS,
     "many_sets": SET_MUTATIONS,
     "draw_programs": DRAW_MUTATIONS + TABLE_MUTATIONS + LAYOUT_MUTATIONS,
+    "hidden_faults": [
+        ("an array keeps its first stamp", "state/submission/array_uses.c", "same->last = max_u64(same->last, stamp);", ""),
+        ("the samplers' set is no change", DRAW, " | needs->related_sets | ", " | "),
+        ("a stopped draw leaves its marks", "hooks/commands/draws.c", "point->draw_state = NO_DRAW_STATE;", ""),
+    ],
+    "bindless_tables": [
+        ("written elements are not counted", CONTENTS, "change && binding->written_count_word != NOT_STORED", "false"),
+    ],
     "draw_sets": [("a higher set always suits", BIND_POINTS, "suits_all &= !differs;", "(void)0;")],
 }
 
