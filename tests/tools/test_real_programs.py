@@ -21,6 +21,8 @@ ZINK_FAULTS = {
     f"arb_pipeline_statistics_query-{name}": {"VUID-vkCmdBeginQuery-queryPool-01922"}
     for name in ("clip", "geom", "vert", "vert_adj")
 }
+# Under a condition, it samples its own target through a descriptor with another layout. The Khronos layer agrees.
+ZINK_FAULTS["nv_conditional_render-copypixels"] = {"WARNING-QueryChecks-image-layout-may-differ"}
 
 
 class ProgramsOnScreen(ScratchTest):
