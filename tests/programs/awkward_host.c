@@ -54,6 +54,7 @@ static void run_on_fiber(void (*job)(void), size_t size, size_t above) {
     ucontext_t fiber;
     if (mprotect(memory + page, size + above, PROT_READ | PROT_WRITE) != 0 || getcontext(&fiber) != 0)
         give_up("cannot make a fiber");
+    memset(memory + page + size, 0xA5, above);
     fiber.uc_stack = (stack_t){.ss_sp = memory + page, .ss_size = size};
     fiber_job = job;
     makecontext(&fiber, enter_fiber, 0);
