@@ -17,8 +17,8 @@ from generator.catalogue import CATALOGUE, expand  # noqa: E402
 
 STORED = ROOT / "tests/stored/sentences.txt"
 KINDS = {**CATALOGUE["rule"], **CATALOGUE["notice"]}
-# What these say depends on timing or on a seed, so they serve only for a kind that no other suite shows.
-UNSTEADY = re.compile(r"thread|programs/")
+# What these cases print depends on a seed, or on which thread wins a race.
+UNSTEADY = re.compile(r"\w+_programs/|streaming_threads/|threads/(an_illegal_race|nor_does_one)")
 MESSAGE = re.compile(r"^(\S+)\n    (\w+\(\): .*)\n(?:To fix: (.*))?", re.MULTILINE)
 
 
@@ -43,7 +43,7 @@ def shown_messages(build):
     output = subprocess.run([build / "tests/cases", "--brief", "--show"], env=environment, stdout=subprocess.PIPE,
                             stderr=subprocess.DEVNULL, errors="replace", timeout=900).stdout
     kinds = kinds_by_id()
-    for run in sorted(output.split("[ RUN      ] "), key=lambda run: (bool(UNSTEADY.search(run.partition("\n")[0])), run)):
+    for run in sorted(run for run in output.split("[ RUN      ] ") if not UNSTEADY.match(run)):
         for message_id, sentence, fix in MESSAGE.findall(run):
             names = kinds.get(message_id, [])
             for name in names:  # where kinds share an id, their advice tells them apart
