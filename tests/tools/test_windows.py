@@ -6,7 +6,7 @@ import re
 import shutil
 import zipfile
 
-from common import BUILD, EARLY_RESET, MISTAKE, ScratchTest, line_of, messages_in, windows_path
+from common import BUILD, EARLY_RESET, GAME_SOURCE, MISTAKE, ROOT, ScratchTest, line_of, messages_in, windows_path
 
 GAME = BUILD / "tests/game.exe"
 LINKED_IN = BUILD / "tests/game_linked_in.exe"
@@ -40,6 +40,46 @@ class Windows(WineTest):
         self.assertRegex(
             found["locations"][0]["physicalLocation"]["artifactLocation"]["uri"], r"^file:///.*/programs/game\.c$"
         )
+
+    def test_the_layer_alone_gives_lines(self):
+        self.environment["WINEDEBUG"] = "-all,warn+debugstr,warn+seh"
+        result = self.wine(LINKED_IN, "device", "early")
+        self.assertRegex(result.stdout, rf"Call stack:\n +reset_early \(.*game\.c:{line_of('early')}\)\n +main .*\nObjects")
+        self.assertRegex(result.stdout, rf"was called at record_frame \(.*game\.c:{line_of('timestamp')}\)")
+        self.assertRegex(result.stderr, rf"OutputDebugString.*game\.c\({line_of('early')}\): Validation Error")
+
+    def build_host(self, name, text, *flags):
+        source = self.write("host.c", f'#define main game_main\n#include "{GAME_SOURCE}"\n#undef main\n{text}')
+        self.run_program("x86_64-w64-mingw32-gcc", "-gdwarf-4", "-DLINKED_IN", "-I", ROOT / "include", "-idirafter",
+                         "/usr/include", "-static", source, BUILD / "lib/libvk_query_checks.a", *flags, "-o", name)
+
+    def test_lines_on_a_fiber_and_beside_the_games_own_dbghelp(self):
+        self.build_host("host.exe", """
+            #include <dbghelp.h>
+            static void WINAPI job(void *scheduler) { reset_early(); SwitchToFiber(scheduler); }
+            int main(void) {
+                SymSetOptions(SYMOPT_DEFERRED_LOADS);
+                SymInitialize(GetCurrentProcess(), NULL, TRUE);
+                create_device();
+                read_unwritten();
+                if (IsThreadAFiber())
+                    return 1;
+                SwitchToFiber(CreateFiber(0, job, ConvertThreadToFiber(NULL)));
+                return SymGetOptions() != SYMOPT_DEFERRED_LOADS || !SymGetModuleBase64(GetCurrentProcess(), (DWORD64)job);
+            }""", "-ldbghelp")
+        output = self.wine("host.exe").stdout
+        for mark in "read", "early":
+            self.assertIn(f"game.c:{line_of(mark)})", output)
+
+    def test_lines_inside_dllmain(self):
+        self.build_host("game.dll", """
+            BOOL WINAPI DllMain(HINSTANCE self, DWORD reason, void *unused) {
+                if (reason == DLL_PROCESS_ATTACH)
+                    create_device(), read_unwritten();
+                return TRUE;
+            }""", "-shared")
+        self.build_host("host.exe", 'int main(void) { return !LoadLibraryA("game.dll"); }')
+        self.assertIn(f"game.c:{line_of('read')})", self.wine("host.exe").stdout)
 
     def test_baselines_and_reports(self):
         self.launch("--json", "known", "--", GAME, "device", "read")
