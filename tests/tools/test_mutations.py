@@ -14,15 +14,9 @@ QUERY_MUTATIONS = [
     ("any timestamp proves its queue", "state/progress/chains.c", "stages == SCOPE_EVERYTHING", "stages"),
     ("barriers chain nothing", "state/progress/chains.c", "if (comes_after(&chained, dependency))", "if (false)"),
     ("every signal has stages", "state/submission/submission.c", "has_stages && submission->runs_commands", "true"),
-    (
-        "a seen signal is forgotten", "state/progress/timeline.c", "if (!progress_has_placed(progress, point->stamp))",
-        "if (false)",
-    ),
     ("no result is stale", "state/queries/query_execution.c", "(stale ? CELL_STALE : 0)", "(stale ? 0 : 0)"),
-    ("a split reset is proved in part", "state/queries/split_resets.c", "split ? split->slots :", "false ? split->slots :"),
     ("a stopped submit keeps its slots", "state/submission/submission.c", "query_journal_undo(&queue->journal, first);", ""),
     ("a second queue hides the first", "state/progress/last_uses.c", "stamp_queue(word) != stamp_queue(stamp)", "false"),
-    ("an update breaks no bind", "state/descriptors/storing.c", "LOAD(to.set->version) & VERSION_BOUND", "false"),
     ("a stopped submit keeps its sets", "state/submission/submission.c", "journal_restore_cells(&queue->journal);", ""),
     ("views share one slot", "state/commands/command_buffer.c", "view_mask ? bit_count(view_mask) : 1", "1"),
 ]
@@ -114,6 +108,24 @@ MUTATIONS = {
     ],
     "bindless_tables": [
         ("written elements are not counted", CONTENTS, "change && binding->written_count_word != NOT_STORED", "false"),
+    ],
+    "out_of_sight": [
+        (
+            "a seen signal is forgotten", "state/progress/timeline.c",
+            "if (!progress_has_placed(progress, point->stamp))", "if (false)",
+        ),
+    ],
+    "proofs": [
+        (
+            "a split reset is proved in part", "state/queries/split_resets.c",
+            "split ? split->slots :", "false ? split->slots :",
+        ),
+    ],
+    "sets_in_use": [
+        (
+            "an update breaks no bind", "state/descriptors/storing.c",
+            "LOAD(to.set->version) & VERSION_BOUND", "false",
+        ),
     ],
     "draw_sets": [("a higher set always suits", BIND_POINTS, "suits_all &= !differs;", "(void)0;")],
 }
