@@ -257,6 +257,7 @@
 #define execution_check_discard query_checks_execution_check_discard
 #define execution_check_flush query_checks_execution_check_flush
 #define execution_check_init query_checks_execution_check_init
+#define exempt_slowly query_checks_exempt_slowly
 #define explain_missing_command_buffer query_checks_explain_missing_command_buffer
 #define extension_list_has query_checks_extension_list_has
 #define extension_list_is_known query_checks_extension_list_is_known
@@ -304,7 +305,6 @@
 #define history_find_run query_checks_history_find_run
 #define history_finish query_checks_history_finish
 #define history_init query_checks_history_init
-#define hold_slowly query_checks_hold_slowly
 #define hook_draw query_checks_hook_draw
 #define hook_vkAcquireNextImage2KHR query_checks_hook_vkAcquireNextImage2KHR
 #define hook_vkAcquireNextImageKHR query_checks_hook_vkAcquireNextImageKHR
@@ -975,6 +975,8 @@
 #define stack_first_line query_checks_stack_first_line
 #define stack_of_kept query_checks_stack_of_kept
 #define stack_table_add query_checks_stack_table_add
+#define stack_table_buckets query_checks_stack_table_buckets
+#define stack_table_bytes query_checks_stack_table_bytes
 #define stack_table_empty query_checks_stack_table_empty
 #define stack_table_hide_entries query_checks_stack_table_hide_entries
 #define stack_table_is_full query_checks_stack_table_is_full

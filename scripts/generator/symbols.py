@@ -5,7 +5,7 @@ import re
 from .sources import ROOT, c_header
 
 FUNCTION = r"^(?!static|typedef|#|//| )(?:V?PRINTF_LIKE\(\d\)|[^(;{}=#/])*?\b([a-z]\w+)\([^;{]*\);"
-VARIABLE = r"^extern [^;(]*?(\w+)(?:\[\w*\])?;"
+VARIABLE = r"^extern (?:_Alignas\(\w+\) )?[^;(]*?(\w+)(?:\[[^\]]*\])?;"
 
 
 def render(generated: dict[str, str]) -> dict[str, str]:

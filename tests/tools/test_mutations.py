@@ -112,7 +112,7 @@ MUTATIONS = {
     "out_of_sight": [
         (
             "a seen signal is forgotten", "state/progress/timeline.c",
-            "if (!progress_has_placed(progress, point->stamp))", "if (false)",
+            "if (!progress_has_replayed(progress, point->stamp))", "if (false)",
         ),
     ],
     "proofs": [

@@ -95,8 +95,8 @@ static Rule rule_broken_by_bind(const BindPoint *point, const Pipeline *shader, 
 
 // False if one is missing. The sets above it are mostly wrong for the same reason. With no call, it reports nothing.
 static bool check_binds(Call *call, const BindPoint *point) {
-    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
-        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
+    for (uint32_t stages = point->bound_shaders; stages; stages &= stages - 1) {
+        const Pipeline *shader = bind_point_shader(point, lowest_bit(stages));
         for (uint32_t sets = shader ? shader->needs.used_sets : 0; sets; sets &= sets - 1) {
             Rule rule = rule_broken_by_bind(point, shader, lowest_bit(sets));
             if (rule != RULE_COUNT && call)
@@ -125,12 +125,12 @@ bool draw_is_in_order(const CommandBuffer *cb, const BindPoint *point) {
         return true;
     if (UNLIKELY(point->has_doubtful_bind) && changes & CHANGED_STATE && !check_binds(NULL, point))
         return false;
-    ARRAY_FOR_EACH (const DrawnSlot, slot, point->drawn) {
-        const SetUse *use = changes & slot->triggers ? drawn_slot_valid_use(cb, point, slot) : NULL;
+    ARRAY_FOR_EACH (const ShaderSet, shader_set, point->shader_sets) {
+        const SetUse *use = changes & shader_set->triggers ? shader_set_valid_use(cb, point, shader_set) : NULL;
         if (!use)
             continue;
-        DrawnSet drawn = drawn_set_of_slot(cb, point, slot, use);
-        if (UNLIKELY(find_unmet_need(&drawn, slot->needs->starts[NEED_AT_DRAW])))
+        DrawnSet drawn = drawn_set_at_draw(cb, point, shader_set, use);
+        if (UNLIKELY(find_unmet_need(&drawn, shader_set->needs->starts[NEED_AT_DRAW])))
             return false;
     }
     return true;
@@ -140,14 +140,15 @@ void check_draw_sets(Call *call, BindPoint *point) {
     ToldDescriptors told;
     told.count = 0;
     bool is_set_missing = point->has_doubtful_bind && point->changes & CHANGED_STATE && !check_binds(call, point);
-    ARRAY_FOR_EACH (DrawnSlot, slot, point->drawn) {
-        const SetUse *use = point->changes & slot->triggers ? drawn_slot_valid_use(call->cb, point, slot) : NULL;
-        slot->is_faulty = use && is_set_missing;
+    ARRAY_FOR_EACH (ShaderSet, shader_set, point->shader_sets) {
+        const SetUse *use =
+            point->changes & shader_set->triggers ? shader_set_valid_use(call->cb, point, shader_set) : NULL;
+        shader_set->is_faulty = use && is_set_missing;
         if (!use || is_set_missing)
             continue;
-        DrawnSet drawn = drawn_set_of_slot(call->cb, point, slot, use);
-        for (const Need *need = slot->needs->starts[NEED_AT_DRAW]; (need = find_unmet_need(&drawn, need)); need++)
-            slot->is_faulty |= check_descriptor_use(call, &told, &drawn, need, choice_of_constant(need));
+        DrawnSet drawn = drawn_set_at_draw(call->cb, point, shader_set, use);
+        for (const Need *need = shader_set->needs->starts[NEED_AT_DRAW]; (need = find_unmet_need(&drawn, need)); need++)
+            shader_set->is_faulty |= check_descriptor_use(call, &told, &drawn, need, choice_of_constant(need));
     }
 }
 
@@ -166,16 +167,17 @@ static bool has_lasting_error(const DrawnSet *drawn) {
 bool draw_has_untold_error(const CommandBuffer *cb, const BindPoint *point) {
     if (point->has_had_error || LOAD(cb->device->lost_track))
         return false;
-    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
-        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
+    for (uint32_t stages = point->bound_shaders; stages; stages &= stages - 1) {
+        const Pipeline *shader = bind_point_shader(point, lowest_bit(stages));
         Reach reach = (Reach)point->draw_state &
                       (cb->discards && shader && shader->rasterization.has_dynamic_discard ? ~REACH_FRAGMENT : ~0);
         for (uint32_t sets = shader ? shader->needs.used_sets : 0; sets; sets &= sets - 1) {
             uint32_t use = bind_point_use(point, shader, lowest_bit(sets));
-            DrawnSlot slot = {.needs = &shader->needs.sets.items[lowest_bit(sets)], .shader = shader, .reach = reach};
+            ShaderSet shader_set = {
+                .needs = &shader->needs.sets.items[lowest_bit(sets)], .shader = shader, .reach = reach};
             if (use == NO_USE || !set_use_is_valid(&cb->set_uses.items[use]))
                 continue;
-            DrawnSet drawn = drawn_set_of_slot(cb, point, &slot, &cb->set_uses.items[use]);
+            DrawnSet drawn = drawn_set_at_draw(cb, point, &shader_set, &cb->set_uses.items[use]);
             if (has_lasting_error(&drawn))
                 return true;
         }

@@ -7,7 +7,7 @@
 // These are for a bind point that is prepared for the draw.
 // False if what has changed may break a rule.
 bool draw_is_in_order(const CommandBuffer *cb, const BindPoint *point);
-// For such a draw. It marks the slots that have an error.
+// For such a draw. It marks those of its shader sets that have an error.
 void check_draw_sets(Call *call, BindPoint *point);
 // For builds with invariants: judges every descriptor by every rule, with no shortcut.
 bool draw_has_untold_error(const CommandBuffer *cb, const BindPoint *point);

@@ -29,7 +29,7 @@ typedef struct {
     DescriptorSet *set;
     const SetLayoutInfo *layout_info; // NULL if the set cannot be judged
     const Binding *binding;           // NULL if there is none
-    uint64_t place;
+    uint64_t start;
     bool fits;
 } Side;
 
@@ -56,7 +56,7 @@ static void check_side(Call *call, const SideRules *rules, Side *side, uint32_t 
               rules->direction, say_binding(call, side->set, number));
     if (!side->binding)
         return;
-    side->place = side->binding->place + elements.first;
+    side->start = side->binding->start + elements.first;
     side->fits =
         !FAULT_IF(range_end(elements) > binding_reach(side->set, side->binding), call, rules->range_rule,
                   "pDescriptorCopies[%u] copies %u descriptors %s element %u on, which runs past the end of %s.", index,
@@ -88,33 +88,33 @@ static void check_update_after_bind(Call *call, const Side *from, const Side *to
 #undef CLASH
 }
 
-// Whether the update is of that place of the source's set.
-static bool covers_place(const Side *from, uint64_t place, VkDescriptorSet set, uint32_t number, Range elements) {
+// Whether the update is of that descriptor of the source's set.
+static bool covers_descriptor(const Side *from, uint64_t index, VkDescriptorSet set, uint32_t number, Range elements) {
     const Binding *binding =
         HANDLE_KEY(set) == set_handle(from->set) ? layout_info_updated_binding(from->layout_info, number) : NULL;
-    return binding && place - binding->place - elements.first < elements.count;
+    return binding && index - binding->start - elements.first < elements.count;
 }
 
 // The type that the source's descriptor has once the call's writes and earlier copies are done.
 static uint8_t source_type(const SetUpdate *update, uint32_t index, const Side *from, uint32_t offset) {
     enum { LONGEST_SEARCH = 1024 };
-    uint64_t place = from->place + offset;
+    uint64_t source = from->start + offset;
     if (!from->binding->mutable_types)
         return active_type_of(from->binding->type);
     if ((uint64_t)update->write_count + index > LONGEST_SEARCH)
         return ACTIVE_UNKNOWN;
     for (const VkCopyDescriptorSet *copy = update->copies; copy < update->copies + index; copy++) {
-        if (covers_place(from, place, copy->dstSet, copy->dstBinding,
-                         (Range){copy->dstArrayElement, copy->descriptorCount}))
+        if (covers_descriptor(from, source, copy->dstSet, copy->dstBinding,
+                              (Range){copy->dstArrayElement, copy->descriptorCount}))
             return ACTIVE_UNKNOWN;
     }
     for (uint32_t i = update->write_count; i-- > 0;) {
         const VkWriteDescriptorSet *write = &update->writes[i];
-        if (covers_place(from, place, write->dstSet, write->dstBinding,
-                         (Range){write->dstArrayElement, write->descriptorCount}))
+        if (covers_descriptor(from, source, write->dstSet, write->dstBinding,
+                              (Range){write->dstArrayElement, write->descriptorCount}))
             return active_type_of(write->descriptorType);
     }
-    return contents_active_type(ACQUIRE(from->set->contents), from->binding, place - from->binding->place);
+    return contents_active_type(ACQUIRE(from->set->contents), from->binding, source - from->binding->start);
 }
 
 static bool takes_type(const Binding *to, const Binding *from, uint8_t type) {
@@ -158,8 +158,8 @@ static void check_both_sides(Call *call, const SetUpdate *update, const Side *fr
                   say_binding(call, from->set, from->binding->number), say_type(call, from->binding->type),
                   say_binding(call, to->set, to->binding->number), say_type(call, to->binding->type));
     }
-    REPORT_IF(from->set == to->set && from->fits && to->fits && from->place < to->place + count &&
-                  to->place < from->place + count,
+    REPORT_IF(from->set == to->set && from->fits && to->fits && from->start < to->start + count &&
+                  to->start < from->start + count,
               call, RULE_COPY_OVERLAP,
               "pDescriptorCopies[%u] copies %u descriptors within %s, and its source and destination overlap.", index,
               count, say_set(call, set_handle(to->set)));

@@ -54,7 +54,7 @@ COLD static void report_overrun(Call *call, DescriptorSet *set, const SetLayoutI
                                           [DIFFER_IN_SAMPLERS] = RULE_ROLLOVER_SAMPLERS};
     const Binding *last = &layout_info->bindings[layout_info->binding_count - 1];
     const Binding *next = binding;
-    while (next < last && next->place < binding->run_end)
+    while (next < last && next->start < binding->run_end)
         next++;
     BindingDifference difference = bindings_differ(binding, next);
     bool is_write = call_id_command(call) == CMD_vkUpdateDescriptorSets;
@@ -62,7 +62,7 @@ COLD static void report_overrun(Call *call, DescriptorSet *set, const SetLayoutI
         REPORT(call, RULE_WRITE_BINDING_EMPTY, "%s is for %s.", say_write(call, write),
                say_capacity(call, set, binding));
     else if (is_write && difference &&
-             binding->place + write->element + write->count <= last->place + binding_count_in(set, last))
+             binding->start + write->element + write->count <= last->start + binding_count_in(set, last))
         REPORT(call, rollover_rules[difference],
                "%s, with dstArrayElement %u and descriptorCount %u, runs past the end of %s. So it rolls over into "
                "binding %u, which has %s, while binding %u has %s.",

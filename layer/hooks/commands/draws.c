@@ -23,7 +23,7 @@ NOINLINE static bool check_draw(CommandBuffer *cb, BindPoint *point, CallSite si
         point->has_had_error |= call.faulty;
         return true;
     }
-    point->draw_state = NO_DRAW_STATE; // so that the marks on its slots go
+    point->draw_state = NO_DRAW_STATE; // so that the marks on its shader sets go
     return false;
 }
 

@@ -36,12 +36,12 @@ void note_device_lost(Device *device, CallSite site) {
     observation_end(device, site);
 }
 
-void hold_slowly(Device *device, TableId table, uint64_t handle, bool held) {
+void exempt_slowly(Device *device, TableId table, uint64_t handle, bool is_exempt) {
     Signallable *object = device_child(device, table, handle);
     if (!object)
         return;
-    RELEASE(object->held, held);
-    if (held) { // another thread may be asking already
+    RELEASE(object->is_exempt, is_exempt);
+    if (is_exempt) { // another thread may be asking already
         lock_acquire(&device->progress->lock);
         lock_release(&device->progress->lock);
     }

@@ -24,13 +24,13 @@ static inline VkResult watch_for_loss(Device *device, CallSite site, VkResult re
     return result;
 }
 
-COLD void hold_slowly(Device *device, TableId table, uint64_t handle, bool held);
+COLD void exempt_slowly(Device *device, TableId table, uint64_t handle, bool is_exempt);
 
 // Brackets a call that needs a fence or semaphore to itself, so that no other thread asks the driver about it
 // meanwhile.
-static inline void hold_from_polling(Device *device, TableId table, uint64_t handle, bool held) {
+static inline void exempt_from_polling(Device *device, TableId table, uint64_t handle, bool is_exempt) {
     if (UNLIKELY(LOAD(device->progress->can_ask)))
-        hold_slowly(device, table, handle, held);
+        exempt_slowly(device, table, handle, is_exempt);
 }
 
 // For a use that is about to draw a message: finds out whether it was waited for out of sight. True if it is over now.

@@ -5,9 +5,9 @@
 #include "hooks/common/observation.h"
 #include "state/commands/marking.h"
 
-static void hold_object(Device *device, VkObjectType type, uint64_t handle, bool held) {
+static void hold_object(Device *device, VkObjectType type, uint64_t handle, bool is_exempt) {
     if (type == VK_OBJECT_TYPE_FENCE || type == VK_OBJECT_TYPE_SEMAPHORE)
-        hold_from_polling(device, type == VK_OBJECT_TYPE_FENCE ? TABLE_FENCES : TABLE_SEMAPHORES, handle, held);
+        exempt_from_polling(device, type == VK_OBJECT_TYPE_FENCE ? TABLE_FENCES : TABLE_SEMAPHORES, handle, is_exempt);
 }
 
 // Naming or tagging an object needs it to oneself. The four commands are alike but for the structure that they take.

@@ -20,7 +20,7 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkCreateSemaphore(VkDevice device, const VkS
     Semaphore *semaphore = device_obtain_child(owner, TABLE_SEMAPHORES, HANDLE_KEY(*pSemaphore));
     if (semaphore) {
         semaphore->is_timeline = true;
-        semaphore->timeline.reached = semaphore->timeline.placed = type->initialValue;
+        semaphore->timeline.reached = semaphore->timeline.replayed = type->initialValue;
     }
     observation_end(owner, CALL_SITE(vkCreateSemaphore));
     return result;

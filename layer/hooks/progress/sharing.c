@@ -15,7 +15,7 @@ typedef struct {
 static Transfer begin_transfer(VkDevice device, TableId table, uint64_t handle, Sharing sharing) {
     Transfer transfer = {device_find(device), table, handle, sharing};
     if (transfer.device)
-        hold_from_polling(transfer.device, table, handle, true);
+        exempt_from_polling(transfer.device, table, handle, true);
     return transfer;
 }
 
@@ -68,7 +68,7 @@ static void share(const Transfer *transfer, CallSite site) {
 static VkResult end_transfer(const Transfer *transfer, VkResult result, CallSite site) {
     if (result == VK_SUCCESS)
         share(transfer, site);
-    hold_from_polling(transfer->device, transfer->table, transfer->handle, false);
+    exempt_from_polling(transfer->device, transfer->table, transfer->handle, false);
     return result;
 }
 

@@ -10,7 +10,7 @@ static Swapchain *find_swapchain(Device *device, VkSwapchainKHR handle) {
 static Device *begin_acquire(VkDevice handle, VkFence fence) {
     Device *device = device_find(handle);
     if (device)
-        hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
+        exempt_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
     return device;
 }
 
@@ -23,7 +23,7 @@ static VkResult note_acquire(Device *device, VkResult result, const VkAcquireNex
                           device_obtain_child(device, TABLE_FENCES, HANDLE_KEY(info->fence)));
         observation_end(device, site);
     }
-    hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(info->fence), false);
+    exempt_from_polling(device, TABLE_FENCES, HANDLE_KEY(info->fence), false);
     return watch_for_loss(device, site, result);
 }
 

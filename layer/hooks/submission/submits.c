@@ -26,7 +26,7 @@ static bool submit_begin(Submit *submit, VkQueue handle, VkFence fence, CallSite
     execution_check_init(&submit->check, &submit->call);
     submit->queue = handle;
     submit->fence = fence;
-    hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
+    exempt_from_polling(device, TABLE_FENCES, HANDLE_KEY(fence), true);
     catch_up(device, site);
     lock_acquire(&device->progress->lock);
     SubmissionStart start = submission_open(&submit->submission, queue, &submit->check.judge, site);
@@ -52,7 +52,7 @@ static void execute(Submit *submit, VkCommandBuffer handle, uint32_t device_mask
     if (UNLIKELY(!cb))
         return;
     bool already_reported =
-        check_submitted(&submit->call, cb, submit->submission.replay.place.pass, &submit->suspended);
+        check_submitted(&submit->call, cb, submit->submission.replay.execution.pass, &submit->suspended);
     submit->is_too_long |= !submission_execute(&submit->submission, cb, device_mask, already_reported);
 }
 
@@ -87,7 +87,7 @@ static bool submit_stops(Submit *submit, bool had_batches) {
         return false;
     }
     undo(submit);
-    hold_from_polling(submit->call.device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
+    exempt_from_polling(submit->call.device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
     return true;
 }
 
@@ -103,7 +103,7 @@ static VkResult submit_end(Submit *submit, VkResult result, bool was_refused) {
             own_fences_add(fences, device, submit->queue, submission->own_fence_proof, submission->is_awaitable);
         RELEASE(fences->coming, 0);
     }
-    hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
+    exempt_from_polling(device, TABLE_FENCES, HANDLE_KEY(submit->fence), false);
     catch_up(device, site); // its signals may have released deferred batches
     device_tell_of_no_memory(device, site.command);
     return watch_for_loss(device, site, result);
@@ -206,10 +206,10 @@ static const VkSwapchainPresentFenceInfoKHR *present_fences(const VkPresentInfoK
     return chain_find(info, VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR);
 }
 
-static void hold_present_fences(Device *device, const VkPresentInfoKHR *info, bool held) {
+static void hold_present_fences(Device *device, const VkPresentInfoKHR *info, bool is_exempt) {
     const VkSwapchainPresentFenceInfoKHR *fences = present_fences(info);
     for (uint32_t i = 0; fences && fences->pFences && i < fences->swapchainCount; i++)
-        hold_from_polling(device, TABLE_FENCES, HANDLE_KEY(fences->pFences[i]), held);
+        exempt_from_polling(device, TABLE_FENCES, HANDLE_KEY(fences->pFences[i]), is_exempt);
 }
 
 static void present(Submit *submit, const VkPresentInfoKHR *info) {

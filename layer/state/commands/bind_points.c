@@ -226,19 +226,19 @@ void record_object_use(CommandBuffer *cb, UsedObject *object, CallSite site) {
 }
 
 // Pipelines and shader objects unbind each other.
-static void bind_shader(CommandBuffer *cb, uint32_t points, uint32_t slot, Pipeline *shader, bool is_pipeline,
+static void bind_shader(CommandBuffer *cb, uint32_t points, uint32_t index, Pipeline *shader, bool is_pipeline,
                         bool is_unknown, CallSite site) {
     if (LIKELY(shader))
         record_object_use(cb, &shader->base, site);
-    if (UNLIKELY(!points || slot >= SHADER_STAGE_SLOTS))
+    if (UNLIKELY(!points || index >= SHADER_STAGE_COUNT))
         return;
     BindPoint *point = &cb->bind_points[lowest_bit(points)];
-    uint32_t others = is_pipeline || point->has_pipeline ? 0 : ~(1U << slot);
-    point->bound_shaders = (point->bound_shaders & others) | (shader ? 1U << slot : 0);
-    point->unknown_shaders = (point->unknown_shaders & others) | (is_unknown ? 1U << slot : 0);
+    uint32_t others = is_pipeline || point->has_pipeline ? 0 : ~(1U << index);
+    point->bound_shaders = (point->bound_shaders & others) | (shader ? 1U << index : 0);
+    point->unknown_shaders = (point->unknown_shaders & others) | (is_unknown ? 1U << index : 0);
     point->has_pipeline = is_pipeline;
-    point->shaders[slot] = shader;
-    point->shader_lives[slot] = shader ? LOAD(shader->base.object.life) : 0;
+    point->shaders[index] = shader;
+    point->shader_lives[index] = shader ? LOAD(shader->base.object.life) : 0;
     point->draw_state = NO_DRAW_STATE;
 }
 

@@ -75,7 +75,7 @@ void record_sets_cancelled(CommandBuffer *cb, uint32_t points, CallSite site);
 void bind_points_forget(CommandBuffer *cb, bool of_sets);
 void bind_points_leave_secondaries(CommandBuffer *cb, CallSite site);
 
-// NULL if that slot's shader has been destroyed.
-static inline Pipeline *bind_point_shader(const BindPoint *point, uint32_t slot) {
-    return LOAD(point->shaders[slot]->base.valid_life) == point->shader_lives[slot] ? point->shaders[slot] : NULL;
+// NULL if that shader has been destroyed.
+static inline Pipeline *bind_point_shader(const BindPoint *point, uint32_t index) {
+    return LOAD(point->shaders[index]->base.valid_life) == point->shader_lives[index] ? point->shaders[index] : NULL;
 }

@@ -19,7 +19,7 @@ static void finish_command_buffer(Object *object) {
     ARRAY_FINISH(cb->pushed_descriptors);
     for (BindPoint *point = cb->bind_points; point < cb->bind_points + BIND_POINT_COUNT; point++) {
         ARRAY_FINISH(point->sets);
-        ARRAY_FINISH(point->drawn);
+        ARRAY_FINISH(point->shader_sets);
     }
 }
 

@@ -63,7 +63,7 @@ typedef struct {
     CallSite site; // that bound, disturbed or cancelled it, unless it has a use
 } BoundSet;
 
-enum { SHADER_STAGE_SLOTS = 8 };
+enum { SHADER_STAGE_COUNT = 8 };
 // Beside a bit for each UnjudgedCause, in what a draw is counted as.
 enum { SOME_SET_JUDGED = 1 << UNJUDGED_CAUSE_COUNT };
 
@@ -84,14 +84,14 @@ typedef struct {
     Reach reach;
     bool has_pushed_indices;
     bool is_faulty; // from its check until it is recorded
-} DrawnSlot;
+} ShaderSet;
 
 typedef struct {
     uint64_t changes;    // since the last draw
     uint64_t draw_state; // the position and reach that the next six are for, or NO_DRAW_STATE once the shaders or a
                          // set's kind change
     uint64_t triggers;   // the changes that matter to a draw
-    ARRAY(DrawnSlot) drawn;
+    ARRAY(ShaderSet) shader_sets;
     uint8_t unjudged;            // what a draw is counted as
     uint8_t unjudged_of_shaders; // the same, leaving the push constants aside
     bool has_doubtful_bind;      // a set that is used may be missing, or not compatible
@@ -104,8 +104,8 @@ typedef struct {
     uint64_t suited_layout;      // the hash of a pipeline layout that would disturb no set; 0 for none
     uint32_t plain_sets;         // a bit for each that has a set, bound through a layout with that hash
     ARRAY(BoundSet) sets;        // up to the highest that was bound
-    Pipeline *shaders[SHADER_STAGE_SLOTS];
-    uint32_t shader_lives[SHADER_STAGE_SLOTS];
+    Pipeline *shaders[SHADER_STAGE_COUNT];
+    uint32_t shader_lives[SHADER_STAGE_COUNT];
 } BindPoint;
 
 typedef enum { BIND_GRAPHICS, BIND_COMPUTE, BIND_RAY_TRACING, BIND_POINT_COUNT } BindPointId;

@@ -1,7 +1,7 @@
 #include "state/commands/draw.h"
 
-// Returns what it makes a draw count as. There is room for a slot.
-static unsigned add_drawn_slot(BindPoint *point, const Pipeline *shader, uint32_t number, uint64_t state) {
+// Returns what it makes a draw count as. There is room for one more.
+static unsigned add_shader_set(BindPoint *point, const Pipeline *shader, uint32_t number, uint64_t state) {
     const SetNeeds *needs = &shader->needs.sets.items[number];
     const BoundSet *bound = bind_point_readable_set(point, shader, number);
     point->has_doubtful_bind |= !bound || shader->uses_descriptor_buffers;
@@ -16,7 +16,7 @@ static unsigned add_drawn_slot(BindPoint *point, const Pipeline *shader, uint32_
         bound->needs_id == needs->id && bound->draw_state == state && !needs->related_sets && !has_pushed_indices;
     uint64_t triggers = UINT32_C(1) << number | needs->related_sets | (is_served ? 0 : CHANGED_STATE);
     Reach reach = (Reach)state;
-    point->drawn.items[point->drawn.count++] = (DrawnSlot){
+    point->shader_sets.items[point->shader_sets.count++] = (ShaderSet){
         triggers,           needs, shader, LOAD(shader->base.valid_life), bound->use, (uint8_t)number, reach,
         has_pushed_indices, false};
     point->triggers |= triggers | (has_pushed_indices ? CHANGED_WORDS : 0);
@@ -29,11 +29,11 @@ void bind_point_prepare_draws(CommandBuffer *cb, BindPoint *point, uint64_t stat
     unsigned unjudged = point->unknown_shaders || !point->bound_shaders ? 1U << UNJUDGED_SHADER : 0;
     point->draw_state = state;
     point->changes |= point->triggers = CHANGED_STATE;
-    point->drawn.count = 0;
+    point->shader_sets.count = 0;
     point->has_doubtful_bind = false;
-    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
-        const Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
-        if (UNLIKELY(!shader || !(ARRAY_RESERVE(point->drawn, shader->needs.sets.count) ||
+    for (uint32_t stages = point->bound_shaders; stages; stages &= stages - 1) {
+        const Pipeline *shader = bind_point_shader(point, lowest_bit(stages));
+        if (UNLIKELY(!shader || !(ARRAY_RESERVE(point->shader_sets, shader->needs.sets.count) ||
                                   device_ran_out_of_memory(cb->device)))) {
             unjudged |= 1U << UNJUDGED_SHADER;
             continue;
@@ -45,18 +45,18 @@ void bind_point_prepare_draws(CommandBuffer *cb, BindPoint *point, uint64_t stat
                                  ? state & ~(uint64_t)REACH_FRAGMENT
                                  : state;
         for (uint32_t sets = shader->needs.used_sets; sets; sets &= sets - 1)
-            unjudged |= add_drawn_slot(point, shader, lowest_bit(sets), own_state);
+            unjudged |= add_shader_set(point, shader, lowest_bit(sets), own_state);
     }
     point->unjudged = point->unjudged_of_shaders = (uint8_t)unjudged;
 }
 
 // False when out of memory.
-NOINLINE static bool list_related_uses(CommandBuffer *cb, const BindPoint *point, const DrawnSlot *slot) {
-    uint32_t count = highest_bit(slot->needs->related_sets) + 1;
+NOINLINE static bool list_related_uses(CommandBuffer *cb, const BindPoint *point, const ShaderSet *shader_set) {
+    uint32_t count = highest_bit(shader_set->needs->related_sets) + 1;
     if (!ARRAY_RESERVE(cb->related_uses, count))
         return false;
     for (uint32_t number = 0; number < count; number++)
-        cb->related_uses.items[cb->related_uses.count++] = bind_point_use(point, slot->shader, number);
+        cb->related_uses.items[cb->related_uses.count++] = bind_point_use(point, shader_set->shader, number);
     return true;
 }
 
@@ -74,27 +74,27 @@ NOINLINE static bool repeat_use(CommandBuffer *cb, BoundSet *bound) {
 }
 
 // The first draw fills in the use that the bind has left. False when out of memory.
-static bool use_set_in_draw(CommandBuffer *cb, const BindPoint *point, DrawnSlot *slot, RecordedCall call) {
-    BoundSet *bound = &point->sets.items[slot->number];
+static bool use_set_in_draw(CommandBuffer *cb, const BindPoint *point, ShaderSet *shader_set, RecordedCall call) {
+    BoundSet *bound = &point->sets.items[shader_set->number];
     const uint32_t related = cb->related_uses.count;
     SetUse *use = &cb->set_uses.items[bound->use];
-    if (UNLIKELY(slot->needs->related_sets) && !list_related_uses(cb, point, slot))
+    if (UNLIKELY(shader_set->needs->related_sets) && !list_related_uses(cb, point, shader_set))
         return false;
     if (use->pipeline || use->position != cb->position + 1) {
         if (UNLIKELY(!repeat_use(cb, bound)))
             return false;
         use = &cb->set_uses.items[bound->use];
     }
-    use->pipeline = slot->shader;
-    use->pipeline_life = slot->life;
+    use->pipeline = shader_set->shader;
+    use->pipeline_life = shader_set->life;
     use->related = related;
-    use->reach = slot->reach;
-    use->already_reported = slot->is_faulty;
+    use->reach = shader_set->reach;
+    use->already_reported = shader_set->is_faulty;
     use->drawn = call;
-    slot->use = bound->use;
-    slot->is_faulty = false;
-    bound->needs_id = slot->needs->id;
-    bound->draw_state = (uint64_t)cb->position << 8 | slot->reach;
+    shader_set->use = bound->use;
+    shader_set->is_faulty = false;
+    bound->needs_id = shader_set->needs->id;
+    bound->draw_state = (uint64_t)cb->position << 8 | shader_set->reach;
     return true;
 }
 
@@ -111,16 +111,16 @@ static bool find_element(const PushedWords *pushed, const Need *need, const Push
 }
 
 // False when out of memory.
-static bool use_pushed_indices(CommandBuffer *cb, BindPoint *point, const DrawnSlot *slot, RecordedCall call) {
+static bool use_pushed_indices(CommandBuffer *cb, BindPoint *point, const ShaderSet *shader_set, RecordedCall call) {
     uint16_t index = 0;
-    FOR_EACH_NEED(need, slot->needs, NEED_OF_PUSHED_INDEX, NEED_OF_PUSHED_INDEX) {
+    FOR_EACH_NEED(need, shader_set->needs, NEED_OF_PUSHED_INDEX, NEED_OF_PUSHED_INDEX) {
         if (UNLIKELY(index == UINT16_MAX))
             break;
         if (UNLIKELY(!ARRAY_RESERVE(cb->element_uses, 1)))
             return false;
         const StageAccess *access = need->access;
         ElementUse *added = &cb->element_uses.items[cb->element_uses.count++];
-        *added = (ElementUse){slot->use, access->element, access->sampler_element, index++, true, call, 0};
+        *added = (ElementUse){shader_set->use, access->element, access->sampler_element, index++, true, call, 0};
         if (UNLIKELY(need->sampler_binding) && access->sampler_element == PUSHED_ELEMENT &&
             !find_element(&cb->pushed_words, need, &access->sampler_pushed, &added->sampler_element, &added->pushed_at))
             added->sampler_element = ANY_ELEMENT;
@@ -135,8 +135,8 @@ static bool use_pushed_indices(CommandBuffer *cb, BindPoint *point, const DrawnS
 }
 
 NOINLINE static void use_shaders(CommandBuffer *cb, const BindPoint *point, CallSite site) {
-    for (uint32_t slots = point->bound_shaders; slots; slots &= slots - 1) {
-        Pipeline *shader = bind_point_shader(point, lowest_bit(slots));
+    for (uint32_t stages = point->bound_shaders; stages; stages &= stages - 1) {
+        Pipeline *shader = bind_point_shader(point, lowest_bit(stages));
         if (LIKELY(shader))
             record_object_use(cb, &shader->base, site);
     }
@@ -150,13 +150,13 @@ void record_draw_changes(CommandBuffer *cb, BindPoint *point, CallSite site) {
         use_shaders(cb, point, site);
     if (changes & CHANGED_WORDS)
         point->unjudged = point->unjudged_of_shaders;
-    ARRAY_FOR_EACH (DrawnSlot, slot, point->drawn) {
-        bool has_new_use = changes & slot->triggers;
-        if (!has_new_use && !(slot->has_pushed_indices && changes & CHANGED_WORDS))
+    ARRAY_FOR_EACH (ShaderSet, shader_set, point->shader_sets) {
+        bool has_new_use = changes & shader_set->triggers;
+        if (!has_new_use && !(shader_set->has_pushed_indices && changes & CHANGED_WORDS))
             continue;
-        if (LIKELY(LOAD(slot->shader->base.valid_life) == slot->life) &&
-            UNLIKELY((has_new_use && !use_set_in_draw(cb, point, slot, call)) ||
-                     (slot->has_pushed_indices && !use_pushed_indices(cb, point, slot, call))))
+        if (LIKELY(LOAD(shader_set->shader->base.valid_life) == shader_set->life) &&
+            UNLIKELY((has_new_use && !use_set_in_draw(cb, point, shader_set, call)) ||
+                     (shader_set->has_pushed_indices && !use_pushed_indices(cb, point, shader_set, call))))
             device_ran_out_of_memory(cb->device);
     }
 }

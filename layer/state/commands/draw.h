@@ -13,12 +13,12 @@ static inline uint64_t draw_state(const CommandBuffer *cb, BindPointId point, Re
 // Lists which shader uses which set. That holds until the shaders, the state or the kinds of the sets change.
 NOINLINE void bind_point_prepare_draws(CommandBuffer *cb, BindPoint *point, uint64_t state);
 
-// NULL if the slot's shader has been destroyed. A set that has been updated or freed since its bind has a message of
+// NULL if its shader has been destroyed. A set that has been updated or freed since its bind has a message of
 // its own.
-static inline const SetUse *drawn_slot_valid_use(const CommandBuffer *cb, const BindPoint *point,
-                                                 const DrawnSlot *slot) {
-    const SetUse *use = &cb->set_uses.items[point->sets.items[slot->number].use];
-    return LIKELY(LOAD(slot->shader->base.valid_life) == slot->life && set_use_is_valid(use)) ? use : NULL;
+static inline const SetUse *shader_set_valid_use(const CommandBuffer *cb, const BindPoint *point,
+                                                 const ShaderSet *shader_set) {
+    const SetUse *use = &cb->set_uses.items[point->sets.items[shader_set->number].use];
+    return LIKELY(LOAD(shader_set->shader->base.valid_life) == shader_set->life && set_use_is_valid(use)) ? use : NULL;
 }
 
 // For a draw whose changes have been judged.

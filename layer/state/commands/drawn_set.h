@@ -36,9 +36,10 @@ static inline DrawnSet drawn_set_of_use(const CommandBuffer *cb, const SetUse *u
 }
 
 // For a valid use, at the draw itself.
-static inline DrawnSet drawn_set_of_slot(const CommandBuffer *cb, const BindPoint *point, const DrawnSlot *slot,
+static inline DrawnSet drawn_set_at_draw(const CommandBuffer *cb, const BindPoint *point, const ShaderSet *shader_set,
                                          const SetUse *use) {
-    return (DrawnSet){cb, use, slot->shader, slot->needs, set_use_descriptors(cb, use), point, slot->reach};
+    return (DrawnSet){
+        cb, use, shader_set->shader, shader_set->needs, set_use_descriptors(cb, use), point, shader_set->reach};
 }
 
 // Where a layout has holes, only the set itself is compared. A shader object does not say whether sets are independent.

@@ -92,7 +92,7 @@ bool layout_infos_match_slowly(const SetLayoutInfo *own, const SetLayoutInfo *wa
     return own->flags == wanted->flags && !mismatch.own && !mismatch.wanted;
 }
 
-// Until the bindings are sorted and summed up, `place` is the index in pBindings. False when out of memory.
+// False when out of memory.
 static bool read_bindings(SetLayoutInfo *info, const VkDescriptorSetLayoutCreateInfo *create, uint32_t count) {
     const VkDescriptorSetLayoutBindingFlagsCreateInfo *flags =
         chain_find(create->pNext, VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO);
@@ -108,7 +108,7 @@ static bool read_bindings(SetLayoutInfo *info, const VkDescriptorSetLayoutCreate
             .mutable_types = type == VK_DESCRIPTOR_TYPE_MUTABLE_EXT ? mutable_types_at(create->pNext, i) : 0,
             // For other types the pointer is ignored, and may be garbage.
             .has_immutable_samplers = descriptor_type_has_sampler(type) && given->pImmutableSamplers,
-            .place = i,
+            .given_index = i,
         };
         info->numbers_end = max_u64(info->numbers_end, (uint64_t)binding.number + 1);
         info->has_variable |= binding_is_variable(&binding);
@@ -132,8 +132,8 @@ static bool read_samplers(SetLayoutInfo *info, Device *device, const VkDescripto
         if (is_kept && !ARRAY_RESERVE(info->samplers, binding->count))
             return false;
         for (uint32_t i = 0; is_kept && i < binding->count; i++) {
-            const Sampler *sampler = device_child(device, TABLE_SAMPLERS,
-                                                  HANDLE_KEY(create->pBindings[binding->place].pImmutableSamplers[i]));
+            const Sampler *sampler = device_child(
+                device, TABLE_SAMPLERS, HANDLE_KEY(create->pBindings[binding->given_index].pImmutableSamplers[i]));
             info->samplers.items[info->samplers.count++] = sampler && LOAD(sampler->resource.is_known)
                                                                ? sampler->info
                                                                : (SamplerInfo){.conversion = UNKNOWN_CONVERSION};
@@ -179,12 +179,12 @@ static void lay_out_storage(SetLayoutInfo *info, const Capabilities *capabilitie
 }
 
 static void sum_up_bindings(SetLayoutInfo *info) {
-    uint64_t place = 0;
+    uint64_t start = 0;
     for (uint32_t i = 0; i < info->binding_count; i++) {
         Binding *binding = &info->bindings[i];
         bool is_inline = binding->type == VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;
-        binding->place = place;
-        place += binding->count;
+        binding->start = start;
+        start += binding->count;
         info->holds_state |= !binding_is_variable(binding) &&
                              !(binding->type == VK_DESCRIPTOR_TYPE_SAMPLER && binding->has_immutable_samplers);
         info->dense_count += binding->number == i && info->dense_count == i;
@@ -204,7 +204,7 @@ static void sum_up_bindings(SetLayoutInfo *info) {
     for (uint32_t i = info->binding_count; i-- > 0;) {
         Binding *binding = &info->bindings[i];
         bool rolls_over = i + 1 < info->binding_count && !bindings_differ(binding, binding + 1);
-        binding->run_end = rolls_over ? binding[1].run_end : binding->place + binding->count;
+        binding->run_end = rolls_over ? binding[1].run_end : binding->start + binding->count;
     }
 }
 

@@ -44,8 +44,9 @@ typedef struct {
     uint32_t written_count_word; // among a set's words; NOT_STORED unless it has more than a page of elements
     bool is_stored_plainly;      // whole, and with neither that word nor first bad offsets
     bool has_immutable_samplers;
-    uint64_t place;   // of its first descriptor
-    uint64_t run_end; // the place up to which an update may roll over into the next bindings
+    uint32_t given_index; // in pBindings
+    uint64_t start;       // how many descriptors the bindings before it have
+    uint64_t run_end;     // likewise, up to where an update may roll over into the next bindings
 } Binding;
 
 typedef struct SetLayoutInfo {
@@ -155,7 +156,7 @@ static inline const SamplerInfo *binding_immutable_sampler(const SetLayoutInfo *
 
 // How many descriptors an update from the binding's start can reach, with a variable binding at its upper bound.
 static inline uint64_t binding_run_length(const Binding *binding) {
-    return binding->run_end - binding->place;
+    return binding->run_end - binding->start;
 }
 
 // Rolls over into the binding that the element is in. It lies within the run.

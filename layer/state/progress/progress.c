@@ -86,14 +86,14 @@ void progress_prove(Progress *progress, Stamp proof) {
 }
 
 void progress_assume(Progress *progress, Stamp proof) {
-    if (progress_has_placed(progress, proof) || progress->assumed.count == BACKLOG_LIMIT ||
+    if (progress_has_replayed(progress, proof) || progress->assumed.count == BACKLOG_LIMIT ||
         !ARRAY_PUSH(progress->assumed, proof))
         progress_prove(progress, proof);
 }
 
 void progress_redeem_assumptions(Progress *progress) {
     for (uint32_t i = progress->assumed.count; i-- > 0;) {
-        if (progress_has_placed(progress, progress->assumed.items[i])) {
+        if (progress_has_replayed(progress, progress->assumed.items[i])) {
             progress_prove(progress, progress->assumed.items[i]);
             progress->assumed.items[i] = progress->assumed.items[--progress->assumed.count];
         }

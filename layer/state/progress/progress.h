@@ -76,9 +76,9 @@ typedef struct Progress {
     uint32_t queue_count;
     _Atomic(struct Queue *) queues[QUEUE_LIMIT]; // by index; set once, and read without the lock
     Waits waits[QUEUE_LIMIT];
-    _Atomic Stamp placed[QUEUE_LIMIT]; // the end of each queue's latest batch that is not deferred
-    ARRAY(struct Object *) shared;     // the fences and timeline semaphores that others may wait for
-    ARRAY(Stamp) assumed;              // the proofs that wait for their batch to be replayed
+    _Atomic Stamp replayed[QUEUE_LIMIT]; // the end of each queue's latest batch that is not deferred
+    ARRAY(struct Object *) shared;       // the fences and timeline semaphores that others may wait for
+    ARRAY(Stamp) assumed;                // the proofs that wait for their batch to be replayed
     Journal scratch;
     ARRAY(Op) unmasked_ops; // scratch too
     struct {
@@ -121,8 +121,8 @@ static inline void progress_change_unsettled(Progress *progress, int change) {
     RELEASE(progress->unsettled, LOAD(progress->unsettled) + (uint32_t)change);
 }
 // Whether the work has been replayed, and so is not deferred.
-static inline bool progress_has_placed(const Progress *progress, Stamp proof) {
-    return stamp_of(proof) <= LOAD(progress->placed[stamp_queue(proof)]);
+static inline bool progress_has_replayed(const Progress *progress, Stamp proof) {
+    return stamp_of(proof) <= LOAD(progress->replayed[stamp_queue(proof)]);
 }
 
 // Raises the watermark, and follows semaphore waits back to other queues.
@@ -132,7 +132,7 @@ void progress_assure_all(Progress *progress);
 // For work that may be waited for out of sight, where the driver cannot be asked: it is taken as finished as soon as it
 // is replayed.
 void progress_assume(Progress *progress, Stamp proof);
-// Comes after each rise of `placed`.
+// Comes after each rise of `replayed`.
 void progress_redeem_assumptions(Progress *progress);
 void progress_prove_everything(Progress *progress);
 // Without memory for the edge, the signal is taken as finished: that can hide a fault, but not invent one.

@@ -112,7 +112,7 @@ void swapchain_destroy(Swapchain *swapchain) {
 
 void semaphore_poll(Device *device, Semaphore *semaphore) {
     uint64_t value;
-    if (ACQUIRE(semaphore->base.held))
+    if (ACQUIRE(semaphore->base.is_exempt))
         return;
     // An error is no answer, so the work is taken as finished.
     if (CALL_DOWN(device, vkGetSemaphoreCounterValue, device->handle,
@@ -138,7 +138,7 @@ void sync_objects_poll_for(Device *device, Stamp use) {
         bool cannot_follow = stamp_queue(signal) == stamp_queue(use) && signal < use && progress->queue_count == 1;
         if (progress_has_finished(progress, signal) || cannot_follow)
             continue;
-        if (ACQUIRE(((Signallable *)object)->held)) { // it cannot be asked, and may have been waited for already
+        if (ACQUIRE(((Signallable *)object)->is_exempt)) { // it cannot be asked, and may have been waited for already
             if (signal >= use && progress_orders(progress, use, signal))
                 progress_prove(progress, use);
         } else if (object->type == VK_OBJECT_TYPE_SEMAPHORE) {

@@ -12,8 +12,8 @@ enum { SWAPCHAIN_IMAGE_LIMIT = 64 };
 typedef struct {
     Object object;
     bool shared;
-    atomic_bool held; // a call that needs it to itself has not returned, so the driver must not be asked. Cleared
-                      // without the lock
+    atomic_bool is_exempt; // a call that needs it to itself has not returned, so the driver must not be asked. Cleared
+                           // without the lock
 } Signallable;
 
 typedef struct {

@@ -24,23 +24,23 @@ static void drop_reached_points(Timeline *timeline, const Progress *progress) {
         const TimelinePoint *point = &timeline->points.items[timeline->first];
         if (point->value > timeline->reached)
             break;
-        if (!progress_has_placed(progress, point->stamp))
+        if (!progress_has_replayed(progress, point->stamp))
             return;
-        timeline->placed = max_u64(timeline->placed, point->value);
+        timeline->replayed = max_u64(timeline->replayed, point->value);
     }
-    timeline->placed = timeline->reached;
+    timeline->replayed = timeline->reached;
 }
 
 bool timeline_add(Timeline *timeline, Progress *progress, TimelinePoint point) {
     for (; timeline->first < timeline->points.count; timeline->first++) {
         TimelinePoint oldest = timeline->points.items[timeline->first];
         bool is_over =
-            progress_has_finished(progress, stamp_of(oldest.stamp)) && progress_has_placed(progress, oldest.stamp);
+            progress_has_finished(progress, stamp_of(oldest.stamp)) && progress_has_replayed(progress, oldest.stamp);
         if (!is_over && timeline->points.count - timeline->first < BACKLOG_LIMIT)
             break;
         progress_prove(progress, oldest.stamp);
         timeline->reached = max_u64(timeline->reached, oldest.value);
-        timeline->placed = max_u64(timeline->placed, oldest.value);
+        timeline->replayed = max_u64(timeline->replayed, oldest.value);
     }
     ARRAY_TRIM_FRONT(timeline->points, timeline->first);
     uint32_t index = search(timeline, point.value);
@@ -63,7 +63,7 @@ void timeline_remove(Timeline *timeline, TimelinePoint point) {
 
 bool timeline_find(const Timeline *timeline, uint64_t value, Stamp *signal) {
     *signal = 0;
-    if (value <= timeline->placed)
+    if (value <= timeline->replayed)
         return true;
     uint32_t index = search(timeline, value);
     bool is_reached = value <= timeline->reached;

@@ -11,7 +11,7 @@ typedef struct {
 
 typedef struct {
     uint64_t reached;            // values up to here prove nothing new
-    uint64_t placed;             // and up to here, what signalled them has been replayed
+    uint64_t replayed;           // and up to here, what signalled them has been replayed
     ARRAY(TimelinePoint) points; // in order of value, from `first`
     uint32_t first;
 } Timeline;

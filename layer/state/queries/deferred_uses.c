@@ -14,7 +14,7 @@ bool deferred_uses_add(DeferredUses *uses, uint32_t pool_size, DeferredUse use) 
 static void drop_released(DeferredUses *uses, const Progress *progress) {
     uint32_t kept = 0;
     ARRAY_FOR_EACH (DeferredUse, listed, uses->list) {
-        if (!progress_has_placed(progress, listed->use.stamp))
+        if (!progress_has_replayed(progress, listed->use.stamp))
             uses->list.items[kept++] = *listed;
     }
     uses->list.count = kept;
@@ -49,7 +49,7 @@ Range deferred_uses_find(const DeferredUses *uses, const Progress *progress, Ran
         return (Range){0};
     ARRAY_FOR_EACH (const DeferredUse, listed, uses->list) {
         Range run = range_overlap(range, listed->slots);
-        if (run.count && !progress_has_placed(progress, listed->use.stamp) &&
+        if (run.count && !progress_has_replayed(progress, listed->use.stamp) &&
             !progress_has_finished(progress, listed->use.stamp)) {
             *use = listed->use;
             return run;

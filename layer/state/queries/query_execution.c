@@ -119,42 +119,42 @@ static uint32_t relative(const QuerySlots *slots, Stamp stamp) {
 }
 
 static ALWAYS_INLINE void execute_on_slots(QueryPool *pool, const Op *op, Range cells, Stamp stamp,
-                                           const ExecutionPlace *place) {
+                                           const Execution *execution) {
     QuerySlots *slots = &pool->slots;
     UseKind kind = (UseKind)op->action.kind;
     for (UseKind old = 0; UNLIKELY(slots->queues & (slots->queues - 1)) && old < USE_KINDS; old++) {
         if (old == kind || old == USE_COPY || kind == USE_RESET)
-            displace(slots, place->progress, old, cells, stamp);
+            displace(slots, execution->progress, old, cells, stamp);
     }
-    query_journal_save(place->journal, pool, kind, cells);
+    query_journal_save(execution->journal, pool, kind, cells);
     if (kind == USE_WRITE)
         write_cells(slots, op, cells, relative(slots, stamp));
     else if (kind == USE_RESET)
-        reset_cells(slots, cells, relative(slots, stamp), relative(slots, place->batch));
+        reset_cells(slots, cells, relative(slots, stamp), relative(slots, execution->batch));
     else
         copy_cells(slots, op, cells, relative(slots, stamp));
 }
 
-NOINLINE static void execute_run(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place) {
+NOINLINE static void execute_run(QueryPool *pool, const Op *op, Stamp stamp, const Execution *execution) {
     const QuerySlots *slots = &pool->slots;
     // A write with no pass of its own fills them all, so that its one fault leads to no other.
-    bool one_pass = op->action.kind == OP_WRITE && (place->pass < slots->passes || slots->passes == 1);
-    uint32_t first = one_pass ? query_slots_pass(slots, place->pass) : 0;
+    bool one_pass = op->action.kind == OP_WRITE && (execution->pass < slots->passes || slots->passes == 1);
+    uint32_t first = one_pass ? query_slots_pass(slots, execution->pass) : 0;
     for (uint32_t pass = first; pass < (one_pass ? first + 1 : slots->passes); pass++)
-        execute_on_slots(pool, op, cells_in_pass(slots, op->slots, pass), stamp, place);
+        execute_on_slots(pool, op, cells_in_pass(slots, op->slots, pass), stamp, execution);
 }
 
-void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place) {
+void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const Execution *execution) {
     if (op->action.kind == OP_RESET)
         recent_resets_add(&pool->resets, op->slots, stamp, (CallSite){CMD_vkCmdResetQueryPool, 0});
     if (op->slots.count == 1 && pool->slots.passes == 1) // with the count a constant, this has no loop and no call
-        execute_on_slots(pool, op, (Range){op->slots.first, 1}, stamp, place);
+        execute_on_slots(pool, op, (Range){op->slots.first, 1}, stamp, execution);
     else
-        execute_run(pool, op, stamp, place);
+        execute_run(pool, op, stamp, execution);
 }
 
 uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t count, Stamp base,
-                                   const ExecutionPlace *place) {
+                                   const Execution *execution) {
     QuerySlots *slots = &pool->slots;
     if (slots->passes != 1 || slots->queues & (slots->queues - 1))
         return 0;
@@ -166,11 +166,11 @@ uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t coun
             op->slots.first != cells.first + taken ||
             (slots->states[op->slots.first] & (CELL_INITIALISED | CELL_WRITTEN)) != CELL_INITIALISED)
             break;
-        INVARIANT(op_breaks_no_rule(pool, op, place->pass));
+        INVARIANT(op_breaks_no_rule(pool, op, execution->pass));
     }
     cells.count = taken;
     if (taken)
-        query_journal_save(place->journal, pool, USE_WRITE, cells);
+        query_journal_save(execution->journal, pool, USE_WRITE, cells);
     QuerySlots fixed = *slots; // or else each byte that is stored would have its pointers read again
     for (uint32_t i = 0; i < taken; i++)
         write_cells(&fixed, &ops[i], (Range){cells.first + i, 1},

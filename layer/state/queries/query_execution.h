@@ -12,7 +12,7 @@ typedef struct {
     Journal *journal;
     Stamp batch; // its first stamp
     uint32_t pass;
-} ExecutionPlace;
+} Execution;
 
 // Comes before any op with a stamp up to `last`. False when out of memory.
 bool query_pool_prepare(QueryPool *pool, Progress *progress, Stamp last);
@@ -26,11 +26,11 @@ static inline void query_pool_prefetch(const QueryPool *pool, const Op *op) {
 }
 // False if the slots are not as the op needs them, so that a check should take a closer look.
 bool query_pool_suits(const QueryPool *pool, const Op *op, uint32_t pass);
-void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const ExecutionPlace *place);
+void query_pool_execute(QueryPool *pool, const Op *op, Stamp stamp, const Execution *execution);
 // Runs at once the writes at the start of `ops` that fill consecutive slots, as far as they find them
 // reset. Returns how many it ran, which may be 0.
 NOINLINE uint32_t query_pool_execute_writes(QueryPool *pool, const Op *ops, uint32_t count, Stamp base,
-                                            const ExecutionPlace *place);
+                                            const Execution *execution);
 
 // False when out of memory.
 bool query_pool_defer(QueryPool *pool, Progress *progress, const Op *op, Stamp stamp);

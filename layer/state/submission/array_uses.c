@@ -65,13 +65,12 @@ static uint64_t kind_of_descriptor(const DescriptorValue *value, const SamplerIn
     return hash_add(hash_add(2, value->type), traits);
 }
 
-static bool stamp_as_possible(const Need *need, const DescriptorValue *value, const ExecutionPlace *place,
-                              Stamp stamp) {
+static bool stamp_as_possible(const Need *need, const DescriptorValue *value, const Execution *execution, Stamp stamp) {
     bool is_complete = true;
     if (need->uses_resource && value->resource && !resource_is_lost(value->resource, value->resource_life))
-        is_complete &= last_uses_add(&value->resource->possible_uses, place->progress, place->journal, stamp);
+        is_complete &= last_uses_add(&value->resource->possible_uses, execution->progress, execution->journal, stamp);
     if (need->uses_sampler && value->sampler && !sampler_is_lost(value->sampler, value->sampler_life))
-        is_complete &= last_uses_add(&value->sampler->possible_uses, place->progress, place->journal, stamp);
+        is_complete &= last_uses_add(&value->sampler->possible_uses, execution->progress, execution->journal, stamp);
     return is_complete;
 }
 
@@ -89,7 +88,7 @@ static void go_through_array(const ArrayUse *use, const Replay *replay) {
          choice.element++) {
         const Descriptor *descriptor = descriptors_element(&use->drawn.descriptors, need->binding, choice.element);
         DescriptorValue value = descriptor_load(descriptor);
-        if (need->types >> value.type & 1 && !stamp_as_possible(need, &value, &replay->place, use->last))
+        if (need->types >> value.type & 1 && !stamp_as_possible(need, &value, &replay->execution, use->last))
             device_ran_out_of_memory(replay->device);
         if (LIKELY(descriptor_meets(descriptor, need, sampler)) || !judge)
             continue;

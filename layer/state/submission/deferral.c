@@ -9,7 +9,7 @@ static bool find_signal(const SemaphoreWait *wait, Stamp *signal) {
 bool waits_are_resolved(const Progress *progress, const SemaphoreWait *waits, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         Stamp signal;
-        if (!find_signal(&waits[i], &signal) || !progress_has_placed(progress, signal))
+        if (!find_signal(&waits[i], &signal) || !progress_has_replayed(progress, signal))
             return false;
     }
     return true;
@@ -135,7 +135,7 @@ static void release_oldest(Queue *queue, Judge *judge) {
     if (batch.op_count)
         replay_ops(&replay, &queue->ops.items[queue->first_op], batch.op_count, batch.first, batch.last);
     release_images(queue, &batch, judge);
-    STORE(device->progress->placed[queue->index], batch.last);
+    STORE(device->progress->replayed[queue->index], batch.last);
     undefer(queue, &batch, queue->first_op, false);
     progress_redeem_assumptions(device->progress);
     queue->last_released = batch.last;
@@ -150,7 +150,7 @@ static void release_oldest(Queue *queue, Judge *judge) {
 typedef struct {
     bool has_begun;
     bool lacks_signal;
-    bool follows_deferred;  // a signal that it waits for is another queue's, and has no place yet
+    bool follows_deferred;  // a signal that it waits for is another queue's, and is deferred too
     uint64_t outside_value; // the highest that it waits for and no batch signals; 0 for none
 } Standing;
 
@@ -162,10 +162,10 @@ static Standing standing_of(const Queue *queue) {
         const SemaphoreWait *wait = &queue->waits.items[queue->first_wait + i];
         Stamp signal;
         bool found = find_signal(wait, &signal);
-        bool is_unplaced = found && !progress_has_placed(progress, signal);
+        bool is_deferred = found && !progress_has_replayed(progress, signal);
         bool is_elsewhere = stamp_queue(signal) != queue->index;
-        standing.lacks_signal |= !found || (is_unplaced && !is_elsewhere);
-        standing.follows_deferred |= is_unplaced && is_elsewhere;
+        standing.lacks_signal |= !found || (is_deferred && !is_elsewhere);
+        standing.follows_deferred |= is_deferred && is_elsewhere;
         if (!found ||
             (!signal && object_ref_is_alive(wait->timeline) && ((const Semaphore *)wait->timeline.object)->base.shared))
             standing.outside_value = max_u64(standing.outside_value, wait->value);

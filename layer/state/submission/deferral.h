@@ -7,7 +7,7 @@ static inline bool queue_has_deferred(const Queue *queue) {
     return queue->first_deferred < queue->deferred.count;
 }
 
-// Whether every wait has a signal, and that signal's own batch has its place.
+// Whether every wait has a signal, and that signal's own batch has been replayed.
 bool waits_are_resolved(const Progress *progress, const SemaphoreWait *waits, uint32_t count);
 // Asks the driver about the shared timelines whose signal is missing.
 void waits_poll(Device *device, const SemaphoreWait *waits, uint32_t count);

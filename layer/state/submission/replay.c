@@ -29,27 +29,27 @@ static void hold(HeldPools *held, QueryPool *pool, const Replay *replay, Stamp l
     lock_acquire(&pool->object.lock);
     pool->held_by_replay = true;
     held->pools[held->count++] = pool;
-    query_pool_credit_copies(pool, replay->place.progress);
-    if (pool->slots.count && !query_pool_prepare(pool, replay->place.progress, last))
+    query_pool_credit_copies(pool, replay->execution.progress);
+    if (pool->slots.count && !query_pool_prepare(pool, replay->execution.progress, last))
         device_ran_out_of_memory(replay->device);
 }
 
 static void show_to_judge(const Replay *replay, const Op *op, Stamp stamp) {
     if (replay->judge && !(op->action.flags & OP_ALREADY_REPORTED))
-        replay->judge->examine(replay->judge, op, stamp, replay->place.pass);
+        replay->judge->examine(replay->judge, op, stamp, replay->execution.pass);
 }
 
 NOINLINE static void replay_other_op(const Replay *replay, const Op *op, Stamp stamp) {
     OpKind kind = (OpKind)op->action.kind;
-    Progress *progress = replay->place.progress;
+    Progress *progress = replay->execution.progress;
     if (kind == OP_BARRIER) {
         chains_add(progress, (PastDependency){stamp, stamp, {(Scope)op->detail, (Scope)(op->detail >> 8)}});
     } else if (kind == OP_SET_EVENT || kind == OP_RESET_EVENT) {
-        event_execute((Event *)op->object, replay->place.journal, kind == OP_SET_EVENT, stamp, (Scope)op->detail);
+        event_execute((Event *)op->object, replay->execution.journal, kind == OP_SET_EVENT, stamp, (Scope)op->detail);
     } else if (kind == OP_WAIT_EVENT) {
         event_wait(progress, (Event *)op->object, stamp, (Scope)op->detail);
     } else if (kind == OP_BUILD) {
-        journal_set(replay->place.journal, &((AccelerationStructure *)op->object)->build, op->detail);
+        journal_set(replay->execution.journal, &((AccelerationStructure *)op->object)->build, op->detail);
     } else if (kind == OP_MEASURE && LOAD(((AccelerationStructure *)op->object)->build) & op->detail) {
         show_to_judge(replay, op, stamp);
     }
@@ -82,16 +82,16 @@ HOT_PATH void replay_ops(const Replay *replay, const Op *ops, uint32_t count, St
         // Timestamps at different stages do not merge when they are recorded, but mostly fill one slot after another.
         bool starts_run = op->action.kind == OP_WRITE && i + 1 < count && op[1].slots.first == op->slots.first + 1 &&
                           op[1].object == op->object && !replay->device->summary;
-        uint32_t run = starts_run ? query_pool_execute_writes(pool, op, count - i, base, &replay->place) : 0;
+        uint32_t run = starts_run ? query_pool_execute_writes(pool, op, count - i, base, &replay->execution) : 0;
         if (run) {
             i += run - 1;
             continue;
         }
         if (count - i > LOOKAHEAD && op[LOOKAHEAD].object == op->object)
             query_pool_prefetch(pool, &op[LOOKAHEAD]);
-        if (UNLIKELY(!query_pool_suits(pool, op, replay->place.pass)))
+        if (UNLIKELY(!query_pool_suits(pool, op, replay->execution.pass)))
             show_to_judge(replay, op, stamp);
-        query_pool_execute(pool, op, stamp, &replay->place);
+        query_pool_execute(pool, op, stamp, &replay->execution);
         if (UNLIKELY(replay->device->summary))
             count_activity(&pool->activity, op);
     }

@@ -20,7 +20,7 @@ typedef struct Judge {
 typedef struct {
     Device *device;
     Judge *judge; // NULL to judge nothing
-    ExecutionPlace place;
+    Execution execution;
 } Replay;
 
 // Positions count from `base`, and none is beyond `last`.

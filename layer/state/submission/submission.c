@@ -5,14 +5,14 @@
 #include "state/submission/use_walk.h"
 
 static Stamp advance_stamp(Submission *submission, uint64_t positions) {
-    Progress *progress = submission->replay.place.progress;
+    Progress *progress = submission->replay.execution.progress;
     progress->position += positions * STAMP_STEP;
     return progress->position + submission->queue->index;
 }
 
 // Where the next position would fall. It is a batch's last once its command buffers are in.
 static Stamp next_stamp(const Submission *submission) {
-    return submission->replay.place.progress->position + STAMP_STEP + submission->queue->index;
+    return submission->replay.execution.progress->position + STAMP_STEP + submission->queue->index;
 }
 
 COLD static SubmissionStart give_index(Queue *queue) {
@@ -74,10 +74,10 @@ void submission_begin_batch(Submission *submission, uint32_t pass) {
     uint32_t count = submission->wait_count;
     const SemaphoreWait *waits = count ? &queue->waits.items[queue->waits.count - count] : NULL;
     submission->wait_count = 0;
-    submission->replay.place.pass = pass;
+    submission->replay.execution.pass = pass;
     submission->batch = (PastBatch){
         .first = advance_stamp(submission, 1), .submission = submission->number, .caller = submission->caller};
-    submission->replay.place.batch = submission->batch.first;
+    submission->replay.execution.batch = submission->batch.first;
     submission->has_full_signal = false;
     if (UNLIKELY(LOAD(progress->can_ask)))
         waits_poll(queue->device, waits, count);
@@ -97,7 +97,7 @@ static bool run_uses(Submission *submission, CommandBuffer *cb, Stamp base, bool
     replay.judge = already_reported ? NULL : replay.judge;
     already_reported |= !walk_uses(queue, &replay, cb, base, submission->is_deferred);
     if (cb->moves.count && (!ARRAY_PUSH(queue->movers, cb) ||
-                            !image_moves_stamp(&cb->moves, replay.place.progress, &queue->journal, base) ||
+                            !image_moves_stamp(&cb->moves, replay.execution.progress, &queue->journal, base) ||
                             (submission->is_deferred &&
                              !deferral_add_moves(queue, cb->moves.items, cb->moves.count, base, already_reported))))
         device_ran_out_of_memory(queue->device);
@@ -167,7 +167,7 @@ static Stamp proof_of_signal(Submission *submission, bool has_stages) {
         submission->has_full_signal = true;
         return next_stamp(submission);
     }
-    progress_add_signal_order(submission->replay.place.progress,
+    progress_add_signal_order(submission->replay.execution.progress,
                               (Edge){next_stamp(submission), LOAD(submission->queue->signalled)});
     return next_stamp(submission) | STAMP_AFTER_SIGNALS;
 }
@@ -249,7 +249,7 @@ void submission_end_batch(Submission *submission, VkFence fence) {
     if (UNLIKELY(submission->is_deferred))
         queue->deferred.items[queue->deferred.count - 1].last = last;
     else
-        journal_set(&queue->journal, &queue->device->progress->placed[queue->index], last);
+        journal_set(&queue->journal, &queue->device->progress->replayed[queue->index], last);
     if (UNLIKELY(queue->device->progress->assumed.count))
         progress_redeem_assumptions(queue->device->progress);
     if (submission->has_full_signal)
