@@ -52,6 +52,9 @@ endif()
 if(QUERY_CHECKS_SANITIZE)
     add_compile_options(-fsanitize=${QUERY_CHECKS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${QUERY_CHECKS_SANITIZE})
+    if(QUERY_CHECKS_SANITIZE MATCHES thread) # its atexit would call into a library that has been unloaded
+        add_link_options(LINKER:-z,nodelete)
+    endif()
     add_compile_definitions(QUERY_CHECKS_INVARIANTS)
 endif()
 

@@ -121,7 +121,7 @@ TEST(a_real_driver_reads_the_folded_element, ANY_DRIVER) {
     Table table = new_table();
     uint64_t state = 1;
     for (size_t module = 0; module < LENGTH_OF(modules); module++) {
-        ShaderAccess forms[MOST_FORMS];
+        ShaderAccess forms[MOST_FORMS] = {0};
         read_forms(module, forms);
         VkComputePipelineCreateInfo info = {VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO, NULL, 0,
                                             new_draw_stage(VK_SHADER_STAGE_COMPUTE_BIT, modules[module].code),

@@ -89,6 +89,19 @@ static void check_any_write(Call *call, SetUpdate *update, const Write *write, b
         check_write(call, update, write->index, set, layout_info);
 }
 
+// Views lie all over memory. Fetched together, their misses overlap.
+static void prefetch_views(Device *device, const VkWriteDescriptorSet *writes, uint32_t count) {
+    enum { MOST_WRITES = 16 };
+    for (const VkWriteDescriptorSet *write = writes, *end = writes + min_u32(count, MOST_WRITES); write < end;
+         write++) {
+        bool has_view = (uint32_t)write->descriptorType - VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER <=
+                        VK_DESCRIPTOR_TYPE_STORAGE_IMAGE - VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+        if (has_view && LIKELY(write->sType == VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET && write->descriptorCount &&
+                               write->pImageInfo))
+            object_table_prefetch(&device->tables[TABLE_IMAGE_VIEWS], HANDLE_KEY(write->pImageInfo->imageView));
+    }
+}
+
 HOT_PATH NOINLINE static void check_direct_writes(Call *call, SetUpdate *update) {
     static const SetParameter of_write = {RULE_SET_HANDLE, "pDescriptorWrites", ".dstSet"};
     const VkWriteDescriptorSet *given = update->writes;
@@ -96,6 +109,8 @@ HOT_PATH NOINLINE static void check_direct_writes(Call *call, SetUpdate *update)
     const bool is_push = call->cb != NULL;
     DescriptorSet *set = NULL;
     const SetLayoutInfo *layout_info = update->pushed;
+    if (count > 1)
+        prefetch_views(call->device, given, count);
     for (uint32_t i = 0; i < count; i++, given++) {
         if (!is_push && (!i || given->dstSet != given[-1].dstSet)) { // a bad set is told once for a run of writes
             set = check_set(call, given->dstSet, &of_write, i);
