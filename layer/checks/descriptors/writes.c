@@ -61,6 +61,10 @@ static bool try_plain_write(Call *call, SetUpdate *update, const Write *write, D
                  (write->holds == HOLDS_SAMPLERS && binding->has_immutable_samplers)))
         return false;
     Destination to = {set, binding, {write->element, write->count}};
+    if (UNLIKELY(!binding_invalidates_binds(binding)) && set) { // a table, in which it may lie anywhere
+        Descriptors descriptors = set_descriptors(set);
+        PREFETCH(descriptors_element(&descriptors, binding, write->element));
+    }
     if (UNLIKELY(!check_contents(call, update, write, layout_info, to, true)))
         return false;
     set_update_note_destination(update, call->device, to);
@@ -109,8 +113,7 @@ HOT_PATH NOINLINE static void check_direct_writes(Call *call, SetUpdate *update)
     const bool is_push = call->cb != NULL;
     DescriptorSet *set = NULL;
     const SetLayoutInfo *layout_info = update->pushed;
-    if (count > 1)
-        prefetch_views(call->device, given, count);
+    prefetch_views(call->device, given, count);
     for (uint32_t i = 0; i < count; i++, given++) {
         if (!is_push && (!i || given->dstSet != given[-1].dstSet)) { // a bad set is told once for a run of writes
             set = check_set(call, given->dstSet, &of_write, i);

@@ -115,15 +115,16 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetEvent(VkDevice device, VkEvent event)
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetEventStatus(VkDevice device, VkEvent event) {
+    CallSite site = CALL_SITE(vkGetEventStatus);
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkGetEventStatus, device, event) : STOPPED;
     if (result == VK_EVENT_SET || result == VK_EVENT_RESET) {
-        catch_up(owner, CALL_SITE(vkGetEventStatus)); // the command that set it may be in a batch that was deferred
+        catch_up(owner, site); // the command that set it may be in a batch that was deferred
         observation_begin(owner);
         event_observe(owner->progress, device_child(owner, TABLE_EVENTS, HANDLE_KEY(event)), result == VK_EVENT_SET);
-        observation_end(owner, CALL_SITE(vkGetEventStatus));
+        observation_end(owner, site);
     }
-    return watch_for_loss(owner, CALL_SITE(vkGetEventStatus), result);
+    return watch_for_loss(owner, site, result);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroyEvent(VkDevice device, VkEvent event,

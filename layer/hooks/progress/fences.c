@@ -15,29 +15,31 @@ static void observe_fences(Device *device, const VkFence *handles, uint32_t coun
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences,
                                                     VkBool32 waitAll, uint64_t timeout) {
+    CallSite site = CALL_SITE(vkWaitForFences);
     Device *owner = device_find(device);
     VkResult result =
         owner ? CALL_DOWN(owner, vkWaitForFences, device, fenceCount, pFences, waitAll, timeout) : STOPPED;
     if (result != VK_SUCCESS)
-        return watch_for_loss(owner, CALL_SITE(vkWaitForFences), result);
+        return watch_for_loss(owner, site, result);
     if (waitAll || fenceCount == 1) {
-        observe_fences(owner, pFences, fenceCount, CALL_SITE(vkWaitForFences));
+        observe_fences(owner, pFences, fenceCount, site);
         return result;
     }
     for (uint32_t i = 0; pFences && i < fenceCount; i++) {
         if (CALL_DOWN(owner, vkGetFenceStatus, device, pFences[i]) !=
             VK_NOT_READY) // an error is no answer, so it counts
-            observe_fences(owner, &pFences[i], 1, CALL_SITE(vkWaitForFences));
+            observe_fences(owner, &pFences[i], 1, site);
     }
     return result;
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetFenceStatus(VkDevice device, VkFence fence) {
+    CallSite site = CALL_SITE(vkGetFenceStatus);
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkGetFenceStatus, device, fence) : STOPPED;
     if (result == VK_SUCCESS)
-        observe_fences(owner, &fence, 1, CALL_SITE(vkGetFenceStatus));
-    return watch_for_loss(owner, CALL_SITE(vkGetFenceStatus), result);
+        observe_fences(owner, &fence, 1, site);
+    return watch_for_loss(owner, site, result);
 }
 
 static void reset_fences(Device *device, const VkFence *handles, uint32_t count, bool shared, CallSite site) {
@@ -51,14 +53,15 @@ static void reset_fences(Device *device, const VkFence *handles, uint32_t count,
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkResetFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences) {
+    CallSite site = CALL_SITE(vkResetFences);
     Device *owner = device_find(device);
     if (!owner)
         return STOPPED;
     if (LOAD(owner->progress->can_ask)) // the layer must stop polling a shared fence before it is reset
-        reset_fences(owner, pFences, fenceCount, true, CALL_SITE(vkResetFences));
+        reset_fences(owner, pFences, fenceCount, true, site);
     VkResult result = CALL_DOWN(owner, vkResetFences, device, fenceCount, pFences);
     if (result == VK_SUCCESS)
-        reset_fences(owner, pFences, fenceCount, false, CALL_SITE(vkResetFences));
+        reset_fences(owner, pFences, fenceCount, false, site);
     return result;
 }
 
@@ -75,6 +78,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyFence(VkDevice device, VkFence fence,
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueWaitIdle(VkQueue queue) {
+    CallSite site = CALL_SITE(vkQueueWaitIdle);
     Queue *record = queue_find(queue);
     if (!record)
         return STOPPED;
@@ -83,19 +87,20 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkQueueWaitIdle(VkQueue queue) {
     if (result == VK_SUCCESS) {
         observation_begin(owner);
         progress_prove(owner->progress, LOAD(record->last));
-        observation_end(owner, CALL_SITE(vkQueueWaitIdle));
+        observation_end(owner, site);
     }
-    return watch_for_loss(owner, CALL_SITE(vkQueueWaitIdle), result);
+    return watch_for_loss(owner, site, result);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL hook_vkDeviceWaitIdle(VkDevice device) {
+    CallSite site = CALL_SITE(vkDeviceWaitIdle);
     Device *owner = device_find(device);
     VkResult result = owner ? CALL_DOWN(owner, vkDeviceWaitIdle, device) : STOPPED;
     if (result == VK_SUCCESS) {
         observation_begin(owner);
         for (uint32_t i = 0; i < owner->progress->queue_count; i++)
             progress_prove(owner->progress, LOAD(LOAD(owner->progress->queues[i])->last));
-        observation_end(owner, CALL_SITE(vkDeviceWaitIdle));
+        observation_end(owner, site);
     }
-    return watch_for_loss(owner, CALL_SITE(vkDeviceWaitIdle), result);
+    return watch_for_loss(owner, site, result);
 }

@@ -77,15 +77,16 @@ VKAPI_ATTR VkResult VKAPI_CALL hook_vkWaitForPresent2KHR(VkDevice device, VkSwap
 
 VKAPI_ATTR void VKAPI_CALL hook_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain,
                                                       const VkAllocationCallbacks *pAllocator) {
+    CallSite site = CALL_SITE(vkDestroySwapchainKHR);
     Device *owner = device_find(device);
     if (!owner)
         return;
     Resource *images = device_child(owner, TABLE_SWAPCHAIN_IMAGES, HANDLE_KEY(swapchain));
     if (images)
-        resource_destroy(images, owner, TABLE_SWAPCHAIN_IMAGES, CALL_SITE(vkDestroySwapchainKHR));
+        resource_destroy(images, owner, TABLE_SWAPCHAIN_IMAGES, site);
     observation_begin(owner);
     swapchain_destroy(find_swapchain(owner, swapchain));
     device_retire_child(owner, TABLE_SWAPCHAINS, HANDLE_KEY(swapchain));
-    observation_end(owner, CALL_SITE(vkDestroySwapchainKHR));
+    observation_end(owner, site);
     CALL_DOWN(owner, vkDestroySwapchainKHR, device, swapchain, pAllocator);
 }

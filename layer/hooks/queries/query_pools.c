@@ -35,7 +35,7 @@ VKAPI_ATTR void VKAPI_CALL hook_vkDestroyQueryPool(VkDevice device, VkQueryPool 
     Call call = call_on_device(device, CALL_SITE(vkDestroyQueryPool));
     if (!call.device)
         return;
-    catch_up(call.device, CALL_SITE(vkDestroyQueryPool));
+    catch_up(call.device, call.site);
     check_allocator(&call, pAllocator);
     QueryPool *pool = queryPool ? check_query_pool(&call, queryPool) : NULL;
     if (pool)
@@ -72,7 +72,7 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetQueryPoolResults(VkDevice devi
     Call call = call_on_device(device, CALL_SITE(vkGetQueryPoolResults));
     if (!call.device)
         return STOPPED;
-    catch_up(call.device, CALL_SITE(vkGetQueryPoolResults));
+    catch_up(call.device, call.site);
     QueryPool *pool = check_query_pool(&call, queryPool);
     ResultRequest request = {{firstQuery, queryCount}, flags, stride, POINTER_KEY(pData), dataSize};
     bool in_range = check_host_read(&call, pool, &request);
@@ -83,7 +83,7 @@ HOT_PATH VKAPI_ATTR VkResult VKAPI_CALL hook_vkGetQueryPoolResults(VkDevice devi
     VkResult result = CALL_DOWN(call.device, vkGetQueryPoolResults, device, queryPool, firstQuery, queryCount, dataSize,
                                 pData, stride, flags);
     host_read_end(&read, &call, &(Reading){request.range, flags, result, data_is_readable ? pData : NULL, stride});
-    return watch_for_loss(call.device, CALL_SITE(vkGetQueryPoolResults), result);
+    return watch_for_loss(call.device, call.site, result);
 }
 
 VKAPI_ATTR void VKAPI_CALL hook_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(
