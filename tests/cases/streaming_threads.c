@@ -50,12 +50,7 @@ static void dispatch_with(VkCommandBuffer cb, VkDescriptorSet set) {
     vkCmdDispatch(cb, 1, 1, 1);
 }
 
-#ifdef _WIN32
-
-static void start_pauses(void) {}
-static void end_pauses(void) {}
-
-#else
+#ifndef _WIN32
 
 static _Thread_local timer_t pauses;
 
@@ -85,6 +80,11 @@ static void start_pauses(void) {
 static void end_pauses(void) {
     timer_delete(pauses);
 }
+
+#else
+
+static void start_pauses(void) {}
+static void end_pauses(void) {}
 
 #endif
 
