@@ -96,8 +96,8 @@ static void check_any_write(Call *call, SetUpdate *update, const Write *write, b
 // Views lie all over memory. Fetched together, their misses overlap.
 static void prefetch_views(Device *device, const VkWriteDescriptorSet *writes, uint32_t count) {
     enum { MOST_WRITES = 16 };
-    for (const VkWriteDescriptorSet *write = writes, *end = writes + min_u32(count, MOST_WRITES); write < end;
-         write++) {
+    for (uint32_t i = 0; i < min_u32(count, MOST_WRITES); i++) {
+        const VkWriteDescriptorSet *write = &writes[i];
         bool has_view = (uint32_t)write->descriptorType - VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER <=
                         VK_DESCRIPTOR_TYPE_STORAGE_IMAGE - VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
         if (has_view && LIKELY(write->sType == VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET && write->descriptorCount &&
