@@ -127,5 +127,5 @@ static void frame_of_every_kind(void) {
 
 TEST(every_kind_of_object_comes_and_goes, TEST_DRIVER) {
     RESTART(.layer_root = COUNTING_LAYER_ROOT);
-    expect_flat(frame_of_every_kind, 1400, 100000); // by then, dead resources' records are being reused
+    expect_flat(frame_of_every_kind, 1400, 300000); // by then, dead resources' records are being reused
 }
