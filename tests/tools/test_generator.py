@@ -1,6 +1,7 @@
 """What someone who adds a hook or a rule is told, and what it changes."""
 
 import difflib
+import os
 import shutil
 import sys
 
@@ -29,6 +30,8 @@ class Generator(ScratchTest):
         self.run_program("ninja", "-C", "build", "hooks.checked")
         with next(self.folder.glob("layer/hooks/queries/*.c")).open("a") as source:
             source.write("void hook_vkCmdSetLineWidth(void) {}\n")
+        later = (self.folder / "build/hooks.checked").stat().st_mtime + 1  # both may lie in one tick of the clock
+        os.utime(source.name, (later, later))
         said = " ".join(self.run_program("ninja", "-j1", "-C", "build", "layer", status=1).stdout.split())
         self.assertRegex(said, "hook_vkCmdSetLineWidth has no entry point.*--registry")
 
