@@ -239,8 +239,6 @@
 #define device_retire query_checks_device_retire
 #define device_setup_finish_tables query_checks_device_setup_finish_tables
 #define device_visit_all_at_exit query_checks_device_visit_all_at_exit
-#define directory_add query_checks_directory_add
-#define directory_finish query_checks_directory_finish
 #define dispatch_fill_aliases query_checks_dispatch_fill_aliases
 #define draw_counts_publish query_checks_draw_counts_publish
 #define draw_has_untold_error query_checks_draw_has_untold_error

@@ -4,25 +4,17 @@
 
 #include <string.h>
 
-static bool has_same_set(const DrawnSet *drawn, uint32_t number) {
-    if (number == drawn->use->number)
-        return true;
-    const SetUse *use = number < BOUND_SET_LIMIT && drawn->needs->related_sets >> number & 1
-                            ? drawn_set_related_use(drawn, number)
-                            : NULL;
-    return use && use->set && use->set == drawn->use->set;
-}
-
 const StageAccess *next_alias(const DrawnSet *drawn, const Flaw *flaw, const StageAccess *previous) {
     const StageAccess *own = flaw->access;
     const StageAccess *end = drawn->pipeline->accesses.items + drawn->pipeline->accesses.count;
     uint32_t element = flaw->choice.element;
+    uint32_t numbers = drawn_set_numbers(drawn);
     const StageAccess *alias = previous                     ? previous + 1
                                : drawn->needs->related_sets ? drawn->pipeline->accesses.items
                                                             : drawn->needs->first_access;
     for (; alias < end && (drawn->needs->related_sets || alias->set == own->set); alias++) {
         if (alias->binding != own->binding || (flaw->is_sure && alias->stage != own->stage) ||
-            !has_same_set(drawn, alias->set))
+            alias->set >= BOUND_SET_LIMIT || !(numbers >> alias->set & 1))
             continue;
         if (alias->element == element || ((alias->element == ANY_ELEMENT || alias->element == PUSHED_ELEMENT) &&
                                           element < access_length(alias, UINT32_MAX)))

@@ -294,7 +294,6 @@ static void sum_up_set(Pipeline *pipeline, uint32_t number) {
     set->related_sets &= ~(UINT32_C(1) << number);
     set->id = hash_add(set->id, set->related_sets);
     needs->used_sets |= UINT32_C(1) << number;
-    needs->related_sets |= set->related_sets;
     needs->indexed_sets |= (uint32_t)(set->starts[NEED_OF_PUSHED_INDEX] != set->starts[NEED_KIND_COUNT]) << number;
 }
 

@@ -66,9 +66,8 @@ typedef struct {
 } SetNeeds;
 
 typedef struct {
-    uint32_t used_sets;    // a bit for each, here and in the next two
+    uint32_t used_sets;    // a bit for each, here and in the next
     uint32_t indexed_sets; // that have a pushed index
-    uint32_t related_sets; // that are related to some set
     ARRAY(SetNeeds) sets;
     ARRAY(Need) all;
 } PipelineNeeds;
